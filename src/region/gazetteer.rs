@@ -1,0 +1,101 @@
+//! The stored index of named places and house numbers. Searching it is the job of `places`.
+
+use std::io;
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::error::Result;
+use crate::flat::{Array, Lists, Reader, Texts, Writer};
+use crate::geo::Point;
+
+/// The numbers are stored in region files.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Landmark {
+    Town = 0,
+    Station = 1,
+    District = 2,
+    Street = 3,
+    Venue = 4,
+    /// A bus or tram stop, which is often named after a street.
+    Stop = 5,
+}
+
+/// Names, towns, details, numbers and postcodes are numbers in [`Gazetteer::texts`].
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct Entry {
+    pub point: Point,
+    pub(super) landmark: u32,
+    pub name: u32,
+    pub town: u32,
+    /// What a venue is, such as `cafe`.
+    pub kind: u32,
+    /// A venue's street and number.
+    pub address: u32,
+}
+
+impl Entry {
+    pub fn landmark(&self) -> Landmark {
+        use Landmark::{District, Station, Stop, Street, Town, Venue};
+        [Town, Station, District, Street, Venue, Stop].get(self.landmark as usize).copied().unwrap_or(Venue)
+    }
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct House {
+    pub point: Point,
+    pub number: u32,
+    pub town: u32,
+    pub postcode: u32,
+}
+
+pub struct Gazetteer {
+    pub entries: Array<Entry>,
+    /// By entry.
+    pub houses: Lists<House>,
+    /// By entry: where a street's edges end, from south to north.
+    pub corners: Lists<Point>,
+    pub texts: Texts,
+    /// Every distinct name in its plain form, in order.
+    pub keys: Texts,
+    /// By key: the entries that go by it.
+    pub named: Lists<u32>,
+    /// By trigram code: the keys that hold it.
+    pub trigrams: Lists<u32>,
+}
+
+impl Gazetteer {
+    pub(super) fn write(&self, file: &mut Writer<'_>) -> io::Result<()> {
+        file.array("gazetteer.entries", &self.entries)?;
+        file.lists("gazetteer.houses", &self.houses)?;
+        file.lists("gazetteer.corners", &self.corners)?;
+        file.lists("gazetteer.texts", &self.texts)?;
+        file.lists("gazetteer.keys", &self.keys)?;
+        file.lists("gazetteer.named", &self.named)?;
+        file.lists("gazetteer.trigrams", &self.trigrams)
+    }
+
+    pub(super) fn read(file: &Reader) -> Result<Self> {
+        Ok(Self {
+            entries: file.array("gazetteer.entries")?,
+            houses: file.lists("gazetteer.houses")?,
+            corners: file.lists("gazetteer.corners")?,
+            texts: file.lists("gazetteer.texts")?,
+            keys: file.lists("gazetteer.keys")?,
+            named: file.lists("gazetteer.named")?,
+            trigrams: file.lists("gazetteer.trigrams")?,
+        })
+    }
+
+    /// The entries that go by exactly this plain name.
+    pub fn called(&self, plain: &str) -> impl Iterator<Item = &Entry> {
+        let (mut low, mut high) = (0, self.keys.len());
+        while low < high {
+            let middle = low.midpoint(high);
+            (low, high) = if self.keys.text(middle as u32) < plain { (middle + 1, high) } else { (low, middle) };
+        }
+        let found = (low < self.keys.len() && self.keys.text(low as u32) == plain).then(|| self.named.get(low));
+        found.into_iter().flatten().map(|entry| &self.entries[*entry as usize])
+    }
+}
