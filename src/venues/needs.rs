@@ -1,0 +1,125 @@
+//! What a member can need of a venue. Each is worded as a trait of the venue, never of the person.
+
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Need {
+    StepFree,
+    Kids,
+    Vegetarian,
+    Vegan,
+    Halal,
+    GlutenFree,
+    OutdoorSeating,
+    Dogs,
+    Wifi,
+    Parking,
+}
+
+impl Need {
+    pub const ALL: [Self; 10] = [
+        Self::StepFree,
+        Self::Kids,
+        Self::Vegetarian,
+        Self::Vegan,
+        Self::Halal,
+        Self::GlutenFree,
+        Self::OutdoorSeating,
+        Self::Dogs,
+        Self::Wifi,
+        Self::Parking,
+    ];
+
+    /// Its name in plain words, as in a table's header.
+    pub fn plain(self) -> &'static str {
+        match self {
+            Self::StepFree => "step free",
+            Self::Kids => "kids",
+            Self::Vegetarian => "vegetarian",
+            Self::Vegan => "vegan",
+            Self::Halal => "halal",
+            Self::GlutenFree => "gluten free",
+            Self::OutdoorSeating => "outdoor seating",
+            Self::Dogs => "dogs",
+            Self::Wifi => "wifi",
+            Self::Parking => "parking",
+        }
+    }
+
+    pub fn from_plain(plain: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|need| need.plain() == plain)
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::StepFree => "step-free",
+            Self::Kids => "good for children",
+            Self::GlutenFree => "gluten-free",
+            Self::Dogs => "dogs welcome",
+            other => other.plain(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "Vec<Need>", into = "Vec<Need>")]
+pub struct Needs(u16);
+
+impl Needs {
+    /// A venue that is known to fail one of these is out, even for an activity that it need not be known to meet it for.
+    pub const ABOUT_GETTING_IN: Self =
+        Self(1 << Need::StepFree as u16 | 1 << Need::Kids as u16 | 1 << Need::Dogs as u16);
+
+    pub fn has(self, need: Need) -> bool {
+        self.0 & 1 << need as u16 != 0
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    pub fn or(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
+    pub fn and(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    pub fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Need> {
+        Need::ALL.into_iter().filter(move |need| self.has(*need))
+    }
+
+    pub fn labels(self) -> Vec<&'static str> {
+        self.iter().map(Need::label).collect()
+    }
+}
+
+impl From<Need> for Needs {
+    fn from(need: Need) -> Self {
+        Self(1 << need as u16)
+    }
+}
+
+impl FromIterator<Need> for Needs {
+    fn from_iter<I: IntoIterator<Item = Need>>(needs: I) -> Self {
+        needs.into_iter().map(Self::from).fold(Self::default(), Self::or)
+    }
+}
+
+impl From<Vec<Need>> for Needs {
+    fn from(needs: Vec<Need>) -> Self {
+        needs.into_iter().collect()
+    }
+}
+
+impl From<Needs> for Vec<Need> {
+    fn from(needs: Needs) -> Self {
+        needs.iter().collect()
+    }
+}
