@@ -1,0 +1,322 @@
+//! The answer to a plan request.
+
+use serde::Serialize;
+
+use super::request::PlanRequest;
+use super::{Context, Guide, Problem};
+use crate::error::{Error, Result, refusal};
+use crate::planner::{Choice, Impasse, Itinerary, Planner, Stage, Visit};
+use crate::routing::PlainRouter;
+use crate::traffic::Closure;
+use crate::travel::{Mode, Travel};
+use crate::venues::{Stars, Venue, VenueId};
+use crate::words;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
+pub enum Solver {
+    /// The proved optimum
+    #[default]
+    Exact,
+    /// The published heuristic, as a baseline
+    Paper,
+}
+
+/// A plan. It serialises to the JSON that `docs/command-line.md` describes.
+#[derive(Clone, Debug, Serialize)]
+pub struct PlanResult {
+    pub(crate) cost: f64,
+    pub(crate) rating: f64,
+    pub(crate) optimal: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) start: Option<String>,
+    pub(crate) stops: Vec<StopResult>,
+    pub(crate) members: Vec<MemberResult>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) front: Option<Vec<OtherPlan>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) tradeoff: Option<Vec<CurvePoint>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) alternatives: Option<Vec<OtherPlan>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) requirements: Option<Vec<RequirementCost>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) context: Option<ContextEffect>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) walk_between_saves: Option<f64>,
+}
+
+impl PlanResult {
+    /// The members' weighted travel, in seconds or metres.
+    pub fn cost(&self) -> f64 {
+        self.cost
+    }
+
+    /// Whether the search proved that no plan is better.
+    pub fn is_optimal(&self) -> bool {
+        self.optimal
+    }
+
+    /// Each stop's venue, as its id and its name.
+    pub fn venues(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.stops.iter().map(|stop| (stop.venue.id.0.as_str(), stop.venue.name.as_str()))
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct VenueResult {
+    pub id: VenueId,
+    pub name: String,
+    pub lat: f64,
+    pub lon: f64,
+    pub stars: Option<Stars>,
+    pub price: Option<u8>,
+    pub reviews: Option<u32>,
+    pub hours: Option<String>,
+}
+
+impl From<&Venue> for VenueResult {
+    fn from(venue: &Venue) -> Self {
+        let Venue { id, name, point, stars, price, reviews, hours, .. } = venue.clone();
+        Self {
+            id,
+            name,
+            lat: point.lat(),
+            lon: point.lon(),
+            stars,
+            price,
+            reviews,
+            hours: hours.map(|hours| hours.text().into()),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct StopResult {
+    pub venue: VenueResult,
+    pub arrive: Option<String>,
+    pub leave: Option<String>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct MemberResult {
+    pub name: String,
+    pub cost: f64,
+    pub leave_by: Option<String>,
+    pub home_by: Option<String>,
+    pub legs: Vec<LegResult>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct LegResult {
+    pub seconds: f64,
+    pub meters: f64,
+    pub mode: Mode,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct OtherPlan {
+    pub cost: f64,
+    pub rating: f64,
+    pub venues: Vec<VenueId>,
+    pub names: Vec<String>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct CurvePoint {
+    pub min_stars: Stars,
+    pub cost: Option<f64>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct RequirementCost {
+    pub requirement: String,
+    pub cost: f64,
+}
+
+/// What traffic and closures did to a plan.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize)]
+pub struct ContextEffect {
+    pub extra_cost: f64,
+    pub changed_venues: bool,
+}
+
+/// A result, with what it takes to draw or word it.
+pub struct Solved {
+    pub result: PlanResult,
+    pub problem: Problem,
+    pub itinerary: Itinerary,
+    pub closures: Vec<Closure>,
+}
+
+fn rounded(number: f64) -> f64 {
+    (number * 100.0).round() / 100.0
+}
+
+impl Guide {
+    /// The best plan. When there is none, the error names the requirements in conflict and the least that would help.
+    pub fn plan(&self, request: &PlanRequest) -> Result<PlanResult> {
+        self.solve(request, Solver::Exact).map(|solved| solved.result)
+    }
+
+    pub(crate) fn solve(&self, request: &PlanRequest, solver: Solver) -> Result<Solved> {
+        let (problem, closures) = (request.problem(self)?, request.closures(self)?);
+        let context = Context::With(&closures);
+        let from_paper =
+            (solver == Solver::Paper).then(|| self.solve_as_in_paper(&problem, context)).transpose()?.flatten();
+        let (mut result, itinerary) = self.with_planner(context, |planner| {
+            let itinerary = from_paper
+                .map_or_else(|| planner.solve(&problem, Some(request.now())), Ok)
+                .map_err(|impasse| no_plan(&impasse, request, &problem))?;
+            Ok((self.result(planner, request, &problem, &itinerary), itinerary))
+        })??;
+        if solver == Solver::Exact {
+            result.context = self.context_effect(&problem, &closures, &itinerary)?;
+        }
+        Ok(Solved { result, problem, itinerary, closures })
+    }
+
+    pub(crate) fn solve_as_in_paper(&self, problem: &Problem, context: Context<'_>) -> Result<Option<Itinerary>> {
+        let conditions = self.conditions(context)?;
+        Planner::new(&PlainRouter::new(self.region().router()?.roads(), &conditions), self.calendar())
+            .solve_as_in_paper(problem)
+    }
+
+    /// `None` if the plan would be the same on the bare map.
+    pub(crate) fn context_effect(
+        &self,
+        problem: &Problem,
+        closures: &[Closure],
+        itinerary: &Itinerary,
+    ) -> Result<Option<ContextEffect>> {
+        let conditions = self.conditions(Context::With(closures))?;
+        let mut profiles: Vec<_> = itinerary.trips.iter().flatten().map(|stage| stage.profile).collect();
+        profiles.dedup();
+        if profiles.into_iter().all(|profile| conditions(profile) == Default::default()) {
+            return Ok(None);
+        }
+        let effect = self.with_planner(Context::None, |planner| planner.choose(problem))?.map(|free| ContextEffect {
+            extra_cost: rounded(itinerary.cost - free.cost),
+            changed_venues: problem
+                .venues(&free)
+                .zip(&itinerary.visits)
+                .any(|(venue, visit)| venue.key != visit.venue.key),
+        });
+        Ok(effect.filter(|effect| effect.changed_venues || effect.extra_cost.abs() >= 1.0))
+    }
+
+    fn result<T: Travel<Sites = std::sync::Arc<crate::routing::Sites>>>(
+        &self,
+        planner: &Planner<'_, T>,
+        request: &PlanRequest,
+        problem: &Problem,
+        itinerary: &Itinerary,
+    ) -> PlanResult {
+        let stamp = |instant: Option<i64>| instant.map(|instant| self.habits().local(instant).to_rfc3339());
+        let stop = |visit: &Visit| StopResult {
+            venue: (&visit.venue).into(),
+            arrive: stamp(visit.times.map(|times| times.0)),
+            leave: stamp(visit.times.map(|times| times.1)),
+        };
+        let member = |(index, trip): (usize, &Vec<Stage>)| MemberResult {
+            name: request.member_name(index),
+            cost: rounded(trip.iter().map(|stage| stage.leg.cost(problem.measure)).sum()),
+            leave_by: stamp(trip.first().and_then(|stage| stage.departs)),
+            home_by: stamp(trip.last().and_then(Stage::arrives)),
+            legs: trip
+                .iter()
+                .map(|stage| LegResult {
+                    seconds: stage.leg.seconds,
+                    meters: stage.leg.meters,
+                    mode: stage.profile.mode,
+                })
+                .collect(),
+        };
+        let others = |choices: &[Choice]| {
+            let other = |choice: &Choice| {
+                let (venues, names) =
+                    problem.venues(choice).map(|venue| (venue.id.clone(), venue.name.clone())).unzip();
+                OtherPlan { cost: rounded(choice.cost), rating: choice.rating, venues, names }
+            };
+            choices.iter().map(other).collect()
+        };
+        let (front, curve) =
+            (request.front.then(|| planner.front(problem)), request.tradeoff.then(|| planner.stars_curve(problem)));
+        let is_all_proved = front
+            .iter()
+            .flatten()
+            .chain(curve.iter().flatten().filter_map(|(_, choice)| choice.as_ref()))
+            .all(|choice| choice.is_optimal);
+        let cost_of = |(requirement, cost): (crate::planner::Requirement, f64)| RequirementCost {
+            requirement: requirement.describe(&|stop| stop_name(problem, stop)),
+            cost: rounded(cost),
+        };
+        PlanResult {
+            cost: rounded(itinerary.cost),
+            rating: itinerary.rating,
+            optimal: itinerary.is_optimal && is_all_proved,
+            start: stamp(problem.start),
+            stops: itinerary.visits.iter().map(stop).collect(),
+            members: itinerary.trips.iter().enumerate().map(member).collect(),
+            front: front.as_deref().map(others),
+            tradeoff: curve.map(|curve| {
+                curve
+                    .into_iter()
+                    .map(|(min_stars, choice)| CurvePoint {
+                        min_stars,
+                        cost: choice.map(|choice| rounded(choice.cost)),
+                    })
+                    .collect()
+            }),
+            alternatives: (request.alternatives > 0)
+                .then(|| others(&planner.alternatives(problem, itinerary, request.alternatives))),
+            requirements: request
+                .explain
+                .then(|| planner.costs_of_requirements(problem).into_iter().map(cost_of).collect()),
+            context: None,
+            walk_between_saves: request
+                .explain
+                .then(|| planner.saving_by_walking(problem, itinerary, self.usual_walk_seconds()))
+                .flatten()
+                .map(rounded),
+        }
+    }
+}
+
+fn stop_name(problem: &Problem, stop: usize) -> String {
+    format!("stop {} ({})", stop + 1, problem.stops[stop].label)
+}
+
+fn no_plan(impasse: &Impasse, request: &PlanRequest, problem: &Problem) -> Error {
+    let stop = |stop| stop_name(problem, stop);
+    match impasse {
+        Impasse::TooFewVenues { stop: index, found } => {
+            refusal!(
+                "No plan: the region has {} for {}, and none is used twice. Change the stop, or import more venues.",
+                words::counted(*found, "venue"),
+                stop(*index)
+            )
+        }
+        Impasse::Stranded { member } => refusal!(
+            "No plan: there is no way between {}'s places and the venues. Try another mode or place.",
+            request.member_name(*member)
+        ),
+        Impasse::NoWayBetween => refusal!(
+            "No plan: no set of different venues is joined by ways that everyone can take. Try other modes or fewer stops."
+        ),
+        Impasse::OutOfBudget => refusal!(
+            "No plan was found within the search budget, though one may exist. Ease a requirement, or raise planning.search_budget."
+        ),
+        Impasse::Conflict { requirements, remedies } => {
+            let named: Vec<String> = requirements.iter().map(|requirement| requirement.describe(&stop)).collect();
+            let remedy = |steps: &Vec<crate::planner::Relaxation>| {
+                words::listed(&steps.iter().map(|step| step.describe(&stop)).collect::<Vec<_>>(), "and")
+            };
+            let together = if named.len() > 1 { " together" } else { "" };
+            refusal!(
+                "No plan meets {}{together}. There is one if you {}.",
+                words::listed(&named, "and"),
+                remedies.iter().map(remedy).collect::<Vec<_>>().join("; or ")
+            )
+        }
+    }
+}

@@ -1,0 +1,265 @@
+//! One region with everything that belongs to it: the place where the map, the venues, the traffic and the planner meet.
+
+mod answer;
+mod atlas;
+mod install;
+mod picture;
+mod request;
+
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+pub use self::answer::{ContextEffect, PlanResult, Solved, Solver, VenueResult};
+pub use self::atlas::{Atlas, RegionFiles};
+pub use self::picture::Trip;
+pub use self::request::PlanRequest;
+use crate::cache::Cache;
+use crate::error::{Result, refusal};
+use crate::geo::Point;
+use crate::hours::Calendar;
+use crate::places::{Finder, Found, Place};
+use crate::planner::{self, Objective, Planner, Rules};
+use crate::region::{About, Region};
+use crate::routing::{Conditions, Routes, Sites};
+use crate::settings::Settings;
+use crate::traffic::{Closure, Reading, Traffic};
+use crate::travel::{Measure, Profile};
+use crate::venues::{Activity, Catalogue, Directory, Listing, Needs, Venue, VenueId};
+use crate::when::Habits;
+use crate::{text_file, words};
+
+pub type Pool = planner::Pool<Arc<Sites>>;
+pub type Stop = planner::Stop<Arc<Sites>>;
+pub type Problem = planner::Problem<Arc<Sites>>;
+
+const POOLS_KEPT: usize = 16;
+const UNKNOWN_VISIT_MINUTES: u16 = 60;
+
+/// An installed region, ready to find places and plan outings in. It can be shared between threads.
+pub struct Guide {
+    name: String,
+    files: RegionFiles,
+    region: Region,
+    calendar: Calendar,
+    settings: Arc<Settings>,
+    catalogue: Arc<Catalogue>,
+    listings: OnceLock<Result<Vec<Listing>>>,
+    traffic: OnceLock<Result<Traffic>>,
+    pools: Cache<String, Result<Pool>>,
+}
+
+/// Which of the things that change the roads are taken into account.
+#[derive(Clone, Copy)]
+pub enum Context<'a> {
+    /// Traffic, the host's closures, and these.
+    With(&'a [Closure]),
+    /// The map alone.
+    None,
+}
+
+impl Guide {
+    /// Opens a region in the data folder `data`. Its name may be left out when there is only one.
+    pub fn open(data: &Path, region: Option<&str>) -> Result<Self> {
+        let atlas = Atlas::open(data)?;
+        atlas.fresh_guide(&atlas.choose(region)?)
+    }
+
+    /// The places that `text` may mean, best first: an address, a name, coordinates, a map link or `venue:ID`.
+    pub fn locate(&self, text: &str) -> Result<Vec<Place>> {
+        self.find(text, None).map(|found| found.places)
+    }
+
+    fn new(name: &str, files: RegionFiles, settings: Arc<Settings>, catalogue: Arc<Catalogue>) -> Result<Self> {
+        let region = Region::open(&files.map)?;
+        let about = region.about();
+        let calendar = Calendar::new(about.zone(), about.country.as_deref(), about.centre);
+        Ok(Self {
+            name: name.into(),
+            files,
+            region,
+            calendar,
+            settings,
+            catalogue,
+            listings: OnceLock::new(),
+            traffic: OnceLock::new(),
+            pools: Cache::new(POOLS_KEPT),
+        })
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub(crate) fn files(&self) -> &RegionFiles {
+        &self.files
+    }
+
+    pub(crate) fn region(&self) -> &Region {
+        &self.region
+    }
+
+    pub(crate) fn about(&self) -> &About {
+        self.region.about()
+    }
+
+    pub(crate) fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    pub(crate) fn catalogue(&self) -> &Catalogue {
+        &self.catalogue
+    }
+
+    pub(crate) fn calendar(&self) -> &Calendar {
+        &self.calendar
+    }
+
+    pub(crate) fn habits(&self) -> Habits {
+        let about = self.about();
+        Habits { zone: about.zone(), month_first: about.writes_month_first(), am_pm: about.uses_am_pm() }
+    }
+
+    /// The longest walk between stops for a group that parks once and sets none of its own.
+    pub(crate) fn usual_walk_seconds(&self) -> f64 {
+        f64::from(self.settings.outings.walk_between_minutes) * 60.0
+    }
+
+    pub(crate) fn listings(&self) -> Result<&[Listing]> {
+        self.listings.get_or_init(|| text_file::load_lines(&self.files.venues)).as_deref().map_err(Clone::clone)
+    }
+
+    fn directory(&self) -> Result<Directory<'_>> {
+        Ok(Directory { region: &self.region, catalogue: &self.catalogue, listings: self.listings()? })
+    }
+
+    pub(crate) fn finder(&self, near: Option<Point>) -> Finder<'_> {
+        Finder { region: &self.region, near: near.unwrap_or(self.about().centre) }
+    }
+
+    /// The venue that `text` names by `venue:ID`, or the imported one whose whole name it is.
+    fn listed_place(&self, text: &str, by_name: bool) -> Result<Option<Found>> {
+        let place = match text.trim().strip_prefix("venue:") {
+            Some(id) => self.venue(&VenueId(id.trim().into())).map(|(venue, _)| Some((venue.name, venue.point)))?,
+            None if by_name => self
+                .listings()?
+                .iter()
+                .find(|listing| listing.name.eq_ignore_ascii_case(text.trim()))
+                .map(|listing| (listing.name.clone(), listing.point)),
+            None => None,
+        };
+        Ok(place.map(|(label, point)| Found {
+            places: vec![Place { label, point, is_approximate: false }],
+            tied: 1,
+            doubt: 0.0,
+            street: None,
+        }))
+    }
+
+    pub(crate) fn find(&self, text: &str, near: Option<Point>) -> Result<Found> {
+        if let Some(found) = self.listed_place(text, false)? {
+            return Ok(found);
+        }
+        let mapped = self.finder(near).locate(text);
+        self.listed_place(text, !mapped.as_ref().is_ok_and(|found| found.doubt < 0.25))?.map_or(mapped, Ok)
+    }
+
+    /// Where `text` is. Coordinates skip the work of describing them.
+    pub(crate) fn point(&self, text: &str) -> Result<Point> {
+        if text.contains(char::is_alphabetic) {
+            Ok(self.find(text, None)?.places[0].point)
+        } else {
+            self.finder(None).point(text)
+        }
+    }
+
+    pub(crate) fn venue(&self, id: &VenueId) -> Result<(Venue, Option<&Activity>)> {
+        let found = self.directory()?.find(id)?;
+        found.ok_or_else(|| {
+            refusal!(
+                "There is no venue with the id \"{}\". `gatherway venues list` shows the ids.",
+                words::clipped(&id.0, 40)
+            )
+        })
+    }
+
+    pub(crate) fn pool(&self, activity: &Activity) -> Result<Pool> {
+        Result::clone(&self.pools.get(activity.name.clone(), || Ok(pool_of(self.directory()?.candidates(activity)?))))
+    }
+
+    /// A stop with no requirements of its own, for an activity, a pinned venue or both.
+    pub(crate) fn stop(&self, activity: Option<&Activity>, pinned: Option<&VenueId>) -> Result<Stop> {
+        let pinned = pinned.map(|id| self.venue(id)).transpose()?;
+        let activity = activity.or(pinned.as_ref().and_then(|(_, activity)| *activity));
+        let (label, minutes, binds) = activity.map_or(("visit", UNKNOWN_VISIT_MINUTES, Needs::default()), |activity| {
+            (&activity.name, activity.minutes, activity.needs)
+        });
+        let free = activity.map(|activity| self.pool(activity)).transpose()?;
+        Ok(match pinned {
+            Some((venue, _)) => Stop { unpinned: free, ..Stop::new(label, pool_of(vec![venue]), minutes, binds) },
+            None => {
+                Stop::new(label, free.ok_or_else(|| refusal!("A stop needs an activity or a venue."))?, minutes, binds)
+            }
+        })
+    }
+
+    /// The least total time, with no start, under the host's settings.
+    pub(crate) fn problem(&self, stops: Vec<Stop>, members: Vec<planner::Member>) -> Problem {
+        let planning = &self.settings.planning;
+        let rules = Rules {
+            imported_rating_weight: planning.imported_rating_weight.0,
+            parking_seconds: [0, planning.bike_parking_minutes, planning.car_parking_minutes]
+                .map(|minutes| f64::from(minutes) * 60.0),
+            expected_leg_seconds: i64::from(self.settings.traffic.expected_leg_minutes) * 60,
+            search_steps: u64::from(planning.search_budget) * 1_000_000,
+        };
+        Problem {
+            stops,
+            members,
+            measure: Measure::Time,
+            objective: Objective::Total,
+            seconds_per_star: planning.minutes_per_star.0 * 60.0,
+            start: None,
+            ignores_hours: false,
+            walk_between: None,
+            vetoes: Vec::new(),
+            group_stars: Arc::default(),
+            rules,
+        }
+    }
+
+    /// Gives the conditions that each leg meets.
+    pub(crate) fn conditions(&self, context: Context<'_>) -> Result<impl Fn(Profile) -> Conditions + Sync + '_> {
+        let roads = self.region.router()?.roads();
+        let read = || Traffic::new(&text_file::load_lines::<Reading>(&self.files.traffic)?, &self.region);
+        let known = match context {
+            Context::With(closures) => Some((
+                self.traffic.get_or_init(read).as_ref().map_err(Clone::clone)?,
+                closures.iter().flat_map(|closure| closure.edges(roads)).collect::<Vec<_>>(),
+            )),
+            Context::None => None,
+        };
+        Ok(move |profile| {
+            let Some((traffic, closed)) = &known else { return Conditions::default() };
+            let mut conditions = traffic.conditions(profile, &self.settings.traffic.rush_hours, &self.calendar);
+            closed.iter().for_each(|edge| conditions.close(*edge));
+            conditions
+        })
+    }
+
+    pub(crate) fn with_routes<R>(&self, context: Context<'_>, work: impl FnOnce(&Routes<'_>) -> R) -> Result<R> {
+        let conditions = self.conditions(context)?;
+        Ok(work(&self.region.router()?.under(&conditions)))
+    }
+
+    pub(crate) fn with_planner<R>(
+        &self,
+        context: Context<'_>,
+        work: impl FnOnce(&Planner<'_, Routes<'_>>) -> R,
+    ) -> Result<R> {
+        self.with_routes(context, |routes| work(&Planner::new(routes, &self.calendar)))
+    }
+}
+
+pub fn pool_of(venues: Vec<Venue>) -> Pool {
+    Pool { sites: Arc::new(Sites::new(venues.iter().map(|venue| venue.point).collect())), venues: venues.into() }
+}

@@ -1,0 +1,191 @@
+//! A planning question, with every place already found.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::geo::Point;
+use crate::travel::{Measure, Mode, Profile};
+use crate::venues::{Needs, Stars, Venue, VenueKey};
+
+pub const MOST_MEMBERS: usize = 40;
+pub const MOST_STOPS: usize = 6;
+pub const LONGEST_STOP_MINUTES: u16 = 720;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Objective {
+    /// The weighted sum of members' travel.
+    #[default]
+    Total,
+    /// The longest travel of any member with a weight, then the total.
+    Fair,
+    /// The total, less [`Problem::seconds_per_star`] for each point of rating.
+    Balanced,
+}
+
+/// The venues that a stop chooses from, and their sites in the same order.
+#[derive(Clone)]
+pub struct Pool<S> {
+    pub venues: Arc<[Venue]>,
+    pub sites: S,
+}
+
+#[derive(Clone)]
+pub struct Stop<S> {
+    /// What to call it in a message, such as `bar`.
+    pub label: String,
+    pub pool: Pool<S>,
+    /// For a pinned stop, what it could choose from otherwise.
+    pub unpinned: Option<Pool<S>>,
+    pub minutes: u16,
+    /// The needs that a venue must be known to meet, if a member has them.
+    pub binds: Needs,
+    pub min_stars: Option<Stars>,
+    /// Lowers every minimum at this stop, the members' too.
+    pub stars_ceiling: Option<Stars>,
+    pub allow_unrated: bool,
+    pub min_reviews: u32,
+    pub excluded: Vec<VenueKey>,
+}
+
+impl<S> Stop<S> {
+    pub fn new(label: &str, pool: Pool<S>, minutes: u16, binds: Needs) -> Self {
+        let (min_stars, stars_ceiling, excluded) = Default::default();
+        Self {
+            label: label.into(),
+            pool,
+            unpinned: None,
+            minutes,
+            binds,
+            min_stars,
+            stars_ceiling,
+            allow_unrated: false,
+            min_reviews: 0,
+            excluded,
+        }
+    }
+
+    pub fn seconds(&self) -> i64 {
+        i64::from(self.minutes) * 60
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Member {
+    pub from: Point,
+    pub to: Point,
+    /// Its measure and time are set for each leg.
+    pub profile: Profile,
+    pub weight: f64,
+    /// The first and last stop attended, from 0.
+    pub first: usize,
+    pub last: usize,
+    pub min_stars: Option<Stars>,
+    pub max_price: Option<u8>,
+    pub max_seconds: Option<f64>,
+    pub home_by: Option<i64>,
+    /// When they can set off, if their first stop is to wait for them.
+    pub ready_at: Option<i64>,
+    /// Where their car or bike already stands, when the group walks between stops.
+    pub parked_at: Option<Point>,
+    pub needs: Needs,
+    pub allow_unverified: bool,
+    pub likes: Vec<String>,
+    pub dislikes: Vec<String>,
+    pub own_stars: Arc<HashMap<VenueKey, Stars>>,
+}
+
+impl Member {
+    /// Someone who attends all of `stops` and asks for nothing.
+    pub fn new(from: Point, to: Point, mode: Mode, stops: usize) -> Self {
+        Self {
+            from,
+            to,
+            profile: Profile::new(mode, Measure::Time),
+            weight: 1.0,
+            first: 0,
+            last: stops.saturating_sub(1),
+            min_stars: None,
+            max_price: None,
+            max_seconds: None,
+            home_by: None,
+            ready_at: None,
+            parked_at: None,
+            needs: Needs::default(),
+            allow_unverified: false,
+            likes: Vec::new(),
+            dislikes: Vec::new(),
+            own_stars: Arc::default(),
+        }
+    }
+
+    pub fn attends(&self, stop: usize) -> bool {
+        (self.first..=self.last).contains(&stop)
+    }
+
+    /// Whether they travel to `stop` from the one before.
+    pub fn continues_to(&self, stop: usize) -> bool {
+        self.first < stop && stop <= self.last
+    }
+}
+
+/// The numbers that the host sets.
+#[derive(Clone, Copy, Debug)]
+pub struct Rules {
+    pub imported_rating_weight: f64,
+    /// By mode.
+    pub parking_seconds: [f64; 3],
+    pub expected_leg_seconds: i64,
+    pub search_steps: u64,
+}
+
+#[derive(Clone)]
+pub struct Problem<S> {
+    pub stops: Vec<Stop<S>>,
+    pub members: Vec<Member>,
+    pub measure: Measure,
+    pub objective: Objective,
+    pub seconds_per_star: f64,
+    /// In Unix seconds. Without it, nothing depends on the time of day.
+    pub start: Option<i64>,
+    pub ignores_hours: bool,
+    /// The longest walk between stops, in seconds, when everyone parks once and walks.
+    pub walk_between: Option<f64>,
+    pub vetoes: Vec<VenueKey>,
+    /// The group's own ratings of each venue.
+    pub group_stars: Arc<HashMap<VenueKey, Vec<Stars>>>,
+    pub rules: Rules,
+}
+
+impl<S> Problem<S> {
+    pub fn attending(&self, stop: usize) -> impl Iterator<Item = &Member> + Clone {
+        self.members.iter().filter(move |member| member.attends(stop))
+    }
+
+    pub fn venues<'a>(&'a self, choice: &'a super::Choice) -> impl Iterator<Item = &'a Venue> {
+        choice.venues.iter().zip(&self.stops).map(|(venue, stop)| &stop.pool.venues[*venue])
+    }
+
+    /// What a hundredth of a star is worth, in cost units.
+    pub(super) fn cost_per_rating(&self) -> f64 {
+        if self.objective == Objective::Balanced { self.seconds_per_star } else { 0.0 }
+    }
+
+    /// The earliest that `stop` can begin: with no time spent travelling.
+    pub(super) fn earliest(&self, stop: usize) -> Option<i64> {
+        Some(self.start? + self.stops[..stop].iter().map(Stop::seconds).sum::<i64>())
+    }
+
+    /// The group's ratings and the imported one, blended.
+    pub fn stars(&self, venue: &Venue) -> Option<Stars> {
+        let given = if self.group_stars.is_empty() { None } else { self.group_stars.get(&venue.key) };
+        let Some(given) = given else { return venue.stars };
+        let (imported, weight) =
+            venue.stars.map_or((0.0, 0.0), |stars| (f64::from(stars), self.rules.imported_rating_weight));
+        Stars::new(
+            (imported * weight + given.iter().copied().map(f64::from).sum::<f64>()) / (weight + given.len() as f64),
+        )
+    }
+}
