@@ -1,0 +1,121 @@
+//! The command line: one file for each command.
+
+//BOTmod backup;
+//BOTmod bench;
+//BOTmod demo;
+//BOTmod doctor;
+mod locate;
+mod matrix;
+mod output;
+mod plan;
+mod region;
+mod route;
+//BOTmod run;
+mod traffic;
+mod venues;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+
+use self::output::note;
+use crate::error::{Result, refusal};
+use crate::guide::{Atlas, Guide};
+
+/// Plans a group's day out, in Discord or from the command line. Try `gatherway demo`.
+#[derive(Parser)]
+#[command(name = "gatherway", version)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    shared: Shared,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Options for every command")]
+struct Shared {
+    /// The region to use. It may be left out when there is only one
+    #[arg(long, global = true, value_name = "NAME")]
+    region: Option<String>,
+    /// Print JSON, for programs
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    //BOT    /// Play a sample conversation, or try the bot in a browser. Needs no set-up
+    //BOT    Demo(demo::Demo),
+    //BOT    /// Run the bot, with its token in `DISCORD_TOKEN`. With --region, install that map first if need be
+    //BOT    Run,
+    /// Install, list, update and remove maps
+    #[command(subcommand)]
+    Region(region::Region),
+    /// Import ratings and other venue data, and list venues
+    #[command(subcommand)]
+    Venues(venues::Venues),
+    /// Import speeds and closures
+    #[command(subcommand)]
+    Traffic(traffic::Traffic),
+    /// Find an address, a name, coordinates or a map link
+    Locate(locate::Locate),
+    /// The fastest route between two places
+    Route(route::Route),
+    /// The cost of every leg between two lists of places
+    Matrix(matrix::Matrix),
+    /// Plan the outings in a JSON file
+    Plan(plan::Plan),
+    //BOT    /// Check the token, the settings, the key, the database and the regions
+    //BOT    Doctor,
+    //BOT    /// Copy the database to a file, even while the bot runs
+    //BOT    Backup(backup::Backup),
+    //BOT    /// Replace the database with a backup
+    //BOT    Restore(backup::Restore),
+    //BOT    /// Manage the key that encrypts members' data
+    //BOT    #[command(subcommand)]
+    //BOT    Key(backup::Key),
+    //BOT    /// Measure speed and quality
+    //BOT    #[command(subcommand)]
+    //BOT    Bench(bench::Bench),
+}
+
+impl Shared {
+    fn atlas(&self) -> Result<Atlas> {
+        Atlas::open(&data_folder()?)
+    }
+
+    fn guide(&self) -> Result<Guide> {
+        Guide::open(&data_folder()?, self.region.as_deref())
+    }
+}
+
+fn data_folder() -> Result<PathBuf> {
+    let chosen = std::env::var_os("GATHERWAY_DATA").filter(|path| !path.is_empty()).map(PathBuf::from);
+    chosen
+        .or_else(|| Some(dirs::data_local_dir()?.join("gatherway")))
+        .ok_or_else(|| refusal!("There is no home folder to keep data in. Set GATHERWAY_DATA to a folder."))
+}
+
+/// Runs the `gatherway` program with the process's own arguments.
+pub fn main() -> ExitCode {
+    let Cli { command, shared } = Cli::parse();
+    let outcome = match command {
+        //BOT        Command::Demo(command) => command.run(&shared),
+        //BOT        Command::Run => run::run(&shared),
+        Command::Region(command) => command.run(&shared),
+        Command::Venues(command) => command.run(&shared),
+        Command::Traffic(command) => command.run(&shared),
+        Command::Locate(command) => command.run(&shared),
+        Command::Route(command) => command.run(&shared),
+        Command::Matrix(command) => command.run(&shared),
+        Command::Plan(command) => command.run(&shared),
+        //BOT        Command::Doctor => doctor::run(&shared),
+        //BOT        Command::Backup(command) => command.run(),
+        //BOT        Command::Restore(command) => command.run(),
+        //BOT        Command::Key(command) => command.run(),
+        //BOT        Command::Bench(command) => command.run(&shared),
+    };
+    outcome.inspect_err(|error| note!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}

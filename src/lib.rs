@@ -1,0 +1,48 @@
+//! Plans a group's day out: the provably best sequence of real venues on the real road network.
+//!
+//! Install a region with `gatherway region add`, then open it, find places and plan:
+//!
+//! ```no_run
+//! # fn main() -> Result<(), gatherway::Error> {
+//! let guide = gatherway::Guide::open("data".as_ref(), None)?;
+//! println!("{}", guide.locate("Pontstraße 141")?[0].label());
+//!
+//! let request = r#"{"stops": [{"activity": "cafe"}], "members": [{"from": "Pontstraße 141"}]}"#;
+//! for (_id, name) in guide.plan(&request.parse()?)?.venues() {
+//!     println!("{name}");
+//! }
+//! # Ok(())
+//! # }
+//! ```
+
+mod cache;
+//BOTmod chat;
+mod cli;
+//BOTmod demo;
+//BOTmod discord;
+mod error;
+mod flat;
+mod geo;
+mod guide;
+mod hours;
+//BOTmod outing;
+mod places;
+mod planner;
+mod region;
+mod render;
+mod routing;
+mod settings;
+//BOTmod store;
+mod table;
+mod text_file;
+mod traffic;
+mod travel;
+mod venues;
+mod when;
+mod words;
+
+#[doc(hidden)]
+pub use cli::main;
+pub use error::Error;
+pub use guide::{Guide, PlanRequest, PlanResult};
+pub use places::Place;

@@ -1,0 +1,5 @@
+//! The `gatherway` program.
+
+fn main() -> std::process::ExitCode {
+    gatherway::main()
+}

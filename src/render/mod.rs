@@ -1,0 +1,10 @@
+//! What a plan is turned into: pictures, links and files. Knows nothing of SQLite or Discord.
+
+mod canvas;
+pub mod chart;
+pub mod files;
+pub mod links;
+pub mod map;
+
+/// Every picture and export carries this.
+pub const CREDIT: &str = "© OpenStreetMap contributors, ODbL";
