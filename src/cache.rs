@@ -26,4 +26,8 @@ impl<K: PartialEq, V> Cache<K, V> {
         };
         slot.get_or_init(|| Arc::new(make())).clone()
     }
+
+    pub fn forget(&self, key: &K) {
+        self.slots.lock().unwrap_or_else(PoisonError::into_inner).retain(|(other, _)| other != key);
+    }
 }

@@ -182,7 +182,8 @@ pub fn closest_on_segment(a: [f64; 2], b: [f64; 2]) -> (f64, f64) {
 }
 
 /// The units that people in a region expect on a road sign.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Units {
     Metric,
     Imperial,

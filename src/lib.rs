@@ -16,7 +16,7 @@
 //! ```
 
 mod cache;
-//BOTmod chat;
+mod chat;
 mod cli;
 //BOTmod demo;
 //BOTmod discord;
@@ -25,14 +25,14 @@ mod flat;
 mod geo;
 mod guide;
 mod hours;
-//BOTmod outing;
+mod outing;
 mod places;
 mod planner;
 mod region;
 mod render;
 mod routing;
 mod settings;
-//BOTmod store;
+mod store;
 mod table;
 mod text_file;
 mod traffic;

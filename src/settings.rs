@@ -62,6 +62,7 @@ pub struct Outings {
     pub end_after_minutes: u16,
     pub idle_days: u16,
     pub erase_after_hours: u16,
+    pub delete_after_days: u16,
 }
 
 #[derive(Clone, Debug, Deserialize)]

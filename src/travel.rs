@@ -16,7 +16,7 @@ pub const NO_WAY: Cost = 0x3FFF_FFFF;
 /// Cost units in a second, or in a metre.
 pub const COST_SCALE: f64 = 100.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "snake_case")]
 pub enum Mode {
     Walk,

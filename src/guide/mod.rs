@@ -3,6 +3,7 @@
 mod answer;
 mod atlas;
 mod install;
+mod naming;
 mod picture;
 mod request;
 

@@ -109,7 +109,7 @@ impl Relaxation {
             }
             (_, Easing::RaisePrice(most)) => format!("raise the budget to {}", price_marks(most)),
             (Requirement::Need { need }, Easing::AllowUnknown) => {
-                format!("allow places not confirmed as {}", need.label())
+                format!("allow places not known to be {}", need.quality())
             }
             (Requirement::LongestTravel, Easing::AddMinutes(minutes)) => format!("allow {minutes} min more travel"),
             (Requirement::HomeBy, Easing::AddMinutes(minutes)) => format!("get home {minutes} min later"),

@@ -6,6 +6,7 @@ use super::catalogue::{Activity, Catalogue};
 use super::listings::Listing;
 use super::venue::{Venue, VenueId};
 use crate::error::Result;
+use crate::geo::{Bounds, Point};
 use crate::hours::Hours;
 use crate::region::Region;
 use crate::region::features::{Feature, TERRAIN_KEY};
@@ -72,6 +73,17 @@ impl<'a> Directory<'a> {
             self.mapped(feature, Tags(&tags), listing)?,
             activity.min_by_key(|activity| !activity.goes_by(&kind)).or(listed),
         )))
+    }
+
+    /// The venue that a search result stands for: one at that spot whose name begins its label.
+    pub fn named_at(&self, point: Point, label: &str) -> Result<Option<Venue>> {
+        let around = Bounds::around(point, TWIN_METERS);
+        let is_it = |point: Point, name: &str| around.meets(Bounds::of([point])) && label.starts_with(name);
+        let nearby = self.region.features()?.iter().filter(|(feature, _)| is_it(feature.point, ""));
+        let mut mapped = nearby.filter(|(feature, packed)| Tags(&unpack(packed)).get("name").is_some_and(|name| is_it(feature.point, name)));
+        let listed = || self.listings.iter().find(|listing| is_it(listing.point, &listing.name)).map(|listing| listing.id.clone());
+        let id = mapped.next().map(|(feature, _)| VenueId(feature.id())).or_else(listed);
+        Ok(id.map(|id| self.find(&id)).transpose()?.flatten().map(|(venue, _)| venue))
     }
 
     fn mapped(&self, feature: &Feature, tags: Tags<'_>, listing: Option<&Listing>) -> Result<Venue> {

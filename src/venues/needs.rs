@@ -51,6 +51,17 @@ impl Need {
         Self::ALL.into_iter().find(|need| need.plain() == plain)
     }
 
+    /// As it follows "known to be".
+    pub fn quality(self) -> &'static str {
+        match self {
+            Self::OutdoorSeating => "good for sitting outside",
+            Self::Dogs => "dog-friendly",
+            Self::Wifi => "on wifi",
+            Self::Parking => "good for parking",
+            other => other.label(),
+        }
+    }
+
     pub fn label(self) -> &'static str {
         match self {
             Self::StepFree => "step-free",

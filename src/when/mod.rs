@@ -22,7 +22,7 @@ const FURTHEST_DAYS: i64 = 730;
 const GRACE: TimeDelta = TimeDelta::minutes(2);
 
 /// How a region writes dates and times.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Habits {
     pub zone: Tz,
     pub month_first: bool,

@@ -1,0 +1,197 @@
+//! Everything that a member can ask for, by a command, a button, a menu or a form alike.
+//!
+//! A control's id is `1|OUTING|ACTION`, with the action as JSON. Posted buttons outlive upgrades, so a variant keeps
+//! its name and its fields for good. An id only says what is asked: whether it is allowed is decided from stored state.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::{Error, Result, refusal};
+use crate::outing::{Mark, OutingId, StopId};
+use crate::travel::Mode;
+
+const VERSION: &str = "1";
+const LONGEST_ID: usize = 100;
+
+/// Where a stop is absent, it is the one numbered in the command or chosen in the menu.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Action {
+    Help,
+    New,
+    Again,
+    /// About oneself.
+    Me(Personal),
+    /// A preference, which is remembered and also applies to the outing, if they are in one.
+    Prefer(Preference),
+    /// Open to anyone in the chat.
+    Look(Look),
+    Join,
+    Places,
+    Rate(Option<(StopId, u8)>),
+    Cancel,
+    AskToCancel,
+    Finish,
+    /// For members only, while the outing is open.
+    Own(Own),
+    Edit(Edit),
+    Decide(Decide),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Personal {
+    Home,
+    Show,
+    DropPlaces,
+    Forget,
+    Delete,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Preference {
+    Panel,
+    More,
+    Mode(Mode),
+    Stars,
+    Price,
+    Needs,
+    Unverified(bool),
+    Tastes,
+    Avoid,
+    MapApp,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Look {
+    Status,
+    Why,
+    Share,
+    Calendar,
+    Track,
+    /// The page that holds the stop at this index.
+    Ratings(u8),
+    /// Gives the bot a way to post what it could not.
+    Tell,
+}
+
+/// A member's own part in an outing.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Own {
+    Panel,
+    Day,
+    Route,
+    PickFrom,
+    PickTo,
+    PickHere,
+    SavePlace,
+    Mode(Mode),
+    Attend,
+    Remind(bool),
+    Here,
+    Late,
+    LastStop(StopId),
+    Leave,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Edit {
+    Panel,
+    Stop,
+    Add,
+    Details,
+    Remove(StopId),
+    Postpone(StopId),
+    Lengthen(StopId),
+    Pin(StopId, Mark),
+    Unpin(StopId),
+    Change(Option<StopId>),
+    Veto(Option<(StopId, Mark)>),
+    Full(StopId, Mark),
+    Arrived(Option<StopId>),
+    StartAt(i64),
+    Walk,
+    ParkOnce(bool),
+    Close,
+    Reopen,
+    Undo(Option<u64>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Decide {
+    Plan,
+    Vote,
+    Confirm(Mark),
+    Ease(Mark),
+    Event,
+}
+
+macro_rules! actions_from {
+    ($($kind:ident => $variant:ident),*) => {$(
+        impl From<$kind> for Action {
+            fn from(action: $kind) -> Self {
+                Self::$variant(action)
+            }
+        }
+    )*};
+}
+
+actions_from!(Personal => Me, Preference => Prefer, Look => Look, Own => Own, Edit => Edit, Decide => Decide);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Control {
+    pub outing: Option<OutingId>,
+    pub action: Action,
+}
+
+impl Control {
+    pub fn new(outing: impl Into<Option<OutingId>>, action: impl Into<Action>) -> Self {
+        Self { outing: outing.into(), action: action.into() }
+    }
+}
+
+impl fmt::Display for Control {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let outing = self.outing.map(|id| id.0.to_string()).unwrap_or_default();
+        write!(f, "{VERSION}|{outing}|{}", serde_json::to_string(&self.action).map_err(|_| fmt::Error)?)
+    }
+}
+
+impl FromStr for Control {
+    type Err = Error;
+
+    fn from_str(id: &str) -> Result<Self> {
+        let read = || {
+            let (outing, action) = id.strip_prefix(VERSION).filter(|_| id.len() <= LONGEST_ID)?.strip_prefix('|')?.split_once('|')?;
+            let outing = if outing.is_empty() { None } else { Some(OutingId(outing.parse().ok()?)) };
+            Some(Self { outing, action: serde_json::from_str(action).ok()? })
+        };
+        read().ok_or_else(|| refusal!("I don't know that button. Use the outing's latest card, or /outing status."))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn posted_buttons_keep_their_meaning() {
+        let (outing, stop, mark) = (OutingId(1_400_000_000_000_000_001), StopId(3), Mark(u32::MAX.into()));
+        for (id, control) in [
+            (r#"1|1400000000000000001|"join""#, Control::new(outing, Action::Join)),
+            (r#"1||{"me":"delete"}"#, Control::new(None, Personal::Delete)),
+            (r#"1|1400000000000000001|{"rate":[3,5]}"#, Control::new(outing, Action::Rate(Some((stop, 5))))),
+            (r#"1|1400000000000000001|{"edit":{"veto":[3,4294967295]}}"#, Control::new(outing, Edit::Veto(Some((stop, mark))))),
+            (r#"1|1400000000000000001|{"own":{"mode":"bike"}}"#, Control::new(outing, Own::Mode(Mode::Bike))),
+        ] {
+            assert_eq!((id.parse(), control.to_string().as_str()), (Ok(control), id));
+        }
+    }
+}
