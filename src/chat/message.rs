@@ -23,7 +23,6 @@ pub struct Message {
     pub rows: Vec<Row>,
     /// Nobody else is notified, whatever the text says.
     pub pings: Vec<UserId>,
-    /// An edit whose card has a picture but no file keeps the file that is there.
     #[serde(skip)]
     pub file: Option<File>,
 }
@@ -162,6 +161,11 @@ impl Message {
     fn row(mut self, row: Row) -> Self {
         self.rows.extend((self.rows.len() < MOST_ROWS).then_some(row));
         self
+    }
+
+    /// Whether, as an edit, it goes on showing the file that is there.
+    pub fn keeps_its_file(&self) -> bool {
+        self.file.is_none() && self.card.as_ref().is_some_and(|card| card.picture.is_some())
     }
 
     /// Shows a PNG in the card.

@@ -24,16 +24,16 @@ pub(super) fn too_new(path: &Path) -> Error {
 }
 
 /// The key that opens a database. `None` if nothing has been sealed in it yet.
-pub(super) async fn matching_key(database: &SqlitePool, data: &Path) -> Result<Option<Keyring>> {
+pub(super) async fn matching_key(database: &SqlitePool, path: &Path) -> Result<Option<Keyring>> {
     let Some(sealed): Option<Vec<u8>> = query_scalar("SELECT sealed FROM key_check").fetch_optional(database).await? else { return Ok(None) };
-    let path = Keyring::path(data);
+    
     if !path.exists() {
         return Err(Error::Fault(format!(
             "The key file {} is missing, and the database cannot be read without it. Put it back, or move {FILE_NAME} away to start afresh.",
             path.display()
         )));
     }
-    let keys = Keyring::load(&path)?;
+    let keys = Keyring::load(path)?;
     keys.open("key_check", &sealed).map(|_| Some(keys))
 }
 
@@ -49,7 +49,7 @@ async fn examine(path: &Path, data: &Path) -> Result<SqlitePool> {
         if !MIGRATIONS.version_exists(version) {
             return Err(too_new(path));
         }
-        matching_key(&database, data).await
+        matching_key(&database, &Keyring::path(data)).await
     };
     match checked.await {
         Ok(_) => Ok(database),

@@ -91,6 +91,15 @@ fn options(path: &Path) -> SqliteConnectOptions {
 impl Store {
     /// Makes the database and the key on first use, and brings an older database up to date.
     pub async fn open(data: &Path) -> Result<Self> {
+        Self::open_with(data, &Keyring::path(data)).await
+    }
+
+    /// A throwaway database, which leaves the host's key alone.
+    pub async fn scratch(folder: &Path) -> Result<Self> {
+        Self::open_with(folder, &folder.join("scratch.key")).await
+    }
+
+    async fn open_with(data: &Path, key_path: &Path) -> Result<Self> {
         let (lock, path) = (FolderLock::take(data)?, data.join(FILE_NAME));
         if !path.exists() {
             File::create(&path).and_then(|file| keep_private(&file)).while_trying("make", &path)?;
@@ -103,11 +112,11 @@ impl Store {
             MigrateError::Execute(cause) | MigrateError::ExecuteMigration(cause, _) => cause.into(),
             other => Error::Fault(format!("Cannot bring {} up to date: {other}.", path.display())),
         })?;
-        let keys = match maintenance::matching_key(&writer, data).await? {
+        let keys = match maintenance::matching_key(&writer, key_path).await? {
             Some(keys) => keys,
             None => {
-                let key_path = Keyring::path(data);
-                let keys = if key_path.exists() { Keyring::load(&key_path)? } else { Keyring::create(&key_path)? };
+                
+                let keys = if key_path.exists() { Keyring::load(key_path)? } else { Keyring::create(key_path)? };
                 sqlx::query("INSERT INTO key_check VALUES (?)").bind(keys.seal("key_check", b"true")?).execute(&writer).await?;
                 keys
             }
