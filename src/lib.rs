@@ -15,22 +15,26 @@
 //! # }
 //! ```
 
+mod bench;
 mod cache;
 mod chat;
 mod cli;
-//BOTmod demo;
+mod demo;
 mod discord;
-mod room;
 mod error;
 mod flat;
 mod geo;
 mod guide;
+mod hosting;
 mod hours;
+mod made_up;
 mod outing;
 mod places;
 mod planner;
+mod playground;
 mod region;
 mod render;
+mod room;
 mod routing;
 mod settings;
 mod store;

@@ -86,9 +86,19 @@ pub fn trigrams(squashed: &str) -> Vec<usize> {
     codes
 }
 
+/// A pattern, compiled on first use.
+macro_rules! pattern {
+    ($($part:expr),+ $(,)?) => {{
+        static PATTERN: std::sync::LazyLock<regex::Regex> = std::sync::LazyLock::new(|| $crate::words::compiled(&[$($part),+].concat()));
+        &*PATTERN
+    }};
+}
+
+pub(crate) use pattern;
+
 /// Compiles a pattern that is written in the source.
 #[expect(clippy::expect_used, reason = "no input reaches it, and the tests compile every pattern")]
-pub fn pattern(source: &str) -> regex::Regex {
+pub fn compiled(source: &str) -> regex::Regex {
     regex::Regex::new(source).expect("a valid pattern")
 }
 

@@ -169,7 +169,8 @@ impl FromStr for Control {
 
     fn from_str(id: &str) -> Result<Self> {
         let read = || {
-            let (outing, action) = id.strip_prefix(VERSION).filter(|_| id.len() <= LONGEST_ID)?.strip_prefix('|')?.split_once('|')?;
+            let (outing, action) =
+                id.strip_prefix(VERSION).filter(|_| id.len() <= LONGEST_ID)?.strip_prefix('|')?.split_once('|')?;
             let outing = if outing.is_empty() { None } else { Some(OutingId(outing.parse().ok()?)) };
             Some(Self { outing, action: serde_json::from_str(action).ok()? })
         };
@@ -188,7 +189,10 @@ mod tests {
             (r#"1|1400000000000000001|"join""#, Control::new(outing, Action::Join)),
             (r#"1||{"me":"delete"}"#, Control::new(None, Personal::Delete)),
             (r#"1|1400000000000000001|{"rate":[3,5]}"#, Control::new(outing, Action::Rate(Some((stop, 5))))),
-            (r#"1|1400000000000000001|{"edit":{"veto":[3,4294967295]}}"#, Control::new(outing, Edit::Veto(Some((stop, mark))))),
+            (
+                r#"1|1400000000000000001|{"edit":{"veto":[3,4294967295]}}"#,
+                Control::new(outing, Edit::Veto(Some((stop, mark)))),
+            ),
             (r#"1|1400000000000000001|{"own":{"mode":"bike"}}"#, Control::new(outing, Own::Mode(Mode::Bike))),
         ] {
             assert_eq!((id.parse(), control.to_string().as_str()), (Ok(control), id));

@@ -43,8 +43,14 @@ pub struct Opt {
 #[derive(Clone, Copy, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Kind {
-    Text { longest: u16, suggests: bool },
-    Whole { least: u16, most: u16 },
+    Text {
+        longest: u16,
+        suggests: bool,
+    },
+    Whole {
+        least: u16,
+        most: u16,
+    },
     Stars,
     /// Values, with their labels.
     OneOf(&'static [(&'static str, &'static str)]),
@@ -58,7 +64,13 @@ const fn required(name: &'static str, kind: Kind, about: &'static str) -> Opt {
     Opt { name, about, kind, is_required: true }
 }
 
-const fn command(name: &'static str, about: &'static str, action: Action, audience: Audience, options: &'static [Opt]) -> Command {
+const fn command(
+    name: &'static str,
+    about: &'static str,
+    action: Action,
+    audience: Audience,
+    options: &'static [Opt],
+) -> Command {
     Command { name, about, options, action, audience }
 }
 
@@ -67,75 +79,149 @@ const SUGGESTED: Kind = Kind::Text { longest: LONGEST_PHRASE, suggests: true };
 const PHRASE: Kind = Kind::Text { longest: LONGEST_PHRASE, suggests: false };
 const LIST: Kind = Kind::Text { longest: LONGEST_LIST as u16, suggests: false };
 const MODES: Kind = Kind::OneOf(&[("walk", "walk"), ("bike", "bike"), ("car", "car")]);
-const OBJECTIVES: Kind = Kind::OneOf(&[("balanced", "best balance"), ("total", "least travel"), ("fair", "fairest"), ("liked", "best liked")]);
+const OBJECTIVES: Kind = Kind::OneOf(&[
+    ("balanced", "best balance"),
+    ("total", "least travel"),
+    ("fair", "fairest"),
+    ("liked", "best liked"),
+]);
 const STOP: Opt = required("stop", Kind::Whole { least: 1, most: MOST_STOPS as u16 }, "The stop's number, from 1");
 const OUTING: Opt = optional("outing", SUGGESTED, "Which outing, if several are open");
 
 use Audience::{Asker, AskerAlone, Everyone};
 
-pub const GROUPS: [(&str, &str); 2] = [("outing", "Plan a day out together"), ("me", "Your saved places and your data")];
+pub const GROUPS: [(&str, &str); 2] =
+    [("outing", "Plan a day out together"), ("me", "Your saved places and your data")];
 
 pub const COMMANDS: &[Command] = &[
-    command("outing new", "Start planning an outing", Action::New, Everyone, &[
-        required("stops", LIST, "What to do, in order, such as: brunch 4+, park 45m, bar"),
-        optional("when", SUGGESTED, "When the first stop begins, such as: sat 11am"),
-        optional("title", PHRASE, "A name for the outing"),
-        optional("area", SUGGESTED, "The town or map that it is in. Everyone sees this"),
-    ]),
-    command("outing join", "Say privately where you start", Action::Join, AskerAlone, &[
-        required("from", PLACE, "An address, a landmark, a map link, or home"),
-        optional("to", PLACE, "Where you go afterwards, if not back there"),
-        optional("mode", MODES, "How you travel"),
-        OUTING,
-    ]),
-    command("outing prefs", "Say privately what you need and like", Action::Prefer(Preference::Panel), AskerAlone, &[
-        optional("min_stars", Kind::Stars, "The lowest rating you'd accept; 0 for any"),
-        optional("max_price", Kind::Whole { least: 0, most: 4 }, "From 1 ($) to 4 ($$$$); 0 for any"),
-        optional("max_minutes", Kind::Whole { least: 0, most: 1440 }, "The most you'd travel in all; 0 for no limit"),
-        OUTING,
-    ]),
-    command("outing plan", "Post the best plan", Action::Decide(Decide::Plan), Everyone, &[
-        optional("objective", OBJECTIVES, "What matters most"),
-        OUTING,
-    ]),
+    command(
+        "outing new",
+        "Start planning an outing",
+        Action::New,
+        Everyone,
+        &[
+            required("stops", LIST, "What to do, in order, such as: brunch 4+, park 45m, bar"),
+            optional("when", SUGGESTED, "When the first stop begins, such as: sat 11am"),
+            optional("title", PHRASE, "A name for the outing"),
+            optional("area", SUGGESTED, "The town or map that it is in. Everyone sees this"),
+        ],
+    ),
+    command(
+        "outing join",
+        "Say privately where you start",
+        Action::Join,
+        AskerAlone,
+        &[
+            required("from", PLACE, "An address, a landmark, a map link, or home"),
+            optional("to", PLACE, "Where you go afterwards, if not back there"),
+            optional("mode", MODES, "How you travel"),
+            OUTING,
+        ],
+    ),
+    command(
+        "outing prefs",
+        "Say privately what you need and like",
+        Action::Prefer(Preference::Panel),
+        AskerAlone,
+        &[
+            optional("min_stars", Kind::Stars, "The lowest rating you'd accept; 0 for any"),
+            optional("max_price", Kind::Whole { least: 0, most: 4 }, "From 1 ($) to 4 ($$$$); 0 for any"),
+            optional(
+                "max_minutes",
+                Kind::Whole { least: 0, most: 1440 },
+                "The most you'd travel in all; 0 for no limit",
+            ),
+            OUTING,
+        ],
+    ),
+    command(
+        "outing plan",
+        "Post the best plan",
+        Action::Decide(Decide::Plan),
+        Everyone,
+        &[optional("objective", OBJECTIVES, "What matters most"), OUTING],
+    ),
     command("outing status", "See the outing as it stands", Action::Look(Look::Status), Asker, &[OUTING]),
     command("outing route", "See your own route and when to leave", Action::Own(Own::Route), AskerAlone, &[OUTING]),
     command("outing veto", "Rule a place out and find another", Action::Edit(Edit::Veto(None)), Asker, &[STOP, OUTING]),
-    command("outing change", "Change a stop, or pin it to a place", Action::Edit(Edit::Change(None)), Asker, &[
-        STOP,
-        optional("activity", SUGGESTED, "Something else to do, such as: sushi"),
-        optional("venue", SUGGESTED, "The place to go to"),
-        optional("minutes", Kind::Whole { least: 5, most: LONGEST_STOP_MINUTES }, "How long to stay"),
-        optional("min_stars", Kind::Stars, "The lowest rating for this stop; 0 for any"),
-        OUTING,
-    ]),
-    command("outing edit", "Add, remove or reorder stops, or move the start", Action::Edit(Edit::Panel), Asker, &[OUTING]),
+    command(
+        "outing change",
+        "Change a stop, or pin it to a place",
+        Action::Edit(Edit::Change(None)),
+        Asker,
+        &[
+            STOP,
+            optional("activity", SUGGESTED, "Something else to do, such as: sushi"),
+            optional("venue", SUGGESTED, "The place to go to"),
+            optional("minutes", Kind::Whole { least: 5, most: LONGEST_STOP_MINUTES }, "How long to stay"),
+            optional("min_stars", Kind::Stars, "The lowest rating for this stop; 0 for any"),
+            OUTING,
+        ],
+    ),
+    command(
+        "outing edit",
+        "Add, remove or reorder stops, or move the start",
+        Action::Edit(Edit::Panel),
+        Asker,
+        &[OUTING],
+    ),
     command("outing undo", "Undo the last change", Action::Edit(Edit::Undo(None)), Asker, &[OUTING]),
-    command("outing avoid", "Keep off a closed street or an area", Action::Edit(Edit::Close), AskerAlone, &[
-        required("place", PLACE, "The street, or the middle of the area"),
-        optional("meters", Kind::Whole { least: 10, most: 3000 }, "How far the area reaches; leave out for a street"),
-        OUTING,
-    ]),
-    command("outing arrived", "Say that the group is at a stop", Action::Edit(Edit::Arrived(None)), Asker, &[STOP, OUTING]),
-    command("outing here", "Say privately where you are now", Action::Own(Own::Here), AskerAlone, &[
-        required("place", PLACE, "An address, a landmark or a map link"),
-        OUTING,
-    ]),
-    command("outing late", "Say that you are running late", Action::Own(Own::Late), Asker, &[
-        required("minutes", Kind::Whole { least: 0, most: 720 }, "By how much; 0 if you are on time after all"),
-        OUTING,
-    ]),
-    command("outing rate", "Rate a place, for better plans next time", Action::Rate(None), AskerAlone, &[
-        STOP,
-        required("stars", Kind::Stars, "From 1 to 5"),
-        OUTING,
-    ]),
+    command(
+        "outing avoid",
+        "Keep off a closed street or an area",
+        Action::Edit(Edit::Close),
+        AskerAlone,
+        &[
+            required("place", PLACE, "The street, or the middle of the area"),
+            optional(
+                "meters",
+                Kind::Whole { least: 10, most: 3000 },
+                "How far the area reaches; leave out for a street",
+            ),
+            OUTING,
+        ],
+    ),
+    command(
+        "outing arrived",
+        "Say that the group is at a stop",
+        Action::Edit(Edit::Arrived(None)),
+        Asker,
+        &[STOP, OUTING],
+    ),
+    command(
+        "outing here",
+        "Say privately where you are now",
+        Action::Own(Own::Here),
+        AskerAlone,
+        &[required("place", PLACE, "An address, a landmark or a map link"), OUTING],
+    ),
+    command(
+        "outing late",
+        "Say that you are running late",
+        Action::Own(Own::Late),
+        Asker,
+        &[
+            required("minutes", Kind::Whole { least: 0, most: 720 }, "By how much; 0 if you are on time after all"),
+            OUTING,
+        ],
+    ),
+    command(
+        "outing rate",
+        "Rate a place, for better plans next time",
+        Action::Rate(None),
+        AskerAlone,
+        &[STOP, required("stars", Kind::Stars, "From 1 to 5"), OUTING],
+    ),
     command("outing leave", "Leave the outing", Action::Own(Own::Leave), Asker, &[OUTING]),
     command("outing cancel", "Call the outing off", Action::Cancel, Asker, &[OUTING]),
     command("outing help", "How it works", Action::Help, Asker, &[]),
-    command("me home", "Save your home, to join with one press", Action::Me(Personal::Home), AskerAlone, &[
-        required("place", PLACE, "An address, a landmark or a map link"),
-    ]),
+    command(
+        "me home",
+        "Save your home, to join with one press",
+        Action::Me(Personal::Home),
+        AskerAlone,
+        &[required("place", PLACE, "An address, a landmark or a map link")],
+    ),
     command("me show", "See all that I hold on you", Action::Me(Personal::Show), AskerAlone, &[]),
     command("me forget", "Erase all that I hold on you", Action::Me(Personal::Forget), AskerAlone, &[]),
 ];

@@ -51,7 +51,9 @@ impl Desk {
     }
 
     pub fn guide(&self, locale: Option<&Locale>) -> Result<Arc<Guide>> {
-        self.atlas.guide(&locale.ok_or_else(|| refusal!("I don't know which map this is on until someone has joined."))?.region)
+        self.atlas.guide(
+            &locale.ok_or_else(|| refusal!("I don't know which map this is on until someone has joined."))?.region,
+        )
     }
 
     /// Blocks until a processor is free for planning or drawing, unless too much is being asked.
@@ -69,7 +71,10 @@ impl Desk {
             *recent.1.entry(chat).and_modify(|count| *count += 1).or_insert(1)
         };
         if count > limits.plans_per_chat_per_minute {
-            refuse!("That is more than {} plans and maps in a minute here. Wait a minute and try again.", limits.plans_per_chat_per_minute);
+            refuse!(
+                "That is more than {} plans and maps in a minute here. Wait a minute and try again.",
+                limits.plans_per_chat_per_minute
+            );
         }
         Ok(self.wait_for_processor())
     }
@@ -88,7 +93,9 @@ impl Desk {
     /// An outing's card. Its map is drawn unless it is the one marked `shown`, and left out if that fails.
     pub fn board(&self, overview: &Overview, app: MapApp, shown: Option<Mark>) -> Message {
         let message = views::board(overview, app, self.caveat);
-        let Some((locale, mark)) = overview.locale.as_ref().zip(views::picture_on_board(overview)) else { return message };
+        let Some((locale, mark)) = overview.locale.as_ref().zip(views::picture_on_board(overview)) else {
+            return message;
+        };
         if shown == Some(mark) {
             return message.with_picture(views::MAP_FILE, None);
         }

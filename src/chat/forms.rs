@@ -30,7 +30,10 @@ impl Field {
     }
 
     fn filled(self, value: Option<impl ToString>) -> Self {
-        Self { value: value.map(|value| value.to_string().chars().take(self.longest.into()).collect()).unwrap_or_default(), ..self }
+        Self {
+            value: value.map(|value| value.to_string().chars().take(self.longest.into()).collect()).unwrap_or_default(),
+            ..self
+        }
     }
 }
 
@@ -69,7 +72,9 @@ fn blank(turn: &Turn) -> Result<Option<(&'static str, Vec<Field>)>> {
     Ok(Some(match turn.request.action() {
         Action::New | Action::Again => {
             let like = (turn.request.action() == Action::Again).then(|| turn.outing()).transpose()?;
-            let wishes = like.as_ref().map(|outing| outing.agenda.stops.iter().map(|stop| stop.wish.typed()).collect::<Vec<_>>().join(", "));
+            let wishes = like
+                .as_ref()
+                .map(|outing| outing.agenda.stops.iter().map(|stop| stop.wish.typed()).collect::<Vec<_>>().join(", "));
             let mut fields = vec![
                 stops("What shall we do, in order?", "brunch 4+, park 45m, bar").filled(wishes),
                 field("when", "When?", TIME_HINT),
@@ -82,19 +87,27 @@ fn blank(turn: &Turn) -> Result<Option<(&'static str, Vec<Field>)>> {
         Action::Join | Action::Places => {
             let outing = turn.open_outing()?;
             let member = outing.member(turn.user.id).ok();
-            let (from, to) = (member.and_then(|member| member.from.as_ref()), member.and_then(|member| member.to.as_ref()));
-            if turn.request.action() == Action::Join && (from.is_some() || super::handlers::usable_home(turn, &outing).is_some()) {
+            let (from, to) =
+                (member.and_then(|member| member.from.as_ref()), member.and_then(|member| member.to.as_ref()));
+            if turn.request.action() == Action::Join
+                && (from.is_some() || super::handlers::usable_home(turn, &outing).is_some())
+            {
                 return Ok(None);
             }
             let from = place("from", "Where do you start? Only you see this").required().filled(label(from));
             ("Your places", vec![from, place("to", "Where to afterwards, if not back there?").filled(label(to))])
         }
-        Action::Me(Personal::Home) => ("Your home", vec![place("place", "Where is home? Only you see this").required().filled(label(turn.person.home()))]),
+        Action::Me(Personal::Home) => (
+            "Your home",
+            vec![place("place", "Where is home? Only you see this").required().filled(label(turn.person.home()))],
+        ),
         Action::Prefer(Preference::Tastes) => {
             let outing = turn.own_outing().ok();
             let member = outing.as_ref().and_then(|outing| outing.member(turn.user.id).ok());
             let prefs = member.map_or(&turn.person.prefs, |member| &member.prefs);
-            let list = |name, label, hint, words: &[String]| Field { longest: 300, ..field(name, label, hint) }.filled(Some(words.join(", ")));
+            let list = |name, label, hint, words: &[String]| {
+                Field { longest: 300, ..field(name, label, hint) }.filled(Some(words.join(", ")))
+            };
             let mut fields = vec![
                 list("likes", "What do you like?", "italian, sushi, outdoor seating, easy", &prefs.likes),
                 list("dislikes", "What would you rather not?", "burger, pub, strenuous", &prefs.dislikes),
@@ -106,34 +119,55 @@ fn blank(turn: &Turn) -> Result<Option<(&'static str, Vec<Field>)>> {
             fields.extend(outing.as_ref().zip(member).map(home_by));
             ("Likes and limits", fields)
         }
-        Action::Own(Own::Here) => turn.own_outing().map(|_| ("Somewhere else", vec![place("place", "Where are you now? Only you see this").required()]))?,
-        Action::Own(Own::Late) => turn.own_outing().map(|_| ("Running late", vec![field("minutes", "By how many minutes?", "15").required()]))?,
+        Action::Own(Own::Here) => turn
+            .own_outing()
+            .map(|_| ("Somewhere else", vec![place("place", "Where are you now? Only you see this").required()]))?,
+        Action::Own(Own::Late) => turn
+            .own_outing()
+            .map(|_| ("Running late", vec![field("minutes", "By how many minutes?", "15").required()]))?,
         Action::Edit(edit) if retry_of(edit.into()).is_some() => {
             let outing = turn.own_outing()?;
             match edit {
                 Edit::Add => ("Add a stop", vec![stops("What else?", "ice cream, or bar 4+ 1h")]),
                 Edit::Details => {
                     let when = start_text(&outing, outing.agenda.start).or(outing.unread_start.clone());
-                    ("Time and name", vec![field("when", "When does the first stop begin?", TIME_HINT).filled(when), title().filled(outing.title)])
+                    (
+                        "Time and name",
+                        vec![
+                            field("when", "When does the first stop begin?", TIME_HINT).filled(when),
+                            title().filled(outing.title),
+                        ],
+                    )
                 }
                 Edit::Change(Some(stop)) => {
                     let Wish { activity, minutes, min_stars, pin, .. } = outing.agenda.find(stop)?.1.wish.clone();
-                    ("Change this stop", vec![
-                        field("activity", "What to do", "sushi, park, bar").filled(activity),
-                        field("venue", "A particular place (optional)", "Its name").filled(pin.map(|(_, name)| name)),
-                        field("minutes", "How many minutes", "45, or 1h30").filled(Some(minutes)),
-                        field("min_stars", "Lowest rating (optional)", "4, or 3.5").filled(min_stars),
-                    ])
+                    (
+                        "Change this stop",
+                        vec![
+                            field("activity", "What to do", "sushi, park, bar").filled(activity),
+                            field("venue", "A particular place (optional)", "Its name")
+                                .filled(pin.map(|(_, name)| name)),
+                            field("minutes", "How many minutes", "45, or 1h30").filled(Some(minutes)),
+                            field("min_stars", "Lowest rating (optional)", "4, or 3.5").filled(min_stars),
+                        ],
+                    )
                 }
                 Edit::Walk => {
                     let usual = turn.ledger.desk.atlas.settings.outings.walk_between_minutes;
-                    let longest = field("minutes", "Longest walk between stops, in minutes", "Leave empty to stop walking together");
+                    let longest = field(
+                        "minutes",
+                        "Longest walk between stops, in minutes",
+                        "Leave empty to stop walking together",
+                    );
                     ("Park once and walk", vec![longest.filled(outing.agenda.walk_between.or(Some(usual)))])
                 }
-                _ => ("Closed street, or area to avoid", vec![
-                    place("place", "Which street, or where?").required(),
-                    field("meters", "For an area, how many metres round it?", "Leave empty for just the street"),
-                ]),
+                _ => (
+                    "Closed street, or area to avoid",
+                    vec![
+                        place("place", "Which street, or where?").required(),
+                        field("meters", "For an area, how many metres round it?", "Leave empty for just the street"),
+                    ],
+                ),
             }
         }
         _ => return Ok(None),

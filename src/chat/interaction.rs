@@ -37,12 +37,27 @@ pub struct User {
 #[serde(rename_all = "snake_case")]
 pub enum Input {
     /// `name` is in full, such as `outing new`.
-    Command { name: String, values: Values },
+    Command {
+        name: String,
+        values: Values,
+    },
     /// A command whose `focused` option is still being typed.
-    Typing { name: String, values: Values, focused: String },
+    Typing {
+        name: String,
+        values: Values,
+        focused: String,
+    },
     /// A button, or a menu with what was chosen in it.
-    Press { control: String, chosen: Vec<String>, on: Source },
-    Submit { control: String, values: Values, on: Option<Source> },
+    Press {
+        control: String,
+        chosen: Vec<String>,
+        on: Source,
+    },
+    Submit {
+        control: String,
+        values: Values,
+        on: Option<Source>,
+    },
 }
 
 /// The message that a button is on.

@@ -49,13 +49,25 @@ impl Cause {
 
 impl Ledger {
     pub fn new(desk: Arc<Desk>, chat: Chat, now: i64, stored: Vec<Outing>, ratings: Ratings) -> Self {
-        let mut ledger = Self { desk, chat, now, ratings, outings: Vec::new(), stored, parcels: Vec::new(), deleted: Vec::new(), has_erased: false };
+        let mut ledger = Self {
+            desk,
+            chat,
+            now,
+            ratings,
+            outings: Vec::new(),
+            stored,
+            parcels: Vec::new(),
+            deleted: Vec::new(),
+            has_erased: false,
+        };
         for mut outing in ledger.stored.clone() {
             for happening in outing.advance(now, &ledger.desk.atlas.settings.outings) {
                 match happening {
                     Happening::Remind(user) => {
                         let reminder = outing.member(user).ok().and_then(|member| views::reminder(&outing, member));
-                        ledger.parcels.extend(reminder.map(|message| Parcel::Direct(user, message, now + REMINDER_SECONDS)));
+                        ledger
+                            .parcels
+                            .extend(reminder.map(|message| Parcel::Direct(user, message, now + REMINDER_SECONDS)));
                     }
                     Happening::Ended => ledger.invite_ratings(&outing),
                     Happening::Erased => ledger.has_erased = true,
@@ -92,7 +104,8 @@ impl Ledger {
     }
 
     pub fn plan(&self, outing: &mut Outing, keep: &Keep) -> Result<()> {
-        let (guide, _processor) = (self.desk.guide(outing.locale.as_ref())?, self.desk.processor(self.chat.id, self.now)?);
+        let (guide, _processor) =
+            (self.desk.guide(outing.locale.as_ref())?, self.desk.processor(self.chat.id, self.now)?);
         let began = Instant::now();
         outing.replan(&Planning { guide: &guide, ratings: &self.ratings, now: self.now }, keep)?;
         self.desk.metrics.plans.add(began.elapsed());
@@ -101,7 +114,9 @@ impl Ledger {
 
     /// Re-plans an outing that has been planned, and tells the group what changed. Returns that, in words.
     pub fn revise(&mut self, outing: &mut Outing, cause: &Cause) -> Result<String> {
-        let Some(before) = self.outings.iter().find(|known| known.id == outing.id).cloned() else { return Ok(String::new()) };
+        let Some(before) = self.outings.iter().find(|known| known.id == outing.id).cloned() else {
+            return Ok(String::new());
+        };
         if outing.outcome == Outcome::Unplanned || !outing.is_open() || (before == *outing && !cause.is_news) {
             return Ok(String::new());
         }
@@ -112,7 +127,8 @@ impl Ledger {
         let changes = views::changes(&overview, &difference);
         let is_stuck_anew = before.plan().is_some() != outing.plan().is_some();
         if cause.is_news || is_stuck_anew || !difference.venues.is_empty() || difference.moved.is_some() {
-            let undo = overview.last_change.filter(|number| before.history.last().is_none_or(|undo| undo.number < *number));
+            let undo =
+                overview.last_change.filter(|number| before.history.last().is_none_or(|undo| undo.number < *number));
             self.announce(views::news(&overview, cause, &changes, difference.affected, undo));
         }
         Ok(changes)
@@ -123,7 +139,8 @@ impl Ledger {
         let (mut outings, mut updates) = (Vec::new(), Vec::new());
         for mut outing in self.outings.into_iter().filter(|outing| !self.stored.contains(outing)) {
             let was_open = self.stored.iter().find(|stored| stored.id == outing.id).is_none_or(Outing::is_open);
-            let is_placed = self.parcels.iter().any(|parcel| matches!(parcel, Parcel::Board(id, _) if *id == outing.id));
+            let is_placed =
+                self.parcels.iter().any(|parcel| matches!(parcel, Parcel::Board(id, _) if *id == outing.id));
             if was_open {
                 outing.revision += 1;
                 updates.extend((!is_placed).then_some(Parcel::Board(outing.id, Placing::InPlace)));

@@ -20,7 +20,10 @@ pub struct Located {
 /// Its value holds the label and the position, so that picking it needs no second search.
 pub fn choice(place: &Place) -> Choice {
     let (mark, note) = if place.is_approximate { ("~", " (approximate)") } else { ("", "") };
-    Choice::new(&format!("{}{note}", plain(&place.label, 85)), format!("{} @ {mark}{}", plain(&place.label, 70), place.point))
+    Choice::new(
+        &format!("{}{note}", plain(&place.label, 85)),
+        format!("{} @ {mark}{}", plain(&place.label, 70), place.point),
+    )
 }
 
 fn picked(text: &str) -> Option<Place> {
@@ -33,7 +36,12 @@ fn picked(text: &str) -> Option<Place> {
 /// `known` places are recognised by their labels, since a form hands them back that way.
 pub fn locate(guide: &Guide, text: &str, near: Option<Point>, person: &Person, known: &[&Place]) -> Result<Located> {
     let text = text.trim_end_matches(" (approximate)");
-    let home = || person.home().cloned().ok_or_else(|| refusal!("You have no saved home yet. Type the address, then press Save as home."));
+    let home = || {
+        person
+            .home()
+            .cloned()
+            .ok_or_else(|| refusal!("You have no saved home yet. Type the address, then press Save as home."))
+    };
     let by_label = known.iter().copied().chain(&person.places).find(|place| place.label == text).cloned();
     let is_home = ["home", "my home", "my place"].contains(&crate::words::plain(text).as_str());
     if let Some(place) = is_home.then(home).transpose()?.or(by_label).or_else(|| picked(text)) {

@@ -181,7 +181,11 @@ impl Card {
         let first = self.sections.len();
         for item in items {
             let (item, is_begun) = (item.as_ref(), self.sections.len() > first);
-            match self.sections.last_mut().filter(|(_, text)| is_begun && length(text) + length(item) + 4 <= LONGEST_SECTION) {
+            match self
+                .sections
+                .last_mut()
+                .filter(|(_, text)| is_begun && length(text) + length(item) + 4 <= LONGEST_SECTION)
+            {
                 Some((_, text)) => text.extend([separator, item]),
                 None => self.sections.push((if is_begun { "…".into() } else { heading.into() }, item.into())),
             }

@@ -28,7 +28,11 @@ pub struct Timings {
 
 impl Timings {
     pub fn add(&self, took: Duration) {
-        self.within.iter().zip(BUCKET_SECONDS).filter(|(_, most)| took.as_secs_f64() <= *most).for_each(|(bucket, _)| bucket.add());
+        self.within
+            .iter()
+            .zip(BUCKET_SECONDS)
+            .filter(|(_, most)| took.as_secs_f64() <= *most)
+            .for_each(|(bucket, _)| bucket.add());
         self.count.add();
         self.microseconds.0.fetch_add(took.as_micros() as u64, Ordering::Relaxed);
     }

@@ -57,11 +57,25 @@ pub struct Bot {
 
 impl Bot {
     /// `caveat` is shown under every card, where the data is not real.
-    pub async fn start(atlas: Atlas, store: Store, port: Arc<dyn Port>, clock: Clock, caveat: Option<&'static str>) -> Result<Arc<Self>> {
+    pub async fn start(
+        atlas: Atlas,
+        store: Store,
+        port: Arc<dyn Port>,
+        clock: Clock,
+        caveat: Option<&'static str>,
+    ) -> Result<Arc<Self>> {
         let (desk, store) = (Arc::new(Desk::new(atlas, caveat)), Arc::new(store));
         store.fall_back(None).await?;
         let courier = Courier::new(port, desk.clone(), store.clone(), clock.clone());
-        Ok(Arc::new(Self { desk, store, courier, clock, chats: Locks::default(), people: Locks::default(), working: RwLock::default() }))
+        Ok(Arc::new(Self {
+            desk,
+            store,
+            courier,
+            clock,
+            chats: Locks::default(),
+            people: Locks::default(),
+            working: RwLock::default(),
+        }))
     }
 
     /// Finishes the work in hand, and closes the database.
@@ -89,5 +103,7 @@ impl Bot {
 
 /// Runs blocking work. A panic in it is a fault of that work alone.
 async fn off_thread<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
-    tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| Err(Error::Fault("A handler panicked, and its changes were dropped.".into())))
+    tokio::task::spawn_blocking(work)
+        .await
+        .unwrap_or_else(|_| Err(Error::Fault("A handler panicked, and its changes were dropped.".into())))
 }

@@ -17,21 +17,51 @@ pub trait Port: Send + Sync {
 #[derive(Clone, Copy)]
 pub enum Call<'a> {
     /// Once for each interaction, within three seconds.
-    Acknowledge { id: u64, token: &'a Token, with: &'a Acknowledgement },
+    Acknowledge {
+        id: u64,
+        token: &'a Token,
+        with: &'a Acknowledgement,
+    },
     /// Changes a message that belongs to an interaction: a follow-up, or else its first answer.
-    EditAnswer { token: &'a Token, follow_up: Option<MessageId>, message: &'a Message },
-    FollowUp { token: &'a Token, is_private: bool, message: &'a Message },
+    EditAnswer {
+        token: &'a Token,
+        follow_up: Option<MessageId>,
+        message: &'a Message,
+    },
+    FollowUp {
+        token: &'a Token,
+        is_private: bool,
+        message: &'a Message,
+    },
     /// Posts with the same `nonce` within a few minutes make one message.
-    Post { chat: ChatId, nonce: u64, message: &'a Message },
-    Edit { chat: ChatId, id: MessageId, message: &'a Message },
-    Direct { user: UserId, nonce: u64, message: &'a Message },
+    Post {
+        chat: ChatId,
+        nonce: u64,
+        message: &'a Message,
+    },
+    Edit {
+        chat: ChatId,
+        id: MessageId,
+        message: &'a Message,
+    },
+    Direct {
+        user: UserId,
+        nonce: u64,
+        message: &'a Message,
+    },
     /// Makes, changes or, with no details, deletes a scheduled event.
-    Event { server: ServerId, id: Option<u64>, details: Option<&'a Event> },
+    Event {
+        server: ServerId,
+        id: Option<u64>,
+        details: Option<&'a Event>,
+    },
 }
 
 pub enum Acknowledgement {
     /// A placeholder, for the answer to replace.
-    Thinking { is_private: bool },
+    Thinking {
+        is_private: bool,
+    },
     /// Shows nothing. The message that was pressed counts as the first answer.
     Quietly,
     /// A private answer.

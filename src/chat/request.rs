@@ -27,8 +27,11 @@ impl Request {
     pub fn read(input: &Input) -> Result<Self> {
         let request = match input {
             Input::Command { name, values } | Input::Typing { name, values, .. } => {
-                let command = commands::find(name).ok_or_else(|| refusal!("I don't know that command. Try /outing help."))?;
-                for (option, value) in command.options.iter().filter_map(|option| Some((option, values.get(option.name)?))) {
+                let command =
+                    commands::find(name).ok_or_else(|| refusal!("I don't know that command. Try /outing help."))?;
+                for (option, value) in
+                    command.options.iter().filter_map(|option| Some((option, values.get(option.name)?)))
+                {
                     if let Kind::Text { longest, .. } = option.kind
                         && value.chars().count() > longest.into()
                     {
@@ -38,9 +41,12 @@ impl Request {
                 let control = Control::new(None, command.action);
                 Self { control, values: values.clone(), chosen: Vec::new(), via: Via::Command(command.audience) }
             }
-            Input::Press { control, chosen, on } => {
-                Self { control: control.parse()?, values: Values::default(), chosen: chosen.clone(), via: Via::Press(*on) }
-            }
+            Input::Press { control, chosen, on } => Self {
+                control: control.parse()?,
+                values: Values::default(),
+                chosen: chosen.clone(),
+                via: Via::Press(*on),
+            },
             Input::Submit { control, values, on } => {
                 Self { control: control.parse()?, values: values.clone(), chosen: Vec::new(), via: Via::Form(*on) }
             }

@@ -41,10 +41,16 @@ impl Bot {
         self.desk.metrics.interactions.add();
         // Its place in the queue is taken before anything is awaited, so that changes apply in order of arrival.
         let accepting = async { self.accept(&interaction, arrived).await.ok_or(()) };
-        let Ok((place, accepted)) = tokio::try_join!(biased; async { Ok(self.chats.lock(interaction.chat.id).await) }, accepting) else { return };
+        let Ok((place, accepted)) =
+            tokio::try_join!(biased; async { Ok(self.chats.lock(interaction.chat.id).await) }, accepting)
+        else {
+            return;
+        };
         let outcome = if accepted.request.action() == Action::Me(Personal::Delete) {
             drop(place);
-            self.forget(interaction.user.id).await.map(|()| Some(accepted.parcel(Message::text("✅ Done. I hold nothing on you now."))))
+            self.forget(interaction.user.id)
+                .await
+                .map(|()| Some(accepted.parcel(Message::text("✅ Done. I hold nothing on you now."))))
         } else {
             let _held = (place, self.people.lock(interaction.user.id).await);
             self.take_turn(&interaction, &accepted).await
@@ -52,19 +58,30 @@ impl Bot {
         let unsent = outcome.unwrap_or_else(|error| {
             let message = self.excuse(&interaction, Some(&accepted.request), &error);
             // A refusal leaves the panel that was pressed as it is.
-            Some(if accepted.request.source().is_some_and(|source| source.is_private) { Parcel::Aside(message) } else { accepted.parcel(message) })
+            Some(if accepted.request.source().is_some_and(|source| source.is_private) {
+                Parcel::Aside(message)
+            } else {
+                accepted.parcel(message)
+            })
         });
         let is_answered = match unsent {
             None => true,
             Some(parcel) => {
                 let is_answered = self.courier.hand_over(&parcel, &accepted.access).await;
-                let noted = if is_answered { self.store.mark_answered(interaction.id).await } else { self.store.fall_back(Some(interaction.id)).await };
+                let noted = if is_answered {
+                    self.store.mark_answered(interaction.id).await
+                } else {
+                    self.store.fall_back(Some(interaction.id)).await
+                };
                 noted.unwrap_or_else(|error| self.report(&error));
                 is_answered
             }
         };
         if is_answered {
-            self.courier.make_round(interaction.chat.id, Some(&accepted.access)).await.unwrap_or_else(|error| self.report(&error));
+            self.courier
+                .make_round(interaction.chat.id, Some(&accepted.access))
+                .await
+                .unwrap_or_else(|error| self.report(&error));
         }
         tracing::debug!(milliseconds = arrived.elapsed().as_millis() as u64, "answered an interaction");
     }
@@ -87,21 +104,41 @@ impl Bot {
         let (now, source) = (self.now(), request.as_ref().ok().and_then(Request::source));
         let accepted = request.ok().filter(|_| at_once.is_none()).map(|request| {
             // Where the bot cannot post, a quiet acknowledgement is what lets it edit the message that was pressed.
-            let pressed = source.filter(|source| !source.is_private && !chat.can_post).map(|source| source.message).zip(request.control.outing);
+            let pressed = source
+                .filter(|source| !source.is_private && !chat.can_post)
+                .map(|source| source.message)
+                .zip(request.control.outing);
             let is_discreet = matches!(request.via, Via::Command(Audience::AskerAlone));
-            Accepted { request, access: Access { token: token.clone(), expires_at: now + TOKEN_SECONDS, user: user.id, is_discreet, pressed } }
+            Accepted {
+                request,
+                access: Access {
+                    token: token.clone(),
+                    expires_at: now + TOKEN_SECONDS,
+                    user: user.id,
+                    is_discreet,
+                    pressed,
+                },
+            }
         });
         if !is_typing {
             let apology = || Message::text("Sorry, I was interrupted before I could finish that. Please try again.");
-            let fallback = accepted.as_ref().map(|accepted| accepted.parcel(apology()).addressed(*chat, Some(&accepted.access), now).contents);
+            let fallback = accepted
+                .as_ref()
+                .map(|accepted| accepted.parcel(apology()).addressed(*chat, Some(&accepted.access), now).contents);
             // If the database is down, what only reads can still be answered, and what writes will say so.
-            if let Ok(Ok(false)) = timeout(RECEIPT_TIME, self.store.receive(*id, chat.id, now + TOKEN_SECONDS, fallback.as_ref())).await {
+            if let Ok(Ok(false)) =
+                timeout(RECEIPT_TIME, self.store.receive(*id, chat.id, now + TOKEN_SECONDS, fallback.as_ref())).await
+            {
                 return None;
             }
         }
         let acknowledgement = at_once.unwrap_or_else(|| match &accepted {
-            Some(accepted) if accepted.access.pressed.is_some() || source.is_some_and(|source| source.is_private) => Acknowledgement::Quietly,
-            _ => Acknowledgement::Thinking { is_private: !accepted.as_ref().is_some_and(|accepted| accepted.request.is_answered_in_public()) },
+            Some(accepted) if accepted.access.pressed.is_some() || source.is_some_and(|source| source.is_private) => {
+                Acknowledgement::Quietly
+            }
+            _ => Acknowledgement::Thinking {
+                is_private: !accepted.as_ref().is_some_and(|accepted| accepted.request.is_answered_in_public()),
+            },
         });
         let is_acknowledged = self.courier.acknowledge(*id, token, &acknowledgement).await;
         self.desk.metrics.acknowledgements.add(arrived.elapsed());
@@ -114,13 +151,17 @@ impl Bot {
             refuse!("A lot is going on in this chat, and I changed nothing. Try again in a moment.");
         }
         let focused = if let Input::Typing { focused, .. } = &interaction.input { Some(focused.clone()) } else { None };
-        let may_open_form = matches!(request.via, Via::Press(_)) && request.chosen.is_empty() && forms::retry_of(request.action()).is_some();
+        let may_open_form = matches!(request.via, Via::Press(_))
+            && request.chosen.is_empty()
+            && forms::retry_of(request.action()).is_some();
         if focused.is_none() && !may_open_form && !request.is_answered_in_public() {
             return Ok(None);
         }
         let turn = self.load(interaction, request, Ratings::new()).await?;
         off_thread(move || match focused {
-            Some(option) => suggestions::suggest(&turn, &option).map(|choices| Some(Acknowledgement::Suggestions(choices))),
+            Some(option) => {
+                suggestions::suggest(&turn, &option).map(|choices| Some(Acknowledgement::Suggestions(choices)))
+            }
             None if may_open_form => forms::open(&turn).map(|form| form.map(Acknowledgement::Form)),
             None => handlers::vet_public_command(&turn).map(|()| None),
         })
@@ -132,7 +173,9 @@ impl Bot {
         user.name = text::plain(&user.name, 32);
         let outings = self.store.outings_in(chat.id, request.control.outing).await?;
         let everywhere = match request.action() {
-            Action::Me(Personal::Show) => (self.store.outings_with(user.id).await?, self.store.ratings_by(user.id).await?),
+            Action::Me(Personal::Show) => {
+                (self.store.outings_with(user.id).await?, self.store.ratings_by(user.id).await?)
+            }
             _ => Default::default(),
         };
         Ok(Turn {
@@ -176,11 +219,20 @@ impl Bot {
         self.report(error);
         let message = match error {
             Error::Refused(cause) => Message::text(format!("⚠️ {}", text::safe(cause))),
-            Error::Fault(_) => Message::text("⚠️ Something went wrong on my side, and nothing was changed. Try again, and tell my host if it keeps happening."),
+            Error::Fault(_) => Message::text(
+                "⚠️ Something went wrong on my side, and nothing was changed. Try again, and tell my host if it keeps happening.",
+            ),
         };
         let typed = request.filter(|request| !request.values.0.is_empty());
-        let Some((request, action)) = typed.and_then(|request| Some((request, forms::retry_of(request.action())?))) else { return message };
-        let outing = request.control.outing.or(request.values.get("outing").and_then(|id| id.parse().ok()).map(crate::outing::OutingId));
+        let Some((request, action)) = typed.and_then(|request| Some((request, forms::retry_of(request.action())?)))
+        else {
+            return message;
+        };
+        let outing = request.control.outing.or(request
+            .values
+            .get("outing")
+            .and_then(|id| id.parse().ok())
+            .map(crate::outing::OutingId));
         let control = Control { outing, action };
         self.desk.keep_draft(interaction.user.id, control, request.values.clone(), self.now());
         message.buttons([Button::new("Try again", control).main()])

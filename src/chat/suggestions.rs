@@ -20,26 +20,36 @@ pub fn suggest(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
     let here = || outing.as_ref().and_then(|outing| turn.guide(outing).ok());
     let places = |guides: Vec<Arc<Guide>>| {
         let near = outing.as_ref().and_then(Outing::middle);
-        let found = guides.into_iter().filter(|_| !typed.is_empty()).flat_map(move |guide| guide.finder(near).suggest(typed));
+        let found =
+            guides.into_iter().filter(|_| !typed.is_empty()).flat_map(move |guide| guide.finder(near).suggest(typed));
         found.take(MOST_PLACES).map(|place| choice(&place))
     };
     let mut choices: Vec<Choice> = match option {
         "outing" => {
             let label = |outing: &Outing| {
-                let start = outing.agenda.start.zip(outing.locale.as_ref()).map(|(start, locale)| locale.habits.day_and_time(start));
+                let start = outing
+                    .agenda
+                    .start
+                    .zip(outing.locale.as_ref())
+                    .map(|(start, locale)| locale.habits.day_and_time(start));
                 format!("{} · {}", outing.name(), start.as_deref().unwrap_or("no time yet"))
             };
             let named = turn.ledger.outings.iter().rev().filter(|outing| fits(&outing.name()));
             named.map(|outing| Choice::new(&label(outing), outing.id.0)).collect()
         }
         "when" => {
-            let guide = atlas.names().first().filter(|_| atlas.names().len() == 1).map(|name| atlas.guide(name)).transpose()?;
+            let guide =
+                atlas.names().first().filter(|_| atlas.names().len() == 1).map(|name| atlas.guide(name)).transpose()?;
             let usual = ["in 1 hour", "today 19:00", "tomorrow 12:00", "sat 11am"];
             let read = |text: &str| {
                 let habits = guide.as_ref()?.habits();
                 Some(Choice::new(&habits.day_and_time(habits.read(text, turn.now()).ok()?), text))
             };
-            if typed.is_empty() { usual.into_iter().filter_map(read).collect() } else { read(typed).into_iter().collect() }
+            if typed.is_empty() {
+                usual.into_iter().filter_map(read).collect()
+            } else {
+                read(typed).into_iter().collect()
+            }
         }
         "activity" => {
             let names = atlas.catalogue.activities().map(|activity| &activity.name).filter(|name| fits(name));
@@ -49,14 +59,31 @@ pub fn suggest(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
             let Some((guide, outing)) = here().zip(outing.as_ref()) else { return Ok(Vec::new()) };
             let stop = turn.request.number("stop").and_then(|number| outing.agenda.numbered(number)).ok();
             let activity = turn.request.values.get("activity").or(stop.and_then(|stop| stop.wish.activity.as_deref()));
-            let venues = guide.venues_named(typed, activity.and_then(|name| atlas.catalogue.find(name).ok()), outing.middle())?;
-            let label = |venue: &crate::venues::Venue| venue.address.as_ref().map_or(venue.name.clone(), |address| format!("{} ({address})", venue.name));
+            let venues = guide.venues_named(
+                typed,
+                activity.and_then(|name| atlas.catalogue.find(name).ok()),
+                outing.middle(),
+            )?;
+            let label = |venue: &crate::venues::Venue| {
+                venue.address.as_ref().map_or(venue.name.clone(), |address| format!("{} ({address})", venue.name))
+            };
             venues.iter().map(|venue| Choice::new(&label(venue), format!("venue:{}", venue.id.0))).collect()
         }
         // An area is public, so saved places are not offered for it.
-        "area" => atlas.names().iter().filter(|name| fits(name)).map(|name| Choice::new(name, name)).chain(places(everywhere())).collect(),
+        "area" => atlas
+            .names()
+            .iter()
+            .filter(|name| fits(name))
+            .map(|name| Choice::new(name, name))
+            .chain(places(everywhere()))
+            .collect(),
         _ => {
-            let saved = turn.person.places.iter().enumerate().filter(|(index, place)| fits(&place.label) || (*index == 0 && fits("home")));
+            let saved = turn
+                .person
+                .places
+                .iter()
+                .enumerate()
+                .filter(|(index, place)| fits(&place.label) || (*index == 0 && fits("home")));
             let is_about_an_outing = !matches!(turn.request.action(), super::action::Action::Me(_));
             let guides = here().filter(|_| is_about_an_outing).map_or_else(everywhere, |guide| vec![guide]);
             saved.map(|(_, place)| choice(place)).chain(places(guides)).collect()

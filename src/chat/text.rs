@@ -24,7 +24,8 @@ pub fn safe(text: &str) -> String {
         if "\\*_~|`[]<>#".contains(letter) || (index == 0 && letter == '-') {
             out.push('\\');
         }
-        let would_link = (letter == '/' && out.ends_with(':')) || (letter == '.' && out.to_lowercase().ends_with("discord"));
+        let would_link =
+            (letter == '/' && out.ends_with(':')) || (letter == '.' && out.to_lowercase().ends_with("discord"));
         out.extend(would_link.then_some(ZERO_WIDTH_SPACE));
         out.push(letter);
         out.extend((letter == '@').then_some(ZERO_WIDTH_SPACE));
@@ -43,7 +44,10 @@ mod tests {
 
     #[test]
     fn markup_mentions_and_links_are_disarmed() {
-        assert_eq!(safe("**hi** <@1> [x](https://a.b)\n# big"), "\\*\\*hi\\*\\* \\<@\u{200b}1\\> \\[x\\](https:\u{200b}//a.b) \\# big");
+        assert_eq!(
+            safe("**hi** <@1> [x](https://a.b)\n# big"),
+            "\\*\\*hi\\*\\* \\<@\u{200b}1\\> \\[x\\](https:\u{200b}//a.b) \\# big"
+        );
         assert_eq!(safe("@everyone discord.gg/x"), "@\u{200b}everyone discord\u{200b}.gg/x");
     }
 

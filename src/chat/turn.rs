@@ -38,16 +38,23 @@ impl Turn {
         let Control { outing, action } = self.request.control;
         let found = match (outing, self.request.values.get("outing")) {
             (Some(id), _) => newest_first.find(|outing| outing.id == id).ok_or_else(|| {
-                refusal!("That outing is not in this chat, or is too old for me to remember. Start one with /outing new.")
+                refusal!(
+                    "That outing is not in this chat, or is too old for me to remember. Start one with /outing new."
+                )
             }),
             (None, Some(typed)) => {
-                let is_it = |outing: &&Outing| outing.id.0.to_string() == typed || words::plain(typed).starts_with(&words::plain(&outing.name()));
-                newest_first.find(is_it).ok_or_else(|| refusal!("No outing here goes by that name. Pick one from the list."))
+                let is_it = |outing: &&Outing| {
+                    outing.id.0.to_string() == typed || words::plain(typed).starts_with(&words::plain(&outing.name()))
+                };
+                newest_first
+                    .find(is_it)
+                    .ok_or_else(|| refusal!("No outing here goes by that name. Pick one from the list."))
             }
             (None, None) => {
                 let is_about_the_past = matches!(action, Action::Rate(_));
                 let begun = newest_first.clone().find(|outing| is_about_the_past && outing.agenda.reached() > 0);
-                let latest = self.ledger.outings.last().filter(|_| is_about_the_past || action == Action::Look(Look::Status));
+                let latest =
+                    self.ledger.outings.last().filter(|_| is_about_the_past || action == Action::Look(Look::Status));
                 let current = begun.or_else(|| newest_first.find(|outing| outing.is_open())).or(latest);
                 current.ok_or_else(|| refusal!("There is no outing here yet. Start one with /outing new."))
             }
@@ -59,7 +66,9 @@ impl Turn {
         let outing = self.outing()?;
         match outing.stage {
             Stage::Open => Ok(outing),
-            Stage::Closed { was_cancelled: true, .. } => refuse!("That outing was called off. Press Again on its card for one like it."),
+            Stage::Closed { was_cancelled: true, .. } => {
+                refuse!("That outing was called off. Press Again on its card for one like it.")
+            }
             Stage::Closed { .. } => refuse!("That outing is over. Press Again on its card for one like it."),
         }
     }
@@ -78,7 +87,12 @@ impl Turn {
 
     /// Something that they did, which the group may know was them.
     pub fn cause(&self, what: &str, is_news: bool) -> Cause {
-        Cause { what: what.into(), by: Some((self.user.id, self.user.name.clone())), is_news, keep: Keep::UnlessMuchWorse }
+        Cause {
+            what: what.into(),
+            by: Some((self.user.id, self.user.name.clone())),
+            is_news,
+            keep: Keep::UnlessMuchWorse,
+        }
     }
 
     pub fn must_be_in_charge(&self, outing: &Outing, of: &str) -> Result<()> {

@@ -25,7 +25,9 @@ impl Bot {
             let mut rounds = JoinSet::new();
             for chat in self.store.chats_owed(self.now()).await?.into_iter().filter(|chat| !self.courier.is_in(*chat)) {
                 let bot = self.clone();
-                rounds.spawn(async move { bot.courier.make_round(chat, None).await.unwrap_or_else(|error| bot.report(&error)) });
+                rounds.spawn(async move {
+                    bot.courier.make_round(chat, None).await.unwrap_or_else(|error| bot.report(&error))
+                });
             }
             while rounds.join_next().await.is_some() {}
             Ok(())
@@ -49,13 +51,25 @@ impl Bot {
     }
 
     /// Brings one outing up to the clock and applies `change` to it, in its chat's turn.
-    async fn rework(&self, chat: ChatId, id: OutingId, change: impl FnOnce(&mut Ledger, Outing) + Send + 'static) -> Result<()> {
+    async fn rework(
+        &self,
+        chat: ChatId,
+        id: OutingId,
+        change: impl FnOnce(&mut Ledger, Outing) + Send + 'static,
+    ) -> Result<()> {
         let _place = self.chats.lock(chat).await;
         let Some(outing) = self.store.outing(id).await? else { return Ok(()) };
-        let (now, ratings, stored) = (self.now(), self.store.ratings_within(outing.chat.group()).await?, outing.clone());
+        let (now, ratings, stored) =
+            (self.now(), self.store.ratings_within(outing.chat.group()).await?, outing.clone());
         let mut ledger = Ledger::new(self.desk.clone(), outing.chat, now, vec![outing], ratings);
         let ledger = off_thread(move || {
-            ledger.outings.first().cloned().into_iter().zip([change]).for_each(|(outing, change)| change(&mut ledger, outing));
+            ledger
+                .outings
+                .first()
+                .cloned()
+                .into_iter()
+                .zip([change])
+                .for_each(|(outing, change)| change(&mut ledger, outing));
             Ok(ledger)
         });
         let ledger = ledger.await?;
@@ -92,6 +106,9 @@ impl Bot {
     /// Notes the servers that the bot is in. One that `should_be_listed` and is not was left while the bot was off.
     /// That is erased only after a delay, so that starting once with another bot's token loses nothing.
     pub async fn is_in(&self, servers: &[ServerId], should_be_listed: impl Fn(ServerId) -> bool) {
-        self.store.note_servers(servers, should_be_listed, self.now()).await.unwrap_or_else(|error| self.report(&error));
+        self.store
+            .note_servers(servers, should_be_listed, self.now())
+            .await
+            .unwrap_or_else(|error| self.report(&error));
     }
 }

@@ -1,16 +1,16 @@
 //! The command line: one file for each command.
 
-//BOTmod backup;
-//BOTmod bench;
-//BOTmod demo;
-//BOTmod doctor;
+mod backup;
+mod bench;
+mod demo;
+mod doctor;
 mod locate;
 mod matrix;
 mod output;
 mod plan;
 mod region;
 mod route;
-//BOTmod run;
+mod run;
 mod traffic;
 mod venues;
 
@@ -20,7 +20,7 @@ use std::process::ExitCode;
 use clap::{Args, Parser, Subcommand};
 
 use self::output::note;
-use crate::error::{Result, refusal};
+use crate::error::{Error, Result, refusal};
 use crate::guide::{Atlas, Guide};
 
 /// Plans a group's day out, in Discord or from the command line. Try `gatherway demo`.
@@ -46,10 +46,10 @@ struct Shared {
 
 #[derive(Subcommand)]
 enum Command {
-    //BOT    /// Play a sample conversation, or try the bot in a browser. Needs no set-up
-    //BOT    Demo(demo::Demo),
-    //BOT    /// Run the bot, with its token in `DISCORD_TOKEN`. With --region, install that map first if need be
-    //BOT    Run,
+    /// Play a sample conversation, or try the bot in a browser. Needs no set-up
+    Demo(demo::Demo),
+    /// Run the bot, with its token in `DISCORD_TOKEN`. With --region, install that map first if need be
+    Run,
     /// Install, list, update and remove maps
     #[command(subcommand)]
     Region(region::Region),
@@ -67,18 +67,17 @@ enum Command {
     Matrix(matrix::Matrix),
     /// Plan the outings in a JSON file
     Plan(plan::Plan),
-    //BOT    /// Check the token, the settings, the key, the database and the regions
-    //BOT    Doctor,
-    //BOT    /// Copy the database to a file, even while the bot runs
-    //BOT    Backup(backup::Backup),
-    //BOT    /// Replace the database with a backup
-    //BOT    Restore(backup::Restore),
-    //BOT    /// Manage the key that encrypts members' data
-    //BOT    #[command(subcommand)]
-    //BOT    Key(backup::Key),
-    //BOT    /// Measure speed and quality
-    //BOT    #[command(subcommand)]
-    //BOT    Bench(bench::Bench),
+    /// Check the token, the settings, the key, the database and the regions
+    Doctor,
+    /// Copy the database to a file, even while the bot runs
+    Backup(backup::Backup),
+    /// Replace the database with a backup
+    Restore(backup::Restore),
+    /// Manage the key that encrypts members' data
+    #[command(subcommand)]
+    Key(backup::Key),
+    /// Measure speed and quality
+    Bench(bench::Bench),
 }
 
 impl Shared {
@@ -98,12 +97,21 @@ fn data_folder() -> Result<PathBuf> {
         .ok_or_else(|| refusal!("There is no home folder to keep data in. Set GATHERWAY_DATA to a folder."))
 }
 
+/// Runs `work` to its end, and does not wait for anything that it leaves behind.
+fn block_on<T>(work: impl Future<Output = Result<T>>) -> Result<T> {
+    let runtime =
+        tokio::runtime::Runtime::new().map_err(|cause| Error::Fault(format!("Cannot start threads: {cause}.")))?;
+    let outcome = runtime.block_on(work);
+    runtime.shutdown_background();
+    outcome
+}
+
 /// Runs the `gatherway` program with the process's own arguments.
 pub fn main() -> ExitCode {
     let Cli { command, shared } = Cli::parse();
     let outcome = match command {
-        //BOT        Command::Demo(command) => command.run(&shared),
-        //BOT        Command::Run => run::run(&shared),
+        Command::Demo(command) => command.run(&shared),
+        Command::Run => run::run(&shared),
         Command::Region(command) => command.run(&shared),
         Command::Venues(command) => command.run(&shared),
         Command::Traffic(command) => command.run(&shared),
@@ -111,11 +119,11 @@ pub fn main() -> ExitCode {
         Command::Route(command) => command.run(&shared),
         Command::Matrix(command) => command.run(&shared),
         Command::Plan(command) => command.run(&shared),
-        //BOT        Command::Doctor => doctor::run(&shared),
-        //BOT        Command::Backup(command) => command.run(),
-        //BOT        Command::Restore(command) => command.run(),
-        //BOT        Command::Key(command) => command.run(),
-        //BOT        Command::Bench(command) => command.run(&shared),
+        Command::Doctor => doctor::run(&shared),
+        Command::Backup(command) => command.run(),
+        Command::Restore(command) => command.run(),
+        Command::Key(command) => command.run(),
+        Command::Bench(command) => command.run(&shared),
     };
     outcome.inspect_err(|error| note!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

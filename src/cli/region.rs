@@ -69,9 +69,9 @@ impl Region {
                     .map(|path| std::path::absolute(path).while_trying("find", path))
                     .collect::<Result<_>>()?;
                 let recipe = Recipe {
-                    source,
                     cut: around.map(|centre| Circle { centre, meters: radius_km * 1000.0 }),
                     elevation,
+                    ..Recipe::of(&source)
                 };
                 vec![atlas.install(recipe, name.as_deref().or(shared.region.as_deref()), &progress)?]
             }

@@ -9,8 +9,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use serenity::all::{
-    BotGateway, ClientBuilder, ConnectionStage, Context, Event, GatewayError, GatewayIntents, HttpBuilder, RawEventHandler,
-    SessionStartLimit, ShardManager,
+    BotGateway, ClientBuilder, ConnectionStage, Context, Event, GatewayError, GatewayIntents, HttpBuilder,
+    RawEventHandler, SessionStartLimit, ShardManager,
 };
 use serenity::http::{LightMethod, Route};
 use tokio::sync::mpsc::{UnboundedSender, unbounded_channel};
@@ -56,7 +56,10 @@ pub async fn supervise(rest: &Rest, bot: &Arc<Bot>, is_connected: &AtomicBool) -
             Ok(gateway) => {
                 let pause = pace(&gateway.session_start_limit, gateway.shards.max(1).into());
                 if !pause.is_zero() {
-                    tracing::warn!(seconds = pause.as_secs(), "waiting to connect, since the bot has restarted often today");
+                    tracing::warn!(
+                        seconds = pause.as_secs(),
+                        "waiting to connect, since the bot has restarted often today"
+                    );
                     tokio::time::sleep(pause).await;
                 }
                 let began = Instant::now();

@@ -6,7 +6,8 @@ use std::task::Poll;
 
 use serenity::all::{
     ActionRowComponent, AuthorizingIntegrationOwner, AuthorizingIntegrationOwners, CommandData, CommandDataOptionValue,
-    ComponentInteractionDataKind, Event, GuildId, Interaction as Received, Member, Message, MessageFlags, Permissions, Ready,
+    ComponentInteractionDataKind, Event, GuildId, Interaction as Received, Member, Message, MessageFlags, Permissions,
+    Ready,
 };
 
 use crate::chat::{Bot, Input, Interaction, MessageId, Source, Token, User};
@@ -29,7 +30,8 @@ macro_rules! read {
         let allowed = $from.app_permissions.filter(|_| $from.guild_id.is_some_and(|id| $inbox.servers.contains(&id)));
         let (server, allowed) = ($from.guild_id.map(|id| ServerId(id.get())), allowed.unwrap_or_default());
         let can_send = allowed.intersects(Permissions::SEND_MESSAGES | Permissions::SEND_MESSAGES_IN_THREADS);
-        let can_post = can_send && allowed.contains(Permissions::VIEW_CHANNEL | Permissions::EMBED_LINKS | Permissions::ATTACH_FILES);
+        let can_post = can_send
+            && allowed.contains(Permissions::VIEW_CHANNEL | Permissions::EMBED_LINKS | Permissions::ATTACH_FILES);
         Interaction {
             id: $from.id.get(),
             token: Token($from.token.clone()),
@@ -64,7 +66,9 @@ impl Inbox {
                 self.servers.remove(&event.guild.id);
                 begin(async move { bot.removed_from(ServerId(event.guild.id.get())).await }).await;
             }
-            Event::Unknown(event) if event.kind == "INTERACTION_CREATE" => tracing::error!("an interaction could not be read"),
+            Event::Unknown(event) if event.kind == "INTERACTION_CREATE" => {
+                tracing::error!("an interaction could not be read")
+            }
             Event::Unknown(event) => tracing::debug!(kind = event.kind, "an event could not be read"),
             _ => {}
         }
@@ -75,7 +79,8 @@ impl Inbox {
         let servers: Vec<ServerId> = ready.guilds.iter().map(|guild| ServerId(guild.id.get())).collect();
         let (shard, shards) = ready.shard.map_or((0, 1), |shard| (shard.id.0, shard.total.max(1)));
         tracing::info!(shard, servers = servers.len(), "connected to Discord");
-        let (bot, is_on_shard) = (self.bot.clone(), move |server: ServerId| (server.0 >> 22) % u64::from(shards) == u64::from(shard));
+        let (bot, is_on_shard) =
+            (self.bot.clone(), move |server: ServerId| (server.0 >> 22) % u64::from(shards) == u64::from(shard));
         begin(async move { bot.is_in(&servers, is_on_shard).await }).await;
     }
 
@@ -98,13 +103,20 @@ impl Inbox {
                     ComponentInteractionDataKind::StringSelect { values } => values.clone(),
                     _ => Vec::new(),
                 };
-                read!(self, from, Input::Press { control: from.data.custom_id.clone(), chosen, on: source(&from.message) })
+                read!(
+                    self,
+                    from,
+                    Input::Press { control: from.data.custom_id.clone(), chosen, on: source(&from.message) }
+                )
             }
             Received::Modal(from) => {
-                let answers = from.data.components.iter().flat_map(|row| &row.components).filter_map(|part| match part {
-                    ActionRowComponent::InputText(text) => Some((&text.custom_id, text.value.clone().unwrap_or_default())),
-                    _ => None,
-                });
+                let answers =
+                    from.data.components.iter().flat_map(|row| &row.components).filter_map(|part| match part {
+                        ActionRowComponent::InputText(text) => {
+                            Some((&text.custom_id, text.value.clone().unwrap_or_default()))
+                        }
+                        _ => None,
+                    });
                 let (control, on) = (from.data.custom_id.clone(), from.message.as_deref().map(source));
                 read!(self, from, Input::Submit { control, values: answers.collect(), on })
             }
@@ -136,18 +148,26 @@ fn source(message: &Message) -> Source {
 
 fn command(data: &CommandData, is_being_typed: bool) -> Input {
     let (name, options) = match data.options.first().map(|option| (&option.name, &option.value)) {
-        Some((subcommand, CommandDataOptionValue::SubCommand(options))) => (format!("{} {subcommand}", data.name), options),
+        Some((subcommand, CommandDataOptionValue::SubCommand(options))) => {
+            (format!("{} {subcommand}", data.name), options)
+        }
         _ => (data.name.clone(), &data.options),
     };
     let text = |value: &CommandDataOptionValue| match value {
-        CommandDataOptionValue::String(value) | CommandDataOptionValue::Autocomplete { value, .. } => Some(value.clone()),
+        CommandDataOptionValue::String(value) | CommandDataOptionValue::Autocomplete { value, .. } => {
+            Some(value.clone())
+        }
         CommandDataOptionValue::Integer(number) => Some(number.to_string()),
         CommandDataOptionValue::Number(number) => Some(number.to_string()),
         _ => None,
     };
     let values = options.iter().filter_map(|option| Some((&option.name, text(&option.value)?))).collect();
     if is_being_typed {
-        Input::Typing { name, values, focused: data.autocomplete().map(|option| option.name.into()).unwrap_or_default() }
+        Input::Typing {
+            name,
+            values,
+            focused: data.autocomplete().map(|option| option.name.into()).unwrap_or_default(),
+        }
     } else {
         Input::Command { name, values }
     }

@@ -45,7 +45,8 @@ pub fn acknowledgement(with: &Acknowledgement) -> Value {
             json!({"type": 8, "data": {"choices": choices.collect::<Vec<_>>()}})
         }
         Acknowledgement::Form(form) => {
-            let modal = CreateModal::new(&form.control, &form.title).components(form.fields.iter().map(input).collect());
+            let modal =
+                CreateModal::new(&form.control, &form.title).components(form.fields.iter().map(input).collect());
             json!({"type": 9, "data": modal})
         }
     }
@@ -98,7 +99,8 @@ fn menu(menu: &Menu) -> CreateSelectMenu {
         choice.detail.iter().fold(option, CreateSelectMenuOption::description)
     };
     let options = menu.choices.iter().map(option).collect();
-    let select = CreateSelectMenu::new(&menu.control, CreateSelectMenuKind::String { options }).placeholder(&menu.prompt);
+    let select =
+        CreateSelectMenu::new(&menu.control, CreateSelectMenuKind::String { options }).placeholder(&menu.prompt);
     if menu.takes_many { select.min_values(0).max_values(menu.choices.len() as u8) } else { select }
 }
 

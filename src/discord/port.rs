@@ -23,7 +23,13 @@ impl Port for Discord {
 }
 
 impl Discord {
-    async fn request(&self, route: Route<'_>, method: LightMethod, body: Option<Value>, file: Option<&File>) -> Result<u64, Failure> {
+    async fn request(
+        &self,
+        route: Route<'_>,
+        method: LightMethod,
+        body: Option<Value>,
+        file: Option<&File>,
+    ) -> Result<u64, Failure> {
         let answer = self.rest.send(route, method, body, file).await.map_err(|rejection| rejection.failure)?;
         Ok(answer["id"].as_str().and_then(|id| id.parse().ok()).unwrap_or(0))
     }
@@ -49,7 +55,11 @@ impl Discord {
                 self.edit(Route::WebhookOriginalInteractionResponse { application_id, token: &token.0 }, message).await
             }
             Call::EditAnswer { token, follow_up: Some(sent), message } => {
-                self.edit(Route::WebhookFollowupMessage { application_id, token: &token.0, message_id: id(sent.0)? }, message).await
+                self.edit(
+                    Route::WebhookFollowupMessage { application_id, token: &token.0, message_id: id(sent.0)? },
+                    message,
+                )
+                .await
             }
             Call::FollowUp { token, is_private, message } => {
                 let route = Route::WebhookFollowupMessages { application_id, token: &token.0 };
@@ -61,13 +71,17 @@ impl Discord {
             }
             Call::Direct { user, nonce, message } => {
                 let recipient = json!({"recipient_id": user.0.to_string()});
-                self.post(self.request(Route::UserMeDmChannels, Post, Some(recipient), None).await?, nonce, message).await
+                self.post(self.request(Route::UserMeDmChannels, Post, Some(recipient), None).await?, nonce, message)
+                    .await
             }
             Call::Event { server, id: event, details } => {
                 let (guild_id, body) = (id(server.0)?, details.map(outgoing::event));
                 let (route, method) = match event {
                     None => (Route::GuildScheduledEvents { guild_id }, Post),
-                    Some(event) => (Route::GuildScheduledEvent { guild_id, event_id: id(event)? }, if body.is_some() { Patch } else { Delete }),
+                    Some(event) => (
+                        Route::GuildScheduledEvent { guild_id, event_id: id(event)? },
+                        if body.is_some() { Patch } else { Delete },
+                    ),
                 };
                 self.request(route, method, body, None).await
             }

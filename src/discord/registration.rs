@@ -24,11 +24,15 @@ pub fn commands() -> Value {
 fn option(option: &Opt) -> CreateCommandOption {
     let of = |kind| CreateCommandOption::new(kind, option.name, option.about).required(option.is_required);
     match option.kind {
-        Kind::Text { longest, suggests } => of(CommandOptionType::String).max_length(longest).set_autocomplete(suggests),
-        Kind::Whole { least, most } => of(CommandOptionType::Integer).min_int_value(least.into()).max_int_value(most.into()),
-        Kind::Stars => of(CommandOptionType::Number).min_number_value(0.0).max_number_value(5.0),
-        Kind::OneOf(choices) => {
-            choices.iter().fold(of(CommandOptionType::String), |option, (value, label)| option.add_string_choice(*label, *value))
+        Kind::Text { longest, suggests } => {
+            of(CommandOptionType::String).max_length(longest).set_autocomplete(suggests)
         }
+        Kind::Whole { least, most } => {
+            of(CommandOptionType::Integer).min_int_value(least.into()).max_int_value(most.into())
+        }
+        Kind::Stars => of(CommandOptionType::Number).min_number_value(0.0).max_number_value(5.0),
+        Kind::OneOf(choices) => choices
+            .iter()
+            .fold(of(CommandOptionType::String), |option, (value, label)| option.add_string_choice(*label, *value)),
     }
 }

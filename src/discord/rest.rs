@@ -99,7 +99,13 @@ impl Rest {
         Ok(())
     }
 
-    pub async fn send(&self, route: Route<'_>, method: LightMethod, body: Option<Value>, file: Option<&File>) -> Result<Value, Rejection> {
+    pub async fn send(
+        &self,
+        route: Route<'_>,
+        method: LightMethod,
+        body: Option<Value>,
+        file: Option<&File>,
+    ) -> Result<Value, Rejection> {
         if !["/interactions/", "/webhooks/"].iter().any(|part| route.path().contains(part)) {
             self.wait_for_slot().await?;
         }
@@ -112,7 +118,8 @@ impl Rest {
                 payload_json: json,
             })),
         };
-        let request = request.build(&self.client, &self.login.token, self.login.api.as_deref()).map_err(|_| Failure::Other)?;
+        let request =
+            request.build(&self.client, &self.login.token, self.login.api.as_deref()).map_err(|_| Failure::Other)?;
         let lost = |cause: reqwest::Error| if cause.is_connect() { Failure::Busy(None) } else { Failure::Unknown };
         let response = request.send().await.map_err(lost)?;
         let status = response.status();

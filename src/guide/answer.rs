@@ -167,7 +167,7 @@ impl Guide {
             let itinerary = from_paper
                 .map_or_else(|| planner.solve(&problem, Some(request.now())), Ok)
                 .map_err(|impasse| no_plan(&impasse, request, &problem))?;
-            Ok((self.result(planner, request, &problem, &itinerary), itinerary))
+            Ok::<_, Error>((self.result(planner, request, &problem, &itinerary), itinerary))
         })??;
         if solver == Solver::Exact {
             result.context = self.context_effect(&problem, &closures, &itinerary)?;

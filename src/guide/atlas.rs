@@ -35,13 +35,20 @@ pub struct Atlas {
     folder: PathBuf,
     pub settings: Arc<Settings>,
     pub catalogue: Arc<Catalogue>,
+    /// Hides every other region.
+    only: Option<String>,
     open: Mutex<HashMap<String, (Stamp, Arc<Guide>)>>,
 }
 
 impl Atlas {
     pub fn open(data: &Path) -> Result<Self> {
         let (settings, catalogue) = (Arc::new(Settings::load(data)?), Arc::new(Catalogue::load(data)?));
-        Ok(Self { folder: data.join("regions"), settings, catalogue, open: Mutex::default() })
+        Ok(Self { folder: data.join("regions"), settings, catalogue, only: None, open: Mutex::default() })
+    }
+
+    /// As if the region that `typed` names were the only one installed.
+    pub fn narrowed_to(self, typed: &str) -> Result<Self> {
+        Ok(Self { only: Some(self.choose(Some(typed))?), ..self })
     }
 
     /// A region's name as it is used in file names: `Isle of Man` gives `isle-of-man`.
@@ -66,6 +73,7 @@ impl Atlas {
         let files = std::fs::read_dir(&self.folder).into_iter().flatten().flatten();
         let mut names: Vec<String> =
             files.filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".region")?.into())).collect();
+        names.retain(|name| self.only.as_ref().is_none_or(|only| only == name));
         names.sort();
         names
     }

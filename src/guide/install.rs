@@ -13,14 +13,29 @@ fn is_url(source: &str) -> bool {
     source.starts_with("http://") || source.starts_with("https://")
 }
 
+fn file_name(source: &str) -> &str {
+    source.split(['?', '#']).next().and_then(|path| path.rsplit(['/', '\\']).next()).unwrap_or_default()
+}
+
+fn stem(file_name: &str) -> &str {
+    ENDINGS.iter().fold(file_name, |name, ending| name.strip_suffix(ending).unwrap_or(name))
+}
+
 impl Atlas {
+    /// Whether a region is installed under the name that `source` gives, or was asked for in those words.
+    pub fn has_from(&self, source: &str) -> bool {
+        let wanted = Self::tidy_name(stem(file_name(source))).ok();
+        let was_asked_for = |name: &String| {
+            region::recipe_of(&self.files(name).map).is_ok_and(|recipe| recipe.asked_as.as_deref() == Some(source))
+        };
+        self.names().iter().any(|name| Some(name) == wanted.as_ref() || was_asked_for(name))
+    }
+
     /// Builds a region, in place of any of the same name, and returns its name.
     pub fn install(&self, mut recipe: Recipe, name: Option<&str>, progress: Progress<'_>) -> Result<String> {
         let typed = recipe.source.clone();
-        let file_name =
-            typed.split(['?', '#']).next().and_then(|path| path.rsplit(['/', '\\']).next()).unwrap_or_default();
-        let mut own_name =
-            ENDINGS.iter().fold(file_name, |name, ending| name.strip_suffix(ending).unwrap_or(name)).to_owned();
+        let file_name = file_name(&typed);
+        let mut own_name = stem(file_name).to_owned();
         if Path::new(&typed).is_file() {
             recipe.source = std::path::absolute(&typed).while_trying("find", Path::new(&typed))?.display().to_string();
         } else if !is_url(&typed) {
@@ -32,6 +47,7 @@ impl Atlas {
             }
             progress("Looking the name up");
             let extract = geofabrik::find(&Downloader::new()?.fetch(&self.settings.hosting.extract_index)?, &typed)?;
+            recipe.asked_as = Some(typed.clone());
             (own_name, recipe.source) = (extract.short_name().into(), extract.urls.pbf);
         }
         let name = Self::tidy_name(name.unwrap_or(&own_name))?;

@@ -24,7 +24,7 @@ use crate::region::{About, Region};
 use crate::routing::{Conditions, Routes, Sites};
 use crate::settings::Settings;
 use crate::traffic::{Closure, Reading, Traffic};
-use crate::travel::{Measure, Profile};
+use crate::travel::{Measure, Mode, Profile};
 use crate::venues::{Activity, Catalogue, Directory, Listing, Needs, Venue, VenueId};
 use crate::when::Habits;
 use crate::{text_file, words};
@@ -85,6 +85,20 @@ impl Guide {
             traffic: OnceLock::new(),
             pools: Cache::new(POOLS_KEPT),
         })
+    }
+
+    /// Reads and checks everything that belongs to the region.
+    pub(crate) fn verify(&self) -> Result<()> {
+        self.region.verify()?;
+        self.listings()?;
+        self.conditions(Context::With(&[])).map(drop)
+    }
+
+    /// Does ahead of time the work that would slow the first plan down.
+    pub(crate) fn warm_up(&self) -> Result<()> {
+        let centre = self.about().centre;
+        self.finder(None).suggest("warm up 1");
+        self.trails(&[], Mode::ALL.map(|mode| (Profile::new(mode, Measure::Time), centre, centre, 0))).map(drop)
     }
 
     pub(crate) fn name(&self) -> &str {

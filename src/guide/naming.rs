@@ -11,7 +11,12 @@ const MOST_FOUND: usize = 10;
 impl Guide {
     /// Venues whose names fit `text`, best and then nearest first. Those for `activity` come before any others.
     /// An address is never one, since a pinned venue is public.
-    pub(crate) fn venues_named(&self, text: &str, activity: Option<&Activity>, near: Option<Point>) -> Result<Vec<Venue>> {
+    pub(crate) fn venues_named(
+        &self,
+        text: &str,
+        activity: Option<&Activity>,
+        near: Option<Point>,
+    ) -> Result<Vec<Venue>> {
         if let Some(id) = text.trim().strip_prefix("venue:") {
             return Ok(vec![self.venue(&VenueId(id.into()))?.0]);
         }
@@ -21,10 +26,12 @@ impl Guide {
         let pool = activity.map(|activity| self.pool(activity)).transpose()?;
         let rank = |venue: &Venue| {
             let name = words::plain(&venue.name);
-            let fit = [name == wanted, name.starts_with(&wanted), name.contains(&wanted)].iter().position(|fits| *fits)?;
+            let fit =
+                [name == wanted, name.starts_with(&wanted), name.contains(&wanted)].iter().position(|fits| *fits)?;
             Some((fit, near.meters_to(venue.point) as u64))
         };
-        let mut ranked: Vec<_> = pool.iter().flat_map(|pool| pool.venues.iter()).filter_map(|venue| Some((rank(venue)?, venue))).collect();
+        let mut ranked: Vec<_> =
+            pool.iter().flat_map(|pool| pool.venues.iter()).filter_map(|venue| Some((rank(venue)?, venue))).collect();
         ranked.sort_by_key(|(rank, _)| *rank);
         let mut found: Vec<Venue> = ranked.into_iter().take(MOST_FOUND).map(|(_, venue)| venue.clone()).collect();
         if found.is_empty() {

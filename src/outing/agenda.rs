@@ -33,8 +33,6 @@ pub enum Aim {
 }
 
 impl Aim {
-    pub const ALL: [Self; 4] = [Self::Balanced, Self::LeastTravel, Self::Fairest, Self::BestLiked];
-
     pub fn objective(self) -> Objective {
         match self {
             Self::LeastTravel => Objective::Total,
@@ -157,7 +155,9 @@ impl Agenda {
     /// For a number that someone typed, from 1.
     pub fn numbered(&self, number: usize) -> Result<&Stop> {
         let count = words::counted(self.stops.len(), "stop");
-        self.stops.get(number.wrapping_sub(1)).ok_or_else(|| refusal!("There is no stop {number}: this outing has {count}."))
+        self.stops
+            .get(number.wrapping_sub(1))
+            .ok_or_else(|| refusal!("There is no stop {number}: this outing has {count}."))
     }
 
     /// How many stops are fixed.

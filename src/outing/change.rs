@@ -93,8 +93,11 @@ impl Outing {
             Change::Rewish(id, wish) => self.rewish(id, wish, now)?,
             Change::Lengthen(id, extra) => {
                 let stop = self.agenda.find(id)?.1;
-                let so_far = stop.times().filter(|_| stop.is_reached()).map(|(begins, ends)| (ends.max(now) - begins) / 60);
-                let minutes = wishes::checked_minutes(so_far.map_or(stop.wish.minutes.into(), |minutes| minutes as u32) + u32::from(extra))?;
+                let so_far =
+                    stop.times().filter(|_| stop.is_reached()).map(|(begins, ends)| (ends.max(now) - begins) / 60);
+                let minutes = wishes::checked_minutes(
+                    so_far.map_or(stop.wish.minutes.into(), |minutes| minutes as u32) + u32::from(extra),
+                )?;
                 self.rewish(id, Wish { minutes, ..stop.wish.clone() }, now)?
             }
             Change::Veto(id) => format!("vetoed {}", self.veto(self.ahead(id)?)?),
@@ -112,8 +115,12 @@ impl Outing {
                 self.agenda.walk_between = Some(minutes);
                 format!("chose to walk between stops, up to {minutes} min each")
             }
-            Change::WalkBetween(None) if self.members.iter().any(|member| self.vehicle_left_behind(member).is_some()) => {
-                refuse!("A car or a bike is parked at an earlier stop, so the group keeps walking. You can allow longer walks.")
+            Change::WalkBetween(None)
+                if self.members.iter().any(|member| self.vehicle_left_behind(member).is_some()) =>
+            {
+                refuse!(
+                    "A car or a bike is parked at an earlier stop, so the group keeps walking. You can allow longer walks."
+                )
             }
             Change::WalkBetween(None) => {
                 self.agenda.walk_between = None;
@@ -124,7 +131,11 @@ impl Outing {
             }
             // It may be the street outside their door, so it is not named.
             Change::Close(closure) => {
-                let what = if matches!(closure, Closure::Street { .. }) { "reported a closed street" } else { "asked to avoid an area" };
+                let what = if matches!(closure, Closure::Street { .. }) {
+                    "reported a closed street"
+                } else {
+                    "asked to avoid an area"
+                };
                 self.agenda.closures.retain(|known| *known != closure);
                 self.agenda.closures.push(closure);
                 what.into()
@@ -170,7 +181,9 @@ impl Outing {
         let (number, stop) = (index + 1, &mut self.agenda.stops[index]);
         let mut done = Vec::new();
         match &wish.pin {
-            Some((_, name)) if wish.pin != old.pin => done.push(format!("pinned {} as stop {number}", words::clipped(name, 50))),
+            Some((_, name)) if wish.pin != old.pin => {
+                done.push(format!("pinned {} as stop {number}", words::clipped(name, 50)))
+            }
             _ if wish.activity != old.activity => {
                 done.push(format!("changed stop {number} from {} to {}", old.label(), wish.label()));
                 stop.visit = None;
@@ -188,7 +201,9 @@ impl Outing {
         if done.is_empty() {
             refuse!("Stop {number} is like that already. Give a new activity, place, length or minimum rating.");
         }
-        if let Some((begins, ends)) = stop.visit.as_mut().and_then(|visit| visit.times.as_mut()).filter(|_| stop.reach != Reach::Ahead) {
+        if let Some((begins, ends)) =
+            stop.visit.as_mut().and_then(|visit| visit.times.as_mut()).filter(|_| stop.reach != Reach::Ahead)
+        {
             *ends = (*begins + i64::from(wish.minutes) * 60).max(now);
         }
         self.agenda.vetoes.retain(|vetoed| wish.pin.as_ref().is_none_or(|(pinned, _)| pinned != vetoed));
@@ -204,7 +219,9 @@ impl Outing {
             refuse!("Stop {} has no place yet, so there is nothing to veto. Make a plan first.", index + 1);
         };
         if stop.wish.activity.is_none() {
-            refuse!("I don't know what kind of place {name} is, so I can't find another. Change the stop to an activity.");
+            refuse!(
+                "I don't know what kind of place {name} is, so I can't find another. Change the stop to an activity."
+            );
         }
         if self.agenda.vetoes.len() >= MOST_VETOES {
             refuse!("An outing can have up to {MOST_VETOES} vetoes. Try another activity, or pin a place.");
@@ -218,7 +235,10 @@ impl Outing {
         let (index, stop) = self.agenda.find(id)?;
         if let Some(visit) = stop.visit.as_ref().filter(|_| index + 1 == self.agenda.reached()) {
             let door = Place { label: visit.name.clone(), point: visit.point, is_approximate: false };
-            self.members.iter_mut().filter(|member| member.is_at(id, now)).for_each(|member| member.here = Some(door.clone()));
+            self.members
+                .iter_mut()
+                .filter(|member| member.is_at(id, now))
+                .for_each(|member| member.here = Some(door.clone()));
             self.agenda.stops[index].reach = Reach::Ahead;
             self.agenda.start = self.agenda.start.map(|start| start.min(now)).or(Some(now));
         }
@@ -252,7 +272,8 @@ impl Outing {
             member.here = None;
             for journey in member.trip[..=reaching].iter_mut().filter(|journey| journey.kind == HopKind::Out) {
                 let latest = now - journey.leg.seconds.ceil() as i64;
-                (journey.departs, journey.late_seconds) = (Some(journey.departs.map_or(latest, |departs| departs.min(latest))), 0);
+                (journey.departs, journey.late_seconds) =
+                    (Some(journey.departs.map_or(latest, |departs| departs.min(latest))), 0);
             }
         }
         Ok(what)

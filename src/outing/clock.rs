@@ -112,7 +112,8 @@ impl Outing {
             Some((_, ends)) => Some(ends.min(now)),
             None => member.way_out().and_then(|out| Some(out.departs? - out.late_seconds)),
         };
-        member.delay = expected.filter(|_| minutes > 0).map(|expected| Delay { ready_at: expected + i64::from(minutes) * MINUTE });
+        member.delay =
+            expected.filter(|_| minutes > 0).map(|expected| Delay { ready_at: expected + i64::from(minutes) * MINUTE });
         Ok(())
     }
 }

@@ -13,7 +13,8 @@ impl Outing {
     pub fn ease(&mut self, user: UserId, mark: Mark) -> Result<String> {
         let Outcome::Stuck(stuck) = self.outcome.clone() else { refuse!("That is no longer needed: there is a plan.") };
         let relaxation = stuck.relaxations().into_iter().find(|relaxation| Mark::of(relaxation) == mark);
-        let relaxation = relaxation.ok_or_else(|| refusal!("Things have changed since that was suggested. Look at the latest card."))?;
+        let relaxation = relaxation
+            .ok_or_else(|| refusal!("Things have changed since that was suggested. Look at the latest card."))?;
         let what = format!("agreed to {}", relaxation.describe(&|stop| self.stop_phrase(stuck.stops[stop])));
         self.undoably(|outing| {
             let (agenda, member) = (outing.agenda.clone(), outing.member(user)?.clone());
@@ -25,7 +26,12 @@ impl Outing {
         })
     }
 
-    fn ease_for(&mut self, user: UserId, Relaxation { requirement, easing }: Relaxation, stops: &[super::StopId]) -> Result<()> {
+    fn ease_for(
+        &mut self,
+        user: UserId,
+        Relaxation { requirement, easing }: Relaxation,
+        stops: &[super::StopId],
+    ) -> Result<()> {
         let extra = if let Easing::AddMinutes(minutes) = easing { Some(minutes) } else { None };
         match requirement {
             Requirement::Stars { stop, .. } => {
@@ -37,14 +43,16 @@ impl Outing {
                 if easing == Easing::AllowUnknown {
                     wish.allow_unrated |= may_allow_unrated;
                 } else {
-                    wish.min_stars = wish.min_stars.map(|stars| stars.min(least)).filter(|stars| stars.hundredths() > 0);
+                    wish.min_stars =
+                        wish.min_stars.map(|stars| stars.min(least)).filter(|stars| stars.hundredths() > 0);
                     let member = self.member_mut(user)?;
                     member.eased_stars.extend((member.min_stars_at(id) > Some(least)).then_some((id, least)));
                 }
             }
             Requirement::Reviews { stop, .. } => {
                 let index = self.agenda.find(stops[stop])?.0;
-                self.agenda.stops[index].wish.min_reviews = if let Easing::LowerReviews(least) = easing { least } else { 0 };
+                self.agenda.stops[index].wish.min_reviews =
+                    if let Easing::LowerReviews(least) = easing { least } else { 0 };
             }
             Requirement::Pin { stop } => {
                 let index = self.agenda.find(stops[stop])?.0;

@@ -97,7 +97,14 @@ impl Outing {
             unread_start: None,
             area: None,
             counter: stops.len() as u64,
-            agenda: Agenda { start: None, stops, vetoes: Vec::new(), closures: Vec::new(), walk_between: None, aim: Aim::Balanced },
+            agenda: Agenda {
+                start: None,
+                stops,
+                vetoes: Vec::new(),
+                closures: Vec::new(),
+                walk_between: None,
+                aim: Aim::Balanced,
+            },
             members: vec![organiser],
             outcome: Outcome::Unplanned,
             is_confirmed: false,
@@ -184,8 +191,10 @@ impl Outing {
     pub fn people(&self) -> Vec<UserId> {
         let agendas = [&self.agenda].into_iter().chain(self.history.iter().map(|undo| &undo.agenda));
         let visits = agendas.flat_map(|agenda| &agenda.stops).filter_map(|stop| stop.visit.as_ref());
-        let mut people: Vec<UserId> =
-            visits.flat_map(|visit| visit.visitors.iter().copied()).chain(self.members.iter().map(|member| member.id)).collect();
+        let mut people: Vec<UserId> = visits
+            .flat_map(|visit| visit.visitors.iter().copied())
+            .chain(self.members.iter().map(|member| member.id))
+            .collect();
         people.sort();
         people.dedup();
         people
@@ -200,7 +209,8 @@ impl Outing {
     pub fn middle(&self) -> Option<Point> {
         let venues = Point::mean(self.agenda.stops.iter().filter_map(|stop| Some(stop.visit.as_ref()?.point)));
         // One member's place would let others find it out, by seeing which results come first.
-        let coarse = |point: Point| Point { lat_e7: point.lat_e7 / 300_000 * 300_000, lon_e7: point.lon_e7 / 300_000 * 300_000 };
+        let coarse =
+            |point: Point| Point { lat_e7: point.lat_e7 / 300_000 * 300_000, lon_e7: point.lon_e7 / 300_000 * 300_000 };
         venues.or(self.area).or_else(|| Point::mean(self.origins()).map(coarse))
     }
 

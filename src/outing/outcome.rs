@@ -103,7 +103,8 @@ pub struct Difference {
 impl Difference {
     pub fn between(old: &Outing, new: &Outing) -> Self {
         let mut difference = Self { is_comparable: old.plan().and(new.plan()).is_some(), ..Self::default() };
-        let is_far = |a: Option<i64>, b: Option<i64>| a.zip(b).map_or(a != b, |(a, b)| (a - b).abs() >= NOTICEABLE_SECONDS);
+        let is_far =
+            |a: Option<i64>, b: Option<i64>| a.zip(b).map_or(a != b, |(a, b)| (a - b).abs() >= NOTICEABLE_SECONDS);
         for (number, stop) in (1..).zip(&new.agenda.stops).filter(|_| new.plan().is_some()) {
             let before = old.agenda.find(stop.id).ok().map(|(_, stop)| stop).filter(|stop| stop.visit.is_some());
             if stop.venue().is_some() && stop.venue() != before.and_then(|stop| stop.venue()) {
@@ -117,7 +118,9 @@ impl Difference {
         let ahead = |member: &Participant| {
             let is_ahead = |stop| new.agenda.find(stop).map_or(true, |(_, stop)| !stop.is_reached());
             let journeys = member.trip.iter().filter(|journey| journey.leads_to_a_stop() && is_ahead(journey.stop));
-            journeys.map(|journey| (journey.to, journey.departs.map(|departs| departs - journey.late_seconds))).collect::<Vec<_>>()
+            journeys
+                .map(|journey| (journey.to, journey.departs.map(|departs| departs - journey.late_seconds)))
+                .collect::<Vec<_>>()
         };
         for (before, after) in new.members.iter().filter_map(|after| Some((old.member(after.id).ok()?, after))) {
             let (was, is) = (ahead(before), ahead(after));

@@ -96,7 +96,12 @@ impl Outing {
 
     fn attendee(&self, member: &Participant) -> Attendee {
         let visited = member.trip.iter().filter_map(|journey| self.agenda.index(journey.stop));
-        let (first, last) = visited.clone().min().zip(visited.max()).filter(|_| self.plan().is_some()).unwrap_or(member.run(&self.agenda));
+        let (first, last) = visited
+            .clone()
+            .min()
+            .zip(visited.max())
+            .filter(|_| self.plan().is_some())
+            .unwrap_or(member.run(&self.agenda));
         let is_still_late = |stop| self.agenda.index(stop).is_some_and(|index| index + 1 >= self.agenda.reached());
         let late_seconds = member.way_out().filter(|out| is_still_late(out.stop)).map_or(0, |out| out.late_seconds);
         Attendee {
@@ -115,32 +120,57 @@ impl Outing {
         // Once the group is out, the start cannot move.
         let is_offered = |step: &Relaxation| step.requirement != Requirement::Hours || self.agenda.reached() == 0;
         let (cause, remedies) = match &stuck.impasse {
-            Impasse::TooFewVenues { stop, found: 0 } => (format!("This map has nowhere for {}. Try another activity.", phrase(*stop)), &[][..]),
-            Impasse::TooFewVenues { stop, .. } => (format!("This map has too few places for {}. Try another activity.", phrase(*stop)), &[][..]),
-            Impasse::Stranded { .. } => {
-                let name = stuck.stranded.and_then(|user| self.member(user).ok()).map_or("someone", |member| &member.name);
-                (format!("I can't find a way there and back for {name}. They could try another place or way of travelling."), &[][..])
+            Impasse::TooFewVenues { stop, found: 0 } => {
+                (format!("This map has nowhere for {}. Try another activity.", phrase(*stop)), &[][..])
             }
-            Impasse::NoWayBetween => ("I can't find a way between the stops that everyone can take. Try fewer stops.".into(), &[][..]),
-            Impasse::OutOfBudget => ("I searched as long as I may and found nothing. Try asking for a little less.".into(), &[][..]),
+            Impasse::TooFewVenues { stop, .. } => {
+                (format!("This map has too few places for {}. Try another activity.", phrase(*stop)), &[][..])
+            }
+            Impasse::Stranded { .. } => {
+                let name =
+                    stuck.stranded.and_then(|user| self.member(user).ok()).map_or("someone", |member| &member.name);
+                (
+                    format!(
+                        "I can't find a way there and back for {name}. They could try another place or way of travelling."
+                    ),
+                    &[][..],
+                )
+            }
+            Impasse::NoWayBetween => {
+                ("I can't find a way between the stops that everyone can take. Try fewer stops.".into(), &[][..])
+            }
+            Impasse::OutOfBudget => {
+                ("I searched as long as I may and found nothing. Try asking for a little less.".into(), &[][..])
+            }
             Impasse::Conflict { requirements, remedies } => {
                 let named: Vec<String> = requirements.iter().map(|requirement| requirement.describe(&phrase)).collect();
                 let cause = match &requirements[..] {
                     [Requirement::Hours] => "Nowhere is open long enough at that time.".into(),
                     [Requirement::Vetoes] => "Every place that would do has been vetoed.".into(),
-                    [Requirement::Need { need }] => format!("Not every stop has a place that is known to be {}.", need.quality()),
+                    [Requirement::Need { need }] => {
+                        format!("Not every stop has a place that is known to be {}.", need.quality())
+                    }
                     [_] => format!("Nothing fits {}.", named[0]),
                     _ => format!("Nothing fits all of these together: {}.", crate::words::listed(&named, "and")),
                 };
                 (cause, &remedies[..])
             }
         };
-        let describe = |steps: &Vec<Relaxation>| crate::words::listed(&steps.iter().map(|step| step.describe(&phrase)).collect::<Vec<_>>(), "and");
-        let has_button = |step: &Relaxation| is_offered(step) && (step.requirement, step.easing) != (Requirement::Hours, Easing::Drop);
+        let describe = |steps: &Vec<Relaxation>| {
+            crate::words::listed(&steps.iter().map(|step| step.describe(&phrase)).collect::<Vec<_>>(), "and")
+        };
+        let has_button = |step: &Relaxation| {
+            is_offered(step) && (step.requirement, step.easing) != (Requirement::Hours, Easing::Drop)
+        };
         Some(Obstacle {
             cause,
             remedies: remedies.iter().filter(|steps| steps.iter().all(is_offered)).map(describe).collect(),
-            steps: stuck.relaxations().into_iter().filter(has_button).map(|step| (Mark::of(&step), step.describe(&phrase))).collect(),
+            steps: stuck
+                .relaxations()
+                .into_iter()
+                .filter(has_button)
+                .map(|step| (Mark::of(&step), step.describe(&phrase)))
+                .collect(),
         })
     }
 }
@@ -177,14 +207,20 @@ impl Overview {
 
     /// How the group gets between stops; for one stop, how most get there.
     pub fn mode(&self) -> Mode {
-        let commonest = Mode::ALL.into_iter().max_by_key(|mode| self.people.iter().filter(|person| person.has_place && person.mode == *mode).count());
+        let commonest = Mode::ALL
+            .into_iter()
+            .max_by_key(|mode| self.people.iter().filter(|person| person.has_place && person.mode == *mode).count());
         self.ways().iter().map(|way| way.0.mode).min().or(commonest).unwrap_or(Mode::Walk)
     }
 
     /// Changes whenever the picture would.
     pub fn picture_mark(&self) -> Mark {
         let ways: Vec<Profile> = self.ways().iter().map(|way| Profile { leaving: None, ..way.0 }).collect();
-        Mark::of(&(self.visits().map(|(number, visit)| (number, &visit.venue)).collect::<Vec<_>>(), ways, &self.closures))
+        Mark::of(&(
+            self.visits().map(|(number, visit)| (number, &visit.venue)).collect::<Vec<_>>(),
+            ways,
+            &self.closures,
+        ))
     }
 
     /// The stops and the way between them.

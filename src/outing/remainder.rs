@@ -31,7 +31,8 @@ impl Outing {
     /// Where a member's car or bike stands, if the group has walked on from there.
     pub(super) fn vehicle_left_behind(&self, member: &Participant) -> Option<Point> {
         let current = self.agenda.walk_between.and(self.agenda.current())?.visit.as_ref()?.point;
-        let mut ridden = self.behind(member).filter(|journey| journey.profile.mode != Mode::Walk && member.mode() != Mode::Walk);
+        let mut ridden =
+            self.behind(member).filter(|journey| journey.profile.mode != Mode::Walk && member.mode() != Mode::Walk);
         ridden.next_back().map(|journey| journey.to).filter(|vehicle| *vehicle != current)
     }
 
@@ -58,7 +59,8 @@ impl Remainder {
         let stops: Vec<usize> = (0..agenda.stops.len()).filter(is_attended).collect();
         let Some(first) = stops.first().map(|index| &agenda.stops[*index]) else { return Ok(None) };
         for traveller in &mut travellers {
-            [traveller.first, traveller.last] = [traveller.first, traveller.last].map(|stop| stops.partition_point(|other| *other < stop));
+            [traveller.first, traveller.last] =
+                [traveller.first, traveller.last].map(|stop| stops.partition_point(|other| *other < stop));
         }
 
         let mut problem = guide.problem(Vec::new(), travellers);
@@ -78,7 +80,8 @@ impl Remainder {
             remainder.problem.start = Some(now);
             let next = first.visit.as_ref().map(|visit| visit.point).filter(|_| carries_on);
             for (traveller, index) in remainder.problem.members.iter_mut().zip(&remainder.members) {
-                traveller.ready_at = (traveller.first == 0).then(|| outing.members[*index].ready_at(traveller.from, next, now));
+                traveller.ready_at =
+                    (traveller.first == 0).then(|| outing.members[*index].ready_at(traveller.from, next, now));
             }
         }
         for place in remainder.problem.stops.len()..remainder.stops.len() {
@@ -90,7 +93,8 @@ impl Remainder {
 
     pub fn aimed(&self, aim: Aim, planning: &Planning<'_>) -> Problem {
         let settings = &planning.guide.settings().planning;
-        let minutes = if aim == Aim::BestLiked { settings.best_liked_minutes_per_star } else { settings.minutes_per_star };
+        let minutes =
+            if aim == Aim::BestLiked { settings.best_liked_minutes_per_star } else { settings.minutes_per_star };
         Problem { objective: aim.objective(), seconds_per_star: minutes.0 * 60.0, ..self.problem.clone() }
     }
 
@@ -98,9 +102,12 @@ impl Remainder {
         let (begins, ends) = visit.times.unwrap_or((now, now));
         let next = self.stops.get(1).map(|index| &outing.agenda.stops[*index]);
         let is_expected = |journey: &Journey| {
-            next.is_some_and(|next| journey.leads_to(next.id) && next.visit.as_ref().is_some_and(|visit| visit.point == journey.to))
+            next.is_some_and(|next| {
+                journey.leads_to(next.id) && next.visit.as_ref().is_some_and(|visit| visit.point == journey.to)
+            })
         };
-        let going_on = self.members.iter().zip(&self.problem.members).filter(|(_, traveller)| traveller.continues_to(1));
+        let going_on =
+            self.members.iter().zip(&self.problem.members).filter(|(_, traveller)| traveller.continues_to(1));
         let going_on = going_on.map(|(index, _)| &outing.members[*index]).filter(|member| member.is_at(stop.id, now));
         let ready_at = |member: &Participant| {
             let is_on_the_way = carries_on && member.trip.iter().any(is_expected);
@@ -108,7 +115,10 @@ impl Remainder {
         };
         let leaves = going_on.map(ready_at).fold(ends, i64::max);
         let minutes = u16::try_from((leaves - begins + 59) / 60).unwrap_or(u16::MAX);
-        let venue = Venue { meets: Need::ALL.into_iter().collect(), ..Venue::new(visit.venue.clone(), visit.name.clone(), visit.point) };
+        let venue = Venue {
+            meets: Need::ALL.into_iter().collect(),
+            ..Venue::new(visit.venue.clone(), visit.name.clone(), visit.point)
+        };
         let fixed = guide::Stop::new(stop.wish.label(), pool_of(vec![venue]), minutes, Needs::default());
         self.problem.stops.push(guide::Stop { stars_ceiling: Some(Stars::from_halves(0)), ..fixed });
         self.problem.start = Some(begins);
@@ -118,10 +128,13 @@ impl Remainder {
         let (wish, guide, place) = (&stop.wish, planning.guide, self.problem.stops.len());
         let activity = wish.activity.as_deref().map(|name| guide.catalogue().find(name)).transpose()?;
         // A pinned venue that a map update has removed is unpinned, if there is an activity to fall back on.
-        let pin = wish.pin.as_ref().map(|(venue, _)| venue).filter(|venue| activity.is_none() || guide.venue(venue).is_ok());
+        let pin =
+            wish.pin.as_ref().map(|(venue, _)| venue).filter(|venue| activity.is_none() || guide.venue(venue).is_ok());
         let asked = guide.stop(activity, pin)?;
-        let attending = self.members.iter().zip(&self.problem.members).filter(|(_, traveller)| traveller.attends(place));
-        let least = attending.map(|(index, _)| outing.members[*index].min_stars_at(stop.id)).fold(wish.min_stars, Option::max);
+        let attending =
+            self.members.iter().zip(&self.problem.members).filter(|(_, traveller)| traveller.attends(place));
+        let least =
+            attending.map(|(index, _)| outing.members[*index].min_stars_at(stop.id)).fold(wish.min_stars, Option::max);
         let candidates = &asked.pool.venues;
         let is_mostly_unrated = least.is_some()
             && candidates.iter().filter(|venue| self.problem.stars(venue).is_some()).count() * 2 < candidates.len();
@@ -149,7 +162,8 @@ impl Remainder {
         outing.agenda.stops[reached..].iter_mut().for_each(|stop| stop.visit = None);
         for (planned, index) in itinerary.visits.iter().zip(&self.stops) {
             let stop = &mut outing.agenda.stops[*index];
-            let going = outing.members.iter().filter(|member| member.trip.iter().any(|journey| journey.leads_to(stop.id)));
+            let going =
+                outing.members.iter().filter(|member| member.trip.iter().any(|journey| journey.leads_to(stop.id)));
             let going = going.map(|member| member.id);
             match &mut stop.visit {
                 None => stop.visit = Some(Visit::new(planned, going.collect())),
@@ -190,7 +204,9 @@ impl Remainder {
 fn traveller(outing: &Outing, member: &Participant, planning: &Planning<'_>) -> Result<Option<Member>> {
     let (agenda, prefs, catalogue) = (&outing.agenda, &member.prefs, planning.guide.catalogue());
     let ((first, last), reached) = (member.run(agenda), agenda.reached());
-    let (Some(from), Some(to)) = (member.here.as_ref().or(member.from.as_ref()), member.destination()) else { return Ok(None) };
+    let (Some(from), Some(to)) = (member.here.as_ref().or(member.from.as_ref()), member.destination()) else {
+        return Ok(None);
+    };
     if last + 1 < reached {
         return Ok(None);
     }
@@ -199,7 +215,9 @@ fn traveller(outing: &Outing, member: &Participant, planning: &Planning<'_>) -> 
     let at = agenda.current().filter(|stop| member.is_at(stop.id, planning.now)).and_then(|stop| stop.visit.as_ref());
     (traveller.from, traveller.first) = match at {
         Some(visit) => (visit.point, reached - 1),
-        None => (from.point, first_reachable(outing, member, &traveller, first.max(reached.saturating_sub(1)), planning)?),
+        None => {
+            (from.point, first_reachable(outing, member, &traveller, first.max(reached.saturating_sub(1)), planning)?)
+        }
     };
     // Nothing that is still to be chosen can help someone who is at their last stop.
     let has_a_choice = last >= reached;
@@ -208,7 +226,10 @@ fn traveller(outing: &Outing, member: &Participant, planning: &Planning<'_>) -> 
     Ok(Some(Member {
         min_stars: prefs.min_stars,
         max_price: prefs.max_price,
-        max_seconds: prefs.max_minutes.filter(|_| has_a_choice).map(|minutes| (f64::from(minutes) * 60.0 - travelled).max(0.0)),
+        max_seconds: prefs
+            .max_minutes
+            .filter(|_| has_a_choice)
+            .map(|minutes| (f64::from(minutes) * 60.0 - travelled).max(0.0)),
         home_by: member.home_by.filter(|_| has_a_choice),
         parked_at: outing.vehicle_left_behind(member),
         needs: prefs.needs,
@@ -221,16 +242,29 @@ fn traveller(outing: &Outing, member: &Participant, planning: &Planning<'_>) -> 
 }
 
 /// The first stop, from `earliest` on, that someone who is not with the group can get to in time; else their last.
-fn first_reachable(outing: &Outing, member: &Participant, traveller: &Member, earliest: usize, planning: &Planning<'_>) -> Result<usize> {
+fn first_reachable(
+    outing: &Outing,
+    member: &Participant,
+    traveller: &Member,
+    earliest: usize,
+    planning: &Planning<'_>,
+) -> Result<usize> {
     if outing.agenda.reached() == 0 && member.delay.is_none() {
         return Ok(earliest);
     }
     planning.guide.with_routes(Context::With(&outing.agenda.closures), |routes| {
         let is_reachable = |index: &usize| {
             let stop = &outing.agenda.stops[*index];
-            let Some((visit, (begins, ends))) = stop.visit.as_ref().zip(stop.times()) else { return !stop.is_reached() };
+            let Some((visit, (begins, ends))) = stop.visit.as_ref().zip(stop.times()) else {
+                return !stop.is_reached();
+            };
             let ready_at = member.ready_at(traveller.from, Some(visit.point), planning.now);
-            let leg = crate::travel::Travel::leg(routes, Profile { leaving: Some(ready_at), ..traveller.profile }, traveller.from, visit.point);
+            let leg = crate::travel::Travel::leg(
+                routes,
+                Profile { leaving: Some(ready_at), ..traveller.profile },
+                traveller.from,
+                visit.point,
+            );
             leg.is_some_and(|leg| ready_at + leg.seconds as i64 <= ends - WORTHWHILE_SECONDS.min((ends - begins) / 2))
         };
         (earliest..traveller.last).find(is_reachable).unwrap_or(traveller.last)

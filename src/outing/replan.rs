@@ -45,7 +45,9 @@ impl Outing {
     /// Brings the plan into line with the agenda and the members.
     pub fn replan(&mut self, planning: &Planning<'_>, keep: &Keep) -> Result<()> {
         self.guess_modes(planning.guide);
-        let Some((afresh, carrying_on)) = Remainder::new(self, planning, false)?.zip(Remainder::new(self, planning, true)?) else {
+        let Some((afresh, carrying_on)) =
+            Remainder::new(self, planning, false)?.zip(Remainder::new(self, planning, true)?)
+        else {
             let reached = self.agenda.reached();
             self.agenda.stops[reached..].iter_mut().for_each(|stop| stop.visit = None);
             self.outcome = if reached == 0 { Outcome::Unplanned } else { Outcome::Planned(Plan::default()) };
@@ -56,15 +58,24 @@ impl Outing {
             Ok((itinerary, best, mut plan)) => {
                 plan.context = planning.guide.context_effect(&afresh.problem, &self.agenda.closures, &best)?;
                 afresh.adopt(&itinerary, self, planning.now);
-                plan.shown_ways = self.agenda.stops.iter().filter_map(|stop| Some((stop.id, self.shown_way(stop.id)?))).collect();
-                let offered: Vec<Mark> = plan.alternatives.iter().map(Alternative::mark).chain([self.agenda.mark()]).collect();
-                self.members.iter_mut().for_each(|member| member.vote = member.vote.filter(|vote| offered.contains(vote)));
+                plan.shown_ways =
+                    self.agenda.stops.iter().filter_map(|stop| Some((stop.id, self.shown_way(stop.id)?))).collect();
+                let offered: Vec<Mark> =
+                    plan.alternatives.iter().map(Alternative::mark).chain([self.agenda.mark()]).collect();
+                self.members
+                    .iter_mut()
+                    .for_each(|member| member.vote = member.vote.filter(|vote| offered.contains(vote)));
                 self.outcome = Outcome::Planned(plan);
             }
             Err(impasse) => {
-                let stranded = if let Impasse::Stranded { member } = impasse { Some(self.members[afresh.members[member]].id) } else { None };
+                let stranded = if let Impasse::Stranded { member } = impasse {
+                    Some(self.members[afresh.members[member]].id)
+                } else {
+                    None
+                };
                 let stops = afresh.stops.iter().map(|index| self.agenda.stops[*index].id).collect();
-                let made: Vec<Vec<Journey>> = self.members.iter().map(|member| self.behind(member).cloned().collect()).collect();
+                let made: Vec<Vec<Journey>> =
+                    self.members.iter().map(|member| self.behind(member).cloned().collect()).collect();
                 self.members.iter_mut().zip(made).for_each(|(member, trip)| member.trip = trip);
                 self.outcome = Outcome::Stuck(Stuck { impasse, stops, stranded });
             }
@@ -75,17 +86,22 @@ impl Outing {
     /// The way of whoever goes slowest, and without steps if anyone needs that.
     fn shown_way(&self, stop: StopId) -> Option<Profile> {
         let journeys = self.members.iter().flat_map(|member| &member.trip);
-        let profiles = journeys.filter(|journey| journey.kind == HopKind::Between && journey.stop == stop).map(|journey| journey.profile);
+        let profiles = journeys
+            .filter(|journey| journey.kind == HopKind::Between && journey.stop == stop)
+            .map(|journey| journey.profile);
         profiles.min_by_key(|profile| (profile.mode, !profile.step_free))
     }
 
     /// `stop 2 (bar)`.
     pub fn stop_phrase(&self, stop: StopId) -> String {
-        self.agenda.find(stop).map_or_else(|_| "a stop".into(), |(index, stop)| format!("stop {} ({})", index + 1, stop.wish.label()))
+        self.agenda
+            .find(stop)
+            .map_or_else(|_| "a stop".into(), |(index, stop)| format!("stop {} ({})", index + 1, stop.wish.label()))
     }
 
     pub fn reasons(&self, planning: &Planning<'_>) -> Result<Reasons> {
-        let remainder = Remainder::new(self, planning, true)?.ok_or_else(|| refusal!("There is nothing left to plan."))?;
+        let remainder =
+            Remainder::new(self, planning, true)?.ok_or_else(|| refusal!("There is nothing left to plan."))?;
         let (problem, stops) = (&remainder.problem, &remainder.stops);
         let venues = || problem.stops.iter().flat_map(|stop| stop.pool.venues.iter());
         // The curve asks every stop for stars, which the one that the group is at may not have.
@@ -147,7 +163,10 @@ impl Search<'_> {
         let usual_walk = self.planning.guide.usual_walk_seconds();
         let (alternatives, walking_saves) = rayon::join(
             || if is_undecided { self.alternatives(planner, &chosen) } else { Vec::new() },
-            || (is_undecided && problem.walk_between.is_none()).then(|| planner.saving_by_walking(problem, &best, usual_walk))?,
+            || {
+                (is_undecided && problem.walk_between.is_none())
+                    .then(|| planner.saving_by_walking(problem, &best, usual_walk))?
+            },
         );
         let saving = |requirement| {
             let Requirement::Need { need } = requirement else { return None };
@@ -196,11 +215,16 @@ impl Search<'_> {
         };
         let next = self.afresh.stops.iter().position(|index| !self.outing.agenda.stops[*index].is_reached());
         let attempt = |released: u32| {
-            let kept: Vec<_> = held.iter().enumerate().filter(|(bit, _)| released >> bit & 1 == 0).map(|(_, held)| held).collect();
+            let kept: Vec<_> =
+                held.iter().enumerate().filter(|(bit, _)| released >> bit & 1 == 0).map(|(_, held)| held).collect();
             if kept.is_empty() {
                 return free.cloned();
             }
-            let base = if Some(kept[0].0) == next && !matches!(keep, Keep::Instead(_)) { self.carrying_on } else { self.afresh };
+            let base = if Some(kept[0].0) == next && !matches!(keep, Keep::Instead(_)) {
+                self.carrying_on
+            } else {
+                self.afresh
+            };
             let mut problem = base.problem.clone();
             kept.into_iter().for_each(|(place, venue)| problem.stops[*place].pool = pool_of(vec![venue.clone()]));
             best_for(planner, &problem)
@@ -212,7 +236,11 @@ impl Search<'_> {
                 break;
             }
             let sets: Vec<u32> = (0..1u32 << held.len()).filter(|released| released.count_ones() == changes).collect();
-            let found: Vec<_> = sets.into_par_iter().filter_map(attempt).map(|plan| (self.value(&plan) + charge(changes), plan)).collect();
+            let found: Vec<_> = sets
+                .into_par_iter()
+                .filter_map(attempt)
+                .map(|plan| (self.value(&plan) + charge(changes), plan))
+                .collect();
             best = best.into_iter().chain(found).min_by(|a, b| a.0.total_cmp(&b.0));
         }
         best.map(|(_, itinerary)| itinerary)
@@ -249,7 +277,9 @@ impl Search<'_> {
         }
         if found.is_empty() {
             let next_best = planner.alternatives(problem, chosen, 1);
-            found.extend(next_best.iter().filter_map(|choice| Some(describe(None, &planner.work_out(problem, choice)?))));
+            found.extend(
+                next_best.iter().filter_map(|choice| Some(describe(None, &planner.work_out(problem, choice)?))),
+            );
         }
         found.truncate(3);
         found

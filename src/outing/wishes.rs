@@ -5,8 +5,9 @@ use crate::error::{Result, refusal, refuse};
 use crate::planner::{LONGEST_STOP_MINUTES, MOST_STOPS};
 use crate::venues::{Activity, Catalogue, Stars, Venue};
 use crate::when::length;
-use crate::when::scanner::{Scanner, pattern};
+use crate::when::scanner::Scanner;
 use crate::words;
+use crate::words::pattern;
 
 pub const LONGEST_LIST: usize = 300;
 const SHORTEST_STOP_MINUTES: u32 = 5;
@@ -93,8 +94,10 @@ pub fn stars_typed(text: &str) -> Result<Stars> {
 /// `45`, `45 min` or `1h30`.
 pub fn minutes_typed(text: &str) -> Result<u32> {
     let mut scanner = Scanner::new(&words::clipped(text, 40));
-    let minutes = text.trim().parse().ok().or_else(|| length::take_minutes(&mut scanner).filter(|_| scanner.rest().is_empty()));
-    minutes.ok_or_else(|| refusal!("I can't read \"{}\" as a length of time. Try 45, or 1h30.", words::clipped(text, 30)))
+    let minutes =
+        text.trim().parse().ok().or_else(|| length::take_minutes(&mut scanner).filter(|_| scanner.rest().is_empty()));
+    minutes
+        .ok_or_else(|| refusal!("I can't read \"{}\" as a length of time. Try 45, or 1h30.", words::clipped(text, 30)))
 }
 
 pub fn checked_minutes(minutes: u32) -> Result<u16> {

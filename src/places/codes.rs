@@ -20,7 +20,7 @@ impl PlusCode {
     /// The code in `text`, and the text round it.
     pub fn find(text: &str) -> Option<(Self, String)> {
         static CODE: LazyLock<Regex> = LazyLock::new(|| {
-            crate::words::pattern(r"(?i)\b((?:[2-9CFGHJMPQRVWX]{2}){2,4})\+((?:[2-9CFGHJMPQRVWX]{2,7}\b)?)(?:$|[^\w])")
+            crate::words::compiled(r"(?i)\b((?:[2-9CFGHJMPQRVWX]{2}){2,4})\+((?:[2-9CFGHJMPQRVWX]{2,7}\b)?)(?:$|[^\w])")
         });
         let found = text.contains('+').then(|| CODE.captures(text))??;
         let digits =

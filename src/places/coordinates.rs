@@ -46,7 +46,7 @@ pub fn find(text: &str) -> Option<Degrees> {
 /// Commas are decimal ones if there are two such and no points, or if a unit follows.
 fn with_decimal_points(text: &str) -> String {
     static PATTERNS: LazyLock<[Regex; 3]> = LazyLock::new(|| {
-        [r"[0-9]\.[0-9]", r"([0-9]+),([0-9]+)", r#"([0-9]),([0-9]+ ?["'])"#].map(crate::words::pattern)
+        [r"[0-9]\.[0-9]", r"([0-9]+),([0-9]+)", r#"([0-9]),([0-9]+ ?["'])"#].map(crate::words::compiled)
     });
     let [point, comma, before_unit] = &*PATTERNS;
     let has_degree_signs = text.contains('°');
@@ -60,7 +60,7 @@ fn with_decimal_points(text: &str) -> String {
 
 fn tokens(text: &str) -> Vec<Token> {
     static TOKEN: LazyLock<Regex> = LazyLock::new(|| {
-        crate::words::pattern(r"(- ?)?([0-9]+(?:\.([0-9]+))?)(\s*(?:°|degrees?\b|deg\b|d\b)?)|(\p{L}+)")
+        crate::words::compiled(r"(- ?)?([0-9]+(?:\.([0-9]+))?)(\s*(?:°|degrees?\b|deg\b|d\b)?)|(\p{L}+)")
     });
     let token = |found: regex::Captures<'_>| match found.get(5).map(|word| word.as_str()) {
         Some("n" | "north" | "nord") => Token::Side { is_latitude: true, is_negative: false },

@@ -40,7 +40,7 @@ const LONGITUDE_FIRST: [&str; 4] = ["yandex.", "2gis.", "amap.", "mapy."];
 /// The first link in `text`, and the text round it.
 pub fn find(text: &str) -> Option<(Link, String)> {
     static LINK: LazyLock<Regex> = LazyLock::new(|| {
-        crate::words::pattern(
+        crate::words::compiled(
             r"(?i)\b(?:[a-z][a-z0-9.]*://[^/\s]|geo:|google\.navigation:|(?:[a-z0-9-]+\.)+[a-z]{2,6}[/?])[^\s<>`]*",
         )
     });
@@ -133,7 +133,7 @@ fn read(link: &str) -> Link {
 /// `50.7,6.1`, `ll.50.7,6.1`, `point.50.7_6.1_Name`, `50.7~6.1` or degrees and minutes.
 fn pair_in(value: &str) -> Option<Degrees> {
     static PAIR: LazyLock<Regex> = LazyLock::new(|| {
-        crate::words::pattern(r"(?:^|[^0-9.]|[a-z]\.)(-?[0-9]{1,3}\.[0-9]+) ?[,~_ ] ?(-?[0-9]{1,3}\.[0-9]+)")
+        crate::words::compiled(r"(?:^|[^0-9.]|[a-z]\.)(-?[0-9]{1,3}\.[0-9]+) ?[,~_ ] ?(-?[0-9]{1,3}\.[0-9]+)")
     });
     match PAIR.captures(value) {
         Some(pair) => pair[1].parse().ok().zip(pair[2].parse().ok()),
@@ -149,7 +149,7 @@ fn google_pin(link: &str) -> Option<Degrees> {
             r"!2d(?<lon>-?[0-9.]+)!3d(?<lat>-?[0-9.]+)",
             r"!2m2!1d(?<lon>-?[0-9.]+)!2d(?<lat>-?[0-9.]+)",
         ]
-        .map(crate::words::pattern)
+        .map(crate::words::compiled)
     });
     let pin = PINS.iter().find_map(|pin| pin.captures_iter(link).last())?;
     pin["lat"].parse().ok().zip(pin["lon"].parse().ok())
@@ -158,7 +158,7 @@ fn google_pin(link: &str) -> Option<Degrees> {
 /// `#map=17/50.7/6.1` or `#17/50.7/6.1`.
 fn zoomed_view(fragment: &str) -> Option<Degrees> {
     static VIEW: LazyLock<Regex> =
-        LazyLock::new(|| crate::words::pattern(r"(?:^|[#=/])[0-9.]{1,5}/(-?[0-9]+\.?[0-9]*)/(-?[0-9]+\.?[0-9]*)"));
+        LazyLock::new(|| crate::words::compiled(r"(?:^|[#=/])[0-9.]{1,5}/(-?[0-9]+\.?[0-9]*)/(-?[0-9]+\.?[0-9]*)"));
     let view = VIEW.captures(fragment)?;
     view[1].parse().ok().zip(view[2].parse().ok())
 }

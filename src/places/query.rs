@@ -109,7 +109,7 @@ impl Query {
         static PATTERNS: LazyLock<[Regex; 2]> = LazyLock::new(|| {
             let flat = r"\b(?:flat|apt|apartment|appt|unit|suite|ste|floor|room|bldg|whg|wohnung|etage|top)\b\.? ?#? ?(?:[a-z]?[0-9]+[a-z]?|[a-z])\b|# ?[a-z]?[0-9]+[a-z]?\b|\b(?:[0-9]+(?:st|nd|rd|th|\.)?|ground|first|second|third|top) ?(?:floor|og|etage|stock)\b";
             [flat, r"\b[a-z]{1,2}[0-9][a-z0-9]? ?[0-9][a-z]{2}\b|\b[a-z][0-9][a-z] ?[0-9][a-z][0-9]\b"]
-                .map(crate::words::pattern)
+                .map(crate::words::compiled)
         });
         let ([flat, postcode], text) = (&*PATTERNS, text.to_lowercase());
         let without = postcode.replace_all(&flat.replace_all(&text, " "), " ").into_owned();

@@ -227,7 +227,7 @@ impl Searcher<'_> {
                 r"(?i)^(?:the )?(?:corner|junction|intersection|ecke|kreuzung)(?: of)? ",
                 r"(?i) (?:and|at|und|ecke|x|corner) |[&/@+×]",
             ]
-            .map(crate::words::pattern)
+            .map(crate::words::compiled)
         });
         let text = PATTERNS[0].replace(text, "");
         let [first, second] = PATTERNS[1].splitn(&text, 2).collect::<Vec<_>>()[..] else { return Vec::new() };

@@ -86,7 +86,10 @@ impl Log {
         };
         let id = state.next();
         state.exchanges.retain(|_, exchange| now - exchange.began < TOKEN_SECONDS);
-        state.exchanges.insert(id, Exchange { chat, user: user.id, began: now, answer, follow_ups: 0, reaction: Reaction::default() });
+        state.exchanges.insert(
+            id,
+            Exchange { chat, user: user.id, began: now, answer, follow_ups: 0, reaction: Reaction::default() },
+        );
         id
     }
 
@@ -94,7 +97,10 @@ impl Log {
         let mut state = held(&self.state);
         let mut entries: Vec<Entry> = state.entries.values().filter(|entry| entry.version > id).cloned().collect();
         entries.sort_by_key(|entry| entry.version);
-        Reaction { entries, ..state.exchanges.get_mut(&id).map(|exchange| std::mem::take(&mut exchange.reaction)).unwrap_or_default() }
+        Reaction {
+            entries,
+            ..state.exchanges.get_mut(&id).map(|exchange| std::mem::take(&mut exchange.reaction)).unwrap_or_default()
+        }
     }
 }
 
@@ -138,7 +144,9 @@ impl State {
             Acknowledgement::Form(form) => exchange.reaction.form = Some(form.clone()),
             Acknowledgement::Suggestions(choices) => exchange.reaction.suggestions.clone_from(choices),
             Acknowledgement::Answer(message) => answer = Some(self.post(chat, Some(user), Message::clone(message))),
-            Acknowledgement::Thinking { is_private } => answer = Some(self.post(chat, is_private.then_some(user), Message::text("Thinking…"))),
+            Acknowledgement::Thinking { is_private } => {
+                answer = Some(self.post(chat, is_private.then_some(user), Message::text("Thinking…")))
+            }
         }
         let exchange = self.exchange(token, now)?;
         exchange.answer = answer.map(MessageId).or(exchange.answer);

@@ -2,14 +2,18 @@
 //!
 //! It drives the same handlers as Discord does, on a scratch database, and has no logic of its own.
 
+mod guest;
 mod log;
+mod transcript;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI64, Ordering};
 
 use tempfile::TempDir;
 
+pub use self::guest::Guest;
 pub use self::log::{Entry, Log, Reaction};
+pub use self::transcript::transcript;
 use crate::chat::{Bot, Clock, Input, Interaction, Token, User};
 use crate::error::{FileContext, Result};
 use crate::guide::Atlas;

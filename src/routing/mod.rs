@@ -16,7 +16,7 @@ mod sweep;
 #[cfg(test)]
 pub mod tests;
 
-pub use costing::{Conditions, Resolve};
+pub use costing::Conditions;
 pub use dijkstra::PlainRouter;
 pub use roads::{Edge, Network, RoadClass, Roads, Stretch, WALKING_METERS_PER_SECOND, flag};
 pub use router::{Router, Routes, Sites};

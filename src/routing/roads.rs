@@ -200,10 +200,6 @@ impl Roads {
         self.names.text(edge.name)
     }
 
-    pub fn bounds(&self) -> Bounds {
-        self.runs.iter().fold(Bounds::EMPTY, |all, run| all.union(*run))
-    }
-
     /// The edges that may touch `bounds`: all that do, and some of their neighbours.
     pub fn edges_near(&self, bounds: Bounds) -> impl Iterator<Item = usize> + '_ {
         let tree = self.tree.get_or_init(|| {

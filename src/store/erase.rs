@@ -18,11 +18,27 @@ impl Store {
 
     /// Everything but their part in outings, which each outing gives up by itself.
     pub async fn erase_person(&self, user: UserId) -> Result<()> {
-        self.erase(&["DELETE FROM people WHERE user = ?", "DELETE FROM ratings WHERE user = ?", "DELETE FROM outbox WHERE user = ?"], user.0).await
+        self.erase(
+            &[
+                "DELETE FROM people WHERE user = ?",
+                "DELETE FROM ratings WHERE user = ?",
+                "DELETE FROM outbox WHERE user = ?",
+            ],
+            user.0,
+        )
+        .await
     }
 
     pub async fn erase_chat(&self, chat: ChatId) -> Result<()> {
-        self.erase(&["DELETE FROM outings WHERE chat = ?", "DELETE FROM ratings WHERE within = ?", "DELETE FROM outbox WHERE chat = ?"], chat.0).await
+        self.erase(
+            &[
+                "DELETE FROM outings WHERE chat = ?",
+                "DELETE FROM ratings WHERE within = ?",
+                "DELETE FROM outbox WHERE chat = ?",
+            ],
+            chat.0,
+        )
+        .await
     }
 
     pub async fn erase_server(&self, server: ServerId) -> Result<()> {
@@ -37,14 +53,25 @@ impl Store {
 
     /// Empties the write-ahead log, which holds earlier versions of rows.
     pub async fn scrub(&self) -> Result<()> {
-        let (was_blocked, _, _): (bool, i64, i64) = query_as("PRAGMA wal_checkpoint(TRUNCATE)").fetch_one(&self.writer).await?;
-        if was_blocked { Err(Error::Fault("Another program is reading the database, so its log could not be emptied.".into())) } else { Ok(()) }
+        let (was_blocked, _, _): (bool, i64, i64) =
+            query_as("PRAGMA wal_checkpoint(TRUNCATE)").fetch_one(&self.writer).await?;
+        if was_blocked {
+            Err(Error::Fault("Another program is reading the database, so its log could not be emptied.".into()))
+        } else {
+            Ok(())
+        }
     }
 
     /// Notes the servers that the bot is in, and when it first missed any other that `should_be_listed`.
-    pub async fn note_servers(&self, present: &[ServerId], should_be_listed: impl Fn(ServerId) -> bool, now: i64) -> Result<()> {
+    pub async fn note_servers(
+        &self,
+        present: &[ServerId],
+        should_be_listed: impl Fn(ServerId) -> bool,
+        now: i64,
+    ) -> Result<()> {
         let mut work = self.write().await?;
-        let known: Vec<i64> = query_scalar("SELECT id FROM servers WHERE missed_since IS NULL").fetch_all(&mut *work).await?;
+        let known: Vec<i64> =
+            query_scalar("SELECT id FROM servers WHERE missed_since IS NULL").fetch_all(&mut *work).await?;
         for id in known.into_iter().filter(|id| should_be_listed(ServerId(id.cast_unsigned()))) {
             query("UPDATE servers SET missed_since = ? WHERE id = ?").bind(now).bind(id).execute(&mut *work).await?;
         }
@@ -55,7 +82,8 @@ impl Store {
     }
 
     pub async fn servers_missed_since(&self, time: i64) -> Result<Vec<ServerId>> {
-        let ids: Vec<i64> = query_scalar("SELECT id FROM servers WHERE missed_since <= ?").bind(time).fetch_all(&self.readers).await?;
+        let ids: Vec<i64> =
+            query_scalar("SELECT id FROM servers WHERE missed_since <= ?").bind(time).fetch_all(&self.readers).await?;
         Ok(ids.into_iter().map(|id| ServerId(id.cast_unsigned())).collect())
     }
 }

@@ -23,7 +23,9 @@ pub struct Keyring {
 impl Keyring {
     /// `GATHERWAY_KEY_FILE`, or else a file in the data folder.
     pub fn path(data: &Path) -> PathBuf {
-        std::env::var_os("GATHERWAY_KEY_FILE").filter(|path| !path.is_empty()).map_or_else(|| data.join("secret.key"), PathBuf::from)
+        std::env::var_os("GATHERWAY_KEY_FILE")
+            .filter(|path| !path.is_empty())
+            .map_or_else(|| data.join("secret.key"), PathBuf::from)
     }
 
     pub fn load(path: &Path) -> Result<Self> {
@@ -31,7 +33,10 @@ impl Keyring {
         let lines = text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
         let keys: Option<Vec<_>> = lines.map(|line| hex::FromHex::from_hex(line).ok()).collect();
         let keys = keys.filter(|keys| !keys.is_empty()).ok_or_else(|| {
-            Error::Fault(format!("{} is not a key file: each line is 64 hexadecimal digits. Put back your copy of it.", path.display()))
+            Error::Fault(format!(
+                "{} is not a key file: each line is 64 hexadecimal digits. Put back your copy of it.",
+                path.display()
+            ))
         })?;
         Ok(Self { path: path.into(), keys })
     }
@@ -42,7 +47,8 @@ impl Keyring {
 
     /// Saves the file with a new key at its head.
     pub fn with_new_key(&self) -> Result<Self> {
-        let keys: Vec<[u8; KEY_BYTES]> = [XChaCha20Poly1305::generate_key(&mut OsRng).into()].into_iter().chain(self.keys.clone()).collect();
+        let keys: Vec<[u8; KEY_BYTES]> =
+            [XChaCha20Poly1305::generate_key(&mut OsRng).into()].into_iter().chain(self.keys.clone()).collect();
         replace_file(&self.path, |mut file| {
             super::keep_private(file)?;
             writeln!(file, "# Gatherway's keys. The first is in use; any others open older backups. Keep a copy.")?;
@@ -54,14 +60,17 @@ impl Keyring {
     /// What is sealed for one `table` does not open in another.
     pub fn seal(&self, table: &str, plain: &[u8]) -> Result<Vec<u8>> {
         let nonce = XChaCha20Poly1305::generate_nonce(&mut OsRng);
-        let sealed = XChaCha20Poly1305::new(&self.keys[0].into()).encrypt(&nonce, Payload { msg: plain, aad: table.as_bytes() });
+        let sealed =
+            XChaCha20Poly1305::new(&self.keys[0].into()).encrypt(&nonce, Payload { msg: plain, aad: table.as_bytes() });
         sealed.map(|sealed| [&nonce[..], &sealed].concat()).map_err(|_| Error::Fault("Cannot encrypt a record.".into()))
     }
 
     pub fn open(&self, table: &str, sealed: &[u8]) -> Result<Vec<u8>> {
         let open = |key: &[u8; KEY_BYTES]| {
             let (nonce, msg) = sealed.split_first_chunk::<NONCE_BYTES>()?;
-            XChaCha20Poly1305::new(key.into()).decrypt(&XNonce::from(*nonce), Payload { msg, aad: table.as_bytes() }).ok()
+            XChaCha20Poly1305::new(key.into())
+                .decrypt(&XNonce::from(*nonce), Payload { msg, aad: table.as_bytes() })
+                .ok()
         };
         self.keys.iter().find_map(open).ok_or_else(|| {
             Error::Fault(format!(

@@ -20,13 +20,19 @@ pub(super) const SEALED: [(&str, &str); 7] = [
 ];
 
 pub(super) fn too_new(path: &Path) -> Error {
-    Error::Fault(format!("{} was written by a newer Gatherway, and has not been touched. Upgrade, or restore an older backup.", path.display()))
+    Error::Fault(format!(
+        "{} was written by a newer Gatherway, and has not been touched. Upgrade, or restore an older backup.",
+        path.display()
+    ))
 }
 
 /// The key that opens a database. `None` if nothing has been sealed in it yet.
 pub(super) async fn matching_key(database: &SqlitePool, path: &Path) -> Result<Option<Keyring>> {
-    let Some(sealed): Option<Vec<u8>> = query_scalar("SELECT sealed FROM key_check").fetch_optional(database).await? else { return Ok(None) };
-    
+    let Some(sealed): Option<Vec<u8>> = query_scalar("SELECT sealed FROM key_check").fetch_optional(database).await?
+    else {
+        return Ok(None);
+    };
+
     if !path.exists() {
         return Err(Error::Fault(format!(
             "The key file {} is missing, and the database cannot be read without it. Put it back, or move {FILE_NAME} away to start afresh.",
@@ -116,7 +122,8 @@ impl Store {
 
         let kept = path.exists().then(|| data.join(format!("replaced-{now}.db")));
         for ending in ["-wal", "-shm", ""] {
-            let [from, to] = [Some(&path), kept.as_ref()].map(|path| PathBuf::from(format!("{}{ending}", path.unwrap_or(&incoming).display())));
+            let [from, to] = [Some(&path), kept.as_ref()]
+                .map(|path| PathBuf::from(format!("{}{ending}", path.unwrap_or(&incoming).display())));
             match (from.exists(), &kept) {
                 (true, Some(_)) => std::fs::rename(&from, to).while_trying("move", &from)?,
                 (true, None) => std::fs::remove_file(&from).while_trying("remove", &from)?,
@@ -132,11 +139,18 @@ impl Store {
         self.keys = self.keys.with_new_key()?;
         let (mut work, mut count) = (self.write().await?, 0);
         for (table, name) in SEALED {
-            let rows: Vec<(i64, Vec<u8>)> = query_as(&format!("SELECT rowid, sealed FROM {table} WHERE sealed NOT NULL")).fetch_all(&mut *work).await?;
+            let rows: Vec<(i64, Vec<u8>)> =
+                query_as(&format!("SELECT rowid, sealed FROM {table} WHERE sealed NOT NULL"))
+                    .fetch_all(&mut *work)
+                    .await?;
             count += rows.len();
             for (row, sealed) in rows {
                 let sealed = self.keys.seal(name, &self.keys.open(name, &sealed)?)?;
-                query(&format!("UPDATE {table} SET sealed = ? WHERE rowid = ?")).bind(sealed).bind(row).execute(&mut *work).await?;
+                query(&format!("UPDATE {table} SET sealed = ? WHERE rowid = ?"))
+                    .bind(sealed)
+                    .bind(row)
+                    .execute(&mut *work)
+                    .await?;
             }
         }
         work.commit().await?;

@@ -104,8 +104,13 @@ impl Store {
         if !path.exists() {
             File::create(&path).and_then(|file| keep_private(&file)).while_trying("make", &path)?;
         }
-        let writing = options(&path).journal_mode(SqliteJournalMode::Wal).synchronous(SqliteSynchronous::Full).pragma("secure_delete", "ON");
-        let pool = |size| SqlitePoolOptions::new().max_connections(size).test_before_acquire(false).acquire_timeout(BUSY_TIMEOUT * 3);
+        let writing = options(&path)
+            .journal_mode(SqliteJournalMode::Wal)
+            .synchronous(SqliteSynchronous::Full)
+            .pragma("secure_delete", "ON");
+        let pool = |size| {
+            SqlitePoolOptions::new().max_connections(size).test_before_acquire(false).acquire_timeout(BUSY_TIMEOUT * 3)
+        };
         let writer = pool(1).connect_with(writing).await?;
         MIGRATIONS.run(&writer).await.map_err(|error| match error {
             MigrateError::VersionMissing(_) => maintenance::too_new(&path),
@@ -115,9 +120,11 @@ impl Store {
         let keys = match maintenance::matching_key(&writer, key_path).await? {
             Some(keys) => keys,
             None => {
-                
                 let keys = if key_path.exists() { Keyring::load(key_path)? } else { Keyring::create(key_path)? };
-                sqlx::query("INSERT INTO key_check VALUES (?)").bind(keys.seal("key_check", b"true")?).execute(&writer).await?;
+                sqlx::query("INSERT INTO key_check VALUES (?)")
+                    .bind(keys.seal("key_check", b"true")?)
+                    .execute(&writer)
+                    .await?;
                 keys
             }
         };
@@ -137,7 +144,10 @@ impl Store {
     fn unseal<T: DeserializeOwned>(&self, table: &str, sealed: &[u8]) -> Result<T> {
         // The parser's own message could quote what a member said.
         serde_json::from_slice(&self.keys.open(table, sealed)?).map_err(|cause| {
-            Error::Fault(format!("A row of {table} cannot be read, at byte {}. Was it written by a newer Gatherway?", cause.column()))
+            Error::Fault(format!(
+                "A row of {table} cannot be read, at byte {}. Was it written by a newer Gatherway?",
+                cause.column()
+            ))
         })
     }
 

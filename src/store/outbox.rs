@@ -30,7 +30,13 @@ pub struct Queued<T> {
 
 impl Store {
     /// Notes an interaction, with what to deliver if it is never answered. False if it has been seen before.
-    pub async fn receive<T: Serialize>(&self, id: u64, chat: ChatId, expires_at: i64, fallback: Option<&T>) -> Result<bool> {
+    pub async fn receive<T: Serialize>(
+        &self,
+        id: u64,
+        chat: ChatId,
+        expires_at: i64,
+        fallback: Option<&T>,
+    ) -> Result<bool> {
         let sealed = fallback.map(|fallback| self.seal("outbox", fallback)).transpose()?;
         let row = query("INSERT OR IGNORE INTO interactions VALUES (?, ?, ?, ?)").bind(signed(id)).bind(signed(chat.0));
         Ok(row.bind(expires_at).bind(sealed).execute(&self.writer).await?.rows_affected() > 0)
@@ -54,9 +60,18 @@ impl Store {
         Ok(work.commit().await?)
     }
 
-    pub(super) async fn enqueue<T: Serialize>(&self, work: &mut SqliteConnection, owed: &Owed<T>, now: i64) -> Result<()> {
-        let row = query("INSERT INTO outbox (chat, server, user, due_at, expires_at, sealed) VALUES (?, ?, ?, ?, ?, ?)");
-        let row = row.bind(signed(owed.chat.id.0)).bind(owed.chat.server.map(|server| signed(server.0))).bind(owed.user.map(|user| signed(user.0)));
+    pub(super) async fn enqueue<T: Serialize>(
+        &self,
+        work: &mut SqliteConnection,
+        owed: &Owed<T>,
+        now: i64,
+    ) -> Result<()> {
+        let row =
+            query("INSERT INTO outbox (chat, server, user, due_at, expires_at, sealed) VALUES (?, ?, ?, ?, ?, ?)");
+        let row = row
+            .bind(signed(owed.chat.id.0))
+            .bind(owed.chat.server.map(|server| signed(server.0)))
+            .bind(owed.user.map(|user| signed(user.0)));
         row.bind(now).bind(owed.expires_at).bind(self.seal("outbox", &owed.contents)?).execute(work).await?;
         Ok(())
     }
@@ -64,7 +79,8 @@ impl Store {
     /// Oldest first.
     pub async fn queued<T: DeserializeOwned>(&self, chat: ChatId, now: i64) -> Result<Vec<Queued<T>>> {
         type Row = (i64, Option<i64>, u32, Option<i64>, Vec<u8>);
-        let sql = "SELECT id, due_at, attempts, posted_at, sealed FROM outbox WHERE chat = ? AND expires_at > ? ORDER BY id";
+        let sql =
+            "SELECT id, due_at, attempts, posted_at, sealed FROM outbox WHERE chat = ? AND expires_at > ? ORDER BY id";
         let rows: Vec<Row> = query_as(sql).bind(signed(chat.0)).bind(now).fetch_all(&self.readers).await?;
         let read = |(id, due_at, attempts, posted_at, sealed): Row| {
             Ok(Queued { id, due_at, attempts, posted_at, contents: self.unseal("outbox", &sealed)? })
@@ -89,7 +105,11 @@ impl Store {
 
     /// With no time, it waits for a press.
     pub async fn put_off(&self, id: i64, until: Option<i64>) -> Result<()> {
-        query("UPDATE outbox SET due_at = ?, attempts = attempts + 1 WHERE id = ?").bind(until).bind(id).execute(&self.writer).await?;
+        query("UPDATE outbox SET due_at = ?, attempts = attempts + 1 WHERE id = ?")
+            .bind(until)
+            .bind(id)
+            .execute(&self.writer)
+            .await?;
         Ok(())
     }
 

@@ -36,16 +36,20 @@ impl Store {
     pub async fn outings_in(&self, chat: ChatId, also: Option<OutingId>) -> Result<Vec<Outing>> {
         let sql = "SELECT sealed FROM outings WHERE chat = ?1
                    AND (is_open OR id = ?2 OR id = (SELECT max(id) FROM outings WHERE chat = ?1)) ORDER BY id";
-        self.outings(&query_scalar(sql).bind(signed(chat.0)).bind(also.map(|id| signed(id.0))).fetch_all(&self.readers).await?)
+        self.outings(
+            &query_scalar(sql).bind(signed(chat.0)).bind(also.map(|id| signed(id.0))).fetch_all(&self.readers).await?,
+        )
     }
 
     pub async fn outing(&self, id: OutingId) -> Result<Option<Outing>> {
-        let rows = query_scalar("SELECT sealed FROM outings WHERE id = ?").bind(signed(id.0)).fetch_all(&self.readers).await?;
+        let rows =
+            query_scalar("SELECT sealed FROM outings WHERE id = ?").bind(signed(id.0)).fetch_all(&self.readers).await?;
         Ok(self.outings(&rows)?.pop())
     }
 
     pub async fn outings_with(&self, user: UserId) -> Result<Vec<Outing>> {
-        let sql = "SELECT sealed FROM outings JOIN outing_people ON outing = id WHERE user = ? ORDER BY created_at DESC";
+        let sql =
+            "SELECT sealed FROM outings JOIN outing_people ON outing = id WHERE user = ? ORDER BY created_at DESC";
         self.outings(&query_scalar(sql).bind(signed(user.0)).fetch_all(&self.readers).await?)
     }
 
@@ -57,27 +61,43 @@ impl Store {
 
     /// Keeps an outing that cannot be advanced from holding up the others.
     pub async fn put_off_outing(&self, id: OutingId, until: i64) -> Result<()> {
-        query("UPDATE outings SET due_at = ? WHERE id = ?").bind(until).bind(signed(id.0)).execute(&self.writer).await?;
+        query("UPDATE outings SET due_at = ? WHERE id = ?")
+            .bind(until)
+            .bind(signed(id.0))
+            .execute(&self.writer)
+            .await?;
         Ok(())
     }
 
     pub async fn person(&self, user: UserId) -> Result<Person> {
-        let row: Option<Vec<u8>> = query_scalar("SELECT sealed FROM people WHERE user = ?").bind(signed(user.0)).fetch_optional(&self.readers).await?;
+        let row: Option<Vec<u8>> = query_scalar("SELECT sealed FROM people WHERE user = ?")
+            .bind(signed(user.0))
+            .fetch_optional(&self.readers)
+            .await?;
         row.map_or_else(|| Ok(Person::default()), |sealed| self.unseal("people", &sealed))
     }
 
     pub async fn ratings_within(&self, group: u64) -> Result<Ratings> {
-        let rows: Vec<(i64, Vec<u8>)> = query_as("SELECT user, sealed FROM ratings WHERE within = ?").bind(signed(group)).fetch_all(&self.readers).await?;
+        let rows: Vec<(i64, Vec<u8>)> = query_as("SELECT user, sealed FROM ratings WHERE within = ?")
+            .bind(signed(group))
+            .fetch_all(&self.readers)
+            .await?;
         rows.iter().map(|(user, sealed)| Ok((UserId(user.cast_unsigned()), self.unseal("ratings", sealed)?))).collect()
     }
 
     pub async fn ratings_by(&self, user: UserId) -> Result<Vec<OwnRatings>> {
-        let rows: Vec<Vec<u8>> = query_scalar("SELECT sealed FROM ratings WHERE user = ?").bind(signed(user.0)).fetch_all(&self.readers).await?;
+        let rows: Vec<Vec<u8>> = query_scalar("SELECT sealed FROM ratings WHERE user = ?")
+            .bind(signed(user.0))
+            .fetch_all(&self.readers)
+            .await?;
         rows.iter().map(|sealed| self.unseal("ratings", sealed)).collect()
     }
 
     pub async fn board<T: DeserializeOwned>(&self, outing: OutingId) -> Result<Option<T>> {
-        let row: Option<Vec<u8>> = query_scalar("SELECT sealed FROM boards WHERE outing = ?").bind(signed(outing.0)).fetch_optional(&self.readers).await?;
+        let row: Option<Vec<u8>> = query_scalar("SELECT sealed FROM boards WHERE outing = ?")
+            .bind(signed(outing.0))
+            .fetch_optional(&self.readers)
+            .await?;
         row.map(|sealed| self.unseal("boards", &sealed)).transpose()
     }
 
@@ -92,8 +112,16 @@ impl Store {
         for (outing, due_at) in &commit.outings {
             let id = signed(outing.id.0);
             let sql = "INSERT INTO outings VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) ON CONFLICT DO UPDATE SET is_open = ?4, due_at = ?6, sealed = ?7";
-            let row = query(sql).bind(id).bind(signed(outing.chat.id.0)).bind(outing.chat.server.map(|server| signed(server.0)));
-            row.bind(outing.is_open()).bind(outing.created_at).bind(due_at).bind(self.seal("outings", outing)?).execute(&mut *work).await?;
+            let row = query(sql)
+                .bind(id)
+                .bind(signed(outing.chat.id.0))
+                .bind(outing.chat.server.map(|server| signed(server.0)));
+            row.bind(outing.is_open())
+                .bind(outing.created_at)
+                .bind(due_at)
+                .bind(self.seal("outings", outing)?)
+                .execute(&mut *work)
+                .await?;
             let people: Vec<i64> = outing.people().into_iter().map(|user| signed(user.0)).collect();
             let people = serde_json::Value::from(people).to_string();
             for sql in [
@@ -107,10 +135,15 @@ impl Store {
             query("DELETE FROM outings WHERE id = ?").bind(signed(id.0)).execute(&mut *work).await?;
         }
         if let Some((user, person)) = &commit.person {
-            query("INSERT OR REPLACE INTO people VALUES (?, ?)").bind(signed(user.0)).bind(self.seal("people", person)?).execute(&mut *work).await?;
+            query("INSERT OR REPLACE INTO people VALUES (?, ?)")
+                .bind(signed(user.0))
+                .bind(self.seal("people", person)?)
+                .execute(&mut *work)
+                .await?;
         }
         if let Some((group, user, ratings)) = &commit.ratings {
-            let row = query("INSERT OR REPLACE INTO ratings VALUES (?, ?, ?)").bind(signed(*group)).bind(signed(user.0));
+            let row =
+                query("INSERT OR REPLACE INTO ratings VALUES (?, ?, ?)").bind(signed(*group)).bind(signed(user.0));
             row.bind(self.seal("ratings", ratings)?).execute(&mut *work).await?;
         }
         for owed in &commit.owed {

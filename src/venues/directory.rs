@@ -80,8 +80,12 @@ impl<'a> Directory<'a> {
         let around = Bounds::around(point, TWIN_METERS);
         let is_it = |point: Point, name: &str| around.meets(Bounds::of([point])) && label.starts_with(name);
         let nearby = self.region.features()?.iter().filter(|(feature, _)| is_it(feature.point, ""));
-        let mut mapped = nearby.filter(|(feature, packed)| Tags(&unpack(packed)).get("name").is_some_and(|name| is_it(feature.point, name)));
-        let listed = || self.listings.iter().find(|listing| is_it(listing.point, &listing.name)).map(|listing| listing.id.clone());
+        let mut mapped = nearby.filter(|(feature, packed)| {
+            Tags(&unpack(packed)).get("name").is_some_and(|name| is_it(feature.point, name))
+        });
+        let listed = || {
+            self.listings.iter().find(|listing| is_it(listing.point, &listing.name)).map(|listing| listing.id.clone())
+        };
         let id = mapped.next().map(|(feature, _)| VenueId(feature.id())).or_else(listed);
         Ok(id.map(|id| self.find(&id)).transpose()?.flatten().map(|(venue, _)| venue))
     }

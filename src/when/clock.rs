@@ -4,8 +4,9 @@ use chrono::{DateTime, FixedOffset, Months, NaiveTime};
 use chrono_tz::Tz;
 
 use super::length::count;
-use super::scanner::{Scanner, pattern};
+use super::scanner::Scanner;
 use crate::error::{Result, refusal, refuse};
+use crate::words::pattern;
 
 const HOUR: &str = r"([0-9]{1,2}|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve)";
 const HALF_DAY: &str = r"(?: ?(a\.?m|p\.?m|a|p)\b\.?)?";

@@ -2,8 +2,9 @@
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 
-use super::scanner::{Groups, Scanner, pattern};
+use super::scanner::{Groups, Scanner};
 use crate::error::{Result, refusal, refuse};
+use crate::words::pattern;
 
 const MONTH: &str = r"(jan(?:uary?)?|feb(?:ruary?)?|mar(?:ch|z)?|apr(?:il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(?:ust)?|sep(?:t(?:ember)?)?|o[ck]t(?:ober)?|nov(?:ember)?|de[cz](?:ember)?)\b\.?";
 const YEAR: &str = r"(?:,? (20[2-9][0-9])\b)?";

@@ -1,6 +1,7 @@
 //! Lengths of time: `45m`, `1h30`, `1.5 hours`, `half an hour`.
 
-use super::scanner::{Scanner, pattern};
+use super::scanner::Scanner;
+use crate::words::pattern;
 
 const COUNT: &str = r"([0-9]{1,5}(?:[.,][0-9]{1,2})? ?|(?:an?|one|two|three|four|five|six|seven|eight|nine|ten|fifteen|twenty|thirty|forty|a couple(?: of)?) )";
 

@@ -12,9 +12,10 @@ use chrono_tz::Tz;
 
 use self::clock::{Clock, Zone};
 use self::day::Day;
-use self::scanner::{Scanner, pattern};
+use self::scanner::Scanner;
 use crate::error::{Result, refusal, refuse};
 use crate::words;
+use crate::words::pattern;
 
 const LONGEST_TEXT: usize = 100;
 const FURTHEST_DAYS: i64 = 730;

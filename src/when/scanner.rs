@@ -2,16 +2,6 @@
 
 use regex::Regex;
 
-/// A pattern, compiled on first use.
-macro_rules! pattern {
-    ($($part:expr),+ $(,)?) => {{
-        static PATTERN: std::sync::LazyLock<regex::Regex> = std::sync::LazyLock::new(|| $crate::words::pattern(&[$($part),+].concat()));
-        &*PATTERN
-    }};
-}
-
-pub(crate) use pattern;
-
 /// The text of a match's groups; empty where a group took no part.
 pub struct Groups(Vec<String>);
 

@@ -68,9 +68,15 @@ impl Courier {
         let Some((pressed, outing)) = access.pressed else { return Ok(()) };
         let mut board = self.board(outing).await?;
         if board.stale.contains(&pressed) {
-            self.call(Call::EditAnswer { token: &access.token, follow_up: None, message: &views::moved_below() }).await.ok();
+            self.call(Call::EditAnswer { token: &access.token, follow_up: None, message: &views::moved_below() })
+                .await
+                .ok();
             board.stale.retain(|stale| *stale != pressed);
-        } else if let Some(live) = board.live.as_mut().filter(|live| live.id == pressed && live.handle.as_ref().is_none_or(|handle| handle.token != access.token)) {
+        } else if let Some(live) = board
+            .live
+            .as_mut()
+            .filter(|live| live.id == pressed && live.handle.as_ref().is_none_or(|handle| handle.token != access.token))
+        {
             live.handle = Some(Handle::of(access, false));
         } else {
             return Ok(());
@@ -91,9 +97,14 @@ impl Courier {
         let attempt = async |message| {
             let mut outcome = Err(Failure::TokenSpent);
             if let Some(Handle { token, is_follow_up, .. }) = handle {
-                outcome = self.call(Call::EditAnswer { token, follow_up: is_follow_up.then_some(shown.id), message }).await;
+                outcome =
+                    self.call(Call::EditAnswer { token, follow_up: is_follow_up.then_some(shown.id), message }).await;
             }
-            if chat.can_post && outcome == Err(Failure::TokenSpent) { self.call(Call::Edit { chat: chat.id, id: shown.id, message }).await } else { outcome }
+            if chat.can_post && outcome == Err(Failure::TokenSpent) {
+                self.call(Call::Edit { chat: chat.id, id: shown.id, message }).await
+            } else {
+                outcome
+            }
         };
         match attempt(message).await {
             Err(Failure::Rejected) => attempt(plain).await.map(|_| false),
@@ -123,7 +134,14 @@ impl Courier {
         Ok(outcome.map(drop))
     }
 
-    pub(super) async fn show(&self, row: &Row, id: OutingId, placing: Placing, own: Option<&Access>, openings: &[&Access]) -> Result<Result<(), Failure>> {
+    pub(super) async fn show(
+        &self,
+        row: &Row,
+        id: OutingId,
+        placing: Placing,
+        own: Option<&Access>,
+        openings: &[&Access],
+    ) -> Result<Result<(), Failure>> {
         let Some(outing) = self.store.outing(id).await? else { return Ok(Ok(())) };
         if let Some(own) = own {
             self.learn_from_press(own).await?;
@@ -142,11 +160,15 @@ impl Courier {
         let ((message, _), plain) = (self.draw(&outing, None).await, views::plain_board(id));
         let mut posted = Err(Failure::TokenSpent);
         if let Some(Access { token, .. }) = own.filter(|_| placing == Placing::AsAnswer) {
-            let filled = self.send(&message, &plain, |message| Call::EditAnswer { token, follow_up: None, message }).await;
+            let filled =
+                self.send(&message, &plain, |message| Call::EditAnswer { token, follow_up: None, message }).await;
             posted = filled.map(|id| (MessageId(id), own.map(|own| Handle::of(own, false))));
         }
         if matches!(posted, Err(Failure::TokenSpent | Failure::MessageDeleted)) {
-            posted = self.post(row, &message, &plain, openings).await?.map(|Posted { id, access }| (id, access.map(|access| Handle::of(&access, true))));
+            posted = self
+                .post(row, &message, &plain, openings)
+                .await?
+                .map(|Posted { id, access }| (id, access.map(|access| Handle::of(&access, true))));
         }
         let (message_id, handle) = match posted {
             Ok(posted) => posted,
@@ -166,13 +188,18 @@ impl Courier {
     }
 
     pub(super) async fn update_event(&self, row: &Row, id: OutingId) -> Result<Result<(), Failure>> {
-        let Some((server, outing)) = row.contents.chat.server.zip(self.store.outing(id).await?) else { return Ok(Ok(())) };
+        let Some((server, outing)) = row.contents.chat.server.zip(self.store.outing(id).await?) else {
+            return Ok(Ok(()));
+        };
         let mut board = self.board(id).await?;
         if let (Stage::Closed { was_cancelled: true, .. }, Some((event, _))) = (outing.stage, board.event) {
             return Ok(self.call(Call::Event { server, id: Some(event), details: None }).await.map(drop));
         }
         let Some(details) = views::event(&outing.overview()).filter(|_| outing.is_open()) else { return Ok(Ok(())) };
-        let (mark, call) = (Mark::of(&details), Call::Event { server, id: board.event.map(|(event, _)| event), details: Some(&details) });
+        let (mark, call) = (
+            Mark::of(&details),
+            Call::Event { server, id: board.event.map(|(event, _)| event), details: Some(&details) },
+        );
         let outcome = match board.event {
             Some((_, shown)) if shown == mark => return Ok(Ok(())),
             Some(_) => self.call(call).await,

@@ -87,7 +87,12 @@ impl Courier {
     }
 
     /// Sends a message, or a plain one in its place if something in it is not accepted.
-    async fn send<'a>(&self, message: &'a Message, plain: &'a Message, call: impl Fn(&'a Message) -> Call<'a>) -> Result<u64, Failure> {
+    async fn send<'a>(
+        &self,
+        message: &'a Message,
+        plain: &'a Message,
+        call: impl Fn(&'a Message) -> Call<'a>,
+    ) -> Result<u64, Failure> {
         match self.call(call(message)).await {
             Err(Failure::Rejected) => self.call(call(plain)).await,
             outcome => outcome,
@@ -97,8 +102,12 @@ impl Courier {
     async fn answer(&self, parcel: &Parcel, token: &Token) -> Result<u64, Failure> {
         let plain = Message::text("I did that, but Discord wouldn't let me show you my answer.");
         match parcel {
-            Parcel::Answer(message) => self.send(message, &plain, |message| Call::EditAnswer { token, follow_up: None, message }).await,
-            Parcel::Aside(message) | Parcel::Direct(_, message, _) => self.send(message, &plain, |message| Call::FollowUp { token, is_private: true, message }).await,
+            Parcel::Answer(message) => {
+                self.send(message, &plain, |message| Call::EditAnswer { token, follow_up: None, message }).await
+            }
+            Parcel::Aside(message) | Parcel::Direct(_, message, _) => {
+                self.send(message, &plain, |message| Call::FollowUp { token, is_private: true, message }).await
+            }
             _ => Err(Failure::Other),
         }
     }
@@ -130,14 +139,18 @@ impl Courier {
             }
             let own = access.as_ref().filter(|access| access.expires_at > now && row.due_at.is_some());
             match self.deliver(row, own, fresh).await? {
-                Err(Failure::ChatGone) if !matches!(parcel, Parcel::Direct(..)) => return self.store.erase_chat(chat).await,
+                Err(Failure::ChatGone) if !matches!(parcel, Parcel::Direct(..)) => {
+                    return self.store.erase_chat(chat).await;
+                }
                 Err(failure @ (Failure::Busy(_) | Failure::Unknown)) => {
                     let asked = if let Failure::Busy(Some(pause)) = failure { pause.as_secs() as i64 + 1 } else { 0 };
                     let back_off = (2 << row.attempts.min(10)).min(LONGEST_BACK_OFF_SECONDS);
                     self.store.put_off(row.id, Some((self.clock)() + back_off.max(asked))).await?;
                     is_held_up = true;
                 }
-                Err(Failure::TokenSpent | Failure::Forbidden | Failure::TakesNoDirectMessages) if !matches!(parcel, Parcel::Answer(_) | Parcel::Aside(_) | Parcel::Event(_)) => {
+                Err(Failure::TokenSpent | Failure::Forbidden | Failure::TakesNoDirectMessages)
+                    if !matches!(parcel, Parcel::Answer(_) | Parcel::Aside(_) | Parcel::Event(_)) =>
+                {
                     self.store.put_off(row.id, None).await?;
                     if let (Parcel::Board(outing, _), Some(own)) = (parcel, own) {
                         unseen = Some((*outing, own));
@@ -150,8 +163,16 @@ impl Courier {
             }
         }
         if let Some((outing, access)) = unseen {
-            let nudge = Message::text("The group can't see this yet: here I can only post when someone presses a button.");
-            self.answer(&Parcel::Aside(nudge.buttons([Button::new("Update the group", Control::new(outing, Look::Tell)).main()])), &access.token).await.ok();
+            let nudge =
+                Message::text("The group can't see this yet: here I can only post when someone presses a button.");
+            self.answer(
+                &Parcel::Aside(
+                    nudge.buttons([Button::new("Update the group", Control::new(outing, Look::Tell)).main()]),
+                ),
+                &access.token,
+            )
+            .await
+            .ok();
         }
         match fresh.and_then(|fresh| fresh.pressed).filter(|_| !is_held_up) {
             Some((_, outing)) => self.touch_up(outing).await,
@@ -162,7 +183,8 @@ impl Courier {
     /// `own` is the access that came with the parcel.
     async fn deliver(&self, row: &Row, own: Option<&Access>, fresh: Option<&Access>) -> Result<Result<(), Failure>> {
         let Envelope { parcel, nonce, .. } = &row.contents;
-        let openings: Vec<&Access> = own.into_iter().chain(fresh.filter(|fresh| own.is_none_or(|own| own.token != fresh.token))).collect();
+        let openings: Vec<&Access> =
+            own.into_iter().chain(fresh.filter(|fresh| own.is_none_or(|own| own.token != fresh.token))).collect();
         let sent = match (parcel, own) {
             (Parcel::Answer(_), Some(own)) => self.answer(parcel, &own.token).await,
             (Parcel::Aside(_), Some(own)) => self.once(row, 0, self.answer(parcel, &own.token)).await?,
@@ -186,7 +208,12 @@ impl Courier {
     }
 
     /// Sends, unless an earlier try may have arrived and it is no longer `safe_seconds` since then.
-    async fn once(&self, row: &Row, safe_seconds: i64, send: impl Future<Output = Result<u64, Failure>>) -> Result<Result<u64, Failure>> {
+    async fn once(
+        &self,
+        row: &Row,
+        safe_seconds: i64,
+        send: impl Future<Output = Result<u64, Failure>>,
+    ) -> Result<Result<u64, Failure>> {
         let now = (self.clock)();
         if row.posted_at.is_some_and(|posted_at| now - posted_at >= safe_seconds) {
             return Ok(Err(Failure::Other));
@@ -200,17 +227,33 @@ impl Courier {
     }
 
     /// Posts in public: in the channel if the bot may, or else after an interaction that allows it.
-    async fn post(&self, row: &Row, message: &Message, plain: &Message, openings: &[&Access]) -> Result<Result<Posted, Failure>> {
+    async fn post(
+        &self,
+        row: &Row,
+        message: &Message,
+        plain: &Message,
+        openings: &[&Access],
+    ) -> Result<Result<Posted, Failure>> {
         let Envelope { chat, nonce, .. } = row.contents;
         if chat.can_post && row.due_at.is_some() {
-            match self.once(row, NONCE_SECONDS, self.send(message, plain, |message| Call::Post { chat: chat.id, nonce, message })).await? {
+            match self
+                .once(
+                    row,
+                    NONCE_SECONDS,
+                    self.send(message, plain, |message| Call::Post { chat: chat.id, nonce, message }),
+                )
+                .await?
+            {
                 Err(Failure::Forbidden) => self.explain_permissions(openings.first().copied()).await,
                 outcome => return Ok(outcome.map(|id| Posted { id: MessageId(id), access: None })),
             }
         }
         for access in openings.iter().filter(|access| !access.is_discreet) {
             let token = &access.token;
-            match self.once(row, 0, self.send(message, plain, |message| Call::FollowUp { token, is_private: false, message })).await? {
+            match self
+                .once(row, 0, self.send(message, plain, |message| Call::FollowUp { token, is_private: false, message }))
+                .await?
+            {
                 Err(Failure::TokenSpent) => {}
                 outcome => return Ok(outcome.map(|id| Posted { id: MessageId(id), access: Some((*access).clone()) })),
             }

@@ -22,7 +22,8 @@ pub fn read_stops(turn: &Turn, guide: Option<&Guide>, near: Option<Point>) -> Re
     let lookup = |name: &str| {
         let guide = guide?;
         let venues = guide.venues_named(name, None, near).ok()?;
-        let (venue, activity) = guide.venue(&venues.iter().find(|venue| words::plain(&venue.name) == words::plain(name))?.id).ok()?;
+        let (venue, activity) =
+            guide.venue(&venues.iter().find(|venue| words::plain(&venue.name) == words::plain(name))?.id).ok()?;
         Some(Wish::pinned(&venue, activity))
     };
     wishes::read(turn.request.required("stops")?, &turn.ledger.desk.atlas.catalogue, &lookup)
@@ -33,7 +34,11 @@ fn map(turn: &Turn) -> Result<(Option<Arc<Guide>>, Option<Point>)> {
     let (atlas, names) = (&turn.ledger.desk.atlas, turn.ledger.desk.atlas.names());
     let Some(area) = turn.request.values.get("area") else {
         let like = (turn.request.action() == Action::Again).then(|| turn.outing()).transpose()?;
-        let last = like.as_ref().or(turn.ledger.outings.last()).and_then(|outing| outing.locale.as_ref()).map(|locale| &locale.region);
+        let last = like
+            .as_ref()
+            .or(turn.ledger.outings.last())
+            .and_then(|outing| outing.locale.as_ref())
+            .map(|locale| &locale.region);
         let name = names.iter().find(|name| names.len() == 1 || Some(*name) == last);
         return Ok((name.map(|name| atlas.guide(name)).transpose()?, None));
     };
@@ -41,7 +46,8 @@ fn map(turn: &Turn) -> Result<(Option<Arc<Guide>>, Option<Point>)> {
         return Ok((Some(atlas.guide(&name)?), None));
     }
     let maps = || format!("I have maps of {}.", words::listed(&names, "and"));
-    let (guide, found) = locate_anywhere(atlas, area, &Person::default()).map_err(|error| error.reworded(|cause| format!("{cause} {}", maps())))?;
+    let (guide, found) = locate_anywhere(atlas, area, &Person::default())
+        .map_err(|error| error.reworded(|cause| format!("{cause} {}", maps())))?;
     Ok((Some(guide), Some(found.place.point)))
 }
 
@@ -54,13 +60,20 @@ pub fn draft(turn: &Turn) -> Result<Outing> {
     let (guide, area) = map(turn)?;
     let wishes = read_stops(turn, guide.as_deref(), area)?;
     let mut outing = Outing::new(OutingId(turn.id), turn.ledger.chat, turn.newcomer(), wishes, turn.now());
-    (outing.title, outing.area) = (values.get("title").map(|title| plain(title, LONGEST_TITLE)).filter(|title| !title.is_empty()), area);
+    (outing.title, outing.area) =
+        (values.get("title").map(|title| plain(title, LONGEST_TITLE)).filter(|title| !title.is_empty()), area);
     if let Some(when) = values.get("when") {
         check_start(turn, guide.as_deref(), when)?;
         outing.unread_start = Some(when.into());
     }
     if let Some(guide) = guide {
-        for activity in outing.agenda.stops.iter().filter(|stop| stop.wish.pin.is_none()).filter_map(|stop| stop.wish.activity.as_deref()) {
+        for activity in outing
+            .agenda
+            .stops
+            .iter()
+            .filter(|stop| stop.wish.pin.is_none())
+            .filter_map(|stop| stop.wish.activity.as_deref())
+        {
             if guide.pool(atlas.catalogue.find(activity)?)?.venues.is_empty() {
                 refuse!("My map of {} has nowhere for \"{activity}\". Try another activity.", guide.name());
             }
@@ -79,7 +92,8 @@ pub fn check_start(turn: &Turn, guide: Option<&Guide>, when: &str) -> Result<()>
 
 pub fn new(turn: &mut Turn) -> Result<Message> {
     let outing = draft(turn)?;
-    turn.ledger.place_board(outing.id, if turn.request.is_answered_in_public() { Placing::AsAnswer } else { Placing::Anew });
+    turn.ledger
+        .place_board(outing.id, if turn.request.is_answered_in_public() { Placing::AsAnswer } else { Placing::Anew });
     let answer = views::created(outing.id);
     turn.ledger.keep(outing);
     Ok(answer)

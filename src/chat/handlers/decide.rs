@@ -19,7 +19,10 @@ pub fn handle(turn: &mut Turn, action: Decide) -> Result<Message> {
         Decide::Ease(mark) => {
             let what = outing.ease(turn.user.id, mark)?;
             let changes = turn.ledger.revise(&mut outing, &Cause::anonymous(&what))?;
-            Message::text(format!("✅ You {}, for this outing only. Nobody sees that it was you.\n{changes}", safe(&what)))
+            Message::text(format!(
+                "✅ You {}, for this outing only. Nobody sees that it was you.\n{changes}",
+                safe(&what)
+            ))
         }
         Decide::Event => {
             turn.must_be_in_charge(&outing, "add it to the server's events")?;
@@ -44,22 +47,27 @@ pub fn plannable(turn: &Turn) -> Result<Outing> {
 
 fn plan(turn: &mut Turn, outing: &mut Outing) -> Result<Message> {
     plannable(turn)?;
-    let aims = [("balanced", Aim::Balanced), ("total", Aim::LeastTravel), ("fair", Aim::Fairest), ("liked", Aim::BestLiked)];
+    let aims =
+        [("balanced", Aim::Balanced), ("total", Aim::LeastTravel), ("fair", Aim::Fairest), ("liked", Aim::BestLiked)];
     let aim = aims.into_iter().find(|(name, _)| turn.request.values.get("objective") == Some(name)).map(|(_, aim)| aim);
     let what = aim.map(|aim| outing.change(Change::Aim(aim), turn.now())).transpose()?;
-    turn.ledger.place_board(outing.id, if turn.request.is_answered_in_public() { Placing::AsAnswer } else { Placing::Anew });
+    turn.ledger
+        .place_board(outing.id, if turn.request.is_answered_in_public() { Placing::AsAnswer } else { Placing::Anew });
     match what {
         Some(what) if outing.plan().is_some() => {
             outing.is_confirmed = false;
             turn.ledger.revise(outing, &Cause { keep: Keep::Nothing, ..turn.cause(&what, false) })?;
         }
-        _ => turn.ledger.plan(outing, if outing.outcome == Outcome::Unplanned { &Keep::Nothing } else { &Keep::UnlessMuchWorse })?,
+        _ => turn
+            .ledger
+            .plan(outing, if outing.outcome == Outcome::Unplanned { &Keep::Nothing } else { &Keep::UnlessMuchWorse })?,
     }
     Ok(views::planned(outing, outing.member(turn.user.id)?))
 }
 
 fn on_offer(outing: &Outing) -> Result<&[Alternative]> {
-    let plan = outing.plan().ok_or_else(|| refusal!("There is no plan to choose right now. Look at the latest card."))?;
+    let plan =
+        outing.plan().ok_or_else(|| refusal!("There is no plan to choose right now. Look at the latest card."))?;
     if outing.is_confirmed || outing.agenda.reached() > 0 {
         refuse!("The plan is settled. You can still change a stop under Change plan.");
     }
@@ -94,9 +102,13 @@ fn confirm(turn: &mut Turn, outing: &mut Outing, seen: Mark) -> Result<Message> 
         Some(winner) => {
             let what = format!("confirmed the group's choice, {}", winner.label().to_lowercase());
             outing.take_up(winner.aim, &what);
-            Cause { keep: Keep::Instead(winner.venues.into_iter().map(|(stop, venue, _)| (stop, venue)).collect()), ..turn.cause(&what, true) }
+            Cause {
+                keep: Keep::Instead(winner.venues.into_iter().map(|(stop, venue, _)| (stop, venue)).collect()),
+                ..turn.cause(&what, true)
+            }
         }
     };
     let changes = turn.ledger.revise(outing, &cause)?;
-    Ok(views::share(&outing.overview(), turn.may_make_events && !outing.wants_event).headed(format!("✅ **Confirmed.** {changes}")))
+    Ok(views::share(&outing.overview(), turn.may_make_events && !outing.wants_event)
+        .headed(format!("✅ **Confirmed.** {changes}")))
 }

@@ -22,7 +22,12 @@ pub fn handle(turn: &mut Turn, action: Edit) -> Result<Message> {
     let mut understood = String::new();
     let change = match action {
         Edit::Panel => return Ok(views::edit_panel(&outing.overview())),
-        Edit::Stop => return Ok(views::stop_panel(&outing.overview(), outing.agenda.find(StopId(turn.request.number("stop")?))?.0)),
+        Edit::Stop => {
+            return Ok(views::stop_panel(
+                &outing.overview(),
+                outing.agenda.find(StopId(turn.request.number("stop")?))?.0,
+            ));
+        }
         Edit::Undo(number) => {
             let what = outing.undo(number)?;
             return conclude(turn, outing, Cause { keep: Keep::Whatever, ..turn.cause(&what, true) }, "");
@@ -58,11 +63,16 @@ pub fn handle(turn: &mut Turn, action: Edit) -> Result<Message> {
         }
         Edit::Full(id, mark) => Change::TurnedAway(as_seen(&outing, id, mark)?.id),
         Edit::Arrived(id) => Change::Arrive(meant(turn, &outing, id)?.id),
-        Edit::StartAt(start) if outing.agenda.start.is_none_or(|known| !(known + 1..known + 86_400).contains(&start)) || start < turn.now() => {
+        Edit::StartAt(start)
+            if outing.agenda.start.is_none_or(|known| !(known + 1..known + 86_400).contains(&start))
+                || start < turn.now() =>
+        {
             refuse!("The start has moved, or that time has passed. You can set another under Change plan.")
         }
         Edit::StartAt(start) => Change::Start(Some(start)),
-        Edit::ParkOnce(is_on) => Change::WalkBetween(is_on.then_some(turn.ledger.desk.atlas.settings.outings.walk_between_minutes)),
+        Edit::ParkOnce(is_on) => {
+            Change::WalkBetween(is_on.then_some(turn.ledger.desk.atlas.settings.outings.walk_between_minutes))
+        }
         Edit::Walk => match turn.request.values.get("minutes").map(wishes::minutes_typed).transpose()? {
             None | Some(0) => Change::WalkBetween(None),
             Some(minutes @ ..=LONGEST_WALK_MINUTES) => Change::WalkBetween(Some(minutes as u16)),
@@ -72,9 +82,17 @@ pub fn handle(turn: &mut Turn, action: Edit) -> Result<Message> {
             let (guide, typed) = (turn.guide(&outing)?, turn.request.required("place")?);
             let meters = turn.request.values.get("meters").map(|_| turn.request.number::<u32>("meters")).transpose()?;
             let place = locate(&guide, typed, outing.middle(), &turn.person, &[])?.place;
-            understood = format!("Everyone now keeps off {}{}. ", if meters.is_some() { "the area round " } else { "" }, safe(&place.label));
+            understood = format!(
+                "Everyone now keeps off {}{}. ",
+                if meters.is_some() { "the area round " } else { "" },
+                safe(&place.label)
+            );
             let name = typed.rsplit_once(" @ ").map_or(typed, |(label, _)| label);
-            Change::Close(guide.closure(&if meters.is_some() { place.point.to_string() } else { name.into() }, meters.map(f64::from), Some(place.point))?)
+            Change::Close(guide.closure(
+                &if meters.is_some() { place.point.to_string() } else { name.into() },
+                meters.map(f64::from),
+                Some(place.point),
+            )?)
         }
         Edit::Reopen => Change::ReopenRoads,
     };
@@ -132,10 +150,16 @@ fn rewished(turn: &Turn, outing: &Outing, old: &Wish) -> Result<Wish> {
     match values.get("venue") {
         Some(typed) if old.pin.as_ref().is_some_and(|(_, name)| name == typed) => {}
         Some(typed) => {
-            let (guide, activity) = (turn.guide(outing)?, wish.activity.as_deref().and_then(|name| catalogue.find(name).ok()));
+            let (guide, activity) =
+                (turn.guide(outing)?, wish.activity.as_deref().and_then(|name| catalogue.find(name).ok()));
             let found = guide.venues_named(typed, activity, outing.middle())?.into_iter().next();
-            let found = found.ok_or_else(|| refusal!("I can't find a place called \"{}\". Try part of its name.", words::clipped(typed, 50)))?;
-            let suits = activity.map(|activity| guide.pool(activity)).transpose()?.is_some_and(|pool| pool.venues.iter().any(|venue| venue.key == found.key));
+            let found = found.ok_or_else(|| {
+                refusal!("I can't find a place called \"{}\". Try part of its name.", words::clipped(typed, 50))
+            })?;
+            let suits = activity
+                .map(|activity| guide.pool(activity))
+                .transpose()?
+                .is_some_and(|pool| pool.venues.iter().any(|venue| venue.key == found.key));
             let pinned = Wish::pinned(&found, if suits { activity } else { guide.venue(&found.id)?.1 });
             // Whoever names a place has accepted its rating.
             wish = Wish { minutes: if suits { wish.minutes } else { pinned.minutes }, ..pinned };
@@ -148,7 +172,8 @@ fn rewished(turn: &Turn, outing: &Outing, old: &Wish) -> Result<Wish> {
     }
     // A form hands back what it was filled with, which is no request to keep it.
     let is_form = values.mentions("venue") && values.mentions("activity");
-    let minutes = values.get("minutes").map(|typed| wishes::checked_minutes(wishes::minutes_typed(typed)?)).transpose()?;
+    let minutes =
+        values.get("minutes").map(|typed| wishes::checked_minutes(wishes::minutes_typed(typed)?)).transpose()?;
     wish.minutes = minutes.filter(|minutes| !is_form || *minutes != old.minutes).unwrap_or(wish.minutes);
     let stars = min_stars(values.get("min_stars"))?;
     if values.mentions("min_stars") && stars != old.min_stars {

@@ -26,19 +26,26 @@ pub fn find(turn: &Turn, outing: &mut Outing, text: &str) -> Result<Located> {
     let member = outing.member(turn.user.id).ok();
     let known: Vec<&Place> = member.iter().flat_map(|member| member.from.iter().chain(&member.to)).collect();
     let guide = turn.guide(outing)?;
-    let which_map = if atlas.names().len() > 1 { format!(" This outing is on my map of {}.", guide.name()) } else { String::new() };
-    locate(&guide, text, outing.middle(), &turn.person, &known).map_err(|error| error.reworded(|cause| format!("{cause}{which_map}")))
+    let which_map =
+        if atlas.names().len() > 1 { format!(" This outing is on my map of {}.", guide.name()) } else { String::new() };
+    locate(&guide, text, outing.middle(), &turn.person, &known)
+        .map_err(|error| error.reworded(|cause| format!("{cause}{which_map}")))
 }
 
 pub fn join(turn: &mut Turn) -> Result<Message> {
     let (mut outing, values) = (turn.open_outing()?, turn.request.values.clone());
     let was_in = outing.member(turn.user.id).is_ok_and(|member| member.from.is_some());
     if was_in && values.get("from").is_none() {
-        return Ok(views::my_panel(&outing, outing.member(turn.user.id)?, &turn.person, &[]).headed("You're in already."));
+        return Ok(
+            views::my_panel(&outing, outing.member(turn.user.id)?, &turn.person, &[]).headed("You're in already.")
+        );
     }
     outing.admit(turn.newcomer())?;
     let from = find(turn, &mut outing, values.get("from").unwrap_or("home"))?;
-    let to = values.get("to").map(|text| find(turn, &mut outing, text).map_err(|error| error.about("Afterwards"))).transpose()?;
+    let to = values
+        .get("to")
+        .map(|text| find(turn, &mut outing, text).map_err(|error| error.about("Afterwards")))
+        .transpose()?;
     let mode = values.get("mode").and_then(Mode::named);
     turn.person.prefs.mode = mode.or(turn.person.prefs.mode);
 
@@ -46,15 +53,21 @@ pub fn join(turn: &mut Turn) -> Result<Message> {
     if member.from.as_ref() != Some(&from.place) {
         member.here = None;
     }
-    (member.name, member.from, member.prefs.mode) = (turn.user.name.clone(), Some(from.place.clone()), mode.or(member.prefs.mode));
+    (member.name, member.from, member.prefs.mode) =
+        (turn.user.name.clone(), Some(from.place.clone()), mode.or(member.prefs.mode));
     if values.mentions("to") {
         member.to = to.as_ref().map(|to| to.place.clone());
     }
     outing.guess_modes(&*turn.guide(&outing)?);
-    let cause = if was_in { turn.cause("changed their trip", false) } else { turn.cause("joined", outing.agenda.reached() > 0) };
+    let cause = if was_in {
+        turn.cause("changed their trip", false)
+    } else {
+        turn.cause("joined", outing.agenda.reached() > 0)
+    };
     let changes = turn.ledger.revise(&mut outing, &cause)?;
 
-    let doubts: Vec<(Own, &Located)> = [(Own::PickFrom, &from)].into_iter().chain(to.as_ref().map(|to| (Own::PickTo, to))).collect();
+    let doubts: Vec<(Own, &Located)> =
+        [(Own::PickFrom, &from)].into_iter().chain(to.as_ref().map(|to| (Own::PickTo, to))).collect();
     let panel = views::my_panel(&outing, outing.member(turn.user.id)?, &turn.person, &doubts);
     turn.ledger.keep(outing);
     Ok(panel.headed(format!("✅ **{}** {changes}", if was_in { "Updated." } else { "You're in!" })))

@@ -27,7 +27,12 @@ pub fn handle(turn: &Turn, action: Look) -> Result<Message> {
                 Some(Appointment {
                     id: format!("{}-{}", overview.id.0, overview.stops[number - 1].id.0),
                     title: format!("{}: {}", overview.name, visit.name),
-                    place: [Some(&visit.name), visit.address.as_ref()].into_iter().flatten().cloned().collect::<Vec<_>>().join(", "),
+                    place: [Some(&visit.name), visit.address.as_ref()]
+                        .into_iter()
+                        .flatten()
+                        .cloned()
+                        .collect::<Vec<_>>()
+                        .join(", "),
                     point: visit.point,
                     times: visit.times?,
                 })
@@ -41,7 +46,11 @@ pub fn handle(turn: &Turn, action: Look) -> Result<Message> {
         Look::Track => {
             let (guide, _processor) = (turn.guide(&outing)?, turn.ledger.desk.processor(outing.chat.id, turn.now())?);
             let track = files::track(&overview.name, &overview.picture(&guide)?);
-            Ok(attached(&format!("🧭 The stops and the way between them, for a watch or a map app. {CREDIT}."), "outing.gpx", track))
+            Ok(attached(
+                &format!("🧭 The stops and the way between them, for a watch or a map app. {CREDIT}."),
+                "outing.gpx",
+                track,
+            ))
         }
     }
 }

@@ -36,9 +36,13 @@ pub fn rate(turn: &mut Turn, pressed: Option<(StopId, u8)>) -> Result<Message> {
     }
     let (stop, stars) = match pressed {
         Some((stop, stars)) => (outing.agenda.find(stop)?.1, Stars::from_halves(stars.saturating_mul(2))),
-        None => (outing.agenda.numbered(turn.request.number("stop")?)?, wishes::stars_typed(turn.request.required("stars")?)?),
+        None => (
+            outing.agenda.numbered(turn.request.number("stop")?)?,
+            wishes::stars_typed(turn.request.required("stars")?)?,
+        ),
     };
-    let visit = stop.visit.as_ref().ok_or_else(|| refusal!("That stop has no place yet, so there is nothing to rate."))?;
+    let visit =
+        stop.visit.as_ref().ok_or_else(|| refusal!("That stop has no place yet, so there is nothing to rate."))?;
     if stars < Stars::from_halves(2) {
         refuse!("A rating goes from 1 to 5 stars.");
     }
@@ -47,7 +51,12 @@ pub fn rate(turn: &mut Turn, pressed: Option<(StopId, u8)>) -> Result<Message> {
     if own.len() > MOST_RATINGS {
         refuse!("You have rated {MOST_RATINGS} places here, which is the most I keep.");
     }
-    let thanks = format!("⭐ You gave **{}** {stars} out of 5. It counts in this group's next plans.", name(&visit.name, 50));
+    let thanks =
+        format!("⭐ You gave **{}** {stars} out of 5. It counts in this group's next plans.", name(&visit.name, 50));
     let is_on_a_panel = turn.request.source().is_some_and(|source| source.is_private);
-    Ok(if is_on_a_panel { views::rating_menu(&outing.overview(), outing.agenda.find(stop.id)?.0).headed(thanks) } else { Message::text(thanks) })
+    Ok(if is_on_a_panel {
+        views::rating_menu(&outing.overview(), outing.agenda.find(stop.id)?.0).headed(thanks)
+    } else {
+        Message::text(thanks)
+    })
 }

@@ -41,19 +41,36 @@ pub fn handle(turn: &mut Turn, action: Own) -> Result<Message> {
         }
         Own::Remind(is_on) => {
             let member = outing.member_mut(user)?;
-            member.reminder = if is_on { Some(member.reminder).filter(|reminder| *reminder != Reminder::Off).unwrap_or(Reminder::Wanted) } else { Reminder::Off };
-            (if is_on { "🔔 I'll send you one direct message before it's time to leave, if your settings let me." } else { "🔕 No reminder." }, None)
+            member.reminder = if is_on {
+                Some(member.reminder).filter(|reminder| *reminder != Reminder::Off).unwrap_or(Reminder::Wanted)
+            } else {
+                Reminder::Off
+            };
+            (
+                if is_on {
+                    "🔔 I'll send you one direct message before it's time to leave, if your settings let me."
+                } else {
+                    "🔕 No reminder."
+                },
+                None,
+            )
         }
         Own::Attend => {
             let stops = turn.request.chosen.iter().filter_map(|id| outing.agenda.index(StopId(id.parse().ok()?)));
             let (first, last) = stops.clone().min().zip(stops.max()).unwrap_or((0, outing.agenda.stops.len() - 1));
             attend(&mut outing, turn, Some(first), last)?;
-            ("✅ **Updated.** You go to every stop from your first to your last.", Some(turn.cause("changed which stops they go to", false)))
+            (
+                "✅ **Updated.** You go to every stop from your first to your last.",
+                Some(turn.cause("changed which stops they go to", false)),
+            )
         }
         Own::LastStop(stop) => {
             let (last, name) = outing.agenda.find(stop).map(|(index, stop)| (index, stop.name()))?;
             attend(&mut outing, turn, None, last)?;
-            ("✅ **Got it.** Your way home is under My route.", Some(turn.cause(&format!("is leaving after {name}"), true)))
+            (
+                "✅ **Got it.** Your way home is under My route.",
+                Some(turn.cause(&format!("is leaving after {name}"), true)),
+            )
         }
     };
     let changes = cause.map(|cause| turn.ledger.revise(&mut outing, &cause)).transpose()?.unwrap_or_default();
@@ -75,10 +92,12 @@ fn attend(outing: &mut Outing, turn: &Turn, first: Option<usize>, last: usize) -
 }
 
 fn leave(turn: &mut Turn, mut outing: Outing) -> Result<Message> {
-    let (was_organiser, way_home) = (outing.organiser == Some(turn.user.id), views::way_home(&outing, outing.member(turn.user.id)?));
+    let (was_organiser, way_home) =
+        (outing.organiser == Some(turn.user.id), views::way_home(&outing, outing.member(turn.user.id)?));
     outing.remove(turn.user.id, turn.now());
     let heir = outing.overview().organiser.filter(|_| was_organiser);
-    let what = heir.map_or_else(|| "left".into(), |heir| format!("left, so {} is the organiser now", words::clipped(&heir, 32)));
+    let what = heir
+        .map_or_else(|| "left".into(), |heir| format!("left, so {} is the organiser now", words::clipped(&heir, 32)));
     turn.ledger.revise(&mut outing, &turn.cause(&what, was_organiser))?;
     turn.ledger.keep(outing);
     Ok(Message::text("You've left, and the outing no longer holds your places.").buttons([way_home]))
@@ -98,7 +117,11 @@ fn here(turn: &mut Turn, mut outing: Outing) -> Result<Message> {
 fn late(turn: &mut Turn, mut outing: Outing) -> Result<Message> {
     let minutes = wishes::minutes_typed(turn.request.required("minutes")?)?;
     outing.run_late(turn.user.id, minutes, turn.now())?;
-    let what = if minutes == 0 { "is on time after all".into() } else { format!("is running {} late", words::duration(f64::from(minutes) * 60.0)) };
+    let what = if minutes == 0 {
+        "is on time after all".into()
+    } else {
+        format!("is running {} late", words::duration(f64::from(minutes) * 60.0))
+    };
     let cause: Cause = turn.cause(&what, true);
     let changes = turn.ledger.revise(&mut outing, &cause)?;
     if outing.outcome == crate::outing::Outcome::Unplanned {
@@ -114,7 +137,10 @@ fn route(turn: &Turn, outing: &Outing, member: &Participant) -> Result<Message> 
         return Ok(views::no_route(outing, member));
     }
     let (guide, _processor) = (turn.guide(outing)?, turn.ledger.desk.processor(outing.chat.id, turn.now())?);
-    let legs = member.trip.iter().map(|journey| (journey.profile, journey.from, journey.to, usize::from(journey.kind != HopKind::Between)));
+    let legs = member
+        .trip
+        .iter()
+        .map(|journey| (journey.profile, journey.from, journey.to, usize::from(journey.kind != HopKind::Between)));
     let overview = outing.overview();
     let stops = overview.visits().filter(|(_, visit)| member.trip.iter().any(|journey| journey.to == visit.point));
     let (start, end) = (member.way_out().map(|out| out.from), member.trip.last().map(|journey| journey.to));
@@ -122,7 +148,10 @@ fn route(turn: &Turn, outing: &Outing, member: &Participant) -> Result<Message> 
     let picture = Picture {
         stops: stops.map(|(number, visit)| Pin { point: visit.point, number, name: visit.name.clone() }).collect(),
         ends: ends.into_iter().flatten().map(|(point, name)| End { point, name: name.into(), colour: 1 }).collect(),
-        trails: guide.trails(&outing.agenda.closures, legs.clone().filter(|leg| leg.3 > 0).chain(legs.filter(|leg| leg.3 == 0)))?,
+        trails: guide.trails(
+            &outing.agenda.closures,
+            legs.clone().filter(|leg| leg.3 > 0).chain(legs.filter(|leg| leg.3 == 0)),
+        )?,
     };
     Ok(views::route(outing, member).with_picture("route.png", Some(Arc::new(picture.draw(guide.region())?))))
 }

@@ -19,8 +19,13 @@ const LONGEST_TRAVEL_MINUTES: u32 = 1440;
 
 pub fn handle(turn: &mut Turn, action: Preference) -> Result<Message> {
     apply(&turn.request, action, &mut turn.person.prefs)?;
-    let page = if matches!(action, Preference::More | Preference::Avoid | Preference::MapApp) { views::more_prefs } else { views::prefs };
-    let is_saved = !matches!(action, Preference::Panel | Preference::More) || turn.request.values.0.keys().any(|name| name != "outing");
+    let page = if matches!(action, Preference::More | Preference::Avoid | Preference::MapApp) {
+        views::more_prefs
+    } else {
+        views::prefs
+    };
+    let is_saved = !matches!(action, Preference::Panel | Preference::More)
+        || turn.request.values.0.keys().any(|name| name != "outing");
     let said = if is_saved { "✅ **Saved.**" } else { "" };
     let Ok(mut outing) = turn.own_outing() else {
         return Ok(page(turn.open_outing().ok().map(|outing| outing.id), None, &turn.person.prefs).headed(said));
@@ -42,9 +47,13 @@ pub fn handle(turn: &mut Turn, action: Preference) -> Result<Message> {
 
 fn home_by(turn: &Turn, outing: &Outing) -> Result<Option<i64>> {
     let (typed, known) = (turn.request.values.get("home_by"), outing.member(turn.user.id)?.home_by);
-    let Some(typed) = typed.filter(|typed| Some(*typed) != start_text(outing, known).as_deref()) else { return Ok(typed.and(known)) };
+    let Some(typed) = typed.filter(|typed| Some(*typed) != start_text(outing, known).as_deref()) else {
+        return Ok(typed.and(known));
+    };
     let (start, locale) = outing.agenda.start.zip(outing.locale.as_ref()).ok_or_else(|| {
-        refusal!("The outing has no start time yet, so I can't tell when you'd be home. Set one under Change plan first.")
+        refusal!(
+            "The outing has no start time yet, so I can't tell when you'd be home. Set one under Change plan first."
+        )
     })?;
     locale.habits.read(typed, start.max(turn.now())).map(Some)
 }
@@ -69,7 +78,10 @@ fn apply(request: &Request, action: Preference, prefs: &mut Prefs) -> Result<()>
         }
         prefs.max_minutes = minutes.map(|minutes| minutes as u16);
     }
-    for (name, words) in [("likes", &mut prefs.likes), ("dislikes", &mut prefs.dislikes)].into_iter().filter(|(name, _)| values.mentions(name)) {
+    for (name, words) in [("likes", &mut prefs.likes), ("dislikes", &mut prefs.dislikes)]
+        .into_iter()
+        .filter(|(name, _)| values.mentions(name))
+    {
         let typed = values.get(name).unwrap_or_default().split([',', ';']).map(|word| plain(word, 30).to_lowercase());
         *words = typed.filter(|word| !word.is_empty()).collect();
         if words.len() > MOST_TASTES {
@@ -81,7 +93,10 @@ fn apply(request: &Request, action: Preference, prefs: &mut Prefs) -> Result<()>
         Preference::Needs => prefs.needs = chosen.iter().filter_map(|name| Need::from_plain(name)).collect(),
         Preference::Unverified(is_allowed) => prefs.allow_unverified = is_allowed,
         Preference::Avoid => prefs.avoid = Avoid::from_names(chosen),
-        Preference::MapApp => prefs.map_app = MapApp::ALL.into_iter().find(|app| request.text("app") == Some(app.name())).unwrap_or_default(),
+        Preference::MapApp => {
+            prefs.map_app =
+                MapApp::ALL.into_iter().find(|app| request.text("app") == Some(app.name())).unwrap_or_default()
+        }
         _ => {}
     }
     Ok(())

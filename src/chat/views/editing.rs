@@ -11,7 +11,9 @@ use crate::words;
 
 pub fn edit_panel(overview: &Overview) -> Message {
     let id = overview.id;
-    let stops = (1..).zip(&overview.stops).map(|(number, stop)| Choice::new(&format!("{number}. {}", words::capitalised(&stop.name())), stop.id.0));
+    let stops = (1..)
+        .zip(&overview.stops)
+        .map(|(number, stop)| Choice::new(&format!("{number}. {}", words::capitalised(&stop.name())), stop.id.0));
     Message::text("What would you like to change? The group sees each change, and anyone can undo it.")
         .menu(Menu::one("Swap, pin, move or remove a stop", Control::new(id, Edit::Stop), stops))
         .buttons([
@@ -20,7 +22,9 @@ pub fn edit_panel(overview: &Overview) -> Message {
             overview.last_change.map(|number| button("Undo last change", id, Edit::Undo(Some(number)))),
         ])
         .buttons([
-            button("Walk between stops", id, Edit::Walk).chosen_if(overview.walk_between.is_some()).only_if(overview.stops.len() > 1),
+            button("Walk between stops", id, Edit::Walk)
+                .chosen_if(overview.walk_between.is_some())
+                .only_if(overview.stops.len() > 1),
             Some(button("Closed street or area", id, Edit::Close)),
             button("Reopen roads", id, Edit::Reopen).only_if(overview.closure_count() > 0),
         ])
@@ -42,7 +46,8 @@ pub fn stop_panel(overview: &Overview, index: usize) -> Message {
         (Some(_), _) => button("Unpin", id, Edit::Unpin(stop.id)).only_if(stop.wish.activity.is_some()),
         (None, mark) => mark.map(|mark| button("Pin this place", id, Edit::Pin(stop.id, mark))),
     };
-    let heading = stop.visit.as_ref().map(|visit| format!("**{}. {} {}**", index + 1, stop.wish.emoji, name(&visit.name, 50)));
+    let heading =
+        stop.visit.as_ref().map(|visit| format!("**{}. {} {}**", index + 1, stop.wish.emoji, name(&visit.name, 50)));
     Message::text(heading.unwrap_or_else(|| wish_line(index + 1, stop)))
         .buttons([
             mark.map(|mark| button("Veto: somewhere else", id, Edit::Veto(Some((stop.id, mark)))).main()),
@@ -63,17 +68,25 @@ pub fn changed(overview: &Overview, what: &str, changes: &str) -> Message {
     Message::text(format!("✅ You {}.\n{changes}", safe(what))).buttons([
         button("My route", id, Own::Route).only_if(overview.plan.is_some()),
         button("Show me", id, Look::Status).only_if(overview.obstacle.is_some()),
-        overview.last_change.filter(|_| !what.starts_with("undid")).map(|number| button("Undo", id, Edit::Undo(Some(number)))),
+        overview
+            .last_change
+            .filter(|_| !what.starts_with("undid"))
+            .map(|number| button("Undo", id, Edit::Undo(Some(number)))),
         Some(button("Change more", id, Edit::Panel)),
     ])
 }
 
 pub fn ask_if_turned_away(id: OutingId, stop: StopId, visit: &Visit) -> Message {
-    Message::text(format!("The group has got to **{}**, so it stays. Can't you get in? I'll find another from there.", name(&visit.name, 50)))
-        .buttons([button("It's full or shut", id, Edit::Full(stop, visit.mark())).main()])
+    Message::text(format!(
+        "The group has got to **{}**, so it stays. Can't you get in? I'll find another from there.",
+        name(&visit.name, 50)
+    ))
+    .buttons([button("It's full or shut", id, Edit::Full(stop, visit.mark())).main()])
 }
 
 pub fn ask_to_cancel(overview: &Overview) -> Message {
-    Message::text(format!("Call off **{}** for everyone? This can't be undone.", name(&overview.name, 80)))
-        .buttons([button("Yes, call it off", overview.id, Action::Cancel).styled(Style::Danger), button("Back", overview.id, Edit::Panel)])
+    Message::text(format!("Call off **{}** for everyone? This can't be undone.", name(&overview.name, 80))).buttons([
+        button("Yes, call it off", overview.id, Action::Cancel).styled(Style::Danger),
+        button("Back", overview.id, Edit::Panel),
+    ])
 }

@@ -24,7 +24,11 @@ pub fn help() -> Message {
         ..Card::default()
     };
     card.section("Commands", COMMANDS.iter().map(|command| format!("`/{}` {}", command.name, command.about)), "\n");
-    Message::card(card).buttons([button("New outing", None, Action::New).main(), button("Preferences", None, Preference::Panel), button("My data", None, Personal::Show)])
+    Message::card(card).buttons([
+        button("New outing", None, Action::New).main(),
+        button("Preferences", None, Preference::Panel),
+        button("My data", None, Personal::Show),
+    ])
 }
 
 pub fn why(overview: &Overview, reasons: &Reasons, settings: &Planning, caveat: Option<&str>) -> Message {
@@ -36,23 +40,37 @@ pub fn why(overview: &Overview, reasons: &Reasons, settings: &Planning, caveat: 
         Aim::Fairest => "the shortest trip for whoever goes furthest".into(),
     };
     let verdict = match overview.plan.as_ref() {
-        Some(plan) if plan.gap >= 60.0 => format!("Another plan is {} better, but I kept the places that the group chose or had already seen.", words::duration(plan.gap)),
+        Some(plan) if plan.gap >= 60.0 => format!(
+            "Another plan is {} better, but I kept the places that the group chose or had already seen.",
+            words::duration(plan.gap)
+        ),
         Some(plan) if plan.is_proved => "No other choice of places does better.".into(),
         _ => "This is the best that I found in the time I had.".into(),
     };
     let mut card = Card {
         title: "Why this plan?".into(),
-        text: format!("I weighed {} on the real roads, looking for {aim}. {verdict}", words::counted(reasons.candidates, "place")),
+        text: format!(
+            "I weighed {} on the real roads, looking for {aim}. {verdict}",
+            words::counted(reasons.candidates, "place")
+        ),
         footer: caveat.unwrap_or_default().into(),
         colour: BLUE,
         ..Card::default()
     };
     let cost = |(requirement, seconds): &(String, f64)| {
-        format!("{}: **{}**", safe(&words::capitalised(requirement)), if *seconds < 30.0 { "nothing".into() } else { words::duration(*seconds) })
+        format!(
+            "{}: **{}**",
+            safe(&words::capitalised(requirement)),
+            if *seconds < 30.0 { "nothing".into() } else { words::duration(*seconds) }
+        )
     };
     card.section("What each requirement adds to the group's travel", reasons.costs.iter().map(cost), "\n");
     if reasons.curve.is_empty() && !overview.stops.iter().any(Stop::is_reached) {
-        card.section("Ratings", ["None of these places is rated yet. Rate them afterwards, and your next plans will use that."], "");
+        card.section(
+            "Ratings",
+            ["None of these places is rated yet. Rate them afterwards, and your next plans will use that."],
+            "",
+        );
     }
     Message::card(card)
 }
@@ -66,13 +84,19 @@ pub fn share(overview: &Overview, offers_event: bool) -> Message {
             Some(button("GPX track", id, Look::Track)),
             button("Make a server event", id, Decide::Event).only_if(offers_event && overview.start.is_some()),
         ])
-        .buttons(MapApp::ALL.map(|app| Button::link(app.name(), app.directions(&points, overview.mode())).only_if(!points.is_empty())))
+        .buttons(
+            MapApp::ALL.map(|app| {
+                Button::link(app.name(), app.directions(&points, overview.mode())).only_if(!points.is_empty())
+            }),
+        )
 }
 
 /// `None` unless there is a plan with times.
 pub fn event(overview: &Overview) -> Option<Event> {
     let ((_, first), (_, last)) = (overview.visits().next()?, overview.visits().last()?);
-    let line = |(_, visit): (usize, &crate::outing::Visit)| Some(format!("{} {}", time(overview.locale.as_ref(), visit.times?.0), name(&visit.name, 50)));
+    let line = |(_, visit): (usize, &crate::outing::Visit)| {
+        Some(format!("{} {}", time(overview.locale.as_ref(), visit.times?.0), name(&visit.name, 50)))
+    };
     Some(Event {
         name: plain(&overview.name, 100),
         description: overview.visits().filter_map(line).collect::<Vec<_>>().join("\n"),

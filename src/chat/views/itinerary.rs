@@ -19,7 +19,8 @@ pub fn itinerary(overview: &Overview, plan: &Plan, mut card: Card, app: MapApp) 
     let id = overview.id;
     for (number, stop) in (1..).zip(&overview.stops) {
         let lines = stop.visit.as_ref().map(|visit| visit_lines(overview, number, stop, visit, app));
-        card.text += &format!("\n{}\n", lines.unwrap_or_else(|| format!("{} · nobody is going", wish_line(number, stop))));
+        card.text +=
+            &format!("\n{}\n", lines.unwrap_or_else(|| format!("{} · nobody is going", wish_line(number, stop))));
     }
     let next = overview.stops.iter().find(|stop| !stop.is_reached() && stop.visit.is_some());
     let has_begun = overview.stops.iter().any(Stop::is_reached);
@@ -34,10 +35,20 @@ pub fn itinerary(overview: &Overview, plan: &Plan, mut card: Card, app: MapApp) 
     };
     let offer = |other: &Alternative| {
         let venues: Vec<String> = other.venues.iter().map(|(_, _, venue)| name(venue, 24)).collect();
-        format!("**{}**{}\n{}\n*{}*", other.label(), tally(other.mark()), venues.join(" → "), words::capitalised(&trade(other)))
+        format!(
+            "**{}**{}\n{}\n*{}*",
+            other.label(),
+            tally(other.mark()),
+            venues.join(" → "),
+            words::capitalised(&trade(other))
+        )
     };
     let own_votes = Some(tally(overview.mark)).filter(|votes| !votes.is_empty() && !alternatives.is_empty());
-    card.section("Or vote for another", alternatives.iter().map(offer).chain(own_votes.map(|votes| format!("**This plan**{votes}"))), "\n");
+    card.section(
+        "Or vote for another",
+        alternatives.iter().map(offer).chain(own_votes.map(|votes| format!("**This plan**{votes}"))),
+        "\n",
+    );
     let standing = match () {
         () if has_begun => "Under way",
         () if overview.is_confirmed => "Confirmed",
@@ -50,9 +61,13 @@ pub fn itinerary(overview: &Overview, plan: &Plan, mut card: Card, app: MapApp) 
     // OpenStreetMap's directions take only two points.
     let app = if app == MapApp::OpenStreetMap && points.len() > 2 { MapApp::Google } else { app };
     let choices = alternatives.iter().map(|other| Choice::new(other.label(), other.mark().0).detailed(&trade(other)));
-    let this_plan = (!alternatives.is_empty()).then(|| Choice::new("This plan", overview.mark.0).detailed(overview.aim.label()));
-    let lateness = overview.people.iter().map(|attendee| attendee.late_minutes).max().filter(|late| *late > 0 && !has_begun);
-    let wait = |(late, start): (u32, i64)| button(&format!("Start {} later", minutes(late + 5)), id, Edit::StartAt(start + i64::from(late + 5) * 60));
+    let this_plan =
+        (!alternatives.is_empty()).then(|| Choice::new("This plan", overview.mark.0).detailed(overview.aim.label()));
+    let lateness =
+        overview.people.iter().map(|attendee| attendee.late_minutes).max().filter(|late| *late > 0 && !has_begun);
+    let wait = |(late, start): (u32, i64)| {
+        button(&format!("Start {} later", minutes(late + 5)), id, Edit::StartAt(start + i64::from(late + 5) * 60))
+    };
     Message::card(card)
         .buttons([
             button("My route", id, Own::Route).main(),
@@ -69,7 +84,8 @@ pub fn itinerary(overview: &Overview, plan: &Plan, mut card: Card, app: MapApp) 
         .menu(Menu::one("Vote for a plan", Control::new(id, Decide::Vote), this_plan.into_iter().chain(choices)))
         .buttons([
             button("Confirm", id, Decide::Confirm(overview.mark)).styled(Style::Chosen).only_if(is_undecided),
-            next.filter(|_| !is_undecided).map(|stop| button(&format!("We're at {}", plain(&stop.name(), 30)), id, Edit::Arrived(Some(stop.id)))),
+            next.filter(|_| !is_undecided)
+                .map(|stop| button(&format!("We're at {}", plain(&stop.name(), 30)), id, Edit::Arrived(Some(stop.id)))),
             button("Park once and walk", id, Edit::ParkOnce(true)).only_if(plan.walking_saves.is_some()),
             lateness.zip(overview.start).map(wait),
             button("Set a time", id, Edit::Details).only_if(overview.start.is_none()),
@@ -78,21 +94,45 @@ pub fn itinerary(overview: &Overview, plan: &Plan, mut card: Card, app: MapApp) 
 
 fn visit_lines(overview: &Overview, number: usize, stop: &Stop, visit: &Visit, app: MapApp) -> String {
     let locale = overview.locale.as_ref();
-    let mark = if stop.is_reached() { " ✅" } else if stop.wish.pin.is_some() { " 📌" } else { "" };
-    let times = visit.times.map_or_else(|| minutes(stop.wish.minutes), |(begins, ends)| format!("{}–{}", time(locale, begins), time(locale, ends)));
+    let mark = if stop.is_reached() {
+        " ✅"
+    } else if stop.wish.pin.is_some() {
+        " 📌"
+    } else {
+        ""
+    };
+    let times = visit.times.map_or_else(
+        || minutes(stop.wish.minutes),
+        |(begins, ends)| format!("{}–{}", time(locale, begins), time(locale, ends)),
+    );
     let hours = visit.times.map(|(_, ends)| match visit.open_until {
         None => "hours unknown".into(),
         Some(closes) if closes < ends => format!("⚠️ closes at {}", time(locale, closes)),
         Some(closes) if closes - ends < CLOSES_SOON_SECONDS => format!("open until {}", time(locale, closes)),
         Some(_) => "open".into(),
     });
-    let cuisines: Vec<&str> = visit.cuisines.iter().map(String::as_str).filter(|cuisine| *cuisine != stop.wish.label()).collect();
+    let cuisines: Vec<&str> =
+        visit.cuisines.iter().map(String::as_str).filter(|cuisine| *cuisine != stop.wish.label()).collect();
     let facts = [
-        Some(if cuisines.is_empty() { stop.wish.activity.as_deref().map(|activity| name(activity, 24)).unwrap_or_default() } else { name(&cuisines.join(", "), 30) }),
+        Some(if cuisines.is_empty() {
+            stop.wish.activity.as_deref().map(|activity| name(activity, 24)).unwrap_or_default()
+        } else {
+            name(&cuisines.join(", "), 30)
+        }),
         Some(visit.stars.map_or_else(|| "unrated".into(), |stars| format!("★ {stars}"))),
         visit.price.map(price_marks).or(overview.has_budget.then(|| "price unknown".into())),
         hours,
-        Some(visit.meets.and(overview.needs).labels().iter().take(3).map(|need| format!("✓ {need}")).collect::<Vec<_>>().join(" ")),
+        Some(
+            visit
+                .meets
+                .and(overview.needs)
+                .labels()
+                .iter()
+                .take(3)
+                .map(|need| format!("✓ {need}"))
+                .collect::<Vec<_>>()
+                .join(" "),
+        ),
     ];
     let address = visit.address.as_ref().map(|address| name(address, 40));
     format!(
@@ -118,19 +158,28 @@ fn add_travel(overview: &Overview, card: &mut Card) {
 
 fn remarks(overview: &Overview, plan: &Plan) -> Vec<String> {
     let late: Vec<_> = overview.people.iter().filter(|attendee| attendee.late_minutes > 0).collect();
-    let named = late.iter().take(5).map(|attendee| format!("{} by about {}", name(&attendee.name, 20), minutes(attendee.late_minutes)));
+    let named = late
+        .iter()
+        .take(5)
+        .map(|attendee| format!("{} by about {}", name(&attendee.name, 20), minutes(attendee.late_minutes)));
     let named: Vec<String> = named.chain((late.len() > 5).then(|| format!("{} more", late.len() - 5))).collect();
     let is_unrated = |(_, stop): &(usize, &Stop)| plan.mostly_unrated.contains(&stop.id);
-    let unrated: Vec<String> = (1..).zip(&overview.stops).filter(is_unrated).map(|(number, _)| number.to_string()).collect();
-    let context = plan.context.and_then(|effect| match (effect.changed_venues, more_or_less(effect.extra_cost.max(0.0))) {
-        (true, _) => Some("🚧 Traffic or closures changed which places are best.".into()),
-        (false, extra) => extra.map(|extra| format!("🚧 Traffic or closures mean {extra} travel in all.")),
-    });
+    let unrated: Vec<String> =
+        (1..).zip(&overview.stops).filter(is_unrated).map(|(number, _)| number.to_string()).collect();
+    let context =
+        plan.context.and_then(|effect| match (effect.changed_venues, more_or_less(effect.extra_cost.max(0.0))) {
+            (true, _) => Some("🚧 Traffic or closures changed which places are best.".into()),
+            (false, extra) => extra.map(|extra| format!("🚧 Traffic or closures mean {extra} travel in all.")),
+        });
     let found = [
         (!late.is_empty()).then(|| format!("⏰ Will be late: {}.", words::listed(&named, "and"))),
-        (!unrated.is_empty()).then(|| format!("⭐ Few places here are rated, so unrated ones count at stop {}.", words::listed(&unrated, "and"))),
+        (!unrated.is_empty()).then(|| {
+            format!("⭐ Few places here are rated, so unrated ones count at stop {}.", words::listed(&unrated, "and"))
+        }),
         context,
-        plan.walking_saves.map(|saving| format!("🅿️ Parking once and walking between stops would save {} in all.", words::duration(saving))),
+        plan.walking_saves.map(|saving| {
+            format!("🅿️ Parking once and walking between stops would save {} in all.", words::duration(saving))
+        }),
         (!plan.is_proved).then(|| "This is the best plan I found in the time I had. There may be a better one.".into()),
     ];
     found.into_iter().flatten().collect()
@@ -138,7 +187,8 @@ fn remarks(overview: &Overview, plan: &Plan) -> Vec<String> {
 
 /// How an alternative differs from the plan.
 fn trade(other: &Alternative) -> String {
-    let travel = more_or_less(other.more_seconds).map_or_else(|| "same travel".into(), |change| format!("{change} travel in all"));
+    let travel = more_or_less(other.more_seconds)
+        .map_or_else(|| "same travel".into(), |change| format!("{change} travel in all"));
     let longest = more_or_less(other.more_for_longest).filter(|_| other.aim == Some(crate::outing::Aim::Fairest));
     let stars = (other.more_stars.abs() >= 0.05).then(|| format!("{:+.1} ★", other.more_stars).replace('-', "−"));
     joined([longest.map(|change| format!("{change} for whoever goes furthest")), Some(travel), stars], ", ")

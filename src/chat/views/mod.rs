@@ -50,7 +50,8 @@ fn minutes(count: impl Into<f64>) -> String {
 
 /// `5 min more`, or `None` for less than a minute.
 fn more_or_less(seconds: f64) -> Option<String> {
-    (seconds.abs() >= 60.0).then(|| format!("{} {}", words::duration(seconds.abs()), if seconds > 0.0 { "more" } else { "less" }))
+    (seconds.abs() >= 60.0)
+        .then(|| format!("{} {}", words::duration(seconds.abs()), if seconds > 0.0 { "more" } else { "less" }))
 }
 
 fn joined<S: AsRef<str>>(parts: impl IntoIterator<Item = Option<S>>, separator: &str) -> String {

@@ -23,9 +23,12 @@ pub fn changes(overview: &Overview, difference: &Difference) -> String {
         let old = old.as_ref().map(|old| format!(" instead of {}", name(old, 30))).unwrap_or_default();
         Some(format!("Stop {number} is now **{}**{old}.", name(new, 40)))
     });
-    let moved = difference.moved.map(|(number, begins)| format!("Stop {number} begins at **{}**.", time(overview.locale.as_ref(), begins)));
+    let moved = difference
+        .moved
+        .map(|(number, begins)| format!("Stop {number} begins at **{}**.", time(overview.locale.as_ref(), begins)));
     let cost = more_or_less(difference.more_seconds).map(|change| format!("That's {change} travel in all."));
-    let free = (!difference.venues.is_empty() && difference.is_comparable).then(|| "Travel stays about the same.".into());
+    let free =
+        (!difference.venues.is_empty() && difference.is_comparable).then(|| "Travel stays about the same.".into());
     joined(venues.chain([moved, cost.or(free)]), " ")
 }
 
@@ -40,7 +43,12 @@ pub fn news(overview: &Overview, cause: &Cause, changes: &str, affected: Vec<Use
 }
 
 pub fn created(id: OutingId) -> Message {
-    Message::text("✅ The card is in the chat. Now tell me where you start.").buttons([button("Join", id, Action::Join).main()])
+    Message::text("✅ The card is in the chat. Now tell me where you start.").buttons([button(
+        "Join",
+        id,
+        Action::Join,
+    )
+    .main()])
 }
 
 pub fn cancelled(overview: &Overview, by: &str, others: Vec<UserId>) -> Message {
@@ -55,8 +63,13 @@ fn with_stars(message: Message, id: OutingId, stop: &Stop) -> Message {
 /// A row of stars for each place that was visited. Six need a second message.
 pub fn invitations_to_rate(overview: &Overview) -> Vec<Message> {
     let been: Vec<&Stop> = overview.stops.iter().filter(|stop| stop.is_reached() && stop.visit.is_some()).collect();
-    let first = format!("🎉 How was **{}**? One press rates a place, and makes your next plans better.", name(&overview.name, 80));
-    let invitation = |(text, stops): (&str, &[&Stop])| stops.iter().fold(Message::text(text), |message, stop| with_stars(message, overview.id, stop));
+    let first = format!(
+        "🎉 How was **{}**? One press rates a place, and makes your next plans better.",
+        name(&overview.name, 80)
+    );
+    let invitation = |(text, stops): (&str, &[&Stop])| {
+        stops.iter().fold(Message::text(text), |message, stop| with_stars(message, overview.id, stop))
+    };
     [first.as_str(), "And the last one:"].into_iter().zip(been.chunks(RATING_ROWS)).map(invitation).collect()
 }
 
@@ -68,6 +81,11 @@ pub fn rating_menu(overview: &Overview, from: usize) -> Message {
     }
     let size = if been.len() > RATING_ROWS { RATING_ROWS - 1 } else { RATING_ROWS };
     let first = if from < size || been.len() <= size { 0 } else { size };
-    let page = been.iter().skip(first).take(size).fold(Message::text("How were they?"), |message, stop| with_stars(message, overview.id, stop));
-    page.buttons([button("The other places", overview.id, Look::Ratings(if first == 0 { size as u8 } else { 0 })).only_if(been.len() > size)])
+    let page = been
+        .iter()
+        .skip(first)
+        .take(size)
+        .fold(Message::text("How were they?"), |message, stop| with_stars(message, overview.id, stop));
+    page.buttons([button("The other places", overview.id, Look::Ratings(if first == 0 { size as u8 } else { 0 }))
+        .only_if(been.len() > size)])
 }

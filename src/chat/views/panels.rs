@@ -15,7 +15,9 @@ pub(super) fn place_text(place: &Place) -> String {
 }
 
 pub(super) fn mode_buttons(chosen: Option<Mode>, make: impl Fn(&str, Mode) -> Button) -> [Button; 3] {
-    Mode::ALL.map(|mode| make(&format!("{} {}", emoji(mode), words::capitalised(mode.name())), mode).chosen_if(chosen == Some(mode)))
+    Mode::ALL.map(|mode| {
+        make(&format!("{} {}", emoji(mode), words::capitalised(mode.name())), mode).chosen_if(chosen == Some(mode))
+    })
 }
 
 pub(super) fn rivals_menu(control: Control, found: &Located) -> Menu {
@@ -25,11 +27,18 @@ pub(super) fn rivals_menu(control: Control, found: &Located) -> Menu {
 
 /// When to set off, in a sentence.
 pub(super) fn leave_by(outing: &Outing, member: &Participant) -> Option<String> {
-    let out = member.way_out().filter(|out| outing.agenda.index(out.stop).is_some_and(|index| index + 1 >= outing.agenda.reached()))?;
+    let out = member
+        .way_out()
+        .filter(|out| outing.agenda.index(out.stop).is_some_and(|index| index + 1 >= outing.agenda.reached()))?;
     let (locale, stop) = (outing.locale.as_ref(), name(&outing.agenda.find(out.stop).ok()?.1.name(), 50));
     Some(match out.late_seconds {
         ..60 => format!("🕒 Leave by **{}** for {stop}.", time(locale, out.departs?)),
-        late => format!("⏰ Leaving at **{}**, you get to {stop} at {}, {} after it begins.", time(locale, out.departs?), time(locale, out.arrives()?), words::duration(late as f64)),
+        late => format!(
+            "⏰ Leaving at **{}**, you get to {stop} at {}, {} after it begins.",
+            time(locale, out.departs?),
+            time(locale, out.arrives()?),
+            words::duration(late as f64)
+        ),
     })
 }
 
@@ -38,10 +47,18 @@ pub(super) fn unverified_offer(outing: &Outing, member: &Participant) -> Option<
     let is_theirs = |need| member.prefs.needs.has(need) && !member.prefs.allow_unverified;
     let saving = outing.plan().and_then(|plan| plan.unverified_saves.iter().find(|(need, _)| is_theirs(*need)));
     let text = match (saving, &outing.outcome) {
-        (Some((need, saving)), _) => format!("The places known to be {} are far: others would save the group {}.", need.quality(), words::duration(*saving)),
+        (Some((need, saving)), _) => format!(
+            "The places known to be {} are far: others would save the group {}.",
+            need.quality(),
+            words::duration(*saving)
+        ),
         (None, crate::outing::Outcome::Stuck(stuck)) => {
             let need = stuck.relaxations().into_iter().find_map(|step| match (step.requirement, step.easing) {
-                (crate::planner::Requirement::Need { need }, crate::planner::Easing::AllowUnknown) if is_theirs(need) => Some(need),
+                (crate::planner::Requirement::Need { need }, crate::planner::Easing::AllowUnknown)
+                    if is_theirs(need) =>
+                {
+                    Some(need)
+                }
                 _ => None,
             })?;
             format!("Too few places are known to be {}.", need.quality())
@@ -54,9 +71,14 @@ pub(super) fn unverified_offer(outing: &Outing, member: &Participant) -> Option<
 
 pub fn my_panel(outing: &Outing, member: &Participant, person: &Person, doubts: &[(Own, &Located)]) -> Message {
     let id = outing.id;
-    let (prefs, leave) = (button("Preferences", id, Preference::Panel), button("Leave", id, Own::Leave).styled(Style::Danger));
+    let (prefs, leave) =
+        (button("Preferences", id, Preference::Panel), button("Leave", id, Own::Leave).styled(Style::Danger));
     let Some(from) = &member.from else {
-        return Message::text("I still need to know where you start. Only you see it.").buttons([button("Join", id, Action::Join).main(), prefs, leave]);
+        return Message::text("I still need to know where you start. Only you see it.").buttons([
+            button("Join", id, Action::Join).main(),
+            prefs,
+            leave,
+        ]);
     };
     let (offer, accept) = unverified_offer(outing, member).unzip();
     let guess = if member.prefs.mode.is_none() { " (my guess; pick below)" } else { "" };
@@ -77,9 +99,12 @@ pub fn my_panel(outing: &Outing, member: &Participant, person: &Person, doubts: 
         let saved = person.places.iter().filter(|place| place.point != from.point).map(choice);
         message = message.menu(Menu::one("Start from a saved place", Control::new(id, Own::PickFrom), saved));
     }
-    let save = button(if person.home().is_none() { "Save as home" } else { "Save this place" }, id, Own::SavePlace).only_if(!person.has_saved(from));
+    let save = button(if person.home().is_none() { "Save as home" } else { "Save this place" }, id, Own::SavePlace)
+        .only_if(!person.has_saved(from));
     let wants_reminder = member.reminder != Reminder::Off;
-    let remind = button(if wants_reminder { "🔔 Reminder on" } else { "Remind me to leave" }, id, Own::Remind(!wants_reminder)).chosen_if(wants_reminder);
+    let remind =
+        button(if wants_reminder { "🔔 Reminder on" } else { "Remind me to leave" }, id, Own::Remind(!wants_reminder))
+            .chosen_if(wants_reminder);
     message
         .buttons(mode_buttons(member.prefs.mode, |label, mode| button(label, id, Own::Mode(mode))))
         .buttons([Some(prefs), Some(button("Change places", id, Action::Places)), save, accept])
@@ -89,9 +114,12 @@ pub fn my_panel(outing: &Outing, member: &Participant, person: &Person, doubts: 
 pub fn day_panel(outing: &Outing, member: &Participant) -> Message {
     let (id, agenda) = (outing.id, &outing.agenda);
     let (current, next) = (agenda.current(), agenda.stops.get(agenda.reached()));
-    let stops = (1..).zip(&agenda.stops).filter(|(_, stop)| stop.visit.is_some() && stop.reach != crate::outing::Reach::Arrived);
+    let stops = (1..)
+        .zip(&agenda.stops)
+        .filter(|(_, stop)| stop.visit.is_some() && stop.reach != crate::outing::Reach::Arrived);
     let stops = stops.map(|(number, stop)| Choice::new(&format!("{number}. {}", stop.name()), number));
-    let whereabouts = current.map(|stop| format!("I have the group at **{}**. ", name(&stop.name(), 50))).unwrap_or_default();
+    let whereabouts =
+        current.map(|stop| format!("I have the group at **{}**. ", name(&stop.name(), 50))).unwrap_or_default();
     let is_going_on = member.run(agenda).1 >= agenda.reached();
     Message::text(format!("{whereabouts}Tell me what's happening, and I'll re-plan the rest."))
         .menu(Menu::one("We've arrived at…", Control::new(id, Edit::Arrived(None)), stops))
@@ -101,9 +129,16 @@ pub fn day_panel(outing: &Outing, member: &Participant) -> Message {
             current.filter(|_| is_going_on).map(|stop| button("I'm leaving after this", id, Own::LastStop(stop.id))),
         ])
         .buttons([
-            current.or(next).and_then(|stop| Some(button(&format!("{} is full", plain(&stop.name(), 30)), id, Edit::Full(stop.id, stop.visit.as_ref()?.mark())))),
+            current.or(next).and_then(|stop| {
+                Some(button(
+                    &format!("{} is full", plain(&stop.name(), 30)),
+                    id,
+                    Edit::Full(stop.id, stop.visit.as_ref()?.mark()),
+                ))
+            }),
             current.map(|stop| button("Stay 30 min longer", id, Edit::Lengthen(stop.id))),
-            next.filter(|_| agenda.stops.len() > 1).map(|stop| button(&format!("Skip {}", plain(&stop.name(), 30)), id, Edit::Remove(stop.id))),
+            next.filter(|_| agenda.stops.len() > 1)
+                .map(|stop| button(&format!("Skip {}", plain(&stop.name(), 30)), id, Edit::Remove(stop.id))),
             current.map(|_| button("We're done", id, Action::Finish)),
         ])
 }
@@ -115,12 +150,24 @@ fn with_next_steps(text: &str, outing: &Outing, member: &Participant) -> Message
 }
 
 pub fn planned(outing: &Outing, member: &Participant) -> Message {
-    with_next_steps(if outing.plan().is_some() { "✅ The plan is in the chat." } else { "⚠️ I found no plan. The card in the chat shows what would help." }, outing, member)
+    with_next_steps(
+        if outing.plan().is_some() {
+            "✅ The plan is in the chat."
+        } else {
+            "⚠️ I found no plan. The card in the chat shows what would help."
+        },
+        outing,
+        member,
+    )
 }
 
 pub fn now_at(outing: &Outing, member: &Participant, found: &Located, changes: &str) -> Message {
-    with_next_steps(&format!("📡 Got it: you're at {}. Only you see that. {changes}", place_text(&found.place)), outing, member)
-        .menu(rivals_menu(Control::new(outing.id, Own::PickHere), found))
+    with_next_steps(
+        &format!("📡 Got it: you're at {}. Only you see that. {changes}", place_text(&found.place)),
+        outing,
+        member,
+    )
+    .menu(rivals_menu(Control::new(outing.id, Own::PickHere), found))
 }
 
 pub fn told_the_group(outing: &Outing, member: &Participant, changes: &str) -> Message {

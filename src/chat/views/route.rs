@@ -18,11 +18,19 @@ fn leg(outing: &Outing, member: &Participant, journey: &Journey) -> String {
     let goal = match (journey.kind, stop) {
         (HopKind::BackToVehicle, _) => format!("Back to your {}", member.mode().name()),
         (HopKind::Home, _) => format!("To {}", member.destination().map(place_text).unwrap_or_default()),
-        (_, Some((index, stop))) => format!("To **{}. {}**{}", index + 1, name(&stop.name(), 50), if stop.is_reached() && journey.kind == HopKind::Between { " ✅" } else { "" }),
+        (_, Some((index, stop))) => format!(
+            "To **{}. {}**{}",
+            index + 1,
+            name(&stop.name(), 50),
+            if stop.is_reached() && journey.kind == HopKind::Between { " ✅" } else { "" }
+        ),
         (_, None) => "To the next stop".into(),
     };
     let facts = [
-        journey.departs.zip(journey.arrives()).map(|(departs, arrives)| format!("{}–{}", time(locale, departs), time(locale, arrives))),
+        journey
+            .departs
+            .zip(journey.arrives())
+            .map(|(departs, arrives)| format!("{}–{}", time(locale, departs), time(locale, arrives))),
         Some(words::duration(journey.leg.seconds.max(60.0))),
         locale.map(|locale| locale.units.distance(journey.leg.meters)),
         Some(format!("[Navigate]({})", link(member, journey))),
@@ -41,7 +49,12 @@ pub fn route(outing: &Outing, member: &Participant) -> Message {
         ..Card::default()
     };
     let may_remind = member.reminder == Reminder::Off && outing.agenda.start.is_some() && outing.agenda.reached() == 0;
-    let buttons = [button("Remind me to leave", id, Own::Remind(true)).only_if(may_remind), Some(button("On the day", id, Own::Day)), Some(button("My settings", id, Own::Panel)), accept];
+    let buttons = [
+        button("Remind me to leave", id, Own::Remind(true)).only_if(may_remind),
+        Some(button("On the day", id, Own::Day)),
+        Some(button("My settings", id, Own::Panel)),
+        accept,
+    ];
     Message::card(card).buttons(buttons.map(|button| button.filter(|_| outing.is_open())))
 }
 
@@ -49,8 +62,13 @@ pub fn no_route(outing: &Outing, member: &Participant) -> Message {
     let (text, next) = match (&member.from, outing.overview().obstacle) {
         _ if !outing.is_open() => ("That outing is over, and I no longer have your route.", None),
         (None, _) => ("I need to know where you start first.", Some(button("Join", outing.id, Action::Join))),
-        (_, Some(_)) => ("There is no plan right now. The card shows what would help.", Some(button("Show me", outing.id, Look::Status))),
-        _ if outing.plan().is_some() => ("The group has been to all the stops that you chose.", Some(button("My settings", outing.id, Own::Panel))),
+        (_, Some(_)) => (
+            "There is no plan right now. The card shows what would help.",
+            Some(button("Show me", outing.id, Look::Status)),
+        ),
+        _ if outing.plan().is_some() => {
+            ("The group has been to all the stops that you chose.", Some(button("My settings", outing.id, Own::Panel)))
+        }
         _ => ("There is no plan yet.", Some(button("Plan it", outing.id, Decide::Plan))),
     };
     Message::text(text).buttons([next.map(Button::main)])

@@ -42,8 +42,18 @@ impl Circle {
 pub struct Recipe {
     /// The map's path or URL.
     pub source: String,
+    /// The name that was looked up to find that.
+    #[serde(default)]
+    pub asked_as: Option<String>,
     pub cut: Option<Circle>,
     pub elevation: Vec<PathBuf>,
+}
+
+impl Recipe {
+    /// The whole map, with no hills.
+    pub fn of(source: &str) -> Self {
+        Self { source: source.into(), ..Self::default() }
+    }
 }
 
 /// Reads `map` and replaces `target` with the region. On any failure `target` is left as it was.
