@@ -19,10 +19,14 @@ mod bench;
 mod cache;
 mod chat;
 mod cli;
+#[cfg(test)]
+mod conversations;
 mod demo;
 mod discord;
 mod error;
 mod flat;
+#[cfg(test)]
+mod fuzz;
 mod geo;
 mod guide;
 mod hosting;

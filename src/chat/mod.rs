@@ -29,6 +29,8 @@ use std::sync::Arc;
 
 use tokio::sync::RwLock;
 
+#[cfg(test)]
+pub use self::action::Control;
 use self::courier::Courier;
 use self::desk::Desk;
 pub use self::interaction::{Input, Interaction, MessageId, Source, Token, User, Values};

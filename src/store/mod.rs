@@ -8,8 +8,6 @@ mod key;
 mod maintenance;
 mod outbox;
 mod records;
-#[cfg(test)]
-mod tests;
 
 use std::fs::File;
 use std::path::{Path, PathBuf};

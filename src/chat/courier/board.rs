@@ -23,6 +23,8 @@ struct Board {
     posted_by: u64,
     /// Earlier cards that could not be reached to retire them. They are retired when pressed.
     stale: Vec<MessageId>,
+    /// The card before the live one, until one try has been made to retire it.
+    replaced: Option<Shown>,
     event: Option<(u64, Mark)>,
 }
 
@@ -147,6 +149,7 @@ impl Courier {
             self.learn_from_press(own).await?;
         }
         let mut board = self.board(id).await?;
+        self.retire(&outing, &mut board).await?;
         if placing == Placing::InPlace || board.posted_by == row.contents.nonce {
             match self.edit_in_place(&outing, &mut board).await? {
                 Err(Failure::MessageDeleted | Failure::TokenSpent | Failure::Forbidden) if outing.is_open() => {}
@@ -180,11 +183,15 @@ impl Courier {
         board.posted_by = row.contents.nonce;
         board.stale.extend(old.as_ref().map(|old| old.id));
         board.stale.drain(..board.stale.len().saturating_sub(MOST_STALE));
+        board.replaced = old;
         self.store.save_board(id, &board).await?;
-        if let Some(old) = old {
-            self.edit(outing.chat, &old, &views::moved_below(), &views::moved_below()).await.ok();
-        }
-        Ok(Ok(()))
+        self.retire(&outing, &mut board).await.map(Ok)
+    }
+
+    async fn retire(&self, outing: &Outing, board: &mut Board) -> Result<()> {
+        let Some(old) = board.replaced.take() else { return Ok(()) };
+        self.edit(outing.chat, &old, &views::moved_below(), &views::moved_below()).await.ok();
+        self.store.save_board(outing.id, &*board).await
     }
 
     pub(super) async fn update_event(&self, row: &Row, id: OutingId) -> Result<Result<(), Failure>> {

@@ -111,7 +111,7 @@ fn gathering(overview: &Overview, mut card: Card) -> Message {
         ]);
     };
     card.colour = ORANGE;
-    card.text += &format!("\n\n⚠️ **No plan yet.** {}", safe(&obstacle.cause));
+    card.text += &format!("\n\n⚠️ **No plan fits.** {}", safe(&obstacle.cause));
     if !obstacle.remedies.is_empty() {
         card.text += "\nThere is one if you:";
         card.text.extend(

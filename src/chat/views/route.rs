@@ -27,10 +27,7 @@ fn leg(outing: &Outing, member: &Participant, journey: &Journey) -> String {
         (_, None) => "To the next stop".into(),
     };
     let facts = [
-        journey
-            .departs
-            .zip(journey.arrives())
-            .map(|(departs, arrives)| format!("{}–{}", time(locale, departs), time(locale, arrives))),
+        journey.departs.map(|departs| time(locale, departs)),
         Some(words::duration(journey.leg.seconds.max(60.0))),
         locale.map(|locale| locale.units.distance(journey.leg.meters)),
         Some(format!("[Navigate]({})", link(member, journey))),

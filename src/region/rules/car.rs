@@ -5,7 +5,7 @@ use crate::region::tags::{Tags, speed_kmh};
 use crate::travel::Mode;
 
 /// Drivers average this share of the limit between junctions.
-const SHARE_OF_LIMIT: f64 = 0.88;
+const SHARE_OF_LIMIT: f64 = 0.92;
 
 pub fn rule(highway: &str, tags: Tags<'_>) -> Use {
     // The speed where no limit is tagged, and the most that the kind of road allows whatever its limit.
@@ -18,11 +18,11 @@ pub fn rule(highway: &str, tags: Tags<'_>) -> Use {
         "motorway_link" | "trunk_link" => (Access::Open, 50.0, 70.0),
         "primary_link" | "secondary_link" | "tertiary_link" => (Access::Open, 32.0, 50.0),
         "unclassified" | "road" => (Access::Open, 32.0, 55.0),
-        "residential" => (Access::Open, 28.0, 40.0),
+        "residential" => (Access::Open, 30.0, 42.0),
         "living_street" => (Access::Open, 12.0, 15.0),
         "service" if tags.is("service", &["emergency_access"]) => (Access::Closed, 10.0, 10.0),
         "service" if tags.is("service", &["parking_aisle", "driveway", "drive-through"]) => (Access::Open, 10.0, 12.0),
-        "service" => (Access::Open, 16.0, 22.0),
+        "service" => (Access::Open, 18.0, 25.0),
         "track" => (Access::EndsOnly, 12.0, 20.0),
         "pedestrian" | "busway" | "cycleway" | "path" | "footway" => (Access::Closed, 7.0, 10.0),
         _ => return Use::CLOSED,

@@ -33,12 +33,13 @@ impl NodeRule {
                 .map(|network| network.bit() as u8)
                 .sum()
         };
+        // A junction is often mapped with a signal on each approach, so a route meets two of them.
         let delay_seconds = match (tags.get("highway"), tags.get("barrier")) {
-            (Some("traffic_signals"), _) => [0, 4, 7],
-            (Some("stop"), _) => [0, 1, 3],
+            (Some("traffic_signals"), _) => [0, 4, 3],
+            (Some("stop"), _) => [0, 1, 2],
             (_, Some("toll_booth" | "border_control")) => [0, 0, 30],
-            (_, Some("gate" | "lift_gate" | "swing_gate")) => [0, 4, 12],
-            _ if tags.has("traffic_calming") => [0, 0, 2],
+            (_, Some("gate" | "lift_gate" | "swing_gate")) => [0, 4, 8],
+            _ if tags.has("traffic_calming") => [0, 0, 1],
             _ => [0; 3],
         };
         let door = match tags.get("entrance") {
@@ -88,8 +89,8 @@ pub fn junction_delay_seconds(mode: Mode, class: RoadClass, busiest: RoadClass) 
         _ if matches!(class, RoadClass::Motorway | RoadClass::Ferry) => 0.0,
         Mode::Bike if busiest < class.min(RoadClass::Street) => 2.0,
         Mode::Bike => 0.0,
-        Mode::Car if busiest < class => 4.0,
-        Mode::Car if class >= RoadClass::Street => 1.0,
-        Mode::Car => 0.3,
+        Mode::Car if busiest < class => 1.5,
+        Mode::Car if class >= RoadClass::Street => 0.3,
+        Mode::Car => 0.0,
     }
 }

@@ -1,0 +1,18 @@
+//! Tests that drive the built binary from outside.
+#![allow(clippy::unwrap_used, clippy::panic, reason = "a test's helpers fail by panicking")]
+
+mod bot;
+mod context;
+mod delivery;
+mod docs;
+mod downloads;
+mod first_run;
+mod hosting;
+mod places;
+mod plans;
+mod privacy;
+mod recovery;
+mod regions;
+mod roads;
+mod support;
+mod venues;
