@@ -57,8 +57,8 @@ impl Narrator<'_> {
 pub async fn play(room: &Room, print: &mut dyn FnMut(&str)) -> Result<Arc<Vec<u8>>> {
     let [aino, ben, chloe] = [1, 2, 3].map(|id| room.guest(CHANNEL, id, MEMBERS[id as usize - 1]));
     let mut story = Narrator(print);
-    let (public, private, neither): (fn(&Entry) -> bool, fn(&Entry) -> bool, fn(&Entry) -> bool) =
-        (|entry| entry.reader.is_none(), |entry| entry.reader.is_some(), |_| false);
+    let [public, private, neither]: [fn(&Entry) -> bool; 3] =
+        [|entry| entry.reader.is_none(), |entry| entry.reader.is_some(), |_| false];
 
     let reaction = aino
         .command(

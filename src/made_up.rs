@@ -4,8 +4,9 @@ use fastrand::Rng;
 
 use crate::error::{Result, refuse};
 use crate::geo::Point;
-use crate::guide::Guide;
+use crate::guide::{Context, Guide};
 use crate::routing::{Network, flag};
+use crate::travel::{Measure, Mode, NO_WAY, Profile, Travel};
 use crate::venues::{Listing, Stars, Venue};
 
 /// In halves of a star, each as often as it is listed.
@@ -20,7 +21,7 @@ pub fn rating_of(venue: &Venue, rng: &mut Rng) -> Listing {
     Listing { id: venue.id.clone(), stars: Some(stars(rng)), ..Listing::new(&venue.name, venue.point) }
 }
 
-/// Points on public roads that everyone can use.
+/// Points on public roads that everyone can use, and that are joined to the region's centre.
 pub fn points(guide: &Guide, count: usize, rng: &mut Rng) -> Result<Vec<Point>> {
     let (roads, all) =
         (guide.region().router()?.roads(), Network::Car.bit() | Network::Bike.bit() | Network::Walk.bit());
@@ -31,7 +32,19 @@ pub fn points(guide: &Guide, count: usize, rng: &mut Rng) -> Result<Vec<Point>> 
     if usable.is_empty() {
         refuse!("{} has no public street to put made-up places on. Use another region.", guide.name());
     }
-    Ok((0..count).map(|_| roads.shape(usable[rng.usize(..usable.len())])[0]).collect())
+    // Twice as many are drawn, since some may be on islands.
+    let drawn: Vec<Point> = (0..count * 2 + 10).map(|_| roads.shape(usable[rng.usize(..usable.len())])[0]).collect();
+    let to_centre = guide.with_routes(Context::None, |routes| {
+        routes.matrix(
+            Profile::new(Mode::Car, Measure::Time),
+            &routes.sites(drawn.clone()),
+            &routes.sites(vec![guide.about().centre]),
+            1,
+        )
+    })?;
+    let connected: Vec<Point> =
+        drawn.iter().zip(to_centre.cells()).filter(|(_, cost)| **cost < NO_WAY).map(|(point, _)| *point).collect();
+    Ok(if connected.is_empty() { drawn } else { connected }.into_iter().cycle().take(count).collect())
 }
 
 /// Real addresses from the map, for made-up people to live at.

@@ -50,7 +50,7 @@ pub fn decode(bytes: &[u8]) -> String {
         Some((marked, _)) => marked,
         None if zeros_at(1) => UTF_16LE,
         None if zeros_at(0) => UTF_16BE,
-        None if std::str::from_utf8(bytes).is_ok() => UTF_8,
+        None if is_mostly_utf8(bytes) => UTF_8,
         None => {
             let mut detector = chardetng::EncodingDetector::new();
             detector.feed(bytes, true);
@@ -64,6 +64,17 @@ pub fn decode(bytes: &[u8]) -> String {
     } else {
         text.into()
     }
+}
+
+/// One stray byte does not make a file another encoding, in which every other accent would then be wrong.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (accents, strays) = bytes.utf8_chunks().fold((0, 0), |(accents, strays), chunk| {
+        (
+            accents + chunk.valid().bytes().filter(|byte| *byte >= 0xc0).count(),
+            strays + usize::from(!chunk.invalid().is_empty()),
+        )
+    });
+    accents >= 3 * strays
 }
 
 /// Reads a request. An error names the field at fault.

@@ -23,6 +23,8 @@ pub struct Interaction {
     pub chat: Chat,
     pub user: User,
     pub may_make_events: bool,
+    /// Whether every answer is made private, whatever the bot asks for.
+    pub is_hushed: bool,
     pub input: Input,
 }
 

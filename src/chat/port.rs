@@ -75,7 +75,9 @@ pub struct Event {
     pub name: String,
     pub description: String,
     pub location: String,
-    pub times: (i64, i64),
+    /// Absent once it has begun, when it can no longer be set.
+    pub begins: Option<i64>,
+    pub ends: i64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -150,6 +150,9 @@ impl Bot {
         if self.chats.crowd(&interaction.chat.id) > MOST_WAITING_IN_A_CHAT {
             refuse!("A lot is going on in this chat, and I changed nothing. Try again in a moment.");
         }
+        if interaction.is_hushed && (request.is_answered_in_public() || request.action() == Action::New) {
+            refuse!("Here only you could see my card. Ask a moderator to add me to the server, or use a group DM.");
+        }
         let focused = if let Input::Typing { focused, .. } = &interaction.input { Some(focused.clone()) } else { None };
         let may_open_form = matches!(request.via, Via::Press(_))
             && request.chosen.is_empty()

@@ -90,7 +90,7 @@ async fn with_no_plan_a_members_own_limit_is_eased_only_by_them() {
     let scene = Scene::new(CHANNEL, "").await.gather("cafe, park, bar").await;
     scene.guest(2).command("outing prefs", &[("max_minutes", "2")]).await;
     scene.guest(0).press("Plan it").await.unwrap();
-    assert_has(&scene.card(), "No plan fits. Nothing fits a limit on travel time.");
+    assert_has(&scene.card(), "No plan fits. Someone would have to travel longer");
     assert_has(&said(&scene.guest(0).press("more travel").await.unwrap()), "Only whoever asked for that");
     scene.guest(2).press("more travel").await.unwrap();
     assert_has(&scene.card(), "Proved best");
@@ -144,7 +144,7 @@ async fn a_member_attends_some_stops_and_is_home_in_time() {
     let ben = scene.guest(1);
     ben.command("outing prefs", &[]).await;
     ben.fill("Likes and limits", &[("home_by", "16:15")]).await.unwrap();
-    assert_has(&scene.card(), "Nothing fits a time to be home by");
+    assert_has(&scene.card(), "Someone would be home later");
     ben.press("Stops, roads and maps").await.unwrap();
     ben.choose(&["1. Cafe", "2. Park"]).await.unwrap();
     assert_has(&scene.card(), "Ben (stops 1–2)");
@@ -276,4 +276,24 @@ async fn an_option_picks_among_open_outings_and_limits_are_stated() {
     assert_has(&scene.card(), "☕");
     assert_has(&said(&aino.command("outing route", &first).await), "Wait a minute");
     assert_has(&said(&aino.command("outing join", &[("from", &"x".repeat(1001))]).await), "up to 1000 characters");
+}
+
+#[tokio::test]
+async fn the_card_warns_of_a_park_after_dark() {
+    let scene = Scene::planned(CHANNEL).await;
+    assert_lacks(&scene.card(), "dark");
+    scene.guest(0).press("Change plan").await.unwrap();
+    scene.guest(0).fill("Time and name", &[("when", "1 December 17:00")]).await.unwrap();
+    assert_has(&scene.card(), "It will be dark at stop 2.");
+}
+
+#[tokio::test]
+async fn someone_alone_who_names_no_mode_is_not_sent_on_a_long_walk() {
+    for (km, mode) in [(2.5, "🚶"), (0.01, "🚗")] {
+        let scene = Scene::new(CHANNEL, &format!("[outings]\nguess_walk_km = {km}")).await;
+        scene.guest(0).command("outing new", &[("stops", "cinema")]).await;
+        scene.join(0).await;
+        scene.guest(0).press("Plan it").await.unwrap();
+        assert_has(&scene.card(), &format!("{mode} Aino"));
+    }
 }

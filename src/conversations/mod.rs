@@ -4,6 +4,7 @@ mod afterwards;
 mod before;
 mod during;
 mod monkey;
+mod released;
 
 use std::sync::LazyLock;
 

@@ -4,10 +4,11 @@ use std::collections::HashSet;
 use std::sync::Arc;
 use std::task::Poll;
 
+use serde_json::Value;
 use serenity::all::{
-    ActionRowComponent, AuthorizingIntegrationOwner, AuthorizingIntegrationOwners, CommandData, CommandDataOptionValue,
-    ComponentInteractionDataKind, Event, GuildId, Interaction as Received, Member, Message, MessageFlags, Permissions,
-    Ready,
+    ActionRowComponent, AuthorizingIntegrationOwner, AuthorizingIntegrationOwners, ChannelType, CommandData,
+    CommandDataOptionValue, ComponentInteractionDataKind, Event, GuildId, Interaction as Received, Member, Message,
+    MessageFlags, PartialChannel, Permissions, Ready,
 };
 
 use crate::chat::{Bot, Input, Interaction, MessageId, Source, Token, User};
@@ -17,6 +18,16 @@ const MODERATING: Permissions = Permissions::ADMINISTRATOR
     .union(Permissions::MANAGE_GUILD)
     .union(Permissions::MANAGE_MESSAGES)
     .union(Permissions::MANAGE_EVENTS);
+
+const ORNAMENTS: [&str; 7] = [
+    "avatar_decoration_data",
+    "collectibles",
+    "primary_guild",
+    "interaction",
+    "interaction_metadata",
+    "referenced_message",
+    "thread",
+];
 
 pub struct Inbox {
     bot: Arc<Bot>,
@@ -29,15 +40,16 @@ macro_rules! read {
     ($inbox:ident, $from:ident, $input:expr) => {{
         let allowed = $from.app_permissions.filter(|_| $from.guild_id.is_some_and(|id| $inbox.servers.contains(&id)));
         let (server, allowed) = ($from.guild_id.map(|id| ServerId(id.get())), allowed.unwrap_or_default());
-        let can_send = allowed.intersects(Permissions::SEND_MESSAGES | Permissions::SEND_MESSAGES_IN_THREADS);
-        let can_post = can_send
-            && allowed.contains(Permissions::VIEW_CHANNEL | Permissions::EMBED_LINKS | Permissions::ATTACH_FILES);
+        let can_post = allowed.contains(posting_in($from.channel.as_ref()));
+        let is_a_guest = $from.guild_id.is_some_and(|id| !$inbox.servers.contains(&id));
+        let of_member = $from.member.as_ref().and_then(|member| member.permissions).filter(|_| is_a_guest);
         Interaction {
             id: $from.id.get(),
             token: Token($from.token.clone()),
             chat: Chat { id: ChatId($from.channel_id.get()), server, can_post },
             user: user(&$from.user, $from.member.as_ref().map(std::borrow::Borrow::borrow)),
-            may_make_events: allowed.intersects(Permissions::CREATE_EVENTS | Permissions::MANAGE_EVENTS),
+            may_make_events: allowed.contains(Permissions::CREATE_EVENTS),
+            is_hushed: of_member.is_some_and(|held| !held.contains(Permissions::USE_EXTERNAL_APPS)),
             input: $input,
         }
     }};
@@ -52,10 +64,7 @@ impl Inbox {
     pub async fn take(&mut self, event: Event) {
         let bot = self.bot.clone();
         match event {
-            Event::InteractionCreate(event) => {
-                let Some(interaction) = self.interaction(&event.interaction) else { return };
-                begin(async move { bot.handle(interaction).await }).await;
-            }
+            Event::InteractionCreate(event) => self.hand_in(&event.interaction).await,
             Event::Ready(event) => self.ready(&event.ready).await,
             Event::GuildCreate(event) if self.servers.insert(event.guild.id) => {
                 let server = ServerId(event.guild.id.get());
@@ -66,12 +75,21 @@ impl Inbox {
                 self.servers.remove(&event.guild.id);
                 begin(async move { bot.removed_from(ServerId(event.guild.id.get())).await }).await;
             }
-            Event::Unknown(event) if event.kind == "INTERACTION_CREATE" => {
-                tracing::error!("an interaction could not be read")
+            Event::Unknown(mut event) if event.kind == "INTERACTION_CREATE" => {
+                drop_ornaments(&mut event.value);
+                match serde_json::from_value(event.value) {
+                    Ok(interaction) => self.hand_in(&interaction).await,
+                    Err(_) => tracing::error!("an interaction could not be read"),
+                }
             }
             Event::Unknown(event) => tracing::debug!(kind = event.kind, "an event could not be read"),
             _ => {}
         }
+    }
+
+    async fn hand_in(&mut self, received: &Received) {
+        let (bot, Some(interaction)) = (self.bot.clone(), self.interaction(received)) else { return };
+        begin(async move { bot.handle(interaction).await }).await;
     }
 
     async fn ready(&mut self, ready: &Ready) {
@@ -122,6 +140,28 @@ impl Inbox {
             }
             _ => return None,
         })
+    }
+}
+
+/// What the bot needs in order to post its card. Send Messages has no effect in a thread.
+fn posting_in(channel: Option<&PartialChannel>) -> Permissions {
+    let is_thread = channel.is_some_and(|channel| {
+        matches!(channel.kind, ChannelType::PublicThread | ChannelType::PrivateThread | ChannelType::NewsThread)
+    });
+    let sending = if is_thread { Permissions::SEND_MESSAGES_IN_THREADS } else { Permissions::SEND_MESSAGES };
+    sending | Permissions::VIEW_CHANNEL | Permissions::EMBED_LINKS | Permissions::ATTACH_FILES
+}
+
+/// serenity is stricter than Discord about parts that we never read, and gives up the whole event over one.
+fn drop_ornaments(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(drop_ornaments),
+        Value::Object(fields) => {
+            let is_a_user = fields.contains_key("username");
+            fields.retain(|key, _| !(ORNAMENTS.contains(&key.as_str()) || (is_a_user && key.ends_with("flags"))));
+            fields.values_mut().for_each(drop_ornaments);
+        }
+        _ => {}
     }
 }
 

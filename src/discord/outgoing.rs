@@ -53,17 +53,20 @@ pub fn acknowledgement(with: &Acknowledgement) -> Value {
 }
 
 /// An event at a place outside Discord, for the server's members.
-pub fn event(Event { name, description, location, times }: &Event) -> Value {
+pub fn event(Event { name, description, location, begins, ends }: &Event) -> Value {
     let stamp = |instant: i64| chrono::DateTime::from_timestamp(instant, 0).unwrap_or_default().to_rfc3339();
-    json!({
+    let mut body = json!({
         "name": name,
         "description": description,
         "privacy_level": 2,
         "entity_type": 3,
         "entity_metadata": {"location": location},
-        "scheduled_start_time": stamp(times.0),
-        "scheduled_end_time": stamp(times.1),
-    })
+        "scheduled_end_time": stamp(*ends),
+    });
+    if let Some(begins) = begins {
+        body["scheduled_start_time"] = stamp(*begins).into();
+    }
+    body
 }
 
 fn embed(card: &Card) -> CreateEmbed {

@@ -171,7 +171,7 @@ fn failure(status: StatusCode, code: u64, pause: Option<Duration>) -> Failure {
         (_, 10062) => Failure::TooLate,
         (_, 40060) => Failure::AlreadyAcknowledged,
         (_, 50027 | 10015 | 40094) => Failure::TokenSpent,
-        (_, 10008) => Failure::MessageDeleted,
+        (_, 10008 | 10070) => Failure::MessageDeleted,
         (_, 10003 | 10004) => Failure::ChatGone,
         (_, 50007 | 50278) => Failure::TakesNoDirectMessages,
         (_, 50035 | 200000 | 240000) | (413, _) => Failure::Rejected,

@@ -276,5 +276,5 @@ impl Guide {
 }
 
 pub fn pool_of(venues: Vec<Venue>) -> Pool {
-    Pool { sites: Arc::new(Sites::new(venues.iter().map(|venue| venue.point).collect())), venues: venues.into() }
+    Pool::new(venues, |points| Arc::new(Sites::new(points)))
 }

@@ -31,6 +31,8 @@ pub struct Plan {
     pub alternatives: Vec<Alternative>,
     /// Stops with a minimum rating at which unrated places pass, because few are rated.
     pub mostly_unrated: Vec<StopId>,
+    /// Outdoor stops that are not over by dusk.
+    pub in_the_dark: Vec<StopId>,
     pub context: Option<ContextEffect>,
     /// The seconds that parking once would save.
     pub walking_saves: Option<f64>,

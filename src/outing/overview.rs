@@ -150,6 +150,8 @@ impl Outing {
                     [Requirement::Need { need }] => {
                         format!("Not every stop has a place that is known to be {}.", need.quality())
                     }
+                    [Requirement::LongestTravel] => "Someone would have to travel longer than their limit.".into(),
+                    [Requirement::HomeBy] => "Someone would be home later than they want.".into(),
                     [_] => format!("Nothing fits {}.", named[0]),
                     _ => format!("Nothing fits all of these together: {}.", crate::words::listed(&named, "and")),
                 };

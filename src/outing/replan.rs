@@ -8,10 +8,13 @@ use crate::error::{Result, refusal};
 use crate::guide::{Context, Guide, Problem, pool_of};
 use crate::planner::{Easing, HopKind, Impasse, Itinerary, Objective, Relaxation, Requirement};
 use crate::routing::Routes;
-use crate::travel::Profile;
+use crate::travel::{Mode, Profile};
 use crate::venues::{Stars, Venue, VenueId};
 
 type Planner<'a> = crate::planner::Planner<'a, Routes<'a>>;
+
+/// How much longer than a straight line a walk through streets usually is.
+const DETOUR: f64 = 1.3;
 
 /// What a plan is made from, besides the outing.
 pub struct Planning<'a> {
@@ -45,6 +48,25 @@ impl Outing {
     /// Brings the plan into line with the agenda and the members.
     pub fn replan(&mut self, planning: &Planning<'_>, keep: &Keep) -> Result<()> {
         self.guess_modes(planning.guide);
+        let mut planned = self.clone();
+        planned.plan_the_rest(planning, keep)?;
+        // Only a plan shows how far someone who named no mode would really have to walk.
+        let farthest = planning.guide.settings().outings.guess_walk_km.0 * 1000.0 * DETOUR;
+        let mut has_guessed_again = false;
+        for (member, trial) in self.members.iter_mut().zip(&planned.members) {
+            let is_guessed = member.trip.is_empty() && member.prefs.mode.is_none() && member.guessed_mode == Mode::Walk;
+            if is_guessed && trial.trip.iter().any(|journey| journey.leg.meters > farthest) {
+                (member.guessed_mode, has_guessed_again) = (Mode::Car, true);
+            }
+        }
+        if has_guessed_again {
+            return self.plan_the_rest(planning, keep);
+        }
+        *self = planned;
+        Ok(())
+    }
+
+    fn plan_the_rest(&mut self, planning: &Planning<'_>, keep: &Keep) -> Result<()> {
         let Some((afresh, carrying_on)) =
             Remainder::new(self, planning, false)?.zip(Remainder::new(self, planning, true)?)
         else {
@@ -58,6 +80,7 @@ impl Outing {
             Ok((itinerary, best, mut plan)) => {
                 plan.context = planning.guide.context_effect(&afresh.problem, &self.agenda.closures, &best)?;
                 afresh.adopt(&itinerary, self, planning.now);
+                plan.in_the_dark = self.stops_in_the_dark(planning.guide);
                 plan.shown_ways =
                     self.agenda.stops.iter().filter_map(|stop| Some((stop.id, self.shown_way(stop.id)?))).collect();
                 let offered: Vec<Mark> =
@@ -81,6 +104,16 @@ impl Outing {
             }
         }
         Ok(())
+    }
+
+    fn stops_in_the_dark(&self, guide: &Guide) -> Vec<StopId> {
+        let is_dark = |stop: &&super::Stop| {
+            let activity = stop.wish.activity.as_deref().and_then(|name| guide.catalogue().exactly(name));
+            let times =
+                stop.times().filter(|_| !stop.is_reached() && activity.is_some_and(|activity| activity.needs_daylight));
+            times.is_some_and(|(begins, ends)| !(guide.calendar().is_light(begins) && guide.calendar().is_light(ends)))
+        };
+        self.agenda.stops.iter().filter(is_dark).map(|stop| stop.id).collect()
     }
 
     /// The way of whoever goes slowest, and without steps if anyone needs that.

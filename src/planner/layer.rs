@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Planner;
+use super::problem::Facts;
 use super::problem::{Member, Problem};
 use crate::hours::Opening;
 use crate::travel::Travel;
@@ -60,8 +61,8 @@ impl Layer {
             demand.min_stars.is_none_or(|least| stars.map_or(asked.allow_unrated, |stars| stars >= least))
         };
         let hundredths = |stars: Option<Stars>| stars.unwrap_or(Stars::UNRATED_COUNTS_AS).hundredths();
-        let judge = |venue: &Venue| {
-            let shared = problem.stars(venue);
+        let judge = |(facts, venue): (&Facts, &Venue)| {
+            let shared = problem.blend(facts.key, facts.stars);
             let (mut passes, mut rating) = (others == 0 || enough(shared), others * hundredths(shared));
             for member in &particular {
                 let stars = member.own_stars.get(&venue.key).copied().or(shared);
@@ -71,15 +72,15 @@ impl Layer {
                         * (i32::from(venue.has_any_trait(&member.likes))
                             - i32::from(venue.has_any_trait(&member.dislikes)));
             }
-            passes &= venue.price.zip(demand.max_price).is_none_or(|(price, most)| price <= most)
-                && demand.verified.without(venue.meets).is_empty()
-                && demand.not_failed.and(venue.fails).is_empty()
+            passes &= facts.price.zip(demand.max_price).is_none_or(|(price, most)| price <= most)
+                && demand.verified.without(facts.meets).is_empty()
+                && demand.not_failed.and(facts.fails).is_empty()
                 && (asked.min_reviews == 0 || review_count(problem, venue) >= asked.min_reviews)
-                && !asked.excluded.contains(&venue.key)
-                && !problem.vetoes.contains(&venue.key);
+                && !asked.excluded.contains(&facts.key)
+                && !problem.vetoes.contains(&facts.key);
             (passes, rating)
         };
-        let (passes, ratings) = asked.pool.venues.iter().map(judge).unzip();
+        let (passes, ratings) = asked.pool.facts.iter().zip(&*asked.pool.venues).map(judge).unzip();
         let mut layer = Self { passes, ratings, openings: Vec::new() };
 
         if let Some(earliest) = problem.earliest(stop).filter(|_| !problem.ignores_hours) {

@@ -30,6 +30,34 @@ pub enum Objective {
 pub struct Pool<S> {
     pub venues: Arc<[Venue]>,
     pub sites: S,
+    pub(super) facts: Arc<[Facts]>,
+}
+
+/// What every plan reads of every venue, packed so that it stays in the processor's cache.
+#[derive(Clone, Copy)]
+pub(super) struct Facts {
+    pub key: VenueKey,
+    pub stars: Option<Stars>,
+    pub price: Option<u8>,
+    pub meets: Needs,
+    pub fails: Needs,
+}
+
+impl<S> Pool<S> {
+    pub fn new(venues: Vec<Venue>, sites: impl FnOnce(Vec<Point>) -> S) -> Self {
+        let facts = venues.iter().map(|&Venue { key, stars, price, meets, fails, .. }| Facts {
+            key,
+            stars,
+            price,
+            meets,
+            fails,
+        });
+        Self {
+            facts: facts.collect(),
+            sites: sites(venues.iter().map(|venue| venue.point).collect()),
+            venues: venues.into(),
+        }
+    }
 }
 
 #[derive(Clone)]
@@ -180,10 +208,18 @@ impl<S> Problem<S> {
 
     /// The group's ratings and the imported one, blended.
     pub fn stars(&self, venue: &Venue) -> Option<Stars> {
-        let given = if self.group_stars.is_empty() { None } else { self.group_stars.get(&venue.key) };
-        let Some(given) = given else { return venue.stars };
+        self.blend(venue.key, venue.stars)
+    }
+
+    #[inline]
+    pub(super) fn blend(&self, venue: VenueKey, imported: Option<Stars>) -> Option<Stars> {
+        if self.group_stars.is_empty() { imported } else { self.blend_with_group(venue, imported) }
+    }
+
+    fn blend_with_group(&self, venue: VenueKey, imported: Option<Stars>) -> Option<Stars> {
+        let Some(given) = self.group_stars.get(&venue) else { return imported };
         let (imported, weight) =
-            venue.stars.map_or((0.0, 0.0), |stars| (f64::from(stars), self.rules.imported_rating_weight));
+            imported.map_or((0.0, 0.0), |stars| (f64::from(stars), self.rules.imported_rating_weight));
         Stars::new(
             (imported * weight + given.iter().copied().map(f64::from).sum::<f64>()) / (weight + given.len() as f64),
         )

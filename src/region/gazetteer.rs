@@ -16,7 +16,7 @@ pub enum Landmark {
     District = 2,
     Street = 3,
     Venue = 4,
-    /// A bus or tram stop, which is often named after a street.
+    /// A bus stop, a car park or the like, which is often named after something better known.
     Stop = 5,
 }
 

@@ -37,7 +37,12 @@ pub fn scratch_folder() -> Result<TempDir> {
 impl Room {
     /// Its clock stands at `now` until it is moved.
     pub async fn open(atlas: Atlas, now: i64, caveat: Option<&'static str>) -> Result<Self> {
-        let (folder, now) = (scratch_folder()?, Arc::new(AtomicI64::new(now)));
+        Self::open_in(scratch_folder()?, atlas, now, caveat).await
+    }
+
+    /// With the database in `folder`, which may hold one already.
+    pub async fn open_in(folder: TempDir, atlas: Atlas, now: i64, caveat: Option<&'static str>) -> Result<Self> {
+        let now = Arc::new(AtomicI64::new(now));
         let clock: Clock = Arc::new({
             let now = now.clone();
             move || now.load(Ordering::Relaxed)
@@ -65,7 +70,9 @@ impl Room {
     pub async fn act(&self, chat: Chat, user: &User, input: Input) -> Reaction {
         let id = self.log.begin(chat, user, &input);
         let (token, user) = (Token(id.to_string()), user.clone());
-        self.bot.handle(Interaction { id, token, chat, user, may_make_events: chat.can_post, input }).await;
+        self.bot
+            .handle(Interaction { id, token, chat, user, may_make_events: chat.can_post, is_hushed: false, input })
+            .await;
         self.log.reaction(id)
     }
 }

@@ -17,6 +17,7 @@ const METRIC_CACHE_BYTES: usize = 192 << 20;
 /// One plan can need this many at once, so they are kept whatever their size.
 const FEWEST_METRICS: usize = 6;
 const MOST_METRICS: usize = 32;
+const CLIMBS_KEPT: usize = 64;
 
 pub struct Router {
     roads: Roads,
@@ -100,18 +101,11 @@ impl Router {
 
     /// Travel under the conditions that `resolve` gives for each profile.
     pub fn under<'a>(&'a self, resolve: Resolve<'a>) -> Routes<'a> {
-        Routes { router: self, costings: Costings::new(resolve) }
+        Routes { router: self, costings: Costings::new(resolve), climbs: Cache::new(CLIMBS_KEPT) }
     }
 
     fn metric(&self, costing: &Costing) -> Arc<Metric> {
         self.metrics.get(costing.id, || Metric::new(&self.roads, costing))
-    }
-
-    fn climbs(&self, costing: &Costing, from: Point, to: Point) -> Option<(Arc<Metric>, Climb, Climb)> {
-        let metric = self.metric(costing);
-        let climb = |door, half| Some(Climb::new(&self.roads, &metric, costing, self.roads.snap(door, costing)?, half));
-        let (from, to) = (climb(from, Half::Leaving)?, climb(to, Half::Arriving)?);
-        Some((metric, from, to))
     }
 
     fn cone(&self, sites: &Sites, costing: &Costing, half: Half) -> Arc<Cone> {
@@ -124,14 +118,39 @@ impl Router {
 pub struct Routes<'a> {
     router: &'a Router,
     costings: Costings<'a>,
+    /// Every member's leg to a stop shares the half that arrives there.
+    climbs: Cache<(u64, Point, Half), Option<Climb>>,
 }
 
 impl Routes<'_> {
+    /// Gives `join` the two halves of a leg, unless one of its doors is out of reach of the roads.
+    fn with_climbs<R>(
+        &self,
+        profile: Profile,
+        from: Point,
+        to: Point,
+        join: impl FnOnce(&Metric, &Costing, &Climb, &Climb) -> Option<R>,
+    ) -> Option<R> {
+        let (costing, roads) = (self.costings.of(profile), &self.router.roads);
+        let metric = self.router.metric(&costing);
+        let climb = |door, half| {
+            self.climbs.get((costing.id, door, half), || {
+                Some(Climb::new(roads, &metric, &costing, roads.snap(door, &costing)?, half))
+            })
+        };
+        join(
+            &metric,
+            &costing,
+            Option::as_ref(&climb(from, Half::Leaving))?,
+            Option::as_ref(&climb(to, Half::Arriving))?,
+        )
+    }
+
     /// The line that a leg follows, from door to door.
     pub fn line(&self, profile: Profile, from: Point, to: Point) -> Option<Vec<Point>> {
-        let costing = self.costings.of(profile);
-        let (metric, from, to) = self.router.climbs(&costing, from, to)?;
-        trace(&self.router.roads, &metric, &costing, &from, &to)
+        self.with_climbs(profile, from, to, |metric, costing, from, to| {
+            trace(&self.router.roads, metric, costing, from, to)
+        })
     }
 }
 
@@ -157,8 +176,8 @@ impl Travel for Routes<'_> {
     }
 
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg> {
-        let costing = self.costings.of(profile);
-        let (_, from, to) = self.router.climbs(&costing, from, to)?;
-        meet(&self.router.roads, &costing, &from, &to).map(|(weight, _)| leg_of(profile.measure, weight))
+        let (weight, _) =
+            self.with_climbs(profile, from, to, |_, costing, from, to| meet(&self.router.roads, costing, from, to))?;
+        Some(leg_of(profile.measure, weight))
     }
 }

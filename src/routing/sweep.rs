@@ -19,12 +19,15 @@ pub struct Ramp {
     pub cost: Cost,
 }
 
+/// Arcs up from one node. Taking a few at once saves writing its label after each; a spare slot repeats an arc.
 #[derive(Clone, Copy)]
 struct Step {
     lower: u32,
-    higher: u32,
-    cost: Cost,
+    higher: [u32; ARCS_PER_STEP],
+    cost: [Cost; ARCS_PER_STEP],
 }
+
+const ARCS_PER_STEP: usize = 3;
 
 /// Steps and ramps refer to positions in `nodes`.
 pub struct Cone {
@@ -45,17 +48,17 @@ impl Cone {
                 let node = word as u32 * 64 + marks[word].trailing_zeros();
                 marks[word] &= marks[word] - 1;
                 let lower = nodes.len() as u32;
-                steps.extend(arcs.of(node).iter().map(|arc| {
-                    mark(&mut marks, arc.higher);
-                    Step { lower, higher: arc.higher, cost: cost_of(arc.weight) }
+                steps.extend(arcs.of(node).chunks(ARCS_PER_STEP).map(|some| {
+                    let some: [_; ARCS_PER_STEP] = std::array::from_fn(|slot| some[slot.min(some.len() - 1)]);
+                    some.iter().for_each(|arc| mark(&mut marks, arc.higher));
+                    Step { lower, higher: some.map(|arc| arc.higher), cost: some.map(|arc| cost_of(arc.weight)) }
                 }));
                 nodes.push(node);
             }
         }
         POSITIONS.with_borrow_mut(|positions| {
-            positions.resize(positions.len().max(arcs.nodes()), 0);
-            (0..).zip(&nodes).for_each(|(position, node)| positions[*node as usize] = position);
-            steps.iter_mut().for_each(|step| step.higher = positions[step.higher as usize]);
+            note_positions(positions, &nodes);
+            steps.iter_mut().flat_map(|step| &mut step.higher).for_each(|node| *node = positions[*node as usize]);
             ramps.iter_mut().for_each(|ramp| ramp.node = positions[ramp.node as usize]);
         });
         Self { nodes, steps, ramps }
@@ -91,17 +94,23 @@ struct Pass<'a> {
     shared: &'a [(u32, u32)],
 }
 
+/// Notes where each of some sorted nodes is in their list. What is noted of other nodes is left over from before.
+fn note_positions(positions: &mut Vec<u32>, nodes: &[u32]) {
+    positions.resize(positions.len().max(nodes.last().map_or(0, |top| *top as usize + 1)), 0);
+    (0..).zip(nodes).for_each(|(position, node)| positions[*node as usize] = position);
+}
+
 /// The positions, in each of two sorted lists, of the nodes that are in both.
 fn shared_nodes(a: &[u32], b: &[u32]) -> Vec<(u32, u32)> {
-    let mut shared = vec![(0, 0); a.len().min(b.len()) + 1];
-    let (mut i, mut j, mut count) = (0, 0, 0);
-    while i < a.len() && j < b.len() {
-        let (x, y) = (a[i], b[j]);
-        shared[count] = (i as u32, j as u32);
-        count += usize::from(x == y);
-        i += usize::from(x <= y);
-        j += usize::from(y <= x);
-    }
+    let (mut shared, mut count) = (vec![(0, 0); a.len().min(b.len()) + 1], 0);
+    POSITIONS.with_borrow_mut(|positions| {
+        note_positions(positions, b);
+        for (here, node) in (0..).zip(a).take_while(|(_, node)| Some(*node) <= b.last()) {
+            let there = positions[*node as usize].min(b.len() as u32 - 1);
+            shared[count] = (here, there);
+            count += usize::from(b[there as usize] == *node);
+        }
+    });
     shared.truncate(count);
     shared
 }
@@ -111,7 +120,7 @@ fn relax<const N: usize>(label: &mut [Cost; N], from: [Cost; N], cost: Cost) {
     *label = std::array::from_fn(|lane| label[lane].min(from[lane] + cost));
 }
 
-#[multiversion(targets("x86_64+avx2", "x86_64+sse4.1"))]
+#[multiversion(targets("x86_64+avx512f+avx512vl", "x86_64+avx2", "x86_64+sse4.1"))]
 fn run<const N: usize>(pass: &Pass<'_>, lanes: Range<usize>, labels: &mut Vec<Cost>, out: &mut Table) {
     let Pass { seeded, seeds, others, shared } = *pass;
     labels.clear();
@@ -127,18 +136,27 @@ fn run<const N: usize>(pass: &Pass<'_>, lanes: Range<usize>, labels: &mut Vec<Co
     }
     for step in &seeded.steps {
         let from = up[step.lower as usize];
-        relax(&mut up[step.higher as usize], from, step.cost);
+        for (higher, cost) in step.higher.into_iter().zip(step.cost) {
+            relax(&mut up[higher as usize], from, cost);
+        }
     }
     for (here, there) in shared {
         down[*there as usize] = up[*here as usize];
     }
     for step in others.steps.iter().rev() {
-        let from = down[step.higher as usize];
-        relax(&mut down[step.lower as usize], from, step.cost);
+        let mut label = down[step.lower as usize];
+        for (higher, cost) in step.higher.into_iter().zip(step.cost) {
+            relax(&mut label, down[higher as usize], cost);
+        }
+        down[step.lower as usize] = label;
     }
-    for ramp in &others.ramps {
-        for (cost, label) in out.row_mut(ramp.site as usize)[lanes.clone()].iter_mut().zip(&down[ramp.node as usize]) {
-            *cost = (*cost).min(label + ramp.cost);
+    for ramps in others.ramps.chunk_by(|a, b| a.site == b.site) {
+        let mut label = [NO_WAY; N];
+        for ramp in ramps {
+            relax(&mut label, down[ramp.node as usize], ramp.cost);
+        }
+        for (cost, label) in out.row_mut(ramps[0].site as usize)[lanes.clone()].iter_mut().zip(label) {
+            *cost = (*cost).min(label);
         }
     }
 }

@@ -13,7 +13,9 @@ impl Store {
             query(sql).bind(signed(id)).execute(&mut *work).await?;
         }
         work.commit().await?;
-        self.scrub().await
+        // It is erased all the same, and the next tidying empties the log.
+        self.scrub().await.unwrap_or_else(|error| tracing::warn!("{error}"));
+        Ok(())
     }
 
     /// Everything but their part in outings, which each outing gives up by itself.

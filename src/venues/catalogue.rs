@@ -30,6 +30,9 @@ pub struct Activity {
     unnamed_from_m2: Option<u32>,
     #[serde(default)]
     smallest_m2: u32,
+    pub(super) farthest_from_way_m: Option<f64>,
+    #[serde(default)]
+    pub needs_daylight: bool,
     #[serde(skip)]
     pub is_cuisine: bool,
 }
@@ -59,6 +62,7 @@ impl Activity {
 struct Cuisines {
     like: String,
     any: Vec<Rule>,
+    none: Vec<Rule>,
     names: BTreeMap<String, Vec<String>>,
 }
 
@@ -95,7 +99,16 @@ impl Catalogue {
             Error::Fault(format!("{}: cuisines.like must name an activity, such as \"restaurant\".", path.display()))
         })?;
         let by_cuisine = cuisines.names.into_iter().map(|(name, synonyms)| {
-            (name, Activity { synonyms, any: cuisines.any.clone(), is_cuisine: true, ..model.clone() })
+            (
+                name,
+                Activity {
+                    synonyms,
+                    any: cuisines.any.clone(),
+                    none: cuisines.none.clone(),
+                    is_cuisine: true,
+                    ..model.clone()
+                },
+            )
         });
         let tidy = |(name, activity): (String, Activity)| Activity {
             name: words::plain(&name),

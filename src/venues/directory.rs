@@ -41,6 +41,11 @@ impl<'a> Directory<'a> {
             if !suits || self.catalogue.rules_out(tags) || listing.is_some_and(|listing| listing.has_shut) {
                 continue;
             }
+            if let Some(most) = activity.farthest_from_way_m
+                && self.region.router()?.roads().meters_to_road(feature.point).is_none_or(|meters| meters > most)
+            {
+                continue;
+            }
             let venue = self.mapped(feature, tags, listing)?;
             let namesakes = by_name.entry(venue.name.clone()).or_default();
             match namesakes.iter().find(|other| venues[**other].point.meters_to(venue.point) < TWIN_METERS) {

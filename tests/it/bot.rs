@@ -1,6 +1,6 @@
 //! Whole conversations, through serenity's gateway and Discord's routes.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::support::assert_has;
 use crate::support::discord::rules::{controls, items};
@@ -115,6 +115,8 @@ fn a_server_event_follows_the_plan() {
     first.command("outing veto", &[("stop", "1")]);
     assert_eq!((before.len(), events().len()), (1, 1));
     assert_ne!(events(), before);
+    first.command("outing arrived", &[("stop", "1")]);
+    assert_eq!(events()[0].get("scheduled_start_time"), None);
     first.command("outing cancel", &[]);
     assert_eq!(events().len(), 0);
 }
@@ -160,4 +162,23 @@ fn every_shard_that_discord_asks_for_is_served() {
     for chat in [1, 3] {
         assert_has(&discord.member(chat, 1).command("outing new", &[("stops", "cafe")]).text(), "Join");
     }
+}
+
+#[test]
+fn a_profile_that_serenity_cannot_parse_is_still_answered() {
+    let discord = connected();
+    let member = discord.member(CHANNEL, 1);
+    let mut event = member.command_event("outing new", &[("stops", "cafe")]);
+    event["member"]["user"]["avatar_decoration_data"] = json!({"asset": "v2_a_odd", "sku_id": null});
+    event["member"]["user"]["flags"] = json!(1u64 << 40);
+    assert_has(&member.act(event).text(), "Join");
+}
+
+#[test]
+fn where_a_server_would_hide_the_card_the_member_is_told() {
+    let discord = connected();
+    let member = discord.member(CHANNEL, 1);
+    let mut event = member.command_event("outing new", &[("stops", "cafe")]);
+    event["authorizing_integration_owners"] = json!({"1": "1"});
+    assert_has(&member.act(event).private_text(), "Ask a moderator to add me");
 }

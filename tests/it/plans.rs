@@ -161,3 +161,24 @@ fn the_library_opens_locates_and_plans() {
         .unwrap();
     assert_eq!((plan.venues().collect::<Vec<_>>(), plan.is_optimal()), (vec![("n76", "L")], true));
 }
+
+#[test]
+fn a_hike_needs_a_path_and_a_cuisine_is_not_a_drive_through() {
+    let picture = "
+        S-D---M---P
+        F";
+    let map = Map::draw(200.0, picture)
+        .way("SDMP", STREET)
+        .venues("FP", "natural=peak")
+        .venues("M", "amenity=restaurant | cuisine=mexican");
+    let town = map.venues("D", "amenity=fast_food | cuisine=mexican | drive_through=yes").install();
+    assert_eq!(
+        ["hike", "mexican", "fast food"].map(|activity| town.venues(&request(
+            &town,
+            json!({"activity": activity}),
+            json!({}),
+            json!({})
+        ))),
+        ["P", "M", "D"]
+    );
+}

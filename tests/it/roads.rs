@@ -37,6 +37,8 @@ fn each_mode_obeys_a_ways_tags() {
         ("highway=residential | vehicle=no | motorcar=yes", "w-c w-c"),
         ("highway=residential | access=private", "--- ---"),
         ("highway=path | oneway=yes", "wb- w--"),
+        ("highway=residential | motor_vehicle:backward=no", "wbc wb-"),
+        ("route=ferry | duration=1 | foot=yes", "wb- wb-"),
         ("highway=steps", "w-- w--"),
         ("highway=motorway", "--c ---"),
         ("highway=construction", "--- ---"),

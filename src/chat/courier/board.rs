@@ -1,4 +1,4 @@
-//! Keeps each outing's one live card, and its scheduled event, in step with the outing.
+//! Keeps each outing's one live card in step with the outing.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +9,7 @@ use crate::chat::parcel::{Access, Placing};
 use crate::chat::port::{Call, Failure};
 use crate::chat::{off_thread, views};
 use crate::error::Result;
-use crate::outing::{Chat, Mark, Outing, OutingId, Stage};
+use crate::outing::{Chat, Mark, Outing, OutingId};
 use crate::render::links::MapApp;
 
 const MOST_STALE: usize = 20;
@@ -17,7 +17,7 @@ const MOST_STALE: usize = 20;
 /// What is known of the messages that show an outing. It is stored.
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default)]
-struct Board {
+pub(super) struct Board {
     live: Option<Shown>,
     /// The nonce of the parcel that posted it.
     posted_by: u64,
@@ -25,7 +25,7 @@ struct Board {
     stale: Vec<MessageId>,
     /// The card before the live one, until one try has been made to retire it.
     replaced: Option<Shown>,
-    event: Option<(u64, Mark)>,
+    pub(super) event: Option<super::event::Scheduled>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -51,7 +51,7 @@ impl Handle {
 }
 
 impl Courier {
-    async fn board(&self, id: OutingId) -> Result<Board> {
+    pub(super) async fn board(&self, id: OutingId) -> Result<Board> {
         Ok(self.store.board(id).await?.unwrap_or_default())
     }
 
@@ -192,30 +192,5 @@ impl Courier {
         let Some(old) = board.replaced.take() else { return Ok(()) };
         self.edit(outing.chat, &old, &views::moved_below(), &views::moved_below()).await.ok();
         self.store.save_board(outing.id, &*board).await
-    }
-
-    pub(super) async fn update_event(&self, row: &Row, id: OutingId) -> Result<Result<(), Failure>> {
-        let Some((server, outing)) = row.contents.chat.server.zip(self.store.outing(id).await?) else {
-            return Ok(Ok(()));
-        };
-        let mut board = self.board(id).await?;
-        if let (Stage::Closed { was_cancelled: true, .. }, Some((event, _))) = (outing.stage, board.event) {
-            return Ok(self.call(Call::Event { server, id: Some(event), details: None }).await.map(drop));
-        }
-        let Some(details) = views::event(&outing.overview()).filter(|_| outing.is_open()) else { return Ok(Ok(())) };
-        let (mark, call) = (
-            Mark::of(&details),
-            Call::Event { server, id: board.event.map(|(event, _)| event), details: Some(&details) },
-        );
-        let outcome = match board.event {
-            Some((_, shown)) if shown == mark => return Ok(Ok(())),
-            Some(_) => self.call(call).await,
-            None => self.once(row, 0, self.call(call)).await?,
-        };
-        if let Ok(event) = outcome {
-            board.event = Some((event, mark));
-            self.store.save_board(id, &board).await?;
-        }
-        Ok(outcome.map(drop))
     }
 }

@@ -4,6 +4,7 @@
 //! tried again only if it certainly did not arrive. Where the bot cannot post, news waits for someone's next press.
 
 mod board;
+mod event;
 
 use std::sync::Arc;
 use std::time::Duration;

@@ -121,6 +121,8 @@ fn gathering(overview: &Overview, mut card: Card) -> Message {
                 .enumerate()
                 .map(|(index, remedy)| format!("\n- {}{}", if index > 0 { "or " } else { "" }, safe(remedy))),
         );
+    }
+    if !obstacle.steps.is_empty() && !overview.requirements.is_empty() {
         card.text += "\nA personal requirement can be eased only by whoever set it, and nobody sees who did.";
     }
     let steps = obstacle

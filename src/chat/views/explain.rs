@@ -61,7 +61,7 @@ pub fn why(overview: &Overview, reasons: &Reasons, settings: &Planning, caveat: 
         format!(
             "{}: **{}**",
             safe(&words::capitalised(requirement)),
-            if *seconds < 30.0 { "nothing".into() } else { words::duration(*seconds) }
+            if *seconds < 30.0 { "no extra travel".into() } else { words::duration(*seconds) }
         )
     };
     card.section("What each requirement adds to the group's travel", reasons.costs.iter().map(cost), "\n");
@@ -101,6 +101,7 @@ pub fn event(overview: &Overview) -> Option<Event> {
         name: plain(&overview.name, 100),
         description: overview.visits().filter_map(line).collect::<Vec<_>>().join("\n"),
         location: plain(&format!("{} {}", first.name, first.address.as_deref().unwrap_or_default()), 100),
-        times: (first.times?.0, last.times?.1),
+        begins: Some(first.times?.0),
+        ends: last.times?.1,
     })
 }

@@ -7,7 +7,7 @@ use super::{button, emoji, joined, minutes, more_or_less, time};
 use crate::chat::action::{Action, Control, Decide, Edit, Look, Own};
 use crate::chat::message::{Button, Card, Choice, Menu, Message, Style};
 use crate::chat::text::{name, plain};
-use crate::outing::{Alternative, Mark, Overview, Plan, Stop, Visit};
+use crate::outing::{Alternative, Mark, Overview, Plan, Stop, StopId, Visit};
 use crate::planner::price_marks;
 use crate::render::links::MapApp;
 use crate::words;
@@ -111,8 +111,9 @@ fn visit_lines(overview: &Overview, number: usize, stop: &Stop, visit: &Visit, a
         Some(closes) if closes - ends < CLOSES_SOON_SECONDS => format!("open until {}", time(locale, closes)),
         Some(_) => "open".into(),
     });
-    let cuisines: Vec<&str> =
-        visit.cuisines.iter().map(String::as_str).filter(|cuisine| *cuisine != stop.wish.label()).collect();
+    // What was asked for says more than the rest of the menu.
+    let is_as_asked = visit.cuisines.iter().any(|cuisine| cuisine == stop.wish.label());
+    let cuisines = if is_as_asked { &[] } else { &visit.cuisines[..] };
     let facts = [
         Some(if cuisines.is_empty() {
             stop.wish.activity.as_deref().map(|activity| name(activity, 24)).unwrap_or_default()
@@ -163,9 +164,13 @@ fn remarks(overview: &Overview, plan: &Plan) -> Vec<String> {
         .take(5)
         .map(|attendee| format!("{} by about {}", name(&attendee.name, 20), minutes(attendee.late_minutes)));
     let named: Vec<String> = named.chain((late.len() > 5).then(|| format!("{} more", late.len() - 5))).collect();
-    let is_unrated = |(_, stop): &(usize, &Stop)| plan.mostly_unrated.contains(&stop.id);
-    let unrated: Vec<String> =
-        (1..).zip(&overview.stops).filter(is_unrated).map(|(number, _)| number.to_string()).collect();
+    let numbers = |among: &[StopId]| {
+        let numbers = (1..)
+            .zip(&overview.stops)
+            .filter(|(_, stop)| among.contains(&stop.id))
+            .map(|(number, _): (usize, _)| number.to_string());
+        Some(words::listed(&numbers.collect::<Vec<_>>(), "and")).filter(|list| !list.is_empty())
+    };
     let context =
         plan.context.and_then(|effect| match (effect.changed_venues, more_or_less(effect.extra_cost.max(0.0))) {
             (true, _) => Some("🚧 Traffic or closures changed which places are best.".into()),
@@ -173,9 +178,9 @@ fn remarks(overview: &Overview, plan: &Plan) -> Vec<String> {
         });
     let found = [
         (!late.is_empty()).then(|| format!("⏰ Will be late: {}.", words::listed(&named, "and"))),
-        (!unrated.is_empty()).then(|| {
-            format!("⭐ Few places here are rated, so unrated ones count at stop {}.", words::listed(&unrated, "and"))
-        }),
+        numbers(&plan.mostly_unrated)
+            .map(|stops| format!("⭐ Few places here are rated, so unrated ones count at stop {stops}.")),
+        numbers(&plan.in_the_dark).map(|stops| format!("🌙 It will be dark at stop {stops}.")),
         context,
         plan.walking_saves.map(|saving| {
             format!("🅿️ Parking once and walking between stops would save {} in all.", words::duration(saving))

@@ -23,9 +23,14 @@ pub fn changes(overview: &Overview, difference: &Difference) -> String {
         let old = old.as_ref().map(|old| format!(" instead of {}", name(old, 30))).unwrap_or_default();
         Some(format!("Stop {number} is now **{}**{old}.", name(new, 40)))
     });
-    let moved = difference
-        .moved
-        .map(|(number, begins)| format!("Stop {number} begins at **{}**.", time(overview.locale.as_ref(), begins)));
+    let moved = difference.moved.map(|(number, begins)| {
+        let is_just_named = difference.venues.last().is_some_and(|(last, ..)| *last == number);
+        format!(
+            "{} begins at **{}**.",
+            if is_just_named { "It".into() } else { format!("Stop {number}") },
+            time(overview.locale.as_ref(), begins)
+        )
+    });
     let cost = more_or_less(difference.more_seconds).map(|change| format!("That's {change} travel in all."));
     let free =
         (!difference.venues.is_empty() && difference.is_comparable).then(|| "Travel stays about the same.".into());

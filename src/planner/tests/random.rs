@@ -63,10 +63,7 @@ pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
     let count = rng.usize(1..=4);
     let size = [30, 22, 12, 7][count - 1];
     let venues: Vec<Venue> = (0..size * 2).map(|number| venue(rng, number)).collect();
-    let pool = |some: &[Venue]| Pool {
-        venues: some.into(),
-        sites: travel.sites(some.iter().map(|venue| venue.point).collect()),
-    };
+    let pool = |some: &[Venue]| Pool::new(some.into(), |points| travel.sites(points));
     let pools = [pool(&venues[..size]), pool(&venues[size / 2..][..size]), pool(&venues[size..])];
     let stop = |rng: &mut Rng| {
         let mut stop = Stop::new(

@@ -183,6 +183,10 @@ fn landmark<'a>(tags: Tags<'a>) -> Option<(Landmark, &'a str)> {
         _ if tags.is("tourism", &["information"]) || tags.is("natural", &["coastline"]) => return None,
         _ if tags.is("landuse", &["residential"]) => (Landmark::District, ""),
         _ => match tags.first(&venue_keys) {
+            Some(
+                kind @ ("parking" | "parking_entrance" | "bicycle_parking" | "bicycle_rental" | "taxi" | "shelter"
+                | "car_sharing" | "charging_station"),
+            ) => (Landmark::Stop, kind),
             Some(kind) => (Landmark::Venue, if kind == "yes" { "" } else { kind }),
             None if tags.first(&["building", "landuse", "addr:housename"]).is_some() => (Landmark::Venue, ""),
             None => return None,

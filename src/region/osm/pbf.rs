@@ -120,7 +120,7 @@ impl Frame {
             let raw = lz4_flex::block::decompress(packed, size.min(MOST_BLOCK_BYTES)).map_err(|_| DAMAGED)?;
             self.blob = [&[0x0a], &varint(raw.len())[..], &raw].concat();
         } else if field(&self.blob, 4).or(field(&self.blob, 7)).is_some() {
-            return Err("its blocks are packed with LZMA or Zstandard; repack it with `osmium cat`".into());
+            return Err("its blocks are packed with LZMA or Zstandard; write it with zlib or LZ4".into());
         }
         let header = [&[0x0a], &varint(self.kind.len())[..], &self.kind, &[0x18], &varint(self.blob.len())].concat();
         let length = (header.len() as u32).to_be_bytes();

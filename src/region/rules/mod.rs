@@ -76,6 +76,19 @@ struct Use {
 impl Use {
     const CLOSED: Self = Self { access: Access::Closed, kmh: [0.0; 2] };
 
+    /// Obeys tags such as `motor_vehicle:backward=no`.
+    fn less_barred_directions(mut self, tags: Tags<'_>, mode: Mode) -> Self {
+        for (kmh, direction) in self.kmh.iter_mut().zip([":forward", ":backward"]) {
+            let value = |key: &&str| {
+                tags.0.iter().find(|(other, _)| other.strip_suffix(direction) == Some(key)).map(|(_, value)| *value)
+            };
+            if access_keys(mode).iter().find_map(value) == Some("no") {
+                *kmh = 0.0;
+            }
+        }
+        self
+    }
+
     fn new(access: Access, directions: [bool; 2], kmh: [f64; 2]) -> Self {
         Self { access, kmh: [0, 1].map(|side| if directions[side] { kmh[side] } else { 0.0 }) }
     }
@@ -105,11 +118,15 @@ impl RoadRule {
         let class = class(highway)?;
         let uses = if class == RoadClass::Ferry {
             let sailings = directions(tags, &["oneway"], false);
-            Mode::ALL.map(|mode| Use::new(access(tags, mode, Access::Open), sailings, [FERRY_KMH; 2]))
+            // A ferry that names only its passengers takes no cars.
+            let is_for_passengers = (tags.has("foot") || tags.has("bicycle")) && !tags.has("hgv");
+            let default = |mode| if mode == Mode::Car && is_for_passengers { Access::Closed } else { Access::Open };
+            Mode::ALL.map(|mode| Use::new(access(tags, mode, default(mode)), sailings, [FERRY_KMH; 2]))
         } else if tags.is("impassable", &["yes"]) || tags.is("disused", &["yes"]) {
             [Use::CLOSED; 3]
         } else {
-            [walk::rule(highway, tags), bike::rule(highway, tags), car::rule(highway, tags)]
+            let uses = [walk::rule(highway, tags), bike::rule(highway, tags), car::rule(highway, tags)];
+            Mode::ALL.map(|mode| uses[mode as usize].less_barred_directions(tags, mode))
         };
         let bits = |wanted: fn(Access) -> bool| {
             let allowed = |network: &Network| *network != Network::StepFree || walk::is_step_free(highway, tags);

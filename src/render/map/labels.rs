@@ -14,6 +14,8 @@ use crate::words;
 
 const CELL: f32 = 8.0;
 const PIN_RADIUS: f32 = 29.0;
+/// A caption stands apart from its marker only to avoid a worse clash than this.
+const APART_CLASH: usize = 150;
 const MOST_STREET_NAMES: usize = 22;
 const WHITE: &str = "#ffffff";
 
@@ -173,11 +175,22 @@ impl Labels {
         let rows = [0.0, across - gap * 1.6, gap * 1.6 - across]
             .into_iter()
             .flat_map(|shift| [y - down, y + down].map(|y| [kept_in(x + shift), y]));
-        let spots = [[x + across, y], [x - across, y]]
+        let beside = [[x + across, y], [x - across, y]].into_iter().chain(rows).map(|at| (at, false));
+        // In a crowd, it stands off at the end of a line.
+        let apart = [-2.0, 2.0, -3.0, 3.0]
             .into_iter()
-            .chain(rows)
-            .map(|at| (self.clash(&cells(at, size, 0.0)), at));
-        if let Some((_, at)) = spots.min_by_key(|(clash, _)| *clash).filter(|(clash, _)| *clash <= most) {
+            .flat_map(|rows| [0.0, across, -across].map(|shift| ([kept_in(x + shift), y + rows * down], true)));
+        let spots = beside.chain(apart).map(|(at, is_apart)| {
+            (self.clash(&cells(at, size, 0.0)) + usize::from(is_apart) * APART_CLASH, at, is_apart)
+        });
+        if let Some((_, at, is_apart)) = spots.min_by_key(|(clash, ..)| *clash).filter(|(clash, ..)| *clash <= most) {
+            let [to_x, to_y] = [x.clamp(at[0] - size[0] / 2.0 + 12.0, at[0] + size[0] / 2.0 - 12.0), at[1]];
+            if is_apart {
+                self.marks.insert(
+                    0,
+                    Mark::Shape(format!(r#"<path d="M{x} {y} L{to_x} {to_y}" stroke="{INK}" stroke-width="3"/>"#)),
+                );
+            }
             self.plate(at, size, r##"fill="#ffffff" stroke="#b8bcc6" stroke-width="1.5""##);
             self.text(lettering, at, fill);
         }

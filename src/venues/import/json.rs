@@ -55,7 +55,8 @@ fn listing(item: &Value) -> Result<Listing, String> {
 
 /// The mean of the positions in a geometry of any depth.
 fn middle(coordinates: &Value) -> Option<[f64; 2]> {
-    if let Some((lon, lat)) = coordinates[0].as_f64().zip(coordinates[1].as_f64()) {
+    let degrees = |value: &Value| value.as_f64().or_else(|| value.as_str()?.trim().parse().ok());
+    if let Some((lon, lat)) = degrees(&coordinates[0]).zip(degrees(&coordinates[1])) {
         return Some([lon, lat]);
     }
     let parts: Vec<[f64; 2]> = coordinates.as_array()?.iter().filter_map(middle).collect();

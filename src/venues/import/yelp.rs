@@ -19,7 +19,7 @@ pub fn listing(business: &Value) -> Result<Listing, String> {
     let mut listing = named(&text("name"), decimal(&text("latitude")), decimal(&text("longitude")))?;
     // "Food" is Yelp's heading for grocers and the like, not for places to eat.
     listing.kinds = kinds(&text("categories")).filter(|kind| kind != "food").collect();
-    listing.stars = decimal(&text("stars")).map(|stars| Stars::try_from(stars)).transpose()?;
+    listing.stars = decimal(&text("stars")).map(Stars::try_from).transpose()?;
     listing.reviews = whole(&text("review_count")).and_then(|count| count.try_into().ok());
     listing.has_shut = ["is_open", "open"].iter().any(|key| truth(&text(key)) == Some(false));
     listing.hours = hours(&business["hours"]);

@@ -1,0 +1,68 @@
+// One whole outing in the playground, in headless Chromium at phone width. `.ci/browser` runs it.
+
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { test } from "node:test";
+import { chromium } from "playwright-core";
+
+test("a group plans an outing, changes it on the day and rates it", async (t) => {
+  const bot = spawn(process.env.GATHERWAY_BINARY, ["demo", "--web", "--port", "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  t.after(() => bot.kill());
+  const url = String((await once(bot.stdout, "data"))[0]).match(/http:\S+/)[0];
+  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-gpu", "--disable-quic"] });
+  t.after(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 360, height: 740 } });
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  page.on("request", (request) => request.url().startsWith(url) || problems.push(`loaded ${request.url()}`));
+
+  const settled = () => page.locator("body:not(.busy)").waitFor();
+  const press = async (name) => {
+    await page.getByRole("button", { name }).last().press("Enter");
+    await settled();
+  };
+  const type = async (...keys) => {
+    for (const key of keys) await (/^(Enter|ArrowDown)$/.test(key) ? page.keyboard.press(key) : page.keyboard.type(key));
+    await settled();
+  };
+  const [line, card, chat] = [page.locator("#line"), page.locator(".public .card").last(), page.locator("#messages")];
+  await page.goto(url);
+  await page.getByRole("button", { name: "Aino", pressed: true }).waitFor();
+
+  const title = "<img src=x onerror=alert(1)> **x**";
+  await line.focus();
+  await type("/outing ne");
+  await page.getByRole("option", { name: "/outing new" }).waitFor();
+  await type("ArrowDown", "Enter", `park, bar when: tomorrow 18:00 title: ${title}`, "Enter");
+  assert.equal(await card.locator("h2").textContent(), title);
+
+  await press("Join");
+  await type("Unioninkatu 45", "Enter");
+  assert.match(await chat.textContent(), /From Unioninkatu 45/);
+
+  await press("Ben");
+  assert.doesNotMatch(await chat.textContent(), /Unioninkatu/);
+  await line.fill("/outing join from: bulevard");
+  await page.getByRole("option", { name: "Bulevardi" }).first().click();
+  await type("Enter");
+  await press("Preferences");
+  await page.getByText("Any rating").first().press("Enter");
+  await press("At least 4 stars");
+  await press("Plan it");
+  assert.match(await card.textContent(), /4\+ stars.*Proved best/s);
+  assert.equal(await card.locator("img").evaluate((image) => image.decode().then(() => image.naturalWidth > 500)), true);
+  assert.equal(await page.locator("main").evaluate((main) => main.scrollWidth <= main.clientWidth), true);
+
+  const before = await page.getByRole("link", { name: /^Map ↗$|^Map$/ }).last().getAttribute("href");
+  await line.fill("/outing arrived stop: 1");
+  await type("Enter", "/outing veto 2", "Enter");
+  assert.match(await chat.textContent(), /Ben vetoed/);
+  assert.notEqual(await page.getByRole("link", { name: /^Map ↗$|^Map$/ }).last().getAttribute("href"), before);
+
+  await press("+1 day");
+  await press("5★");
+  assert.match(await chat.textContent(), /This outing is over.*5 out of 5/s);
+  assert.deepEqual(problems, []);
+});
