@@ -153,7 +153,7 @@ impl Plane {
         ]
     }
 
-    pub fn squared_meters(&self, point: Point) -> f64 {
+    fn squared_meters(&self, point: Point) -> f64 {
         let [x, y] = self.meters(point);
         x * x + y * y
     }

@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use crate::error::{Error, Result, refusal};
 use crate::outing::{Mark, OutingId, StopId};
 use crate::travel::Mode;
+use crate::venues::Need;
 
 const VERSION: &str = "1";
 const LONGEST_ID: usize = 100;
@@ -60,6 +61,8 @@ pub enum Preference {
     Price,
     Needs,
     Unverified(bool),
+    /// For one need, in this outing.
+    Accept(Need),
     Tastes,
     Avoid,
     MapApp,

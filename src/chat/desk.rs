@@ -79,7 +79,7 @@ impl Desk {
         Ok(self.wait_for_processor())
     }
 
-    pub fn wait_for_processor(&self) -> Option<SemaphorePermit<'_>> {
+    fn wait_for_processor(&self) -> Option<SemaphorePermit<'_>> {
         self.waiting.fetch_add(1, Ordering::Relaxed);
         let permit = tokio::runtime::Handle::current().block_on(self.processors.acquire()).ok();
         self.waiting.fetch_sub(1, Ordering::Relaxed);

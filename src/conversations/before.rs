@@ -106,7 +106,30 @@ async fn sparse_data_is_met_with_common_sense_and_a_private_offer() {
     assert_has(&said(&scene.guest(1).choose(&["Halal"]).await.unwrap()), "Too few places are known to be halal");
     scene.guest(1).press("Allow unconfirmed").await.unwrap();
     assert_eq!(scene.venues().len(), 1);
-    assert_lacks(&scene.card(), "No plan");
+    assert_has(&scene.card(), "not confirmed: halal");
+}
+
+#[tokio::test]
+async fn accepting_unconfirmed_places_for_one_need_eases_no_other() {
+    let scene = Scene::new(CHANNEL, "").await.gather("cafe").await;
+    scene.guest(1).command("outing prefs", &[]).await;
+    scene.guest(1).choose(&["Step-free", "Halal"]).await.unwrap();
+    scene.guest(0).press("Plan it").await.unwrap();
+    scene.guest(1).press("not known to be halal").await.unwrap();
+    for _ in 0..3 {
+        assert_has(&scene.card(), "✓ step-free · ❔ not confirmed: halal");
+        scene.guest(0).command("outing veto", &[("stop", "1")]).await;
+    }
+}
+
+#[tokio::test]
+async fn a_street_is_not_closed_on_a_guess() {
+    let scene = Scene::planned(CHANNEL).await;
+    assert_has(
+        &said(&scene.guest(1).command("outing avoid", &[("place", "Mikonkatu 303")]).await),
+        "not sure which street",
+    );
+    assert_lacks(&scene.card(), "closure");
 }
 
 #[tokio::test]

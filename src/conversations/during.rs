@@ -93,6 +93,7 @@ async fn someone_late_is_told_of_and_meets_the_group_where_they_still_can() {
         assert_has(&scene.card(), "Will be late: Ben by about 15 min");
         scene.guest(1).command("outing late", &[("minutes", "50")]).await;
         assert_has(&scene.card(), "Ben (stops 2–3)");
+        assert_has(&scene.news().text, "Ben will meet the group at stop 2.");
         assert_eq!(scene.begins()[0], 0);
     }
 }

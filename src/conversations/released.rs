@@ -101,7 +101,7 @@ async fn record_this_release() {
         ben.command("outing join", &[("from", "60.168,24.944"), ("mode", "bike")]).await;
         aino.command("outing prefs", &[]).await;
         aino.choose(&["Vegetarian"]).await.unwrap();
-        aino.press("Allow unconfirmed").await.ok();
+        aino.press("Always allow").await.ok();
         aino.command("outing plan", &[]).await;
         ben.command("outing veto", &[("stop", "1")]).await;
         ben.command("outing avoid", &[("place", "60.1695,24.9455"), ("meters", "10")]).await;

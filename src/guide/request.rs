@@ -240,7 +240,7 @@ impl MemberRequest {
             max_seconds: seconds(self.max_minutes)?,
             home_by: self.home_by.as_deref().map(home_by).transpose()?,
             needs: self.needs,
-            allow_unverified: self.allow_unverified,
+            unverified: if self.allow_unverified { self.needs } else { Needs::default() },
             likes: guide.catalogue().traits_for(&self.likes),
             dislikes: guide.catalogue().traits_for(&self.dislikes),
             own_stars: std::sync::Arc::new(self.ratings.iter().map(|(id, stars)| (id.key(), *stars)).collect()),
@@ -262,6 +262,10 @@ impl Guide {
                 Ok(Closure::Area { centre: found.places[0].point, meters })
             }
             (Some(_), _) => refuse!("An area to avoid reaches from 10 to {WIDEST_AREA_METERS} metres."),
+            (None, _) if found.places[0].is_approximate => refuse!(
+                "I'm not sure which street that is. The closest I find is {}. Type its name alone.",
+                found.places[0].label
+            ),
             (None, Some(name)) => Ok(Closure::Street { name, near: found.places[0].point }),
             (None, None) => refuse!(
                 "{} is not a street. Name a street, or give a distance to avoid the area round it.",

@@ -87,13 +87,16 @@ pub struct Visit {
     pub stars: Option<Stars>,
     pub price: Option<u8>,
     pub meets: Needs,
+    /// The needs that matter at such a place, and that it is not known to meet.
+    #[serde(default)]
+    pub unconfirmed: Needs,
     pub times: Option<(i64, i64)>,
     pub open_until: Option<i64>,
     pub visitors: Vec<UserId>,
 }
 
 impl Visit {
-    pub fn new(planned: &crate::planner::Visit, visitors: Vec<UserId>) -> Self {
+    pub fn new(planned: &crate::planner::Visit, binds: Needs, visitors: Vec<UserId>) -> Self {
         let Venue { id, name, point, address, traits, cuisines, price, meets, .. } = planned.venue.clone();
         Self {
             venue: id,
@@ -104,6 +107,7 @@ impl Visit {
             stars: planned.stars,
             price,
             meets,
+            unconfirmed: binds.without(meets),
             times: planned.times,
             open_until: planned.open_until,
             visitors,

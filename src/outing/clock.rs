@@ -8,7 +8,7 @@ use crate::settings::Outings;
 const MINUTE: i64 = 60;
 const HOUR: i64 = 60 * MINUTE;
 const DAY: i64 = 24 * HOUR;
-pub const LONGEST_DELAY_MINUTES: u32 = 720;
+const LONGEST_DELAY_MINUTES: u32 = 720;
 
 /// A reminder is wanted again when the time to leave has moved this much later.
 const NEW_DEPARTURE_SECONDS: i64 = HOUR;

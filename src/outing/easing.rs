@@ -74,13 +74,12 @@ impl Outing {
                 let prefs = &mut self.member_mut(user)?.prefs;
                 prefs.max_price = prefs.max_price.zip(most).map(|(own, most)| own.max(most));
             }
+            Requirement::Need { need } if easing == Easing::AllowUnknown => {
+                self.member_mut(user)?.accept_unconfirmed(need)
+            }
             Requirement::Need { need } => {
                 let prefs = &mut self.member_mut(user)?.prefs;
-                if easing == Easing::AllowUnknown {
-                    prefs.allow_unverified |= prefs.needs.has(need);
-                } else {
-                    prefs.needs = prefs.needs.without(need.into());
-                }
+                prefs.needs = prefs.needs.without(need.into());
             }
             Requirement::LongestTravel => {
                 let prefs = &mut self.member_mut(user)?.prefs;

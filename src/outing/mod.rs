@@ -138,7 +138,7 @@ impl Outing {
     pub fn name(&self) -> String {
         let labels: Vec<&str> = self.agenda.stops.iter().map(|stop| stop.wish.label()).collect();
         let activities = || match labels[..] {
-            ["bar", _, _, ..] if labels.iter().all(|label| *label == "bar") => "Pub crawl".into(),
+            [_, _, ..] if labels.iter().all(|label| ["bar", "pub"].contains(label)) => "Pub crawl".into(),
             _ => crate::words::capitalised(&crate::words::listed(&labels, "and")),
         };
         crate::words::clipped(&self.title.clone().unwrap_or_else(activities), 100)

@@ -98,6 +98,8 @@ pub struct Difference {
     pub more_seconds: f64,
     /// Whether there was a plan both before and after.
     pub is_comparable: bool,
+    /// Those who will now miss a stop: their name, and the number of the stop where they meet the group.
+    pub catching_up: Vec<(String, usize)>,
     /// Those who now go somewhere else, or at another time.
     pub affected: Vec<UserId>,
 }
@@ -128,6 +130,12 @@ impl Difference {
             let (was, is) = (ahead(before), ahead(after));
             if was.len() != is.len() || was.iter().zip(&is).any(|(was, is)| was.0 != is.0 || is_far(was.1, is.1)) {
                 difference.affected.push(after.id);
+            }
+            let meets_at = |member: &Participant| new.agenda.index(member.way_out()?.stop);
+            if let Some((_, index)) =
+                meets_at(before).zip(meets_at(after)).filter(|(was, is)| is > was && before.first == after.first)
+            {
+                difference.catching_up.push((after.name.clone(), index + 1));
             }
             if !before.trip.is_empty() && difference.is_comparable {
                 difference.more_seconds += after.travel_seconds() - before.travel_seconds();

@@ -151,7 +151,7 @@ impl Outing {
                         format!("Not every stop has a place that is known to be {}.", need.quality())
                     }
                     [Requirement::LongestTravel] => "Someone would have to travel longer than their limit.".into(),
-                    [Requirement::HomeBy] => "Someone would be home later than they want.".into(),
+                    [Requirement::HomeBy] => "Someone would be home later than they want. They can go to fewer stops, under Preferences, or you can all start earlier.".into(),
                     [_] => format!("Nothing fits {}.", named[0]),
                     _ => format!("Nothing fits all of these together: {}.", crate::words::listed(&named, "and")),
                 };

@@ -8,7 +8,7 @@ use crate::geo::Point;
 use crate::places::Place;
 use crate::planner::HopKind;
 use crate::travel::{Leg, Mode, Profile};
-use crate::venues::Stars;
+use crate::venues::{Need, Needs, Stars};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Participant {
@@ -28,6 +28,9 @@ pub struct Participant {
     pub home_by: Option<i64>,
     /// Stops at which they accepted less than their usual minimum.
     pub eased_stars: Vec<(StopId, Stars)>,
+    /// Needs for which they accepted unconfirmed places, in this outing.
+    #[serde(default)]
+    pub eased_needs: Needs,
     pub delay: Option<Delay>,
     pub reminder: Reminder,
     pub vote: Option<Mark>,
@@ -92,6 +95,7 @@ impl Participant {
             last: None,
             home_by: None,
             eased_stars: Vec::new(),
+            eased_needs: Needs::default(),
             delay: None,
             reminder: Reminder::Off,
             vote: None,
@@ -117,6 +121,15 @@ impl Participant {
     pub fn min_stars_at(&self, stop: StopId) -> Option<Stars> {
         let eased = self.eased_stars.iter().filter(|(other, _)| *other == stop).map(|(_, stars)| *stars);
         self.prefs.min_stars.map(|usual| eased.fold(usual, Stars::min))
+    }
+
+    /// The needs for which a place will do unless it is known to fail them.
+    pub fn unverified(&self) -> Needs {
+        if self.prefs.allow_unverified { self.prefs.needs } else { self.eased_needs }
+    }
+
+    pub fn accept_unconfirmed(&mut self, need: Need) {
+        self.eased_needs = self.eased_needs.or(self.prefs.needs.and(need.into()));
     }
 
     pub fn travel_seconds(&self) -> f64 {

@@ -160,13 +160,13 @@ impl Remainder {
         }
         let reached = outing.agenda.reached();
         outing.agenda.stops[reached..].iter_mut().for_each(|stop| stop.visit = None);
-        for (planned, index) in itinerary.visits.iter().zip(&self.stops) {
+        for ((planned, asked), index) in itinerary.visits.iter().zip(&self.problem.stops).zip(&self.stops) {
             let stop = &mut outing.agenda.stops[*index];
             let going =
                 outing.members.iter().filter(|member| member.trip.iter().any(|journey| journey.leads_to(stop.id)));
             let going = going.map(|member| member.id);
             match &mut stop.visit {
-                None => stop.visit = Some(Visit::new(planned, going.collect())),
+                None => stop.visit = Some(Visit::new(planned, asked.binds, going.collect())),
                 Some(visit) => {
                     let newcomers: Vec<_> = going.filter(|user| !visit.visitors.contains(user)).collect();
                     visit.visitors.extend(newcomers);
@@ -233,7 +233,7 @@ fn traveller(outing: &Outing, member: &Participant, planning: &Planning<'_>) -> 
         home_by: member.home_by.filter(|_| has_a_choice),
         parked_at: outing.vehicle_left_behind(member),
         needs: prefs.needs,
-        allow_unverified: prefs.allow_unverified,
+        unverified: member.unverified(),
         likes: catalogue.traits_for(&prefs.likes),
         dislikes: catalogue.traits_for(&prefs.dislikes),
         own_stars: Arc::new(own.map(|(venue, rating)| (venue.key(), rating.stars)).collect()),

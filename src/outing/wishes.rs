@@ -74,8 +74,12 @@ fn one(typed: &str, catalogue: &Catalogue, lookup: Lookup<'_>) -> Result<Vec<Wis
     let minutes = length::take_minutes(&mut text).map(checked_minutes).transpose()?;
     while text.take(pattern!(r"\b(?:for|with|at least|about)\s*$|[()]")).is_some() {}
     let name = text.rest().to_owned();
+    text.take(pattern!(r"\b(?:with|for) (?:the|my|our) \w+\s*$"));
+    let is_crawl = text.take(pattern!(r"\bcrawl\b")).is_some();
     let times = text.take(pattern!(r"^\s*([1-9]|two|three|four|five|six) ?x?\s|\bx ?([1-9])\s*$"));
-    let times = times.and_then(|found| length::count(&[found.text(1), found.text(2)].concat())).unwrap_or(1.0);
+    let times = times
+        .and_then(|found| length::count(&[found.text(1), found.text(2)].concat()))
+        .unwrap_or(if is_crawl { 3.0 } else { 1.0 });
     let is_exact = catalogue.exactly(&words::plain(text.rest())).is_some();
     let (wish, times) = match (!is_exact).then(|| lookup(&name)).flatten() {
         Some(pinned) => (pinned, 1),
@@ -125,7 +129,8 @@ mod tests {
             ("brunch 4+, park 45m, bar", "brunch 4+ 75m, park 45m, bar 75m"),
             ("Coffee (4,5★) then a walk for 1,5h", "cafe 4.5+ 45m, park 90m"),
             ("dinner and drinks", "restaurant 90m, bar 75m"),
-            ("fish and chips -> 2 pubs 1h", "fish and chips 90m, bar 60m, bar 60m"),
+            ("fish and chips -> 2 pubs 1h", "fish and chips 45m, pub 60m, pub 60m"),
+            ("pub crawl, ice cream with the kids", "pub 60m, pub 60m, pub 60m, ice cream 30m"),
             ("1. sushi 4 stars 50+ reviews; 2. cinema", "sushi 4+ 50 reviews 90m, cinema 135m"),
             ("cafe, park, and bar x2", "cafe 45m, park 45m, bar 75m, bar 75m"),
             ("lunch for an hour and a half", "restaurant 90m"),

@@ -117,9 +117,13 @@ impl Searcher<'_> {
 
     fn explain(&self, query: &Query, towns: &[Vec<Point>], index: usize, reading: &Reading) -> Hit {
         let entry = &self.gazetteer.entries[index];
-        let rank = [0.0, 0.02, 0.04, 0.06, 0.08, 0.2][entry.landmark() as usize];
+        let rank = [0.0, 0.02, 0.04, 0.06, 0.08, 0.2, 0.06][entry.landmark() as usize];
+        // In Aachen, "Hauptbahnhof" is all that anyone calls Aachen Hauptbahnhof.
+        let is_short_for = matches!(entry.landmark(), Landmark::Station | Landmark::Sight)
+            && matches!(&reading.left_out[..], [word] if *word == words::full(&words::plain(self.gazetteer.texts.text(entry.town))));
+        let name_cost = if is_short_for { (reading.cost - 0.7).max(0.1) } else { reading.cost };
         let mut hit = Hit {
-            cost: reading.cost + rank,
+            cost: name_cost + rank,
             entry: index,
             point: entry.point,
             is_approximate: false,

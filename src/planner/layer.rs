@@ -24,19 +24,14 @@ impl<S> Problem<S> {
     pub fn demand(&self, stop: usize) -> Demand {
         let (asked, members) = (&self.stops[stop], self.attending(stop));
         let highest = members.clone().map(|member| member.min_stars).fold(asked.min_stars, Option::max);
-        let needs = |strict_only: bool| {
-            members
-                .clone()
-                .filter(|member| !(strict_only && member.allow_unverified))
-                .fold(Needs::default(), |all, member| all.or(member.needs))
-        };
+        let needs = |of: fn(&Member) -> Needs| members.clone().map(of).fold(Needs::default(), Needs::or);
         Demand {
             min_stars: highest
                 .map(|stars| asked.stars_ceiling.map_or(stars, |ceiling| stars.min(ceiling)))
                 .filter(|stars| stars.hundredths() > 0),
             max_price: members.clone().filter_map(|member| member.max_price).min(),
-            verified: needs(true).and(asked.binds),
-            not_failed: needs(false).and(asked.binds.or(Needs::ABOUT_GETTING_IN)),
+            verified: needs(|member| member.needs.without(member.unverified)).and(asked.binds),
+            not_failed: needs(|member| member.needs).and(asked.binds.or(Needs::ABOUT_GETTING_IN)),
         }
     }
 }

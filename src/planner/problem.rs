@@ -119,7 +119,8 @@ pub struct Member {
     /// Where their car or bike already stands, when the group walks between stops.
     pub parked_at: Option<Point>,
     pub needs: Needs,
-    pub allow_unverified: bool,
+    /// The needs for which a venue will do unless it is known to fail them.
+    pub unverified: Needs,
     pub likes: Vec<String>,
     pub dislikes: Vec<String>,
     pub own_stars: Arc<HashMap<VenueKey, Stars>>,
@@ -142,7 +143,7 @@ impl Member {
             ready_at: None,
             parked_at: None,
             needs: Needs::default(),
-            allow_unverified: false,
+            unverified: Needs::default(),
             likes: Vec::new(),
             dislikes: Vec::new(),
             own_stars: Arc::default(),

@@ -179,7 +179,7 @@ impl<S: Clone> Problem<S> {
             }
             (Requirement::Price { .. }, _) => members.for_each(|member| member.max_price = None),
             (Requirement::Need { need }, Easing::AllowUnknown) => {
-                members.filter(|member| member.needs.has(need)).for_each(|member| member.allow_unverified = true)
+                members.for_each(|member| member.unverified = member.unverified.or(need.into()))
             }
             (Requirement::Need { need }, _) => members.for_each(|member| {
                 member.needs = member.needs.without(need.into());

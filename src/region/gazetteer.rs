@@ -18,6 +18,8 @@ pub enum Landmark {
     Venue = 4,
     /// A bus stop, a car park or the like, which is often named after something better known.
     Stop = 5,
+    /// A venue that has an encyclopedia article.
+    Sight = 6,
 }
 
 /// Names, towns, details, numbers and postcodes are numbers in [`Gazetteer::texts`].
@@ -36,8 +38,8 @@ pub struct Entry {
 
 impl Entry {
     pub fn landmark(&self) -> Landmark {
-        use Landmark::{District, Station, Stop, Street, Town, Venue};
-        [Town, Station, District, Street, Venue, Stop].get(self.landmark as usize).copied().unwrap_or(Venue)
+        use Landmark::{District, Sight, Station, Stop, Street, Town, Venue};
+        [Town, Station, District, Street, Venue, Stop, Sight].get(self.landmark as usize).copied().unwrap_or(Venue)
     }
 }
 

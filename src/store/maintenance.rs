@@ -9,7 +9,7 @@ use super::{FILE_NAME, FolderLock, MIGRATIONS, Store, options};
 use crate::error::{Error, FileContext, Result, refuse};
 
 /// Each table with a `sealed` column, and the name that its rows are sealed under.
-pub(super) const SEALED: [(&str, &str); 7] = [
+const SEALED: [(&str, &str); 7] = [
     ("key_check", "key_check"),
     ("outings", "outings"),
     ("boards", "boards"),

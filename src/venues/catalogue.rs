@@ -64,6 +64,7 @@ struct Cuisines {
     any: Vec<Rule>,
     none: Vec<Rule>,
     names: BTreeMap<String, Vec<String>>,
+    minutes: BTreeMap<String, u16>,
 }
 
 #[derive(Deserialize)]
@@ -99,10 +100,12 @@ impl Catalogue {
             Error::Fault(format!("{}: cuisines.like must name an activity, such as \"restaurant\".", path.display()))
         })?;
         let by_cuisine = cuisines.names.into_iter().map(|(name, synonyms)| {
+            let minutes = cuisines.minutes.get(&name).copied().unwrap_or(model.minutes);
             (
                 name,
                 Activity {
                     synonyms,
+                    minutes,
                     any: cuisines.any.clone(),
                     none: cuisines.none.clone(),
                     is_cuisine: true,

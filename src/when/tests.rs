@@ -1,3 +1,5 @@
+//! Times as people type them.
+
 use super::*;
 
 const BERLIN: Habits = Habits { zone: Tz::Europe__Berlin, month_first: false, am_pm: false };

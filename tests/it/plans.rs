@@ -87,7 +87,7 @@ fn the_schedule_is_in_local_time_across_a_clock_change() {
     let town = street();
     let plan = town.plan(&request(
         &town,
-        json!({"activity": "pub", "minutes": 60}),
+        json!({"activity": "bar", "minutes": 60}),
         json!({}),
         json!({"start": "2027-03-28 01:30"}),
     ));

@@ -14,7 +14,7 @@ use crate::error::{Result, refusal, refuse};
 use crate::outing::{Change, Keep, Mark, Outing, Stop, StopId, Wish, wishes};
 use crate::words;
 
-pub const LONGER_MINUTES: u16 = 30;
+const LONGER_MINUTES: u16 = 30;
 const LONGEST_WALK_MINUTES: u32 = 600;
 
 pub fn handle(turn: &mut Turn, action: Edit) -> Result<Message> {

@@ -26,8 +26,7 @@ pub fn find(turn: &Turn, outing: &mut Outing, text: &str) -> Result<Located> {
     let member = outing.member(turn.user.id).ok();
     let known: Vec<&Place> = member.iter().flat_map(|member| member.from.iter().chain(&member.to)).collect();
     let guide = turn.guide(outing)?;
-    let which_map =
-        if atlas.names().len() > 1 { format!(" This outing is on my map of {}.", guide.name()) } else { String::new() };
+    let which_map = format!(" This outing is on my map of {}.", guide.name());
     locate(&guide, text, outing.middle(), &turn.person, &known)
         .map_err(|error| error.reworded(|cause| format!("{cause}{which_map}")))
 }

@@ -35,6 +35,11 @@ pub fn handle(turn: &mut Turn, action: Preference) -> Result<Message> {
     let stars_before = member.prefs.min_stars;
     apply(&turn.request, action, &mut member.prefs)?;
     member.home_by = home_by.unwrap_or(member.home_by);
+    match action {
+        Preference::Accept(need) => member.accept_unconfirmed(need),
+        Preference::Needs | Preference::Unverified(false) => member.eased_needs = Default::default(),
+        _ => {}
+    }
     if member.prefs.min_stars != stars_before {
         member.eased_stars.clear();
     }

@@ -80,7 +80,7 @@ pub(super) fn add_group(overview: &Overview, card: &mut Card) {
     card.section("Still to say where they start", waiting.map(|attendee| person(overview, attendee)), ", ");
     let walking = overview.walk_between.map(|most| format!("walks of up to {most} min between stops"));
     let closures = (overview.closure_count() > 0)
-        .then(|| format!("{} avoided", words::counted(overview.closure_count(), "closure")));
+        .then(|| format!("keeping off {}", words::counted(overview.closure_count(), "closure")));
     card.section("The group asks for", overview.requirements.iter().cloned().chain(walking).chain(closures), " · ");
 }
 

@@ -34,6 +34,7 @@ pub fn help() -> Message {
 pub fn why(overview: &Overview, reasons: &Reasons, settings: &Planning, caveat: Option<&str>) -> Message {
     let worth = |minutes: f64| format!("travel and ratings, taking a star for one person to be worth {minutes} min");
     let aim = match overview.aim {
+        Aim::Balanced if reasons.curve.is_empty() => "the least travel in all, allowing for what people like".into(),
         Aim::Balanced => format!("the best balance of {}", worth(settings.minutes_per_star.0)),
         Aim::BestLiked => format!("the best balance of {}", worth(settings.best_liked_minutes_per_star.0)),
         Aim::LeastTravel => "the least travel in all".into(),
@@ -57,14 +58,16 @@ pub fn why(overview: &Overview, reasons: &Reasons, settings: &Planning, caveat: 
         colour: BLUE,
         ..Card::default()
     };
+    let (free, costly): (Vec<_>, Vec<_>) = reasons.costs.iter().partition(|(_, seconds)| *seconds < 30.0);
     let cost = |(requirement, seconds): &(String, f64)| {
-        format!(
-            "{}: **{}**",
-            safe(&words::capitalised(requirement)),
-            if *seconds < 30.0 { "no extra travel".into() } else { words::duration(*seconds) }
-        )
+        format!("{}: **{}**", safe(&words::capitalised(requirement)), words::duration(*seconds))
     };
-    card.section("What each requirement adds to the group's travel", reasons.costs.iter().map(cost), "\n");
+    card.section("What each requirement adds to the group's travel", costly.into_iter().map(cost), "\n");
+    card.section(
+        "Dropping any one of these would save no travel",
+        free.iter().map(|(requirement, _)| safe(requirement)),
+        " · ",
+    );
     if reasons.curve.is_empty() && !overview.stops.iter().any(Stop::is_reached) {
         card.section(
             "Ratings",

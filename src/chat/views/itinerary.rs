@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use chrono::Timelike;
+
 use super::board::{add_group, person, wish_line};
 use super::{button, emoji, joined, minutes, more_or_less, time};
 use crate::chat::action::{Action, Control, Decide, Edit, Look, Own};
@@ -34,7 +36,11 @@ pub fn itinerary(overview: &Overview, plan: &Plan, mut card: Card, app: MapApp) 
         count => format!(" · 🗳️ {}", words::counted(count, "vote")),
     };
     let offer = |other: &Alternative| {
-        let venues: Vec<String> = other.venues.iter().map(|(_, _, venue)| name(venue, 24)).collect();
+        let venues: Vec<String> = other
+            .venues
+            .iter()
+            .map(|(_, _, venue)| name(venue, if other.venues.len() > 3 { 24 } else { 40 }))
+            .collect();
         format!(
             "**{}**{}\n{}\n*{}*",
             other.label(),
@@ -118,7 +124,7 @@ fn visit_lines(overview: &Overview, number: usize, stop: &Stop, visit: &Visit, a
         Some(if cuisines.is_empty() {
             stop.wish.activity.as_deref().map(|activity| name(activity, 24)).unwrap_or_default()
         } else {
-            name(&cuisines.join(", "), 30)
+            format!("{} ({})", name(stop.wish.label(), 24), name(&cuisines.join(", "), 30))
         }),
         Some(visit.stars.map_or_else(|| "unrated".into(), |stars| format!("★ {stars}"))),
         visit.price.map(price_marks).or(overview.has_budget.then(|| "price unknown".into())),
@@ -134,6 +140,9 @@ fn visit_lines(overview: &Overview, number: usize, stop: &Stop, visit: &Visit, a
                 .collect::<Vec<_>>()
                 .join(" "),
         ),
+        Some(words::listed(&visit.unconfirmed.and(overview.needs).labels(), "or"))
+            .filter(|needs| !needs.is_empty())
+            .map(|needs| format!("❔ not confirmed: {}", words::clipped(&needs, 50))),
     ];
     let address = visit.address.as_ref().map(|address| name(address, 40));
     format!(
@@ -171,17 +180,31 @@ fn remarks(overview: &Overview, plan: &Plan) -> Vec<String> {
             .map(|(number, _): (usize, _)| number.to_string());
         Some(words::listed(&numbers.collect::<Vec<_>>(), "and")).filter(|list| !list.is_empty())
     };
+    let is_doubtful = |stop: &&Stop| {
+        let ends = stop
+            .visit
+            .as_ref()
+            .filter(|visit| visit.open_until.is_none() && !stop.is_reached())
+            .and_then(|visit| visit.times);
+        ends.zip(overview.locale.as_ref()).is_some_and(|((_, ends), locale)| locale.habits.local(ends).hour() < 6)
+    };
+    let doubtful: Vec<StopId> = overview.stops.iter().filter(is_doubtful).map(|stop| stop.id).collect();
+    let is_kept = plan.gap >= 60.0 && !overview.is_confirmed && !plan.alternatives.is_empty();
     let context =
         plan.context.and_then(|effect| match (effect.changed_venues, more_or_less(effect.extra_cost.max(0.0))) {
-            (true, _) => Some("🚧 Traffic or closures changed which places are best.".into()),
-            (false, extra) => extra.map(|extra| format!("🚧 Traffic or closures mean {extra} travel in all.")),
+            (true, _) => Some("🚦 The traffic expected then, or a closure, changed which places are best.".into()),
+            (false, extra) => extra.map(|extra| {
+                format!("🚦 This allows for the traffic expected then, and any closures: {extra} travel in all.")
+            }),
         });
     let found = [
         (!late.is_empty()).then(|| format!("⏰ Will be late: {}.", words::listed(&named, "and"))),
         numbers(&plan.mostly_unrated)
-            .map(|stops| format!("⭐ Few places here are rated, so unrated ones count at stop {stops}.")),
+            .map(|stops| format!("⭐ Few places here are rated, so I let unrated ones pass at stop {stops}.")),
+        numbers(&doubtful).map(|stops| format!("🕐 Check that stop {stops} will still be open that late.")),
         numbers(&plan.in_the_dark).map(|stops| format!("🌙 It will be dark at stop {stops}.")),
         context,
+        is_kept.then(|| "📌 I kept the places that you had already seen. You can vote for a better plan below.".into()),
         plan.walking_saves.map(|saving| {
             format!("🅿️ Parking once and walking between stops would save {} in all.", words::duration(saving))
         }),

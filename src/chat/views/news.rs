@@ -4,7 +4,7 @@ use super::{button, joined, more_or_less, time};
 use crate::chat::action::{Action, Edit, Look, Own};
 use crate::chat::ledger::Cause;
 use crate::chat::message::Message;
-use crate::chat::text::{name, plain, safe};
+use crate::chat::text::{name, safe};
 use crate::outing::{Difference, OutingId, Overview, Stop, UserId};
 
 const RATING_ROWS: usize = 5;
@@ -34,7 +34,12 @@ pub fn changes(overview: &Overview, difference: &Difference) -> String {
     let cost = more_or_less(difference.more_seconds).map(|change| format!("That's {change} travel in all."));
     let free =
         (!difference.venues.is_empty() && difference.is_comparable).then(|| "Travel stays about the same.".into());
-    joined(venues.chain([moved, cost.or(free)]), " ")
+    let catching_up = difference
+        .catching_up
+        .iter()
+        .take(5)
+        .map(|(who, number)| Some(format!("{} will meet the group at stop {number}.", name(who, 32))));
+    joined(venues.chain(catching_up).chain([moved, cost.or(free)]), " ")
 }
 
 pub fn news(overview: &Overview, cause: &Cause, changes: &str, affected: Vec<UserId>, undo: Option<u64>) -> Message {
@@ -60,37 +65,40 @@ pub fn cancelled(overview: &Overview, by: &str, others: Vec<UserId>) -> Message 
     pinging(&format!("❌ **{}** called off **{}**.", name(by, 32), name(&overview.name, 80)), others)
 }
 
-fn with_stars(message: Message, id: OutingId, stop: &Stop) -> Message {
-    let label = |stars| if stars == 1 { format!("{}: 1★", plain(&stop.name(), 18)) } else { format!("{stars}★") };
-    message.buttons((1..=5).map(|stars| button(&label(stars), id, Action::Rate(Some((stop.id, stars))))))
+/// A row of stars for each place. Its letter keeps the buttons short enough for one line on a phone.
+fn stars_for(heading: &str, id: OutingId, stops: &[&Stop]) -> Message {
+    let lettered = || ('A'..).zip(stops);
+    let list: String = lettered().map(|(letter, stop)| format!("\n**{letter}** {}", name(&stop.name(), 50))).collect();
+    lettered().fold(Message::text(format!("{heading}{list}")), |message, (letter, stop)| {
+        message.buttons(
+            (1..=5).map(|stars| button(&format!("{letter} {stars}★"), id, Action::Rate(Some((stop.id, stars))))),
+        )
+    })
 }
 
-/// A row of stars for each place that was visited. Six need a second message.
+fn visited(overview: &Overview) -> Vec<&Stop> {
+    overview.stops.iter().filter(|stop| stop.is_reached() && stop.visit.is_some()).collect()
+}
+
+/// Six places need a second message.
 pub fn invitations_to_rate(overview: &Overview) -> Vec<Message> {
-    let been: Vec<&Stop> = overview.stops.iter().filter(|stop| stop.is_reached() && stop.visit.is_some()).collect();
-    let first = format!(
-        "🎉 How was **{}**? One press rates a place, and makes your next plans better.",
-        name(&overview.name, 80)
-    );
-    let invitation = |(text, stops): (&str, &[&Stop])| {
-        stops.iter().fold(Message::text(text), |message, stop| with_stars(message, overview.id, stop))
-    };
-    [first.as_str(), "And the last one:"].into_iter().zip(been.chunks(RATING_ROWS)).map(invitation).collect()
+    let headings = ["🎉 How was it? One press rates a place, and makes your next plans better.", "And the last one:"];
+    headings
+        .into_iter()
+        .zip(visited(overview).chunks(RATING_ROWS))
+        .map(|(heading, stops)| stars_for(heading, overview.id, stops))
+        .collect()
 }
 
 /// The same in private. Where there are two messages, each has a button for the other.
 pub fn rating_menu(overview: &Overview, from: usize) -> Message {
-    let been: Vec<&Stop> = overview.stops.iter().filter(|stop| stop.is_reached() && stop.visit.is_some()).collect();
+    let been = visited(overview);
     if been.is_empty() {
         return Message::text("There is nothing to rate until the group has been somewhere.");
     }
     let size = if been.len() > RATING_ROWS { RATING_ROWS - 1 } else { RATING_ROWS };
     let first = if from < size || been.len() <= size { 0 } else { size };
-    let page = been
-        .iter()
-        .skip(first)
-        .take(size)
-        .fold(Message::text("How were they?"), |message, stop| with_stars(message, overview.id, stop));
+    let page = stars_for("How were they?", overview.id, &been[first..been.len().min(first + size)]);
     page.buttons([button("The other places", overview.id, Look::Ratings(if first == 0 { size as u8 } else { 0 }))
         .only_if(been.len() > size)])
 }

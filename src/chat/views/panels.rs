@@ -44,13 +44,16 @@ pub(super) fn leave_by(outing: &Outing, member: &Participant) -> Option<String> 
 
 /// What accepting places that are not known to meet their needs would do, if it is worth their while.
 pub(super) fn unverified_offer(outing: &Outing, member: &Participant) -> Option<(String, Button)> {
-    let is_theirs = |need| member.prefs.needs.has(need) && !member.prefs.allow_unverified;
+    let is_theirs = |need| member.prefs.needs.has(need) && !member.unverified().has(need);
     let saving = outing.plan().and_then(|plan| plan.unverified_saves.iter().find(|(need, _)| is_theirs(*need)));
-    let text = match (saving, &outing.outcome) {
-        (Some((need, saving)), _) => format!(
-            "The places known to be {} are far: others would save the group {}.",
-            need.quality(),
-            words::duration(*saving)
+    let (need, text) = match (saving, &outing.outcome) {
+        (Some((need, saving)), _) => (
+            *need,
+            format!(
+                "The places known to be {} are far: others would save the group {}.",
+                need.quality(),
+                words::duration(*saving)
+            ),
         ),
         (None, crate::outing::Outcome::Stuck(stuck)) => {
             let need = stuck.relaxations().into_iter().find_map(|step| match (step.requirement, step.easing) {
@@ -61,12 +64,12 @@ pub(super) fn unverified_offer(outing: &Outing, member: &Participant) -> Option<
                 }
                 _ => None,
             })?;
-            format!("Too few places are known to be {}.", need.quality())
+            (need, format!("Too few places are known to be {}.", need.quality()))
         }
         _ => return None,
     };
     let text = format!("💡 {text} The map often just doesn't say. It's up to you, and nobody else sees this.");
-    Some((text, button("Allow unconfirmed places", outing.id, Preference::Unverified(true)).main()))
+    Some((text, button("Allow unconfirmed places", outing.id, Preference::Accept(need)).main()))
 }
 
 pub fn my_panel(outing: &Outing, member: &Participant, person: &Person, doubts: &[(Own, &Located)]) -> Message {

@@ -32,7 +32,7 @@ pub fn prefs(id: Option<OutingId>, part: Part<'_>, prefs: &Prefs) -> Message {
     let control = |action| Control::new(id, action);
     let home_by =
         part.and_then(|(outing, member)| start_text(outing, member.home_by)).map(|time| format!("🏠 Home by {time}"));
-    let offer = part.and_then(|(outing, member)| unverified_offer(outing, member)).map(|(text, _)| text);
+    let (offer, accept) = part.and_then(|(outing, member)| unverified_offer(outing, member)).unzip();
     let intro = "I remember these for next time. The group sees what is needed, but never who needs it.".to_owned();
     let levels = [6, 7, 8, 9, 10].map(Stars::from_halves).into_iter().chain(prefs.min_stars);
     let stars = levels.map(|stars| {
@@ -44,7 +44,8 @@ pub fn prefs(id: Option<OutingId>, part: Part<'_>, prefs: &Prefs) -> Message {
     let needs = Need::ALL
         .map(|need| Choice::new(&words::capitalised(need.label()), need.plain()).chosen_if(prefs.needs.has(need)));
     let any = |label, is_chosen| [Choice::new(label, 0).chosen_if(is_chosen)].into_iter();
-    let unverified = if prefs.allow_unverified { "Unconfirmed places allowed" } else { "Allow unconfirmed places" };
+    let unverified =
+        if prefs.allow_unverified { "Unconfirmed places always allowed" } else { "Always allow unconfirmed places" };
     Message::text(joined([Some(intro)].into_iter().chain(typed_prefs(prefs)).chain([home_by, offer]), "\n"))
         .menu(Menu::one(
             "Lowest rating",
@@ -61,6 +62,7 @@ pub fn prefs(id: Option<OutingId>, part: Part<'_>, prefs: &Prefs) -> Message {
         .buttons([
             Some(button("Likes and limits", id, Preference::Tastes)),
             Some(button("Stops, roads and maps", id, Preference::More)),
+            accept,
             button(unverified, id, Preference::Unverified(!prefs.allow_unverified))
                 .chosen_if(prefs.allow_unverified)
                 .only_if(!prefs.needs.is_empty()),

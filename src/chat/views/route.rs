@@ -18,12 +18,7 @@ fn leg(outing: &Outing, member: &Participant, journey: &Journey) -> String {
     let goal = match (journey.kind, stop) {
         (HopKind::BackToVehicle, _) => format!("Back to your {}", member.mode().name()),
         (HopKind::Home, _) => format!("To {}", member.destination().map(place_text).unwrap_or_default()),
-        (_, Some((index, stop))) => format!(
-            "To **{}. {}**{}",
-            index + 1,
-            name(&stop.name(), 50),
-            if stop.is_reached() && journey.kind == HopKind::Between { " ✅" } else { "" }
-        ),
+        (_, Some((index, stop))) => format!("To **{}. {}**", index + 1, name(&stop.name(), 50)),
         (_, None) => "To the next stop".into(),
     };
     let facts = [

@@ -58,7 +58,7 @@ impl<T: Travel> Oracle<'_, T> {
             venue.reviews.unwrap_or(0) as usize + self.problem.group_stars.get(&venue.key).map_or(0, Vec::len);
         let suits = |member: &&Member| {
             let meets = |need: Need| match (stop.binds.has(need), venue.meets.has(need), venue.fails.has(need)) {
-                (true, meets, fails) => meets || (member.allow_unverified && !fails),
+                (true, meets, fails) => meets || (member.unverified.has(need) && !fails),
                 (false, _, fails) => !fails || ![Need::StepFree, Need::Kids, Need::Dogs].contains(&need),
             };
             least.is_none_or(|least| self.stars(member, venue).map_or(stop.allow_unrated, |stars| stars >= least))

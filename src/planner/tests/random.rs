@@ -12,7 +12,7 @@ use crate::travel::{Measure, Mode, Travel};
 use crate::venues::{Need, Needs, Stars, Venue, VenueId};
 
 /// Saturday 13 March 2027, 12:00 UTC.
-pub const NOON: i64 = 1_804_939_200;
+const NOON: i64 = 1_804_939_200;
 const NEEDS: [Need; 3] = [Need::StepFree, Need::Kids, Need::Vegan];
 
 fn sometimes<T>(rng: &mut Rng, one_in: u8, make: impl FnOnce(&mut Rng) -> T) -> Option<T> {
@@ -52,7 +52,7 @@ fn member(rng: &mut Rng, stops: usize, venues: &[Venue], walks_between: bool) ->
     member.parked_at = sometimes(rng, 4, random_point).filter(|_| walks_between && member.profile.mode != Mode::Walk);
     member.needs = sometimes(rng, 6, |rng| NEEDS[rng.usize(..3)].into()).unwrap_or_default();
     member.profile.step_free = member.needs.has(Need::StepFree);
-    member.allow_unverified = rng.bool();
+    member.unverified = NEEDS.into_iter().filter(|_| rng.bool()).collect();
     (member.likes, member.dislikes) = sometimes(rng, 3, |rng| (words(rng), words(rng))).unwrap_or_default();
     member.own_stars =
         Arc::new(sometimes(rng, 4, |rng| (venues[rng.usize(..venues.len())].key, stars(rng))).into_iter().collect());

@@ -59,6 +59,9 @@ async function refresh(pressed) {
     previous = element;
   }
   byId("clock").textContent = clock;
+  const starts = messages.map(({ entry }) => Number(entry.message.card?.text.match(/<t:(\d+):R>/)?.[1]));
+  const minutes = Math.ceil(((starts.filter((start) => start > now).at(-1) ?? now) - now) / 60);
+  Object.assign(byId("start"), { hidden: !minutes }).dataset.minutes = String(minutes);
   byId("welcome").hidden = messages.length > 0;
   const fresh = [...drawn].filter(([id]) => !before.has(id)).map(([, { element }]) => element);
   const target = fresh.find((element) => element.querySelector(".card")) ?? fresh[0];

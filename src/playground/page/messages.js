@@ -28,6 +28,7 @@ const OUTSIDE = { target: "_blank", rel: "noreferrer" };
 
 /** @param {number} seconds */
 function relative(seconds) {
+  if (Math.abs(seconds) < 60) return "now";
   const [unit, size] = Math.abs(seconds) >= 172800 ? ["day", 86400] : Math.abs(seconds) >= 5400 ? ["hour", 3600] : ["minute", 60];
   return new Intl.RelativeTimeFormat("en").format(Math.round(seconds / size), /** @type {"day"} */ (unit));
 }

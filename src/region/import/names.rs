@@ -187,7 +187,10 @@ fn landmark<'a>(tags: Tags<'a>) -> Option<(Landmark, &'a str)> {
                 kind @ ("parking" | "parking_entrance" | "bicycle_parking" | "bicycle_rental" | "taxi" | "shelter"
                 | "car_sharing" | "charging_station"),
             ) => (Landmark::Stop, kind),
-            Some(kind) => (Landmark::Venue, if kind == "yes" { "" } else { kind }),
+            Some(kind) => (
+                if tags.has("wikipedia") { Landmark::Sight } else { Landmark::Venue },
+                if kind == "yes" { "" } else { kind },
+            ),
             None if tags.first(&["building", "landuse", "addr:housename"]).is_some() => (Landmark::Venue, ""),
             None => return None,
         },
