@@ -1,7 +1,7 @@
 //! All SQL. Knows nothing of Discord.
 //!
 //! Whatever a member said is sealed before it is written. A turn's changes and the messages that tell of them are one
-//! transaction, which is on disk before anything is confirmed.
+//! transaction, which is on disk before the outbox gives those messages out.
 
 mod erase;
 mod key;
@@ -104,7 +104,7 @@ impl Store {
         }
         let writing = options(&path)
             .journal_mode(SqliteJournalMode::Wal)
-            .synchronous(SqliteSynchronous::Full)
+            .synchronous(SqliteSynchronous::Normal)
             .pragma("secure_delete", "ON");
         let pool = |size| {
             SqlitePoolOptions::new().max_connections(size).test_before_acquire(false).acquire_timeout(BUSY_TIMEOUT * 3)
@@ -128,6 +128,16 @@ impl Store {
         };
         let readers = pool(READERS).connect_with(options(&path).pragma("query_only", "ON")).await?;
         Ok(Self { path, writer, readers, keys, _lock: lock })
+    }
+
+    /// Puts every commit so far on the disk. SQLite could do that within each commit, but then every acknowledgement
+    /// would queue behind the disk. Its locks are on its other files, so opening the log here does not disturb them.
+    async fn flush(&self) -> Result<()> {
+        let log = self.path.with_extension("db-wal");
+        let flush = move || {
+            File::options().write(true).open(&log).and_then(|file| file.sync_data()).while_trying("flush", &log)
+        };
+        tokio::task::spawn_blocking(flush).await.while_trying("flush", &self.path)?
     }
 
     pub async fn close(&self) {

@@ -76,12 +76,15 @@ impl Store {
         Ok(())
     }
 
-    /// Oldest first.
+    /// Oldest first. The changes that they tell of are on disk by the time that this returns.
     pub async fn queued<T: DeserializeOwned>(&self, chat: ChatId, now: i64) -> Result<Vec<Queued<T>>> {
         type Row = (i64, Option<i64>, u32, Option<i64>, Vec<u8>);
         let sql =
             "SELECT id, due_at, attempts, posted_at, sealed FROM outbox WHERE chat = ? AND expires_at > ? ORDER BY id";
         let rows: Vec<Row> = query_as(sql).bind(signed(chat.0)).bind(now).fetch_all(&self.readers).await?;
+        if !rows.is_empty() {
+            self.flush().await?;
+        }
         let read = |(id, due_at, attempts, posted_at, sealed): Row| {
             Ok(Queued { id, due_at, attempts, posted_at, contents: self.unseal("outbox", &sealed)? })
         };
@@ -100,7 +103,7 @@ impl Store {
 
     pub async fn mark_posted(&self, id: i64, at: Option<i64>) -> Result<()> {
         query("UPDATE outbox SET posted_at = ? WHERE id = ?").bind(at).bind(id).execute(&self.writer).await?;
-        Ok(())
+        self.flush().await
     }
 
     /// With no time, it waits for a press.
