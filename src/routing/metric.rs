@@ -42,6 +42,8 @@ pub enum Via {
 
 impl Via {
     const EDGE: u32 = 1 << 31;
+    /// Marks an arc that is on no shortest path.
+    const UNUSED: u32 = u32::MAX - 1;
 
     fn pack(self) -> u32 {
         match self {
@@ -98,6 +100,21 @@ pub struct Arcs {
 }
 
 impl Arcs {
+    /// Every arc is written, and the next overwrites it if it is unused: a branch here would be mispredicted.
+    fn in_use(starts: &[u32], heads: &[u32], weights: &[[Weight; 2]], vias: &[[u32; 2]], half: usize) -> Self {
+        let count = vias.iter().filter(|via| via[half] != Via::UNUSED).count();
+        let (mut arcs, mut kept) = (vec![UpArc { weight: 0, higher: 0, via: 0 }; count + 1], 0);
+        let mut kept_before = Vec::with_capacity(heads.len() + 1);
+        for ((higher, weight), via) in heads.iter().zip(weights).zip(vias) {
+            kept_before.push(kept as u32);
+            arcs[kept] = UpArc { weight: weight[half], higher: *higher, via: via[half] };
+            kept += usize::from(via[half] != Via::UNUSED);
+        }
+        kept_before.push(kept as u32);
+        arcs.truncate(kept);
+        Self { starts: starts.iter().map(|start| kept_before[*start as usize]).collect(), arcs }
+    }
+
     #[inline]
     pub fn of(&self, node: u32) -> &[UpArc] {
         &self.arcs[self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize]
@@ -116,7 +133,7 @@ impl Metric {
     pub fn new(roads: &Roads, costing: &Costing) -> Self {
         let (starts, heads) = roads.hierarchy.up.parts();
         let mut weights = vec![[BLOCKED; 2]; heads.len()];
-        let mut vias = vec![[0; 2]; heads.len()];
+        let mut vias = vec![[Via::UNUSED; 2]; heads.len()];
         for_each_link(roads, costing, |from, to, weight, via| {
             let (low, high, half) = if from < to { (from as usize, to, 0) } else { (to as usize, from, 1) };
             let first = starts[low] as usize;
@@ -138,7 +155,6 @@ impl Metric {
             });
         }
         // An arc that a way round over higher nodes beats is on no shortest path. Dropping those halves every search.
-        let mut beaten = vec![[false; 2]; heads.len()];
         for node in nodes.clone().rev() {
             for_each_triangle(starts, heads, node, |near, far, top| {
                 for half in 0..2 {
@@ -146,28 +162,14 @@ impl Metric {
                         (far, weights[near][half] + weights[top][half]),
                         (near, weights[far][half] + weights[top][1 - half]),
                     ] {
-                        beaten[arc][half] |= round < weights[arc][half];
+                        vias[arc][half] = if round < weights[arc][half] { Via::UNUSED } else { vias[arc][half] };
                         weights[arc][half] = weights[arc][half].min(round);
                     }
                 }
             });
         }
 
-        let halves = [0, 1].map(|half| {
-            let needed = |arc: &usize| !beaten[*arc][half] && weights[*arc][half] < BLOCKED;
-            let mut kept = Arcs { starts: vec![0], arcs: Vec::with_capacity((0..heads.len()).filter(needed).count()) };
-            for node in nodes.clone() {
-                let arcs = (starts[node] as usize..starts[node + 1] as usize).filter(needed);
-                kept.arcs.extend(arcs.map(|arc| UpArc {
-                    weight: weights[arc][half],
-                    higher: heads[arc],
-                    via: vias[arc][half],
-                }));
-                kept.starts.push(kept.arcs.len() as u32);
-            }
-            kept
-        });
-        Self { halves }
+        Self { halves: [0, 1].map(|half| Arcs::in_use(starts, heads, &weights, &vias, half)) }
     }
 
     /// Each half of a route keeps under three quarters of the hierarchy's arcs.

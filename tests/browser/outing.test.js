@@ -61,7 +61,7 @@ test("a group plans an outing, changes it on the day and rates it", async (t) =>
   assert.match(await chat.textContent(), /Ben vetoed/);
   assert.notEqual(await page.getByRole("link", { name: /^Map ↗$|^Map$/ }).last().getAttribute("href"), before);
 
-  await press("+1 day");
+  await press("+1d");
   await press("5★");
   assert.match(await chat.textContent(), /This outing is over.*5 out of 5/s);
   assert.deepEqual(problems, []);
