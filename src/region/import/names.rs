@@ -37,7 +37,10 @@ impl Names {
     /// `None` where the tags name nothing.
     pub fn read(&mut self, tags: Tags<'_>) -> Option<Box<Naming>> {
         let (street, number) = (tags.first(&["addr:street", "addr:place"]), tags.get("addr:housenumber"));
-        let town = tags.first(&["addr:city", "addr:town", "addr:village"]).unwrap_or_default();
+        let town = tags
+            .first(&["addr:city", "addr:town", "addr:village"])
+            .filter(|town| town.contains(char::is_alphabetic))
+            .unwrap_or_default();
         let mut naming = Naming::default();
         if let Some((street, number)) = street.zip(number) {
             let [street, number, town, postcode] =

@@ -25,7 +25,14 @@ pub fn paint(canvas: &mut Canvas, coastlines: impl Iterator<Item = Vec<Pixel>>) 
         corners(width).flat_map(|x| corners(height).map(move |y| (x, y, LARGEST_SQUARE))).collect();
     while let Some((x, y, size)) = squares.pop() {
         let (offshore, clearance) = judge(&coast, [x, y].map(|at| at as f32 + size as f32 / 2.0));
-        if size > 1 && clearance < size as f32 * 0.71 {
+        // Past the end of a cut coastline, the verdict changes with no coast nearby.
+        let differs = |[across, down]: [usize; 2]| {
+            judge(&coast, [(x + across * size) as f32, (y + down * size) as f32]).0 != offshore
+        };
+        if size > 1
+            && (clearance < size as f32 * 0.71
+                || (size > 2 && [[0, 0], [1, 0], [0, 1], [1, 1]].into_iter().any(differs)))
+        {
             let half = size / 2;
             squares.extend([(x, y), (x + half, y), (x, y + half), (x + half, y + half)].map(|(x, y)| (x, y, half)));
         } else if offshore && x < width {
