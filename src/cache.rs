@@ -12,7 +12,10 @@ pub struct Cache<K, V> {
 
 impl<K: PartialEq, V> Cache<K, V> {
     pub fn new(capacity: usize) -> Self {
-        Self { capacity, slots: Mutex::new(Vec::new()) }
+        Self {
+            capacity,
+            slots: Mutex::new(Vec::new()),
+        }
     }
 
     pub fn get(&self, key: K, make: impl FnOnce() -> V) -> Arc<V> {
@@ -28,6 +31,9 @@ impl<K: PartialEq, V> Cache<K, V> {
     }
 
     pub fn forget(&self, key: &K) {
-        self.slots.lock().unwrap_or_else(PoisonError::into_inner).retain(|(other, _)| other != key);
+        self.slots
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .retain(|(other, _)| other != key);
     }
 }

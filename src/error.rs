@@ -22,7 +22,11 @@ impl Error {
     }
 
     pub(crate) fn reworded(self, reword: impl FnOnce(&str) -> String) -> Self {
-        if let Self::Refused(text) = &self { Self::Refused(reword(text)) } else { self }
+        if let Self::Refused(text) = &self {
+            Self::Refused(reword(text))
+        } else {
+            self
+        }
     }
 }
 

@@ -58,7 +58,10 @@ impl<T: Pod> Lists<T> {
             items.extend(list);
             starts.push(items.len() as u32);
         }
-        Self { starts: starts.into(), items: items.into() }
+        Self {
+            starts: starts.into(),
+            items: items.into(),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -80,7 +83,11 @@ pub type Texts = Lists<u8>;
 
 impl Texts {
     pub fn from_texts<S: AsRef<str>>(texts: impl IntoIterator<Item = S>) -> Self {
-        Self::from_lists(texts.into_iter().map(|text| text.as_ref().as_bytes().to_vec()))
+        Self::from_lists(
+            texts
+                .into_iter()
+                .map(|text| text.as_ref().as_bytes().to_vec()),
+        )
     }
 
     pub fn text(&self, index: u32) -> &str {
@@ -96,7 +103,10 @@ pub struct Interner {
 
 impl Default for Interner {
     fn default() -> Self {
-        Self { numbers: HashMap::from([("".into(), 0)]), texts: vec!["".into()] }
+        Self {
+            numbers: HashMap::from([("".into(), 0)]),
+            texts: vec!["".into()],
+        }
     }
 }
 
@@ -143,7 +153,11 @@ impl<'a> Writer<'a> {
     pub fn new(file: &'a File) -> io::Result<Self> {
         let mut out = BufWriter::new(file);
         out.write_all(&[0; ALIGNMENT])?;
-        Ok(Self { out, written: ALIGNMENT, sections: BTreeMap::new() })
+        Ok(Self {
+            out,
+            written: ALIGNMENT,
+            sections: BTreeMap::new(),
+        })
     }
 
     pub fn array<T: Pod>(&mut self, name: &str, items: &[T]) -> io::Result<()> {
@@ -151,8 +165,14 @@ impl<'a> Writer<'a> {
         let padding = bytes.len().next_multiple_of(ALIGNMENT) - bytes.len();
         self.out.write_all(bytes)?;
         self.out.write_all(&[0; ALIGNMENT][..padding])?;
-        self.sections
-            .insert(name.into(), Section { offset: self.written, bytes: bytes.len(), crc: crc32fast::hash(bytes) });
+        self.sections.insert(
+            name.into(),
+            Section {
+                offset: self.written,
+                bytes: bytes.len(),
+                crc: crc32fast::hash(bytes),
+            },
+        );
         self.written += bytes.len() + padding;
         Ok(())
     }
@@ -163,14 +183,18 @@ impl<'a> Writer<'a> {
     }
 
     pub fn finish(mut self, version: u32, about: &impl Serialize) -> io::Result<()> {
-        let contents = serde_json::to_vec(&Contents { about, sections: self.sections })?;
+        let contents = serde_json::to_vec(&Contents {
+            about,
+            sections: self.sections,
+        })?;
         self.out.write_all(&contents)?;
         self.out.rewind()?;
         self.out.write_all(MAGIC)?;
         self.out.write_all(&version.to_le_bytes())?;
         self.out.write_all(&(contents.len() as u32).to_le_bytes())?;
         self.out.write_all(&(self.written as u64).to_le_bytes())?;
-        self.out.write_all(&crc32fast::hash(&contents).to_le_bytes())?;
+        self.out
+            .write_all(&crc32fast::hash(&contents).to_le_bytes())?;
         self.out.flush()
     }
 }
@@ -189,29 +213,57 @@ impl Reader {
         // SAFETY: these files are written once under another name and replaced by renaming, never changed in place.
         #[allow(unsafe_code)]
         let map = unsafe { Mmap::map(&file) }.while_trying("read", path)?;
-        let header = map.get(..ALIGNMENT).filter(|header| header.starts_with(MAGIC)).ok_or_else(|| damaged(path))?;
-        let number = |at: Range<usize>| header[at].iter().rev().fold(0u64, |sum, byte| sum << 8 | u64::from(*byte));
+        let header = map
+            .get(..ALIGNMENT)
+            .filter(|header| header.starts_with(MAGIC))
+            .ok_or_else(|| damaged(path))?;
+        let number = |at: Range<usize>| {
+            header[at]
+                .iter()
+                .rev()
+                .fold(0u64, |sum, byte| sum << 8 | u64::from(*byte))
+        };
         let contents: Contents<M> = map
             .get(number(16..24) as usize..)
-            .filter(|json| json.len() as u64 == number(12..16) && u64::from(crc32fast::hash(json)) == number(24..28))
+            .filter(|json| {
+                json.len() as u64 == number(12..16)
+                    && u64::from(crc32fast::hash(json)) == number(24..28)
+            })
             .and_then(|json| serde_json::from_slice(json).ok())
             .ok_or_else(|| damaged(path))?;
         let version = number(8..12) as u32;
-        Ok((Self { version, path: path.into(), map: Arc::new(map), sections: contents.sections }, contents.about))
+        Ok((
+            Self {
+                version,
+                path: path.into(),
+                map: Arc::new(map),
+                sections: contents.sections,
+            },
+            contents.about,
+        ))
     }
 
     pub fn array<T: Pod>(&self, name: &str) -> Result<Array<T>> {
         let sound = |section: &Section| {
             let range = section.offset..section.offset.checked_add(section.bytes)?;
             let bytes = self.map.get(range.clone())?;
-            (bytemuck::try_cast_slice::<u8, T>(bytes).is_ok() && crc32fast::hash(bytes) == section.crc).then_some(range)
+            (bytemuck::try_cast_slice::<u8, T>(bytes).is_ok()
+                && crc32fast::hash(bytes) == section.crc)
+                .then_some(range)
         };
-        let range = self.sections.get(name).and_then(sound).ok_or_else(|| damaged(&self.path))?;
+        let range = self
+            .sections
+            .get(name)
+            .and_then(sound)
+            .ok_or_else(|| damaged(&self.path))?;
         Ok(Array::Mapped(self.map.clone(), range))
     }
 
     pub fn lists<T: Pod>(&self, name: &str) -> Result<Lists<T>> {
-        Ok(Lists { starts: self.array(&format!("{name}.starts"))?, items: self.array(name)? })
+        Ok(Lists {
+            starts: self.array(&format!("{name}.starts"))?,
+            items: self.array(name)?,
+        })
     }
 }
 
@@ -225,12 +277,18 @@ fn damaged(path: &Path) -> Error {
 /// Writes a file under another name and renames it, so that a reader sees the old one or the new one, whole.
 pub fn replace_file(path: &Path, write: impl FnOnce(&File) -> io::Result<()>) -> Result<()> {
     let attempt = || {
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let folder = path
+            .parent()
+            .filter(|folder| !folder.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
         std::fs::create_dir_all(folder)?;
         let draft = tempfile::NamedTempFile::new_in(folder)?;
         write(draft.as_file())?;
         draft.as_file().sync_all()?;
-        draft.persist(path).map(drop).map_err(|failure| failure.error)
+        draft
+            .persist(path)
+            .map(drop)
+            .map_err(|failure| failure.error)
     };
     attempt().while_trying("write", path)
 }

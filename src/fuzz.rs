@@ -53,18 +53,33 @@ fn mutated(samples: &[&str], rng: &mut Rng) -> String {
         let start = rng.usize(..=text.len());
         let end = rng.usize(start..=text.len().min(start + 3));
         let other = rng.choice(samples).unwrap();
-        let borrowed: String = other.chars().skip(rng.usize(..other.len())).take(rng.usize(..12)).collect();
-        text.splice(start..end, if rng.u8(..3) == 0 { &borrowed } else { rng.choice(PIECES).unwrap() }.chars());
+        let borrowed: String = other
+            .chars()
+            .skip(rng.usize(..other.len()))
+            .take(rng.usize(..12))
+            .collect();
+        text.splice(
+            start..end,
+            if rng.u8(..3) == 0 {
+                &borrowed
+            } else {
+                rng.choice(PIECES).unwrap()
+            }
+            .chars(),
+        );
     }
     text.into_iter().collect()
 }
 
 /// `read` says whether it accepted the text. It must accept every sample, refuse some mutations, and never panic.
 fn fuzz(usual_rounds: u64, samples: &[&str], read: impl Fn(&str) -> bool) {
-    samples.iter().for_each(|sample| assert!(read(sample), "{sample:?} was refused"));
+    samples
+        .iter()
+        .for_each(|sample| assert!(read(sample), "{sample:?} was refused"));
     let is_refused = |seed: &u64| {
         let text = mutated(samples, &mut Rng::with_seed(*seed));
-        !catch_unwind(AssertUnwindSafe(|| read(&text))).unwrap_or_else(|_| panic!("{text:?} caused a panic"))
+        !catch_unwind(AssertUnwindSafe(|| read(&text)))
+            .unwrap_or_else(|_| panic!("{text:?} caused a panic"))
     };
     assert!((0..rounds(usual_rounds)).filter(is_refused).count() > 0);
 }
@@ -85,7 +100,9 @@ fn places() {
         "9GG65WCR+22",
         "5WCR+22 Helsinki",
     ];
-    fuzz(2000, &samples, |text| guide.finder(None).suggest(text).len() <= 25 && guide.locate(text).is_ok());
+    fuzz(2000, &samples, |text| {
+        guide.finder(None).suggest(text).len() <= 25 && guide.locate(text).is_ok()
+    });
 }
 
 #[test]
@@ -100,7 +117,11 @@ fn times() {
         "Oct 23rd 7pm UTC+1",
         "<t:1824289200:F>",
     ];
-    fuzz(10_000, &samples, |text| habits.read(text, NOW).is_ok_and(|time| !habits.day_and_time(time).is_empty()));
+    fuzz(10_000, &samples, |text| {
+        habits
+            .read(text, NOW)
+            .is_ok_and(|time| !habits.day_and_time(time).is_empty())
+    });
 }
 
 #[test]
@@ -108,15 +129,28 @@ fn stops() {
     let (_folder, atlas) = helsinki("");
     fuzz(
         3000,
-        &["brunch 4+, park 45m, bar", "2 pubs 1,5h then sushi (4.5★) 50+ reviews", "cafe x2 -> cinema"],
-        |text| wishes::minutes_typed(text).is_err() & wishes::read(text, &atlas.catalogue, &|_| None).is_ok(),
+        &[
+            "brunch 4+, park 45m, bar",
+            "2 pubs 1,5h then sushi (4.5★) 50+ reviews",
+            "cafe x2 -> cinema",
+        ],
+        |text| {
+            wishes::minutes_typed(text).is_err()
+                & wishes::read(text, &atlas.catalogue, &|_| None).is_ok()
+        },
     );
 }
 
 #[test]
 fn component_ids() {
-    let samples = [r#"1|14|"join""#, r#"1||{"me":"delete"}"#, r#"1|14|{"edit":{"veto":[3,4294967295]}}"#];
-    fuzz(5000, &samples, |text| text.parse::<crate::chat::Control>().is_ok());
+    let samples = [
+        r#"1|14|"join""#,
+        r#"1||{"me":"delete"}"#,
+        r#"1|14|{"edit":{"veto":[3,4294967295]}}"#,
+    ];
+    fuzz(5000, &samples, |text| {
+        text.parse::<crate::chat::Control>().is_ok()
+    });
 }
 
 #[test]
@@ -145,19 +179,29 @@ fn plan_requests() {
         "stops":[{"activity":"bar","minutes":30},{"activity":"park"}],
         "members":[{"from":"60.17,24.94","weight":1,"stops":[1,2],"max_minutes":90,
         "max_price":2,"min_stars":3,"home_by":"23:00"}]}"#;
-    fuzz(3000, &[sample], |text| text.parse().and_then(|request| guide.plan(&request)).is_ok());
+    fuzz(3000, &[sample], |text| {
+        text.parse()
+            .and_then(|request| guide.plan(&request))
+            .is_ok()
+    });
 }
 
 #[test]
 fn a_changed_region_file_is_refused_or_gives_the_same_answer() {
     let (_folder, atlas) = helsinki("");
     let (path, answer) = (atlas.files("helsinki").map, || {
-        atlas.fresh_guide("helsinki").and_then(|guide| guide.verify().and(guide.locate("Bulevardi 7")))
+        atlas
+            .fresh_guide("helsinki")
+            .and_then(|guide| guide.verify().and(guide.locate("Bulevardi 7")))
     });
     let (whole, right) = (std::fs::read(&path).unwrap(), answer().unwrap());
     for seed in 0..rounds(150) {
         let (mut bytes, mut rng) = (whole.clone(), Rng::with_seed(seed));
-        let at = [rng.usize(..64), rng.usize(..whole.len()), whole.len() - rng.usize(1..2000)][seed as usize % 3];
+        let at = [
+            rng.usize(..64),
+            rng.usize(..whole.len()),
+            whole.len() - rng.usize(1..2000),
+        ][seed as usize % 3];
         if rng.u8(..4) == 0 {
             bytes.truncate(at)
         } else {
@@ -165,7 +209,10 @@ fn a_changed_region_file_is_refused_or_gives_the_same_answer() {
         }
         std::fs::write(&path, bytes).unwrap();
         assert!(
-            answer().map_or_else(|error| error.to_string().contains("helsinki.region"), |found| found == right),
+            answer().map_or_else(
+                |error| error.to_string().contains("helsinki.region"),
+                |found| found == right
+            ),
             "seed {seed}"
         );
     }

@@ -11,7 +11,21 @@ const METERS_PER_UNIT: f64 = EARTH_RADIUS_METERS * std::f64::consts::PI / 180.0 
 
 /// A WGS 84 position, to OpenStreetMap's precision of a ten-millionth of a degree.
 #[repr(C)]
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Pod, Zeroable, Serialize, Deserialize)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    Default,
+    PartialEq,
+    Eq,
+    Hash,
+    PartialOrd,
+    Ord,
+    Pod,
+    Zeroable,
+    Serialize,
+    Deserialize,
+)]
 pub struct Point {
     pub lat_e7: i32,
     pub lon_e7: i32,
@@ -44,8 +58,12 @@ impl Point {
 
     /// The point a `share` of the way from here to `other`.
     pub fn towards(self, other: Self, share: f64) -> Self {
-        let mix = |a: i32, b: i32| (f64::from(a) + (f64::from(b) - f64::from(a)) * share).round() as i32;
-        Self { lat_e7: mix(self.lat_e7, other.lat_e7), lon_e7: mix(self.lon_e7, other.lon_e7) }
+        let mix =
+            |a: i32, b: i32| (f64::from(a) + (f64::from(b) - f64::from(a)) * share).round() as i32;
+        Self {
+            lat_e7: mix(self.lat_e7, other.lat_e7),
+            lon_e7: mix(self.lon_e7, other.lon_e7),
+        }
     }
 
     pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
@@ -55,13 +73,20 @@ impl Point {
             lon += i64::from(point.lon_e7);
             count += 1;
         }
-        (count > 0).then(|| Self { lat_e7: (lat / count) as i32, lon_e7: (lon / count) as i32 })
+        (count > 0).then(|| Self {
+            lat_e7: (lat / count) as i32,
+            lon_e7: (lon / count) as i32,
+        })
     }
 
     /// The closest of `points` to this one.
     pub fn nearest(self, points: impl IntoIterator<Item = Self>) -> Option<Self> {
         let plane = Plane::at(self);
-        points.into_iter().min_by(|a, b| plane.squared_meters(*a).total_cmp(&plane.squared_meters(*b)))
+        points.into_iter().min_by(|a, b| {
+            plane
+                .squared_meters(*a)
+                .total_cmp(&plane.squared_meters(*b))
+        })
     }
 
     /// The position along a Hilbert curve. Sorting by it keeps neighbours together.
@@ -99,22 +124,44 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    pub const EMPTY: Self =
-        Self { min: Point { lat_e7: i32::MAX, lon_e7: i32::MAX }, max: Point { lat_e7: i32::MIN, lon_e7: i32::MIN } };
+    pub const EMPTY: Self = Self {
+        min: Point {
+            lat_e7: i32::MAX,
+            lon_e7: i32::MAX,
+        },
+        max: Point {
+            lat_e7: i32::MIN,
+            lon_e7: i32::MIN,
+        },
+    };
 
     pub fn of(points: impl IntoIterator<Item = Point>) -> Self {
-        points.into_iter().fold(Self::EMPTY, |bounds, point| bounds.union(Self { min: point, max: point }))
+        points.into_iter().fold(Self::EMPTY, |bounds, point| {
+            bounds.union(Self {
+                min: point,
+                max: point,
+            })
+        })
     }
 
     pub fn around(centre: Point, meters: f64) -> Self {
         let plane = Plane::at(centre);
-        Self { min: plane.point([-meters, -meters]), max: plane.point([meters, meters]) }
+        Self {
+            min: plane.point([-meters, -meters]),
+            max: plane.point([meters, meters]),
+        }
     }
 
     pub fn union(self, other: Self) -> Self {
         Self {
-            min: Point { lat_e7: self.min.lat_e7.min(other.min.lat_e7), lon_e7: self.min.lon_e7.min(other.min.lon_e7) },
-            max: Point { lat_e7: self.max.lat_e7.max(other.max.lat_e7), lon_e7: self.max.lon_e7.max(other.max.lon_e7) },
+            min: Point {
+                lat_e7: self.min.lat_e7.min(other.min.lat_e7),
+                lon_e7: self.min.lon_e7.min(other.min.lon_e7),
+            },
+            max: Point {
+                lat_e7: self.max.lat_e7.max(other.max.lat_e7),
+                lon_e7: self.max.lon_e7.max(other.max.lon_e7),
+            },
         }
     }
 
@@ -130,7 +177,10 @@ impl Bounds {
     }
 
     pub fn envelope(self) -> rstar::AABB<[f64; 2]> {
-        rstar::AABB::from_corners([self.min.lon(), self.min.lat()], [self.max.lon(), self.max.lat()])
+        rstar::AABB::from_corners(
+            [self.min.lon(), self.min.lat()],
+            [self.max.lon(), self.max.lat()],
+        )
     }
 }
 
@@ -143,7 +193,10 @@ pub struct Plane {
 
 impl Plane {
     pub fn at(origin: Point) -> Self {
-        Self { origin, meters_per_lon_unit: METERS_PER_UNIT * origin.lat().to_radians().cos().max(0.01) }
+        Self {
+            origin,
+            meters_per_lon_unit: METERS_PER_UNIT * origin.lat().to_radians().cos().max(0.01),
+        }
     }
 
     pub fn meters(&self, point: Point) -> [f64; 2] {
@@ -160,15 +213,21 @@ impl Plane {
 
     pub fn point(&self, [east, north]: [f64; 2]) -> Point {
         Point {
-            lat_e7: (f64::from(self.origin.lat_e7) + north / METERS_PER_UNIT).clamp(-9e8, 9e8) as i32,
-            lon_e7: (f64::from(self.origin.lon_e7) + east / self.meters_per_lon_unit).clamp(-18e8, 18e8) as i32,
+            lat_e7: (f64::from(self.origin.lat_e7) + north / METERS_PER_UNIT).clamp(-9e8, 9e8)
+                as i32,
+            lon_e7: (f64::from(self.origin.lon_e7) + east / self.meters_per_lon_unit)
+                .clamp(-18e8, 18e8) as i32,
         }
     }
 
     /// The area that a ring encloses, in square metres.
     pub fn area(&self, ring: &[Point]) -> f64 {
         let corners = ring.iter().map(|point| self.meters(*point));
-        let twice: f64 = corners.clone().zip(corners.cycle().skip(1)).map(|(a, b)| a[0] * b[1] - a[1] * b[0]).sum();
+        let twice: f64 = corners
+            .clone()
+            .zip(corners.cycle().skip(1))
+            .map(|(a, b)| a[0] * b[1] - a[1] * b[0])
+            .sum();
         twice.abs() / 2.0
     }
 }
@@ -196,7 +255,9 @@ impl Units {
         match self {
             Self::Metric if meters < 995.0 => format!("{:.0} m", (meters / 10.0).round() * 10.0),
             Self::Metric => format!("{:.1} km", meters / 1000.0),
-            Self::Imperial if meters < 150.0 => format!("{:.0} ft", (meters / 3.048).round() * 10.0),
+            Self::Imperial if meters < 150.0 => {
+                format!("{:.0} ft", (meters / 3.048).round() * 10.0)
+            }
             Self::Imperial => format!("{:.1} mi", meters / Self::METERS_PER_MILE),
         }
     }
@@ -208,13 +269,20 @@ mod tests {
 
     #[test]
     fn a_degree_of_latitude_is_111_km() {
-        let meters = Point::from_degrees(50.0, 6.0).unwrap().meters_to(Point::from_degrees(51.0, 6.0).unwrap());
+        let meters = Point::from_degrees(50.0, 6.0)
+            .unwrap()
+            .meters_to(Point::from_degrees(51.0, 6.0).unwrap());
         assert!((meters - 111_195.0).abs() < 1.0);
     }
 
     #[test]
     fn numbers_off_the_globe_are_no_point() {
-        for (lat, lon) in [(91.0, 0.0), (0.0, -181.0), (f64::NAN, 0.0), (0.0, f64::INFINITY)] {
+        for (lat, lon) in [
+            (91.0, 0.0),
+            (0.0, -181.0),
+            (f64::NAN, 0.0),
+            (0.0, f64::INFINITY),
+        ] {
             assert_eq!(Point::from_degrees(lat, lon), None);
         }
     }

@@ -23,7 +23,10 @@ pub struct Hours {
 
 impl Hours {
     pub fn new(text: &str) -> Self {
-        Self { text: text.into(), parsed: OnceLock::new() }
+        Self {
+            text: text.into(),
+            parsed: OnceLock::new(),
+        }
     }
 
     pub fn text(&self) -> &str {
@@ -31,7 +34,9 @@ impl Hours {
     }
 
     fn parsed(&self) -> Option<&OpeningHours> {
-        self.parsed.get_or_init(|| (self.text.len() <= MOST_BYTES).then(|| self.text.parse().ok())?).as_ref()
+        self.parsed
+            .get_or_init(|| (self.text.len() <= MOST_BYTES).then(|| self.text.parse().ok())?)
+            .as_ref()
     }
 }
 
@@ -69,7 +74,12 @@ pub struct Calendar {
 
 impl Calendar {
     pub fn new(zone: Tz, country: Option<&str>, centre: Point) -> Self {
-        Self { zone, country: country.and_then(|code| code.parse().ok()), centre, context: OnceLock::new() }
+        Self {
+            zone,
+            country: country.and_then(|code| code.parse().ok()),
+            centre,
+            context: OnceLock::new(),
+        }
     }
 
     fn context(&self) -> Context<TzLocation<Tz>> {
@@ -88,7 +98,8 @@ impl Calendar {
 
     /// The openings between two instants, or `None` if the timetable cannot be read.
     pub fn openings(&self, hours: &Hours, from: i64, until: i64) -> Option<Vec<Opening>> {
-        let local = |instant| DateTime::from_timestamp(instant, 0).map(|utc| utc.with_timezone(&self.zone));
+        let local =
+            |instant| DateTime::from_timestamp(instant, 0).map(|utc| utc.with_timezone(&self.zone));
         let timetable = hours.parsed()?.clone().with_context(self.context());
         // The library works in clock time, which repeats when the clocks go back, so it is asked for a margin.
         let spans = timetable
@@ -103,7 +114,11 @@ impl Calendar {
             };
             match openings.last_mut() {
                 Some(last) if last.until >= next.from => {
-                    *last = Opening { from: last.from, is_certain: last.is_certain && next.is_certain, ..next }
+                    *last = Opening {
+                        from: last.from,
+                        is_certain: last.is_certain && next.is_certain,
+                        ..next
+                    }
                 }
                 _ => openings.push(next),
             }
@@ -120,8 +135,11 @@ impl Calendar {
     }
 
     pub fn is_in_force(&self, hours: &Hours, at: i64) -> bool {
-        self.openings(hours, at, at)
-            .is_some_and(|openings| openings.iter().any(|opening| (opening.from..opening.until).contains(&at)))
+        self.openings(hours, at, at).is_some_and(|openings| {
+            openings
+                .iter()
+                .any(|opening| (opening.from..opening.until).contains(&at))
+        })
     }
 }
 
@@ -130,8 +148,15 @@ mod tests {
     use super::*;
 
     fn open(hours: &str, at: &str) -> bool {
-        let calendar = Calendar::new(Tz::Europe__Berlin, Some("DE"), Point::from_degrees(50.8, 6.1).unwrap());
-        calendar.is_in_force(&Hours::new(hours), DateTime::parse_from_rfc3339(at).unwrap().timestamp())
+        let calendar = Calendar::new(
+            Tz::Europe__Berlin,
+            Some("DE"),
+            Point::from_degrees(50.8, 6.1).unwrap(),
+        );
+        calendar.is_in_force(
+            &Hours::new(hours),
+            DateTime::parse_from_rfc3339(at).unwrap().timestamp(),
+        )
     }
 
     #[test]
@@ -142,8 +167,14 @@ mod tests {
 
     #[test]
     fn public_holidays_are_the_countrys() {
-        assert!(!open("Mo-Su 09:00-18:00; PH off", "2027-05-01T12:00:00+02:00"));
-        assert!(open("Mo-Su 09:00-18:00; PH off", "2027-05-08T12:00:00+02:00"));
+        assert!(!open(
+            "Mo-Su 09:00-18:00; PH off",
+            "2027-05-01T12:00:00+02:00"
+        ));
+        assert!(open(
+            "Mo-Su 09:00-18:00; PH off",
+            "2027-05-08T12:00:00+02:00"
+        ));
     }
 
     #[test]

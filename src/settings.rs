@@ -98,13 +98,19 @@ impl TryFrom<f64> for Amount {
     type Error = &'static str;
 
     fn try_from(number: f64) -> Result<Self, Self::Error> {
-        (0.0..=1e6).contains(&number).then_some(Self(number)).ok_or("expected a number from 0 to 1000000")
+        (0.0..=1e6)
+            .contains(&number)
+            .then_some(Self(number))
+            .ok_or("expected a number from 0 to 1000000")
     }
 }
 
 impl Settings {
     pub fn load(data: &Path) -> Result<Self> {
-        overlaid(include_str!("../config/default.toml"), &data.join("config.toml"))
+        overlaid(
+            include_str!("../config/default.toml"),
+            &data.join("config.toml"),
+        )
     }
 }
 

@@ -13,16 +13,30 @@ use crate::flat::replace_file;
 /// Reads a file, or standard input for `-`, unpacking gzip. One of more than `most_megabytes` is refused.
 pub fn read(path: &Path, most_megabytes: u64) -> Result<String> {
     let name = path.display();
-    let unreadable = |cause: std::io::Error| refusal!("Cannot read {name}: {cause}. Check the path.");
-    let too_large = || refusal!("{name} is larger than the limit of {most_megabytes} MB. Split it into smaller files.");
+    let unreadable =
+        |cause: std::io::Error| refusal!("Cannot read {name}: {cause}. Check the path.");
+    let too_large = || {
+        refusal!(
+            "{name} is larger than the limit of {most_megabytes} MB. Split it into smaller files."
+        )
+    };
     let whole = |source: &mut dyn Read| {
         let mut bytes = Vec::new();
-        source.take((most_megabytes << 20) + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-        if bytes.len() as u64 > most_megabytes << 20 { Err(too_large()) } else { Ok(bytes) }
+        source
+            .take((most_megabytes << 20) + 1)
+            .read_to_end(&mut bytes)
+            .map_err(unreadable)?;
+        if bytes.len() as u64 > most_megabytes << 20 {
+            Err(too_large())
+        } else {
+            Ok(bytes)
+        }
     };
     let mut bytes = match path.to_str() {
         Some("-") => whole(&mut std::io::stdin())?,
-        _ if path.metadata().map_err(unreadable)?.len() > most_megabytes << 20 => return Err(too_large()),
+        _ if path.metadata().map_err(unreadable)?.len() > most_megabytes << 20 => {
+            return Err(too_large());
+        }
         _ => whole(&mut std::fs::File::open(path).map_err(unreadable)?)?,
     };
     if bytes.starts_with(&[0x1f, 0x8b]) {
@@ -44,7 +58,15 @@ pub fn read(path: &Path, most_megabytes: u64) -> Result<String> {
 /// Decodes by the byte-order mark, else as UTF-8, else as the likeliest code page. Lines end in `\n` afterwards.
 pub fn decode(bytes: &[u8]) -> String {
     let zeros_at = |offset: usize| {
-        bytes.iter().skip(offset).step_by(2).take(64).filter(|byte| **byte == 0).count() * 4 > bytes.len().min(128)
+        bytes
+            .iter()
+            .skip(offset)
+            .step_by(2)
+            .take(64)
+            .filter(|byte| **byte == 0)
+            .count()
+            * 4
+            > bytes.len().min(128)
     };
     let encoding: &Encoding = match Encoding::for_bom(bytes) {
         Some((marked, _)) => marked,
@@ -58,9 +80,13 @@ pub fn decode(bytes: &[u8]) -> String {
         }
     };
     let text = encoding.decode(bytes).0;
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches('\u{1a}');
     if text.contains('\r') {
-        text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+        text.replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', "\n")
     } else {
         text.into()
     }
@@ -68,33 +94,44 @@ pub fn decode(bytes: &[u8]) -> String {
 
 /// One stray byte does not make a file another encoding, in which every other accent would then be wrong.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (accents, strays) = bytes.utf8_chunks().fold((0, 0), |(accents, strays), chunk| {
-        (
-            accents + chunk.valid().bytes().filter(|byte| *byte >= 0xc0).count(),
-            strays + usize::from(!chunk.invalid().is_empty()),
-        )
-    });
+    let (accents, strays) = bytes
+        .utf8_chunks()
+        .fold((0, 0), |(accents, strays), chunk| {
+            (
+                accents + chunk.valid().bytes().filter(|byte| *byte >= 0xc0).count(),
+                strays + usize::from(!chunk.invalid().is_empty()),
+            )
+        });
     accents >= 3 * strays
 }
 
 /// Reads a request. An error names the field at fault.
 pub fn parse_json<T: serde::de::DeserializeOwned>(json: &str) -> Result<T> {
     let invalid = |field: String, cause: String| {
-        refusal!("The request is not valid{field}: {}.", crate::words::clipped(&cause, 400))
+        refusal!(
+            "The request is not valid{field}: {}.",
+            crate::words::clipped(&cause, 400)
+        )
     };
     let mut reader = serde_json::Deserializer::from_str(json);
     let value = serde_path_to_error::deserialize(&mut reader).map_err(|error| {
         let is_in_a_field = error.inner().is_data() && error.path().iter().next().is_some();
         invalid(
             if is_in_a_field {
-                format!(" in {}", crate::words::clipped(&error.path().to_string(), 80))
+                format!(
+                    " in {}",
+                    crate::words::clipped(&error.path().to_string(), 80)
+                )
             } else {
                 String::new()
             },
             error.inner().to_string(),
         )
     })?;
-    reader.end().map(|()| value).map_err(|cause| invalid(String::new(), cause.to_string()))
+    reader
+        .end()
+        .map(|()| value)
+        .map_err(|cause| invalid(String::new(), cause.to_string()))
 }
 
 /// Reads a file of one JSON value to a line. A missing file holds none.
@@ -103,9 +140,16 @@ pub fn load_lines<T: serde::de::DeserializeOwned>(path: &Path) -> Result<Vec<T>>
         return Ok(Vec::new());
     }
     let text = std::fs::read_to_string(path).while_trying("read", path)?;
-    let damaged =
-        |cause| Error::Fault(format!("{} is damaged ({cause}). Delete it and import its data again.", path.display()));
-    serde_json::Deserializer::from_str(&text).into_iter().collect::<Result<_, _>>().map_err(damaged)
+    let damaged = |cause| {
+        Error::Fault(format!(
+            "{} is damaged ({cause}). Delete it and import its data again.",
+            path.display()
+        ))
+    };
+    serde_json::Deserializer::from_str(&text)
+        .into_iter()
+        .collect::<Result<_, _>>()
+        .map_err(damaged)
 }
 
 pub fn save_lines<T: Serialize>(path: &Path, items: &[T]) -> Result<()> {

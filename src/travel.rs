@@ -16,7 +16,19 @@ pub const NO_WAY: Cost = 0x3FFF_FFFF;
 /// Cost units in a second, or in a metre.
 pub const COST_SCALE: f64 = 100.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize, clap::ValueEnum)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Hash,
+    PartialOrd,
+    Ord,
+    Serialize,
+    Deserialize,
+    clap::ValueEnum,
+)]
 #[serde(rename_all = "snake_case")]
 pub enum Mode {
     Walk,
@@ -81,8 +93,13 @@ impl Avoid {
     pub const NAMES: [&str; 3] = ["ferries", "tolls", "motorways"];
 
     pub fn from_names<S: AsRef<str>>(names: &[S]) -> Self {
-        let [ferries, tolls, motorways] = Self::NAMES.map(|name| names.iter().any(|given| given.as_ref() == name));
-        Self { ferries, tolls, motorways }
+        let [ferries, tolls, motorways] =
+            Self::NAMES.map(|name| names.iter().any(|given| given.as_ref() == name));
+        Self {
+            ferries,
+            tolls,
+            motorways,
+        }
     }
 
     pub fn names(self) -> Vec<&'static str> {
@@ -96,11 +113,20 @@ impl Avoid {
 
 impl Profile {
     pub fn new(mode: Mode, measure: Measure) -> Self {
-        Self { mode, measure, step_free: false, avoid: Avoid::default(), leaving: None }
+        Self {
+            mode,
+            measure,
+            step_free: false,
+            avoid: Avoid::default(),
+            leaving: None,
+        }
     }
 
     pub fn by_time(self) -> Self {
-        Self { measure: Measure::Time, ..self }
+        Self {
+            measure: Measure::Time,
+            ..self
+        }
     }
 }
 
@@ -137,11 +163,17 @@ pub struct Table {
 
 impl Table {
     pub fn new(sites: usize, lanes: usize) -> Self {
-        Self { lanes, costs: vec![NO_WAY; sites * lanes] }
+        Self {
+            lanes,
+            costs: vec![NO_WAY; sites * lanes],
+        }
     }
 
     pub fn zeros(sites: usize, lanes: usize) -> Self {
-        Self { lanes, costs: vec![0; sites * lanes] }
+        Self {
+            lanes,
+            costs: vec![0; sites * lanes],
+        }
     }
 
     /// Every row, end to end.
@@ -191,7 +223,19 @@ pub trait Travel: Sync {
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg>;
 
     /// Every leg between two lists: a row for each of `from`, and a lane for each of the `count` sites of `to`.
-    fn matrix(&self, profile: Profile, from: &Self::Sites, to: &Self::Sites, count: usize) -> Table {
-        self.spread(profile, Direction::Backward, to, &Table::identity(count), from)
+    fn matrix(
+        &self,
+        profile: Profile,
+        from: &Self::Sites,
+        to: &Self::Sites,
+        count: usize,
+    ) -> Table {
+        self.spread(
+            profile,
+            Direction::Backward,
+            to,
+            &Table::identity(count),
+            from,
+        )
     }
 }

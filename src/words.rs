@@ -4,9 +4,15 @@
 
 /// Lower-case ASCII words. `Große Straße` gives `grosse strasse`, and other scripts are transliterated.
 pub fn plain(text: &str) -> String {
-    let ascii =
-        deunicode::deunicode_with_tofu(text, " ").to_ascii_lowercase().replace(['\'', '`'], "").replace('&', " and ");
-    ascii.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+    let ascii = deunicode::deunicode_with_tofu(text, " ")
+        .to_ascii_lowercase()
+        .replace(['\'', '`'], "")
+        .replace('&', " and ");
+    ascii
+        .split(|c: char| !c.is_ascii_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 /// A plain word with its abbreviation written out, and with `ae`, `oe` and `ue` read as umlauts.
@@ -61,11 +67,22 @@ pub fn full(word: &str) -> String {
         _ => word,
     };
     // German writes the kind of street into the name, or apart from it.
-    let endings =
-        [("strasse", "street"), ("str", "street"), ("platz", "place"), ("pl", "place"), ("bahnhof", "station")];
-    let joined =
-        endings.iter().find_map(|(ending, long_ending)| Some([long.strip_suffix(ending)?, long_ending].concat()));
-    joined.as_deref().unwrap_or(long).replace("ae", "a").replace("oe", "o").replace("ue", "u")
+    let endings = [
+        ("strasse", "street"),
+        ("str", "street"),
+        ("platz", "place"),
+        ("pl", "place"),
+        ("bahnhof", "station"),
+    ];
+    let joined = endings
+        .iter()
+        .find_map(|(ending, long_ending)| Some([long.strip_suffix(ending)?, long_ending].concat()));
+    joined
+        .as_deref()
+        .unwrap_or(long)
+        .replace("ae", "a")
+        .replace("oe", "o")
+        .replace("ue", "u")
 }
 
 /// The full words of a plain text, run together.
@@ -79,8 +96,16 @@ pub const TRIGRAMS: usize = 37 * 37 * 37;
 /// A code for each run of three characters in a squashed text, and one for its first two.
 pub fn trigrams(squashed: &str) -> Vec<usize> {
     let digit = |c: char| c.to_digit(36).map_or(0, |digit| digit as usize + 1);
-    let digits: Vec<usize> = [' '].into_iter().chain(squashed.chars()).chain([' ']).map(digit).collect();
-    let mut codes: Vec<usize> = digits.windows(3).map(|run| (run[0] * 37 + run[1]) * 37 + run[2]).collect();
+    let digits: Vec<usize> = [' ']
+        .into_iter()
+        .chain(squashed.chars())
+        .chain([' '])
+        .map(digit)
+        .collect();
+    let mut codes: Vec<usize> = digits
+        .windows(3)
+        .map(|run| (run[0] * 37 + run[1]) * 37 + run[2])
+        .collect();
     codes.sort_unstable();
     codes.dedup();
     codes
@@ -98,7 +123,10 @@ macro_rules! pattern {
 pub(crate) use pattern;
 
 /// Compiles a pattern that is written in the source.
-#[expect(clippy::expect_used, reason = "no input reaches it, and the tests compile every pattern")]
+#[expect(
+    clippy::expect_used,
+    reason = "no input reaches it, and the tests compile every pattern"
+)]
 pub fn compiled(source: &str) -> regex::Regex {
     regex::Regex::new(source).expect("a valid pattern")
 }
@@ -107,7 +135,9 @@ pub fn compiled(source: &str) -> regex::Regex {
 pub fn listed<S: AsRef<str>>(items: &[S], conjunction: &str) -> String {
     let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
     match items.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
         _ => items.concat(),
     }
 }
@@ -119,7 +149,14 @@ pub fn clipped(text: &str, most: usize) -> String {
         .filter(|word| !word.is_empty())
         .collect::<Vec<_>>()
         .join(" ");
-    if line.chars().count() <= most { line } else { line.chars().take(most.saturating_sub(1)).chain(['…']).collect() }
+    if line.chars().count() <= most {
+        line
+    } else {
+        line.chars()
+            .take(most.saturating_sub(1))
+            .chain(['…'])
+            .collect()
+    }
 }
 
 /// `5 min`, `2 h`, `1 h 30 min`.
@@ -139,13 +176,23 @@ pub fn counted(count: usize, noun: &str) -> String {
 
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+    letters
+        .next()
+        .into_iter()
+        .flat_map(char::to_uppercase)
+        .chain(letters)
+        .collect()
 }
 
 /// The candidate that `typed` is most likely a slip for.
 pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let slips = candidates.into_iter().map(|candidate| (strsim::osa_distance(typed, candidate), candidate));
-    slips.filter(|(count, _)| *count <= typed.len() / 4).min().map(|(_, candidate)| candidate)
+    let slips = candidates
+        .into_iter()
+        .map(|candidate| (strsim::osa_distance(typed, candidate), candidate));
+    slips
+        .filter(|(count, _)| *count <= typed.len() / 4)
+        .min()
+        .map(|(_, candidate)| candidate)
 }
 
 #[cfg(test)]

@@ -37,8 +37,16 @@ pub struct Report {
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}\n\n| {} |\n|{}", self.title, self.headings.join(" | "), "---|".repeat(self.headings.len()))?;
-        self.rows.iter().try_for_each(|row| write!(f, "\n| {} |", row.join(" | ")))
+        write!(
+            f,
+            "{}\n\n| {} |\n|{}",
+            self.title,
+            self.headings.join(" | "),
+            "---|".repeat(self.headings.len())
+        )?;
+        self.rows
+            .iter()
+            .try_for_each(|row| write!(f, "\n| {} |", row.join(" | ")))
     }
 }
 
@@ -75,22 +83,38 @@ impl Lab<'_> {
     fn stops(&self, counts: &[usize]) -> Result<Vec<Stop>> {
         let mut rng = Rng::with_seed(self.seed);
         let stop = |(stop, count): (usize, &usize)| {
-            let points = made_up::points(self.guide, *count, &mut rng)?.into_iter().enumerate();
+            let points = made_up::points(self.guide, *count, &mut rng)?
+                .into_iter()
+                .enumerate();
             let venues = points.map(|(index, point)| Venue {
                 stars: Some(made_up::stars(&mut rng)),
                 ..Venue::new(VenueId(format!("{stop}-{index}")), "Made up".into(), point)
             });
-            Ok(Stop::new("made up", pool_of(venues.collect()), 60, Needs::default()))
+            Ok(Stop::new(
+                "made up",
+                pool_of(venues.collect()),
+                60,
+                Needs::default(),
+            ))
         };
         counts.iter().enumerate().map(stop).collect()
     }
 
     /// Groups that drive between random points and want the least distance, as in the paper.
     fn groups(&self, members: usize, stops: &[Stop]) -> Result<Vec<Problem>> {
-        let points = made_up::points(self.guide, 2 * members * self.samples, &mut Rng::with_seed(!self.seed))?;
+        let points = made_up::points(
+            self.guide,
+            2 * members * self.samples,
+            &mut Rng::with_seed(!self.seed),
+        )?;
         let group = |points: &[_]| {
-            let members = points.chunks(2).map(|ends| Member::new(ends[0], ends[1], Mode::Car, stops.len()));
-            Problem { measure: Measure::Distance, ..self.guide.problem(stops.into(), members.collect()) }
+            let members = points
+                .chunks(2)
+                .map(|ends| Member::new(ends[0], ends[1], Mode::Car, stops.len()));
+            Problem {
+                measure: Measure::Distance,
+                ..self.guide.problem(stops.into(), members.collect())
+            }
         };
         Ok(points.chunks(2 * members).map(group).collect())
     }
@@ -98,7 +122,10 @@ impl Lab<'_> {
     /// Times `work` on each case until patience runs out, and on one at least.
     fn timed<C, R>(&self, cases: &[C], mut work: impl FnMut(&C) -> R) -> (Times, Vec<R>) {
         let (began, mut times) = (Instant::now(), Times::default());
-        let in_time = cases.iter().enumerate().take_while(|(index, _)| *index == 0 || began.elapsed() < self.patience);
+        let in_time = cases
+            .iter()
+            .enumerate()
+            .take_while(|(index, _)| *index == 0 || began.elapsed() < self.patience);
         let results = in_time.map(|(_, case)| times.take(|| work(case))).collect();
         (times, results)
     }

@@ -20,13 +20,24 @@ const MEMBERS: usize = 10;
 const HEADINGS: &[&str] = &["Step", "Median", "99th percentile", "Samples"];
 
 fn row(step: &str, times: &Times) -> Vec<String> {
-    vec![step.into(), times.percentile(50), times.percentile(99), times.0.len().to_string()]
+    vec![
+        step.into(),
+        times.percentile(50),
+        times.percentile(99),
+        times.0.len().to_string(),
+    ]
 }
 
 /// Where the system tells it.
 fn peak_memory() -> Option<String> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let kilobytes: u64 = status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()?;
+    let kilobytes: u64 = status
+        .split_once("VmHWM:")?
+        .1
+        .split_whitespace()
+        .next()?
+        .parse()
+        .ok()?;
     Some(format!(" The process peaked at {} MB.", kilobytes / 1024))
 }
 
@@ -38,35 +49,66 @@ pub async fn bot(lab: &Lab<'_>) -> Result<Report> {
         .and_then(|()| std::fs::copy(&lab.guide.files().map, &files.map))
         .while_trying("write", &files.map)?;
     let guide = atlas.fresh_guide("copy")?;
-    let venues = made_up::points(&guide, VENUES, &mut rng)?.into_iter().enumerate().map(|(index, point)| Listing {
-        id: VenueId(format!("made-up-{index}")),
-        kinds: vec![ACTIVITIES[index % ACTIVITIES.len()].into()],
-        stars: Some(made_up::stars(&mut rng)),
-        ..Listing::new(&format!("Made-up place {index}"), point)
-    });
+    let venues = made_up::points(&guide, VENUES, &mut rng)?
+        .into_iter()
+        .enumerate()
+        .map(|(index, point)| Listing {
+            id: VenueId(format!("made-up-{index}")),
+            kinds: vec![ACTIVITIES[index % ACTIVITIES.len()].into()],
+            stars: Some(made_up::stars(&mut rng)),
+            ..Listing::new(&format!("Made-up place {index}"), point)
+        });
     text_file::save_lines(&files.venues, &venues.collect::<Vec<_>>())?;
     let homes = made_up::points(&guide, MEMBERS * (lab.samples + 1), &mut rng)?;
     drop(guide);
     atlas.guide("copy")?.warm_up()?;
 
-    let (room, began) = (Room::open(atlas, crate::demo::NOW, None).await?, Instant::now());
+    let (room, began) = (
+        Room::open(atlas, crate::demo::NOW, None).await?,
+        Instant::now(),
+    );
     let [mut first, mut plans, mut vetoes] = [(); 3].map(|()| Times::default());
     let mut drawn = 0;
-    for (chat, homes) in
-        (1..).zip(homes.chunks(MEMBERS)).take_while(|(chat, _)| *chat <= 2 || began.elapsed() < lab.patience * 3)
+    for (chat, homes) in (1..)
+        .zip(homes.chunks(MEMBERS))
+        .take_while(|(chat, _)| *chat <= 2 || began.elapsed() < lab.patience * 3)
     {
-        let guest =
-            |member: usize| room.guest(Chat { id: ChatId(chat), ..CHANNEL }, member as u64 + 1, "Made-up member");
-        guest(0).command("outing new", &[("stops", &ACTIVITIES.join(", ")), ("when", "sat 1pm")]).await;
+        let guest = |member: usize| {
+            room.guest(
+                Chat {
+                    id: ChatId(chat),
+                    ..CHANNEL
+                },
+                member as u64 + 1,
+                "Made-up member",
+            )
+        };
+        guest(0)
+            .command(
+                "outing new",
+                &[("stops", &ACTIVITIES.join(", ")), ("when", "sat 1pm")],
+            )
+            .await;
         for (member, home) in homes.iter().enumerate() {
             guest(member)
-                .command("outing join", &[("from", &home.to_string()), ("mode", ["car", "bike"][member % 2])])
+                .command(
+                    "outing join",
+                    &[
+                        ("from", &home.to_string()),
+                        ("mode", ["car", "bike"][member % 2]),
+                    ],
+                )
                 .await;
         }
         let asked = Instant::now();
         let answer = guest(0).command("outing plan", &[]).await;
         (if chat == 1 { &mut first } else { &mut plans }).note(asked);
-        drawn += usize::from(answer.entries.iter().any(|entry| entry.message.file.is_some()));
+        drawn += usize::from(
+            answer
+                .entries
+                .iter()
+                .any(|entry| entry.message.file.is_some()),
+        );
         let asked = Instant::now();
         guest(1).command("outing veto", &[("stop", "2")]).await;
         vetoes.note(asked);
@@ -96,19 +138,34 @@ pub fn region(lab: &Lab<'_>, atlas: &Atlas) -> Result<Report> {
     let points = made_up::points(guide, lab.samples, &mut rng)?;
     let (opening, _) = lab.timed(&points, |_| atlas.fresh_guide(guide.name()).is_ok());
     let (metrics, _) = lab.timed(&points, |centre| {
-        let (closure, profile) =
-            (Closure::Area { centre: *centre, meters: 50.0 }, Profile::new(Mode::Car, Measure::Time));
-        guide.with_routes(Context::With(&[closure]), |routes| routes.leg(profile, points[0], *centre))
+        let (closure, profile) = (
+            Closure::Area {
+                centre: *centre,
+                meters: 50.0,
+            },
+            Profile::new(Mode::Car, Measure::Time),
+        );
+        guide.with_routes(Context::With(&[closure]), |routes| {
+            routes.leg(profile, points[0], *centre)
+        })
     });
     let addresses = made_up::addresses(guide, lab.samples * 10, &mut rng)?;
     let typed: Vec<String> = addresses
         .iter()
-        .map(|address| address.chars().take(rng.usize(1..=address.chars().count().max(1))).collect())
+        .map(|address| {
+            address
+                .chars()
+                .take(rng.usize(1..=address.chars().count().max(1)))
+                .collect()
+        })
         .collect();
     guide.warm_up()?;
     let (suggesting, _) = lab.timed(&typed, |text| guide.finder(None).suggest(text));
     Ok(Report {
-        title: format!("The region's own steps. It has {} addresses.", guide.about().addresses),
+        title: format!(
+            "The region's own steps. It has {} addresses.",
+            guide.about().addresses
+        ),
         headings: HEADINGS,
         rows: vec![
             row("Opening it", &opening),

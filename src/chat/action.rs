@@ -158,14 +158,21 @@ pub struct Control {
 
 impl Control {
     pub fn new(outing: impl Into<Option<OutingId>>, action: impl Into<Action>) -> Self {
-        Self { outing: outing.into(), action: action.into() }
+        Self {
+            outing: outing.into(),
+            action: action.into(),
+        }
     }
 }
 
 impl fmt::Display for Control {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let outing = self.outing.map(|id| id.0.to_string()).unwrap_or_default();
-        write!(f, "{VERSION}|{outing}|{}", serde_json::to_string(&self.action).map_err(|_| fmt::Error)?)
+        write!(
+            f,
+            "{VERSION}|{outing}|{}",
+            serde_json::to_string(&self.action).map_err(|_| fmt::Error)?
+        )
     }
 }
 
@@ -174,12 +181,24 @@ impl FromStr for Control {
 
     fn from_str(id: &str) -> Result<Self> {
         let read = || {
-            let (outing, action) =
-                id.strip_prefix(VERSION).filter(|_| id.len() <= LONGEST_ID)?.strip_prefix('|')?.split_once('|')?;
-            let outing = if outing.is_empty() { None } else { Some(OutingId(outing.parse().ok()?)) };
-            Some(Self { outing, action: serde_json::from_str(action).ok()? })
+            let (outing, action) = id
+                .strip_prefix(VERSION)
+                .filter(|_| id.len() <= LONGEST_ID)?
+                .strip_prefix('|')?
+                .split_once('|')?;
+            let outing = if outing.is_empty() {
+                None
+            } else {
+                Some(OutingId(outing.parse().ok()?))
+            };
+            Some(Self {
+                outing,
+                action: serde_json::from_str(action).ok()?,
+            })
         };
-        read().ok_or_else(|| refusal!("I don't know that button. Use the outing's latest card, or /outing status."))
+        read().ok_or_else(|| {
+            refusal!("I don't know that button. Use the outing's latest card, or /outing status.")
+        })
     }
 }
 
@@ -189,18 +208,37 @@ mod tests {
 
     #[test]
     fn posted_buttons_keep_their_meaning() {
-        let (outing, stop, mark) = (OutingId(1_400_000_000_000_000_001), StopId(3), Mark(u32::MAX.into()));
+        let (outing, stop, mark) = (
+            OutingId(1_400_000_000_000_000_001),
+            StopId(3),
+            Mark(u32::MAX.into()),
+        );
         for (id, control) in [
-            (r#"1|1400000000000000001|"join""#, Control::new(outing, Action::Join)),
-            (r#"1||{"me":"delete"}"#, Control::new(None, Personal::Delete)),
-            (r#"1|1400000000000000001|{"rate":[3,5]}"#, Control::new(outing, Action::Rate(Some((stop, 5))))),
+            (
+                r#"1|1400000000000000001|"join""#,
+                Control::new(outing, Action::Join),
+            ),
+            (
+                r#"1||{"me":"delete"}"#,
+                Control::new(None, Personal::Delete),
+            ),
+            (
+                r#"1|1400000000000000001|{"rate":[3,5]}"#,
+                Control::new(outing, Action::Rate(Some((stop, 5)))),
+            ),
             (
                 r#"1|1400000000000000001|{"edit":{"veto":[3,4294967295]}}"#,
                 Control::new(outing, Edit::Veto(Some((stop, mark)))),
             ),
-            (r#"1|1400000000000000001|{"own":{"mode":"bike"}}"#, Control::new(outing, Own::Mode(Mode::Bike))),
+            (
+                r#"1|1400000000000000001|{"own":{"mode":"bike"}}"#,
+                Control::new(outing, Own::Mode(Mode::Bike)),
+            ),
         ] {
-            assert_eq!((id.parse(), control.to_string().as_str()), (Ok(control), id));
+            assert_eq!(
+                (id.parse(), control.to_string().as_str()),
+                (Ok(control), id)
+            );
         }
     }
 }

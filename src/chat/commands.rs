@@ -58,11 +58,21 @@ pub enum Kind {
 }
 
 const fn optional(name: &'static str, kind: Kind, about: &'static str) -> Opt {
-    Opt { name, about, kind, is_required: false }
+    Opt {
+        name,
+        about,
+        kind,
+        is_required: false,
+    }
 }
 
 const fn required(name: &'static str, kind: Kind, about: &'static str) -> Opt {
-    Opt { name, about, kind, is_required: true }
+    Opt {
+        name,
+        about,
+        kind,
+        is_required: true,
+    }
 }
 
 const fn command(
@@ -72,17 +82,39 @@ const fn command(
     audience: Audience,
     options: &'static [Opt],
 ) -> Command {
-    Command { name, about, options, action, audience }
+    Command {
+        name,
+        about,
+        options,
+        action,
+        audience,
+    }
 }
 
 const fn whole(least: u16, most: u16) -> Kind {
-    Kind::Whole { least, most, suggests: false }
+    Kind::Whole {
+        least,
+        most,
+        suggests: false,
+    }
 }
 
-const PLACE: Kind = Kind::Text { longest: LONGEST_PLACE, suggests: true };
-const SUGGESTED: Kind = Kind::Text { longest: LONGEST_PHRASE, suggests: true };
-const PHRASE: Kind = Kind::Text { longest: LONGEST_PHRASE, suggests: false };
-const LIST: Kind = Kind::Text { longest: LONGEST_LIST as u16, suggests: false };
+const PLACE: Kind = Kind::Text {
+    longest: LONGEST_PLACE,
+    suggests: true,
+};
+const SUGGESTED: Kind = Kind::Text {
+    longest: LONGEST_PHRASE,
+    suggests: true,
+};
+const PHRASE: Kind = Kind::Text {
+    longest: LONGEST_PHRASE,
+    suggests: false,
+};
+const LIST: Kind = Kind::Text {
+    longest: LONGEST_LIST as u16,
+    suggests: false,
+};
 const MODES: Kind = Kind::OneOf(&[("walk", "walk"), ("bike", "bike"), ("car", "car")]);
 const OBJECTIVES: Kind = Kind::OneOf(&[
     ("balanced", "best balance"),
@@ -92,15 +124,21 @@ const OBJECTIVES: Kind = Kind::OneOf(&[
 ]);
 const STOP: Opt = required(
     "stop",
-    Kind::Whole { least: 1, most: MOST_STOPS as u16, suggests: true },
+    Kind::Whole {
+        least: 1,
+        most: MOST_STOPS as u16,
+        suggests: true,
+    },
     "Which stop: pick it, or give its number",
 );
 const OUTING: Opt = optional("outing", SUGGESTED, "Which outing, if several are open");
 
 use Audience::{Asker, AskerAlone, Everyone};
 
-pub const GROUPS: [(&str, &str); 2] =
-    [("outing", "Plan a day out together"), ("me", "Your saved places and your data")];
+pub const GROUPS: [(&str, &str); 2] = [
+    ("outing", "Plan a day out together"),
+    ("me", "Your saved places and your data"),
+];
 
 pub const COMMANDS: &[Command] = &[
     command(
@@ -109,10 +147,22 @@ pub const COMMANDS: &[Command] = &[
         Action::New,
         Everyone,
         &[
-            required("stops", LIST, "What to do, in order, such as: brunch 4+, park 45m, bar"),
-            optional("when", SUGGESTED, "When the first stop begins, such as: sat 11am"),
+            required(
+                "stops",
+                LIST,
+                "What to do, in order, such as: brunch 4+, park 45m, bar",
+            ),
+            optional(
+                "when",
+                SUGGESTED,
+                "When the first stop begins, such as: sat 11am",
+            ),
             optional("title", PHRASE, "A name for the outing"),
-            optional("area", SUGGESTED, "The town or map that it is in. Everyone sees this"),
+            optional(
+                "area",
+                SUGGESTED,
+                "The town or map that it is in. Everyone sees this",
+            ),
         ],
     ),
     command(
@@ -133,9 +183,21 @@ pub const COMMANDS: &[Command] = &[
         Action::Prefer(Preference::Panel),
         AskerAlone,
         &[
-            optional("min_stars", Kind::Stars, "The lowest rating you'd accept; 0 for any"),
-            optional("max_price", whole(0, 4), "From 1 ($) to 4 ($$$$); 0 for any"),
-            optional("max_minutes", whole(0, 1440), "The most you'd travel in all; 0 for no limit"),
+            optional(
+                "min_stars",
+                Kind::Stars,
+                "The lowest rating you'd accept; 0 for any",
+            ),
+            optional(
+                "max_price",
+                whole(0, 4),
+                "From 1 ($) to 4 ($$$$); 0 for any",
+            ),
+            optional(
+                "max_minutes",
+                whole(0, 1440),
+                "The most you'd travel in all; 0 for no limit",
+            ),
             OUTING,
         ],
     ),
@@ -144,11 +206,32 @@ pub const COMMANDS: &[Command] = &[
         "Post the best plan",
         Action::Decide(Decide::Plan),
         Everyone,
-        &[optional("objective", OBJECTIVES, "What matters most"), OUTING],
+        &[
+            optional("objective", OBJECTIVES, "What matters most"),
+            OUTING,
+        ],
     ),
-    command("outing status", "See the outing as it stands", Action::Look(Look::Status), Asker, &[OUTING]),
-    command("outing route", "See your own route and when to leave", Action::Own(Own::Route), AskerAlone, &[OUTING]),
-    command("outing veto", "Rule a place out and find another", Action::Edit(Edit::Veto(None)), Asker, &[STOP, OUTING]),
+    command(
+        "outing status",
+        "See the outing as it stands",
+        Action::Look(Look::Status),
+        Asker,
+        &[OUTING],
+    ),
+    command(
+        "outing route",
+        "See your own route and when to leave",
+        Action::Own(Own::Route),
+        AskerAlone,
+        &[OUTING],
+    ),
+    command(
+        "outing veto",
+        "Rule a place out and find another",
+        Action::Edit(Edit::Veto(None)),
+        Asker,
+        &[STOP, OUTING],
+    ),
     command(
         "outing change",
         "Change a stop, or pin it to a place",
@@ -156,10 +239,22 @@ pub const COMMANDS: &[Command] = &[
         Asker,
         &[
             STOP,
-            optional("activity", SUGGESTED, "Something else to do, such as: sushi"),
+            optional(
+                "activity",
+                SUGGESTED,
+                "Something else to do, such as: sushi",
+            ),
             optional("venue", SUGGESTED, "The place to go to"),
-            optional("minutes", whole(5, LONGEST_STOP_MINUTES), "How long to stay"),
-            optional("min_stars", Kind::Stars, "The lowest rating for this stop; 0 for any"),
+            optional(
+                "minutes",
+                whole(5, LONGEST_STOP_MINUTES),
+                "How long to stay",
+            ),
+            optional(
+                "min_stars",
+                Kind::Stars,
+                "The lowest rating for this stop; 0 for any",
+            ),
             OUTING,
         ],
     ),
@@ -170,7 +265,13 @@ pub const COMMANDS: &[Command] = &[
         Asker,
         &[OUTING],
     ),
-    command("outing undo", "Undo the last change", Action::Edit(Edit::Undo(None)), Asker, &[OUTING]),
+    command(
+        "outing undo",
+        "Undo the last change",
+        Action::Edit(Edit::Undo(None)),
+        Asker,
+        &[OUTING],
+    ),
     command(
         "outing avoid",
         "Keep off a closed street or an area",
@@ -178,7 +279,11 @@ pub const COMMANDS: &[Command] = &[
         AskerAlone,
         &[
             required("place", PLACE, "The street, or the middle of the area"),
-            optional("meters", whole(10, 3000), "How far the area reaches; leave out for a street"),
+            optional(
+                "meters",
+                whole(10, 3000),
+                "How far the area reaches; leave out for a street",
+            ),
             OUTING,
         ],
     ),
@@ -194,14 +299,24 @@ pub const COMMANDS: &[Command] = &[
         "Say privately where you are now",
         Action::Own(Own::Here),
         AskerAlone,
-        &[required("place", PLACE, "An address, a landmark or a map link"), OUTING],
+        &[
+            required("place", PLACE, "An address, a landmark or a map link"),
+            OUTING,
+        ],
     ),
     command(
         "outing late",
         "Say that you are running late",
         Action::Own(Own::Late),
         Asker,
-        &[required("minutes", whole(0, 720), "By how much; 0 if you are on time after all"), OUTING],
+        &[
+            required(
+                "minutes",
+                whole(0, 720),
+                "By how much; 0 if you are on time after all",
+            ),
+            OUTING,
+        ],
     ),
     command(
         "outing rate",
@@ -210,18 +325,46 @@ pub const COMMANDS: &[Command] = &[
         AskerAlone,
         &[STOP, required("stars", Kind::Stars, "From 1 to 5"), OUTING],
     ),
-    command("outing leave", "Leave the outing", Action::Own(Own::Leave), Asker, &[OUTING]),
-    command("outing cancel", "Call the outing off", Action::Cancel, Asker, &[OUTING]),
+    command(
+        "outing leave",
+        "Leave the outing",
+        Action::Own(Own::Leave),
+        Asker,
+        &[OUTING],
+    ),
+    command(
+        "outing cancel",
+        "Call the outing off",
+        Action::Cancel,
+        Asker,
+        &[OUTING],
+    ),
     command("outing help", "How it works", Action::Help, Asker, &[]),
     command(
         "me home",
         "Save your home, to join with one press",
         Action::Me(Personal::Home),
         AskerAlone,
-        &[required("place", PLACE, "An address, a landmark or a map link")],
+        &[required(
+            "place",
+            PLACE,
+            "An address, a landmark or a map link",
+        )],
     ),
-    command("me show", "See all that I hold on you", Action::Me(Personal::Show), AskerAlone, &[]),
-    command("me forget", "Erase all that I hold on you", Action::Me(Personal::Forget), AskerAlone, &[]),
+    command(
+        "me show",
+        "See all that I hold on you",
+        Action::Me(Personal::Show),
+        AskerAlone,
+        &[],
+    ),
+    command(
+        "me forget",
+        "Erase all that I hold on you",
+        Action::Me(Personal::Forget),
+        AskerAlone,
+        &[],
+    ),
 ];
 
 pub fn find(name: &str) -> Option<&'static Command> {

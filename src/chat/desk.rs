@@ -52,7 +52,11 @@ impl Desk {
 
     pub fn guide(&self, locale: Option<&Locale>) -> Result<Arc<Guide>> {
         self.atlas.guide(
-            &locale.ok_or_else(|| refusal!("I don't know which map this is on until someone has joined."))?.region,
+            &locale
+                .ok_or_else(|| {
+                    refusal!("I don't know which map this is on until someone has joined.")
+                })?
+                .region,
         )
     }
 
@@ -68,7 +72,11 @@ impl Desk {
             if recent.0 != now / 60 {
                 *recent = (now / 60, HashMap::new());
             }
-            *recent.1.entry(chat).and_modify(|count| *count += 1).or_insert(1)
+            *recent
+                .1
+                .entry(chat)
+                .and_modify(|count| *count += 1)
+                .or_insert(1)
         };
         if count > limits.plans_per_chat_per_minute {
             refuse!(
@@ -81,7 +89,9 @@ impl Desk {
 
     fn wait_for_processor(&self) -> Option<SemaphorePermit<'_>> {
         self.waiting.fetch_add(1, Ordering::Relaxed);
-        let permit = tokio::runtime::Handle::current().block_on(self.processors.acquire()).ok();
+        let permit = tokio::runtime::Handle::current()
+            .block_on(self.processors.acquire())
+            .ok();
         self.waiting.fetch_sub(1, Ordering::Relaxed);
         permit
     }
@@ -93,7 +103,11 @@ impl Desk {
     /// An outing's card. Its map is drawn unless it is the one marked `shown`, and left out if that fails.
     pub fn board(&self, overview: &Overview, app: MapApp, shown: Option<Mark>) -> Message {
         let message = views::board(overview, app, self.caveat);
-        let Some((locale, mark)) = overview.locale.as_ref().zip(views::picture_on_board(overview)) else {
+        let Some((locale, mark)) = overview
+            .locale
+            .as_ref()
+            .zip(views::picture_on_board(overview))
+        else {
             return message;
         };
         if shown == Some(mark) {
@@ -119,7 +133,10 @@ impl Desk {
     }
 
     pub fn take_draft(&self, user: UserId, control: Control) -> Option<Values> {
-        held(&self.drafts).remove(&user).filter(|(other, ..)| *other == control).map(|(_, values, _)| values)
+        held(&self.drafts)
+            .remove(&user)
+            .filter(|(other, ..)| *other == control)
+            .map(|(_, values, _)| values)
     }
 
     pub fn drop_drafts(&self, of: Option<UserId>, now: i64) {

@@ -39,10 +39,7 @@ pub struct User {
 #[serde(rename_all = "snake_case")]
 pub enum Input {
     /// `name` is in full, such as `outing new`.
-    Command {
-        name: String,
-        values: Values,
-    },
+    Command { name: String, values: Values },
     /// A command whose `focused` option is still being typed.
     Typing {
         name: String,
@@ -88,7 +85,10 @@ pub struct Values(pub BTreeMap<String, String>);
 impl Values {
     /// `None` if it is absent or blank.
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.0.get(name).map(|value| value.trim()).filter(|value| !value.is_empty())
+        self.0
+            .get(name)
+            .map(|value| value.trim())
+            .filter(|value| !value.is_empty())
     }
 
     /// A form's blank field clears a setting, while an option that is left out of a command keeps it.
@@ -99,6 +99,11 @@ impl Values {
 
 impl<N: Into<String>, V: Into<String>> FromIterator<(N, V)> for Values {
     fn from_iter<I: IntoIterator<Item = (N, V)>>(pairs: I) -> Self {
-        Self(pairs.into_iter().map(|(name, value)| (name.into(), value.into())).collect())
+        Self(
+            pairs
+                .into_iter()
+                .map(|(name, value)| (name.into(), value.into()))
+                .collect(),
+        )
     }
 }

@@ -9,7 +9,9 @@ use super::desk::Desk;
 use super::parcel::{Access, Envelope, Parcel, Placing};
 use super::views;
 use crate::error::Result;
-use crate::outing::{Chat, Difference, Happening, Keep, Outcome, Outing, OutingId, Planning, Ratings, Stage, UserId};
+use crate::outing::{
+    Chat, Difference, Happening, Keep, Outcome, Outing, OutingId, Planning, Ratings, Stage, UserId,
+};
 use crate::store::Commit;
 
 const NEWS_SECONDS: i64 = 6 * 3600;
@@ -43,12 +45,23 @@ pub struct Cause {
 
 impl Cause {
     pub fn anonymous(what: &str) -> Self {
-        Self { what: what.into(), by: None, is_news: false, keep: Keep::UnlessMuchWorse }
+        Self {
+            what: what.into(),
+            by: None,
+            is_news: false,
+            keep: Keep::UnlessMuchWorse,
+        }
     }
 }
 
 impl Ledger {
-    pub fn new(desk: Arc<Desk>, chat: Chat, now: i64, stored: Vec<Outing>, ratings: Ratings) -> Self {
+    pub fn new(
+        desk: Arc<Desk>,
+        chat: Chat,
+        now: i64,
+        stored: Vec<Outing>,
+        ratings: Ratings,
+    ) -> Self {
         let mut ledger = Self {
             desk,
             chat,
@@ -64,29 +77,43 @@ impl Ledger {
             for happening in outing.advance(now, &ledger.desk.atlas.settings.outings) {
                 match happening {
                     Happening::Remind(user) => {
-                        let reminder = outing.member(user).ok().and_then(|member| views::reminder(&outing, member));
-                        ledger
-                            .parcels
-                            .extend(reminder.map(|message| Parcel::Direct(user, message, now + REMINDER_SECONDS)));
+                        let reminder = outing
+                            .member(user)
+                            .ok()
+                            .and_then(|member| views::reminder(&outing, member));
+                        ledger.parcels.extend(
+                            reminder.map(|message| {
+                                Parcel::Direct(user, message, now + REMINDER_SECONDS)
+                            }),
+                        );
                     }
                     Happening::Ended => ledger.invite_ratings(&outing),
                     Happening::Erased => ledger.has_erased = true,
                     Happening::Expired => ledger.deleted.push(outing.id),
                 }
             }
-            ledger.outings.extend((!ledger.deleted.contains(&outing.id)).then_some(outing));
+            ledger
+                .outings
+                .extend((!ledger.deleted.contains(&outing.id)).then_some(outing));
         }
         ledger
     }
 
     pub fn invite_ratings(&mut self, outing: &Outing) {
-        let Stage::Closed { at, .. } = outing.stage else { return };
+        let Stage::Closed { at, .. } = outing.stage else {
+            return;
+        };
         let invitations = views::invitations_to_rate(&outing.overview());
-        self.parcels.extend(invitations.into_iter().map(|message| Parcel::Note(message, at + INVITATION_SECONDS)));
+        self.parcels.extend(
+            invitations
+                .into_iter()
+                .map(|message| Parcel::Note(message, at + INVITATION_SECONDS)),
+        );
     }
 
     pub fn announce(&mut self, message: super::message::Message) {
-        self.parcels.push(Parcel::Note(message, self.now + NEWS_SECONDS));
+        self.parcels
+            .push(Parcel::Note(message, self.now + NEWS_SECONDS));
     }
 
     pub fn place_board(&mut self, outing: OutingId, placing: Placing) {
@@ -95,7 +122,11 @@ impl Ledger {
 
     /// Takes a changed or new outing in.
     pub fn keep(&mut self, outing: Outing) {
-        let changed = |outing: Outing| Outing { changed_at: self.now, chat: self.chat, ..outing };
+        let changed = |outing: Outing| Outing {
+            changed_at: self.now,
+            chat: self.chat,
+            ..outing
+        };
         match self.outings.iter().position(|known| known.id == outing.id) {
             Some(index) if self.outings[index] == outing => {}
             Some(index) => self.outings[index] = changed(outing),
@@ -104,32 +135,65 @@ impl Ledger {
     }
 
     pub fn plan(&self, outing: &mut Outing, keep: &Keep) -> Result<()> {
-        let (guide, _processor) =
-            (self.desk.guide(outing.locale.as_ref())?, self.desk.processor(self.chat.id, self.now)?);
+        let (guide, _processor) = (
+            self.desk.guide(outing.locale.as_ref())?,
+            self.desk.processor(self.chat.id, self.now)?,
+        );
         let began = Instant::now();
-        outing.replan(&Planning { guide: &guide, ratings: &self.ratings, now: self.now }, keep)?;
+        outing.replan(
+            &Planning {
+                guide: &guide,
+                ratings: &self.ratings,
+                now: self.now,
+            },
+            keep,
+        )?;
         self.desk.metrics.plans.add(began.elapsed());
         Ok(())
     }
 
     /// Re-plans an outing that has been planned, and tells the group what changed. Returns that, in words.
     pub fn revise(&mut self, outing: &mut Outing, cause: &Cause) -> Result<String> {
-        let Some(before) = self.outings.iter().find(|known| known.id == outing.id).cloned() else {
+        let Some(before) = self
+            .outings
+            .iter()
+            .find(|known| known.id == outing.id)
+            .cloned()
+        else {
             return Ok(String::new());
         };
-        if outing.outcome == Outcome::Unplanned || !outing.is_open() || (before == *outing && !cause.is_news) {
+        if outing.outcome == Outcome::Unplanned
+            || !outing.is_open()
+            || (before == *outing && !cause.is_news)
+        {
             return Ok(String::new());
         }
         self.plan(outing, &cause.keep)?;
         let (mut difference, overview) = (Difference::between(&before, outing), outing.overview());
         // Leaving out someone who is not named would name them.
-        difference.affected.retain(|user| cause.by.as_ref().is_none_or(|(by, _)| by != user));
+        difference
+            .affected
+            .retain(|user| cause.by.as_ref().is_none_or(|(by, _)| by != user));
         let changes = views::changes(&overview, &difference);
         let is_stuck_anew = before.plan().is_some() != outing.plan().is_some();
-        if cause.is_news || is_stuck_anew || !difference.venues.is_empty() || difference.moved.is_some() {
-            let undo =
-                overview.last_change.filter(|number| before.history.last().is_none_or(|undo| undo.number < *number));
-            self.announce(views::news(&overview, cause, &changes, difference.affected, undo));
+        if cause.is_news
+            || is_stuck_anew
+            || !difference.venues.is_empty()
+            || difference.moved.is_some()
+        {
+            let undo = overview.last_change.filter(|number| {
+                before
+                    .history
+                    .last()
+                    .is_none_or(|undo| undo.number < *number)
+            });
+            self.announce(views::news(
+                &overview,
+                cause,
+                &changes,
+                difference.affected,
+                undo,
+            ));
         }
         Ok(changes)
     }
@@ -137,10 +201,20 @@ impl Ledger {
     /// `answer` goes out first. Every outing that changed gets its card and its event brought up to date.
     pub fn close(self, answer: Option<Parcel>, access: Option<&Access>) -> Commit<Envelope> {
         let (mut outings, mut updates) = (Vec::new(), Vec::new());
-        for mut outing in self.outings.into_iter().filter(|outing| !self.stored.contains(outing)) {
-            let was_open = self.stored.iter().find(|stored| stored.id == outing.id).is_none_or(Outing::is_open);
-            let is_placed =
-                self.parcels.iter().any(|parcel| matches!(parcel, Parcel::Board(id, _) if *id == outing.id));
+        for mut outing in self
+            .outings
+            .into_iter()
+            .filter(|outing| !self.stored.contains(outing))
+        {
+            let was_open = self
+                .stored
+                .iter()
+                .find(|stored| stored.id == outing.id)
+                .is_none_or(Outing::is_open);
+            let is_placed = self
+                .parcels
+                .iter()
+                .any(|parcel| matches!(parcel, Parcel::Board(id, _) if *id == outing.id));
             if was_open {
                 outing.revision += 1;
                 updates.extend((!is_placed).then_some(Parcel::Board(outing.id, Placing::InPlace)));
@@ -150,7 +224,16 @@ impl Ledger {
             outings.push((outing, due_at));
         }
         let parcels = answer.into_iter().chain(updates).chain(self.parcels);
-        let owed = parcels.map(|parcel| parcel.addressed(self.chat, access, self.now)).collect();
-        Commit { outings, deleted: self.deleted, person: None, ratings: None, owed, answers: None }
+        let owed = parcels
+            .map(|parcel| parcel.addressed(self.chat, access, self.now))
+            .collect();
+        Commit {
+            outings,
+            deleted: self.deleted,
+            person: None,
+            ratings: None,
+            owed,
+            answers: None,
+        }
     }
 }

@@ -121,17 +121,25 @@ fn within(text: &str, most: usize) -> String {
         used < most
     });
     let lines: String = fitting.collect();
-    (if lines.is_empty() { text.chars().take(most.saturating_sub(1) / 2).collect() } else { lines }) + "…"
+    (if lines.is_empty() {
+        text.chars().take(most.saturating_sub(1) / 2).collect()
+    } else {
+        lines
+    }) + "…"
 }
 
 impl Message {
     pub fn text(text: impl AsRef<str>) -> Self {
-        Self { text: within(text.as_ref().trim(), LONGEST_TEXT), ..Self::default() }
+        Self {
+            text: within(text.as_ref().trim(), LONGEST_TEXT),
+            ..Self::default()
+        }
     }
 
     pub fn card(mut card: Card) -> Self {
         card.text = within(card.text.trim(), LONGEST_CARD_TEXT);
-        let mut room = LONGEST_CARD.saturating_sub(length(&card.title) + length(&card.text) + length(&card.footer));
+        let mut room = LONGEST_CARD
+            .saturating_sub(length(&card.title) + length(&card.text) + length(&card.footer));
         card.sections.retain_mut(|(heading, text)| {
             let fits = room > length(heading) + 40;
             if fits {
@@ -140,44 +148,71 @@ impl Message {
             }
             fits
         });
-        Self { card: Some(card), ..Self::default() }
+        Self {
+            card: Some(card),
+            ..Self::default()
+        }
     }
 
     /// Puts a line above the rest.
     pub fn headed(self, line: impl AsRef<str>) -> Self {
-        Self { text: Self::text(format!("{}\n{}", line.as_ref(), self.text)).text, ..self }
+        Self {
+            text: Self::text(format!("{}\n{}", line.as_ref(), self.text)).text,
+            ..self
+        }
     }
 
     /// Starts a new row. Buttons that do not fit in it go on to the next.
     pub fn buttons(self, buttons: impl IntoIterator<Item = impl Into<Option<Button>>>) -> Self {
         let buttons: Vec<Button> = buttons.into_iter().filter_map(Into::into).collect();
-        buttons.chunks(MOST_BUTTONS).fold(self, |message, row| message.row(Row::Buttons(row.into())))
+        buttons
+            .chunks(MOST_BUTTONS)
+            .fold(self, |message, row| message.row(Row::Buttons(row.into())))
     }
 
     pub fn menu(self, menu: Menu) -> Self {
-        if menu.choices.is_empty() { self } else { self.row(Row::Menu(menu)) }
+        if menu.choices.is_empty() {
+            self
+        } else {
+            self.row(Row::Menu(menu))
+        }
     }
 
     fn row(mut self, row: Row) -> Self {
-        self.rows.extend((self.rows.len() < MOST_ROWS).then_some(row));
+        self.rows
+            .extend((self.rows.len() < MOST_ROWS).then_some(row));
         self
     }
 
     /// Whether, as an edit, it goes on showing the file that is there.
     pub fn keeps_its_file(&self) -> bool {
-        self.file.is_none() && self.card.as_ref().is_some_and(|card| card.picture.is_some())
+        self.file.is_none()
+            && self
+                .card
+                .as_ref()
+                .is_some_and(|card| card.picture.is_some())
     }
 
     /// Shows a PNG in the card.
     pub fn with_picture(mut self, name: &'static str, png: Option<Arc<Vec<u8>>>) -> Self {
-        self.card.iter_mut().for_each(|card| card.picture = Some(name.into()));
-        Self { file: png.map(|bytes| File { name, bytes }), ..self }
+        self.card
+            .iter_mut()
+            .for_each(|card| card.picture = Some(name.into()));
+        Self {
+            file: png.map(|bytes| File { name, bytes }),
+            ..self
+        }
     }
 }
 
 impl Card {
     /// Adds a section, unless it is empty. One that is too long for Discord carries on in another.
-    pub fn section<S: AsRef<str>>(&mut self, heading: &str, items: impl IntoIterator<Item = S>, separator: &str) {
+    pub fn section<S: AsRef<str>>(
+        &mut self,
+        heading: &str,
+        items: impl IntoIterator<Item = S>,
+        separator: &str,
+    ) {
         let first = self.sections.len();
         for item in items {
             let (item, is_begun) = (item.as_ref(), self.sections.len() > first);
@@ -187,7 +222,14 @@ impl Card {
                 .filter(|(_, text)| is_begun && length(text) + length(item) + 4 <= LONGEST_SECTION)
             {
                 Some((_, text)) => text.extend([separator, item]),
-                None => self.sections.push((if is_begun { "…".into() } else { heading.into() }, item.into())),
+                None => self.sections.push((
+                    if is_begun {
+                        "…".into()
+                    } else {
+                        heading.into()
+                    },
+                    item.into(),
+                )),
             }
         }
     }
@@ -195,11 +237,19 @@ impl Card {
 
 impl Button {
     pub fn new(label: &str, control: Control) -> Self {
-        Self { label: plain(label, 80), style: Style::Plain, target: control.to_string() }
+        Self {
+            label: plain(label, 80),
+            style: Style::Plain,
+            target: control.to_string(),
+        }
     }
 
     pub fn link(label: &str, url: String) -> Self {
-        Self { label: plain(label, 80), style: Style::Link, target: url }
+        Self {
+            label: plain(label, 80),
+            style: Style::Link,
+            target: url,
+        }
     }
 
     pub fn styled(self, style: Style) -> Self {
@@ -223,23 +273,44 @@ impl Menu {
     pub fn one(prompt: &str, control: Control, all: impl IntoIterator<Item = Choice>) -> Self {
         let mut choices: Vec<Choice> = Vec::new();
         for choice in all.into_iter().take(MOST_CHOICES) {
-            choices.extend(choices.iter().all(|other| other.value != choice.value).then_some(choice));
+            choices.extend(
+                choices
+                    .iter()
+                    .all(|other| other.value != choice.value)
+                    .then_some(choice),
+            );
         }
-        Self { control: control.to_string(), prompt: plain(prompt, 100), choices, takes_many: false }
+        Self {
+            control: control.to_string(),
+            prompt: plain(prompt, 100),
+            choices,
+            takes_many: false,
+        }
     }
 
     pub fn many(prompt: &str, control: Control, choices: impl IntoIterator<Item = Choice>) -> Self {
-        Self { takes_many: true, ..Self::one(prompt, control, choices) }
+        Self {
+            takes_many: true,
+            ..Self::one(prompt, control, choices)
+        }
     }
 }
 
 impl Choice {
     pub fn new(label: &str, value: impl ToString) -> Self {
-        Self { label: plain(label, 100), value: value.to_string(), detail: None, is_chosen: false }
+        Self {
+            label: plain(label, 100),
+            value: value.to_string(),
+            detail: None,
+            is_chosen: false,
+        }
     }
 
     pub fn detailed(self, detail: &str) -> Self {
-        Self { detail: Some(plain(detail, 100)).filter(|detail| !detail.is_empty()), ..self }
+        Self {
+            detail: Some(plain(detail, 100)).filter(|detail| !detail.is_empty()),
+            ..self
+        }
     }
 
     pub fn chosen_if(self, is_chosen: bool) -> Self {

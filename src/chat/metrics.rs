@@ -34,7 +34,9 @@ impl Timings {
             .filter(|(_, most)| took.as_secs_f64() <= *most)
             .for_each(|(bucket, _)| bucket.add());
         self.count.add();
-        self.microseconds.0.fetch_add(took.as_micros() as u64, Ordering::Relaxed);
+        self.microseconds
+            .0
+            .fetch_add(took.as_micros() as u64, Ordering::Relaxed);
     }
 }
 
@@ -59,16 +61,27 @@ impl Metrics {
             ("plans_waiting", "gauge", plans_waiting),
             ("messages_owed", "gauge", messages_owed),
         ] {
-            writeln!(out, "# TYPE gatherway_{name} {kind}\ngatherway_{name} {value}").ok();
+            writeln!(
+                out,
+                "# TYPE gatherway_{name} {kind}\ngatherway_{name} {value}"
+            )
+            .ok();
         }
-        for (name, timings) in [("acknowledgement", &self.acknowledgements), ("plan", &self.plans)] {
+        for (name, timings) in [
+            ("acknowledgement", &self.acknowledgements),
+            ("plan", &self.plans),
+        ] {
             let (name, count) = (format!("gatherway_{name}_seconds"), timings.count.get());
             writeln!(out, "# TYPE {name} histogram").ok();
             for (bucket, most) in timings.within.iter().zip(BUCKET_SECONDS) {
                 writeln!(out, "{name}_bucket{{le=\"{most}\"}} {}", bucket.get()).ok();
             }
             let sum = timings.microseconds.get() as f64 / 1e6;
-            writeln!(out, "{name}_bucket{{le=\"+Inf\"}} {count}\n{name}_sum {sum}\n{name}_count {count}").ok();
+            writeln!(
+                out,
+                "{name}_bucket{{le=\"+Inf\"}} {count}\n{name}_sum {sum}\n{name}_count {count}"
+            )
+            .ok();
         }
         out
     }

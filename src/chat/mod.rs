@@ -94,7 +94,10 @@ impl Bot {
 
     /// In Prometheus's text format. It fails if the database does.
     pub async fn metrics(&self) -> Result<String> {
-        Ok(self.desk.metrics.text(self.desk.plans_waiting() as u64, self.store.outbox_length().await?.unsigned_abs()))
+        Ok(self.desk.metrics.text(
+            self.desk.plans_waiting() as u64,
+            self.store.outbox_length().await?.unsigned_abs(),
+        ))
     }
 
     fn now(&self) -> i64 {
@@ -110,8 +113,12 @@ impl Bot {
 }
 
 /// Runs blocking work. A panic in it is a fault of that work alone.
-async fn off_thread<T: Send + 'static>(work: impl FnOnce() -> Result<T> + Send + 'static) -> Result<T> {
-    tokio::task::spawn_blocking(work)
-        .await
-        .unwrap_or_else(|_| Err(Error::Fault("A handler panicked, and its changes were dropped.".into())))
+async fn off_thread<T: Send + 'static>(
+    work: impl FnOnce() -> Result<T> + Send + 'static,
+) -> Result<T> {
+    tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| {
+        Err(Error::Fault(
+            "A handler panicked, and its changes were dropped.".into(),
+        ))
+    })
 }

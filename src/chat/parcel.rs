@@ -69,7 +69,17 @@ impl Parcel {
             Self::Note(_, until) => (None, *until),
             Self::Direct(user, _, until) => (Some(*user), *until),
         };
-        let contents = Envelope { chat, access: access.cloned(), nonce: fastrand::u64(..), parcel: self };
-        Owed { chat, user: user.or(access.map(|access| access.user)), expires_at, contents }
+        let contents = Envelope {
+            chat,
+            access: access.cloned(),
+            nonce: fastrand::u64(..),
+            parcel: self,
+        };
+        Owed {
+            chat,
+            user: user.or(access.map(|access| access.user)),
+            expires_at,
+            contents,
+        }
     }
 }

@@ -11,7 +11,10 @@ use crate::outing::{ChatId, ServerId, UserId};
 
 pub trait Port: Send + Sync {
     /// Returns the id of the message or event that the call made or changed, or 0 if there is none.
-    fn call<'a>(&'a self, call: Call<'a>) -> Pin<Box<dyn Future<Output = Result<u64, Failure>> + Send + 'a>>;
+    fn call<'a>(
+        &'a self,
+        call: Call<'a>,
+    ) -> Pin<Box<dyn Future<Output = Result<u64, Failure>> + Send + 'a>>;
 }
 
 #[derive(Clone, Copy)]

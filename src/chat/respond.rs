@@ -20,17 +20,20 @@ impl Bot {
         self.desk.metrics.interactions.add();
         let room = self.in_hand.try_acquire();
         // Its place in the queue is taken before anything is awaited, so that changes apply in order of arrival.
-        let accepting = async { self.accept(&interaction, arrived, room.is_ok()).await.ok_or(()) };
-        let Ok((place, accepted)) =
-            tokio::try_join!(biased; async { Ok(self.chats.lock(interaction.chat.id).await) }, accepting)
+        let accepting = async {
+            self.accept(&interaction, arrived, room.is_ok())
+                .await
+                .ok_or(())
+        };
+        let Ok((place, accepted)) = tokio::try_join!(biased; async { Ok(self.chats.lock(interaction.chat.id).await) }, accepting)
         else {
             return;
         };
         let outcome = if accepted.request.action() == Action::Me(Personal::Delete) {
             drop(place);
-            self.forget(interaction.user.id)
-                .await
-                .map(|()| Some(accepted.parcel(Message::text("✅ Done. I hold nothing on you now."))))
+            self.forget(interaction.user.id).await.map(|()| {
+                Some(accepted.parcel(Message::text("✅ Done. I hold nothing on you now.")))
+            })
         } else {
             let _held = (place, self.people.lock(interaction.user.id).await);
             self.take_turn(&interaction, &accepted).await
@@ -38,7 +41,11 @@ impl Bot {
         let unsent = outcome.unwrap_or_else(|error| {
             let message = self.excuse(&interaction, Some(&accepted.request), &error);
             // A refusal leaves the panel that was pressed as it is.
-            Some(if accepted.request.is_on_a_panel() { Parcel::Aside(message) } else { accepted.parcel(message) })
+            Some(if accepted.request.is_on_a_panel() {
+                Parcel::Aside(message)
+            } else {
+                accepted.parcel(message)
+            })
         });
         let is_answered = match unsent {
             None => true,
@@ -60,17 +67,29 @@ impl Bot {
                 .unwrap_or_else(|error| self.report(&error));
         }
         drop(room);
-        tracing::debug!(milliseconds = arrived.elapsed().as_millis() as u64, "answered an interaction");
+        tracing::debug!(
+            milliseconds = arrived.elapsed().as_millis() as u64,
+            "answered an interaction"
+        );
     }
 
-    pub(super) async fn load(&self, interaction: &Interaction, request: &Request, ratings: Ratings) -> Result<Turn> {
+    pub(super) async fn load(
+        &self,
+        interaction: &Interaction,
+        request: &Request,
+        ratings: Ratings,
+    ) -> Result<Turn> {
         let (chat, mut user) = (interaction.chat, interaction.user.clone());
         user.name = text::plain(&user.name, 32);
-        let outings = self.store.outings_in(chat.id, request.control.outing).await?;
+        let outings = self
+            .store
+            .outings_in(chat.id, request.control.outing)
+            .await?;
         let everywhere = match request.action() {
-            Action::Me(Personal::Show) => {
-                (self.store.outings_with(user.id).await?, self.store.ratings_by(user.id).await?)
-            }
+            Action::Me(Personal::Show) => (
+                self.store.outings_with(user.id).await?,
+                self.store.ratings_by(user.id).await?,
+            ),
             _ => Default::default(),
         };
         Ok(Turn {
@@ -85,18 +104,35 @@ impl Bot {
     }
 
     /// Handles the request and commits what it changed. Returns the answer, unless that went into the outbox.
-    async fn take_turn(&self, interaction: &Interaction, accepted: &Accepted) -> Result<Option<Parcel>> {
+    async fn take_turn(
+        &self,
+        interaction: &Interaction,
+        accepted: &Accepted,
+    ) -> Result<Option<Parcel>> {
         let (user, group) = (interaction.user.id, interaction.chat.group());
-        let mut turn = self.load(interaction, &accepted.request, self.store.ratings_within(group).await?).await?;
+        let mut turn = self
+            .load(
+                interaction,
+                &accepted.request,
+                self.store.ratings_within(group).await?,
+            )
+            .await?;
         let (person, ratings) = (turn.person.clone(), turn.ledger.ratings.get(&user).cloned());
-        let (mut turn, answer) = off_thread(move || handlers::handle(&mut turn).map(|answer| (turn, answer))).await?;
+        let (mut turn, answer) =
+            off_thread(move || handlers::handle(&mut turn).map(|answer| (turn, answer))).await?;
 
-        let (now, has_erased, new_ratings) = (turn.now(), turn.ledger.has_erased, turn.ledger.ratings.remove(&user));
+        let (now, has_erased, new_ratings) = (
+            turn.now(),
+            turn.ledger.has_erased,
+            turn.ledger.ratings.remove(&user),
+        );
         let has_file = answer.file.is_some();
         let answer = (!accepted.request.is_answered_in_public()).then(|| accepted.parcel(answer));
         let mut commit = turn.ledger.close(answer.clone(), Some(&accepted.access));
         commit.person = (turn.person != person).then_some((user, turn.person));
-        commit.ratings = new_ratings.filter(|new| Some(new) != ratings.as_ref()).map(|new| (group, user, new));
+        commit.ratings = new_ratings
+            .filter(|new| Some(new) != ratings.as_ref())
+            .map(|new| (group, user, new));
         // Only a look has a file. Like any answer that changed nothing it need not be kept: it can be asked for again.
         if has_file || (answer.is_some() && commit.owed.len() == 1 && !commit.changes_anything()) {
             return Ok(answer);
@@ -104,13 +140,21 @@ impl Bot {
         commit.answers = Some(interaction.id);
         self.store.commit(&commit, now).await?;
         if has_erased {
-            self.store.scrub().await.unwrap_or_else(|error| self.report(&error));
+            self.store
+                .scrub()
+                .await
+                .unwrap_or_else(|error| self.report(&error));
         }
         Ok(None)
     }
 
     /// Says why not. What was typed is kept, and a button opens it again in a form.
-    pub(super) fn excuse(&self, interaction: &Interaction, request: Option<&Request>, error: &Error) -> Message {
+    pub(super) fn excuse(
+        &self,
+        interaction: &Interaction,
+        request: Option<&Request>,
+        error: &Error,
+    ) -> Message {
         self.report(error);
         let message = match error {
             Error::Refused(cause) => Message::text(format!("⚠️ {}", text::safe(cause))),
@@ -120,7 +164,8 @@ impl Bot {
             ),
         };
         let typed = request.filter(|request| !request.values.0.is_empty());
-        let Some((request, action)) = typed.and_then(|request| Some((request, forms::retry_of(request.action())?)))
+        let Some((request, action)) =
+            typed.and_then(|request| Some((request, forms::retry_of(request.action())?)))
         else {
             return message;
         };
@@ -130,7 +175,12 @@ impl Bot {
             .and_then(|id| id.parse().ok())
             .map(crate::outing::OutingId));
         let control = Control { outing, action };
-        self.desk.keep_draft(interaction.user.id, control, request.values.clone(), self.now());
+        self.desk.keep_draft(
+            interaction.user.id,
+            control,
+            request.values.clone(),
+            self.now(),
+        );
         message.buttons([Button::new("Try again", control).main()])
     }
 }

@@ -14,19 +14,33 @@ use crate::words;
 const MOST_PLACES: usize = 10;
 
 pub fn suggest(turn: &Turn, option: &str) -> Result<Acknowledgement> {
-    Ok(Acknowledgement::Suggestions { choices: choices(turn, option)?, are_numbers: option == "stop" })
+    Ok(Acknowledgement::Suggestions {
+        choices: choices(turn, option)?,
+        are_numbers: option == "stop",
+    })
 }
 
 fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
-    let (typed, atlas) = (turn.request.values.get(option).unwrap_or_default(), &turn.ledger.desk.atlas);
+    let (typed, atlas) = (
+        turn.request.values.get(option).unwrap_or_default(),
+        &turn.ledger.desk.atlas,
+    );
     let (outing, plain) = (turn.outing().ok(), words::plain(typed));
     let fits = |label: &str| words::plain(label).contains(&plain);
-    let everywhere = || atlas.names().iter().filter_map(|name| atlas.guide(name).ok()).collect::<Vec<Arc<Guide>>>();
+    let everywhere = || {
+        atlas
+            .names()
+            .iter()
+            .filter_map(|name| atlas.guide(name).ok())
+            .collect::<Vec<Arc<Guide>>>()
+    };
     let here = || outing.as_ref().and_then(|outing| turn.guide(outing).ok());
     let places = |guides: Vec<Arc<Guide>>| {
         let near = outing.as_ref().and_then(Outing::middle);
-        let found =
-            guides.into_iter().filter(|_| !typed.is_empty()).flat_map(move |guide| guide.finder(near).suggest(typed));
+        let found = guides
+            .into_iter()
+            .filter(|_| !typed.is_empty())
+            .flat_map(move |guide| guide.finder(near).suggest(typed));
         found.take(MOST_PLACES).map(|place| choice(&place))
     };
     let mut choices: Vec<Choice> = match option {
@@ -37,24 +51,46 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
                     .start
                     .zip(outing.locale.as_ref())
                     .map(|(start, locale)| locale.habits.day_and_time(start));
-                format!("{} · {}", outing.name(), start.as_deref().unwrap_or("no time yet"))
+                format!(
+                    "{} · {}",
+                    outing.name(),
+                    start.as_deref().unwrap_or("no time yet")
+                )
             };
-            let named = turn.ledger.outings.iter().rev().filter(|outing| fits(&outing.name()));
-            named.map(|outing| Choice::new(&label(outing), outing.id.0)).collect()
+            let named = turn
+                .ledger
+                .outings
+                .iter()
+                .rev()
+                .filter(|outing| fits(&outing.name()));
+            named
+                .map(|outing| Choice::new(&label(outing), outing.id.0))
+                .collect()
         }
         "stop" => {
             let stops = (1..).zip(outing.iter().flat_map(|outing| &outing.agenda.stops));
-            let all = stops
-                .map(|(number, stop)| Choice::new(&format!("{number}. {}", words::capitalised(&stop.name())), number));
+            let all = stops.map(|(number, stop)| {
+                Choice::new(
+                    &format!("{number}. {}", words::capitalised(&stop.name())),
+                    number,
+                )
+            });
             all.filter(|choice| fits(&choice.label)).collect()
         }
         "when" => {
-            let guide =
-                atlas.names().first().filter(|_| atlas.names().len() == 1).map(|name| atlas.guide(name)).transpose()?;
+            let guide = atlas
+                .names()
+                .first()
+                .filter(|_| atlas.names().len() == 1)
+                .map(|name| atlas.guide(name))
+                .transpose()?;
             let usual = ["in 1 hour", "today 19:00", "tomorrow 12:00", "sat 11am"];
             let read = |text: &str| {
                 let habits = guide.as_ref()?.habits();
-                Some(Choice::new(&habits.day_and_time(habits.read(text, turn.now()).ok()?), text))
+                Some(Choice::new(
+                    &habits.day_and_time(habits.read(text, turn.now()).ok()?),
+                    text,
+                ))
             };
             if typed.is_empty() {
                 usual.into_iter().filter_map(read).collect()
@@ -63,22 +99,44 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
             }
         }
         "activity" => {
-            let names = atlas.catalogue.activities().map(|activity| &activity.name).filter(|name| fits(name));
+            let names = atlas
+                .catalogue
+                .activities()
+                .map(|activity| &activity.name)
+                .filter(|name| fits(name));
             names.map(|name| Choice::new(name, name)).collect()
         }
         "venue" => {
-            let Some((guide, outing)) = here().zip(outing.as_ref()) else { return Ok(Vec::new()) };
-            let stop = turn.request.number("stop").and_then(|number| outing.agenda.numbered(number)).ok();
-            let activity = turn.request.values.get("activity").or(stop.and_then(|stop| stop.wish.activity.as_deref()));
+            let Some((guide, outing)) = here().zip(outing.as_ref()) else {
+                return Ok(Vec::new());
+            };
+            let stop = turn
+                .request
+                .number("stop")
+                .and_then(|number| outing.agenda.numbered(number))
+                .ok();
+            let activity = turn
+                .request
+                .values
+                .get("activity")
+                .or(stop.and_then(|stop| stop.wish.activity.as_deref()));
             let venues = guide.venues_named(
                 typed,
                 activity.and_then(|name| atlas.catalogue.find(name).ok()),
                 outing.middle(),
             )?;
             let label = |venue: &crate::venues::Venue| {
-                venue.address.as_ref().map_or(venue.name.clone(), |address| format!("{} ({address})", venue.name))
+                venue
+                    .address
+                    .as_ref()
+                    .map_or(venue.name.clone(), |address| {
+                        format!("{} ({address})", venue.name)
+                    })
             };
-            venues.iter().map(|venue| Choice::new(&label(venue), format!("venue:{}", venue.id.0))).collect()
+            venues
+                .iter()
+                .map(|venue| Choice::new(&label(venue), format!("venue:{}", venue.id.0)))
+                .collect()
         }
         // An area is public, so saved places are not offered for it.
         "area" => atlas
@@ -96,8 +154,13 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
                 .enumerate()
                 .filter(|(index, place)| fits(&place.label) || (*index == 0 && fits("home")));
             let is_about_an_outing = !matches!(turn.request.action(), super::action::Action::Me(_));
-            let guides = here().filter(|_| is_about_an_outing).map_or_else(everywhere, |guide| vec![guide]);
-            saved.map(|(_, place)| choice(place)).chain(places(guides)).collect()
+            let guides = here()
+                .filter(|_| is_about_an_outing)
+                .map_or_else(everywhere, |guide| vec![guide]);
+            saved
+                .map(|(_, place)| choice(place))
+                .chain(places(guides))
+                .collect()
         }
     };
     choices.retain(|choice| !choice.label.is_empty() && choice.value.chars().count() <= 100);

@@ -24,18 +24,24 @@ pub fn safe(text: &str) -> String {
         if "\\*_~|`[]<>#".contains(letter) || (index == 0 && letter == '-') {
             out.push('\\');
         }
-        let would_link =
-            (letter == '/' && out.ends_with(':')) || (letter == '.' && out.to_lowercase().ends_with("discord"));
+        let would_link = (letter == '/' && out.ends_with(':'))
+            || (letter == '.' && out.to_lowercase().ends_with("discord"));
         out.extend(would_link.then_some(ZERO_WIDTH_SPACE));
         out.push(letter);
         out.extend((letter == '@').then_some(ZERO_WIDTH_SPACE));
     }
-    if out.contains(is_right_to_left) { format!("\u{2068}{out}\u{2069}") } else { out }
+    if out.contains(is_right_to_left) {
+        format!("\u{2068}{out}\u{2069}")
+    } else {
+        out
+    }
 }
 
 /// A name, cut to `most` characters and made [`safe`].
 pub fn name(text: &str, most: usize) -> String {
-    Some(safe(&plain(text, most))).filter(|name| !name.is_empty()).unwrap_or_else(|| "?".into())
+    Some(safe(&plain(text, most)))
+        .filter(|name| !name.is_empty())
+        .unwrap_or_else(|| "?".into())
 }
 
 #[cfg(test)]
@@ -48,7 +54,10 @@ mod tests {
             safe("**hi** <@1> [x](https://a.b)\n# big"),
             "\\*\\*hi\\*\\* \\<@\u{200b}1\\> \\[x\\](https:\u{200b}//a.b) \\# big"
         );
-        assert_eq!(safe("@everyone discord.gg/x"), "@\u{200b}everyone discord\u{200b}.gg/x");
+        assert_eq!(
+            safe("@everyone discord.gg/x"),
+            "@\u{200b}everyone discord\u{200b}.gg/x"
+        );
     }
 
     #[test]

@@ -66,10 +66,15 @@ impl Turn {
         let outing = self.outing()?;
         match outing.stage {
             Stage::Open => Ok(outing),
-            Stage::Closed { was_cancelled: true, .. } => {
+            Stage::Closed {
+                was_cancelled: true,
+                ..
+            } => {
                 refuse!("That outing was called off. Press Again on its card for one like it.")
             }
-            Stage::Closed { .. } => refuse!("That outing is over. Press Again on its card for one like it."),
+            Stage::Closed { .. } => {
+                refuse!("That outing is over. Press Again on its card for one like it.")
+            }
         }
     }
 

@@ -19,14 +19,25 @@ impl Bot {
             for (chat, id) in self.store.outings_due(self.now()).await? {
                 if let Err(error) = self.rework(chat, id, |_, _| ()).await {
                     self.report(&error);
-                    self.store.put_off_outing(id, self.now() + RETRY_SECONDS).await?;
+                    self.store
+                        .put_off_outing(id, self.now() + RETRY_SECONDS)
+                        .await?;
                 }
             }
             let mut rounds = JoinSet::new();
-            for chat in self.store.chats_owed(self.now()).await?.into_iter().filter(|chat| !self.courier.is_in(*chat)) {
+            for chat in self
+                .store
+                .chats_owed(self.now())
+                .await?
+                .into_iter()
+                .filter(|chat| !self.courier.is_in(*chat))
+            {
                 let bot = self.clone();
                 rounds.spawn(async move {
-                    bot.courier.make_round(chat, None).await.unwrap_or_else(|error| bot.report(&error))
+                    bot.courier
+                        .make_round(chat, None)
+                        .await
+                        .unwrap_or_else(|error| bot.report(&error))
                 });
             }
             while rounds.join_next().await.is_some() {}
@@ -58,9 +69,14 @@ impl Bot {
         change: impl FnOnce(&mut Ledger, Outing) + Send + 'static,
     ) -> Result<()> {
         let _place = self.chats.lock(chat).await;
-        let Some(outing) = self.store.outing(id).await? else { return Ok(()) };
-        let (now, ratings, stored) =
-            (self.now(), self.store.ratings_within(outing.chat.group()).await?, outing.clone());
+        let Some(outing) = self.store.outing(id).await? else {
+            return Ok(());
+        };
+        let (now, ratings, stored) = (
+            self.now(),
+            self.store.ratings_within(outing.chat.group()).await?,
+            outing.clone(),
+        );
         let mut ledger = Ledger::new(self.desk.clone(), outing.chat, now, vec![outing], ratings);
         let ledger = off_thread(move || {
             ledger
@@ -76,10 +92,17 @@ impl Bot {
         let (has_erased, commit) = (ledger.has_erased, ledger.close(None, None));
         if !commit.changes_anything() {
             // The host has changed how long things take.
-            return self.store.put_off_outing(id, stored.due_at(&self.desk.atlas.settings.outings)).await;
+            return self
+                .store
+                .put_off_outing(id, stored.due_at(&self.desk.atlas.settings.outings))
+                .await;
         }
         self.store.commit(&commit, now).await?;
-        if has_erased { self.store.scrub().await } else { Ok(()) }
+        if has_erased {
+            self.store.scrub().await
+        } else {
+            Ok(())
+        }
     }
 
     /// Erases someone everywhere.
@@ -100,7 +123,10 @@ impl Bot {
     }
 
     pub async fn removed_from(&self, server: ServerId) {
-        self.store.erase_server(server).await.unwrap_or_else(|error| self.report(&error));
+        self.store
+            .erase_server(server)
+            .await
+            .unwrap_or_else(|error| self.report(&error));
     }
 
     /// Notes the servers that the bot is in. One that `should_be_listed` and is not was left while the bot was off.

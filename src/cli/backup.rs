@@ -40,10 +40,17 @@ impl Backup {
 
 impl Restore {
     pub(super) fn run(self) -> Result<()> {
-        let kept = block_on(Store::restore(&data_folder()?, &self.file, chrono::Utc::now().timestamp()))?;
+        let kept = block_on(Store::restore(
+            &data_folder()?,
+            &self.file,
+            chrono::Utc::now().timestamp(),
+        ))?;
         say!("Restored {}.", self.file.display());
         kept.iter().for_each(|kept| {
-            say!("The database that it replaced is now {}. Delete that once you are sure.", kept.display())
+            say!(
+                "The database that it replaced is now {}. Delete that once you are sure.",
+                kept.display()
+            )
         });
         Ok(())
     }

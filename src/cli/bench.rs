@@ -40,7 +40,12 @@ impl Bench {
     pub(super) fn run(self, shared: &Shared) -> Result<()> {
         let guide = shared.guide()?;
         let patience = std::time::Duration::from_secs(self.seconds.into());
-        let lab = Lab { guide: &guide, samples: self.samples.into(), patience, seed: self.seed };
+        let lab = Lab {
+            guide: &guide,
+            samples: self.samples.into(),
+            patience,
+            seed: self.seed,
+        };
         note!(
             "{}: {} road segments. Members, venues and ratings are made up, from seed {}.",
             guide.name(),
@@ -56,7 +61,11 @@ impl Bench {
                 Part::Scaling => bench::scaling(&lab),
                 Part::Region => bench::region(&lab, &shared.atlas()?),
             }?;
-            if shared.json { super::output::say_json(&report) } else { say!("\n{report}") }
+            if shared.json {
+                super::output::say_json(&report)
+            } else {
+                say!("\n{report}")
+            }
         }
         Ok(())
     }

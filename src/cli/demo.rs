@@ -25,7 +25,9 @@ impl Demo {
         let folder = room::scratch_folder()?;
         let (atlas, caveat) = match &shared.region {
             Some(_) if !self.web => {
-                refuse!("The sample conversation is set in Helsinki. Add --web to try the bot on your own map.")
+                refuse!(
+                    "The sample conversation is set in Helsinki. Add --web to try the bot on your own map."
+                )
             }
             Some(name) => (shared.atlas()?.narrowed_to(name)?, None),
             None => {
@@ -40,7 +42,10 @@ impl Demo {
             let listener = playground::listen(self.port).await?;
             let guide = atlas.guide(&atlas.choose(None)?)?;
             let room = Room::open(atlas, chrono::Utc::now().timestamp(), caveat).await?;
-            say!("Open http://{} in a browser. Nothing is kept, and Ctrl-C stops it.", listener.address);
+            say!(
+                "Open http://{} in a browser. Nothing is kept, and Ctrl-C stops it.",
+                listener.address
+            );
             playground::serve(listener, room, guide).await
         })
     }

@@ -14,20 +14,41 @@ use crate::words;
 pub(super) fn run(shared: &Shared) -> Result<()> {
     let data = data_folder()?;
     let atlas = Atlas::open(&data);
-    let settings =
-        atlas.as_ref().map_err(Clone::clone).and_then(|atlas| Monitor::address(&atlas.settings.hosting.monitor));
+    let settings = atlas
+        .as_ref()
+        .map_err(Clone::clone)
+        .and_then(|atlas| Monitor::address(&atlas.settings.hosting.monitor));
     let mut findings = vec![
         ("data folder".to_owned(), folder(&data)),
-        ("settings".into(), settings.map(|_| "They are valid.".into())),
+        (
+            "settings".into(),
+            settings.map(|_| "They are valid.".into()),
+        ),
         ("token".into(), block_on(token())),
         ("database and key".into(), block_on(database(&data))),
     ];
     if let Ok(atlas) = &atlas {
-        let region = |name: &String| atlas.guide(name)?.verify().map(|()| "It is whole.".to_owned());
-        findings.extend(atlas.names().iter().map(|name| (format!("region {name}"), region(name))));
-        findings.extend(atlas.names().is_empty().then(|| ("regions".into(), atlas.choose(None))));
+        let region = |name: &String| {
+            atlas
+                .guide(name)?
+                .verify()
+                .map(|()| "It is whole.".to_owned())
+        };
+        findings.extend(
+            atlas
+                .names()
+                .iter()
+                .map(|name| (format!("region {name}"), region(name))),
+        );
+        findings.extend(
+            atlas
+                .names()
+                .is_empty()
+                .then(|| ("regions".into(), atlas.choose(None))),
+        );
     }
-    let detail = |finding: &Result<String>| finding.clone().unwrap_or_else(|error| error.to_string());
+    let detail =
+        |finding: &Result<String>| finding.clone().unwrap_or_else(|error| error.to_string());
     if shared.json {
         let entry = |(check, finding): &(String, Result<String>)| {
             serde_json::json!({
@@ -37,10 +58,18 @@ pub(super) fn run(shared: &Shared) -> Result<()> {
         say_json(&findings.iter().map(entry).collect::<Vec<_>>());
     } else {
         findings.iter().for_each(|(check, finding)| {
-            say!("{} {check}: {}", if finding.is_ok() { "ok " } else { "FIX" }, detail(finding))
+            say!(
+                "{} {check}: {}",
+                if finding.is_ok() { "ok " } else { "FIX" },
+                detail(finding)
+            )
         });
     }
-    match findings.iter().filter(|(_, finding)| finding.is_err()).count() {
+    match findings
+        .iter()
+        .filter(|(_, finding)| finding.is_err())
+        .count()
+    {
         0 => Ok(()),
         count => refuse!("{} to fix.", words::counted(count, "thing")),
     }
@@ -60,13 +89,23 @@ fn folder(data: &Path) -> Result<String> {
 
 async fn token() -> Result<String> {
     let discord = Discord::log_in(Login::from_environment()?).await?;
-    Ok(format!("It belongs to {}. Invite it with {}", discord.name, discord.invite_links()[0]))
+    Ok(format!(
+        "It belongs to {}. Invite it with {}",
+        discord.name,
+        discord.invite_links()[0]
+    ))
 }
 
 async fn database(data: &Path) -> Result<String> {
     if !Store::exists(data) {
         return Ok("There are none yet. The bot makes both when it first runs.".into());
     }
-    let open = words::counted(Store::inspect(data).await?.unsigned_abs() as usize, "open outing");
-    Ok(format!("It is whole, holds {open}, and opens with {}.", Store::key_path(data).display()))
+    let open = words::counted(
+        Store::inspect(data).await?.unsigned_abs() as usize,
+        "open outing",
+    );
+    Ok(format!(
+        "It is whole, holds {open}, and opens with {}.",
+        Store::key_path(data).display()
+    ))
 }

@@ -30,7 +30,11 @@ impl Locate {
                     "{}  {}{}",
                     place.point,
                     words::clipped(&place.label, 200),
-                    if place.is_approximate { " (approximate)" } else { "" }
+                    if place.is_approximate {
+                        " (approximate)"
+                    } else {
+                        ""
+                    }
                 );
             }
         }

@@ -48,31 +48,55 @@ impl Matrix {
             places
                 .iter()
                 .enumerate()
-                .map(|(index, place)| guide.point(place).map_err(|error| error.about(&format!("{side}[{index}]"))))
+                .map(|(index, place)| {
+                    guide
+                        .point(place)
+                        .map_err(|error| error.about(&format!("{side}[{index}]")))
+                })
                 .collect::<Result<Vec<_>>>()
         };
         let (from, to) = (points("from", &query.from)?, points("to", &query.to)?);
-        let profile = Profile { step_free: query.step_free, ..Profile::new(query.mode, query.cost) };
+        let profile = Profile {
+            step_free: query.step_free,
+            ..Profile::new(query.mode, query.cost)
+        };
         let table = guide.with_routes(Context::With(&[]), |routes| {
-            routes.matrix(profile, &routes.sites(from), &routes.sites(to), query.to.len())
+            routes.matrix(
+                profile,
+                &routes.sites(from),
+                &routes.sites(to),
+                query.to.len(),
+            )
         })?;
-        let row =
-            |row| table.row(row).iter().map(|cost| (*cost < NO_WAY).then(|| f64::from(*cost) / COST_SCALE)).collect();
-        let answer = Answer { costs: (0..query.from.len()).map(row).collect() };
+        let row = |row| {
+            table
+                .row(row)
+                .iter()
+                .map(|cost| (*cost < NO_WAY).then(|| f64::from(*cost) / COST_SCALE))
+                .collect()
+        };
+        let answer = Answer {
+            costs: (0..query.from.len()).map(row).collect(),
+        };
         if shared.json {
             say_json(&answer);
             return Ok(());
         }
         say!(
             "{} {}, from each row to each column:",
-            if query.cost == Measure::Time { "Seconds" } else { "Metres" },
+            if query.cost == Measure::Time {
+                "Seconds"
+            } else {
+                "Metres"
+            },
             query.mode.phrase()
         );
         for row in answer.costs {
             say!(
                 "{}",
                 row.iter()
-                    .map(|cost| cost.map_or_else(|| format!("{:>8}", "no way"), |cost| format!("{cost:8.0}")))
+                    .map(|cost| cost
+                        .map_or_else(|| format!("{:>8}", "no way"), |cost| format!("{cost:8.0}")))
                     .collect::<String>()
             );
         }

@@ -91,16 +91,20 @@ impl Shared {
 }
 
 fn data_folder() -> Result<PathBuf> {
-    let chosen = std::env::var_os("GATHERWAY_DATA").filter(|path| !path.is_empty()).map(PathBuf::from);
+    let chosen = std::env::var_os("GATHERWAY_DATA")
+        .filter(|path| !path.is_empty())
+        .map(PathBuf::from);
     chosen
         .or_else(|| Some(dirs::data_local_dir()?.join("gatherway")))
-        .ok_or_else(|| refusal!("There is no home folder to keep data in. Set GATHERWAY_DATA to a folder."))
+        .ok_or_else(|| {
+            refusal!("There is no home folder to keep data in. Set GATHERWAY_DATA to a folder.")
+        })
 }
 
 /// Runs `work` to its end, and does not wait for anything that it leaves behind.
 fn block_on<T>(work: impl Future<Output = Result<T>>) -> Result<T> {
-    let runtime =
-        tokio::runtime::Runtime::new().map_err(|cause| Error::Fault(format!("Cannot start threads: {cause}.")))?;
+    let runtime = tokio::runtime::Runtime::new()
+        .map_err(|cause| Error::Fault(format!("Cannot start threads: {cause}.")))?;
     let outcome = runtime.block_on(work);
     runtime.shutdown_background();
     outcome
@@ -125,5 +129,7 @@ pub fn main() -> ExitCode {
         Command::Key(command) => command.run(),
         Command::Bench(command) => command.run(&shared),
     };
-    outcome.inspect_err(|error| note!("{error}")).map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+    outcome
+        .inspect_err(|error| note!("{error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }

@@ -25,12 +25,21 @@ pub fn say_json(value: &impl Serialize) {
 /// Lists why rows were rejected, up to a screenful.
 pub fn note_rejected(rejected: &[(impl std::fmt::Display, String)]) {
     const MOST_SHOWN: usize = 20;
-    rejected.iter().take(MOST_SHOWN).for_each(|(spot, cause)| note!("Rejected {spot}: {cause}."));
+    rejected
+        .iter()
+        .take(MOST_SHOWN)
+        .for_each(|(spot, cause)| note!("Rejected {spot}: {cause}."));
     if rejected.len() > MOST_SHOWN {
-        note!("…and {} more. Add --json to list them all.", rejected.len() - MOST_SHOWN);
+        note!(
+            "…and {} more. Add --json to list them all.",
+            rejected.len() - MOST_SHOWN
+        );
     }
 }
 
 pub fn rejected_json(rejected: &[(impl std::fmt::Display, String)]) -> serde_json::Value {
-    rejected.iter().map(|(spot, cause)| serde_json::json!({"at": spot.to_string(), "cause": cause})).collect()
+    rejected
+        .iter()
+        .map(|(spot, cause)| serde_json::json!({"at": spot.to_string(), "cause": cause}))
+        .collect()
 }

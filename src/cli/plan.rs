@@ -34,7 +34,10 @@ pub struct Plan {
 
 impl Plan {
     pub(super) fn run(self, shared: &Shared) -> Result<()> {
-        let (text, guide) = (text_file::read(&self.file, MOST_MEGABYTES)?, shared.guide()?);
+        let (text, guide) = (
+            text_file::read(&self.file, MOST_MEGABYTES)?,
+            shared.guide()?,
+        );
         let requests: Vec<(usize, &str)> = (1..).zip(split(&text)).collect();
         if requests.is_empty() {
             refuse!("{} holds no request.", self.file.display());
@@ -74,14 +77,34 @@ impl Plan {
 
     fn answer(&self, guide: &Guide, request: &str, number: Option<usize>) -> Result<Solved> {
         let request: PlanRequest = request.parse()?;
-        let solved = guide.solve(&if self.chart.is_some() { request.with_tradeoff() } else { request }, self.solver)?;
+        let solved = guide.solve(
+            &if self.chart.is_some() {
+                request.with_tradeoff()
+            } else {
+                request
+            },
+            self.solver,
+        )?;
         if let Some(path) = &self.map {
-            save(path, number, &guide.everyones_routes(&solved)?.draw(guide.region())?)?;
+            save(
+                path,
+                number,
+                &guide.everyones_routes(&solved)?.draw(guide.region())?,
+            )?;
         }
         if let Some(path) = &self.chart {
-            let curve: Vec<_> =
-                solved.result.tradeoff.iter().flatten().map(|point| (point.min_stars, point.cost)).collect();
-            save(path, number, &chart::stars_curve(&curve, solved.problem.measure)?)?;
+            let curve: Vec<_> = solved
+                .result
+                .tradeoff
+                .iter()
+                .flatten()
+                .map(|point| (point.min_stars, point.cost))
+                .collect();
+            save(
+                path,
+                number,
+                &chart::stars_curve(&curve, solved.problem.measure)?,
+            )?;
         }
         Ok(solved)
     }
@@ -89,66 +112,152 @@ impl Plan {
 
 /// The requests of a JSON list, of JSON documents end to end, or of JSON Lines in which some may be broken.
 fn split(text: &str) -> Vec<&str> {
-    let documents = || serde_json::Deserializer::from_str(text).into_iter::<&RawValue>().collect::<Result<Vec<_>, _>>();
+    let documents = || {
+        serde_json::Deserializer::from_str(text)
+            .into_iter::<&RawValue>()
+            .collect::<Result<Vec<_>, _>>()
+    };
     if let Ok(requests) = serde_json::from_str::<Vec<&RawValue>>(text).or_else(|_| documents()) {
         return requests.into_iter().map(RawValue::get).collect();
     }
-    let lines: Vec<&str> = text.lines().filter(|line| !line.trim().is_empty()).collect();
-    let is_whole_request =
-        |line: &&str| line.contains("\"members\"") && serde_json::from_str::<&RawValue>(line).is_ok();
-    if lines.iter().any(is_whole_request) { lines } else { vec![text] }
+    let lines: Vec<&str> = text
+        .lines()
+        .filter(|line| !line.trim().is_empty())
+        .collect();
+    let is_whole_request = |line: &&str| {
+        line.contains("\"members\"") && serde_json::from_str::<&RawValue>(line).is_ok()
+    };
+    if lines.iter().any(is_whole_request) {
+        lines
+    } else {
+        vec![text]
+    }
 }
 
 fn save(path: &Path, number: Option<usize>, png: &[u8]) -> Result<()> {
-    let path = number.map_or_else(|| path.into(), |number| path.with_extension(format!("{number}.png")));
+    let path = number.map_or_else(
+        || path.into(),
+        |number| path.with_extension(format!("{number}.png")),
+    );
     std::fs::write(&path, png).while_trying("write", &path)?;
     note!("Saved {}.", path.display());
     Ok(())
 }
 
-fn describe(guide: &Guide, Solved { result, problem, itinerary, .. }: &Solved) {
+fn describe(
+    guide: &Guide,
+    Solved {
+        result,
+        problem,
+        itinerary,
+        ..
+    }: &Solved,
+) {
     let habits = guide.habits();
     let amount = |cost: f64| {
-        if problem.measure == Measure::Time { words::duration(cost) } else { guide.about().units().distance(cost) }
+        if problem.measure == Measure::Time {
+            words::duration(cost)
+        } else {
+            guide.about().units().distance(cost)
+        }
     };
-    let proof = if result.optimal { "proved best" } else { "not proved best" };
-    let start = problem.start.map(|start| format!("{}. ", habits.day_and_time(start))).unwrap_or_default();
-    say!("{start}{} of travel in all, rating {}, {proof}.", amount(result.cost), result.rating);
+    let proof = if result.optimal {
+        "proved best"
+    } else {
+        "not proved best"
+    };
+    let start = problem
+        .start
+        .map(|start| format!("{}. ", habits.day_and_time(start)))
+        .unwrap_or_default();
+    say!(
+        "{start}{} of travel in all, rating {}, {proof}.",
+        amount(result.cost),
+        result.rating
+    );
     for (number, (visit, stop)) in (1..).zip(itinerary.visits.iter().zip(&problem.stops)) {
         let times = visit
             .times
             .map(|(begins, ends)| format!(", {} to {}", habits.time(begins), habits.time(ends)))
             .unwrap_or_default();
-        let stars = visit.stars.map_or_else(|| "unrated".into(), |stars| format!("{stars} stars"));
-        say!("  {number}. {} ({}, {stars}){times}", words::clipped(&visit.venue.name, 80), stop.label);
+        let stars = visit
+            .stars
+            .map_or_else(|| "unrated".into(), |stars| format!("{stars} stars"));
+        say!(
+            "  {number}. {} ({}, {stars}){times}",
+            words::clipped(&visit.venue.name, 80),
+            stop.label
+        );
     }
-    for ((member, asked), trip) in result.members.iter().zip(&problem.members).zip(&itinerary.trips) {
-        let times = trip.first().and_then(|stage| stage.departs).zip(trip.last().and_then(|stage| stage.arrives()));
+    for ((member, asked), trip) in result
+        .members
+        .iter()
+        .zip(&problem.members)
+        .zip(&itinerary.trips)
+    {
+        let times = trip
+            .first()
+            .and_then(|stage| stage.departs)
+            .zip(trip.last().and_then(|stage| stage.arrives()));
         let times = times
-            .map(|(leaves, back)| format!(", leaves by {}, home by {}", habits.time(leaves), habits.time(back)))
+            .map(|(leaves, back)| {
+                format!(
+                    ", leaves by {}, home by {}",
+                    habits.time(leaves),
+                    habits.time(back)
+                )
+            })
             .unwrap_or_default();
-        say!("  {}: {} {}{times}", words::clipped(&member.name, 40), amount(member.cost), asked.profile.mode.phrase());
+        say!(
+            "  {}: {} {}{times}",
+            words::clipped(&member.name, 40),
+            amount(member.cost),
+            asked.profile.mode.phrase()
+        );
     }
     if let Some(effect) = result.context {
         say!(
             "Traffic and closures add {}{}.",
             amount(effect.extra_cost),
-            if effect.changed_venues { ", and changed the venues" } else { "" }
+            if effect.changed_venues {
+                ", and changed the venues"
+            } else {
+                ""
+            }
         );
     }
     if let Some(walk) = result.walk_between_saves {
-        say!("Parking once and walking between stops would save {}, parking included.", words::duration(walk));
+        say!(
+            "Parking once and walking between stops would save {}, parking included.",
+            words::duration(walk)
+        );
     }
-    for (heading, plans) in [("Travel against rating", &result.front), ("Alternatives", &result.alternatives)] {
+    for (heading, plans) in [
+        ("Travel against rating", &result.front),
+        ("Alternatives", &result.alternatives),
+    ] {
         plans.iter().for_each(|_| say!("{heading}:"));
         plans.iter().flatten().for_each(|plan| {
-            say!("  {}, rating {}: {}", amount(plan.cost), plan.rating, words::clipped(&plan.names.join(", "), 300))
+            say!(
+                "  {}, rating {}: {}",
+                amount(plan.cost),
+                plan.rating,
+                words::clipped(&plan.names.join(", "), 300)
+            )
         });
     }
     for point in result.tradeoff.iter().flatten() {
-        say!("At least {} stars: {}", point.min_stars, point.cost.map_or_else(|| "no plan".into(), amount));
+        say!(
+            "At least {} stars: {}",
+            point.min_stars,
+            point.cost.map_or_else(|| "no plan".into(), amount)
+        );
     }
     for cost in result.requirements.iter().flatten() {
-        say!("{} costs {}.", words::capitalised(&cost.requirement), amount(cost.cost));
+        say!(
+            "{} costs {}.",
+            words::capitalised(&cost.requirement),
+            amount(cost.cost)
+        );
     }
 }

@@ -49,38 +49,61 @@ pub struct Add {
 }
 
 fn point(text: &str) -> Result<Point, &'static str> {
-    let degrees = text.split_once(',').and_then(|(lat, lon)| lat.trim().parse().ok().zip(lon.trim().parse().ok()));
+    let degrees = text
+        .split_once(',')
+        .and_then(|(lat, lon)| lat.trim().parse().ok().zip(lon.trim().parse().ok()));
     degrees
         .and_then(|(lat, lon)| Point::from_degrees(lat, lon))
         .ok_or("expected a latitude and a longitude, such as 33.45,-112.07")
 }
 
 fn radius(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|km| (0.1..=2000.0).contains(km)).ok_or("expected from 0.1 to 2000")
+    text.parse()
+        .ok()
+        .filter(|km| (0.1..=2000.0).contains(km))
+        .ok_or("expected from 0.1 to 2000")
 }
 
 impl Region {
     pub(super) fn run(self, shared: &Shared) -> Result<()> {
         let atlas = shared.atlas()?;
         let names = match self {
-            Self::Add(Add { source, name, around, radius_km, elevation }) => {
+            Self::Add(Add {
+                source,
+                name,
+                around,
+                radius_km,
+                elevation,
+            }) => {
                 let elevation = elevation
                     .iter()
                     .map(|path| std::path::absolute(path).while_trying("find", path))
                     .collect::<Result<_>>()?;
                 let recipe = Recipe {
-                    cut: around.map(|centre| Circle { centre, meters: radius_km * 1000.0 }),
+                    cut: around.map(|centre| Circle {
+                        centre,
+                        meters: radius_km * 1000.0,
+                    }),
                     elevation,
                     ..Recipe::of(&source)
                 };
-                vec![atlas.install(recipe, name.as_deref().or(shared.region.as_deref()), &progress)?]
+                vec![atlas.install(
+                    recipe,
+                    name.as_deref().or(shared.region.as_deref()),
+                    &progress,
+                )?]
             }
             Self::List => atlas.names(),
             Self::Update { name } => {
                 let name = name.as_deref().or(shared.region.as_deref());
-                let names =
-                    if name.is_none() && atlas.names().len() > 1 { atlas.names() } else { vec![atlas.choose(name)?] };
-                names.iter().try_for_each(|name| atlas.update(name, &progress))?;
+                let names = if name.is_none() && atlas.names().len() > 1 {
+                    atlas.names()
+                } else {
+                    vec![atlas.choose(name)?]
+                };
+                names
+                    .iter()
+                    .try_for_each(|name| atlas.update(name, &progress))?;
                 names
             }
             Self::Remove { name } => return remove(&atlas, &atlas.choose(Some(&name))?),
@@ -95,7 +118,12 @@ pub(super) fn progress(step: &str) {
 
 fn remove(atlas: &Atlas, name: &str) -> Result<()> {
     let remove = |path: &&Path| std::fs::remove_file(path).while_trying("remove", path);
-    atlas.files(name).all().iter().filter(|path| path.exists()).try_for_each(remove)?;
+    atlas
+        .files(name)
+        .all()
+        .iter()
+        .filter(|path| path.exists())
+        .try_for_each(remove)?;
     say!("Removed {name}.");
     Ok(())
 }
@@ -104,14 +132,28 @@ fn list(atlas: &Atlas, names: &[String], as_json: bool) -> Result<()> {
     let regions: Vec<_> = names.iter().map(|name| (name, atlas.guide(name))).collect();
     let mut listed = Vec::new();
     for (name, guide) in &regions {
-        let Ok(guide) = guide.as_ref().inspect_err(|error| note!("{error}")) else { continue };
-        let About { zone, edges, places, addresses, edges_with_elevation, recipe, .. } = guide.about();
+        let Ok(guide) = guide.as_ref().inspect_err(|error| note!("{error}")) else {
+            continue;
+        };
+        let About {
+            zone,
+            edges,
+            places,
+            addresses,
+            edges_with_elevation,
+            recipe,
+            ..
+        } = guide.about();
         listed.push(json!({
             "name": name, "zone": zone, "edges": edges, "places": places, "addresses": addresses,
             "source": recipe.source,
         }));
         if !as_json {
-            let hills = if *edges_with_elevation > 0 { ", with hills" } else { "" };
+            let hills = if *edges_with_elevation > 0 {
+                ", with hills"
+            } else {
+                ""
+            };
             say!(
                 "{name}: {}, {}, {addresses} addresses, {zone}{hills}",
                 words::counted(*edges, "road segment"),
@@ -124,5 +166,7 @@ fn list(atlas: &Atlas, names: &[String], as_json: bool) -> Result<()> {
     } else if names.is_empty() {
         say!("No region is installed. Add one with `gatherway region add NAME`.");
     }
-    (listed.len() == names.len()).then_some(()).ok_or_else(|| refusal!("Not every region can be opened."))
+    (listed.len() == names.len())
+        .then_some(())
+        .ok_or_else(|| refusal!("Not every region can be opened."))
 }

@@ -32,33 +32,53 @@ pub struct Route {
 impl Route {
     pub(super) fn run(self, shared: &Shared) -> Result<()> {
         let guide = shared.guide()?;
-        let (from, to) = (guide.locate(&self.from)?.remove(0), guide.locate(&self.to)?.remove(0));
-        let leaving =
-            self.at.map(|at| guide.habits().read_past_too(&at, chrono::Utc::now().timestamp())).transpose()?;
+        let (from, to) = (
+            guide.locate(&self.from)?.remove(0),
+            guide.locate(&self.to)?.remove(0),
+        );
+        let leaving = self
+            .at
+            .map(|at| {
+                guide
+                    .habits()
+                    .read_past_too(&at, chrono::Utc::now().timestamp())
+            })
+            .transpose()?;
         let profile = Profile {
             leaving,
             step_free: self.step_free,
             avoid: Avoid::from_names(&self.avoid),
             ..Profile::new(self.mode, Measure::Time)
         };
-        let leg_in = |context| guide.with_routes(context, |routes| routes.leg(profile, from.point, to.point));
+        let leg_in = |context| {
+            guide.with_routes(context, |routes| routes.leg(profile, from.point, to.point))
+        };
         let journey = words::clipped(&format!("from {} to {}", from.label, to.label), 400);
-        let leg = leg_in(Context::With(&[]))?
-            .ok_or_else(|| refusal!("There is no way {} {journey}. Try another mode.", self.mode.phrase()))?;
+        let leg = leg_in(Context::With(&[]))?.ok_or_else(|| {
+            refusal!(
+                "There is no way {} {journey}. Try another mode.",
+                self.mode.phrase()
+            )
+        })?;
         if shared.json {
             say_json(&leg);
             return Ok(());
         }
-        let when =
-            leaving.map(|leaving| format!(", leaving {}", guide.habits().day_and_time(leaving))).unwrap_or_default();
+        let when = leaving
+            .map(|leaving| format!(", leaving {}", guide.habits().day_and_time(leaving)))
+            .unwrap_or_default();
         say!(
             "{}, {} {} {journey}{when}.",
             words::duration(leg.seconds),
             guide.about().units().distance(leg.meters),
             self.mode.phrase()
         );
-        if let Some(free) = leg_in(Context::None)?.filter(|free| leg.seconds - free.seconds >= 30.0) {
-            say!("Traffic and closures add {}.", words::duration(leg.seconds - free.seconds));
+        if let Some(free) = leg_in(Context::None)?.filter(|free| leg.seconds - free.seconds >= 30.0)
+        {
+            say!(
+                "Traffic and closures add {}.",
+                words::duration(leg.seconds - free.seconds)
+            );
         }
         Ok(())
     }

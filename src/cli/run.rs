@@ -30,14 +30,20 @@ pub(super) fn run(shared: &Shared) -> Result<()> {
         let monitor = Monitor::bind(&atlas.settings.hosting.monitor).await?;
         let guides = tokio::task::block_in_place(|| prepare(&atlas, shared.region.as_deref()))?;
         let names: Vec<&str> = guides.iter().map(|guide| guide.name()).collect();
-        let greeting = format!("{} is starting, with maps of {}.", discord.name, crate::words::listed(&names, "and"));
+        let greeting = format!(
+            "{} is starting, with maps of {}.",
+            discord.name,
+            crate::words::listed(&names, "and")
+        );
         std::thread::spawn(move || guides.iter().for_each(|guide| drop(guide.warm_up())));
 
         let clock = Arc::new(|| chrono::Utc::now().timestamp());
         let bot = Bot::start(atlas, store, discord.port(), clock, None).await?;
         discord.register_commands().await?;
         let [server, account] = discord.invite_links();
-        say!("{greeting}\nAdd it to a server:\n  {server}\nOr to your account, for group DMs:\n  {account}");
+        say!(
+            "{greeting}\nAdd it to a server:\n  {server}\nOr to your account, for group DMs:\n  {account}"
+        );
         say!("Then type /outing new. Ctrl-C stops the bot.");
         hosting::serve(&discord, &bot, monitor).await
     })
@@ -48,12 +54,23 @@ fn prepare(atlas: &Atlas, wanted: Option<&str>) -> Result<Vec<Arc<Guide>>> {
     if let Some(source) = wanted.filter(|source| !atlas.has_from(source)) {
         atlas.install(Recipe::of(source), None, &progress)?;
     }
-    atlas.upgrade(&progress).unwrap_or_else(|error| note!("{error}"));
-    let open = |name: &String| atlas.guide(name).and_then(|guide| guide.verify().map(|()| guide));
-    let guides: Vec<_> =
-        atlas.names().iter().filter_map(|name| open(name).inspect_err(|error| note!("{error}")).ok()).collect();
+    atlas
+        .upgrade(&progress)
+        .unwrap_or_else(|error| note!("{error}"));
+    let open = |name: &String| {
+        atlas
+            .guide(name)
+            .and_then(|guide| guide.verify().map(|()| guide))
+    };
+    let guides: Vec<_> = atlas
+        .names()
+        .iter()
+        .filter_map(|name| open(name).inspect_err(|error| note!("{error}")).ok())
+        .collect();
     if guides.is_empty() {
-        return Err(Error::Fault("No region can be opened, so the bot has not started.".into()));
+        return Err(Error::Fault(
+            "No region can be opened, so the bot has not started.".into(),
+        ));
     }
     Ok(guides)
 }

@@ -41,14 +41,21 @@ impl Traffic {
 fn read(guide: &Guide, file: &Path, replace: bool, as_json: bool) -> Result<()> {
     let rows = traffic::import::read(file)?;
     let matched = traffic::Traffic::new(
-        &rows.iter().filter_map(|(_, row)| row.clone().ok()).collect::<Vec<_>>(),
+        &rows
+            .iter()
+            .filter_map(|(_, row)| row.clone().ok())
+            .collect::<Vec<_>>(),
         guide.region(),
     )?
     .matched;
     let (mut readings, mut rejected) = (Vec::new(), Vec::new());
     for (line, row) in rows {
         match row.and_then(|reading| {
-            if matched.contains(&reading.stretch) { Ok(reading) } else { Err("the region has no such road".into()) }
+            if matched.contains(&reading.stretch) {
+                Ok(reading)
+            } else {
+                Err("the region has no such road".into())
+            }
         }) {
             Ok(reading) => readings.push(reading),
             Err(cause) => rejected.push((format!("line {line}"), cause)),
@@ -57,8 +64,16 @@ fn read(guide: &Guide, file: &Path, replace: bool, as_json: bool) -> Result<()> 
     let imported = readings.len();
     if imported > 0 {
         let renewed: HashSet<_> = readings.iter().map(|reading| reading.stretch).collect();
-        let earlier: Vec<Reading> = if replace { Vec::new() } else { text_file::load_lines(&guide.files().traffic)? };
-        readings.extend(earlier.into_iter().filter(|reading| !renewed.contains(&reading.stretch)));
+        let earlier: Vec<Reading> = if replace {
+            Vec::new()
+        } else {
+            text_file::load_lines(&guide.files().traffic)?
+        };
+        readings.extend(
+            earlier
+                .into_iter()
+                .filter(|reading| !renewed.contains(&reading.stretch)),
+        );
         text_file::save_lines(&guide.files().traffic, &readings)?;
     }
     if as_json {
@@ -68,7 +83,11 @@ fn read(guide: &Guide, file: &Path, replace: bool, as_json: bool) -> Result<()> 
         say!("{imported} imported, {} rejected.", rejected.len());
     }
     if imported == 0 {
-        refuse!("{} holds no row that can be used in {}. Nothing changed.", file.display(), guide.name());
+        refuse!(
+            "{} holds no row that can be used in {}. Nothing changed.",
+            file.display(),
+            guide.name()
+        );
     }
     Ok(())
 }

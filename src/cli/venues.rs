@@ -42,25 +42,48 @@ impl Venues {
 }
 
 fn read(guide: &Guide, file: &Path, replace: bool, as_json: bool) -> Result<()> {
-    let mut listings = if replace { Vec::new() } else { guide.listings()?.to_vec() };
-    let import::Report { matched, added, rejected, changed } =
-        import::merge(import::read(file)?, &mut listings, guide.region(), guide.catalogue())?;
+    let mut listings = if replace {
+        Vec::new()
+    } else {
+        guide.listings()?.to_vec()
+    };
+    let import::Report {
+        matched,
+        added,
+        rejected,
+        changed,
+    } = import::merge(
+        import::read(file)?,
+        &mut listings,
+        guide.region(),
+        guide.catalogue(),
+    )?;
     if changed > 0 {
         text_file::save_lines(&guide.files().venues, &listings)?;
     }
     if as_json {
         let rejected = rejected_json(&rejected);
-        say_json(&json!({"matched": matched, "added": added, "changed": changed, "rejected": rejected}));
+        say_json(
+            &json!({"matched": matched, "added": added, "changed": changed, "rejected": rejected}),
+        );
     } else {
         note_rejected(&rejected);
         say!(
             "{matched} matched, {added} added, {} rejected.{}",
             rejected.len(),
-            if changed == 0 { " Nothing changed." } else { "" }
+            if changed == 0 {
+                " Nothing changed."
+            } else {
+                ""
+            }
         );
     }
     if matched + added == 0 {
-        refuse!("{} holds no venue that can be used in {}.", file.display(), guide.name());
+        refuse!(
+            "{} holds no venue that can be used in {}.",
+            file.display(),
+            guide.name()
+        );
     }
     Ok(())
 }
@@ -68,20 +91,42 @@ fn read(guide: &Guide, file: &Path, replace: bool, as_json: bool) -> Result<()> 
 fn list(guide: &Guide, activity: Option<&str>, as_json: bool) -> Result<()> {
     let activities = match activity {
         Some(typed) => vec![guide.catalogue().find(typed)?],
-        None => guide.catalogue().activities().filter(|activity| !activity.is_cuisine).collect(),
+        None => guide
+            .catalogue()
+            .activities()
+            .filter(|activity| !activity.is_cuisine)
+            .collect(),
     };
     let (mut venues, mut seen) = (Vec::new(), HashSet::new());
     for activity in activities {
-        venues
-            .extend(guide.pool(activity)?.venues.iter().filter(|venue| seen.insert(venue.key)).map(VenueResult::from));
+        venues.extend(
+            guide
+                .pool(activity)?
+                .venues
+                .iter()
+                .filter(|venue| seen.insert(venue.key))
+                .map(VenueResult::from),
+        );
     }
     if as_json {
         say_json(&venues);
         return Ok(());
     }
-    for VenueResult { id, name, stars, price, .. } in &venues {
+    for VenueResult {
+        id,
+        name,
+        stars,
+        price,
+        ..
+    } in &venues
+    {
         let stars = stars.map_or_else(|| "unrated".into(), |stars| format!("{stars} stars"));
-        say!("{:<14} {stars:<10} {:<5} {}", id.0, price_marks(price.unwrap_or(0)), words::clipped(name, 80));
+        say!(
+            "{:<14} {stars:<10} {:<5} {}",
+            id.0,
+            price_marks(price.unwrap_or(0)),
+            words::clipped(name, 80)
+        );
     }
     say!("{}.", words::counted(venues.len(), "venue"));
     Ok(())

@@ -13,7 +13,11 @@ async fn an_outing_ends_by_itself_and_again_starts_one_like_it() {
         scene.guest(0).press("My route").await.unwrap();
         assert_has(&scene.card(), "This outing is over.");
         assert_has(&scene.news().text, "How was");
-        scene.guest(1).fill("Again", &[("when", "tomorrow 14:00")]).await.unwrap();
+        scene
+            .guest(1)
+            .fill("Again", &[("when", "tomorrow 14:00")])
+            .await
+            .unwrap();
         assert_has(&scene.card(), "CAFE, PARK AND BAR");
         assert_has(&scene.card(), "Organised by Ben");
     }
@@ -25,14 +29,39 @@ async fn ratings_feed_that_servers_plans_and_no_others() {
     scene.guest(0).press("Plan it").await.unwrap();
     let disliked = scene.venues();
     scene.room.pass(5 * 60).await;
-    assert_has(&said(&scene.guest(4).press("1★").await.unwrap()), "Only people who were in");
-    assert_has(&said(&scene.guest(1).press("1★").await.unwrap()), "1 out of 5");
+    assert_has(
+        &said(&scene.guest(4).press("1★").await.unwrap()),
+        "Only people who were in",
+    );
+    assert_has(
+        &said(&scene.guest(1).press("1★").await.unwrap()),
+        "1 out of 5",
+    );
     for (chat, is_avoided) in [
-        (Chat { id: ChatId(7), ..CHANNEL }, true),
-        (Chat { id: ChatId(8), server: Some(ServerId(9)), ..CHANNEL }, false),
+        (
+            Chat {
+                id: ChatId(7),
+                ..CHANNEL
+            },
+            true,
+        ),
+        (
+            Chat {
+                id: ChatId(8),
+                server: Some(ServerId(9)),
+                ..CHANNEL
+            },
+            false,
+        ),
     ] {
         scene.chat = chat;
-        scene.guest(0).command("outing new", &[("stops", "cafe"), ("when", "tomorrow 14:00")]).await;
+        scene
+            .guest(0)
+            .command(
+                "outing new",
+                &[("stops", "cafe"), ("when", "tomorrow 14:00")],
+            )
+            .await;
         for index in 0..3 {
             scene.join(index).await;
         }
@@ -51,5 +80,8 @@ async fn places_are_erased_a_day_after_the_end_and_the_rest_after_two_months() {
     assert_has(&holdings().await, "none of your places");
     scene.room.pass(60 * DAY).await;
     assert_has(&holdings().await, "Nothing at all");
-    assert_has(&said(&scene.guest(1).press("Again").await.unwrap()), "too old");
+    assert_has(
+        &said(&scene.guest(1).press("Again").await.unwrap()),
+        "too old",
+    );
 }

@@ -7,15 +7,29 @@ async fn a_stop_reached_by_the_clock_is_fixed_and_a_veto_changes_only_its_own_st
     for scene in Scene::under_way().await {
         let before = scene.venues();
         assert_has(
-            &said(&scene.guest(1).command("outing change", &[("stop", "1"), ("activity", "bar")]).await),
+            &said(
+                &scene
+                    .guest(1)
+                    .command("outing change", &[("stop", "1"), ("activity", "bar")])
+                    .await,
+            ),
             "already got to stop 1",
         );
-        scene.guest(1).command("outing veto", &[("stop", "3")]).await;
+        scene
+            .guest(1)
+            .command("outing veto", &[("stop", "3")])
+            .await;
         let after = scene.venues();
-        assert!(after[..2] == before[..2] && after[2] != before[2], "{after:?}");
+        assert!(
+            after[..2] == before[..2] && after[2] != before[2],
+            "{after:?}"
+        );
         assert_has(
             &transcript(&scene.news()),
-            &format!("Ben vetoed {}.\nStop 3 is now {} instead", before[2], after[2]),
+            &format!(
+                "Ben vetoed {}.\nStop 3 is now {} instead",
+                before[2], after[2]
+            ),
         );
         assert_has(&scene.news().text, "ravel");
         assert_has(&scene.route(2).await, &after[2]);
@@ -26,9 +40,16 @@ async fn a_stop_reached_by_the_clock_is_fixed_and_a_veto_changes_only_its_own_st
 async fn only_those_whom_a_change_affects_are_pinged() {
     for scene in Scene::under_way().await {
         scene.guest(2).press("On the day").await.unwrap();
-        scene.guest(2).press("I'm leaving after this").await.unwrap();
+        scene
+            .guest(2)
+            .press("I'm leaving after this")
+            .await
+            .unwrap();
         assert_has(&scene.card(), "Chloé (stop 1)");
-        scene.guest(1).command("outing veto", &[("stop", "3")]).await;
+        scene
+            .guest(1)
+            .command("outing veto", &[("stop", "3")])
+            .await;
         assert_eq!(scene.pinged(), [1]);
         assert_has(&scene.route(2).await, "To Fabianinkatu 12");
     }
@@ -61,10 +82,19 @@ async fn staying_longer_and_skipping_move_what_follows() {
 #[tokio::test]
 async fn hours_are_checked_again_when_the_day_runs_over() {
     let scene = Scene::new(CHANNEL, "").await.gather("park, cafe").await;
-    scene.guest(0).command("outing change", &[("stop", "2"), ("venue", "Cafe Esplanad")]).await;
+    scene
+        .guest(0)
+        .command(
+            "outing change",
+            &[("stop", "2"), ("venue", "Cafe Esplanad")],
+        )
+        .await;
     scene.guest(0).press("Plan it").await.unwrap();
     scene.room.pass(UNTIL_START + 5).await;
-    scene.guest(0).command("outing change", &[("stop", "1"), ("minutes", "600")]).await;
+    scene
+        .guest(0)
+        .command("outing change", &[("stop", "1"), ("minutes", "600")])
+        .await;
     assert_has(&scene.card(), "opening hours");
     scene.guest(0).press("Unpin stop 2").await.unwrap();
     assert_lacks(&scene.card(), "No plan");
@@ -75,9 +105,21 @@ async fn hours_are_checked_again_when_the_day_runs_over() {
 async fn arriving_early_fixes_the_stops_so_far_and_plans_the_rest_from_now() {
     for scene in Scene::under_way().await {
         let venues = scene.venues();
-        scene.guest(1).command("outing arrived", &[("stop", "2")]).await;
-        scene.guest(1).command("outing change", &[("stop", "3"), ("activity", "restaurant")]).await;
-        assert_eq!((&scene.venues()[..2], scene.begins()[1]), (&venues[..2], 10));
+        scene
+            .guest(1)
+            .command("outing arrived", &[("stop", "2")])
+            .await;
+        scene
+            .guest(1)
+            .command(
+                "outing change",
+                &[("stop", "3"), ("activity", "restaurant")],
+            )
+            .await;
+        assert_eq!(
+            (&scene.venues()[..2], scene.begins()[1]),
+            (&venues[..2], 10)
+        );
         assert!((55..70).contains(&scene.begins()[2]), "{}", scene.card());
         assert_has(&scene.card(), "3. 🍽️");
     }
@@ -89,9 +131,16 @@ async fn someone_late_is_told_of_and_meets_the_group_where_they_still_can() {
         let scene = Scene::planned(chat).await;
         scene.room.pass(UNTIL_START - 30).await;
         scene.guest(1).press("On the day").await.unwrap();
-        scene.guest(1).fill("running late", &[("minutes", "15")]).await.unwrap();
+        scene
+            .guest(1)
+            .fill("running late", &[("minutes", "15")])
+            .await
+            .unwrap();
         assert_has(&scene.card(), "Will be late: Ben by about 15 min");
-        scene.guest(1).command("outing late", &[("minutes", "50")]).await;
+        scene
+            .guest(1)
+            .command("outing late", &[("minutes", "50")])
+            .await;
         assert_has(&scene.card(), "Ben (stops 2–3)");
         assert_has(&scene.news().text, "Ben will meet the group at stop 2.");
         assert_eq!(scene.begins()[0], 0);
@@ -102,7 +151,10 @@ async fn someone_late_is_told_of_and_meets_the_group_where_they_still_can() {
 async fn someone_late_is_no_longer_said_to_be_once_they_are_due() {
     let scene = Scene::planned(CHANNEL).await;
     scene.room.pass(UNTIL_START - 30).await;
-    scene.guest(1).command("outing late", &[("minutes", "15")]).await;
+    scene
+        .guest(1)
+        .command("outing late", &[("minutes", "15")])
+        .await;
     scene.room.pass(40).await;
     assert_has(&scene.card(), "Will be late");
     scene.room.pass(10).await;
@@ -114,11 +166,19 @@ async fn someone_elsewhere_gets_a_route_from_there_and_the_group_is_not_told_whe
     for scene in Scene::under_way().await {
         scene.guest(1).press("On the day").await.unwrap();
         assert_has(
-            &said(&scene.guest(1).fill("somewhere else", &[("place", HOMES[3])]).await.unwrap()),
+            &said(
+                &scene
+                    .guest(1)
+                    .fill("somewhere else", &[("place", HOMES[3])])
+                    .await
+                    .unwrap(),
+            ),
             "you're at Mikonkatu 25",
         );
         assert_has(&scene.route(1).await, "Leaving at 14:10");
-        scene.public().for_each(|entry| assert_lacks(&transcript(&entry.message), "Mikonkatu 25"));
+        scene
+            .public()
+            .for_each(|entry| assert_lacks(&transcript(&entry.message), "Mikonkatu 25"));
     }
 }
 
@@ -139,10 +199,16 @@ async fn a_new_destination_mode_or_need_changes_the_rest() {
     for scene in Scene::under_way().await {
         let (ben, first) = (scene.guest(1), scene.venues().remove(0));
         ben.press("My settings").await.unwrap();
-        ben.fill("Change places", &[("to", HOMES[3])]).await.unwrap();
+        ben.fill("Change places", &[("to", HOMES[3])])
+            .await
+            .unwrap();
         ben.press("Bike").await.unwrap();
         assert_has(&scene.route(1).await, "🚲 To Mikonkatu 25");
-        ben.command("outing change", &[("stop", "2"), ("activity", "restaurant")]).await;
+        ben.command(
+            "outing change",
+            &[("stop", "2"), ("activity", "restaurant")],
+        )
+        .await;
         ben.command("outing prefs", &[]).await;
         ben.choose(&["Step-free"]).await.unwrap();
         assert_has(scene.card().split_once("\n3. ").unwrap().1, "✓ step-free");
@@ -153,14 +219,30 @@ async fn a_new_destination_mode_or_need_changes_the_rest() {
 #[tokio::test]
 async fn a_venue_changes_for_a_newcomer_only_past_the_threshold_and_then_every_link_follows() {
     for (threshold, moves) in [(1000, false), (0, true)] {
-        let scene = Scene::new(CHANNEL, &format!("[outings]\nchange_threshold_minutes = {threshold}")).await;
-        scene.guest(0).command("outing new", &[("stops", "cafe"), ("when", "today 14:00")]).await;
+        let scene = Scene::new(
+            CHANNEL,
+            &format!("[outings]\nchange_threshold_minutes = {threshold}"),
+        )
+        .await;
+        scene
+            .guest(0)
+            .command("outing new", &[("stops", "cafe"), ("when", "today 14:00")])
+            .await;
         scene.join(0).await;
-        scene.guest(0).command("outing plan", &[("objective", "total")]).await;
+        scene
+            .guest(0)
+            .command("outing plan", &[("objective", "total")])
+            .await;
         let (before, link) = (scene.venues(), scene.card_message().rows[0].clone());
         scene.join(1).await;
         scene.join(4).await;
-        assert_eq!((scene.venues() != before, scene.card_message().rows[0] != link), (moves, moves));
+        assert_eq!(
+            (
+                scene.venues() != before,
+                scene.card_message().rows[0] != link
+            ),
+            (moves, moves)
+        );
         assert_has(&scene.route(0).await, &scene.venues()[0]);
     }
 }

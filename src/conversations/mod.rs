@@ -17,8 +17,18 @@ use crate::room::{CHANNEL, Entry, Guest, Reaction, Room, scratch_folder, transcr
 use crate::words::pattern;
 use crate::{demo, text_file};
 
-const GROUP_DM: Chat = Chat { id: ChatId(3), server: None, can_post: false };
-const HOMES: [&str; 5] = ["Unioninkatu 45", "Bulevardi 7", "Fabianinkatu 12", "Mikonkatu 25", "Yrjönkatu 29"];
+const GROUP_DM: Chat = Chat {
+    id: ChatId(3),
+    server: None,
+    can_post: false,
+};
+const HOMES: [&str; 5] = [
+    "Unioninkatu 45",
+    "Bulevardi 7",
+    "Fabianinkatu 12",
+    "Mikonkatu 25",
+    "Yrjönkatu 29",
+];
 /// From the demo's noon to the first stop of [`Scene::planned`].
 const UNTIL_START: u32 = 120;
 
@@ -33,7 +43,12 @@ pub fn helsinki(settings: &str) -> (TempDir, Atlas) {
     std::fs::write(folder.path().join("config.toml"), settings).unwrap();
     let atlas = Atlas::open(folder.path()).unwrap();
     std::fs::create_dir(atlas.folder()).unwrap();
-    atlas.files("helsinki").all().iter().zip(&*FILES).for_each(|(path, bytes)| std::fs::write(path, bytes).unwrap());
+    atlas
+        .files("helsinki")
+        .all()
+        .iter()
+        .zip(&*FILES)
+        .for_each(|(path, bytes)| std::fs::write(path, bytes).unwrap());
     (folder, atlas)
 }
 
@@ -51,19 +66,29 @@ struct Scene {
 impl Scene {
     async fn new(chat: Chat, settings: &str) -> Self {
         let (folder, atlas) = helsinki(settings);
-        Self { room: Room::open(atlas, demo::NOW, None).await.unwrap(), chat, _folder: folder }
+        Self {
+            room: Room::open(atlas, demo::NOW, None).await.unwrap(),
+            chat,
+            _folder: folder,
+        }
     }
 
     /// As a host who has imported nothing has it.
     async fn unrated() -> Self {
         let (folder, atlas) = helsinki("");
         text_file::save_lines::<()>(&atlas.files("helsinki").venues, &[]).unwrap();
-        Self { room: Room::open(atlas, demo::NOW, None).await.unwrap(), chat: CHANNEL, _folder: folder }
+        Self {
+            room: Room::open(atlas, demo::NOW, None).await.unwrap(),
+            chat: CHANNEL,
+            _folder: folder,
+        }
     }
 
     /// Aino, Ben and Chloé have joined on foot, for 14:00.
     async fn gather(self, stops: &str) -> Self {
-        self.guest(0).command("outing new", &[("stops", stops), ("when", "today 14:00")]).await;
+        self.guest(0)
+            .command("outing new", &[("stops", stops), ("when", "today 14:00")])
+            .await;
         for index in 0..3 {
             self.join(index).await;
         }
@@ -88,19 +113,30 @@ impl Scene {
     }
 
     fn guest(&self, index: usize) -> Guest<'_> {
-        self.room.guest(self.chat, index as u64 + 1, demo::MEMBERS[index])
+        self.room
+            .guest(self.chat, index as u64 + 1, demo::MEMBERS[index])
     }
 
     async fn join(&self, index: usize) -> Reaction {
-        self.guest(index).fill("Join", &[("from", HOMES[index])]).await.unwrap()
+        self.guest(index)
+            .fill("Join", &[("from", HOMES[index])])
+            .await
+            .unwrap()
     }
 
     fn public(&self) -> impl DoubleEndedIterator<Item = Entry> {
-        self.room.log.entries().into_iter().filter(|entry| entry.chat == Some(self.chat.id) && entry.reader.is_none())
+        self.room
+            .log
+            .entries()
+            .into_iter()
+            .filter(|entry| entry.chat == Some(self.chat.id) && entry.reader.is_none())
     }
 
     fn card_message(&self) -> Message {
-        self.public().rfind(|entry| entry.message.card.is_some()).unwrap().message
+        self.public()
+            .rfind(|entry| entry.message.card.is_some())
+            .unwrap()
+            .message
     }
 
     fn card(&self) -> String {
@@ -109,7 +145,10 @@ impl Scene {
 
     /// The latest public message that is not a card.
     fn news(&self) -> Message {
-        self.public().rfind(|entry| entry.message.card.is_none()).unwrap().message
+        self.public()
+            .rfind(|entry| entry.message.card.is_none())
+            .unwrap()
+            .message
     }
 
     fn pinged(&self) -> Vec<u64> {
@@ -129,7 +168,10 @@ impl Scene {
         let minutes = |found: regex::Captures<'_>| {
             (found[1].parse::<i32>().unwrap() - 14) * 60 + found[2].parse::<i32>().unwrap()
         };
-        pattern!(r"(?m)^([0-9]{2}):([0-9]{2})–").captures_iter(&self.card()).map(minutes).collect()
+        pattern!(r"(?m)^([0-9]{2}):([0-9]{2})–")
+            .captures_iter(&self.card())
+            .map(minutes)
+            .collect()
     }
 
     async fn route(&self, index: usize) -> String {

@@ -9,7 +9,16 @@ use crate::chat::{Input, Values};
 
 fn answer(name: &str, member: usize, rng: &mut Rng) -> &'static str {
     let likely: &[&str] = match name {
-        _ if rng.u8(..12) == 0 => &["", "0", "-1", "99999999999", "@everyone **x**", "\u{202e}😀", "1e9", "venue:"],
+        _ if rng.u8(..12) == 0 => &[
+            "",
+            "0",
+            "-1",
+            "99999999999",
+            "@everyone **x**",
+            "\u{202e}😀",
+            "1e9",
+            "venue:",
+        ],
         "from" | "to" | "place" => &HOMES[member..=member],
         "stops" => &["cafe", "cafe, park, bar", "3 bars 10m", "museum 5+, sushi"],
         "when" | "home_by" => &["now", "in 20 minutes", "in 3 hours", "3am", ""],
@@ -25,37 +34,66 @@ fn answer(name: &str, member: usize, rng: &mut Rng) -> &'static str {
 fn command(member: usize, rng: &mut Rng) -> Input {
     let command = &COMMANDS[rng.usize(..COMMANDS.len())];
     let mut values = Values::default();
-    for option in command.options.iter().filter(|option| !["outing", "area"].contains(&option.name)) {
+    for option in command
+        .options
+        .iter()
+        .filter(|option| !["outing", "area"].contains(&option.name))
+    {
         let value = if let Kind::OneOf(choices) = option.kind {
             choices[rng.usize(..choices.len())].0
         } else {
             answer(option.name, member, rng)
         };
-        values.0.extend((option.is_required || rng.bool()).then(|| (option.name.into(), value.into())));
+        values
+            .0
+            .extend((option.is_required || rng.bool()).then(|| (option.name.into(), value.into())));
     }
-    Input::Command { name: command.name.into(), values }
+    Input::Command {
+        name: command.name.into(),
+        values,
+    }
 }
 
 fn press(scene: &Scene, guest: &Guest<'_>, rng: &mut Rng) -> Option<Input> {
     let mut seen = scene.room.log.entries();
-    seen.retain(|entry| entry.is_seen_by(guest.user.id) && entry.chat.is_some() && !entry.message.rows.is_empty());
+    seen.retain(|entry| {
+        entry.is_seen_by(guest.user.id) && entry.chat.is_some() && !entry.message.rows.is_empty()
+    });
     seen.sort_by_key(|entry| std::cmp::Reverse(entry.version));
-    let reach = if rng.u8(..8) == 0 { seen.len() } else { seen.len().min(3) };
+    let reach = if rng.u8(..8) == 0 {
+        seen.len()
+    } else {
+        seen.len().min(3)
+    };
     let entry = rng.choice(&seen[..reach])?;
     let (control, chosen) = match rng.choice(&entry.message.rows)? {
-        Row::Buttons(buttons) => {
-            (rng.choice(buttons).filter(|button| button.style != Style::Link)?.target.clone(), Vec::new())
-        }
-        Row::Menu(menu) => (menu.control.clone(), vec![rng.choice(&menu.choices)?.value.clone()]),
+        Row::Buttons(buttons) => (
+            rng.choice(buttons)
+                .filter(|button| button.style != Style::Link)?
+                .target
+                .clone(),
+            Vec::new(),
+        ),
+        Row::Menu(menu) => (
+            menu.control.clone(),
+            vec![rng.choice(&menu.choices)?.value.clone()],
+        ),
     };
-    Some(Input::Press { control, chosen, on: entry.source() })
+    Some(Input::Press {
+        control,
+        chosen,
+        on: entry.source(),
+    })
 }
 
 /// Set `GATHERWAY_TEST_ROUNDS` for a longer run.
 #[tokio::test]
 async fn nothing_that_members_do_causes_a_fault_or_shows_a_home() {
     for seed in 0..super::rounds(4) {
-        let (mut rng, scene) = (Rng::with_seed(seed), Scene::planned([CHANNEL, GROUP_DM][seed as usize % 2]).await);
+        let (mut rng, scene) = (
+            Rng::with_seed(seed),
+            Scene::planned([CHANNEL, GROUP_DM][seed as usize % 2]).await,
+        );
         for step in 0..150 {
             let member = rng.usize(..4);
             let guest = scene.guest(member);
@@ -65,22 +103,40 @@ async fn nothing_that_members_do_causes_a_fault_or_shows_a_home() {
             let on = input.source();
             let mut reaction = guest.act(input).await;
             if let Some(form) = reaction.form {
-                let values =
-                    form.fields.iter().map(|field| (field.name, answer(field.name, member, &mut rng))).collect();
-                reaction = guest.act(Input::Submit { control: form.control, values, on }).await;
+                let values = form
+                    .fields
+                    .iter()
+                    .map(|field| (field.name, answer(field.name, member, &mut rng)))
+                    .collect();
+                reaction = guest
+                    .act(Input::Submit {
+                        control: form.control,
+                        values,
+                        on,
+                    })
+                    .await;
             }
-            assert!(!reaction.entries.is_empty(), "seed {seed}, step {step} was not answered");
+            assert!(
+                !reaction.entries.is_empty(),
+                "seed {seed}, step {step} was not answered"
+            );
             for entry in reaction.entries {
                 let text = transcript(&entry.message);
-                let others = (1..).zip(HOMES).filter(|(owner, _)| entry.reader.is_none_or(|reader| reader.0 != *owner));
+                let others = (1..)
+                    .zip(HOMES)
+                    .filter(|(owner, _)| entry.reader.is_none_or(|reader| reader.0 != *owner));
                 // A venue's own address can be in the same building.
                 let lines = || text.lines().filter(|line| !line.ends_with("· Directions"));
                 assert!(
-                    !others.into_iter().any(|(_, home)| lines().any(|line| line.contains(home))),
+                    !others
+                        .into_iter()
+                        .any(|(_, home)| lines().any(|line| line.contains(home))),
                     "seed {seed}, step {step}: {text}"
                 );
                 assert!(
-                    !["went wrong", "Thinking…"].iter().any(|sign| text.contains(sign)),
+                    !["went wrong", "Thinking…"]
+                        .iter()
+                        .any(|sign| text.contains(sign)),
                     "seed {seed}, step {step}: {text}"
                 );
             }
@@ -88,6 +144,9 @@ async fn nothing_that_members_do_causes_a_fault_or_shows_a_home() {
                 scene.room.pass(rng.u32(1..40)).await;
             }
         }
-        assert_has(&scene.room.bot.metrics().await.unwrap(), "gatherway_faults_total 0\n");
+        assert_has(
+            &scene.room.bot.metrics().await.unwrap(),
+            "gatherway_faults_total 0\n",
+        );
     }
 }

@@ -28,7 +28,10 @@ fn packed(release: &Path, file: &str) -> std::path::PathBuf {
 
 #[tokio::test]
 async fn every_releases_database_region_and_buttons_still_work() {
-    let releases: Vec<_> = std::fs::read_dir(RELEASES).unwrap().map(|folder| folder.unwrap().path()).collect();
+    let releases: Vec<_> = std::fs::read_dir(RELEASES)
+        .unwrap()
+        .map(|folder| folder.unwrap().path())
+        .collect();
     assert!(!releases.is_empty());
     for release in releases {
         let folder = scratch_folder().unwrap();
@@ -43,17 +46,26 @@ async fn every_releases_database_region_and_buttons_still_work() {
         let atlas = Atlas::open(folder.path()).unwrap();
         // It serves as it is, should its source be gone, and is rebuilt otherwise.
         atlas.guide("centre").unwrap().verify().unwrap();
-        atlas.upgrade(&|_| ()).and_then(|()| atlas.guide("centre")?.verify()).unwrap();
+        atlas
+            .upgrade(&|_| ())
+            .and_then(|()| atlas.guide("centre")?.verify())
+            .unwrap();
         assert!(!region::is_outdated(&atlas.files("centre").map));
         let room = Room::open_in(folder, atlas, demo::NOW, None).await.unwrap();
         room.pass(40).await;
 
-        let (aino, ben) = (room.guest(CHANNEL, 1, "Aino"), room.guest(GROUP_DM, 2, "Ben"));
+        let (aino, ben) = (
+            room.guest(CHANNEL, 1, "Aino"),
+            room.guest(GROUP_DM, 2, "Ben"),
+        );
         let holdings = said(&aino.command("me show", &[]).await);
         ["🏠 Mikonkatu 4", "vegetarian", "Outings (2)", "Ratings (1)"]
             .iter()
             .for_each(|part| assert_has(&holdings, part));
-        assert_has(&said(&aino.command("outing route", &[]).await), "Leave by 13:5");
+        assert_has(
+            &said(&aino.command("outing route", &[]).await),
+            "Leave by 13:5",
+        );
         ben.command("outing status", &[]).await;
         assert!(
             room.log
@@ -63,11 +75,27 @@ async fn every_releases_database_region_and_buttons_still_work() {
             "the outbox was lost"
         );
 
-        for control in std::fs::read_to_string(release.join("buttons.txt")).unwrap().lines() {
-            let on = Source { message: MessageId(u64::MAX), is_private: false };
-            let answer = said(&aino.act(Input::Press { control: control.into(), chosen: Vec::new(), on }).await);
+        for control in std::fs::read_to_string(release.join("buttons.txt"))
+            .unwrap()
+            .lines()
+        {
+            let on = Source {
+                message: MessageId(u64::MAX),
+                is_private: false,
+            };
+            let answer = said(
+                &aino
+                    .act(Input::Press {
+                        control: control.into(),
+                        chosen: Vec::new(),
+                        on,
+                    })
+                    .await,
+            );
             assert!(
-                !["don't know that button", "went wrong"].iter().any(|sign| answer.contains(sign)),
+                !["don't know that button", "went wrong"]
+                    .iter()
+                    .any(|sign| answer.contains(sign)),
                 "{control}: {answer}"
             );
         }
@@ -78,10 +106,30 @@ async fn every_releases_database_region_and_buttons_still_work() {
 #[ignore = "run once for each release that changes a stored format, to add its folder"]
 async fn record_this_release() {
     let (folder, source) = (scratch_folder().unwrap(), "assets/helsinki.osm.pbf");
-    let (data, atlas) = (folder.path().to_owned(), Atlas::open(folder.path()).unwrap());
-    let cut = Point::from_degrees(60.1685, 24.9455).map(|centre| Circle { centre, meters: 150.0 });
-    region::import(source.as_ref(), Recipe { cut, ..Recipe::of(source) }, &atlas.files("centre").map, &|_| ()).unwrap();
-    let cafes = atlas.guide("centre").unwrap().pool(atlas.catalogue.find("cafe").unwrap()).unwrap().venues;
+    let (data, atlas) = (
+        folder.path().to_owned(),
+        Atlas::open(folder.path()).unwrap(),
+    );
+    let cut = Point::from_degrees(60.1685, 24.9455).map(|centre| Circle {
+        centre,
+        meters: 150.0,
+    });
+    region::import(
+        source.as_ref(),
+        Recipe {
+            cut,
+            ..Recipe::of(source)
+        },
+        &atlas.files("centre").map,
+        &|_| (),
+    )
+    .unwrap();
+    let cafes = atlas
+        .guide("centre")
+        .unwrap()
+        .pool(atlas.catalogue.find("cafe").unwrap())
+        .unwrap()
+        .venues;
     let ratings: Vec<_> = (0..)
         .zip(&*cafes)
         .map(|(seed, cafe)| crate::made_up::rating_of(cafe, &mut fastrand::Rng::with_seed(seed)))
@@ -99,24 +147,40 @@ async fn record_this_release() {
     let mut buttons = BTreeSet::new();
     for chat in [GROUP_DM, CHANNEL] {
         let [aino, ben] = [(1, "Aino"), (2, "Ben")].map(|(id, name)| room.guest(chat, id, name));
-        aino.command("outing new", &[("stops", "cafe, restaurant"), ("when", "today 14:00")]).await;
-        aino.command("outing join", &[("from", "Mikonkatu 4")]).await;
-        ben.command("outing join", &[("from", "60.168,24.944"), ("mode", "bike")]).await;
+        aino.command(
+            "outing new",
+            &[("stops", "cafe, restaurant"), ("when", "today 14:00")],
+        )
+        .await;
+        aino.command("outing join", &[("from", "Mikonkatu 4")])
+            .await;
+        ben.command(
+            "outing join",
+            &[("from", "60.168,24.944"), ("mode", "bike")],
+        )
+        .await;
         aino.command("outing prefs", &[]).await;
         aino.choose(&["Vegetarian"]).await.unwrap();
         aino.press("Always allow").await.ok();
         aino.command("outing plan", &[]).await;
         ben.command("outing veto", &[("stop", "1")]).await;
-        ben.command("outing avoid", &[("place", "60.1695,24.9455"), ("meters", "10")]).await;
+        ben.command(
+            "outing avoid",
+            &[("place", "60.1695,24.9455"), ("meters", "10")],
+        )
+        .await;
         for label in ["My settings", "Remind me", "On the day", "Change plan"] {
             aino.press(label).await.unwrap();
         }
     }
     let aino = room.guest(CHANNEL, 1, "Aino");
     aino.command("me home", &[("place", "Mikonkatu 4")]).await;
-    aino.command("outing rate", &[("stop", "1"), ("stars", "5")]).await;
+    aino.command("outing rate", &[("stop", "1"), ("stars", "5")])
+        .await;
     room.pass(20).await;
-    room.guest(GROUP_DM, 3, "Chloé").command("outing join", &[("from", "60.169,24.946")]).await;
+    room.guest(GROUP_DM, 3, "Chloé")
+        .command("outing join", &[("from", "60.169,24.946")])
+        .await;
     for row in room
         .log
         .entries()
@@ -125,9 +189,11 @@ async fn record_this_release() {
         .flat_map(|entry| entry.message.rows)
     {
         match row {
-            Row::Buttons(row) => {
-                buttons.extend(row.into_iter().filter(|button| button.style != Style::Link).map(|button| button.target))
-            }
+            Row::Buttons(row) => buttons.extend(
+                row.into_iter()
+                    .filter(|button| button.style != Style::Link)
+                    .map(|button| button.target),
+            ),
             Row::Menu(menu) => buttons.extend([menu.control]),
         }
     }
@@ -135,13 +201,21 @@ async fn record_this_release() {
 
     let release = Path::new(RELEASES).join(env!("CARGO_PKG_VERSION"));
     std::fs::create_dir(&release).expect("a release is recorded only once");
-    std::fs::write(release.join("buttons.txt"), buttons.into_iter().map(|control| control + "\n").collect::<String>())
-        .unwrap();
+    std::fs::write(
+        release.join("buttons.txt"),
+        buttons
+            .into_iter()
+            .map(|control| control + "\n")
+            .collect::<String>(),
+    )
+    .unwrap();
     for file in FILES {
         let mut out = flate2::write::GzEncoder::new(
             std::fs::File::create(packed(&release, file)).unwrap(),
             flate2::Compression::best(),
         );
-        out.write_all(&std::fs::read(data.join(file)).unwrap()).and_then(|()| out.finish()).unwrap();
+        out.write_all(&std::fs::read(data.join(file)).unwrap())
+            .and_then(|()| out.finish())
+            .unwrap();
     }
 }

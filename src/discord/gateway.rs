@@ -9,8 +9,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use serenity::all::{
-    BotGateway, ClientBuilder, ConnectionStage, Context, Event, GatewayError, GatewayIntents, HttpBuilder,
-    RawEventHandler, SessionStartLimit, ShardManager,
+    BotGateway, ClientBuilder, ConnectionStage, Context, Event, GatewayError, GatewayIntents,
+    HttpBuilder, RawEventHandler, SessionStartLimit, ShardManager,
 };
 use serenity::http::{LightMethod, Route};
 use tokio::sync::mpsc::{UnboundedSender, unbounded_channel};
@@ -47,10 +47,13 @@ impl RawEventHandler for Forward {
 
 /// Returns only if the token is refused, or if the gateway cannot be found at the start.
 pub async fn supervise(rest: &Rest, bot: &Arc<Bot>, is_connected: &AtomicBool) -> Error {
-    let (mut inbox, mut back_off, mut is_first) = (Inbox::new(bot.clone()), Duration::from_secs(1), true);
+    let (mut inbox, mut back_off, mut is_first) =
+        (Inbox::new(bot.clone()), Duration::from_secs(1), true);
     loop {
         let gateway = rest.insist(Route::GatewayBot, LightMethod::Get, None).await;
-        match gateway.and_then(|answer| serde_json::from_value::<BotGateway>(answer).map_err(|_| not_discord())) {
+        match gateway.and_then(|answer| {
+            serde_json::from_value::<BotGateway>(answer).map_err(|_| not_discord())
+        }) {
             Err(error) if is_first || error == Login::refused() => return error,
             Err(error) => tracing::warn!("{error}"),
             Ok(gateway) => {
@@ -68,10 +71,17 @@ pub async fn supervise(rest: &Rest, bot: &Arc<Bot>, is_connected: &AtomicBool) -
                 if was_refused {
                     return Login::refused();
                 }
-                back_off = if began.elapsed() > LONGEST_BACK_OFF { Duration::from_secs(1) } else { back_off };
+                back_off = if began.elapsed() > LONGEST_BACK_OFF {
+                    Duration::from_secs(1)
+                } else {
+                    back_off
+                };
             }
         }
-        tracing::warn!(seconds = back_off.as_secs(), "the gateway is down; connecting afresh after a wait");
+        tracing::warn!(
+            seconds = back_off.as_secs(),
+            "the gateway is down; connecting afresh after a wait"
+        );
         tokio::time::sleep(back_off).await;
         (back_off, is_first) = ((back_off * 2).min(LONGEST_BACK_OFF), false);
     }
@@ -82,12 +92,18 @@ fn pace(limit: &SessionStartLimit, shards: u64) -> Duration {
     if limit.total.saturating_sub(limit.remaining) < (limit.total / 20).max(2 * shards) {
         return Duration::ZERO;
     }
-    let clients_left = limit.remaining.saturating_sub(limit.total / 20) / (shards * (MOST_SESSIONS + 1));
+    let clients_left =
+        limit.remaining.saturating_sub(limit.total / 20) / (shards * (MOST_SESSIONS + 1));
     Duration::from_millis(limit.reset_after / (clients_left + 1))
 }
 
 /// Runs one client until it is of no more use. Returns whether that is because the token was refused.
-async fn session(rest: &Rest, gateway: BotGateway, inbox: &mut Inbox, is_connected: &AtomicBool) -> bool {
+async fn session(
+    rest: &Rest,
+    gateway: BotGateway,
+    inbox: &mut Inbox,
+    is_connected: &AtomicBool,
+) -> bool {
     let (sender, mut signals) = unbounded_channel();
     let mut http = HttpBuilder::new(&rest.login.token).client(rest.client());
     if let Some(api) = &rest.login.api {
@@ -97,7 +113,10 @@ async fn session(rest: &Rest, gateway: BotGateway, inbox: &mut Inbox, is_connect
     let mut sessions_left = MOST_SESSIONS * u64::from(gateway.shards.max(1));
     std::thread::spawn(move || {
         // One thread, so that events are forwarded in order.
-        if let Ok(runtime) = tokio::runtime::Builder::new_current_thread().enable_all().build() {
+        if let Ok(runtime) = tokio::runtime::Builder::new_current_thread()
+            .enable_all()
+            .build()
+        {
             runtime.block_on(run_client(http, gateway, sender));
             runtime.shutdown_background();
         }
@@ -106,7 +125,9 @@ async fn session(rest: &Rest, gateway: BotGateway, inbox: &mut Inbox, is_connect
         match signal {
             Signal::TokenRefused => return true,
             Signal::Connected(is_up) => is_connected.store(is_up, Ordering::Relaxed),
-            Signal::Event(event) if matches!(*event, Event::Ready(_)) && sessions_left == 0 => break,
+            Signal::Event(event) if matches!(*event, Event::Ready(_)) && sessions_left == 0 => {
+                break;
+            }
             Signal::Event(event) => {
                 sessions_left -= u64::from(matches!(*event, Event::Ready(_)));
                 inbox.take(*event).await;
@@ -118,7 +139,9 @@ async fn session(rest: &Rest, gateway: BotGateway, inbox: &mut Inbox, is_connect
 
 async fn run_client(http: HttpBuilder, gateway: BotGateway, signals: UnboundedSender<Signal>) {
     let builder = ClientBuilder::new_with_http(http.build(), GatewayIntents::GUILDS);
-    let Ok(mut client) = builder.raw_event_handler(Forward(signals.clone())).await else { return };
+    let Ok(mut client) = builder.raw_event_handler(Forward(signals.clone())).await else {
+        return;
+    };
     // Left alone, a client that could not ask for the gateway would fall back to Discord's own.
     *client.ws_url.lock().await = gateway.url;
     let (manager, shards) = (client.shard_manager.clone(), gateway.shards.max(1));
@@ -140,13 +163,21 @@ async fn watch(manager: &ShardManager, shards: u32, signals: &UnboundedSender<Si
         tokio::time::sleep(Duration::from_millis(250)).await;
         let mut alive = 0;
         for (shard, runner) in manager.runners.lock().await.iter() {
-            let (latency, since) = heard.entry(*shard).or_insert((runner.latency, Instant::now()));
+            let (latency, since) = heard
+                .entry(*shard)
+                .or_insert((runner.latency, Instant::now()));
             if *latency != runner.latency {
                 (*latency, *since) = (runner.latency, Instant::now());
             }
-            alive += u32::from(runner.stage == ConnectionStage::Connected && since.elapsed() < LONGEST_SILENCE);
+            alive += u32::from(
+                runner.stage == ConnectionStage::Connected && since.elapsed() < LONGEST_SILENCE,
+            );
         }
-        last_whole = if alive == shards { Instant::now() } else { last_whole };
+        last_whole = if alive == shards {
+            Instant::now()
+        } else {
+            last_whole
+        };
         signals.send(Signal::Connected(alive == shards)).ok();
     }
 }

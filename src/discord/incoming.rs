@@ -6,9 +6,9 @@ use std::task::Poll;
 
 use serde_json::Value;
 use serenity::all::{
-    ActionRowComponent, AuthorizingIntegrationOwner, AuthorizingIntegrationOwners, ChannelType, CommandData,
-    CommandDataOptionValue, ComponentInteractionDataKind, Event, GuildId, Interaction as Received, Member, Message,
-    MessageFlags, PartialChannel, Permissions, Ready,
+    ActionRowComponent, AuthorizingIntegrationOwner, AuthorizingIntegrationOwners, ChannelType,
+    CommandData, CommandDataOptionValue, ComponentInteractionDataKind, Event, GuildId,
+    Interaction as Received, Member, Message, MessageFlags, PartialChannel, Permissions, Ready,
 };
 
 use crate::chat::{Bot, Input, Interaction, MessageId, Source, Token, User};
@@ -40,15 +40,28 @@ macro_rules! read {
     ($inbox:ident, $from:ident, $input:expr) => {{
         let server = $from.guild_id.map(|id| ServerId(id.get()));
         let is_in_server = $from.guild_id.map(|id| $inbox.servers.contains(&id));
-        let allowed = $from.app_permissions.filter(|_| is_in_server == Some(true)).unwrap_or_default();
+        let allowed = $from
+            .app_permissions
+            .filter(|_| is_in_server == Some(true))
+            .unwrap_or_default();
         let can_post = allowed.contains(posting_in($from.channel.as_ref()));
-        let of_member =
-            $from.member.as_ref().and_then(|member| member.permissions).filter(|_| is_in_server == Some(false));
+        let of_member = $from
+            .member
+            .as_ref()
+            .and_then(|member| member.permissions)
+            .filter(|_| is_in_server == Some(false));
         Interaction {
             id: $from.id.get(),
             token: Token($from.token.clone()),
-            chat: Chat { id: ChatId($from.channel_id.get()), server, can_post },
-            user: user(&$from.user, $from.member.as_ref().map(std::borrow::Borrow::borrow)),
+            chat: Chat {
+                id: ChatId($from.channel_id.get()),
+                server,
+                can_post,
+            },
+            user: user(
+                &$from.user,
+                $from.member.as_ref().map(std::borrow::Borrow::borrow),
+            ),
             may_make_events: allowed.contains(Permissions::CREATE_EVENTS),
             is_hushed: of_member.is_some_and(|held| !held.contains(Permissions::USE_EXTERNAL_APPS)),
             input: $input,
@@ -58,7 +71,10 @@ macro_rules! read {
 
 impl Inbox {
     pub fn new(bot: Arc<Bot>) -> Self {
-        Self { bot, servers: HashSet::new() }
+        Self {
+            bot,
+            servers: HashSet::new(),
+        }
     }
 
     /// Starts the work that an event calls for, without waiting for it.
@@ -83,38 +99,55 @@ impl Inbox {
                     Err(_) => tracing::error!("an interaction could not be read"),
                 }
             }
-            Event::Unknown(event) => tracing::debug!(kind = event.kind, "an event could not be read"),
+            Event::Unknown(event) => {
+                tracing::debug!(kind = event.kind, "an event could not be read")
+            }
             _ => {}
         }
     }
 
     async fn hand_in(&mut self, received: &Received) {
-        let (bot, Some(interaction)) = (self.bot.clone(), self.interaction(received)) else { return };
+        let (bot, Some(interaction)) = (self.bot.clone(), self.interaction(received)) else {
+            return;
+        };
         begin(async move { bot.handle(interaction).await }).await;
     }
 
     async fn ready(&mut self, ready: &Ready) {
-        self.servers.extend(ready.guilds.iter().map(|guild| guild.id));
-        let servers: Vec<ServerId> = ready.guilds.iter().map(|guild| ServerId(guild.id.get())).collect();
-        let (shard, shards) = ready.shard.map_or((0, 1), |shard| (shard.id.0, shard.total.max(1)));
+        self.servers
+            .extend(ready.guilds.iter().map(|guild| guild.id));
+        let servers: Vec<ServerId> = ready
+            .guilds
+            .iter()
+            .map(|guild| ServerId(guild.id.get()))
+            .collect();
+        let (shard, shards) = ready
+            .shard
+            .map_or((0, 1), |shard| (shard.id.0, shard.total.max(1)));
         tracing::info!(shard, servers = servers.len(), "connected to Discord");
-        let (bot, is_on_shard) =
-            (self.bot.clone(), move |server: ServerId| (server.0 >> 22) % u64::from(shards) == u64::from(shard));
+        let (bot, is_on_shard) = (self.bot.clone(), move |server: ServerId| {
+            (server.0 >> 22) % u64::from(shards) == u64::from(shard)
+        });
         begin(async move { bot.is_in(&servers, is_on_shard).await }).await;
     }
 
     fn note_install(&mut self, owners: &AuthorizingIntegrationOwners) {
-        self.servers.extend(owners.0.iter().filter_map(|owner| match owner {
-            AuthorizingIntegrationOwner::GuildInstall(server) => *server,
-            _ => None,
-        }));
+        self.servers
+            .extend(owners.0.iter().filter_map(|owner| match owner {
+                AuthorizingIntegrationOwner::GuildInstall(server) => *server,
+                _ => None,
+            }));
     }
 
     fn interaction(&mut self, received: &Received) -> Option<Interaction> {
         Some(match received {
             Received::Command(from) | Received::Autocomplete(from) => {
                 self.note_install(&from.authorizing_integration_owners);
-                read!(self, from, command(&from.data, matches!(received, Received::Autocomplete(_))))
+                read!(
+                    self,
+                    from,
+                    command(&from.data, matches!(received, Received::Autocomplete(_)))
+                )
             }
             Received::Component(from) => {
                 self.note_install(&from.authorizing_integration_owners);
@@ -125,19 +158,38 @@ impl Inbox {
                 read!(
                     self,
                     from,
-                    Input::Press { control: from.data.custom_id.clone(), chosen, on: source(&from.message) }
+                    Input::Press {
+                        control: from.data.custom_id.clone(),
+                        chosen,
+                        on: source(&from.message)
+                    }
                 )
             }
             Received::Modal(from) => {
-                let answers =
-                    from.data.components.iter().flat_map(|row| &row.components).filter_map(|part| match part {
+                let answers = from
+                    .data
+                    .components
+                    .iter()
+                    .flat_map(|row| &row.components)
+                    .filter_map(|part| match part {
                         ActionRowComponent::InputText(text) => {
                             Some((&text.custom_id, text.value.clone().unwrap_or_default()))
                         }
                         _ => None,
                     });
-                let (control, on) = (from.data.custom_id.clone(), from.message.as_deref().map(source));
-                read!(self, from, Input::Submit { control, values: answers.collect(), on })
+                let (control, on) = (
+                    from.data.custom_id.clone(),
+                    from.message.as_deref().map(source),
+                );
+                read!(
+                    self,
+                    from,
+                    Input::Submit {
+                        control,
+                        values: answers.collect(),
+                        on
+                    }
+                )
             }
             _ => return None,
         })
@@ -147,9 +199,16 @@ impl Inbox {
 /// What the bot needs in order to post its card. Send Messages has no effect in a thread.
 fn posting_in(channel: Option<&PartialChannel>) -> Permissions {
     let is_thread = channel.is_some_and(|channel| {
-        matches!(channel.kind, ChannelType::PublicThread | ChannelType::PrivateThread | ChannelType::NewsThread)
+        matches!(
+            channel.kind,
+            ChannelType::PublicThread | ChannelType::PrivateThread | ChannelType::NewsThread
+        )
     });
-    let sending = if is_thread { Permissions::SEND_MESSAGES_IN_THREADS } else { Permissions::SEND_MESSAGES };
+    let sending = if is_thread {
+        Permissions::SEND_MESSAGES_IN_THREADS
+    } else {
+        Permissions::SEND_MESSAGES
+    };
     sending | Permissions::VIEW_CHANNEL | Permissions::EMBED_LINKS | Permissions::ATTACH_FILES
 }
 
@@ -159,7 +218,9 @@ fn drop_ornaments(value: &mut Value) {
         Value::Array(items) => items.iter_mut().for_each(drop_ornaments),
         Value::Object(fields) => {
             let is_a_user = fields.contains_key("username");
-            fields.retain(|key, _| !(ORNAMENTS.contains(&key.as_str()) || (is_a_user && key.ends_with("flags"))));
+            fields.retain(|key, _| {
+                !(ORNAMENTS.contains(&key.as_str()) || (is_a_user && key.ends_with("flags")))
+            });
             fields.values_mut().for_each(drop_ornaments);
         }
         _ => {}
@@ -169,7 +230,10 @@ fn drop_ornaments(value: &mut Value) {
 /// Runs `work` as far as its first wait before it gets a task, so that it queues in the order of arrival.
 async fn begin(work: impl Future<Output = ()> + Send + 'static) {
     let mut work = Box::pin(work);
-    if std::future::poll_fn(|context| Poll::Ready(work.as_mut().poll(context))).await.is_pending() {
+    if std::future::poll_fn(|context| Poll::Ready(work.as_mut().poll(context)))
+        .await
+        .is_pending()
+    {
         tokio::spawn(work);
     }
 }
@@ -177,37 +241,56 @@ async fn begin(work: impl Future<Output = ()> + Send + 'static) {
 fn user(user: &serenity::all::User, member: Option<&Member>) -> User {
     User {
         id: UserId(user.id.get()),
-        name: member.and_then(|member| member.nick.as_deref()).unwrap_or(user.display_name()).into(),
-        is_moderator: member.and_then(|member| member.permissions).is_some_and(|held| held.intersects(MODERATING)),
+        name: member
+            .and_then(|member| member.nick.as_deref())
+            .unwrap_or(user.display_name())
+            .into(),
+        is_moderator: member
+            .and_then(|member| member.permissions)
+            .is_some_and(|held| held.intersects(MODERATING)),
     }
 }
 
 fn source(message: &Message) -> Source {
-    let is_private = message.flags.is_some_and(|flags| flags.contains(MessageFlags::EPHEMERAL));
-    Source { message: MessageId(message.id.get()), is_private }
+    let is_private = message
+        .flags
+        .is_some_and(|flags| flags.contains(MessageFlags::EPHEMERAL));
+    Source {
+        message: MessageId(message.id.get()),
+        is_private,
+    }
 }
 
 fn command(data: &CommandData, is_being_typed: bool) -> Input {
-    let (name, options) = match data.options.first().map(|option| (&option.name, &option.value)) {
+    let (name, options) = match data
+        .options
+        .first()
+        .map(|option| (&option.name, &option.value))
+    {
         Some((subcommand, CommandDataOptionValue::SubCommand(options))) => {
             (format!("{} {subcommand}", data.name), options)
         }
         _ => (data.name.clone(), &data.options),
     };
     let text = |value: &CommandDataOptionValue| match value {
-        CommandDataOptionValue::String(value) | CommandDataOptionValue::Autocomplete { value, .. } => {
-            Some(value.clone())
-        }
+        CommandDataOptionValue::String(value)
+        | CommandDataOptionValue::Autocomplete { value, .. } => Some(value.clone()),
         CommandDataOptionValue::Integer(number) => Some(number.to_string()),
         CommandDataOptionValue::Number(number) => Some(number.to_string()),
         _ => None,
     };
-    let values = options.iter().filter_map(|option| Some((&option.name, text(&option.value)?))).collect();
+    let values = options
+        .iter()
+        .filter_map(|option| Some((&option.name, text(&option.value)?)))
+        .collect();
     if is_being_typed {
         Input::Typing {
             name,
             values,
-            focused: data.autocomplete().map(|option| option.name.into()).unwrap_or_default(),
+            focused: data
+                .autocomplete()
+                .map(|option| option.name.into())
+                .unwrap_or_default(),
         }
     } else {
         Input::Command { name, values }

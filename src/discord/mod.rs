@@ -37,21 +37,38 @@ pub struct Discord {
 impl Discord {
     pub async fn log_in(login: Login) -> Result<Arc<Self>> {
         let rest = Rest::new(login)?;
-        let about = rest.insist(Route::Oauth2ApplicationCurrent, LightMethod::Get, None).await?;
+        let about = rest
+            .insist(Route::Oauth2ApplicationCurrent, LightMethod::Get, None)
+            .await?;
         let application = serde_json::from_value(about["id"].clone()).map_err(|_| not_discord())?;
-        Ok(Arc::new(Self { rest, application, name: about["name"].as_str().unwrap_or_default().into() }))
+        Ok(Arc::new(Self {
+            rest,
+            application,
+            name: about["name"].as_str().unwrap_or_default().into(),
+        }))
     }
 
     pub async fn register_commands(&self) -> Result<()> {
-        let route = Route::Commands { application_id: self.application };
-        self.rest.insist(route, LightMethod::Put, Some(registration::commands())).await.map(drop)
+        let route = Route::Commands {
+            application_id: self.application,
+        };
+        self.rest
+            .insist(route, LightMethod::Put, Some(registration::commands()))
+            .await
+            .map(drop)
     }
 
     /// The links that add the bot to a server, and to one's own account for group DMs.
     pub fn invite_links(&self) -> [String; 2] {
-        let base = format!("https://discord.com/oauth2/authorize?client_id={}", self.application);
+        let base = format!(
+            "https://discord.com/oauth2/authorize?client_id={}",
+            self.application
+        );
         [
-            format!("{base}&scope=bot+applications.commands&permissions={}", PERMISSIONS.bits()),
+            format!(
+                "{base}&scope=bot+applications.commands&permissions={}",
+                PERMISSIONS.bits()
+            ),
             format!("{base}&scope=applications.commands&integration_type=1"),
         ]
     }
@@ -67,5 +84,7 @@ impl Discord {
 }
 
 fn not_discord() -> Error {
-    Error::Fault("The answer was not Discord's. Check GATHERWAY_DISCORD_API_URL and any proxy.".into())
+    Error::Fault(
+        "The answer was not Discord's. Check GATHERWAY_DISCORD_API_URL and any proxy.".into(),
+    )
 }

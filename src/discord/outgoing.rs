@@ -2,8 +2,9 @@
 
 use serde_json::{Value, json};
 use serenity::all::{
-    ButtonStyle, CreateActionRow, CreateButton, CreateEmbed, CreateEmbedFooter, CreateInputText, CreateModal,
-    CreateSelectMenu, CreateSelectMenuKind, CreateSelectMenuOption, InputTextStyle, MessageFlags,
+    ButtonStyle, CreateActionRow, CreateButton, CreateEmbed, CreateEmbedFooter, CreateInputText,
+    CreateModal, CreateSelectMenu, CreateSelectMenuKind, CreateSelectMenuOption, InputTextStyle,
+    MessageFlags,
 };
 
 use crate::chat::message::{Button, Card, Choice, Field, Menu, Message, Row, Style};
@@ -11,7 +12,11 @@ use crate::chat::{Acknowledgement, Event};
 
 /// Every part is given, so an edit leaves nothing of the old message but a picture that is still shown.
 pub fn message(message: &Message) -> Value {
-    let users: Vec<String> = message.pings.iter().map(|user| user.0.to_string()).collect();
+    let users: Vec<String> = message
+        .pings
+        .iter()
+        .map(|user| user.0.to_string())
+        .collect();
     let mut body = json!({
         "content": message.text,
         "embeds": message.card.iter().map(embed).collect::<Vec<_>>(),
@@ -19,13 +24,21 @@ pub fn message(message: &Message) -> Value {
         "allowed_mentions": {"parse": [], "users": users},
     });
     if !message.keeps_its_file() {
-        body["attachments"] = message.file.iter().map(|file| json!({"id": 0, "filename": file.name})).collect();
+        body["attachments"] = message
+            .file
+            .iter()
+            .map(|file| json!({"id": 0, "filename": file.name}))
+            .collect();
     }
     body
 }
 
 fn flags(is_private: bool) -> u64 {
-    if is_private { MessageFlags::EPHEMERAL.bits() } else { 0 }
+    if is_private {
+        MessageFlags::EPHEMERAL.bits()
+    } else {
+        0
+    }
 }
 
 /// A message that says who may see it.
@@ -38,25 +51,48 @@ pub fn shown(contents: &Message, is_private: bool) -> Value {
 pub fn acknowledgement(with: &Acknowledgement) -> Value {
     match with {
         Acknowledgement::Answer(message) => json!({"type": 4, "data": shown(message, true)}),
-        Acknowledgement::Thinking { is_private } => json!({"type": 5, "data": {"flags": flags(*is_private)}}),
+        Acknowledgement::Thinking { is_private } => {
+            json!({"type": 5, "data": {"flags": flags(*is_private)}})
+        }
         Acknowledgement::Quietly => json!({"type": 6}),
-        Acknowledgement::Suggestions { choices, are_numbers } => {
-            let value =
-                |text: &str| text.parse::<u64>().ok().filter(|_| *are_numbers).map_or_else(|| text.into(), Value::from);
-            let choices = choices.iter().map(|choice| json!({"name": choice.label, "value": value(&choice.value)}));
+        Acknowledgement::Suggestions {
+            choices,
+            are_numbers,
+        } => {
+            let value = |text: &str| {
+                text.parse::<u64>()
+                    .ok()
+                    .filter(|_| *are_numbers)
+                    .map_or_else(|| text.into(), Value::from)
+            };
+            let choices = choices
+                .iter()
+                .map(|choice| json!({"name": choice.label, "value": value(&choice.value)}));
             json!({"type": 8, "data": {"choices": choices.collect::<Vec<_>>()}})
         }
         Acknowledgement::Form(form) => {
-            let modal =
-                CreateModal::new(&form.control, &form.title).components(form.fields.iter().map(input).collect());
+            let modal = CreateModal::new(&form.control, &form.title)
+                .components(form.fields.iter().map(input).collect());
             json!({"type": 9, "data": modal})
         }
     }
 }
 
 /// An event at a place outside Discord, for the server's members.
-pub fn event(Event { name, description, location, begins, ends }: &Event) -> Value {
-    let stamp = |instant: i64| chrono::DateTime::from_timestamp(instant, 0).unwrap_or_default().to_rfc3339();
+pub fn event(
+    Event {
+        name,
+        description,
+        location,
+        begins,
+        ends,
+    }: &Event,
+) -> Value {
+    let stamp = |instant: i64| {
+        chrono::DateTime::from_timestamp(instant, 0)
+            .unwrap_or_default()
+            .to_rfc3339()
+    };
     let mut body = json!({
         "name": name,
         "description": description,
@@ -72,8 +108,15 @@ pub fn event(Event { name, description, location, begins, ends }: &Event) -> Val
 }
 
 fn embed(card: &Card) -> CreateEmbed {
-    let sections = card.sections.iter().map(|(heading, text)| (heading, text, false));
-    let mut embed = CreateEmbed::new().title(&card.title).description(&card.text).colour(card.colour).fields(sections);
+    let sections = card
+        .sections
+        .iter()
+        .map(|(heading, text)| (heading, text, false));
+    let mut embed = CreateEmbed::new()
+        .title(&card.title)
+        .description(&card.text)
+        .colour(card.colour)
+        .fields(sections);
     if !card.footer.is_empty() {
         embed = embed.footer(CreateEmbedFooter::new(&card.footer));
     }
@@ -87,7 +130,13 @@ fn row(row: &Row) -> CreateActionRow {
     }
 }
 
-fn button(Button { label, style, target }: &Button) -> CreateButton {
+fn button(
+    Button {
+        label,
+        style,
+        target,
+    }: &Button,
+) -> CreateButton {
     let style = match style {
         Style::Link => return CreateButton::new_link(target).label(label),
         Style::Plain => ButtonStyle::Secondary,
@@ -100,17 +149,32 @@ fn button(Button { label, style, target }: &Button) -> CreateButton {
 
 fn menu(menu: &Menu) -> CreateSelectMenu {
     let option = |choice: &Choice| {
-        let option = CreateSelectMenuOption::new(&choice.label, &choice.value).default_selection(choice.is_chosen);
-        choice.detail.iter().fold(option, CreateSelectMenuOption::description)
+        let option = CreateSelectMenuOption::new(&choice.label, &choice.value)
+            .default_selection(choice.is_chosen);
+        choice
+            .detail
+            .iter()
+            .fold(option, CreateSelectMenuOption::description)
     };
     let options = menu.choices.iter().map(option).collect();
-    let select =
-        CreateSelectMenu::new(&menu.control, CreateSelectMenuKind::String { options }).placeholder(&menu.prompt);
-    if menu.takes_many { select.min_values(0).max_values(menu.choices.len() as u8) } else { select }
+    let select = CreateSelectMenu::new(&menu.control, CreateSelectMenuKind::String { options })
+        .placeholder(&menu.prompt);
+    if menu.takes_many {
+        select.min_values(0).max_values(menu.choices.len() as u8)
+    } else {
+        select
+    }
 }
 
 fn input(field: &Field) -> CreateActionRow {
     let input = CreateInputText::new(InputTextStyle::Short, field.label, field.name);
-    let input = input.placeholder(field.hint).required(field.is_required).max_length(field.longest);
-    CreateActionRow::InputText(if field.value.is_empty() { input } else { input.value(&field.value) })
+    let input = input
+        .placeholder(field.hint)
+        .required(field.is_required)
+        .max_length(field.longest);
+    CreateActionRow::InputText(if field.value.is_empty() {
+        input
+    } else {
+        input.value(&field.value)
+    })
 }

@@ -2,7 +2,8 @@
 
 use super::request::PlanRequest;
 use super::result::{
-    ContextEffect, CurvePoint, LegResult, MemberResult, OtherPlan, PlanResult, RequirementCost, StopResult,
+    ContextEffect, CurvePoint, LegResult, MemberResult, OtherPlan, PlanResult, RequirementCost,
+    StopResult,
 };
 use super::{Context, Guide, Problem};
 use crate::error::{Error, Result, refusal};
@@ -36,30 +37,48 @@ fn rounded(number: f64) -> f64 {
 impl Guide {
     /// The best plan. When there is none, the error names the requirements in conflict and the least that would help.
     pub fn plan(&self, request: &PlanRequest) -> Result<PlanResult> {
-        self.solve(request, Solver::Exact).map(|solved| solved.result)
+        self.solve(request, Solver::Exact)
+            .map(|solved| solved.result)
     }
 
     pub(crate) fn solve(&self, request: &PlanRequest, solver: Solver) -> Result<Solved> {
         let (problem, closures) = (request.problem(self)?, request.closures(self)?);
         let context = Context::With(&closures);
-        let from_paper =
-            (solver == Solver::Paper).then(|| self.solve_as_in_paper(&problem, context)).transpose()?.flatten();
+        let from_paper = (solver == Solver::Paper)
+            .then(|| self.solve_as_in_paper(&problem, context))
+            .transpose()?
+            .flatten();
         let (mut result, itinerary) = self.with_planner(context, |planner| {
             let itinerary = from_paper
                 .map_or_else(|| planner.solve(&problem, Some(request.now())), Ok)
                 .map_err(|impasse| no_plan(&impasse, request, &problem))?;
-            Ok::<_, Error>((self.result(planner, request, &problem, &itinerary), itinerary))
+            Ok::<_, Error>((
+                self.result(planner, request, &problem, &itinerary),
+                itinerary,
+            ))
         })??;
         if solver == Solver::Exact {
             result.context = self.context_effect(&problem, &closures, &itinerary)?;
         }
-        Ok(Solved { result, problem, itinerary, closures })
+        Ok(Solved {
+            result,
+            problem,
+            itinerary,
+            closures,
+        })
     }
 
-    pub(crate) fn solve_as_in_paper(&self, problem: &Problem, context: Context<'_>) -> Result<Option<Itinerary>> {
+    pub(crate) fn solve_as_in_paper(
+        &self,
+        problem: &Problem,
+        context: Context<'_>,
+    ) -> Result<Option<Itinerary>> {
         let conditions = self.conditions(context)?;
-        Planner::new(&PlainRouter::new(self.region().router()?.roads(), &conditions), self.calendar())
-            .solve_as_in_paper(problem)
+        Planner::new(
+            &PlainRouter::new(self.region().router()?.roads(), &conditions),
+            self.calendar(),
+        )
+        .solve_as_in_paper(problem)
     }
 
     /// `None` if the plan would be the same on the bare map.
@@ -70,18 +89,28 @@ impl Guide {
         itinerary: &Itinerary,
     ) -> Result<Option<ContextEffect>> {
         let conditions = self.conditions(Context::With(closures))?;
-        let mut profiles: Vec<_> = itinerary.trips.iter().flatten().map(|stage| stage.profile).collect();
+        let mut profiles: Vec<_> = itinerary
+            .trips
+            .iter()
+            .flatten()
+            .map(|stage| stage.profile)
+            .collect();
         profiles.dedup();
-        if profiles.into_iter().all(|profile| conditions(profile) == Default::default()) {
+        if profiles
+            .into_iter()
+            .all(|profile| conditions(profile) == Default::default())
+        {
             return Ok(None);
         }
-        let effect = self.with_planner(Context::None, |planner| planner.choose(problem))?.map(|free| ContextEffect {
-            extra_cost: rounded(itinerary.cost - free.cost),
-            changed_venues: problem
-                .venues(&free)
-                .zip(&itinerary.visits)
-                .any(|(venue, visit)| venue.key != visit.venue.key),
-        });
+        let effect = self
+            .with_planner(Context::None, |planner| planner.choose(problem))?
+            .map(|free| ContextEffect {
+                extra_cost: rounded(itinerary.cost - free.cost),
+                changed_venues: problem
+                    .venues(&free)
+                    .zip(&itinerary.visits)
+                    .any(|(venue, visit)| venue.key != visit.venue.key),
+            });
         Ok(effect.filter(|effect| effect.changed_venues || effect.extra_cost.abs() >= 1.0))
     }
 
@@ -92,7 +121,8 @@ impl Guide {
         problem: &Problem,
         itinerary: &Itinerary,
     ) -> PlanResult {
-        let stamp = |instant: Option<i64>| instant.map(|instant| self.habits().local(instant).to_rfc3339());
+        let stamp =
+            |instant: Option<i64>| instant.map(|instant| self.habits().local(instant).to_rfc3339());
         let stop = |visit: &Visit| StopResult {
             venue: (&visit.venue).into(),
             arrive: stamp(visit.times.map(|times| times.0)),
@@ -100,7 +130,11 @@ impl Guide {
         };
         let member = |(index, trip): (usize, &Vec<Stage>)| MemberResult {
             name: request.member_name(index),
-            cost: rounded(trip.iter().map(|stage| stage.leg.cost(problem.measure)).sum()),
+            cost: rounded(
+                trip.iter()
+                    .map(|stage| stage.leg.cost(problem.measure))
+                    .sum(),
+            ),
             leave_by: stamp(trip.first().and_then(|stage| stage.departs)),
             home_by: stamp(trip.last().and_then(Stage::arrives)),
             legs: trip
@@ -114,18 +148,32 @@ impl Guide {
         };
         let others = |choices: &[Choice]| {
             let other = |choice: &Choice| {
-                let (venues, names) =
-                    problem.venues(choice).map(|venue| (venue.id.clone(), venue.name.clone())).unzip();
-                OtherPlan { cost: rounded(choice.cost), rating: choice.rating, venues, names }
+                let (venues, names) = problem
+                    .venues(choice)
+                    .map(|venue| (venue.id.clone(), venue.name.clone()))
+                    .unzip();
+                OtherPlan {
+                    cost: rounded(choice.cost),
+                    rating: choice.rating,
+                    venues,
+                    names,
+                }
             };
             choices.iter().map(other).collect()
         };
-        let (front, curve) =
-            (request.front.then(|| planner.front(problem)), request.tradeoff.then(|| planner.stars_curve(problem)));
+        let (front, curve) = (
+            request.front.then(|| planner.front(problem)),
+            request.tradeoff.then(|| planner.stars_curve(problem)),
+        );
         let is_all_proved = front
             .iter()
             .flatten()
-            .chain(curve.iter().flatten().filter_map(|(_, choice)| choice.as_ref()))
+            .chain(
+                curve
+                    .iter()
+                    .flatten()
+                    .filter_map(|(_, choice)| choice.as_ref()),
+            )
             .all(|choice| choice.is_optimal);
         let cost_of = |(requirement, cost): (crate::planner::Requirement, f64)| RequirementCost {
             requirement: requirement.describe(&|stop| stop_name(problem, stop)),
@@ -150,9 +198,13 @@ impl Guide {
             }),
             alternatives: (request.alternatives > 0)
                 .then(|| others(&planner.alternatives(problem, itinerary, request.alternatives))),
-            requirements: request
-                .explain
-                .then(|| planner.costs_of_requirements(problem).into_iter().map(cost_of).collect()),
+            requirements: request.explain.then(|| {
+                planner
+                    .costs_of_requirements(problem)
+                    .into_iter()
+                    .map(cost_of)
+                    .collect()
+            }),
             context: None,
             walk_between_saves: request
                 .explain
@@ -189,16 +241,32 @@ fn no_plan(impasse: &Impasse, request: &PlanRequest, problem: &Problem) -> Error
             "No plan was found within the search budget, though one may exist. \
              Ease a requirement, or raise planning.search_budget."
         ),
-        Impasse::Conflict { requirements, remedies } => {
-            let named: Vec<String> = requirements.iter().map(|requirement| requirement.describe(&stop)).collect();
+        Impasse::Conflict {
+            requirements,
+            remedies,
+        } => {
+            let named: Vec<String> = requirements
+                .iter()
+                .map(|requirement| requirement.describe(&stop))
+                .collect();
             let remedy = |steps: &Vec<crate::planner::Relaxation>| {
-                words::listed(&steps.iter().map(|step| step.describe(&stop)).collect::<Vec<_>>(), "and")
+                words::listed(
+                    &steps
+                        .iter()
+                        .map(|step| step.describe(&stop))
+                        .collect::<Vec<_>>(),
+                    "and",
+                )
             };
             let together = if named.len() > 1 { " together" } else { "" };
             refusal!(
                 "No plan meets {}{together}. There is one if you {}.",
                 words::listed(&named, "and"),
-                remedies.iter().map(remedy).collect::<Vec<_>>().join("; or ")
+                remedies
+                    .iter()
+                    .map(remedy)
+                    .collect::<Vec<_>>()
+                    .join("; or ")
             )
         }
     }

@@ -25,7 +25,11 @@ impl RegionFiles {
     }
 
     fn stamp(&self) -> Stamp {
-        self.all().map(|path| path.metadata().ok().and_then(|file| Some((file.modified().ok()?, file.len()))))
+        self.all().map(|path| {
+            path.metadata()
+                .ok()
+                .and_then(|file| Some((file.modified().ok()?, file.len())))
+        })
     }
 }
 
@@ -42,13 +46,25 @@ pub struct Atlas {
 
 impl Atlas {
     pub fn open(data: &Path) -> Result<Self> {
-        let (settings, catalogue) = (Arc::new(Settings::load(data)?), Arc::new(Catalogue::load(data)?));
-        Ok(Self { folder: data.join("regions"), settings, catalogue, only: None, open: Mutex::default() })
+        let (settings, catalogue) = (
+            Arc::new(Settings::load(data)?),
+            Arc::new(Catalogue::load(data)?),
+        );
+        Ok(Self {
+            folder: data.join("regions"),
+            settings,
+            catalogue,
+            only: None,
+            open: Mutex::default(),
+        })
     }
 
     /// As if the region that `typed` names were the only one installed.
     pub fn narrowed_to(self, typed: &str) -> Result<Self> {
-        Ok(Self { only: Some(self.choose(Some(typed))?), ..self })
+        Ok(Self {
+            only: Some(self.choose(Some(typed))?),
+            ..self
+        })
     }
 
     /// A region's name as it is used in file names: `Isle of Man` gives `isle-of-man`.
@@ -66,13 +82,21 @@ impl Atlas {
 
     pub fn files(&self, name: &str) -> RegionFiles {
         let file = |ending: &str| self.folder.join(format!("{name}.{ending}"));
-        RegionFiles { map: file("region"), venues: file("venues.jsonl"), traffic: file("traffic.jsonl") }
+        RegionFiles {
+            map: file("region"),
+            venues: file("venues.jsonl"),
+            traffic: file("traffic.jsonl"),
+        }
     }
 
     pub fn names(&self) -> Vec<String> {
-        let files = std::fs::read_dir(&self.folder).into_iter().flatten().flatten();
-        let mut names: Vec<String> =
-            files.filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".region")?.into())).collect();
+        let files = std::fs::read_dir(&self.folder)
+            .into_iter()
+            .flatten()
+            .flatten();
+        let mut names: Vec<String> = files
+            .filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".region")?.into()))
+            .collect();
         names.retain(|name| self.only.as_ref().is_none_or(|only| only == name));
         names.sort();
         names
@@ -88,21 +112,32 @@ impl Atlas {
                 self.folder.display()
             ),
             Some(name) if names.contains(&name) => Ok(name),
-            Some(name) => refuse!("There is no region called {name}. Installed: {}.", names.join(", ")),
+            Some(name) => refuse!(
+                "There is no region called {name}. Installed: {}.",
+                names.join(", ")
+            ),
             None if names.len() == 1 => Ok(names.remove(0)),
-            None => refuse!("Several regions are installed. Pick one with --region: {}.", words::listed(&names, "or")),
+            None => refuse!(
+                "Several regions are installed. Pick one with --region: {}.",
+                words::listed(&names, "or")
+            ),
         }
     }
 
     pub fn guide(&self, name: &str) -> Result<Arc<Guide>> {
-        let (files, mut open) = (self.files(name), self.open.lock().unwrap_or_else(PoisonError::into_inner));
+        let (files, mut open) = (
+            self.files(name),
+            self.open.lock().unwrap_or_else(PoisonError::into_inner),
+        );
         let stamp = files.stamp();
         if let Some((_, guide)) = open.get(name).filter(|(known, _)| *known == stamp) {
             return Ok(guide.clone());
         }
         open.remove(name);
         if stamp[0].is_none() {
-            refuse!("The map of {name} is no longer installed. Ask the bot's host to add it again.");
+            refuse!(
+                "The map of {name} is no longer installed. Ask the bot's host to add it again."
+            );
         }
         let guide = Arc::new(self.fresh_guide(name)?);
         open.insert(name.into(), (stamp, guide.clone()));
@@ -110,6 +145,11 @@ impl Atlas {
     }
 
     pub fn fresh_guide(&self, name: &str) -> Result<Guide> {
-        Guide::new(name, self.files(name), self.settings.clone(), self.catalogue.clone())
+        Guide::new(
+            name,
+            self.files(name),
+            self.settings.clone(),
+            self.catalogue.clone(),
+        )
     }
 }

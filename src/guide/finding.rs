@@ -16,13 +16,18 @@ impl Guide {
     }
 
     pub(crate) fn finder(&self, near: Option<Point>) -> Finder<'_> {
-        Finder { region: &self.region, near: near.unwrap_or(self.about().centre) }
+        Finder {
+            region: &self.region,
+            near: near.unwrap_or(self.about().centre),
+        }
     }
 
     /// The venue that `text` names by `venue:ID`, or the imported one whose whole name it is.
     fn listed_place(&self, text: &str, by_name: bool) -> Result<Option<Found>> {
         let place = match text.trim().strip_prefix("venue:") {
-            Some(id) => self.venue(&VenueId(id.trim().into())).map(|(venue, _)| Some((venue.name, venue.point)))?,
+            Some(id) => self
+                .venue(&VenueId(id.trim().into()))
+                .map(|(venue, _)| Some((venue.name, venue.point)))?,
             None if by_name => self
                 .listings()?
                 .iter()
@@ -31,7 +36,11 @@ impl Guide {
             None => None,
         };
         Ok(place.map(|(label, point)| Found {
-            places: vec![Place { label, point, is_approximate: false }],
+            places: vec![Place {
+                label,
+                point,
+                is_approximate: false,
+            }],
             tied: 1,
             doubt: 0.0,
             street: None,
@@ -43,7 +52,8 @@ impl Guide {
             return Ok(found);
         }
         let mapped = self.finder(near).locate(text);
-        self.listed_place(text, !mapped.as_ref().is_ok_and(|found| found.doubt < 0.25))?.map_or(mapped, Ok)
+        self.listed_place(text, !mapped.as_ref().is_ok_and(|found| found.doubt < 0.25))?
+            .map_or(mapped, Ok)
     }
 
     /// Where `text` is. Coordinates skip the work of describing them.
@@ -56,18 +66,31 @@ impl Guide {
     }
 
     /// The street that `text` names or, with `meters`, the area round it.
-    pub(crate) fn closure(&self, text: &str, meters: Option<f64>, near: Option<Point>) -> Result<Closure> {
+    pub(crate) fn closure(
+        &self,
+        text: &str,
+        meters: Option<f64>,
+        near: Option<Point>,
+    ) -> Result<Closure> {
         let found = self.find(text, near)?;
         match (meters, found.street) {
             (Some(meters), _) if (10.0..=WIDEST_AREA_METERS).contains(&meters) => {
-                Ok(Closure::Area { centre: found.places[0].point, meters })
+                Ok(Closure::Area {
+                    centre: found.places[0].point,
+                    meters,
+                })
             }
-            (Some(_), _) => refuse!("An area to avoid reaches from 10 to {WIDEST_AREA_METERS} metres."),
+            (Some(_), _) => {
+                refuse!("An area to avoid reaches from 10 to {WIDEST_AREA_METERS} metres.")
+            }
             (None, _) if found.places[0].is_approximate => refuse!(
                 "I'm not sure which street that is. The closest I find is {}. Type its name alone.",
                 found.places[0].label
             ),
-            (None, Some(name)) => Ok(Closure::Street { name, near: found.places[0].point }),
+            (None, Some(name)) => Ok(Closure::Street {
+                name,
+                near: found.places[0].point,
+            }),
             (None, None) => refuse!(
                 "{} is not a street. Name a street, or give a distance to avoid the area round it.",
                 found.places[0].label

@@ -67,7 +67,12 @@ impl Guide {
         atlas.fresh_guide(&atlas.choose(region)?)
     }
 
-    fn new(name: &str, files: RegionFiles, settings: Arc<Settings>, catalogue: Arc<Catalogue>) -> Result<Self> {
+    fn new(
+        name: &str,
+        files: RegionFiles,
+        settings: Arc<Settings>,
+        catalogue: Arc<Catalogue>,
+    ) -> Result<Self> {
         let region = Region::open(&files.map)?;
         let about = region.about();
         let calendar = Calendar::new(about.zone(), about.country.as_deref(), about.centre);
@@ -95,7 +100,11 @@ impl Guide {
     pub(crate) fn warm_up(&self) -> Result<()> {
         let centre = self.about().centre;
         self.finder(None).suggest("warm up 1");
-        self.trails(&[], Mode::ALL.map(|mode| (Profile::new(mode, Measure::Time), centre, centre, 0))).map(drop)
+        self.trails(
+            &[],
+            Mode::ALL.map(|mode| (Profile::new(mode, Measure::Time), centre, centre, 0)),
+        )
+        .map(drop)
     }
 
     pub(crate) fn name(&self) -> &str {
@@ -128,7 +137,11 @@ impl Guide {
 
     pub(crate) fn habits(&self) -> Habits {
         let about = self.about();
-        Habits { zone: about.zone(), month_first: about.writes_month_first(), am_pm: about.uses_am_pm() }
+        Habits {
+            zone: about.zone(),
+            month_first: about.writes_month_first(),
+            am_pm: about.uses_am_pm(),
+        }
     }
 
     /// The longest walk between stops for a group that parks once and sets none of its own.
@@ -137,15 +150,26 @@ impl Guide {
     }
 
     pub(crate) fn guess_mode(&self, from: Point, towards: Point) -> Mode {
-        if from.meters_to(towards) <= self.settings().outings.guess_walk_km.0 * 1000.0 { Mode::Walk } else { Mode::Car }
+        if from.meters_to(towards) <= self.settings().outings.guess_walk_km.0 * 1000.0 {
+            Mode::Walk
+        } else {
+            Mode::Car
+        }
     }
 
     pub(crate) fn listings(&self) -> Result<&[Listing]> {
-        self.listings.get_or_init(|| text_file::load_lines(&self.files.venues)).as_deref().map_err(Clone::clone)
+        self.listings
+            .get_or_init(|| text_file::load_lines(&self.files.venues))
+            .as_deref()
+            .map_err(Clone::clone)
     }
 
     fn directory(&self) -> Result<Directory<'_>> {
-        Ok(Directory { region: &self.region, catalogue: &self.catalogue, listings: self.listings()? })
+        Ok(Directory {
+            region: &self.region,
+            catalogue: &self.catalogue,
+            listings: self.listings()?,
+        })
     }
 
     pub(crate) fn venue(&self, id: &VenueId) -> Result<(Venue, Option<&Activity>)> {
@@ -159,22 +183,35 @@ impl Guide {
     }
 
     pub(crate) fn pool(&self, activity: &Activity) -> Result<Pool> {
-        Result::clone(&self.pools.get(activity.name.clone(), || Ok(pool_of(self.directory()?.candidates(activity)?))))
+        Result::clone(&self.pools.get(activity.name.clone(), || {
+            Ok(pool_of(self.directory()?.candidates(activity)?))
+        }))
     }
 
     /// A stop with no requirements of its own, for an activity, a pinned venue or both.
-    pub(crate) fn stop(&self, activity: Option<&Activity>, pinned: Option<&VenueId>) -> Result<Stop> {
+    pub(crate) fn stop(
+        &self,
+        activity: Option<&Activity>,
+        pinned: Option<&VenueId>,
+    ) -> Result<Stop> {
         let pinned = pinned.map(|id| self.venue(id)).transpose()?;
         let activity = activity.or(pinned.as_ref().and_then(|(_, activity)| *activity));
-        let (label, minutes, binds) = activity.map_or(("visit", UNKNOWN_VISIT_MINUTES, Needs::default()), |activity| {
-            (&activity.name, activity.minutes, activity.needs)
-        });
+        let (label, minutes, binds) = activity.map_or(
+            ("visit", UNKNOWN_VISIT_MINUTES, Needs::default()),
+            |activity| (&activity.name, activity.minutes, activity.needs),
+        );
         let free = activity.map(|activity| self.pool(activity)).transpose()?;
         Ok(match pinned {
-            Some((venue, _)) => Stop { unpinned: free, ..Stop::new(label, pool_of(vec![venue]), minutes, binds) },
-            None => {
-                Stop::new(label, free.ok_or_else(|| refusal!("A stop needs an activity or a venue."))?, minutes, binds)
-            }
+            Some((venue, _)) => Stop {
+                unpinned: free,
+                ..Stop::new(label, pool_of(vec![venue]), minutes, binds)
+            },
+            None => Stop::new(
+                label,
+                free.ok_or_else(|| refusal!("A stop needs an activity or a venue."))?,
+                minutes,
+                binds,
+            ),
         })
     }
 
@@ -204,25 +241,46 @@ impl Guide {
     }
 
     /// Gives the conditions that each leg meets.
-    pub(crate) fn conditions(&self, context: Context<'_>) -> Result<impl Fn(Profile) -> Conditions + Sync + '_> {
+    pub(crate) fn conditions(
+        &self,
+        context: Context<'_>,
+    ) -> Result<impl Fn(Profile) -> Conditions + Sync + '_> {
         let roads = self.region.router()?.roads();
-        let read = || Traffic::new(&text_file::load_lines::<Reading>(&self.files.traffic)?, &self.region);
+        let read = || {
+            Traffic::new(
+                &text_file::load_lines::<Reading>(&self.files.traffic)?,
+                &self.region,
+            )
+        };
         let known = match context {
             Context::With(closures) => Some((
-                self.traffic.get_or_init(read).as_ref().map_err(Clone::clone)?,
-                closures.iter().flat_map(|closure| closure.edges(roads)).collect::<Vec<_>>(),
+                self.traffic
+                    .get_or_init(read)
+                    .as_ref()
+                    .map_err(Clone::clone)?,
+                closures
+                    .iter()
+                    .flat_map(|closure| closure.edges(roads))
+                    .collect::<Vec<_>>(),
             )),
             Context::None => None,
         };
         Ok(move |profile| {
-            let Some((traffic, closed)) = &known else { return Conditions::default() };
-            let mut conditions = traffic.conditions(profile, &self.settings.traffic.rush_hours, &self.calendar);
+            let Some((traffic, closed)) = &known else {
+                return Conditions::default();
+            };
+            let mut conditions =
+                traffic.conditions(profile, &self.settings.traffic.rush_hours, &self.calendar);
             closed.iter().for_each(|edge| conditions.close(*edge));
             conditions
         })
     }
 
-    pub(crate) fn with_routes<R>(&self, context: Context<'_>, work: impl FnOnce(&Routes<'_>) -> R) -> Result<R> {
+    pub(crate) fn with_routes<R>(
+        &self,
+        context: Context<'_>,
+        work: impl FnOnce(&Routes<'_>) -> R,
+    ) -> Result<R> {
         let conditions = self.conditions(context)?;
         Ok(work(&self.region.router()?.under(&conditions)))
     }
@@ -232,7 +290,9 @@ impl Guide {
         context: Context<'_>,
         work: impl FnOnce(&Planner<'_, Routes<'_>>) -> R,
     ) -> Result<R> {
-        self.with_routes(context, |routes| work(&Planner::new(routes, &self.calendar)))
+        self.with_routes(context, |routes| {
+            work(&Planner::new(routes, &self.calendar))
+        })
     }
 }
 

@@ -13,39 +13,80 @@ pub type Trip = (Profile, Point, Point, usize);
 
 impl Guide {
     /// Each leg's line. A leg with no way is left out.
-    pub(crate) fn trails(&self, closures: &[Closure], legs: impl IntoIterator<Item = Trip>) -> Result<Vec<Trail>> {
+    pub(crate) fn trails(
+        &self,
+        closures: &[Closure],
+        legs: impl IntoIterator<Item = Trip>,
+    ) -> Result<Vec<Trail>> {
         self.with_routes(Context::With(closures), |routes| {
             let trail = |(profile, from, to, colour): Trip| {
-                Some(Trail { line: routes.line(profile, from, to)?, colour, is_on_foot: profile.mode == Mode::Walk })
+                Some(Trail {
+                    line: routes.line(profile, from, to)?,
+                    colour,
+                    is_on_foot: profile.mode == Mode::Walk,
+                })
             };
             legs.into_iter().filter_map(trail).collect()
         })
     }
 
     /// For the host's own eyes: it shows where everyone starts and ends.
-    pub(crate) fn everyones_routes(&self, Solved { result, problem, itinerary, closures }: &Solved) -> Result<Picture> {
+    pub(crate) fn everyones_routes(
+        &self,
+        Solved {
+            result,
+            problem,
+            itinerary,
+            closures,
+        }: &Solved,
+    ) -> Result<Picture> {
         let colour = |member: usize| 1 + member % 7;
-        let stages =
-            itinerary.trips.iter().enumerate().flat_map(|(member, trip)| trip.iter().map(move |stage| (member, stage)));
+        let stages = itinerary
+            .trips
+            .iter()
+            .enumerate()
+            .flat_map(|(member, trip)| trip.iter().map(move |stage| (member, stage)));
         let mut legs: Vec<Trip> = Vec::new();
         for (member, stage) in stages {
-            let leg =
-                (stage.profile, stage.from, stage.to, if stage.kind == HopKind::Between { 0 } else { colour(member) });
+            let leg = (
+                stage.profile,
+                stage.from,
+                stage.to,
+                if stage.kind == HopKind::Between {
+                    0
+                } else {
+                    colour(member)
+                },
+            );
             legs.extend((!legs.contains(&leg)).then_some(leg));
         }
         legs.sort_by_key(|leg| leg.3 == 0);
-        let ends = problem.members.iter().zip(&result.members).enumerate().flat_map(|(index, (member, named))| {
-            let end = |point, name| End { point, name, colour: colour(index) };
-            [
-                Some(end(member.from, named.name.clone())),
-                (member.to != member.from).then(|| end(member.to, format!("{} (end)", named.name))),
-            ]
-        });
+        let ends = problem
+            .members
+            .iter()
+            .zip(&result.members)
+            .enumerate()
+            .flat_map(|(index, (member, named))| {
+                let end = |point, name| End {
+                    point,
+                    name,
+                    colour: colour(index),
+                };
+                [
+                    Some(end(member.from, named.name.clone())),
+                    (member.to != member.from)
+                        .then(|| end(member.to, format!("{} (end)", named.name))),
+                ]
+            });
         let stops = (1..).zip(&itinerary.visits).map(|(number, visit)| Pin {
             point: visit.venue.point,
             number,
             name: visit.venue.name.clone(),
         });
-        Ok(Picture { stops: stops.collect(), ends: ends.flatten().collect(), trails: self.trails(closures, legs)? })
+        Ok(Picture {
+            stops: stops.collect(),
+            ends: ends.flatten().collect(),
+            trails: self.trails(closures, legs)?,
+        })
     }
 }

@@ -105,15 +105,22 @@ fn about<T>(subject: impl FnOnce() -> String, outcome: Result<T>) -> Result<T> {
 
 impl PlanRequest {
     pub(crate) fn with_tradeoff(self) -> Self {
-        Self { tradeoff: true, ..self }
+        Self {
+            tradeoff: true,
+            ..self
+        }
     }
 
     pub(super) fn now(&self) -> i64 {
-        self.now.map_or_else(|| chrono::Utc::now().timestamp(), |now| now.timestamp())
+        self.now
+            .map_or_else(|| chrono::Utc::now().timestamp(), |now| now.timestamp())
     }
 
     pub(super) fn member_name(&self, index: usize) -> String {
-        self.members[index].name.clone().unwrap_or_else(|| format!("Member {}", index + 1))
+        self.members[index]
+            .name
+            .clone()
+            .unwrap_or_else(|| format!("Member {}", index + 1))
     }
 
     pub(super) fn closures(&self, guide: &Guide) -> Result<Vec<Closure>> {
@@ -122,21 +129,32 @@ impl PlanRequest {
         }
         self.closures
             .iter()
-            .map(|closure| about(|| "closures".into(), guide.closure(&closure.place, closure.meters, None)))
+            .map(|closure| {
+                about(
+                    || "closures".into(),
+                    guide.closure(&closure.place, closure.meters, None),
+                )
+            })
             .collect()
     }
 
     pub(super) fn problem(&self, guide: &Guide) -> Result<Problem> {
-        for (count, most, what) in
-            [(self.stops.len(), MOST_STOPS, "stops"), (self.members.len(), MOST_MEMBERS, "members")]
-        {
+        for (count, most, what) in [
+            (self.stops.len(), MOST_STOPS, "stops"),
+            (self.members.len(), MOST_MEMBERS, "members"),
+        ] {
             if !(1..=most).contains(&count) {
                 refuse!("A plan has from 1 to {most} {what}, and this request has {count}.");
             }
         }
-        let (measure, objective) = (self.cost.unwrap_or_default(), self.objective.unwrap_or_default());
+        let (measure, objective) = (
+            self.cost.unwrap_or_default(),
+            self.objective.unwrap_or_default(),
+        );
         if objective == Objective::Balanced && measure != Measure::Time {
-            refuse!("The balanced objective weighs minutes against stars, so it needs \"cost\": \"time\".");
+            refuse!(
+                "The balanced objective weighs minutes against stars, so it needs \"cost\": \"time\"."
+            );
         }
         if self.alternatives > MOST_ALTERNATIVES || self.vetoes.len() > MOST_LISTED {
             refuse!(
@@ -153,19 +171,39 @@ impl PlanRequest {
             .map(|(number, stop)| about(|| format!("Stop {number}"), stop.resolve(guide)))
             .collect::<Result<Vec<_>>>()?;
         let resolve = |(index, member): (usize, &MemberRequest)| {
-            about(|| words::clipped(&self.member_name(index), 40), member.resolve(guide, stops.len(), start))
+            about(
+                || words::clipped(&self.member_name(index), 40),
+                member.resolve(guide, stops.len(), start),
+            )
         };
-        let mut members = self.members.iter().enumerate().map(resolve).collect::<Result<Vec<_>>>()?;
-        if let Some(stop) = (0..stops.len()).find(|stop| !members.iter().any(|member| member.attends(*stop))) {
-            refuse!("Nobody attends stop {}. Remove it, or widen a member's stops.", stop + 1);
+        let mut members = self
+            .members
+            .iter()
+            .enumerate()
+            .map(resolve)
+            .collect::<Result<Vec<_>>>()?;
+        if let Some(stop) =
+            (0..stops.len()).find(|stop| !members.iter().any(|member| member.attends(*stop)))
+        {
+            refuse!(
+                "Nobody attends stop {}. Remove it, or widen a member's stops.",
+                stop + 1
+            );
         }
         let middle = Point::mean(members.iter().map(|member| member.from))
             .filter(|_| members.len() > 1)
             .unwrap_or(guide.about().centre);
-        for (member, _) in members.iter_mut().zip(&self.members).filter(|(_, asked)| asked.mode.is_none()) {
+        for (member, _) in members
+            .iter_mut()
+            .zip(&self.members)
+            .filter(|(_, asked)| asked.mode.is_none())
+        {
             member.profile.mode = guide.guess_mode(member.from, middle);
         }
-        let walk_between = about(|| "walk_between_minutes".into(), seconds(self.walk_between_minutes))?;
+        let walk_between = about(
+            || "walk_between_minutes".into(),
+            seconds(self.walk_between_minutes),
+        )?;
         Ok(Problem {
             measure,
             objective,
@@ -186,9 +224,18 @@ fn seconds(minutes: Option<f64>) -> Result<Option<f64>> {
 
 impl StopRequest {
     fn resolve(&self, guide: &Guide) -> Result<Stop> {
-        let activity = self.activity.as_deref().map(|typed| guide.catalogue().find(typed)).transpose()?;
-        let stop = guide
-            .stop(activity, self.venue.as_deref().map(|id| VenueId(id.trim_start_matches("venue:").into())).as_ref())?;
+        let activity = self
+            .activity
+            .as_deref()
+            .map(|typed| guide.catalogue().find(typed))
+            .transpose()?;
+        let stop = guide.stop(
+            activity,
+            self.venue
+                .as_deref()
+                .map(|id| VenueId(id.trim_start_matches("venue:").into()))
+                .as_ref(),
+        )?;
         let minutes = self.minutes.map_or(f64::from(stop.minutes), f64::round);
         if !(0.0..=f64::from(LONGEST_STOP_MINUTES)).contains(&minutes) {
             refuse!("a stop lasts from 0 to {LONGEST_STOP_MINUTES} minutes.");
@@ -215,22 +262,39 @@ impl MemberRequest {
         (member.first, member.last) = match self.stops.as_deref() {
             None => (0, stops - 1),
             Some(&[only]) if (1..=stops).contains(&only) => (only - 1, only - 1),
-            Some(&[first, last]) if 1 <= first && first <= last && last <= stops => (first - 1, last - 1),
+            Some(&[first, last]) if 1 <= first && first <= last && last <= stops => {
+                (first - 1, last - 1)
+            }
             Some(_) => refuse!("stops must be [first, last], in order, from 1 to {stops}."),
         };
-        if self.weight.is_some_and(|weight| !(0.0..=HEAVIEST_WEIGHT).contains(&weight)) {
+        if self
+            .weight
+            .is_some_and(|weight| !(0.0..=HEAVIEST_WEIGHT).contains(&weight))
+        {
             refuse!("weight goes from 0 to {HEAVIEST_WEIGHT}.");
         }
-        if self.max_price.is_some_and(|price| !(1..=DEAREST_PRICE).contains(&price)) {
+        if self
+            .max_price
+            .is_some_and(|price| !(1..=DEAREST_PRICE).contains(&price))
+        {
             refuse!("max_price goes from 1 to {DEAREST_PRICE}.");
         }
-        if self.avoid.iter().any(|name| !Avoid::NAMES.contains(&name.as_str())) {
+        if self
+            .avoid
+            .iter()
+            .any(|name| !Avoid::NAMES.contains(&name.as_str()))
+        {
             refuse!("avoid can hold {}.", words::listed(&Avoid::NAMES, "and"));
         }
         if self.likes.len().max(self.dislikes.len()) > MOST_LISTED {
             refuse!("likes and dislikes can hold at most {MOST_LISTED} words each.");
         }
-        let home_by = |text: &str| guide.habits().read(text, start.ok_or_else(|| refusal!("home_by needs a start."))?);
+        let home_by = |text: &str| {
+            guide.habits().read(
+                text,
+                start.ok_or_else(|| refusal!("home_by needs a start."))?,
+            )
+        };
         member.profile.step_free = self.needs.has(Need::StepFree);
         member.profile.avoid = Avoid::from_names(&self.avoid);
         Ok(Member {
@@ -240,10 +304,19 @@ impl MemberRequest {
             max_seconds: seconds(self.max_minutes)?,
             home_by: self.home_by.as_deref().map(home_by).transpose()?,
             needs: self.needs,
-            unverified: if self.allow_unverified { self.needs } else { Needs::default() },
+            unverified: if self.allow_unverified {
+                self.needs
+            } else {
+                Needs::default()
+            },
             likes: guide.catalogue().traits_for(&self.likes),
             dislikes: guide.catalogue().traits_for(&self.dislikes),
-            own_stars: std::sync::Arc::new(self.ratings.iter().map(|(id, stars)| (id.key(), *stars)).collect()),
+            own_stars: std::sync::Arc::new(
+                self.ratings
+                    .iter()
+                    .map(|(id, stars)| (id.key(), *stars))
+                    .collect(),
+            ),
             ..member
         })
     }

@@ -41,7 +41,9 @@ impl PlanResult {
 
     /// Each stop's venue, as its id and its name.
     pub fn venues(&self) -> impl Iterator<Item = (&str, &str)> {
-        self.stops.iter().map(|stop| (stop.venue.id.0.as_str(), stop.venue.name.as_str()))
+        self.stops
+            .iter()
+            .map(|stop| (stop.venue.id.0.as_str(), stop.venue.name.as_str()))
     }
 }
 
@@ -59,7 +61,16 @@ pub struct VenueResult {
 
 impl From<&Venue> for VenueResult {
     fn from(venue: &Venue) -> Self {
-        let Venue { id, name, point, stars, price, reviews, hours, .. } = venue.clone();
+        let Venue {
+            id,
+            name,
+            point,
+            stars,
+            price,
+            reviews,
+            hours,
+            ..
+        } = venue.clone();
         Self {
             id,
             name,

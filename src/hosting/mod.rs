@@ -35,18 +35,26 @@ pub async fn serve(discord: &Discord, bot: &Arc<Bot>, monitor: Option<Monitor>) 
         () = told_to_stop() => Ok(()),
     };
     tracing::info!("stopping");
-    if tokio::time::timeout(LONGEST_STOP, bot.stop()).await.is_err() {
+    if tokio::time::timeout(LONGEST_STOP, bot.stop())
+        .await
+        .is_err()
+    {
         tracing::warn!("some messages are left for the next start");
     }
     outcome
 }
 
 async fn keep_time(bot: &Arc<Bot>) {
-    let (mut timer, turns) = (tokio::time::interval(TICK), Arc::new(Semaphore::new(MOST_TICKS_AT_ONCE)));
+    let (mut timer, turns) = (
+        tokio::time::interval(TICK),
+        Arc::new(Semaphore::new(MOST_TICKS_AT_ONCE)),
+    );
     timer.set_missed_tick_behavior(MissedTickBehavior::Delay);
     for count in 0.. {
         timer.tick().await;
-        let (bot, Ok(turn)) = (bot.clone(), turns.clone().acquire_owned().await) else { return };
+        let (bot, Ok(turn)) = (bot.clone(), turns.clone().acquire_owned().await) else {
+            return;
+        };
         tokio::spawn(async move {
             bot.tick().await;
             if count % TICKS_BETWEEN_TIDYING == 0 {
@@ -60,7 +68,9 @@ async fn keep_time(bot: &Arc<Bot>) {
 /// Waits for Ctrl-C or SIGTERM.
 pub async fn told_to_stop() {
     #[cfg(unix)]
-    if let Ok(mut terminate) = tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate()) {
+    if let Ok(mut terminate) =
+        tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate())
+    {
         return tokio::select! {
             _ = terminate.recv() => (),
             Ok(()) = tokio::signal::ctrl_c() => (),

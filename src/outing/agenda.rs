@@ -107,7 +107,17 @@ pub struct Visit {
 
 impl Visit {
     pub fn new(planned: &crate::planner::Visit, binds: Needs, visitors: Vec<UserId>) -> Self {
-        let Venue { id, name, point, address, traits, cuisines, price, meets, .. } = planned.venue.clone();
+        let Venue {
+            id,
+            name,
+            point,
+            address,
+            traits,
+            cuisines,
+            price,
+            meets,
+            ..
+        } = planned.venue.clone();
         Self {
             venue: id,
             name,
@@ -132,7 +142,10 @@ impl Visit {
 impl Wish {
     /// `bar`, or the pinned venue's name.
     pub fn label(&self) -> &str {
-        self.activity.as_deref().or(self.pin.as_ref().map(|(_, name)| name.as_str())).unwrap_or("visit")
+        self.activity
+            .as_deref()
+            .or(self.pin.as_ref().map(|(_, name)| name.as_str()))
+            .unwrap_or("visit")
     }
 
     /// `dinner`, where the label is `restaurant`.
@@ -156,7 +169,12 @@ impl Stop {
 
     /// Its venue's name, or else its activity.
     pub fn name(&self) -> String {
-        words::clipped(self.visit.as_ref().map_or(self.wish.label(), |visit| &visit.name), 50)
+        words::clipped(
+            self.visit
+                .as_ref()
+                .map_or(self.wish.label(), |visit| &visit.name),
+            50,
+        )
     }
 }
 
@@ -167,7 +185,9 @@ impl Agenda {
 
     /// For an id from a button, which may have outlived its stop.
     pub fn find(&self, id: StopId) -> Result<(usize, &Stop)> {
-        let index = self.index(id).ok_or_else(|| refusal!("That stop is no longer part of the outing."))?;
+        let index = self
+            .index(id)
+            .ok_or_else(|| refusal!("That stop is no longer part of the outing."))?;
         Ok((index, &self.stops[index]))
     }
 
@@ -181,7 +201,10 @@ impl Agenda {
 
     /// How many stops are fixed.
     pub fn reached(&self) -> usize {
-        self.stops.iter().rposition(Stop::is_reached).map_or(0, |index| index + 1)
+        self.stops
+            .iter()
+            .rposition(Stop::is_reached)
+            .map_or(0, |index| index + 1)
     }
 
     /// The stop that the group is at, or left last.
@@ -191,6 +214,12 @@ impl Agenda {
 
     /// Stands for the venues as they are.
     pub fn mark(&self) -> Mark {
-        Mark::of(&self.stops.iter().filter_map(Stop::venue).collect::<Vec<_>>())
+        Mark::of(
+            &self
+                .stops
+                .iter()
+                .filter_map(Stop::venue)
+                .collect::<Vec<_>>(),
+        )
     }
 }

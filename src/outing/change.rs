@@ -38,7 +38,11 @@ impl Outing {
     fn ahead(&self, id: StopId) -> Result<usize> {
         let (index, stop) = self.agenda.find(id)?;
         if index < self.agenda.reached() {
-            refuse!("The group has already got to stop {} ({}), so it stays as it is.", index + 1, stop.name());
+            refuse!(
+                "The group has already got to stop {} ({}), so it stays as it is.",
+                index + 1,
+                stop.name()
+            );
         }
         Ok(index)
     }
@@ -49,25 +53,46 @@ impl Outing {
             Change::Remove(id) => self.remove_stop(self.ahead(id)?)?,
             Change::Postpone(id) => {
                 let (index, stops) = (self.ahead(id)?, &mut self.agenda.stops);
-                let next = stops.get(index + 1).ok_or_else(|| refusal!("That is the last stop already."))?.name();
+                let next = stops
+                    .get(index + 1)
+                    .ok_or_else(|| refusal!("That is the last stop already."))?
+                    .name();
                 stops.swap(index, index + 1);
                 format!("put {next} before {}", stops[index + 1].name())
             }
             Change::Rewish(id, wish) => self.rewish(id, wish, now)?,
             Change::Lengthen(id, extra) => {
                 let stop = self.agenda.find(id)?.1;
-                let so_far =
-                    stop.times().filter(|_| stop.is_reached()).map(|(begins, ends)| (ends.max(now) - begins) / 60);
+                let so_far = stop
+                    .times()
+                    .filter(|_| stop.is_reached())
+                    .map(|(begins, ends)| (ends.max(now) - begins) / 60);
                 let minutes = wishes::checked_minutes(
-                    so_far.map_or(stop.wish.minutes.into(), |minutes| minutes as u32) + u32::from(extra),
+                    so_far.map_or(stop.wish.minutes.into(), |minutes| minutes as u32)
+                        + u32::from(extra),
                 )?;
-                self.rewish(id, Wish { minutes, ..stop.wish.clone() }, now)?
+                self.rewish(
+                    id,
+                    Wish {
+                        minutes,
+                        ..stop.wish.clone()
+                    },
+                    now,
+                )?
             }
             Change::Veto(id) => format!("vetoed {}", self.veto(self.ahead(id)?)?),
             Change::TurnedAway(id) => self.turn_away(id, now)?,
             Change::Arrive(id) => self.arrive(id, now)?,
-            Change::Start(_) if self.agenda.stops.iter().any(|stop| stop.reach == Reach::Arrived) => {
-                refuse!("The outing has begun, so its start can't move. You can stay longer at a stop.")
+            Change::Start(_)
+                if self
+                    .agenda
+                    .stops
+                    .iter()
+                    .any(|stop| stop.reach == Reach::Arrived) =>
+            {
+                refuse!(
+                    "The outing has begun, so its start can't move. You can stay longer at a stop."
+                )
             }
             Change::Start(start) => self.move_start(start),
             Change::Aim(aim) => {
@@ -79,7 +104,10 @@ impl Outing {
                 format!("chose to walk between stops, up to {minutes} min each")
             }
             Change::WalkBetween(None)
-                if self.members.iter().any(|member| self.vehicle_left_behind(member).is_some()) =>
+                if self
+                    .members
+                    .iter()
+                    .any(|member| self.vehicle_left_behind(member).is_some()) =>
             {
                 refuse!(
                     "A car or a bike is parked at an earlier stop, so the group keeps walking. \
@@ -91,7 +119,9 @@ impl Outing {
                 "chose that everyone travels their own way between stops".into()
             }
             Change::Close(_) if self.agenda.closures.len() >= MOST_CLOSURES => {
-                refuse!("An outing can avoid up to {MOST_CLOSURES} streets and areas. Reopen them first.")
+                refuse!(
+                    "An outing can avoid up to {MOST_CLOSURES} streets and areas. Reopen them first."
+                )
             }
             // It may be the street outside their door, so it is not named.
             Change::Close(closure) => {
@@ -115,10 +145,18 @@ impl Outing {
         if self.agenda.stops.len() + wishes.len() > MOST_STOPS {
             refuse!("An outing can have up to {MOST_STOPS} stops. Remove one first.");
         }
-        let what = format!("added {}", words::listed(&wishes.iter().map(Wish::label).collect::<Vec<_>>(), "and"));
+        let what = format!(
+            "added {}",
+            words::listed(&wishes.iter().map(Wish::label).collect::<Vec<_>>(), "and")
+        );
         for wish in wishes {
             let id = StopId(self.next_number());
-            self.agenda.stops.push(Stop { id, wish, visit: None, reach: Reach::Ahead });
+            self.agenda.stops.push(Stop {
+                id,
+                wish,
+                visit: None,
+                reach: Reach::Ahead,
+            });
         }
         Ok(what)
     }
@@ -128,49 +166,86 @@ impl Outing {
             refuse!("That is the only stop. Change it, or cancel the outing.");
         }
         let gone = self.agenda.stops.remove(index);
-        let neighbour = |index: usize| self.agenda.stops.get(index).or(self.agenda.stops.last()).map(|stop| stop.id);
+        let neighbour = |index: usize| {
+            self.agenda
+                .stops
+                .get(index)
+                .or(self.agenda.stops.last())
+                .map(|stop| stop.id)
+        };
         for member in &mut self.members {
-            member.first = if member.first == Some(gone.id) { neighbour(index) } else { member.first };
-            member.last = if member.last == Some(gone.id) { neighbour(index.saturating_sub(1)) } else { member.last };
+            member.first = if member.first == Some(gone.id) {
+                neighbour(index)
+            } else {
+                member.first
+            };
+            member.last = if member.last == Some(gone.id) {
+                neighbour(index.saturating_sub(1))
+            } else {
+                member.last
+            };
         }
         Ok(format!("removed {}", gone.name()))
     }
 
     fn rewish(&mut self, id: StopId, wish: Wish, now: i64) -> Result<String> {
-        let (index, old) = self.agenda.find(id).map(|(index, stop)| (index, stop.wish.clone()))?;
-        let is_only_longer = Wish { minutes: old.minutes, ..wish.clone() } == old;
+        let (index, old) = self
+            .agenda
+            .find(id)
+            .map(|(index, stop)| (index, stop.wish.clone()))?;
+        let is_only_longer = Wish {
+            minutes: old.minutes,
+            ..wish.clone()
+        } == old;
         if !(is_only_longer && index + 1 == self.agenda.reached()) {
             self.ahead(id)?;
         }
         let (number, stop) = (index + 1, &mut self.agenda.stops[index]);
         let mut done = Vec::new();
         match &wish.pin {
-            Some((_, name)) if wish.pin != old.pin => {
-                done.push(format!("pinned {} as stop {number}", words::clipped(name, 50)))
-            }
+            Some((_, name)) if wish.pin != old.pin => done.push(format!(
+                "pinned {} as stop {number}",
+                words::clipped(name, 50)
+            )),
             _ if wish.activity != old.activity => {
-                done.push(format!("changed stop {number} from {} to {}", old.label(), wish.label()));
+                done.push(format!(
+                    "changed stop {number} from {} to {}",
+                    old.label(),
+                    wish.label()
+                ));
                 stop.visit = None;
             }
             None if old.pin.is_some() => done.push(format!("unpinned stop {number}")),
             _ => {}
         }
         if wish.minutes != old.minutes && wish.activity == old.activity {
-            done.push(format!("made stop {number} last {}", words::duration(f64::from(wish.minutes) * 60.0)));
+            done.push(format!(
+                "made stop {number} last {}",
+                words::duration(f64::from(wish.minutes) * 60.0)
+            ));
         }
         if wish.min_stars != old.min_stars {
-            let stars = wish.min_stars.map_or_else(|| "any rating".into(), |stars| format!("{stars}+ stars"));
+            let stars = wish
+                .min_stars
+                .map_or_else(|| "any rating".into(), |stars| format!("{stars}+ stars"));
             done.push(format!("asked for {stars} at stop {number}"));
         }
         if done.is_empty() {
-            refuse!("Stop {number} is like that already. Give a new activity, place, length or minimum rating.");
+            refuse!(
+                "Stop {number} is like that already. Give a new activity, place, length or minimum rating."
+            );
         }
-        if let Some((begins, ends)) =
-            stop.visit.as_mut().and_then(|visit| visit.times.as_mut()).filter(|_| stop.reach != Reach::Ahead)
+        if let Some((begins, ends)) = stop
+            .visit
+            .as_mut()
+            .and_then(|visit| visit.times.as_mut())
+            .filter(|_| stop.reach != Reach::Ahead)
         {
             *ends = (*begins + i64::from(wish.minutes) * 60).max(now);
         }
-        self.agenda.vetoes.retain(|vetoed| wish.pin.as_ref().is_none_or(|(pinned, _)| pinned != vetoed));
+        self.agenda
+            .vetoes
+            .retain(|vetoed| wish.pin.as_ref().is_none_or(|(pinned, _)| pinned != vetoed));
         stop.wish = wish;
         Ok(words::listed(&done, "and"))
     }
@@ -180,7 +255,10 @@ impl Outing {
         let stop = &mut self.agenda.stops[index];
         let name = stop.name();
         let Some(visit) = stop.visit.take() else {
-            refuse!("Stop {} has no place yet, so there is nothing to veto. Make a plan first.", index + 1);
+            refuse!(
+                "Stop {} has no place yet, so there is nothing to veto. Make a plan first.",
+                index + 1
+            );
         };
         if stop.wish.activity.is_none() {
             refuse!(
@@ -188,7 +266,9 @@ impl Outing {
             );
         }
         if self.agenda.vetoes.len() >= MOST_VETOES {
-            refuse!("An outing can have up to {MOST_VETOES} vetoes. Try another activity, or pin a place.");
+            refuse!(
+                "An outing can have up to {MOST_VETOES} vetoes. Try another activity, or pin a place."
+            );
         }
         stop.wish.pin = None;
         self.agenda.vetoes.push(visit.venue);
@@ -197,8 +277,16 @@ impl Outing {
 
     fn turn_away(&mut self, id: StopId, now: i64) -> Result<String> {
         let (index, stop) = self.agenda.find(id)?;
-        if let Some(visit) = stop.visit.as_ref().filter(|_| index + 1 == self.agenda.reached()) {
-            let door = Place { label: visit.name.clone(), point: visit.point, is_approximate: false };
+        if let Some(visit) = stop
+            .visit
+            .as_ref()
+            .filter(|_| index + 1 == self.agenda.reached())
+        {
+            let door = Place {
+                label: visit.name.clone(),
+                point: visit.point,
+                is_approximate: false,
+            };
             self.members
                 .iter_mut()
                 .filter(|member| member.is_at(id, now))
@@ -206,22 +294,38 @@ impl Outing {
             self.agenda.stops[index].reach = Reach::Ahead;
             self.agenda.start = self.agenda.start.map(|start| start.min(now)).or(Some(now));
         }
-        Ok(format!("said that {} is full or shut", self.veto(self.ahead(id)?)?))
+        Ok(format!(
+            "said that {} is full or shut",
+            self.veto(self.ahead(id)?)?
+        ))
     }
 
     fn arrive(&mut self, id: StopId, now: i64) -> Result<String> {
         let (index, stop) = self.agenda.find(id)?;
-        if stop.visit.is_none() || (matches!(self.outcome, Outcome::Stuck(_)) && !stop.is_reached()) {
+        if stop.visit.is_none() || (matches!(self.outcome, Outcome::Stuck(_)) && !stop.is_reached())
+        {
             refuse!("Stop {} has no place yet. Make a plan first.", index + 1);
         }
-        if let Some(latest) = self.agenda.stops[index..].iter().rfind(|stop| stop.reach == Reach::Arrived) {
-            refuse!("I already have the group at {}. If that is wrong, undo it under Change plan.", latest.name());
+        if let Some(latest) = self.agenda.stops[index..]
+            .iter()
+            .rfind(|stop| stop.reach == Reach::Arrived)
+        {
+            refuse!(
+                "I already have the group at {}. If that is wrong, undo it under Change plan.",
+                latest.name()
+            );
         }
         let what = format!("said that the group is at {}", stop.name());
         let mut next_begins = now;
         for (other, stop) in self.agenda.stops.iter_mut().enumerate().rev() {
-            stop.reach = if other <= index { Reach::Arrived } else { Reach::Ahead };
-            let Some(visit) = stop.visit.as_mut().filter(|_| other <= index) else { continue };
+            stop.reach = if other <= index {
+                Reach::Arrived
+            } else {
+                Reach::Ahead
+            };
+            let Some(visit) = stop.visit.as_mut().filter(|_| other <= index) else {
+                continue;
+            };
             let length = i64::from(stop.wish.minutes) * 60;
             let (begins, ends) = match visit.times.filter(|(begins, _)| *begins < next_begins) {
                 _ if other == index => (now, now + length),
@@ -231,13 +335,29 @@ impl Outing {
             (visit.times, next_begins) = (Some((begins, ends)), begins);
         }
         self.agenda.start = Some(next_begins);
-        for member in self.members.iter_mut().filter(|member| member.delay.is_none_or(|delay| delay.ready_at <= now)) {
-            let Some(reaching) = member.trip.iter().rposition(|journey| journey.leads_to(id)) else { continue };
+        for member in self
+            .members
+            .iter_mut()
+            .filter(|member| member.delay.is_none_or(|delay| delay.ready_at <= now))
+        {
+            let Some(reaching) = member.trip.iter().rposition(|journey| journey.leads_to(id))
+            else {
+                continue;
+            };
             member.here = None;
-            for journey in member.trip[..=reaching].iter_mut().filter(|journey| journey.kind == HopKind::Out) {
+            for journey in member.trip[..=reaching]
+                .iter_mut()
+                .filter(|journey| journey.kind == HopKind::Out)
+            {
                 let latest = now - journey.leg.seconds.ceil() as i64;
-                (journey.departs, journey.late_seconds) =
-                    (Some(journey.departs.map_or(latest, |departs| departs.min(latest))), 0);
+                (journey.departs, journey.late_seconds) = (
+                    Some(
+                        journey
+                            .departs
+                            .map_or(latest, |departs| departs.min(latest)),
+                    ),
+                    0,
+                );
             }
         }
         Ok(what)
@@ -246,9 +366,14 @@ impl Outing {
     /// Stops that only the clock had reached are open again: nobody went.
     fn move_start(&mut self, start: Option<i64>) -> String {
         self.agenda.start = start;
-        self.agenda.stops.iter_mut().for_each(|stop| stop.reach = Reach::Ahead);
+        self.agenda
+            .stops
+            .iter_mut()
+            .for_each(|stop| stop.reach = Reach::Ahead);
         match start.zip(self.locale.as_ref()) {
-            Some((start, locale)) => format!("moved the start to {}", locale.habits.day_and_time(start)),
+            Some((start, locale)) => {
+                format!("moved the start to {}", locale.habits.day_and_time(start))
+            }
             None => "cleared the start time".into(),
         }
     }

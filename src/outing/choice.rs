@@ -24,7 +24,11 @@ fn best_for(planner: &Planner<'_>, problem: &Problem) -> Option<Itinerary> {
 }
 
 fn longest(itinerary: &Itinerary) -> f64 {
-    itinerary.trips.iter().map(|trip| trip.iter().map(|stage| stage.leg.seconds).sum()).fold(0.0, f64::max)
+    itinerary
+        .trips
+        .iter()
+        .map(|trip| trip.iter().map(|stage| stage.leg.seconds).sum())
+        .fold(0.0, f64::max)
 }
 
 impl Search<'_> {
@@ -39,32 +43,61 @@ impl Search<'_> {
     }
 
     fn threshold(&self) -> f64 {
-        self.planning.guide.settings().outings.change_threshold_minutes.0 * 60.0
+        self.planning
+            .guide
+            .settings()
+            .outings
+            .change_threshold_minutes
+            .0
+            * 60.0
     }
 
     /// The plan to adopt, the best there is, and what to say of them.
-    pub fn run(&self, planner: &Planner<'_>, keep: &Keep) -> Result<(Itinerary, Itinerary, Plan), Impasse> {
+    pub fn run(
+        &self,
+        planner: &Planner<'_>,
+        keep: &Keep,
+    ) -> Result<(Itinerary, Itinerary, Plan), Impasse> {
         let problem = &self.afresh.problem;
         let free = best_for(planner, problem);
         let Some(chosen) = self.steadiest(planner, keep, free.as_ref()) else {
-            return Err(planner.solve(problem, Some(self.planning.now)).err().unwrap_or(Impasse::OutOfBudget));
+            return Err(planner
+                .solve(problem, Some(self.planning.now))
+                .err()
+                .unwrap_or(Impasse::OutOfBudget));
         };
         let best = free.unwrap_or_else(|| chosen.clone());
         let gap = (self.value(&chosen) - self.value(&best)).max(0.0);
-        let accepted = self.outing.plan().filter(|_| *keep == Keep::UnlessMuchWorse).map(|plan| plan.accepted_gap);
+        let accepted = self
+            .outing
+            .plan()
+            .filter(|_| *keep == Keep::UnlessMuchWorse)
+            .map(|plan| plan.accepted_gap);
         let is_undecided = !self.outing.is_confirmed && self.outing.agenda.reached() == 0;
         let usual_walk = self.planning.guide.usual_walk_seconds();
         let (alternatives, walking_saves) = rayon::join(
-            || if is_undecided { self.alternatives(planner, &chosen) } else { Vec::new() },
+            || {
+                if is_undecided {
+                    self.alternatives(planner, &chosen)
+                } else {
+                    Vec::new()
+                }
+            },
             || {
                 (is_undecided && problem.walk_between.is_none())
                     .then(|| planner.saving_by_walking(problem, &best, usual_walk))?
             },
         );
         let saving = |requirement| {
-            let Requirement::Need { need } = requirement else { return None };
-            let relaxed = problem.relaxed([Relaxation { requirement, easing: Easing::AllowUnknown }]);
-            Some((need, best.cost - planner.choose(&relaxed)?.cost)).filter(|(_, saving)| *saving > self.threshold())
+            let Requirement::Need { need } = requirement else {
+                return None;
+            };
+            let relaxed = problem.relaxed([Relaxation {
+                requirement,
+                easing: Easing::AllowUnknown,
+            }]);
+            Some((need, best.cost - planner.choose(&relaxed)?.cost))
+                .filter(|(_, saving)| *saving > self.threshold())
         };
         let plan = Plan {
             is_proved: best.is_optimal,
@@ -73,7 +106,11 @@ impl Search<'_> {
             alternatives,
             mostly_unrated: self.afresh.mostly_unrated.clone(),
             walking_saves,
-            unverified_saves: problem.requirements().into_par_iter().filter_map(saving).collect(),
+            unverified_saves: problem
+                .requirements()
+                .into_par_iter()
+                .filter_map(saving)
+                .collect(),
             ..Plan::default()
         };
         Ok((chosen, best, plan))
@@ -82,22 +119,41 @@ impl Search<'_> {
     /// The venues to hold on to, by their stop in the problem.
     fn held(&self, keep: &Keep) -> Vec<(usize, Venue)> {
         let held = |(place, index): (usize, &usize)| {
-            let (stop, pool) = (&self.outing.agenda.stops[*index], &self.afresh.problem.stops[place].pool);
+            let (stop, pool) = (
+                &self.outing.agenda.stops[*index],
+                &self.afresh.problem.stops[place].pool,
+            );
             let id = match keep {
                 _ if stop.is_reached() => None,
                 Keep::Nothing => None,
-                Keep::Instead(venues) => venues.iter().find(|(id, _)| *id == stop.id).map(|(_, venue)| venue),
+                Keep::Instead(venues) => venues
+                    .iter()
+                    .find(|(id, _)| *id == stop.id)
+                    .map(|(_, venue)| venue),
                 Keep::UnlessMuchWorse | Keep::Whatever => stop.venue(),
             };
             let key = id?.key();
-            Some((place, pool.venues.iter().find(|venue| venue.key == key)?.clone()))
+            Some((
+                place,
+                pool.venues.iter().find(|venue| venue.key == key)?.clone(),
+            ))
         };
-        self.afresh.stops.iter().enumerate().filter_map(held).collect()
+        self.afresh
+            .stops
+            .iter()
+            .enumerate()
+            .filter_map(held)
+            .collect()
     }
 
     /// The plan with the least value once each changed venue is charged the threshold. Sets of venues to let go of are
     /// tried from the smallest up, until not even the free optimum could pay for another.
-    fn steadiest(&self, planner: &Planner<'_>, keep: &Keep, free: Option<&Itinerary>) -> Option<Itinerary> {
+    fn steadiest(
+        &self,
+        planner: &Planner<'_>,
+        keep: &Keep,
+        free: Option<&Itinerary>,
+    ) -> Option<Itinerary> {
         const PROHIBITIVE_SECONDS: f64 = 1e9;
         let held = self.held(keep);
         let accepted = self.outing.plan().map_or(0.0, |plan| plan.accepted_gap);
@@ -106,10 +162,18 @@ impl Search<'_> {
             Keep::UnlessMuchWorse => accepted + f64::from(changes) * self.threshold(),
             _ => f64::from(changes) * PROHIBITIVE_SECONDS,
         };
-        let next = self.afresh.stops.iter().position(|index| !self.outing.agenda.stops[*index].is_reached());
+        let next = self
+            .afresh
+            .stops
+            .iter()
+            .position(|index| !self.outing.agenda.stops[*index].is_reached());
         let attempt = |released: u32| {
-            let kept: Vec<_> =
-                held.iter().enumerate().filter(|(bit, _)| released >> bit & 1 == 0).map(|(_, held)| held).collect();
+            let kept: Vec<_> = held
+                .iter()
+                .enumerate()
+                .filter(|(bit, _)| released >> bit & 1 == 0)
+                .map(|(_, held)| held)
+                .collect();
             if kept.is_empty() {
                 return free.cloned();
             }
@@ -119,22 +183,33 @@ impl Search<'_> {
                 self.afresh
             };
             let mut problem = base.problem.clone();
-            kept.into_iter().for_each(|(place, venue)| problem.stops[*place].pool = pool_of(vec![venue.clone()]));
+            kept.into_iter().for_each(|(place, venue)| {
+                problem.stops[*place].pool = pool_of(vec![venue.clone()])
+            });
             best_for(planner, &problem)
         };
         let mut best: Option<(f64, Itinerary)> = None;
         for changes in 0..=held.len() as u32 {
             let floor = free.map_or(f64::INFINITY, |free| self.value(free)) + charge(changes);
-            if changes > 0 && best.as_ref().map_or(free.is_none(), |(value, _)| *value <= floor) {
+            if changes > 0
+                && best
+                    .as_ref()
+                    .map_or(free.is_none(), |(value, _)| *value <= floor)
+            {
                 break;
             }
-            let sets: Vec<u32> = (0..1u32 << held.len()).filter(|released| released.count_ones() == changes).collect();
+            let sets: Vec<u32> = (0..1u32 << held.len())
+                .filter(|released| released.count_ones() == changes)
+                .collect();
             let found: Vec<_> = sets
                 .into_par_iter()
                 .filter_map(attempt)
                 .map(|plan| (self.value(&plan) + charge(changes), plan))
                 .collect();
-            best = best.into_iter().chain(found).min_by(|a, b| a.0.total_cmp(&b.0));
+            best = best
+                .into_iter()
+                .chain(found)
+                .min_by(|a, b| a.0.total_cmp(&b.0));
         }
         best.map(|(_, itinerary)| itinerary)
     }
@@ -142,11 +217,21 @@ impl Search<'_> {
     /// The best plan by each other aim that is really better by it, and failing those the next best.
     fn alternatives(&self, planner: &Planner<'_>, chosen: &Itinerary) -> Vec<Alternative> {
         let (problem, agenda) = (&self.afresh.problem, &self.outing.agenda);
-        let attendances: usize = problem.members.iter().map(|member| member.last + 1 - member.first).sum();
+        let attendances: usize = problem
+            .members
+            .iter()
+            .map(|member| member.last + 1 - member.first)
+            .sum();
         let describe = |aim, other: &Itinerary| Alternative {
             aim,
             venues: (self.afresh.stops.iter().zip(&other.visits))
-                .map(|(index, visit)| (agenda.stops[*index].id, visit.venue.id.clone(), visit.venue.name.clone()))
+                .map(|(index, visit)| {
+                    (
+                        agenda.stops[*index].id,
+                        visit.venue.id.clone(),
+                        visit.venue.name.clone(),
+                    )
+                })
                 .collect(),
             more_seconds: other.cost - chosen.cost,
             more_for_longest: longest(other) - longest(chosen),
@@ -159,19 +244,37 @@ impl Search<'_> {
                 Aim::LeastTravel => alternative.more_seconds <= -60.0,
                 Aim::Fairest => alternative.more_for_longest <= -60.0,
                 Aim::BestLiked => alternative.more_stars >= 0.05,
-                Aim::Balanced => agenda.aim == aim && self.value(&other) <= self.value(chosen) - 60.0,
+                Aim::Balanced => {
+                    agenda.aim == aim && self.value(&other) <= self.value(chosen) - 60.0
+                }
             };
             is_better.then_some(alternative)
         };
-        let aims = [Aim::LeastTravel, Aim::Fairest, Aim::BestLiked, Aim::Balanced];
+        let aims = [
+            Aim::LeastTravel,
+            Aim::Fairest,
+            Aim::BestLiked,
+            Aim::Balanced,
+        ];
         let mut found: Vec<Alternative> = Vec::new();
-        for alternative in aims.into_par_iter().filter_map(better_by).collect::<Vec<_>>() {
-            found.extend(found.iter().all(|other| other.venues != alternative.venues).then_some(alternative));
+        for alternative in aims
+            .into_par_iter()
+            .filter_map(better_by)
+            .collect::<Vec<_>>()
+        {
+            found.extend(
+                found
+                    .iter()
+                    .all(|other| other.venues != alternative.venues)
+                    .then_some(alternative),
+            );
         }
         if found.is_empty() {
             let next_best = planner.alternatives(problem, chosen, 1);
             found.extend(
-                next_best.iter().filter_map(|choice| Some(describe(None, &planner.work_out(problem, choice)?))),
+                next_best
+                    .iter()
+                    .filter_map(|choice| Some(describe(None, &planner.work_out(problem, choice)?))),
             );
         }
         found.truncate(3);

@@ -30,10 +30,15 @@ impl Outing {
         if self.is_open() {
             self.reach_by_clock(now);
             for member in &mut self.members {
-                if let Some(departs) = reminder_due(member, rules).filter(|due| *due <= now).and(departure(member)) {
+                if let Some(departs) = reminder_due(member, rules)
+                    .filter(|due| *due <= now)
+                    .and(departure(member))
+                {
                     member.reminder = Reminder::Sent(departs);
                     // After a long outage it would only confuse.
-                    happenings.extend((now <= departs + HOUR / 2).then_some(Happening::Remind(member.id)));
+                    happenings.extend(
+                        (now <= departs + HOUR / 2).then_some(Happening::Remind(member.id)),
+                    );
                 }
             }
             if self.ends_at(rules) <= now {
@@ -41,15 +46,30 @@ impl Outing {
                 happenings.push(Happening::Ended);
             }
         }
-        if let Stage::Closed { at, was_cancelled, is_erased } = self.stage {
+        if let Stage::Closed {
+            at,
+            was_cancelled,
+            is_erased,
+        } = self.stage
+        {
             if !is_erased && at + i64::from(rules.erase_after_hours) * HOUR <= now {
                 self.members.iter_mut().for_each(Participant::erase_private);
                 self.outcome.erase_private();
-                (self.area, self.stage) = (None, Stage::Closed { at, was_cancelled, is_erased: true });
+                (self.area, self.stage) = (
+                    None,
+                    Stage::Closed {
+                        at,
+                        was_cancelled,
+                        is_erased: true,
+                    },
+                );
                 self.agenda.closures.clear();
                 happenings.push(Happening::Erased);
             }
-            happenings.extend((at + i64::from(rules.delete_after_days) * DAY <= now).then_some(Happening::Expired));
+            happenings.extend(
+                (at + i64::from(rules.delete_after_days) * DAY <= now)
+                    .then_some(Happening::Expired),
+            );
         }
         happenings
     }
@@ -57,12 +77,21 @@ impl Outing {
     /// When [`Self::advance`] next has something to do.
     pub fn due_at(&self, rules: &Outings) -> i64 {
         match self.stage {
-            Stage::Closed { at, is_erased: false, .. } => at + i64::from(rules.erase_after_hours) * HOUR,
+            Stage::Closed {
+                at,
+                is_erased: false,
+                ..
+            } => at + i64::from(rules.erase_after_hours) * HOUR,
             Stage::Closed { at, .. } => at + i64::from(rules.delete_after_days) * DAY,
             Stage::Open => {
-                let reminders = self.members.iter().filter_map(|member| reminder_due(member, rules));
+                let reminders = self
+                    .members
+                    .iter()
+                    .filter_map(|member| reminder_due(member, rules));
                 let journeys = self.members.iter().flat_map(|member| &member.trip);
-                let late_arrivals = journeys.filter(|journey| journey.late_seconds > 0).filter_map(Journey::arrives);
+                let late_arrivals = journeys
+                    .filter(|journey| journey.late_seconds > 0)
+                    .filter_map(Journey::arrives);
                 reminders
                     .chain(late_arrivals)
                     .chain(self.next_by_clock().map(|(_, begins)| begins))
@@ -72,17 +101,31 @@ impl Outing {
     }
 
     fn ends_at(&self, rules: &Outings) -> i64 {
-        let (last, idle) = (self.agenda.stops.iter().rev().find_map(Stop::times), i64::from(rules.idle_days) * DAY);
-        match (last.filter(|_| self.plan().is_some() || self.agenda.reached() > 0), self.agenda.start) {
-            (Some((_, ends)), _) => ends.max(self.changed_at) + i64::from(rules.end_after_minutes) * MINUTE,
+        let (last, idle) = (
+            self.agenda.stops.iter().rev().find_map(Stop::times),
+            i64::from(rules.idle_days) * DAY,
+        );
+        match (
+            last.filter(|_| self.plan().is_some() || self.agenda.reached() > 0),
+            self.agenda.start,
+        ) {
+            (Some((_, ends)), _) => {
+                ends.max(self.changed_at) + i64::from(rules.end_after_minutes) * MINUTE
+            }
             (None, Some(start)) => start.max(self.changed_at) + DAY,
             (None, None) => self.changed_at + idle,
         }
     }
 
     fn next_by_clock(&self) -> Option<(usize, i64)> {
-        let mut ahead = self.agenda.stops.iter().enumerate().skip(self.agenda.reached());
-        self.plan().and(ahead.find_map(|(index, stop)| Some((index, stop.times()?.0))))
+        let mut ahead = self
+            .agenda
+            .stops
+            .iter()
+            .enumerate()
+            .skip(self.agenda.reached());
+        self.plan()
+            .and(ahead.find_map(|(index, stop)| Some((index, stop.times()?.0))))
     }
 
     fn reach_by_clock(&mut self, now: i64) {
@@ -91,20 +134,44 @@ impl Outing {
             // An undo must not take the group away from where it has been.
             let been = &self.agenda.stops[..=index];
             let disagrees = |undo: &Undo| {
-                !undo.agenda.stops.iter().take(index + 1).map(Stop::venue).eq(been.iter().map(Stop::venue))
+                !undo
+                    .agenda
+                    .stops
+                    .iter()
+                    .take(index + 1)
+                    .map(Stop::venue)
+                    .eq(been.iter().map(Stop::venue))
                     || undo.agenda.start != self.agenda.start
             };
-            self.history.drain(..self.history.iter().rposition(disagrees).map_or(0, |last| last + 1));
-            self.history.iter_mut().for_each(|undo| undo.agenda.stops[..=index].clone_from_slice(been));
+            self.history.drain(
+                ..self
+                    .history
+                    .iter()
+                    .rposition(disagrees)
+                    .map_or(0, |last| last + 1),
+            );
+            self.history
+                .iter_mut()
+                .for_each(|undo| undo.agenda.stops[..=index].clone_from_slice(been));
         }
         for member in &mut self.members {
-            for journey in member.trip.iter_mut().filter(|journey| journey.arrives().is_some_and(|at| at <= now)) {
+            for journey in member
+                .trip
+                .iter_mut()
+                .filter(|journey| journey.arrives().is_some_and(|at| at <= now))
+            {
                 journey.late_seconds = 0;
             }
             let has_rejoined = member.way_out().is_some_and(|out| {
-                member.here.as_ref().is_some_and(|here| here.point == out.from)
+                member
+                    .here
+                    .as_ref()
+                    .is_some_and(|here| here.point == out.from)
                     && out.arrives().is_some_and(|arrives| arrives <= now)
-                    && self.agenda.find(out.stop).is_ok_and(|(_, stop)| stop.is_reached())
+                    && self
+                        .agenda
+                        .find(out.stop)
+                        .is_ok_and(|(_, stop)| stop.is_reached())
             });
             member.here.take_if(|_| has_rejoined);
         }
@@ -113,16 +180,25 @@ impl Outing {
     /// Notes that someone is `minutes` behind what the plan says. Zero takes it back.
     pub fn run_late(&mut self, user: UserId, minutes: u32, now: i64) -> Result<()> {
         if minutes > LONGEST_DELAY_MINUTES {
-            refuse!("That is more than {} hours. Move the start, or leave the outing.", LONGEST_DELAY_MINUTES / 60);
+            refuse!(
+                "That is more than {} hours. Move the start, or leave the outing.",
+                LONGEST_DELAY_MINUTES / 60
+            );
         }
-        let current = self.agenda.current().and_then(|stop| Some((stop.id, stop.times()?.1)));
+        let current = self
+            .agenda
+            .current()
+            .and_then(|stop| Some((stop.id, stop.times()?.1)));
         let member = self.member_mut(user)?;
         let expected = match current.filter(|(stop, _)| member.is_at(*stop, now)) {
             Some((_, ends)) => Some(ends.min(now)),
-            None => member.way_out().and_then(|out| Some(out.departs? - out.late_seconds)),
+            None => member
+                .way_out()
+                .and_then(|out| Some(out.departs? - out.late_seconds)),
         };
-        member.delay =
-            expected.filter(|_| minutes > 0).map(|expected| Delay { ready_at: expected + i64::from(minutes) * MINUTE });
+        member.delay = expected.filter(|_| minutes > 0).map(|expected| Delay {
+            ready_at: expected + i64::from(minutes) * MINUTE,
+        });
         Ok(())
     }
 }

@@ -77,13 +77,28 @@ pub struct Locale {
 #[serde(rename_all = "snake_case")]
 pub enum Stage {
     Open,
-    Closed { at: i64, was_cancelled: bool, is_erased: bool },
+    Closed {
+        at: i64,
+        was_cancelled: bool,
+        is_erased: bool,
+    },
 }
 
 impl Outing {
     /// `wishes` must not be empty.
-    pub fn new(id: OutingId, chat: Chat, organiser: Participant, wishes: Vec<Wish>, now: i64) -> Self {
-        let stop = |(number, wish)| Stop { id: StopId(number), wish, visit: None, reach: Reach::Ahead };
+    pub fn new(
+        id: OutingId,
+        chat: Chat,
+        organiser: Participant,
+        wishes: Vec<Wish>,
+        now: i64,
+    ) -> Self {
+        let stop = |(number, wish)| Stop {
+            id: StopId(number),
+            wish,
+            visit: None,
+            reach: Reach::Ahead,
+        };
         let stops: Vec<Stop> = (1..).zip(wishes).map(stop).collect();
         Self {
             id,
@@ -117,7 +132,11 @@ impl Outing {
     /// Puts the outing on a map. A start that cannot be read in its zone is dropped, and the card asks for one.
     pub fn settle_in(&mut self, guide: &Guide) {
         let habits = guide.habits();
-        self.locale = Some(Locale { region: guide.name().into(), habits, units: guide.about().units() });
+        self.locale = Some(Locale {
+            region: guide.name().into(),
+            habits,
+            units: guide.about().units(),
+        });
         if let Some(text) = self.unread_start.take() {
             self.agenda.start = habits.read(&text, self.created_at).ok();
         }
@@ -128,25 +147,37 @@ impl Outing {
     }
 
     pub fn plan(&self) -> Option<&Plan> {
-        if let Outcome::Planned(plan) = &self.outcome { Some(plan) } else { None }
+        if let Outcome::Planned(plan) = &self.outcome {
+            Some(plan)
+        } else {
+            None
+        }
     }
 
     /// Its title, or else its activities.
     pub fn name(&self) -> String {
         let wishes = || self.agenda.stops.iter().map(|stop| &stop.wish);
         let activities = || match wishes().map(Wish::as_called).collect::<Vec<_>>()[..] {
-            [_, _, ..] if wishes().all(|wish| ["bar", "pub"].contains(&wish.label())) => "Pub crawl".into(),
+            [_, _, ..] if wishes().all(|wish| ["bar", "pub"].contains(&wish.label())) => {
+                "Pub crawl".into()
+            }
             ref names => crate::words::capitalised(&crate::words::listed(names, "and")),
         };
         crate::words::clipped(&self.title.clone().unwrap_or_else(activities), 100)
     }
 
     pub fn member(&self, user: UserId) -> Result<&Participant> {
-        self.members.iter().find(|member| member.id == user).ok_or_else(not_in)
+        self.members
+            .iter()
+            .find(|member| member.id == user)
+            .ok_or_else(not_in)
     }
 
     pub fn member_mut(&mut self, user: UserId) -> Result<&mut Participant> {
-        self.members.iter_mut().find(|member| member.id == user).ok_or_else(not_in)
+        self.members
+            .iter_mut()
+            .find(|member| member.id == user)
+            .ok_or_else(not_in)
     }
 
     /// Adds them unless they are in already.
@@ -154,7 +185,9 @@ impl Outing {
         let user = newcomer.id;
         if self.member(user).is_err() {
             if self.members.len() >= MOST_MEMBERS {
-                refuse!("This outing is full: it can have {MOST_MEMBERS} people. You could start a second one.");
+                refuse!(
+                    "This outing is full: it can have {MOST_MEMBERS} people. You could start a second one."
+                );
             }
             self.members.push(newcomer);
         }
@@ -175,8 +208,13 @@ impl Outing {
     /// Removes every trace of someone.
     pub fn forget(&mut self, user: UserId, now: i64) {
         self.remove(user, now);
-        let agendas = [&mut self.agenda].into_iter().chain(self.history.iter_mut().map(|undo| &mut undo.agenda));
-        for visit in agendas.flat_map(|agenda| &mut agenda.stops).filter_map(|stop| stop.visit.as_mut()) {
+        let agendas = [&mut self.agenda]
+            .into_iter()
+            .chain(self.history.iter_mut().map(|undo| &mut undo.agenda));
+        for visit in agendas
+            .flat_map(|agenda| &mut agenda.stops)
+            .filter_map(|stop| stop.visit.as_mut())
+        {
             visit.visitors.retain(|visitor| *visitor != user);
         }
         if matches!(&self.outcome, Outcome::Stuck(stuck) if stuck.stranded == Some(user)) {
@@ -186,8 +224,12 @@ impl Outing {
 
     /// Everyone of whom the outing holds anything.
     pub fn people(&self) -> Vec<UserId> {
-        let agendas = [&self.agenda].into_iter().chain(self.history.iter().map(|undo| &undo.agenda));
-        let visits = agendas.flat_map(|agenda| &agenda.stops).filter_map(|stop| stop.visit.as_ref());
+        let agendas = [&self.agenda]
+            .into_iter()
+            .chain(self.history.iter().map(|undo| &undo.agenda));
+        let visits = agendas
+            .flat_map(|agenda| &agenda.stops)
+            .filter_map(|stop| stop.visit.as_ref());
         let mut people: Vec<UserId> = visits
             .flat_map(|visit| visit.visitors.iter().copied())
             .chain(self.members.iter().map(|member| member.id))
@@ -198,30 +240,57 @@ impl Outing {
     }
 
     pub fn close(&mut self, was_cancelled: bool, now: i64) {
-        self.stage = Stage::Closed { at: now, was_cancelled, is_erased: false };
+        self.stage = Stage::Closed {
+            at: now,
+            was_cancelled,
+            is_erased: false,
+        };
         self.history.clear();
     }
 
     /// Where to look first for a place that someone types. It is for ranking, and is never shown.
     pub fn middle(&self) -> Option<Point> {
-        let venues = Point::mean(self.agenda.stops.iter().filter_map(|stop| Some(stop.visit.as_ref()?.point)));
+        let venues = Point::mean(
+            self.agenda
+                .stops
+                .iter()
+                .filter_map(|stop| Some(stop.visit.as_ref()?.point)),
+        );
         // One member's place would let others find it out, by seeing which results come first.
-        let coarse =
-            |point: Point| Point { lat_e7: point.lat_e7 / 300_000 * 300_000, lon_e7: point.lon_e7 / 300_000 * 300_000 };
-        venues.or(self.area).or_else(|| Point::mean(self.origins()).map(coarse))
+        let coarse = |point: Point| Point {
+            lat_e7: point.lat_e7 / 300_000 * 300_000,
+            lon_e7: point.lon_e7 / 300_000 * 300_000,
+        };
+        venues
+            .or(self.area)
+            .or_else(|| Point::mean(self.origins()).map(coarse))
     }
 
     fn origins(&self) -> impl Iterator<Item = Point> {
-        self.members.iter().filter_map(|member| Some(member.from.as_ref()?.point))
+        self.members
+            .iter()
+            .filter_map(|member| Some(member.from.as_ref()?.point))
     }
 
     /// Guesses how far each member will have to go, for those who named no mode. A guess stands once it is in a plan.
     pub fn guess_modes(&mut self, guide: &Guide) {
-        let ahead = self.agenda.stops.iter().find_map(|stop| Some(stop.visit.as_ref()?.point));
+        let ahead = self
+            .agenda
+            .stops
+            .iter()
+            .find_map(|stop| Some(stop.visit.as_ref()?.point));
         let towards = ahead.or(Point::mean(self.origins()));
-        for member in self.members.iter_mut().filter(|member| member.trip.is_empty()) {
-            if let (Some(from), Some(to), Some(towards)) = (&member.from, member.destination(), towards) {
-                member.guessed_mode = guide.guess_mode(from.point, towards).max(guide.guess_mode(to.point, towards));
+        for member in self
+            .members
+            .iter_mut()
+            .filter(|member| member.trip.is_empty())
+        {
+            if let (Some(from), Some(to), Some(towards)) =
+                (&member.from, member.destination(), towards)
+            {
+                member.guessed_mode = guide
+                    .guess_mode(from.point, towards)
+                    .max(guide.guess_mode(to.point, towards));
             }
         }
     }

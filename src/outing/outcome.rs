@@ -68,7 +68,13 @@ pub struct Stuck {
 
 impl Alternative {
     pub fn mark(&self) -> Mark {
-        Mark::of(&self.venues.iter().map(|(_, venue, _)| venue).collect::<Vec<_>>())
+        Mark::of(
+            &self
+                .venues
+                .iter()
+                .map(|(_, venue, _)| venue)
+                .collect::<Vec<_>>(),
+        )
     }
 
     pub fn label(&self) -> &'static str {
@@ -83,15 +89,25 @@ impl Stuck {
 
     /// Every step of every remedy, once.
     pub fn relaxations(&self) -> Vec<Relaxation> {
-        let Impasse::Conflict { remedies, .. } = &self.impasse else { return Vec::new() };
+        let Impasse::Conflict { remedies, .. } = &self.impasse else {
+            return Vec::new();
+        };
         let all = remedies.concat();
-        all.iter().enumerate().filter(|(index, step)| !all[..*index].contains(step)).map(|(_, step)| *step).collect()
+        all.iter()
+            .enumerate()
+            .filter(|(index, step)| !all[..*index].contains(step))
+            .map(|(_, step)| *step)
+            .collect()
     }
 }
 
 impl Outcome {
     pub(super) fn erase_private(&mut self) {
-        *self = if matches!(self, Self::Planned(_)) { Self::Planned(Plan::default()) } else { Self::Unplanned };
+        *self = if matches!(self, Self::Planned(_)) {
+            Self::Planned(Plan::default())
+        } else {
+            Self::Unplanned
+        };
     }
 }
 
@@ -114,34 +130,77 @@ pub struct Difference {
 
 impl Difference {
     pub fn between(old: &Outing, new: &Outing) -> Self {
-        let mut difference = Self { is_comparable: old.plan().and(new.plan()).is_some(), ..Self::default() };
-        let is_far =
-            |a: Option<i64>, b: Option<i64>| a.zip(b).map_or(a != b, |(a, b)| (a - b).abs() >= NOTICEABLE_SECONDS);
-        for (number, stop) in (1..).zip(&new.agenda.stops).filter(|_| new.plan().is_some()) {
-            let before = old.agenda.find(stop.id).ok().map(|(_, stop)| stop).filter(|stop| stop.visit.is_some());
+        let mut difference = Self {
+            is_comparable: old.plan().and(new.plan()).is_some(),
+            ..Self::default()
+        };
+        let is_far = |a: Option<i64>, b: Option<i64>| {
+            a.zip(b)
+                .map_or(a != b, |(a, b)| (a - b).abs() >= NOTICEABLE_SECONDS)
+        };
+        for (number, stop) in (1..)
+            .zip(&new.agenda.stops)
+            .filter(|_| new.plan().is_some())
+        {
+            let before = old
+                .agenda
+                .find(stop.id)
+                .ok()
+                .map(|(_, stop)| stop)
+                .filter(|stop| stop.visit.is_some());
             if stop.venue().is_some() && stop.venue() != before.and_then(|stop| stop.venue()) {
-                difference.venues.push((number, before.map(|stop| stop.name()), stop.name()));
+                difference
+                    .venues
+                    .push((number, before.map(|stop| stop.name()), stop.name()));
             }
             let begins = |stop: &super::Stop| stop.times().map(|(begins, _)| begins);
-            if !stop.is_reached() && before.is_some_and(|before| is_far(begins(before), begins(stop))) {
-                difference.moved = difference.moved.or(begins(stop).map(|begins| (number, begins)));
+            if !stop.is_reached()
+                && before.is_some_and(|before| is_far(begins(before), begins(stop)))
+            {
+                difference.moved = difference
+                    .moved
+                    .or(begins(stop).map(|begins| (number, begins)));
             }
         }
         let ahead = |member: &Participant| {
-            let is_ahead = |stop| new.agenda.find(stop).map_or(true, |(_, stop)| !stop.is_reached());
-            let journeys = member.trip.iter().filter(|journey| journey.leads_to_a_stop() && is_ahead(journey.stop));
+            let is_ahead = |stop| {
+                new.agenda
+                    .find(stop)
+                    .map_or(true, |(_, stop)| !stop.is_reached())
+            };
+            let journeys = member
+                .trip
+                .iter()
+                .filter(|journey| journey.leads_to_a_stop() && is_ahead(journey.stop));
             journeys
-                .map(|journey| (journey.to, journey.departs.map(|departs| departs - journey.late_seconds)))
+                .map(|journey| {
+                    (
+                        journey.to,
+                        journey
+                            .departs
+                            .map(|departs| departs - journey.late_seconds),
+                    )
+                })
                 .collect::<Vec<_>>()
         };
-        for (before, after) in new.members.iter().filter_map(|after| Some((old.member(after.id).ok()?, after))) {
+        for (before, after) in new
+            .members
+            .iter()
+            .filter_map(|after| Some((old.member(after.id).ok()?, after)))
+        {
             let (was, is) = (ahead(before), ahead(after));
-            if was.len() != is.len() || was.iter().zip(&is).any(|(was, is)| was.0 != is.0 || is_far(was.1, is.1)) {
+            if was.len() != is.len()
+                || was
+                    .iter()
+                    .zip(&is)
+                    .any(|(was, is)| was.0 != is.0 || is_far(was.1, is.1))
+            {
                 difference.affected.push(after.id);
             }
             let meets_at = |member: &Participant| new.agenda.index(member.way_out()?.stop);
-            if let Some((_, index)) =
-                meets_at(before).zip(meets_at(after)).filter(|(was, is)| is > was && before.first == after.first)
+            if let Some((_, index)) = meets_at(before)
+                .zip(meets_at(after))
+                .filter(|(was, is)| is > was && before.first == after.first)
             {
                 difference.catching_up.push((after.name.clone(), index + 1));
             }

@@ -114,18 +114,31 @@ impl Participant {
     /// The first and last stop that they mean to attend, from 0.
     pub fn run(&self, agenda: &Agenda) -> (usize, usize) {
         let index = |stop: Option<StopId>| agenda.index(stop?);
-        let (first, last) = (index(self.first).unwrap_or(0), index(self.last).unwrap_or(agenda.stops.len() - 1));
+        let (first, last) = (
+            index(self.first).unwrap_or(0),
+            index(self.last).unwrap_or(agenda.stops.len() - 1),
+        );
         (first.min(last), first.max(last))
     }
 
     pub fn min_stars_at(&self, stop: StopId) -> Option<Stars> {
-        let eased = self.eased_stars.iter().filter(|(other, _)| *other == stop).map(|(_, stars)| *stars);
-        self.prefs.min_stars.map(|usual| eased.fold(usual, Stars::min))
+        let eased = self
+            .eased_stars
+            .iter()
+            .filter(|(other, _)| *other == stop)
+            .map(|(_, stars)| *stars);
+        self.prefs
+            .min_stars
+            .map(|usual| eased.fold(usual, Stars::min))
     }
 
     /// The needs for which a place will do unless it is known to fail them.
     pub fn unverified(&self) -> Needs {
-        if self.prefs.allow_unverified { self.prefs.needs } else { self.eased_needs }
+        if self.prefs.allow_unverified {
+            self.prefs.needs
+        } else {
+            self.eased_needs
+        }
     }
 
     pub fn accept_unconfirmed(&mut self, need: Need) {
@@ -138,27 +151,44 @@ impl Participant {
 
     /// The latest leg on which they make their own way to the group.
     pub fn way_out(&self) -> Option<&Journey> {
-        self.trip.iter().rfind(|journey| journey.kind == HopKind::Out)
+        self.trip
+            .iter()
+            .rfind(|journey| journey.kind == HopKind::Out)
     }
 
     /// Whether, as far as anyone has said, they have got to `stop`.
     pub fn is_at(&self, stop: StopId, now: i64) -> bool {
         let has_arrived = |journey: &Journey| {
-            journey.kind == HopKind::Between || journey.arrives().is_none_or(|arrives| arrives <= now)
+            journey.kind == HopKind::Between
+                || journey.arrives().is_none_or(|arrives| arrives <= now)
         };
-        self.here.is_none() && self.trip.iter().rfind(|journey| journey.leads_to(stop)).is_some_and(has_arrived)
+        self.here.is_none()
+            && self
+                .trip
+                .iter()
+                .rfind(|journey| journey.leads_to(stop))
+                .is_some_and(has_arrived)
     }
 
     /// The earliest that they can be on their way from `from` to `to`. Someone who was already due to make that very
     /// journey is taken to have set off on time.
     pub fn ready_at(&self, from: Point, to: Option<Point>, now: i64) -> i64 {
-        let is_same = |out: &&Journey| out.from == from && Some(out.to) == to && out.profile.mode == self.mode();
-        let ready = self.way_out().filter(is_same).and_then(|out| out.departs).map_or(now, |departs| departs.min(now));
+        let is_same = |out: &&Journey| {
+            out.from == from && Some(out.to) == to && out.profile.mode == self.mode()
+        };
+        let ready = self
+            .way_out()
+            .filter(is_same)
+            .and_then(|out| out.departs)
+            .map_or(now, |departs| departs.min(now));
         self.delay.map_or(ready, |delay| ready.max(delay.ready_at))
     }
 
     /// Keeps who they were and what they voted for, and nothing else.
     pub fn erase_private(&mut self) {
-        *self = Self { vote: self.vote, ..Self::new(self.id, &self.name, Prefs::default()) };
+        *self = Self {
+            vote: self.vote,
+            ..Self::new(self.id, &self.name, Prefs::default())
+        };
     }
 }

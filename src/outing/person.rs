@@ -42,7 +42,12 @@ impl Person {
 
     /// Replaces the old home.
     pub fn set_home(&mut self, place: Place) {
-        let others = self.places.iter().skip(1).filter(|other| other.point != place.point).cloned();
+        let others = self
+            .places
+            .iter()
+            .skip(1)
+            .filter(|other| other.point != place.point)
+            .cloned();
         self.places = [place.clone()].into_iter().chain(others).collect();
     }
 

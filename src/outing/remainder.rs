@@ -30,16 +30,36 @@ pub struct Remainder {
 impl Outing {
     /// Where a member's car or bike stands, if the group has walked on from there.
     pub(super) fn vehicle_left_behind(&self, member: &Participant) -> Option<Point> {
-        let current = self.agenda.walk_between.and(self.agenda.current())?.visit.as_ref()?.point;
-        let mut ridden =
-            self.behind(member).filter(|journey| journey.profile.mode != Mode::Walk && member.mode() != Mode::Walk);
-        ridden.next_back().map(|journey| journey.to).filter(|vehicle| *vehicle != current)
+        let current = self
+            .agenda
+            .walk_between
+            .and(self.agenda.current())?
+            .visit
+            .as_ref()?
+            .point;
+        let mut ridden = self
+            .behind(member)
+            .filter(|journey| journey.profile.mode != Mode::Walk && member.mode() != Mode::Walk);
+        ridden
+            .next_back()
+            .map(|journey| journey.to)
+            .filter(|vehicle| *vehicle != current)
     }
 
     /// The journeys that led to stops that have been reached.
-    pub(super) fn behind<'a>(&'a self, member: &'a Participant) -> impl DoubleEndedIterator<Item = &'a Journey> {
-        let is_reached = |stop| self.agenda.index(stop).is_some_and(|index| index < self.agenda.reached());
-        member.trip.iter().filter(move |journey| journey.leads_to_a_stop() && is_reached(journey.stop))
+    pub(super) fn behind<'a>(
+        &'a self,
+        member: &'a Participant,
+    ) -> impl DoubleEndedIterator<Item = &'a Journey> {
+        let is_reached = |stop| {
+            self.agenda
+                .index(stop)
+                .is_some_and(|index| index < self.agenda.reached())
+        };
+        member
+            .trip
+            .iter()
+            .filter(move |journey| journey.leads_to_a_stop() && is_reached(journey.stop))
     }
 }
 
@@ -55,12 +75,15 @@ impl Remainder {
                 travellers.push(traveller);
             }
         }
-        let is_attended = |stop: &usize| travellers.iter().any(|traveller| traveller.attends(*stop));
+        let is_attended =
+            |stop: &usize| travellers.iter().any(|traveller| traveller.attends(*stop));
         let stops: Vec<usize> = (0..agenda.stops.len()).filter(is_attended).collect();
-        let Some(first) = stops.first().map(|index| &agenda.stops[*index]) else { return Ok(None) };
+        let Some(first) = stops.first().map(|index| &agenda.stops[*index]) else {
+            return Ok(None);
+        };
         for traveller in &mut travellers {
-            [traveller.first, traveller.last] =
-                [traveller.first, traveller.last].map(|stop| stops.partition_point(|other| *other < stop));
+            [traveller.first, traveller.last] = [traveller.first, traveller.last]
+                .map(|stop| stops.partition_point(|other| *other < stop));
         }
 
         let mut problem = guide.problem(Vec::new(), travellers);
@@ -69,19 +92,31 @@ impl Remainder {
         problem.vetoes = agenda.vetoes.iter().map(VenueId::key).collect();
         let mut group_stars = HashMap::<_, Vec<Stars>>::new();
         for (venue, rating) in planning.ratings.values().flatten() {
-            group_stars.entry(venue.key()).or_default().push(rating.stars);
+            group_stars
+                .entry(venue.key())
+                .or_default()
+                .push(rating.stars);
         }
         problem.group_stars = Arc::new(group_stars);
-        let mut remainder = Self { problem, stops, members, mostly_unrated: Vec::new() };
+        let mut remainder = Self {
+            problem,
+            stops,
+            members,
+            mostly_unrated: Vec::new(),
+        };
 
         if let Some(visit) = first.visit.as_ref().filter(|_| first.is_reached()) {
             remainder.begin_at(outing, first, visit, now, carries_on);
         } else if agenda.reached() > 0 || agenda.start.is_some_and(|start| start <= now) {
             remainder.problem.start = Some(now);
-            let next = first.visit.as_ref().map(|visit| visit.point).filter(|_| carries_on);
+            let next = first
+                .visit
+                .as_ref()
+                .map(|visit| visit.point)
+                .filter(|_| carries_on);
             for (traveller, index) in remainder.problem.members.iter_mut().zip(&remainder.members) {
-                traveller.ready_at =
-                    (traveller.first == 0).then(|| outing.members[*index].ready_at(traveller.from, next, now));
+                traveller.ready_at = (traveller.first == 0)
+                    .then(|| outing.members[*index].ready_at(traveller.from, next, now));
             }
         }
         for place in remainder.problem.stops.len()..remainder.stops.len() {
@@ -93,25 +128,51 @@ impl Remainder {
 
     pub fn aimed(&self, aim: Aim, planning: &Planning<'_>) -> Problem {
         let settings = &planning.guide.settings().planning;
-        let minutes =
-            if aim == Aim::BestLiked { settings.best_liked_minutes_per_star } else { settings.minutes_per_star };
-        Problem { objective: aim.objective(), seconds_per_star: minutes.0 * 60.0, ..self.problem.clone() }
+        let minutes = if aim == Aim::BestLiked {
+            settings.best_liked_minutes_per_star
+        } else {
+            settings.minutes_per_star
+        };
+        Problem {
+            objective: aim.objective(),
+            seconds_per_star: minutes.0 * 60.0,
+            ..self.problem.clone()
+        }
     }
 
-    fn begin_at(&mut self, outing: &Outing, stop: &Stop, visit: &Visit, now: i64, carries_on: bool) {
+    fn begin_at(
+        &mut self,
+        outing: &Outing,
+        stop: &Stop,
+        visit: &Visit,
+        now: i64,
+        carries_on: bool,
+    ) {
         let (begins, ends) = visit.times.unwrap_or((now, now));
         let next = self.stops.get(1).map(|index| &outing.agenda.stops[*index]);
         let is_expected = |journey: &Journey| {
             next.is_some_and(|next| {
-                journey.leads_to(next.id) && next.visit.as_ref().is_some_and(|visit| visit.point == journey.to)
+                journey.leads_to(next.id)
+                    && next
+                        .visit
+                        .as_ref()
+                        .is_some_and(|visit| visit.point == journey.to)
             })
         };
-        let going_on =
-            self.members.iter().zip(&self.problem.members).filter(|(_, traveller)| traveller.continues_to(1));
-        let going_on = going_on.map(|(index, _)| &outing.members[*index]).filter(|member| member.is_at(stop.id, now));
+        let going_on = self
+            .members
+            .iter()
+            .zip(&self.problem.members)
+            .filter(|(_, traveller)| traveller.continues_to(1));
+        let going_on = going_on
+            .map(|(index, _)| &outing.members[*index])
+            .filter(|member| member.is_at(stop.id, now));
         let ready_at = |member: &Participant| {
             let is_on_the_way = carries_on && member.trip.iter().any(is_expected);
-            member.delay.map_or(ends, |delay| delay.ready_at).max(if is_on_the_way { ends } else { now })
+            member
+                .delay
+                .map_or(ends, |delay| delay.ready_at)
+                .max(if is_on_the_way { ends } else { now })
         };
         let leaves = going_on.map(ready_at).fold(ends, i64::max);
         let minutes = u16::try_from((leaves - begins + 59) / 60).unwrap_or(u16::MAX);
@@ -119,27 +180,57 @@ impl Remainder {
             meets: Need::ALL.into_iter().collect(),
             ..Venue::new(visit.venue.clone(), visit.name.clone(), visit.point)
         };
-        let fixed = guide::Stop::new(stop.wish.label(), pool_of(vec![venue]), minutes, Needs::default());
-        self.problem.stops.push(guide::Stop { stars_ceiling: Some(Stars::from_halves(0)), ..fixed });
+        let fixed = guide::Stop::new(
+            stop.wish.label(),
+            pool_of(vec![venue]),
+            minutes,
+            Needs::default(),
+        );
+        self.problem.stops.push(guide::Stop {
+            stars_ceiling: Some(Stars::from_halves(0)),
+            ..fixed
+        });
         self.problem.start = Some(begins);
     }
 
     fn add_stop(&mut self, outing: &Outing, stop: &Stop, planning: &Planning<'_>) -> Result<()> {
         let (wish, guide, place) = (&stop.wish, planning.guide, self.problem.stops.len());
-        let activity = wish.activity.as_deref().map(|name| guide.catalogue().find(name)).transpose()?;
+        let activity = wish
+            .activity
+            .as_deref()
+            .map(|name| guide.catalogue().find(name))
+            .transpose()?;
         // A pinned venue that a map update has removed is unpinned, if there is an activity to fall back on.
-        let pin =
-            wish.pin.as_ref().map(|(venue, _)| venue).filter(|venue| activity.is_none() || guide.venue(venue).is_ok());
+        let pin = wish
+            .pin
+            .as_ref()
+            .map(|(venue, _)| venue)
+            .filter(|venue| activity.is_none() || guide.venue(venue).is_ok());
         let asked = guide.stop(activity, pin)?;
-        let attending =
-            self.members.iter().zip(&self.problem.members).filter(|(_, traveller)| traveller.attends(place));
-        let least =
-            attending.map(|(index, _)| outing.members[*index].min_stars_at(stop.id)).fold(wish.min_stars, Option::max);
+        let attending = self
+            .members
+            .iter()
+            .zip(&self.problem.members)
+            .filter(|(_, traveller)| traveller.attends(place));
+        let least = attending
+            .map(|(index, _)| outing.members[*index].min_stars_at(stop.id))
+            .fold(wish.min_stars, Option::max);
         let candidates = &asked.pool.venues;
         let is_mostly_unrated = least.is_some()
-            && candidates.iter().filter(|venue| self.problem.stars(venue).is_some()).count() * 2 < candidates.len();
-        self.mostly_unrated.extend(is_mostly_unrated.then_some(stop.id));
-        let been = outing.agenda.stops.iter().filter(|stop| stop.is_reached()).filter_map(Stop::venue);
+            && candidates
+                .iter()
+                .filter(|venue| self.problem.stars(venue).is_some())
+                .count()
+                * 2
+                < candidates.len();
+        self.mostly_unrated
+            .extend(is_mostly_unrated.then_some(stop.id));
+        let been = outing
+            .agenda
+            .stops
+            .iter()
+            .filter(|stop| stop.is_reached())
+            .filter_map(Stop::venue);
         self.problem.stops.push(guide::Stop {
             minutes: wish.minutes,
             min_stars: wish.min_stars,
@@ -154,21 +245,34 @@ impl Remainder {
 
     /// Writes a solution into the outing.
     pub fn adopt(&self, itinerary: &Itinerary, outing: &mut Outing, now: i64) {
-        let trips: Vec<_> = (0..self.members.len()).map(|member| self.trip(member, itinerary, outing, now)).collect();
+        let trips: Vec<_> = (0..self.members.len())
+            .map(|member| self.trip(member, itinerary, outing, now))
+            .collect();
         for (index, trip) in self.members.iter().zip(trips) {
             outing.members[*index].trip = trip;
         }
         let reached = outing.agenda.reached();
-        outing.agenda.stops[reached..].iter_mut().for_each(|stop| stop.visit = None);
-        for ((planned, asked), index) in itinerary.visits.iter().zip(&self.problem.stops).zip(&self.stops) {
+        outing.agenda.stops[reached..]
+            .iter_mut()
+            .for_each(|stop| stop.visit = None);
+        for ((planned, asked), index) in itinerary
+            .visits
+            .iter()
+            .zip(&self.problem.stops)
+            .zip(&self.stops)
+        {
             let stop = &mut outing.agenda.stops[*index];
-            let going =
-                outing.members.iter().filter(|member| member.trip.iter().any(|journey| journey.leads_to(stop.id)));
+            let going = outing
+                .members
+                .iter()
+                .filter(|member| member.trip.iter().any(|journey| journey.leads_to(stop.id)));
             let going = going.map(|member| member.id);
             match &mut stop.visit {
                 None => stop.visit = Some(Visit::new(planned, asked.binds, going.collect())),
                 Some(visit) => {
-                    let newcomers: Vec<_> = going.filter(|user| !visit.visitors.contains(user)).collect();
+                    let newcomers: Vec<_> = going
+                        .filter(|user| !visit.visitors.contains(user))
+                        .collect();
                     visit.visitors.extend(newcomers);
                     visit.times = planned.times;
                 }
@@ -180,11 +284,21 @@ impl Remainder {
         let member = &outing.members[self.members[place]];
         let current = outing.agenda.current().map(|stop| stop.id);
         let is_with_group = current.is_some_and(|stop| member.is_at(stop, now));
-        let is_made = |journey: &&Journey| is_with_group || journey.arrives().is_some_and(|arrives| arrives <= now);
+        let is_made = |journey: &&Journey| {
+            is_with_group || journey.arrives().is_some_and(|arrives| arrives <= now)
+        };
         let mut trip: Vec<Journey> = outing.behind(member).filter(is_made).cloned().collect();
-        for stage in itinerary.trips[place].iter().filter(|stage| !(is_with_group && stage.kind == HopKind::Out)) {
-            let late = |leave_by: i64| (member.ready_at(stage.from, Some(stage.to), now) - leave_by).max(0);
-            let late_seconds = stage.departs.filter(|_| stage.kind == HopKind::Out).map_or(0, late);
+        for stage in itinerary.trips[place]
+            .iter()
+            .filter(|stage| !(is_with_group && stage.kind == HopKind::Out))
+        {
+            let late = |leave_by: i64| {
+                (member.ready_at(stage.from, Some(stage.to), now) - leave_by).max(0)
+            };
+            let late_seconds = stage
+                .departs
+                .filter(|_| stage.kind == HopKind::Out)
+                .map_or(0, late);
             trip.push(Journey {
                 kind: stage.kind,
                 stop: outing.agenda.stops[self.stops[stage.stop]].id,
@@ -201,27 +315,51 @@ impl Remainder {
 }
 
 /// A member as the planner sees them, with their stops numbered as in the agenda. `None` if they have none left.
-fn traveller(outing: &Outing, member: &Participant, planning: &Planning<'_>) -> Result<Option<Member>> {
+fn traveller(
+    outing: &Outing,
+    member: &Participant,
+    planning: &Planning<'_>,
+) -> Result<Option<Member>> {
     let (agenda, prefs, catalogue) = (&outing.agenda, &member.prefs, planning.guide.catalogue());
     let ((first, last), reached) = (member.run(agenda), agenda.reached());
-    let (Some(from), Some(to)) = (member.here.as_ref().or(member.from.as_ref()), member.destination()) else {
+    let (Some(from), Some(to)) = (
+        member.here.as_ref().or(member.from.as_ref()),
+        member.destination(),
+    ) else {
         return Ok(None);
     };
     if last + 1 < reached {
         return Ok(None);
     }
     let mut traveller = Member::new(from.point, to.point, member.mode(), last + 1);
-    traveller.profile = Profile { step_free: prefs.needs.has(Need::StepFree), avoid: prefs.avoid, ..traveller.profile };
-    let at = agenda.current().filter(|stop| member.is_at(stop.id, planning.now)).and_then(|stop| stop.visit.as_ref());
+    traveller.profile = Profile {
+        step_free: prefs.needs.has(Need::StepFree),
+        avoid: prefs.avoid,
+        ..traveller.profile
+    };
+    let at = agenda
+        .current()
+        .filter(|stop| member.is_at(stop.id, planning.now))
+        .and_then(|stop| stop.visit.as_ref());
     (traveller.from, traveller.first) = match at {
         Some(visit) => (visit.point, reached - 1),
-        None => {
-            (from.point, first_reachable(outing, member, &traveller, first.max(reached.saturating_sub(1)), planning)?)
-        }
+        None => (
+            from.point,
+            first_reachable(
+                outing,
+                member,
+                &traveller,
+                first.max(reached.saturating_sub(1)),
+                planning,
+            )?,
+        ),
     };
     // Nothing that is still to be chosen can help someone who is at their last stop.
     let has_a_choice = last >= reached;
-    let travelled: f64 = outing.behind(member).map(|journey| journey.leg.seconds).sum();
+    let travelled: f64 = outing
+        .behind(member)
+        .map(|journey| journey.leg.seconds)
+        .sum();
     let own = planning.ratings.get(&member.id).into_iter().flatten();
     Ok(Some(Member {
         min_stars: prefs.min_stars,
@@ -236,7 +374,10 @@ fn traveller(outing: &Outing, member: &Participant, planning: &Planning<'_>) -> 
         unverified: member.unverified(),
         likes: catalogue.traits_for(&prefs.likes),
         dislikes: catalogue.traits_for(&prefs.dislikes),
-        own_stars: Arc::new(own.map(|(venue, rating)| (venue.key(), rating.stars)).collect()),
+        own_stars: Arc::new(
+            own.map(|(venue, rating)| (venue.key(), rating.stars))
+                .collect(),
+        ),
         ..traveller
     }))
 }
@@ -252,21 +393,31 @@ fn first_reachable(
     if outing.agenda.reached() == 0 && member.delay.is_none() {
         return Ok(earliest);
     }
-    planning.guide.with_routes(Context::With(&outing.agenda.closures), |routes| {
-        let is_reachable = |index: &usize| {
-            let stop = &outing.agenda.stops[*index];
-            let Some((visit, (begins, ends))) = stop.visit.as_ref().zip(stop.times()) else {
-                return !stop.is_reached();
+    planning
+        .guide
+        .with_routes(Context::With(&outing.agenda.closures), |routes| {
+            let is_reachable = |index: &usize| {
+                let stop = &outing.agenda.stops[*index];
+                let Some((visit, (begins, ends))) = stop.visit.as_ref().zip(stop.times()) else {
+                    return !stop.is_reached();
+                };
+                let ready_at = member.ready_at(traveller.from, Some(visit.point), planning.now);
+                let leg = crate::travel::Travel::leg(
+                    routes,
+                    Profile {
+                        leaving: Some(ready_at),
+                        ..traveller.profile
+                    },
+                    traveller.from,
+                    visit.point,
+                );
+                leg.is_some_and(|leg| {
+                    ready_at + leg.seconds as i64
+                        <= ends - WORTHWHILE_SECONDS.min((ends - begins) / 2)
+                })
             };
-            let ready_at = member.ready_at(traveller.from, Some(visit.point), planning.now);
-            let leg = crate::travel::Travel::leg(
-                routes,
-                Profile { leaving: Some(ready_at), ..traveller.profile },
-                traveller.from,
-                visit.point,
-            );
-            leg.is_some_and(|leg| ready_at + leg.seconds as i64 <= ends - WORTHWHILE_SECONDS.min((ends - begins) / 2))
-        };
-        (earliest..traveller.last).find(is_reachable).unwrap_or(traveller.last)
-    })
+            (earliest..traveller.last)
+                .find(is_reachable)
+                .unwrap_or(traveller.last)
+        })
 }

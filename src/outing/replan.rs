@@ -46,7 +46,9 @@ impl Outing {
     pub fn replan(&mut self, planning: &Planning<'_>, keep: &Keep) -> Result<()> {
         self.guess_modes(planning.guide);
         let is_unsure = |member: &Participant| {
-            member.trip.is_empty() && member.prefs.mode.is_none() && member.guessed_mode == Mode::Walk
+            member.trip.is_empty()
+                && member.prefs.mode.is_none()
+                && member.guessed_mode == Mode::Walk
         };
         if !self.members.iter().any(is_unsure) {
             return self.plan_the_rest(planning, keep);
@@ -57,7 +59,12 @@ impl Outing {
         let farthest = planning.guide.settings().outings.guess_walk_km.0 * 1000.0 * DETOUR;
         let mut has_guessed_again = false;
         for (member, trial) in self.members.iter_mut().zip(&planned.members) {
-            if is_unsure(member) && trial.trip.iter().any(|journey| journey.leg.meters > farthest) {
+            if is_unsure(member)
+                && trial
+                    .trip
+                    .iter()
+                    .any(|journey| journey.leg.meters > farthest)
+            {
                 (member.guessed_mode, has_guessed_again) = (Mode::Car, true);
             }
         }
@@ -73,23 +80,49 @@ impl Outing {
             Remainder::new(self, planning, false)?.zip(Remainder::new(self, planning, true)?)
         else {
             let reached = self.agenda.reached();
-            self.agenda.stops[reached..].iter_mut().for_each(|stop| stop.visit = None);
-            self.outcome = if reached == 0 { Outcome::Unplanned } else { Outcome::Planned(Plan::default()) };
+            self.agenda.stops[reached..]
+                .iter_mut()
+                .for_each(|stop| stop.visit = None);
+            self.outcome = if reached == 0 {
+                Outcome::Unplanned
+            } else {
+                Outcome::Planned(Plan::default())
+            };
             return Ok(());
         };
-        let search = Search { outing: self, planning, afresh: &afresh, carrying_on: &carrying_on };
-        match planning.guide.with_planner(Context::With(&self.agenda.closures), |planner| search.run(planner, keep))? {
+        let search = Search {
+            outing: self,
+            planning,
+            afresh: &afresh,
+            carrying_on: &carrying_on,
+        };
+        match planning
+            .guide
+            .with_planner(Context::With(&self.agenda.closures), |planner| {
+                search.run(planner, keep)
+            })? {
             Ok((itinerary, best, mut plan)) => {
-                plan.context = planning.guide.context_effect(&afresh.problem, &self.agenda.closures, &best)?;
+                plan.context =
+                    planning
+                        .guide
+                        .context_effect(&afresh.problem, &self.agenda.closures, &best)?;
                 afresh.adopt(&itinerary, self, planning.now);
                 self.add_warnings(&mut plan, planning.guide);
-                plan.shown_ways =
-                    self.agenda.stops.iter().filter_map(|stop| Some((stop.id, self.shown_way(stop.id)?))).collect();
-                let offered: Vec<Mark> =
-                    plan.alternatives.iter().map(Alternative::mark).chain([self.agenda.mark()]).collect();
-                self.members
-                    .iter_mut()
-                    .for_each(|member| member.vote = member.vote.filter(|vote| offered.contains(vote)));
+                plan.shown_ways = self
+                    .agenda
+                    .stops
+                    .iter()
+                    .filter_map(|stop| Some((stop.id, self.shown_way(stop.id)?)))
+                    .collect();
+                let offered: Vec<Mark> = plan
+                    .alternatives
+                    .iter()
+                    .map(Alternative::mark)
+                    .chain([self.agenda.mark()])
+                    .collect();
+                self.members.iter_mut().for_each(|member| {
+                    member.vote = member.vote.filter(|vote| offered.contains(vote))
+                });
                 self.outcome = Outcome::Planned(plan);
             }
             Err(impasse) => {
@@ -98,11 +131,25 @@ impl Outing {
                 } else {
                     None
                 };
-                let stops = afresh.stops.iter().map(|index| self.agenda.stops[*index].id).collect();
-                let made: Vec<Vec<Journey>> =
-                    self.members.iter().map(|member| self.behind(member).cloned().collect()).collect();
-                self.members.iter_mut().zip(made).for_each(|(member, trip)| member.trip = trip);
-                self.outcome = Outcome::Stuck(Stuck { impasse, stops, stranded });
+                let stops = afresh
+                    .stops
+                    .iter()
+                    .map(|index| self.agenda.stops[*index].id)
+                    .collect();
+                let made: Vec<Vec<Journey>> = self
+                    .members
+                    .iter()
+                    .map(|member| self.behind(member).cloned().collect())
+                    .collect();
+                self.members
+                    .iter_mut()
+                    .zip(made)
+                    .for_each(|(member, trip)| member.trip = trip);
+                self.outcome = Outcome::Stuck(Stuck {
+                    impasse,
+                    stops,
+                    stranded,
+                });
             }
         }
         Ok(())
@@ -119,27 +166,48 @@ impl Outing {
 
     /// `stop 2 (bar)`.
     pub fn stop_phrase(&self, stop: StopId) -> String {
-        self.agenda
-            .find(stop)
-            .map_or_else(|_| "a stop".into(), |(index, stop)| format!("stop {} ({})", index + 1, stop.wish.label()))
+        self.agenda.find(stop).map_or_else(
+            |_| "a stop".into(),
+            |(index, stop)| format!("stop {} ({})", index + 1, stop.wish.label()),
+        )
     }
 
     pub fn reasons(&self, planning: &Planning<'_>) -> Result<Reasons> {
-        let remainder =
-            Remainder::new(self, planning, true)?.ok_or_else(|| refusal!("There is nothing left to plan."))?;
+        let remainder = Remainder::new(self, planning, true)?
+            .ok_or_else(|| refusal!("There is nothing left to plan."))?;
         let (problem, stops) = (&remainder.problem, &remainder.stops);
-        let venues = || problem.stops.iter().flat_map(|stop| stop.pool.venues.iter());
+        let venues = || {
+            problem
+                .stops
+                .iter()
+                .flat_map(|stop| stop.pool.venues.iter())
+        };
         // The curve asks every stop for stars, which the one that the group is at may not have.
-        let has_curve = self.agenda.reached() == 0 && venues().any(|venue| problem.stars(venue).is_some());
-        planning.guide.with_planner(Context::With(&self.agenda.closures), |planner| {
-            let phrase = |stop: usize| self.stop_phrase(self.agenda.stops[stops[stop]].id);
-            let costs = planner.costs_of_requirements(problem).into_iter();
-            let curve = if has_curve { planner.stars_curve(problem) } else { Vec::new() };
-            Reasons {
-                curve: curve.into_iter().map(|(stars, choice)| (stars, choice.map(|choice| choice.cost))).collect(),
-                costs: costs.map(|(requirement, cost)| (requirement.describe(&phrase), cost)).collect(),
-                candidates: venues().map(|venue| venue.key).collect::<std::collections::HashSet<_>>().len(),
-            }
-        })
+        let has_curve =
+            self.agenda.reached() == 0 && venues().any(|venue| problem.stars(venue).is_some());
+        planning
+            .guide
+            .with_planner(Context::With(&self.agenda.closures), |planner| {
+                let phrase = |stop: usize| self.stop_phrase(self.agenda.stops[stops[stop]].id);
+                let costs = planner.costs_of_requirements(problem).into_iter();
+                let curve = if has_curve {
+                    planner.stars_curve(problem)
+                } else {
+                    Vec::new()
+                };
+                Reasons {
+                    curve: curve
+                        .into_iter()
+                        .map(|(stars, choice)| (stars, choice.map(|choice| choice.cost)))
+                        .collect(),
+                    costs: costs
+                        .map(|(requirement, cost)| (requirement.describe(&phrase), cost))
+                        .collect(),
+                    candidates: venues()
+                        .map(|venue| venue.key)
+                        .collect::<std::collections::HashSet<_>>()
+                        .len(),
+                }
+            })
     }
 }

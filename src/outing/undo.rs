@@ -16,7 +16,10 @@ pub struct Undo {
 }
 
 impl Outing {
-    pub(super) fn undoably(&mut self, change: impl FnOnce(&mut Self) -> Result<String>) -> Result<String> {
+    pub(super) fn undoably(
+        &mut self,
+        change: impl FnOnce(&mut Self) -> Result<String>,
+    ) -> Result<String> {
         let agenda = self.agenda.clone();
         let what = change(self)?;
         if self.agenda != agenda {
@@ -26,9 +29,14 @@ impl Outing {
     }
 
     fn remember(&mut self, agenda: Agenda, what: &str) {
-        let undo = Undo { number: self.next_number(), what: what.into(), agenda };
+        let undo = Undo {
+            number: self.next_number(),
+            what: what.into(),
+            agenda,
+        };
         self.history.push(undo);
-        self.history.drain(..self.history.len().saturating_sub(MOST_UNDOS));
+        self.history
+            .drain(..self.history.len().saturating_sub(MOST_UNDOS));
     }
 
     /// Makes ready for an alternative's venues to replace the plan's, in a way that can be undone.
@@ -46,9 +54,14 @@ impl Outing {
         }
         match self.history.last() {
             Some(later) if self.history.iter().any(is_meant) => {
-                refuse!("Since then, someone {}. Undo that first, under Change plan.", later.what)
+                refuse!(
+                    "Since then, someone {}. Undo that first, under Change plan.",
+                    later.what
+                )
             }
-            _ => refuse!("There is nothing to undo there: it is undone already, or the group has been there since."),
+            _ => refuse!(
+                "There is nothing to undo there: it is undone already, or the group has been there since."
+            ),
         }
     }
 }

@@ -13,18 +13,28 @@ impl Outing {
         let calendar = guide.calendar();
         let stops_where = |holds: &dyn Fn(&Stop, (i64, i64)) -> bool| -> Vec<StopId> {
             let ahead = self.agenda.stops.iter().filter(|stop| !stop.is_reached());
-            ahead.filter(|stop| stop.times().is_some_and(|times| holds(stop, times))).map(|stop| stop.id).collect()
+            ahead
+                .filter(|stop| stop.times().is_some_and(|times| holds(stop, times)))
+                .map(|stop| stop.id)
+                .collect()
         };
         plan.in_the_dark = stops_where(&|stop, (begins, ends)| {
-            let activity = stop.wish.activity.as_deref().and_then(|name| guide.catalogue().exactly(name));
+            let activity = stop
+                .wish
+                .activity
+                .as_deref()
+                .and_then(|name| guide.catalogue().exactly(name));
             activity.is_some_and(|activity| activity.needs_daylight)
                 && !(calendar.is_light(begins) && calendar.is_light(ends))
         });
         plan.in_the_small_hours = stops_where(&|stop, (_, ends)| {
-            stop.visit.as_ref().is_some_and(|visit| visit.open_until.is_none())
+            stop.visit
+                .as_ref()
+                .is_some_and(|visit| visit.open_until.is_none())
                 && guide.habits().local(ends).hour() < MORNING
         });
         plan.is_on_a_holiday =
-            !stops_where(&|stop, (begins, _)| !stop.wish.is_free && calendar.is_holiday(begins)).is_empty();
+            !stops_where(&|stop, (begins, _)| !stop.wish.is_free && calendar.is_holiday(begins))
+                .is_empty();
     }
 }

@@ -88,7 +88,9 @@ impl Finder<'_> {
 
     /// Choices for text that is still being typed.
     pub fn suggest(&self, text: &str) -> Vec<Place> {
-        self.find(text, true).map(|found| found.places).unwrap_or_default()
+        self.find(text, true)
+            .map(|found| found.places)
+            .unwrap_or_default()
     }
 
     /// The best place's position alone.
@@ -107,9 +109,16 @@ impl Finder<'_> {
                     self.region.router()?.roads().street_near(point),
                     format!("{:.5}, {:.5}", point.lat(), point.lon()),
                 );
-                let label = street.map_or_else(|| degrees.clone(), |street| format!("{degrees} (by {street})"));
+                let label = street.map_or_else(
+                    || degrees.clone(),
+                    |street| format!("{degrees} (by {street})"),
+                );
                 Ok(Found {
-                    places: vec![Place { label, point, is_approximate: false }],
+                    places: vec![Place {
+                        label,
+                        point,
+                        is_approximate: false,
+                    }],
                     tied: 1,
                     doubt: 0.0,
                     street: street.map(String::from),
@@ -128,7 +137,8 @@ impl Finder<'_> {
                 Link::At(degrees) => return self.on_the_map(degrees),
                 Link::Search(name) => name,
                 Link::Opaque
-                    if coordinates::find(&around).is_some() || around.contains(|c: char| c.is_ascii_digit()) =>
+                    if coordinates::find(&around).is_some()
+                        || around.contains(|c: char| c.is_ascii_digit()) =>
                 {
                     around
                 }
@@ -139,12 +149,20 @@ impl Finder<'_> {
             };
         }
         if text.starts_with("///") {
-            refuse!("I can't read what3words addresses. Type the street address, or paste coordinates or a map link.");
+            refuse!(
+                "I can't read what3words addresses. Type the street address, or paste coordinates or a map link."
+            );
         }
         if let Some((code, around)) = PlusCode::find(&text) {
-            let town =
-                || around.split(',').find_map(|part| self.search(part, false).ok()).map(|found| found.places[0].point);
-            return self.on_the_map(code.degrees(code.is_short().then(town).flatten().unwrap_or(self.near)));
+            let town = || {
+                around
+                    .split(',')
+                    .find_map(|part| self.search(part, false).ok())
+                    .map(|found| found.places[0].point)
+            };
+            return self.on_the_map(
+                code.degrees(code.is_short().then(town).flatten().unwrap_or(self.near)),
+            );
         }
         coordinates::find(&text).map_or(Ok(Typed::Name(text)), |degrees| self.on_the_map(degrees))
     }
@@ -152,8 +170,11 @@ impl Finder<'_> {
     fn on_the_map(&self, (lat, lon): Degrees) -> Result<Typed> {
         let roads = self.region.router()?.roads();
         let mapped = |lat, lon| {
-            Point::from_degrees(lat, lon)
-                .filter(|point| roads.meters_to_road(*point).is_some_and(|meters| meters <= MAP_EDGE_METERS))
+            Point::from_degrees(lat, lon).filter(|point| {
+                roads
+                    .meters_to_road(*point)
+                    .is_some_and(|meters| meters <= MAP_EDGE_METERS)
+            })
         };
         if let Some(point) = mapped(lat, lon) {
             return Ok(Typed::Position(point));
@@ -162,7 +183,9 @@ impl Finder<'_> {
             refuse!("That is off the map. Latitude comes first: did you mean {lon}, {lat}?");
         }
         let Some(point) = Point::from_degrees(lat, lon) else {
-            refuse!("Those are not coordinates: latitude goes from -90 to 90, and longitude from -180 to 180.");
+            refuse!(
+                "Those are not coordinates: latitude goes from -90 to 90, and longitude from -180 to 180."
+            );
         };
         let about = self.region.about();
         refuse!(
@@ -172,7 +195,11 @@ impl Finder<'_> {
     }
 
     fn search(&self, name: &str, is_unfinished: bool) -> Result<Found> {
-        let searcher = Searcher { gazetteer: self.region.gazetteer()?, about: self.region.about(), near: self.near };
+        let searcher = Searcher {
+            gazetteer: self.region.gazetteer()?,
+            about: self.region.about(),
+            near: self.near,
+        };
         let hits = searcher.hits(&words::clipped(name, LONGEST_NAME), is_unfinished);
         let Some(best) = hits.first() else {
             refuse!(
@@ -181,16 +208,32 @@ impl Finder<'_> {
             );
         };
         let entry = &searcher.gazetteer.entries[best.entry];
-        let street = (entry.landmark() == Landmark::Street).then(|| searcher.gazetteer.texts.text(entry.name).into());
-        let (mut found, mut entries) = (Found { places: Vec::new(), tied: 0, doubt: best.cost, street }, Vec::new());
-        for hit in hits.iter().take_while(|hit| hit.cost <= best.cost + 1.0).take(MOST_PLACES * 10) {
+        let street = (entry.landmark() == Landmark::Street)
+            .then(|| searcher.gazetteer.texts.text(entry.name).into());
+        let (mut found, mut entries) = (
+            Found {
+                places: Vec::new(),
+                tied: 0,
+                doubt: best.cost,
+                street,
+            },
+            Vec::new(),
+        );
+        for hit in hits
+            .iter()
+            .take_while(|hit| hit.cost <= best.cost + 1.0)
+            .take(MOST_PLACES * 10)
+        {
             let (place, is_tied) = (searcher.place(hit), hit.cost < best.cost + 0.015);
             let is_twin = |other: &Place| {
                 (is_tied || other.label == place.label)
                     && other.point.meters_to(place.point) < SAME_PLACE_METERS
                     && (!is_unfinished || other.label == place.label)
             };
-            if found.places.len() < MOST_PLACES && !entries.contains(&hit.entry) && !found.places.iter().any(is_twin) {
+            if found.places.len() < MOST_PLACES
+                && !entries.contains(&hit.entry)
+                && !found.places.iter().any(is_twin)
+            {
                 found.tied += usize::from(is_tied);
                 found.places.push(place);
                 entries.push(hit.entry);
@@ -208,11 +251,18 @@ fn tidy(text: &str) -> String {
         '″' | '”' | '“' | '„' => Some('"'),
         'º' | '˚' => Some('°'),
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(c) - 0xfee0),
-        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}' | '\u{ad}' => None,
+        '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{2069}'
+        | '\u{feff}'
+        | '\u{ad}' => None,
         '`' => Some(' '),
         _ if c.is_whitespace() && c != '\n' => Some(' '),
         _ => Some(c),
     };
     let text: String = text.chars().filter_map(plain).collect();
-    text.replace("](", " ").replace("||", " ").trim_matches(|c: char| c.is_whitespace() || "*_~>".contains(c)).into()
+    text.replace("](", " ")
+        .replace("||", " ")
+        .trim_matches(|c: char| c.is_whitespace() || "*_~>".contains(c))
+        .into()
 }

@@ -52,7 +52,11 @@ pub struct Word {
 
 impl Word {
     fn new(plain: &str, is_after_comma: bool) -> Self {
-        Self { plain: plain.into(), full: words::full(plain), is_after_comma }
+        Self {
+            plain: plain.into(),
+            full: words::full(plain),
+            is_after_comma,
+        }
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -77,12 +81,27 @@ struct Run {
 fn runs(words: &[Word]) -> Vec<Run> {
     let run = |range: Range<usize>| {
         let some = &words[range.clone()];
-        let (plain, full): (String, String) = some.iter().map(|word| (word.plain.as_str(), word.full.as_str())).unzip();
-        let telling =
-            some.iter().filter(|word| !word.is_generic()).map(|word| word.full.trim_end_matches("street").len()).sum();
-        Run { words: range, digits: full.chars().filter(char::is_ascii_digit).collect(), plain, full, telling }
+        let (plain, full): (String, String) = some
+            .iter()
+            .map(|word| (word.plain.as_str(), word.full.as_str()))
+            .unzip();
+        let telling = some
+            .iter()
+            .filter(|word| !word.is_generic())
+            .map(|word| word.full.trim_end_matches("street").len())
+            .sum();
+        Run {
+            words: range,
+            digits: full.chars().filter(char::is_ascii_digit).collect(),
+            plain,
+            full,
+            telling,
+        }
     };
-    (0..words.len()).flat_map(|first| (first + 1..=words.len()).map(move |end| first..end)).map(run).collect()
+    (0..words.len())
+        .flat_map(|first| (first + 1..=words.len()).map(move |end| first..end))
+        .map(run)
+        .collect()
 }
 
 /// A run of the query's words, read as a name or a part of one.
@@ -111,28 +130,54 @@ impl Query {
             r"(?:[a-z]?[0-9]+[a-z]?|[a-z])\b|# ?[a-z]?[0-9]+[a-z]?\b",
             r"|\b(?:[0-9]+(?:st|nd|rd|th|\.)?|ground|first|second|third|top) ?(?:floor|og|etage|stock)\b",
         );
-        let postcode = pattern!(r"\b[a-z]{1,2}[0-9][a-z0-9]? ?[0-9][a-z]{2}\b|\b[a-z][0-9][a-z] ?[0-9][a-z][0-9]\b");
+        let postcode = pattern!(
+            r"\b[a-z]{1,2}[0-9][a-z0-9]? ?[0-9][a-z]{2}\b|\b[a-z][0-9][a-z] ?[0-9][a-z][0-9]\b"
+        );
         let text = text.to_lowercase();
-        let without = postcode.replace_all(&flat.replace_all(&text, " "), " ").into_owned();
-        let kept = if without.contains(char::is_alphabetic) { &without } else { &text };
-        let parts = kept.split([',', '(', '\n']).map(words::plain).filter(|part| !part.is_empty());
+        let without = postcode
+            .replace_all(&flat.replace_all(&text, " "), " ")
+            .into_owned();
+        let kept = if without.contains(char::is_alphabetic) {
+            &without
+        } else {
+            &text
+        };
+        let parts = kept
+            .split([',', '(', '\n'])
+            .map(words::plain)
+            .filter(|part| !part.is_empty());
         let mut words = Vec::new();
         for (index, part) in parts.enumerate() {
-            words.extend(part.split(' ').flat_map(split_off_number).map(|word| Word::new(word, index > 0)));
+            words.extend(
+                part.split(' ')
+                    .flat_map(split_off_number)
+                    .map(|word| Word::new(word, index > 0)),
+            );
         }
         words.truncate(MOST_WORDS);
         Self {
             runs: runs(&words),
             words,
-            postcode: postcode.find(&text).map(|found| found.as_str().replace(' ', "")),
+            postcode: postcode
+                .find(&text)
+                .map(|found| found.as_str().replace(' ', "")),
             is_unfinished,
         }
     }
 
     pub fn trigrams(&self) -> Vec<usize> {
-        let whole = self.words.iter().map(|word| word.full.as_str()).collect::<String>();
-        let mut codes: Vec<usize> =
-            self.words.iter().map(|word| &word.full).chain([&whole]).flat_map(|text| words::trigrams(text)).collect();
+        let whole = self
+            .words
+            .iter()
+            .map(|word| word.full.as_str())
+            .collect::<String>();
+        let mut codes: Vec<usize> = self
+            .words
+            .iter()
+            .map(|word| &word.full)
+            .chain([&whole])
+            .flat_map(|text| words::trigrams(text))
+            .collect();
         codes.sort_unstable();
         codes.dedup();
         codes
@@ -140,17 +185,25 @@ impl Query {
 
     /// The few best ways to read part of the query as the name `key`.
     pub fn readings(&self, key: &str) -> Vec<Reading> {
-        let name: Vec<Word> = key.split(' ').take(MOST_WORDS).map(|word| Word::new(word, false)).collect();
+        let name: Vec<Word> = key
+            .split(' ')
+            .take(MOST_WORDS)
+            .map(|word| Word::new(word, false))
+            .collect();
         let mut readings = Vec::new();
         for part in runs(&name) {
-            let left_out = || name[..part.words.start].iter().chain(&name[part.words.end..]);
+            let left_out = || {
+                name[..part.words.start]
+                    .iter()
+                    .chain(&name[part.words.end..])
+            };
             let is_whole = part.words.len() == name.len();
-            for typed in self
-                .runs
-                .iter()
-                .filter(|typed| is_whole || typed.telling > 1 || (self.is_unfinished && part.words.start == 0))
-            {
-                let Some(cost) = self.difference(typed, &part) else { continue };
+            for typed in self.runs.iter().filter(|typed| {
+                is_whole || typed.telling > 1 || (self.is_unfinished && part.words.start == 0)
+            }) {
+                let Some(cost) = self.difference(typed, &part) else {
+                    continue;
+                };
                 let is_typed = |word: &Word| self.words.iter().any(|other| other.full == word.full);
                 let omission = |word: &Word| {
                     if is_typed(word) {
@@ -161,17 +214,27 @@ impl Query {
                         0.8
                     }
                 };
-                let still_to_come = self.is_unfinished && typed.words.end == self.words.len() && part.words.start == 0;
-                let cost = cost + left_out().map(omission).sum::<f32>().min(if still_to_come { 0.3 } else { 1.2 });
+                let still_to_come = self.is_unfinished
+                    && typed.words.end == self.words.len()
+                    && part.words.start == 0;
+                let cost = cost
+                    + left_out().map(omission).sum::<f32>().min(if still_to_come {
+                        0.3
+                    } else {
+                        1.2
+                    });
                 readings.push(Reading {
                     words: typed.words.clone(),
                     cost,
                     left_out: left_out().map(|word| word.full.clone()).collect(),
-                    is_partial: !still_to_come && left_out().any(|word| !is_typed(word) && !word.is_generic()),
+                    is_partial: !still_to_come
+                        && left_out().any(|word| !is_typed(word) && !word.is_generic()),
                 });
             }
         }
-        readings.sort_by(|a, b| (a.cost - a.words.len() as f32).total_cmp(&(b.cost - b.words.len() as f32)));
+        readings.sort_by(|a, b| {
+            (a.cost - a.words.len() as f32).total_cmp(&(b.cost - b.words.len() as f32))
+        });
         readings.truncate(3);
         readings
     }

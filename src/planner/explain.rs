@@ -25,7 +25,10 @@ pub enum Impasse {
     /// Whatever is given up, no venues are joined by ways that everyone can take.
     NoWayBetween,
     /// Together these allow no plan, though any fewer of them would. Each remedy gives a plan.
-    Conflict { requirements: Vec<Requirement>, remedies: Vec<Vec<Relaxation>> },
+    Conflict {
+        requirements: Vec<Requirement>,
+        remedies: Vec<Vec<Relaxation>>,
+    },
     /// The search stopped before it found a plan or showed that there is none.
     OutOfBudget,
 }
@@ -42,18 +45,33 @@ impl<T: Travel> Planner<'_, T> {
         variant
     }
 
-    fn works(&self, problem: &Problem<T::Sites>, relaxations: impl IntoIterator<Item = Relaxation>) -> bool {
-        !self.search(&self.variant(problem, relaxations), super::Wanted::Any).0.is_empty()
+    fn works(
+        &self,
+        problem: &Problem<T::Sites>,
+        relaxations: impl IntoIterator<Item = Relaxation>,
+    ) -> bool {
+        !self
+            .search(&self.variant(problem, relaxations), super::Wanted::Any)
+            .0
+            .is_empty()
     }
 
     /// How much less the group would travel without each requirement, at the least travel either way. Dearest first.
     pub fn costs_of_requirements(&self, problem: &Problem<T::Sites>) -> Vec<(Requirement, f64)> {
         let least = |dropped: Option<Requirement>| {
-            self.choose(&self.variant(problem, dropped.map(Requirement::dropped))).map(|choice| choice.cost)
+            self.choose(&self.variant(problem, dropped.map(Requirement::dropped)))
+                .map(|choice| choice.cost)
         };
-        let Some(with_all) = least(None) else { return Vec::new() };
-        let saving = |requirement| Some((requirement, (with_all - least(Some(requirement))?).max(0.0)));
-        let mut costs: Vec<_> = problem.requirements().into_par_iter().filter_map(saving).collect();
+        let Some(with_all) = least(None) else {
+            return Vec::new();
+        };
+        let saving =
+            |requirement| Some((requirement, (with_all - least(Some(requirement))?).max(0.0)));
+        let mut costs: Vec<_> = problem
+            .requirements()
+            .into_par_iter()
+            .filter_map(saving)
+            .collect();
         costs.sort_by(|a, b| b.1.total_cmp(&a.1));
         costs
     }
@@ -70,11 +88,24 @@ impl<T: Travel> Planner<'_, T> {
             .iter()
             .flatten()
             .any(|stage| stage.kind == HopKind::Between && stage.profile.mode != Mode::Walk);
-        let walking = rides_between.then(|| Problem { walk_between: Some(longest_walk), ..problem.clone() })?;
+        let walking = rides_between.then(|| Problem {
+            walk_between: Some(longest_walk),
+            ..problem.clone()
+        })?;
         let seconds = |itinerary: &Itinerary| {
-            let parking =
-                |stage: &Stage| if stage.kind == HopKind::Home { 0.0 } else { problem.parking_seconds(stage.profile) };
-            let trip = |stages: &Vec<Stage>| stages.iter().map(|stage| stage.leg.seconds + parking(stage)).sum::<f64>();
+            let parking = |stage: &Stage| {
+                if stage.kind == HopKind::Home {
+                    0.0
+                } else {
+                    problem.parking_seconds(stage.profile)
+                }
+            };
+            let trip = |stages: &Vec<Stage>| {
+                stages
+                    .iter()
+                    .map(|stage| stage.leg.seconds + parking(stage))
+                    .sum::<f64>()
+            };
             itinerary
                 .trips
                 .iter()
@@ -89,9 +120,17 @@ impl<T: Travel> Planner<'_, T> {
     /// The paper's curve: the least travel when every stop must have at least 1, 1.5, … 5 stars, whatever it asked for.
     pub fn stars_curve(&self, problem: &Problem<T::Sites>) -> Vec<(Stars, Option<Choice>)> {
         let point = |halves| {
-            let (least, mut variant) =
-                (Stars::from_halves(halves), Problem { objective: Objective::Total, ..problem.clone() });
-            variant.stops.iter_mut().for_each(|stop| (stop.min_stars, stop.stars_ceiling) = (Some(least), Some(least)));
+            let (least, mut variant) = (
+                Stars::from_halves(halves),
+                Problem {
+                    objective: Objective::Total,
+                    ..problem.clone()
+                },
+            );
+            variant
+                .stops
+                .iter_mut()
+                .for_each(|stop| (stop.min_stars, stop.stars_ceiling) = (Some(least), Some(least)));
             (least, self.choose(&variant))
         };
         (2..=10).into_par_iter().map(point).collect()
@@ -101,31 +140,50 @@ impl<T: Travel> Planner<'_, T> {
     pub(super) fn impasse(&self, problem: &Problem<T::Sites>, not_before: Option<i64>) -> Impasse {
         let all = problem.requirements();
         let without = |kept: &[Requirement]| {
-            all.iter().filter(|other| !kept.contains(other)).map(|other| other.dropped()).collect::<Vec<_>>()
+            all.iter()
+                .filter(|other| !kept.contains(other))
+                .map(|other| other.dropped())
+                .collect::<Vec<_>>()
         };
         if !self.works(problem, without(&[])) {
             return self.structural_impasse(&problem.relaxed(without(&[])));
         }
         let mut requirements = all.clone();
         for candidate in &all {
-            let fewer: Vec<Requirement> = requirements.iter().copied().filter(|other| other != candidate).collect();
+            let fewer: Vec<Requirement> = requirements
+                .iter()
+                .copied()
+                .filter(|other| other != candidate)
+                .collect();
             if !self.works(problem, without(&fewer)) {
                 requirements = fewer;
             }
         }
         // One requirement that gives a plan by itself must be in every conflict.
         // Failing that, keep as many as can be kept.
-        let singles =
-            requirements.iter().filter(|single| self.works(problem, [single.dropped()])).map(|single| vec![*single]);
+        let singles = requirements
+            .iter()
+            .filter(|single| self.works(problem, [single.dropped()]))
+            .map(|single| vec![*single]);
         let mut sets: Vec<Vec<Requirement>> = singles.collect();
         if sets.is_empty() {
             sets.push(self.fewest_to_drop(problem, &all, &requirements));
         }
-        let mut remedies: Vec<Vec<Relaxation>> =
-            sets.par_iter().map(|set| self.mildest(problem, set, not_before)).collect();
-        remedies.sort_by_key(|remedy| remedy.iter().filter(|relaxation| relaxation.easing == Easing::Drop).count());
+        let mut remedies: Vec<Vec<Relaxation>> = sets
+            .par_iter()
+            .map(|set| self.mildest(problem, set, not_before))
+            .collect();
+        remedies.sort_by_key(|remedy| {
+            remedy
+                .iter()
+                .filter(|relaxation| relaxation.easing == Easing::Drop)
+                .count()
+        });
         remedies.truncate(MOST_REMEDIES);
-        Impasse::Conflict { requirements, remedies }
+        Impasse::Conflict {
+            requirements,
+            remedies,
+        }
     }
 
     /// A pair if one will do; otherwise a set of which no member can be spared.
@@ -135,11 +193,21 @@ impl<T: Travel> Planner<'_, T> {
         all: &[Requirement],
         conflict: &[Requirement],
     ) -> Vec<Requirement> {
-        let works = |set: &[Requirement]| self.works(problem, set.iter().map(|requirement| requirement.dropped()));
-        let mut pairs = conflict.iter().flat_map(|a| all.iter().filter(move |b| *b != a).map(move |b| vec![*a, *b]));
+        let works = |set: &[Requirement]| {
+            self.works(problem, set.iter().map(|requirement| requirement.dropped()))
+        };
+        let mut pairs = conflict.iter().flat_map(|a| {
+            all.iter()
+                .filter(move |b| *b != a)
+                .map(move |b| vec![*a, *b])
+        });
         pairs.find(|pair| works(pair)).unwrap_or_else(|| {
             all.iter().fold(all.to_vec(), |dropped, spared| {
-                let fewer: Vec<Requirement> = dropped.iter().copied().filter(|other| other != spared).collect();
+                let fewer: Vec<Requirement> = dropped
+                    .iter()
+                    .copied()
+                    .filter(|other| other != spared)
+                    .collect();
                 if works(&fewer) { fewer } else { dropped }
             })
         })
@@ -152,9 +220,14 @@ impl<T: Travel> Planner<'_, T> {
         dropped: &[Requirement],
         not_before: Option<i64>,
     ) -> Vec<Relaxation> {
-        let mut remedy: Vec<Relaxation> = dropped.iter().map(|requirement| requirement.dropped()).collect();
+        let mut remedy: Vec<Relaxation> = dropped
+            .iter()
+            .map(|requirement| requirement.dropped())
+            .collect();
         let is_possible = |easing: &Easing| match (easing, problem.start.zip(not_before)) {
-            (Easing::MoveStart(minutes), Some((start, not_before))) => start + i64::from(*minutes) * 60 >= not_before,
+            (Easing::MoveStart(minutes), Some((start, not_before))) => {
+                start + i64::from(*minutes) * 60 >= not_before
+            }
             _ => true,
         };
         for (index, requirement) in dropped.iter().enumerate() {
@@ -163,17 +236,30 @@ impl<T: Travel> Planner<'_, T> {
                 trial[index].easing = *easing;
                 self.works(problem, trial)
             };
-            remedy[index].easing =
-                requirement.easings().into_iter().filter(is_possible).find(works).unwrap_or(Easing::Drop);
+            remedy[index].easing = requirement
+                .easings()
+                .into_iter()
+                .filter(is_possible)
+                .find(works)
+                .unwrap_or(Easing::Drop);
         }
         remedy
     }
 
     fn structural_impasse(&self, problem: &Problem<T::Sites>) -> Impasse {
         for (stop, asked) in problem.stops.iter().enumerate() {
-            let found = asked.pool.venues.iter().filter(|venue| !asked.excluded.contains(&venue.key)).count();
+            let found = asked
+                .pool
+                .venues
+                .iter()
+                .filter(|venue| !asked.excluded.contains(&venue.key))
+                .count();
             let is_alike = |other: &&super::Stop<T::Sites>| {
-                other.pool.venues.iter().map(|venue| venue.key).eq(asked.pool.venues.iter().map(|venue| venue.key))
+                other.pool.venues.iter().map(|venue| venue.key).eq(asked
+                    .pool
+                    .venues
+                    .iter()
+                    .map(|venue| venue.key))
             };
             if found < problem.stops.iter().filter(is_alike).count() {
                 return Impasse::TooFewVenues { stop, found };
@@ -183,8 +269,8 @@ impl<T: Travel> Planner<'_, T> {
         let is_cut_off = |end: &super::ends::End| {
             (0..problem.stops[end.stop].pool.venues.len()).all(|venue| end.cost(venue) >= NO_WAY)
         };
-        let stranded =
-            (0..problem.members.len()).find(|member| is_cut_off(&ends.out[*member]) || is_cut_off(&ends.home[*member]));
+        let stranded = (0..problem.members.len())
+            .find(|member| is_cut_off(&ends.out[*member]) || is_cut_off(&ends.home[*member]));
         stranded.map_or(Impasse::NoWayBetween, |member| Impasse::Stranded { member })
     }
 }

@@ -62,8 +62,11 @@ impl<T: Travel> Planner<'_, T> {
     ) -> Option<Itinerary> {
         let venues: Vec<&Venue> = problem.venues(choice).collect();
         let points: Vec<Point> = venues.iter().map(|venue| venue.point).collect();
-        let (mut progress, mut visits, mut trips) =
-            (problem.begin(), Vec::<Visit>::new(), vec![Vec::<Stage>::new(); problem.members.len()]);
+        let (mut progress, mut visits, mut trips) = (
+            problem.begin(),
+            Vec::<Visit>::new(),
+            vec![Vec::<Stage>::new(); problem.members.len()],
+        );
         for (stop, venue) in venues.into_iter().enumerate() {
             progress = problem.advance(&progress, &points[..=stop], |hop| {
                 let leg = memo.get(self.travel, hop)?;
@@ -82,8 +85,15 @@ impl<T: Travel> Planner<'_, T> {
                 .openings(problem, venue)
                 .zip(progress.visit)
                 .and_then(|(openings, visit)| covering(&openings, visit).copied());
-            let open_until = opening.filter(|opening| opening.is_certain).map(|opening| opening.until);
-            visits.push(Visit { venue: venue.clone(), stars: problem.stars(venue), times: progress.visit, open_until });
+            let open_until = opening
+                .filter(|opening| opening.is_certain)
+                .map(|opening| opening.until);
+            visits.push(Visit {
+                venue: venue.clone(),
+                stars: problem.stars(venue),
+                times: progress.visit,
+                open_until,
+            });
         }
         for trip in &mut trips {
             let mut walked_back_at = None;
@@ -91,16 +101,26 @@ impl<T: Travel> Planner<'_, T> {
                 let times = |stop: usize| visits[stop].times;
                 stage.departs = match stage.kind {
                     HopKind::Out => times(stage.stop).map(|(begins, _)| {
-                        begins - (stage.leg.seconds + problem.parking_seconds(stage.profile)).ceil() as i64
+                        begins
+                            - (stage.leg.seconds + problem.parking_seconds(stage.profile)).ceil()
+                                as i64
                     }),
                     HopKind::Between => times(stage.stop - 1).map(|(_, ends)| ends),
                     HopKind::BackToVehicle | HopKind::Home => {
                         walked_back_at.or(times(stage.stop).map(|(_, ends)| ends))
                     }
                 };
-                walked_back_at = stage.arrives().filter(|_| stage.kind == HopKind::BackToVehicle);
+                walked_back_at = stage
+                    .arrives()
+                    .filter(|_| stage.kind == HopKind::BackToVehicle);
             }
         }
-        Some(Itinerary { visits, trips, cost: choice.cost, rating: choice.rating, is_optimal: choice.is_optimal })
+        Some(Itinerary {
+            visits,
+            trips,
+            cost: choice.cost,
+            rating: choice.rating,
+            is_optimal: choice.is_optimal,
+        })
     }
 }

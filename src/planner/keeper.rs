@@ -20,22 +20,36 @@ pub struct Score {
 
 impl Score {
     pub fn of<S>(problem: &Problem<S>, done: &Progress, rating: i32) -> Self {
-        let counted = problem.members.iter().zip(&done.spent).filter(|(member, _)| member.weight > 0.0);
+        let counted = problem
+            .members
+            .iter()
+            .zip(&done.spent)
+            .filter(|(member, _)| member.weight > 0.0);
         let worst = if problem.objective == Objective::Fair {
-            counted.clone().map(|(_, spent)| spent.0).fold(0.0, f64::max)
+            counted
+                .clone()
+                .map(|(_, spent)| spent.0)
+                .fold(0.0, f64::max)
         } else {
             0.0
         };
         let total: f64 = counted.map(|(member, spent)| member.weight * spent.0).sum();
-        Self { worst, value: total - problem.cost_per_rating() * f64::from(rating), rating }
+        Self {
+            worst,
+            value: total - problem.cost_per_rating() * f64::from(rating),
+            rating,
+        }
     }
 
     pub fn order(&self, other: &Self) -> Ordering {
-        self.worst.total_cmp(&other.worst).then(self.value.total_cmp(&other.value))
+        self.worst
+            .total_cmp(&other.worst)
+            .then(self.value.total_cmp(&other.value))
     }
 
     fn beats(&self, other: &Self) -> bool {
-        self.worst < other.worst || (self.worst == other.worst && self.value < other.value - ROUNDING)
+        self.worst < other.worst
+            || (self.worst == other.worst && self.value < other.value - ROUNDING)
     }
 }
 
@@ -54,22 +68,42 @@ pub struct Keeper {
 
 impl Keeper {
     pub fn new(wants_front: bool) -> Self {
-        Self { wants_front, found: Vec::new() }
+        Self {
+            wants_front,
+            found: Vec::new(),
+        }
     }
 
     #[inline]
     pub fn admits(&self, bound: &Score) -> bool {
-        let rival =
-            if self.wants_front { self.found.partition_point(|found| found.score.rating < bound.rating) } else { 0 };
-        bound.value.is_finite() && self.found.get(rival).is_none_or(|found| bound.beats(&found.score))
+        let rival = if self.wants_front {
+            self.found
+                .partition_point(|found| found.score.rating < bound.rating)
+        } else {
+            0
+        };
+        bound.value.is_finite()
+            && self
+                .found
+                .get(rival)
+                .is_none_or(|found| bound.beats(&found.score))
     }
 
     pub fn offer(&mut self, score: Score, venues: impl FnOnce() -> Vec<usize>) {
         if self.admits(&score) {
-            self.found
-                .retain(|found| self.wants_front && (found.score.rating > score.rating || found.score.beats(&score)));
-            let place = self.found.partition_point(|found| found.score.rating < score.rating);
-            self.found.insert(place, Found { score, venues: venues() });
+            self.found.retain(|found| {
+                self.wants_front && (found.score.rating > score.rating || found.score.beats(&score))
+            });
+            let place = self
+                .found
+                .partition_point(|found| found.score.rating < score.rating);
+            self.found.insert(
+                place,
+                Found {
+                    score,
+                    venues: venues(),
+                },
+            );
         }
     }
 }

@@ -23,11 +23,19 @@ pub struct Demand {
 impl<S> Problem<S> {
     pub fn demand(&self, stop: usize) -> Demand {
         let (asked, members) = (&self.stops[stop], self.attending(stop));
-        let highest = members.clone().map(|member| member.min_stars).fold(asked.min_stars, Option::max);
-        let needs = |of: fn(&Member) -> Needs| members.clone().map(of).fold(Needs::default(), Needs::or);
+        let highest = members
+            .clone()
+            .map(|member| member.min_stars)
+            .fold(asked.min_stars, Option::max);
+        let needs =
+            |of: fn(&Member) -> Needs| members.clone().map(of).fold(Needs::default(), Needs::or);
         Demand {
             min_stars: highest
-                .map(|stars| asked.stars_ceiling.map_or(stars, |ceiling| stars.min(ceiling)))
+                .map(|stars| {
+                    asked
+                        .stars_ceiling
+                        .map_or(stars, |ceiling| stars.min(ceiling))
+                })
                 .filter(|stars| stars.hundredths() > 0),
             max_price: members.clone().filter_map(|member| member.max_price).min(),
             verified: needs(|member| member.needs.without(member.unverified)).and(asked.binds),
@@ -46,19 +54,28 @@ pub struct Layer {
 }
 
 impl Layer {
-    pub fn new<T: Travel>(planner: &Planner<'_, T>, problem: &Problem<T::Sites>, stop: usize) -> Self {
+    pub fn new<T: Travel>(
+        planner: &Planner<'_, T>,
+        problem: &Problem<T::Sites>,
+        stop: usize,
+    ) -> Self {
         let (asked, demand) = (&problem.stops[stop], problem.demand(stop));
-        let has_taste =
-            |member: &&Member| !(member.likes.is_empty() && member.dislikes.is_empty() && member.own_stars.is_empty());
+        let has_taste = |member: &&Member| {
+            !(member.likes.is_empty() && member.dislikes.is_empty() && member.own_stars.is_empty())
+        };
         let particular: Vec<&Member> = problem.attending(stop).filter(has_taste).collect();
         let others = (problem.attending(stop).count() - particular.len()) as i32;
         let enough = |stars: Option<Stars>| {
-            demand.min_stars.is_none_or(|least| stars.map_or(asked.allow_unrated, |stars| stars >= least))
+            demand
+                .min_stars
+                .is_none_or(|least| stars.map_or(asked.allow_unrated, |stars| stars >= least))
         };
-        let hundredths = |stars: Option<Stars>| stars.unwrap_or(Stars::UNRATED_COUNTS_AS).hundredths();
+        let hundredths =
+            |stars: Option<Stars>| stars.unwrap_or(Stars::UNRATED_COUNTS_AS).hundredths();
         let judge = |(facts, venue): (&Facts, &Venue)| {
             let shared = problem.blend(facts.key, facts.stars);
-            let (mut passes, mut rating) = (others == 0 || enough(shared), others * hundredths(shared));
+            let (mut passes, mut rating) =
+                (others == 0 || enough(shared), others * hundredths(shared));
             for member in &particular {
                 let stars = member.own_stars.get(&venue.key).copied().or(shared);
                 passes &= enough(stars);
@@ -67,7 +84,10 @@ impl Layer {
                         * (i32::from(venue.has_any_trait(&member.likes))
                             - i32::from(venue.has_any_trait(&member.dislikes)));
             }
-            passes &= facts.price.zip(demand.max_price).is_none_or(|(price, most)| price <= most)
+            passes &= facts
+                .price
+                .zip(demand.max_price)
+                .is_none_or(|(price, most)| price <= most)
                 && demand.verified.without(facts.meets).is_empty()
                 && demand.not_failed.and(facts.fails).is_empty()
                 && (asked.min_reviews == 0 || review_count(problem, venue) >= asked.min_reviews)
@@ -75,18 +95,36 @@ impl Layer {
                 && !problem.vetoes.contains(&facts.key);
             (passes, rating)
         };
-        let (passes, ratings) = asked.pool.facts.iter().zip(&*asked.pool.venues).map(judge).unzip();
-        let mut layer = Self { passes, ratings, openings: Vec::new() };
+        let (passes, ratings) = asked
+            .pool
+            .facts
+            .iter()
+            .zip(&*asked.pool.venues)
+            .map(judge)
+            .unzip();
+        let mut layer = Self {
+            passes,
+            ratings,
+            openings: Vec::new(),
+        };
 
         if let Some(earliest) = problem.earliest(stop).filter(|_| !problem.ignores_hours) {
-            let is_fixed = stop == 0 && problem.attending(0).all(|member| member.ready_at.is_none());
-            let latest = if is_fixed { earliest } else { earliest + super::MOST_TRAVEL_SECONDS };
+            let is_fixed =
+                stop == 0 && problem.attending(0).all(|member| member.ready_at.is_none());
+            let latest = if is_fixed {
+                earliest
+            } else {
+                earliest + super::MOST_TRAVEL_SECONDS
+            };
             let fits = |opening: &Opening| {
-                opening.from <= latest && opening.from.max(earliest) + asked.seconds() <= opening.until
+                opening.from <= latest
+                    && opening.from.max(earliest) + asked.seconds() <= opening.until
             };
             for (venue, passes) in asked.pool.venues.iter().zip(&mut layer.passes) {
                 let openings = passes.then(|| planner.openings(problem, venue)).flatten();
-                *passes &= openings.as_ref().is_none_or(|openings| openings.iter().any(fits));
+                *passes &= openings
+                    .as_ref()
+                    .is_none_or(|openings| openings.iter().any(fits));
                 layer.openings.push(openings);
             }
         }
@@ -101,17 +139,38 @@ impl Layer {
     }
 
     /// The first and last moments, from `earliest` on, at which a visit of `seconds` could begin.
-    pub fn window(&self, venue: usize, [earliest, latest]: [i64; 2], seconds: i64) -> Option<[i64; 2]> {
-        let Some(Some(openings)) = self.openings.get(venue) else { return Some([earliest, latest]) };
-        let starts = openings.iter().map(|opening| [opening.from.max(earliest), (opening.until - seconds).min(latest)]);
-        starts.filter(|[first, last]| first <= last).reduce(|all, next| [all[0], next[1]])
+    pub fn window(
+        &self,
+        venue: usize,
+        [earliest, latest]: [i64; 2],
+        seconds: i64,
+    ) -> Option<[i64; 2]> {
+        let Some(Some(openings)) = self.openings.get(venue) else {
+            return Some([earliest, latest]);
+        };
+        let starts = openings.iter().map(|opening| {
+            [
+                opening.from.max(earliest),
+                (opening.until - seconds).min(latest),
+            ]
+        });
+        starts
+            .filter(|[first, last]| first <= last)
+            .reduce(|all, next| [all[0], next[1]])
     }
 }
 
 pub fn covering(openings: &[Opening], (begins, ends): (i64, i64)) -> Option<&Opening> {
-    openings.iter().find(|opening| opening.from <= begins && ends <= opening.until)
+    openings
+        .iter()
+        .find(|opening| opening.from <= begins && ends <= opening.until)
 }
 
 fn review_count<S>(problem: &Problem<S>, venue: &Venue) -> u32 {
-    venue.reviews.unwrap_or(0).saturating_add(problem.group_stars.get(&venue.key).map_or(0, |given| given.len() as u32))
+    venue.reviews.unwrap_or(0).saturating_add(
+        problem
+            .group_stars
+            .get(&venue.key)
+            .map_or(0, |given| given.len() as u32),
+    )
 }

@@ -57,8 +57,14 @@ pub struct Choice {
 
 impl Choice {
     fn new<S>(problem: &Problem<S>, Found { score, venues }: Found, is_optimal: bool) -> Self {
-        let cost = (score.value + problem.cost_per_rating() * f64::from(score.rating)).max(0.0) / COST_SCALE;
-        Self { venues, cost, rating: f64::from(score.rating) / 100.0, is_optimal }
+        let cost = (score.value + problem.cost_per_rating() * f64::from(score.rating)).max(0.0)
+            / COST_SCALE;
+        Self {
+            venues,
+            cost,
+            rating: f64::from(score.rating) / 100.0,
+            is_optimal,
+        }
     }
 }
 
@@ -80,13 +86,23 @@ pub struct Planner<'a, T> {
 
 impl<'a, T: Travel> Planner<'a, T> {
     pub fn new(travel: &'a T, calendar: &'a Calendar) -> Self {
-        Self { travel, calendar, openings: Mutex::default() }
+        Self {
+            travel,
+            calendar,
+            openings: Mutex::default(),
+        }
     }
 
     /// The best itinerary, or why there is none. A remedy never moves the start to before `not_before`.
-    pub fn solve(&self, problem: &Problem<T::Sites>, not_before: Option<i64>) -> Result<Itinerary, Impasse> {
+    pub fn solve(
+        &self,
+        problem: &Problem<T::Sites>,
+        not_before: Option<i64>,
+    ) -> Result<Itinerary, Impasse> {
         match self.search(problem, Wanted::Best) {
-            (found, _) if !found.is_empty() => self.work_out(problem, &found[0]).ok_or(Impasse::NoWayBetween),
+            (found, _) if !found.is_empty() => self
+                .work_out(problem, &found[0])
+                .ok_or(Impasse::NoWayBetween),
             (_, true) => Err(self.impasse(problem, not_before)),
             (_, false) => Err(Impasse::OutOfBudget),
         }
@@ -102,12 +118,24 @@ impl<'a, T: Travel> Planner<'a, T> {
 
     /// Every plan that no other matches in both total travel and rating, from the least travel up.
     pub fn front(&self, problem: &Problem<T::Sites>) -> Vec<Choice> {
-        self.search(&Problem { objective: Objective::Total, ..problem.clone() }, Wanted::Front).0
+        self.search(
+            &Problem {
+                objective: Objective::Total,
+                ..problem.clone()
+            },
+            Wanted::Front,
+        )
+        .0
     }
 
     /// Up to `count` next-best plans.
     /// None shares a venue with `best` or with another, except at stops with no other choice.
-    pub fn alternatives(&self, problem: &Problem<T::Sites>, best: &Itinerary, count: usize) -> Vec<Choice> {
+    pub fn alternatives(
+        &self,
+        problem: &Problem<T::Sites>,
+        best: &Itinerary,
+        count: usize,
+    ) -> Vec<Choice> {
         let (mut variant, mut found) = (problem.clone(), Vec::new());
         let mut used: Vec<_> = best.visits.iter().map(|visit| visit.venue.key).collect();
         while found.len() < count {
@@ -125,7 +153,9 @@ impl<'a, T: Travel> Planner<'a, T> {
                     differs = true;
                 }
             }
-            let Some(choice) = differs.then(|| self.choose(&variant)).flatten() else { break };
+            let Some(choice) = differs.then(|| self.choose(&variant)).flatten() else {
+                break;
+            };
             used.extend(problem.venues(&choice).map(|venue| venue.key));
             found.push(choice);
         }
@@ -133,7 +163,9 @@ impl<'a, T: Travel> Planner<'a, T> {
     }
 
     fn layers(&self, problem: &Problem<T::Sites>) -> Vec<Layer> {
-        (0..problem.stops.len()).map(|stop| Layer::new(self, problem, stop)).collect()
+        (0..problem.stops.len())
+            .map(|stop| Layer::new(self, problem, stop))
+            .collect()
     }
 
     /// The plans found, and whether the search ran to its end.
@@ -144,7 +176,10 @@ impl<'a, T: Travel> Planner<'a, T> {
         }
         let ends = Ends::new(self.travel, problem, problem.measure);
         let bounds = Bounds::new(self.travel, problem, &layers, &ends);
-        let (keeper, budget) = (Keeper::new(wanted == Wanted::Front), Budget(problem.rules.search_steps));
+        let (keeper, budget) = (
+            Keeper::new(wanted == Wanted::Front),
+            Budget(problem.rules.search_steps),
+        );
         let mut search = Search {
             travel: self.travel,
             problem,
@@ -154,51 +189,91 @@ impl<'a, T: Travel> Planner<'a, T> {
             budget,
             memo: LegMemo::default(),
         };
-        let (mut size, mut searched) = (FIRST_SHORTLIST.max(problem.stops.len()), vec![Vec::new(); layers.len()]);
+        let (mut size, mut searched) = (
+            FIRST_SHORTLIST.max(problem.stops.len()),
+            vec![Vec::new(); layers.len()],
+        );
         let is_complete = loop {
             let admitted = |scores: &Vec<keeper::Score>| {
-                (0..scores.len()).filter(|venue| search.keeper.admits(&scores[*venue])).collect::<Vec<_>>()
+                (0..scores.len())
+                    .filter(|venue| search.keeper.admits(&scores[*venue]))
+                    .collect::<Vec<_>>()
             };
             let mut picks: Vec<Vec<usize>> = bounds.scores.iter().map(admitted).collect();
             let was_searched = |(picks, searched): (&Vec<usize>, &Vec<usize>)| {
-                picks.iter().all(|venue| searched.binary_search(venue).is_ok())
+                picks
+                    .iter()
+                    .all(|venue| searched.binary_search(venue).is_ok())
             };
             if picks.iter().any(Vec::is_empty) || picks.iter().zip(&searched).all(was_searched) {
                 break true;
             }
-            for (picks, scores) in picks.iter_mut().zip(&bounds.scores).filter(|(picks, _)| picks.len() > size) {
-                picks.select_nth_unstable_by(size, |a, b| scores[*a].order(&scores[*b]).then(a.cmp(b)));
+            for (picks, scores) in picks
+                .iter_mut()
+                .zip(&bounds.scores)
+                .filter(|(picks, _)| picks.len() > size)
+            {
+                picks.select_nth_unstable_by(size, |a, b| {
+                    scores[*a].order(&scores[*b]).then(a.cmp(b))
+                });
                 picks.truncate(size);
                 picks.sort_unstable();
             }
-            let parties = |stop: usize| problem.parties(stop, 0..problem.members.len()).len().max(1);
-            let legs: usize =
-                (1..picks.len()).map(|stop| picks[stop - 1].len() * picks[stop].len() * parties(stop)).sum();
+            let parties =
+                |stop: usize| problem.parties(stop, 0..problem.members.len()).len().max(1);
+            let legs: usize = (1..picks.len())
+                .map(|stop| picks[stop - 1].len() * picks[stop].len() * parties(stop))
+                .sum();
             if legs > MOST_LEGS || search.budget.pay(legs as u64 * 8).is_err() {
                 break false;
             }
             let mut list = Shortlist::new(self.travel, problem, &layers, &bounds.own, &picks);
             list.bound(problem, &layers, &ends, wanted == Wanted::Front);
-            if search.run(&list).is_err() || (wanted == Wanted::Any && !search.keeper.found.is_empty()) {
+            if search.run(&list).is_err()
+                || (wanted == Wanted::Any && !search.keeper.found.is_empty())
+            {
                 break false;
             }
             (searched, size) = (picks, size * 4);
         };
-        (search.keeper.found.into_iter().map(|found| Choice::new(problem, found, is_complete)).collect(), is_complete)
+        (
+            search
+                .keeper
+                .found
+                .into_iter()
+                .map(|found| Choice::new(problem, found, is_complete))
+                .collect(),
+            is_complete,
+        )
     }
 
     /// When a venue is open, over the days of the outing. `None` if that is unknown.
     fn openings(&self, problem: &Problem<T::Sites>, venue: &Venue) -> Option<Arc<[Opening]>> {
-        let (hours, from) = (venue.hours.as_ref()?, problem.start?.div_euclid(DAY_SECONDS));
-        let until = (problem.earliest(problem.stops.len())? + MOST_TRAVEL_SECONDS).div_euclid(DAY_SECONDS) + 1;
+        let (hours, from) = (
+            venue.hours.as_ref()?,
+            problem.start?.div_euclid(DAY_SECONDS),
+        );
+        let until = (problem.earliest(problem.stops.len())? + MOST_TRAVEL_SECONDS)
+            .div_euclid(DAY_SECONDS)
+            + 1;
         let mut known = self.openings.lock().unwrap_or_else(PoisonError::into_inner);
-        let work_out = || self.calendar.openings(hours, from * DAY_SECONDS, until * DAY_SECONDS).map(Arc::from);
-        known.entry((hours.text().into(), from, until)).or_insert_with(work_out).clone()
+        let work_out = || {
+            self.calendar
+                .openings(hours, from * DAY_SECONDS, until * DAY_SECONDS)
+                .map(Arc::from)
+        };
+        known
+            .entry((hours.text().into(), from, until))
+            .or_insert_with(work_out)
+            .clone()
     }
 }
 
 /// `items` by their key, in order of first appearance.
-fn grouped<I, K: PartialEq>(items: impl Iterator<Item = I>, key: impl Fn(&I) -> K) -> Vec<(K, Vec<I>)> {
+fn grouped<I, K: PartialEq>(
+    items: impl Iterator<Item = I>,
+    key: impl Fn(&I) -> K,
+) -> Vec<(K, Vec<I>)> {
     let mut groups: Vec<(K, Vec<I>)> = Vec::new();
     for item in items {
         let key = key(&item);

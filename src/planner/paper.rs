@@ -25,15 +25,27 @@ impl<T: Travel> Planner<'_, T> {
     pub fn solve_as_in_paper(&self, problem: &Problem<T::Sites>) -> Result<Option<Itinerary>> {
         let layers = self.layers(problem);
         let tree = |(layer, stop): (&Layer, &super::Stop<T::Sites>)| {
-            let passing = stop.pool.venues.iter().enumerate().filter(|(venue, _)| layer.passes[*venue]);
+            let passing = stop
+                .pool
+                .venues
+                .iter()
+                .enumerate()
+                .filter(|(venue, _)| layer.passes[*venue]);
             RTree::bulk_load(
                 passing
-                    .map(|(index, venue)| GeomWithData::new([venue.point.lon(), venue.point.lat()], index))
+                    .map(|(index, venue)| {
+                        GeomWithData::new([venue.point.lon(), venue.point.lat()], index)
+                    })
                     .collect(),
             )
         };
         let trees: Vec<_> = layers.iter().zip(&problem.stops).map(tree).collect();
-        let mut bounds = Bounds::of(problem.members.iter().flat_map(|member| [member.from, member.to]));
+        let mut bounds = Bounds::of(
+            problem
+                .members
+                .iter()
+                .flat_map(|member| [member.from, member.to]),
+        );
         let mut walk = Enumeration {
             planner: self,
             problem,
@@ -45,10 +57,17 @@ impl<T: Travel> Planner<'_, T> {
         loop {
             let inside: Vec<Vec<usize>> = trees
                 .iter()
-                .map(|tree| tree.locate_in_envelope(&bounds.envelope()).map(|found| found.data).collect())
+                .map(|tree| {
+                    tree.locate_in_envelope(&bounds.envelope())
+                        .map(|found| found.data)
+                        .collect()
+                })
                 .collect();
             let combinations: f64 = inside.iter().map(|venues| venues.len() as f64).product();
-            let legs: f64 = inside.windows(2).map(|pair| (pair[0].len() * pair[1].len()) as f64).sum();
+            let legs: f64 = inside
+                .windows(2)
+                .map(|pair| (pair[0].len() * pair[1].len()) as f64)
+                .sum();
             if combinations > MOST_COMBINATIONS || legs > MOST_LEGS {
                 refuse!(
                     "The paper's solver would try {combinations:.0} combinations over {legs:.0} legs; \
@@ -57,13 +76,26 @@ impl<T: Travel> Planner<'_, T> {
                 );
             }
             if combinations > 0.0 {
-                walk.try_all(&inside, &mut Vec::new(), &mut Vec::new(), &problem.begin(), 0);
+                walk.try_all(
+                    &inside,
+                    &mut Vec::new(),
+                    &mut Vec::new(),
+                    &problem.begin(),
+                    0,
+                );
             }
             if let Some(found) = walk.keeper.found.pop() {
-                return Ok(self.itinerary(problem, &Choice::new(problem, found, false), &mut walk.memo));
+                return Ok(self.itinerary(
+                    problem,
+                    &Choice::new(problem, found, false),
+                    &mut walk.memo,
+                ));
             }
             if trees.iter().any(|tree| tree.size() == 0)
-                || inside.iter().zip(&trees).all(|(inside, tree)| inside.len() == tree.size())
+                || inside
+                    .iter()
+                    .zip(&trees)
+                    .all(|(inside, tree)| inside.len() == tree.size())
             {
                 return Ok(None);
             }
@@ -92,18 +124,32 @@ impl<T: Travel> Enumeration<'_, T> {
     ) {
         let (stop, stops) = (chosen.len(), &self.problem.stops);
         if stop == inside.len() {
-            return self.keeper.offer(Score::of(self.problem, progress, rating), || chosen.clone());
+            return self
+                .keeper
+                .offer(Score::of(self.problem, progress, rating), || chosen.clone());
         }
         for venue in inside[stop].iter().copied() {
             let candidate = &stops[stop].pool.venues[venue];
-            if chosen.iter().zip(stops).any(|(used, earlier)| earlier.pool.venues[*used].key == candidate.key) {
+            if chosen
+                .iter()
+                .zip(stops)
+                .any(|(used, earlier)| earlier.pool.venues[*used].key == candidate.key)
+            {
                 continue;
             }
             chosen.push(venue);
             points.push(candidate.point);
-            let next = self.problem.advance(progress, points, |hop| self.memo.get(self.planner.travel, hop));
+            let next = self.problem.advance(progress, points, |hop| {
+                self.memo.get(self.planner.travel, hop)
+            });
             if let Some(next) = next.filter(|next| self.layers[stop].is_open(venue, next.visit)) {
-                self.try_all(inside, chosen, points, &next, rating + self.layers[stop].ratings[venue]);
+                self.try_all(
+                    inside,
+                    chosen,
+                    points,
+                    &next,
+                    rating + self.layers[stop].ratings[venue],
+                );
             }
             chosen.pop();
             points.pop();

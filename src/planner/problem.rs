@@ -45,13 +45,22 @@ pub(super) struct Facts {
 
 impl<S> Pool<S> {
     pub fn new(venues: Vec<Venue>, sites: impl FnOnce(Vec<Point>) -> S) -> Self {
-        let facts = venues.iter().map(|&Venue { key, stars, price, meets, fails, .. }| Facts {
-            key,
-            stars,
-            price,
-            meets,
-            fails,
-        });
+        let facts = venues.iter().map(
+            |&Venue {
+                 key,
+                 stars,
+                 price,
+                 meets,
+                 fails,
+                 ..
+             }| Facts {
+                key,
+                stars,
+                price,
+                meets,
+                fails,
+            },
+        );
         Self {
             facts: facts.collect(),
             sites: sites(venues.iter().map(|venue| venue.point).collect()),
@@ -190,16 +199,26 @@ pub struct Problem<S> {
 
 impl<S> Problem<S> {
     pub fn attending(&self, stop: usize) -> impl Iterator<Item = &Member> + Clone {
-        self.members.iter().filter(move |member| member.attends(stop))
+        self.members
+            .iter()
+            .filter(move |member| member.attends(stop))
     }
 
     pub fn venues<'a>(&'a self, choice: &'a super::Choice) -> impl Iterator<Item = &'a Venue> {
-        choice.venues.iter().zip(&self.stops).map(|(venue, stop)| &stop.pool.venues[*venue])
+        choice
+            .venues
+            .iter()
+            .zip(&self.stops)
+            .map(|(venue, stop)| &stop.pool.venues[*venue])
     }
 
     /// What a hundredth of a star is worth, in cost units.
     pub(super) fn cost_per_rating(&self) -> f64 {
-        if self.objective == Objective::Balanced { self.seconds_per_star } else { 0.0 }
+        if self.objective == Objective::Balanced {
+            self.seconds_per_star
+        } else {
+            0.0
+        }
     }
 
     /// The earliest that `stop` can begin: with no time spent travelling.
@@ -214,11 +233,15 @@ impl<S> Problem<S> {
 
     #[inline]
     pub(super) fn blend(&self, venue: VenueKey, imported: Option<Stars>) -> Option<Stars> {
-        let Some(given) = self.group_stars.get(&venue) else { return imported };
-        let (imported, weight) =
-            imported.map_or((0.0, 0.0), |stars| (f64::from(stars), self.rules.imported_rating_weight));
+        let Some(given) = self.group_stars.get(&venue) else {
+            return imported;
+        };
+        let (imported, weight) = imported.map_or((0.0, 0.0), |stars| {
+            (f64::from(stars), self.rules.imported_rating_weight)
+        });
         Stars::new(
-            (imported * weight + given.iter().copied().map(f64::from).sum::<f64>()) / (weight + given.len() as f64),
+            (imported * weight + given.iter().copied().map(f64::from).sum::<f64>())
+                / (weight + given.len() as f64),
         )
     }
 }

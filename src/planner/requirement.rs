@@ -45,23 +45,38 @@ pub struct Relaxation {
 
 impl Requirement {
     pub fn dropped(self) -> Relaxation {
-        Relaxation { requirement: self, easing: Easing::Drop }
+        Relaxation {
+            requirement: self,
+            easing: Easing::Drop,
+        }
     }
 
     /// Mildest first, and short of dropping it.
     pub(super) fn easings(self) -> Vec<Easing> {
         match self {
             Self::Stars { least, .. } => {
-                let lower =
-                    (2..10).rev().map(Stars::from_halves).filter(|stars| *stars < least).map(Easing::LowerStars);
-                lower.clone().take(2).chain([Easing::AllowUnknown]).chain(lower.skip(2)).collect()
+                let lower = (2..10)
+                    .rev()
+                    .map(Stars::from_halves)
+                    .filter(|stars| *stars < least)
+                    .map(Easing::LowerStars);
+                lower
+                    .clone()
+                    .take(2)
+                    .chain([Easing::AllowUnknown])
+                    .chain(lower.skip(2))
+                    .collect()
             }
-            Self::Reviews { least, .. } => {
-                (1..8).map(|halvings| least >> halvings).filter(|least| *least > 0).map(Easing::LowerReviews).collect()
-            }
+            Self::Reviews { least, .. } => (1..8)
+                .map(|halvings| least >> halvings)
+                .filter(|least| *least > 0)
+                .map(Easing::LowerReviews)
+                .collect(),
             Self::Price { most } => (most + 1..DEAREST_PRICE).map(Easing::RaisePrice).collect(),
             Self::Need { .. } => vec![Easing::AllowUnknown],
-            Self::LongestTravel | Self::HomeBy | Self::LongestWalk => EXTRA_MINUTES.map(Easing::AddMinutes).into(),
+            Self::LongestTravel | Self::HomeBy | Self::LongestWalk => {
+                EXTRA_MINUTES.map(Easing::AddMinutes).into()
+            }
             Self::Hours => [30, 60, 90, 120, 180, 240, 360, 480, 600, 720]
                 .into_iter()
                 .flat_map(|by| [by, -by])
@@ -103,7 +118,9 @@ impl Relaxation {
             (Requirement::Stars { stop: index, .. }, Easing::AllowUnknown) => {
                 format!("allow unrated places at {}", stop(index))
             }
-            (Requirement::Stars { stop: index, .. }, _) => format!("accept any rating at {}", stop(index)),
+            (Requirement::Stars { stop: index, .. }, _) => {
+                format!("accept any rating at {}", stop(index))
+            }
             (Requirement::Reviews { stop: index, .. }, Easing::LowerReviews(least)) => {
                 format!("accept {least}+ reviews at {}", stop(index))
             }
@@ -111,8 +128,12 @@ impl Relaxation {
             (Requirement::Need { need }, Easing::AllowUnknown) => {
                 format!("allow places not known to be {}", need.quality())
             }
-            (Requirement::LongestTravel, Easing::AddMinutes(minutes)) => format!("allow {minutes} min more travel"),
-            (Requirement::HomeBy, Easing::AddMinutes(minutes)) => format!("get home {minutes} min later"),
+            (Requirement::LongestTravel, Easing::AddMinutes(minutes)) => {
+                format!("allow {minutes} min more travel")
+            }
+            (Requirement::HomeBy, Easing::AddMinutes(minutes)) => {
+                format!("get home {minutes} min later")
+            }
             (_, Easing::AddMinutes(minutes)) => format!("allow walks {minutes} min longer"),
             (_, Easing::MoveStart(1440)) => "go a day later".into(),
             (_, Easing::MoveStart(minutes)) => {
@@ -137,46 +158,95 @@ impl<S: Clone> Problem<S> {
         let (mut needs, mut price) = (Needs::default(), None::<u8>);
         for (stop, asked) in self.stops.iter().enumerate() {
             let demand = self.demand(stop);
-            found.extend(demand.min_stars.map(|least| Requirement::Stars { stop, least }));
-            found.extend((asked.min_reviews > 0).then_some(Requirement::Reviews { stop, least: asked.min_reviews }));
-            found.extend(asked.unpinned.is_some().then_some(Requirement::Pin { stop }));
+            found.extend(
+                demand
+                    .min_stars
+                    .map(|least| Requirement::Stars { stop, least }),
+            );
+            found.extend((asked.min_reviews > 0).then_some(Requirement::Reviews {
+                stop,
+                least: asked.min_reviews,
+            }));
+            found.extend(
+                asked
+                    .unpinned
+                    .is_some()
+                    .then_some(Requirement::Pin { stop }),
+            );
             needs = needs.or(demand.not_failed);
             price = price.into_iter().chain(demand.max_price).min();
         }
-        found.extend(price.filter(|most| *most < DEAREST_PRICE).map(|most| Requirement::Price { most }));
+        found.extend(
+            price
+                .filter(|most| *most < DEAREST_PRICE)
+                .map(|most| Requirement::Price { most }),
+        );
         found.extend(needs.iter().map(|need| Requirement::Need { need }));
         let anyone = |has: fn(&Member) -> bool| self.members.iter().any(has);
         let others = [
-            (Requirement::LongestTravel, anyone(|member| member.max_seconds.is_some())),
-            (Requirement::HomeBy, self.start.is_some() && anyone(|member| member.home_by.is_some())),
-            (Requirement::LongestWalk, self.walk_between.is_some_and(f64::is_finite) && self.stops.len() > 1),
-            (Requirement::Hours, self.start.is_some() && !self.ignores_hours),
+            (
+                Requirement::LongestTravel,
+                anyone(|member| member.max_seconds.is_some()),
+            ),
+            (
+                Requirement::HomeBy,
+                self.start.is_some() && anyone(|member| member.home_by.is_some()),
+            ),
+            (
+                Requirement::LongestWalk,
+                self.walk_between.is_some_and(f64::is_finite) && self.stops.len() > 1,
+            ),
+            (
+                Requirement::Hours,
+                self.start.is_some() && !self.ignores_hours,
+            ),
             (Requirement::Vetoes, !self.vetoes.is_empty()),
         ];
-        found.extend(others.into_iter().filter_map(|(requirement, applies)| applies.then_some(requirement)));
+        found.extend(
+            others
+                .into_iter()
+                .filter_map(|(requirement, applies)| applies.then_some(requirement)),
+        );
         found
     }
 
     pub fn relaxed(&self, relaxations: impl IntoIterator<Item = Relaxation>) -> Self {
         let mut problem = self.clone();
-        relaxations.into_iter().for_each(|relaxation| problem.relax(relaxation));
+        relaxations
+            .into_iter()
+            .for_each(|relaxation| problem.relax(relaxation));
         problem
     }
 
-    fn relax(&mut self, Relaxation { requirement, easing }: Relaxation) {
-        let extra = if let Easing::AddMinutes(minutes) = easing { Some(i64::from(minutes) * 60) } else { None };
+    fn relax(
+        &mut self,
+        Relaxation {
+            requirement,
+            easing,
+        }: Relaxation,
+    ) {
+        let extra = if let Easing::AddMinutes(minutes) = easing {
+            Some(i64::from(minutes) * 60)
+        } else {
+            None
+        };
         let members = self.members.iter_mut();
         match (requirement, easing) {
             (Requirement::Stars { stop, .. }, Easing::LowerStars(stars)) => {
                 self.stops[stop].stars_ceiling = Some(stars)
             }
-            (Requirement::Stars { stop, .. }, Easing::AllowUnknown) => self.stops[stop].allow_unrated = true,
-            (Requirement::Stars { stop, .. }, _) => self.stops[stop].stars_ceiling = Some(Stars::from_halves(0)),
-            (Requirement::Reviews { stop, .. }, Easing::LowerReviews(least)) => self.stops[stop].min_reviews = least,
-            (Requirement::Reviews { stop, .. }, _) => self.stops[stop].min_reviews = 0,
-            (Requirement::Price { .. }, Easing::RaisePrice(most)) => {
-                members.for_each(|member| member.max_price = member.max_price.map(|own| own.max(most)))
+            (Requirement::Stars { stop, .. }, Easing::AllowUnknown) => {
+                self.stops[stop].allow_unrated = true
             }
+            (Requirement::Stars { stop, .. }, _) => {
+                self.stops[stop].stars_ceiling = Some(Stars::from_halves(0))
+            }
+            (Requirement::Reviews { stop, .. }, Easing::LowerReviews(least)) => {
+                self.stops[stop].min_reviews = least
+            }
+            (Requirement::Reviews { stop, .. }, _) => self.stops[stop].min_reviews = 0,
+            (Requirement::Price { .. }, Easing::RaisePrice(most)) => members
+                .for_each(|member| member.max_price = member.max_price.map(|own| own.max(most))),
             (Requirement::Price { .. }, _) => members.for_each(|member| member.max_price = None),
             (Requirement::Need { need }, Easing::AllowUnknown) => {
                 members.for_each(|member| member.unverified = member.unverified.or(need.into()))
@@ -186,14 +256,18 @@ impl<S: Clone> Problem<S> {
                 member.profile.step_free &= need != Need::StepFree;
             }),
             (Requirement::LongestTravel, _) => members.for_each(|member| {
-                member.max_seconds = member.max_seconds.zip(extra).map(|(most, extra)| most + extra as f64)
+                member.max_seconds = member
+                    .max_seconds
+                    .zip(extra)
+                    .map(|(most, extra)| most + extra as f64)
             }),
-            (Requirement::HomeBy, _) => {
-                members.for_each(|member| member.home_by = member.home_by.zip(extra).map(|(time, extra)| time + extra))
-            }
+            (Requirement::HomeBy, _) => members.for_each(|member| {
+                member.home_by = member.home_by.zip(extra).map(|(time, extra)| time + extra)
+            }),
             (Requirement::LongestWalk, _) => {
-                self.walk_between =
-                    self.walk_between.map(|most| extra.map_or(f64::INFINITY, |extra| most + extra as f64))
+                self.walk_between = self
+                    .walk_between
+                    .map(|most| extra.map_or(f64::INFINITY, |extra| most + extra as f64))
             }
             (Requirement::Hours, Easing::MoveStart(minutes)) => {
                 self.start = self.start.map(|start| start + i64::from(minutes) * 60)

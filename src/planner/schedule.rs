@@ -39,7 +39,10 @@ pub struct Progress {
 
 impl<S> Problem<S> {
     pub(super) fn begin(&self) -> Progress {
-        Progress { spent: vec![(0.0, 0.0); self.members.len()], visit: None }
+        Progress {
+            spent: vec![(0.0, 0.0); self.members.len()],
+            visit: None,
+        }
     }
 
     /// Whether `member` leaves a vehicle at their first stop and comes back for it.
@@ -60,10 +63,19 @@ impl<S> Problem<S> {
             HopKind::Home => false,
         };
         let index = stop + usize::from(matches!(kind, HopKind::BackToVehicle | HopKind::Home));
-        let is_under_way = self.members.iter().any(|member| member.first == 0 && member.ready_at.is_some());
+        let is_under_way = self
+            .members
+            .iter()
+            .any(|member| member.first == 0 && member.ready_at.is_some());
         let legs_before = index as i64 - i64::from(!is_under_way);
-        let leaving = self.earliest(index).map(|earliest| earliest + legs_before * self.rules.expected_leg_seconds);
-        let mode = if is_walked { Mode::Walk } else { member.profile.mode };
+        let leaving = self
+            .earliest(index)
+            .map(|earliest| earliest + legs_before * self.rules.expected_leg_seconds);
+        let mode = if is_walked {
+            Mode::Walk
+        } else {
+            member.profile.mode
+        };
         // Only walkers take steps, so riders share a profile whatever they need.
         Profile {
             mode,
@@ -92,10 +104,22 @@ impl<S> Problem<S> {
     ) -> Option<Progress> {
         let (stop, mut spent) = (path.len() - 1, before.spent.clone());
         let mut travel = |index: usize, kind, from, to| {
-            let (member, profile) = (&self.members[index], self.profile(&self.members[index], kind, stop));
-            let leg = price(Hop { member: index, kind, stop, profile, from, to })?;
-            spent[index] =
-                (spent[index].0 + (leg.cost(self.measure) * COST_SCALE).round(), spent[index].1 + leg.seconds);
+            let (member, profile) = (
+                &self.members[index],
+                self.profile(&self.members[index], kind, stop),
+            );
+            let leg = price(Hop {
+                member: index,
+                kind,
+                stop,
+                profile,
+                from,
+                to,
+            })?;
+            spent[index] = (
+                spent[index].0 + (leg.cost(self.measure) * COST_SCALE).round(),
+                spent[index].1 + leg.seconds,
+            );
             let cap = self.walk_between.filter(|_| kind == HopKind::Between);
             let fits = member.max_seconds.is_none_or(|most| spent[index].1 <= most)
                 && cap.is_none_or(|most| leg.seconds <= most);
@@ -104,7 +128,12 @@ impl<S> Problem<S> {
 
         let opens = before.visit.map(|(_, left)| left).or(self.start);
         let mut begins = opens;
-        for (index, member) in self.members.iter().enumerate().filter(|(_, member)| member.attends(stop)) {
+        for (index, member) in self
+            .members
+            .iter()
+            .enumerate()
+            .filter(|(_, member)| member.attends(stop))
+        {
             let (kind, from, sets_off) = if member.first == stop {
                 (HopKind::Out, member.from, member.ready_at)
             } else {
@@ -112,15 +141,30 @@ impl<S> Problem<S> {
             };
             let (seconds, parking) = travel(index, kind, from, path[stop])?;
             begins = begins.map(|begins| {
-                sets_off.map_or(begins, |sets_off| begins.max(sets_off + (seconds + parking).ceil() as i64))
+                sets_off.map_or(begins, |sets_off| {
+                    begins.max(sets_off + (seconds + parking).ceil() as i64)
+                })
             });
         }
         let visit = begins.map(|begins| (begins, begins + self.stops[stop].seconds()));
-        for (index, member) in self.members.iter().enumerate().filter(|(_, member)| member.last == stop) {
-            let vehicle = member.parked_at.or_else(|| self.parks_at_first_stop(member).then(|| path[member.first]));
-            let walk = vehicle
-                .map_or(Some(0.0), |vehicle| Some(travel(index, HopKind::BackToVehicle, path[stop], vehicle)?.0))?;
-            let (ride, _) = travel(index, HopKind::Home, vehicle.unwrap_or(path[stop]), member.to)?;
+        for (index, member) in self
+            .members
+            .iter()
+            .enumerate()
+            .filter(|(_, member)| member.last == stop)
+        {
+            let vehicle = member
+                .parked_at
+                .or_else(|| self.parks_at_first_stop(member).then(|| path[member.first]));
+            let walk = vehicle.map_or(Some(0.0), |vehicle| {
+                Some(travel(index, HopKind::BackToVehicle, path[stop], vehicle)?.0)
+            })?;
+            let (ride, _) = travel(
+                index,
+                HopKind::Home,
+                vehicle.unwrap_or(path[stop]),
+                member.to,
+            )?;
             if visit
                 .zip(member.home_by)
                 .is_some_and(|((_, ends), deadline)| ends as f64 + walk + ride > deadline as f64)

@@ -34,7 +34,10 @@ pub struct LegMemo(HashMap<(Profile, Point, Point), Option<Leg>>);
 
 impl LegMemo {
     pub fn get(&mut self, travel: &impl Travel, hop: Hop) -> Option<Leg> {
-        *self.0.entry((hop.profile, hop.from, hop.to)).or_insert_with(|| travel.leg(hop.profile, hop.from, hop.to))
+        *self
+            .0
+            .entry((hop.profile, hop.from, hop.to))
+            .or_insert_with(|| travel.leg(hop.profile, hop.from, hop.to))
     }
 
     pub fn len(&self) -> usize {
@@ -78,12 +81,23 @@ impl<T: Travel> Search<'_, T> {
     ) -> Result<(), Spent> {
         let stop = path.venues.len();
         let Some(rank) = list.ranks.get(stop) else {
-            let in_pools = || path.venues.iter().zip(&list.ranks).map(|(venue, rank)| rank.venues[*venue]).collect();
-            self.keeper.offer(Score::of(self.problem, progress, rating), in_pools);
+            let in_pools = || {
+                path.venues
+                    .iter()
+                    .zip(&list.ranks)
+                    .map(|(venue, rank)| rank.venues[*venue])
+                    .collect()
+            };
+            self.keeper
+                .offer(Score::of(self.problem, progress, rating), in_pools);
             return Ok(());
         };
-        self.budget.pay((rank.venues.len() * (2 + list.followed.len() / 4)) as u64)?;
-        let previous = path.venues.last().map(|venue| (*venue, list.ranks[stop - 1].keys[*venue]));
+        self.budget
+            .pay((rank.venues.len() * (2 + list.followed.len() / 4)) as u64)?;
+        let previous = path
+            .venues
+            .last()
+            .map(|venue| (*venue, list.ranks[stop - 1].keys[*venue]));
         let mut links = vec![0.0; rank.venues.len()];
         previous.inspect(|(venue, key)| rank.links(*venue, *key, &mut links));
         let worst = self.worst_travel(list, path, progress, &mut links);
@@ -95,7 +109,9 @@ impl<T: Travel> Search<'_, T> {
                 ..*bound
             };
             if keeper.wants_front {
-                rank.fronts[venue].iter().any(|point| keeper.admits(&reaches(point)))
+                rank.fronts[venue]
+                    .iter()
+                    .any(|point| keeper.admits(&reaches(point)))
             } else {
                 keeper.admits(bound)
             }
@@ -113,20 +129,34 @@ impl<T: Travel> Search<'_, T> {
         self.budget.pay(choices.len() as u64 * 10)?;
 
         for (venue, bound) in choices {
-            let is_used =
-                path.venues.iter().zip(&list.ranks).any(|(used, earlier)| earlier.keys[*used] == rank.keys[venue]);
+            let is_used = path
+                .venues
+                .iter()
+                .zip(&list.ranks)
+                .any(|(used, earlier)| earlier.keys[*used] == rank.keys[venue]);
             if is_used || !is_promising(&self.keeper, venue, &bound) {
                 continue;
             }
             path.venues.push(venue);
             path.points.push(rank.points[venue]);
             let (asked, points) = (self.memo.len(), path.points.clone());
-            let next = self.problem.advance(progress, &points, |hop| self.price(list, path, hop));
+            let next = self
+                .problem
+                .advance(progress, &points, |hop| self.price(list, path, hop));
             self.budget.pay(
-                (self.memo.len() - asked) as u64 * STEPS_PER_LEG + self.problem.members.len() as u64 * STEPS_PER_MEMBER,
+                (self.memo.len() - asked) as u64 * STEPS_PER_LEG
+                    + self.problem.members.len() as u64 * STEPS_PER_MEMBER,
             )?;
-            if let Some(next) = next.filter(|next| self.layers[stop].is_open(rank.venues[venue], next.visit)) {
-                self.extend(list, path, &next, value + links[venue] + rank.own[venue], rating + rank.ratings[venue])?;
+            if let Some(next) =
+                next.filter(|next| self.layers[stop].is_open(rank.venues[venue], next.visit))
+            {
+                self.extend(
+                    list,
+                    path,
+                    &next,
+                    value + links[venue] + rank.own[venue],
+                    rating + rank.ratings[venue],
+                )?;
             }
             path.venues.pop();
             path.points.pop();
@@ -136,14 +166,25 @@ impl<T: Travel> Search<'_, T> {
 
     /// For each venue of the next stop, the least that the worst-off member can travel; 0 unless the
     /// plan is to be fair. Makes `links` infinite where a member's cap cannot be kept.
-    fn worst_travel(&self, list: &Shortlist, path: &Path, progress: &Progress, links: &mut [f64]) -> Vec<Cost> {
+    fn worst_travel(
+        &self,
+        list: &Shortlist,
+        path: &Path,
+        progress: &Progress,
+        links: &mut [f64],
+    ) -> Vec<Cost> {
         let (problem, stop) = (self.problem, path.venues.len());
         let (rank, mut worst, mut least) = (&list.ranks[stop], vec![0; links.len()], Vec::new());
         for index in list.followed.iter().copied() {
-            let (member, spent) = (&problem.members[index], (progress.spent[index].0 as Cost).min(NO_WAY));
+            let (member, spent) = (
+                &problem.members[index],
+                (progress.spent[index].0 as Cost).min(NO_WAY),
+            );
             least.clear();
-            if let Some(party) =
-                member.continues_to(stop).then(|| rank.party(problem.profile(member, HopKind::Between, stop))).flatten()
+            if let Some(party) = member
+                .continues_to(stop)
+                .then(|| rank.party(problem.profile(member, HopKind::Between, stop)))
+                .flatten()
             {
                 let first = list.ranks[member.first].venues[path.venues[member.first]];
                 let spent = (spent + self.ends.at(index, member.first, first)[1]).min(NO_WAY);
@@ -161,14 +202,23 @@ impl<T: Travel> Search<'_, T> {
                 let whole = if stop > member.last {
                     spent
                 } else {
-                    list.ranks[member.first].rest[index].iter().copied().fold(NO_WAY, Cost::min)
+                    list.ranks[member.first].rest[index]
+                        .iter()
+                        .copied()
+                        .fold(NO_WAY, Cost::min)
                 };
                 least.resize(links.len(), whole);
             }
             if problem.objective == Objective::Fair && member.weight > 0.0 {
-                worst.iter_mut().zip(&least).for_each(|(worst, least)| *worst = (*worst).max(*least));
+                worst
+                    .iter_mut()
+                    .zip(&least)
+                    .for_each(|(worst, least)| *worst = (*worst).max(*least));
             }
-            if let Some(most) = member.max_seconds.filter(|_| problem.measure == Measure::Time) {
+            if let Some(most) = member
+                .max_seconds
+                .filter(|_| problem.measure == Measure::Time)
+            {
                 links
                     .iter_mut()
                     .zip(&least)
@@ -182,32 +232,52 @@ impl<T: Travel> Search<'_, T> {
     /// A leg from the tables, which hold its cost alone. When that is distance and its time matters, it is asked for.
     fn price(&mut self, list: &Shortlist, path: &mut Path, hop: Hop) -> Option<Leg> {
         let (problem, member) = (self.problem, &self.problem.members[hop.member]);
-        let time_matters = problem.start.is_some() || problem.walk_between.is_some() || member.max_seconds.is_some();
+        let time_matters = problem.start.is_some()
+            || problem.walk_between.is_some()
+            || member.max_seconds.is_some();
         let is_going_home = matches!(hop.kind, HopKind::BackToVehicle | HopKind::Home);
-        if (problem.measure == Measure::Distance && time_matters) || (is_going_home && member.parked_at.is_some()) {
+        if (problem.measure == Measure::Distance && time_matters)
+            || (is_going_home && member.parked_at.is_some())
+        {
             return self.memo.get(self.travel, hop);
         }
-        let of_end = |end: &super::ends::End| end.cost(list.ranks[end.stop].venues[path.venues[end.stop]]);
+        let of_end =
+            |end: &super::ends::End| end.cost(list.ranks[end.stop].venues[path.venues[end.stop]]);
         let cost = match hop.kind {
             HopKind::Out => of_end(&self.ends.out[hop.member]),
             HopKind::Home => of_end(&self.ends.home[hop.member]),
-            HopKind::Between => {
-                list.ranks[hop.stop].party(hop.profile)?.legs.row(path.venues[hop.stop - 1])[path.venues[hop.stop]]
-            }
+            HopKind::Between => list.ranks[hop.stop]
+                .party(hop.profile)?
+                .legs
+                .row(path.venues[hop.stop - 1])[path.venues[hop.stop]],
             HopKind::BackToVehicle => {
-                let walks = path.walks_back.entry((hop.profile, hop.stop, member.first)).or_insert_with(|| {
-                    let [from, to] =
-                        [hop.stop, member.first].map(|stop| self.travel.sites(list.ranks[stop].points.clone()));
-                    self.travel.matrix(hop.profile, &from, &to, list.ranks[member.first].points.len())
-                });
+                let walks = path
+                    .walks_back
+                    .entry((hop.profile, hop.stop, member.first))
+                    .or_insert_with(|| {
+                        let [from, to] = [hop.stop, member.first]
+                            .map(|stop| self.travel.sites(list.ranks[stop].points.clone()));
+                        self.travel.matrix(
+                            hop.profile,
+                            &from,
+                            &to,
+                            list.ranks[member.first].points.len(),
+                        )
+                    });
                 walks.row(path.venues[hop.stop])[path.venues[member.first]]
             }
         };
         let amount = f64::from(cost) / COST_SCALE;
         (cost < NO_WAY).then_some(if problem.measure == Measure::Time {
-            Leg { seconds: amount, meters: 0.0 }
+            Leg {
+                seconds: amount,
+                meters: 0.0,
+            }
         } else {
-            Leg { seconds: 0.0, meters: amount }
+            Leg {
+                seconds: 0.0,
+                meters: amount,
+            }
         })
     }
 }

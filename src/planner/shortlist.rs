@@ -47,16 +47,29 @@ impl Rank {
     #[inline]
     pub fn value_from(&self, venue: usize, previous: Option<VenueKey>) -> f64 {
         let onward = self.onward[venue];
-        self.own[venue] + if previous.is_some() && onward.via == previous { onward.second } else { onward.best }
+        self.own[venue]
+            + if previous.is_some() && onward.via == previous {
+                onward.second
+            } else {
+                onward.best
+            }
     }
 
     /// The weighted cost of coming to each venue from the stop before's venue `from`.
     pub fn links(&self, from: usize, key: VenueKey, out: &mut Vec<f64>) {
         out.clear();
-        out.extend(self.keys.iter().map(|other| if *other == key { f64::INFINITY } else { 0.0 }));
+        out.extend(
+            self.keys
+                .iter()
+                .map(|other| if *other == key { f64::INFINITY } else { 0.0 }),
+        );
         for party in &self.parties {
             for (link, cost) in out.iter_mut().zip(party.legs.row(from)) {
-                *link += if *cost < NO_WAY { party.weight * f64::from(*cost) } else { f64::INFINITY };
+                *link += if *cost < NO_WAY {
+                    party.weight * f64::from(*cost)
+                } else {
+                    f64::INFINITY
+                };
             }
         }
     }
@@ -88,18 +101,35 @@ impl Shortlist {
                 keys: venues.iter().map(|venue| pool[*venue].key).collect(),
                 points: venues.iter().map(|venue| pool[*venue].point).collect(),
                 own: venues.iter().map(|venue| own[stop][*venue]).collect(),
-                ratings: venues.iter().map(|venue| layers[stop].ratings[*venue]).collect(),
+                ratings: venues
+                    .iter()
+                    .map(|venue| layers[stop].ratings[*venue])
+                    .collect(),
                 parties: Vec::new(),
-                onward: vec![Onward { best: 0.0, via: None, second: 0.0 }; venues.len()],
+                onward: vec![
+                    Onward {
+                        best: 0.0,
+                        via: None,
+                        second: 0.0
+                    };
+                    venues.len()
+                ],
                 fronts: Vec::new(),
                 rest: vec![Vec::new(); problem.members.len()],
             };
             if let Some(before) = ranks.last() {
-                let (from, to) = (travel.sites(before.points.clone()), travel.sites(rank.points.clone()));
+                let (from, to) = (
+                    travel.sites(before.points.clone()),
+                    travel.sites(rank.points.clone()),
+                );
                 for (profile, members) in problem.parties(stop, 0..problem.members.len()) {
                     let mut legs = travel.matrix(profile, &from, &to, venues.len());
                     forbid(problem, &mut legs, &before.keys, &rank.keys);
-                    rank.parties.push(Party { profile, weight: problem.weight_of(&members), legs });
+                    rank.parties.push(Party {
+                        profile,
+                        weight: problem.weight_of(&members),
+                        legs,
+                    });
                 }
             }
             ranks.push(rank);
@@ -109,11 +139,20 @@ impl Shortlist {
             (problem.objective == Objective::Fair && member.weight > 0.0)
                 || (problem.measure == Measure::Time && member.max_seconds.is_some())
         };
-        Self { ranks, followed: (0..problem.members.len()).filter(is_followed).collect() }
+        Self {
+            ranks,
+            followed: (0..problem.members.len()).filter(is_followed).collect(),
+        }
     }
 
     /// Fills in the bounds, from the last stop to the first.
-    pub fn bound<S>(&mut self, problem: &Problem<S>, layers: &[Layer], ends: &Ends, wants_front: bool) {
+    pub fn bound<S>(
+        &mut self,
+        problem: &Problem<S>,
+        layers: &[Layer],
+        ends: &Ends,
+        wants_front: bool,
+    ) {
         self.drop_never_open(problem, layers);
         let mut links = Vec::new();
         for stop in (0..self.ranks.len()).rev() {
@@ -125,28 +164,51 @@ impl Shortlist {
                 if let Some(next) = next {
                     next.links(venue, rank.keys[venue], &mut links);
                     rank.onward[venue] = onward(next, &links, rank.keys[venue]);
-                    front = levels.as_mut().map(|levels| levels.front(&links)).unwrap_or_default();
+                    front = levels
+                        .as_mut()
+                        .map(|levels| levels.front(&links))
+                        .unwrap_or_default();
                 }
                 if wants_front {
                     rank.fronts.push(
                         front
                             .into_iter()
-                            .map(|(value, rating)| (value + rank.own[venue], rating + rank.ratings[venue]))
+                            .map(|(value, rating)| {
+                                (value + rank.own[venue], rating + rank.ratings[venue])
+                            })
                             .collect(),
                     );
                 }
             }
-            for index in self.followed.iter().copied().filter(|member| problem.members[*member].attends(stop)) {
+            for index in self
+                .followed
+                .iter()
+                .copied()
+                .filter(|member| problem.members[*member].attends(stop))
+            {
                 let (member, kind) = (&problem.members[index], super::schedule::HopKind::Between);
-                let onward = next
-                    .filter(|_| stop < member.last)
-                    .and_then(|next| Some((next.party(problem.profile(member, kind, stop + 1))?, &next.rest[index])));
+                let onward = next.filter(|_| stop < member.last).and_then(|next| {
+                    Some((
+                        next.party(problem.profile(member, kind, stop + 1))?,
+                        &next.rest[index],
+                    ))
+                });
                 let rest = |venue: usize| {
                     let least = onward.map_or(0, |(party, rest)| {
-                        party.legs.row(venue).iter().zip(rest).map(|(leg, rest)| leg + rest).fold(NO_WAY, Cost::min)
+                        party
+                            .legs
+                            .row(venue)
+                            .iter()
+                            .zip(rest)
+                            .map(|(leg, rest)| leg + rest)
+                            .fold(NO_WAY, Cost::min)
                     });
                     let [out, home] = ends.at(index, stop, rank.venues[venue]);
-                    if rank.own[venue].is_finite() { (least + out + home).min(NO_WAY) } else { NO_WAY }
+                    if rank.own[venue].is_finite() {
+                        (least + out + home).min(NO_WAY)
+                    } else {
+                        NO_WAY
+                    }
                 };
                 rank.rest[index] = (0..rank.venues.len()).map(rest).collect();
             }
@@ -156,27 +218,42 @@ impl Shortlist {
     /// Rules out venues that are shut at every time at which the group could get there from this shortlist.
     fn drop_never_open<S>(&mut self, problem: &Problem<S>, layers: &[Layer]) {
         let is_on_the_clock = problem.measure == Measure::Time && !problem.ignores_hours;
-        let Some(start) = problem.start.filter(|_| is_on_the_clock) else { return };
+        let Some(start) = problem.start.filter(|_| is_on_the_clock) else {
+            return;
+        };
         let mut before: Vec<Option<[i64; 2]>> = Vec::new();
         for (stop, rank) in self.ranks.iter_mut().enumerate() {
             let mut windows = vec![(stop == 0).then_some([start; 2]); rank.venues.len()];
-            for (from, window) in before.iter().enumerate().filter_map(|(from, window)| Some((from, (*window)?))) {
+            for (from, window) in before
+                .iter()
+                .enumerate()
+                .filter_map(|(from, window)| Some((from, (*window)?)))
+            {
                 for (venue, known) in windows.iter_mut().enumerate() {
                     let slowest = rank.parties.iter().map(|party| {
-                        f64::from(party.legs.row(from)[venue]) / COST_SCALE + problem.parking_seconds(party.profile)
+                        f64::from(party.legs.row(from)[venue]) / COST_SCALE
+                            + problem.parking_seconds(party.profile)
                     });
                     let slowest = slowest.fold(0.0, f64::max).ceil() as i64;
                     if slowest < i64::from(NO_WAY) / COST_SCALE as i64 {
-                        let [first, last] = window.map(|begins| begins + problem.stops[stop - 1].seconds() + slowest);
-                        *known = Some(known.map_or([first, last], |known| [known[0].min(first), known[1].max(last)]));
+                        let [first, last] = window
+                            .map(|begins| begins + problem.stops[stop - 1].seconds() + slowest);
+                        *known = Some(known.map_or([first, last], |known| {
+                            [known[0].min(first), known[1].max(last)]
+                        }));
                     }
                 }
             }
-            let waits = problem.members.iter().any(|member| member.first == stop && member.ready_at.is_some());
+            let waits = problem
+                .members
+                .iter()
+                .any(|member| member.first == stop && member.ready_at.is_some());
             for (venue, window) in windows.iter_mut().enumerate() {
-                let widened = window.map(|[first, last]| [first, if waits { i64::MAX / 2 } else { last }]);
-                *window = widened
-                    .and_then(|window| layers[stop].window(rank.venues[venue], window, problem.stops[stop].seconds()));
+                let widened =
+                    window.map(|[first, last]| [first, if waits { i64::MAX / 2 } else { last }]);
+                *window = widened.and_then(|window| {
+                    layers[stop].window(rank.venues[venue], window, problem.stops[stop].seconds())
+                });
                 if window.is_none() {
                     rank.own[venue] = f64::INFINITY;
                 }
@@ -202,11 +279,19 @@ fn forbid<S>(problem: &Problem<S>, legs: &mut Table, from: &[VenueKey], to: &[Ve
 }
 
 fn onward(next: &Rank, links: &[f64], key: VenueKey) -> Onward {
-    let mut found = Onward { best: f64::INFINITY, via: None, second: f64::INFINITY };
+    let mut found = Onward {
+        best: f64::INFINITY,
+        via: None,
+        second: f64::INFINITY,
+    };
     for (venue, link) in links.iter().enumerate() {
         let value = link + next.value_from(venue, Some(key));
         if value < found.best {
-            found = Onward { best: value, via: Some(next.keys[venue]), second: found.best };
+            found = Onward {
+                best: value,
+                via: Some(next.keys[venue]),
+                second: found.best,
+            };
         } else {
             found.second = found.second.min(value);
         }
@@ -223,24 +308,42 @@ struct Levels {
 
 impl Levels {
     fn new(rank: &Rank) -> Self {
-        let mut ratings: Vec<i32> = rank.fronts.iter().flatten().map(|(_, rating)| *rating).collect();
+        let mut ratings: Vec<i32> = rank
+            .fronts
+            .iter()
+            .flatten()
+            .map(|(_, rating)| *rating)
+            .collect();
         ratings.sort_unstable_by(|a, b| b.cmp(a));
         ratings.dedup();
         let numbered = |front: &Vec<(f64, i32)>| {
-            front.iter().map(|(value, rating)| (*value, ratings.partition_point(|other| other > rating))).collect()
+            front
+                .iter()
+                .map(|(value, rating)| (*value, ratings.partition_point(|other| other > rating)))
+                .collect()
         };
-        Self { fronts: rank.fronts.iter().map(numbered).collect(), least: vec![0.0; ratings.len()], ratings }
+        Self {
+            fronts: rank.fronts.iter().map(numbered).collect(),
+            least: vec![0.0; ratings.len()],
+            ratings,
+        }
     }
 
     /// The front of all ways on, given the cost of the link to each venue.
     fn front(&mut self, links: &[f64]) -> Vec<(f64, i32)> {
         self.least.fill(f64::INFINITY);
         for (link, front) in links.iter().zip(&self.fronts) {
-            front.iter().for_each(|(value, level)| self.least[*level] = self.least[*level].min(link + value));
+            front.iter().for_each(|(value, level)| {
+                self.least[*level] = self.least[*level].min(link + value)
+            });
         }
         let mut front: Vec<(f64, i32)> = Vec::new();
         for (value, rating) in self.least.iter().zip(&self.ratings) {
-            if *value < front.last().map_or(f64::INFINITY, |better_rated| better_rated.0) {
+            if *value
+                < front
+                    .last()
+                    .map_or(f64::INFINITY, |better_rated| better_rated.0)
+            {
                 front.push((*value, *rating));
             }
         }

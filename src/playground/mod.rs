@@ -46,8 +46,17 @@ pub async fn listen(port: Option<u16>) -> Result<Listener> {
         Err(_) if port.is_none() => TcpListener::bind((Ipv4Addr::LOCALHOST, 0)).await,
         outcome => outcome,
     };
-    let listener = socket.and_then(|socket| Ok(Listener { address: socket.local_addr()?, socket }));
-    listener.map_err(|cause| Error::Fault(format!("Cannot listen on that port: {cause}. Give another with --port.")))
+    let listener = socket.and_then(|socket| {
+        Ok(Listener {
+            address: socket.local_addr()?,
+            socket,
+        })
+    });
+    listener.map_err(|cause| {
+        Error::Fault(format!(
+            "Cannot listen on that port: {cause}. Give another with --port."
+        ))
+    })
 }
 
 /// Returns when the process is told to stop.
@@ -55,15 +64,27 @@ pub async fn serve(listener: Listener, room: Room, guide: Arc<Guide>) -> Result<
     let mut rng = fastrand::Rng::with_seed(1);
     let mut homes = made_up::addresses(&guide, MEMBERS.len(), &mut rng)?;
     if homes.is_empty() {
-        homes.extend(made_up::points(&guide, MEMBERS.len(), &mut rng).iter().flatten().map(ToString::to_string));
+        homes.extend(
+            made_up::points(&guide, MEMBERS.len(), &mut rng)
+                .iter()
+                .flatten()
+                .map(ToString::to_string),
+        );
     }
     let state = Arc::new(Playground { room, guide, homes });
-    let asset =
-        |kind: &'static str, text: &'static str| get(move || async move { ([(header::CONTENT_TYPE, kind)], text) });
+    let asset = |kind: &'static str, text: &'static str| {
+        get(move || async move { ([(header::CONTENT_TYPE, kind)], text) })
+    };
     let script = |text| asset("text/javascript; charset=utf-8", text);
     let app = Router::new()
-        .route("/", asset("text/html; charset=utf-8", include_str!("page/index.html")))
-        .route("/style.css", asset("text/css; charset=utf-8", include_str!("page/style.css")))
+        .route(
+            "/",
+            asset("text/html; charset=utf-8", include_str!("page/index.html")),
+        )
+        .route(
+            "/style.css",
+            asset("text/css; charset=utf-8", include_str!("page/style.css")),
+        )
         .route("/app.js", script(include_str!("page/app.js")))
         .route("/composer.js", script(include_str!("page/composer.js")))
         .route("/messages.js", script(include_str!("page/messages.js")))
@@ -73,7 +94,10 @@ pub async fn serve(listener: Listener, room: Room, guide: Arc<Guide>) -> Result<
         .route("/api/members/{member}", get(view).post(act))
         .route("/api/members/{member}/files/{message}", get(file))
         .layer(DefaultBodyLimit::max(MOST_REQUEST_BYTES))
-        .layer(middleware::from_fn_with_state(listener.address.port(), guard::own_page_only))
+        .layer(middleware::from_fn_with_state(
+            listener.address.port(),
+            guard::own_page_only,
+        ))
         .with_state(state.clone());
     tokio::select! {
         _ = axum::serve(listener.socket, app) => (),
@@ -86,24 +110,38 @@ pub async fn serve(listener: Listener, room: Room, guide: Arc<Guide>) -> Result<
 impl Playground {
     /// Members are numbered from 1.
     fn guest(&self, member: usize) -> Result<Guest<'_>, StatusCode> {
-        let name = MEMBERS.get(member.wrapping_sub(1)).ok_or(StatusCode::NOT_FOUND)?;
+        let name = MEMBERS
+            .get(member.wrapping_sub(1))
+            .ok_or(StatusCode::NOT_FOUND)?;
         Ok(self.room.guest(CHANNEL, member as u64, name))
     }
 
     fn seen_by(&self, member: usize) -> Result<impl Iterator<Item = Entry>, StatusCode> {
         let user = self.guest(member)?.user.id;
-        Ok(self.room.log.entries().into_iter().filter(move |entry| entry.is_seen_by(user)))
+        Ok(self
+            .room
+            .log
+            .entries()
+            .into_iter()
+            .filter(move |entry| entry.is_seen_by(user)))
     }
 }
 
 async fn setup(State(state): Shared) -> Json<Value> {
-    Json(json!({"members": MEMBERS, "homes": state.homes, "commands": COMMANDS, "region": state.guide.name()}))
+    Json(
+        json!({"members": MEMBERS, "homes": state.homes, "commands": COMMANDS, "region": state.guide.name()}),
+    )
 }
 
 async fn view(State(state): Shared, Path(member): Path<usize>) -> Result<Json<Value>, StatusCode> {
     let shown = |entry: Entry| json!({"file": entry.message.file.as_ref().map(|file| file.name), "entry": entry});
-    let (now, messages) = (state.room.now(), state.seen_by(member)?.map(shown).collect::<Vec<_>>());
-    Ok(Json(json!({"now": now, "clock": state.guide.habits().day_and_time(now), "messages": messages})))
+    let (now, messages) = (
+        state.room.now(),
+        state.seen_by(member)?.map(shown).collect::<Vec<_>>(),
+    );
+    Ok(Json(
+        json!({"now": now, "clock": state.guide.habits().day_and_time(now), "messages": messages}),
+    ))
 }
 
 async fn act(
@@ -116,13 +154,20 @@ async fn act(
     turn.await.unwrap_or(Err(StatusCode::INTERNAL_SERVER_ERROR))
 }
 
-async fn file(State(state): Shared, Path((member, message)): Path<(usize, u64)>) -> Result<Response, StatusCode> {
+async fn file(
+    State(state): Shared,
+    Path((member, message)): Path<(usize, u64)>,
+) -> Result<Response, StatusCode> {
     let file = state
         .seen_by(member)?
         .find(|entry| entry.id.0 == message)
         .and_then(|entry| entry.message.file)
         .ok_or(StatusCode::NOT_FOUND)?;
-    let kind = if file.name.ends_with(".png") { "image/png" } else { "application/octet-stream" };
+    let kind = if file.name.ends_with(".png") {
+        "image/png"
+    } else {
+        "application/octet-stream"
+    };
     Ok(([(header::CONTENT_TYPE, kind)], file.bytes.to_vec()).into_response())
 }
 
@@ -136,7 +181,10 @@ async fn pass_time(
     Json(Jump { minutes }): Json<Jump>,
 ) -> Result<Json<()>, (StatusCode, &'static str)> {
     if minutes > LONGEST_JUMP_MINUTES {
-        return Err((StatusCode::BAD_REQUEST, "The clock moves up to 90 days at a time."));
+        return Err((
+            StatusCode::BAD_REQUEST,
+            "The clock moves up to 90 days at a time.",
+        ));
     }
     state.room.pass(minutes).await;
     Ok(Json(()))

@@ -26,7 +26,11 @@ impl Downloader {
         let builder = Client::builder()
             .user_agent(concat!("gatherway/", env!("CARGO_PKG_VERSION")))
             .timeout(Duration::from_secs(30));
-        Ok(Self { client: builder.build().map_err(|cause| Error::Fault(format!("Cannot set up HTTP: {cause}.")))? })
+        Ok(Self {
+            client: builder
+                .build()
+                .map_err(|cause| Error::Fault(format!("Cannot set up HTTP: {cause}.")))?,
+        })
     }
 
     /// A small file, whole.
@@ -38,18 +42,26 @@ impl Downloader {
             .send()
             .and_then(Response::error_for_status)
             .map_err(|cause| unreachable_host(url, &cause))?;
-        response.take(MOST_INDEX_BYTES).read_to_end(&mut bytes).map_err(|cause| unreachable_host(url, &cause))?;
+        response
+            .take(MOST_INDEX_BYTES)
+            .read_to_end(&mut bytes)
+            .map_err(|cause| unreachable_host(url, &cause))?;
         Ok(bytes)
     }
 
     /// Downloads into `folder`. What has arrived is kept there after a failure, and the next call goes on from it.
     pub fn download(&self, url: &str, folder: &Path) -> Result<Download> {
         fs::create_dir_all(folder).while_trying("create", folder)?;
-        let mut download = Download { path: folder.join(format!("{:x}.part", Md5::digest(url))), is_checked: false };
+        let mut download = Download {
+            path: folder.join(format!("{:x}.part", Md5::digest(url))),
+            is_checked: false,
+        };
         let mut attempt = 1;
         let arrived_from = loop {
             match self.resume(url, &download) {
-                Err(Error::Fault(_)) if attempt < ATTEMPTS => std::thread::sleep(Duration::from_millis(200 << attempt)),
+                Err(Error::Fault(_)) if attempt < ATTEMPTS => {
+                    std::thread::sleep(Duration::from_millis(200 << attempt))
+                }
                 outcome => break outcome?,
             }
             attempt += 1;
@@ -90,8 +102,15 @@ impl Downloader {
                 request = request.header(IF_RANGE, version);
             }
         }
-        let response = request.send().map_err(|cause| unreachable_host(url, &cause))?;
-        let header = |name| response.headers().get(name).and_then(|value| value.to_str().ok());
+        let response = request
+            .send()
+            .map_err(|cause| unreachable_host(url, &cause))?;
+        let header = |name| {
+            response
+                .headers()
+                .get(name)
+                .and_then(|value| value.to_str().ok())
+        };
         let range = header(CONTENT_RANGE).unwrap_or_default();
         let kept = match response.status() {
             StatusCode::RANGE_NOT_SATISFIABLE if range == format!("bytes */{have}") => {
@@ -106,18 +125,29 @@ impl Downloader {
                 if !status.is_server_error() && status != StatusCode::TOO_MANY_REQUESTS {
                     download.discard();
                 }
-                return Err(Error::Fault(format!("{url} answered {status}. Try again later.")));
+                return Err(Error::Fault(format!(
+                    "{url} answered {status}. Try again later."
+                )));
             }
         };
-        if let Some(version) = header(ETAG).filter(|tag| !tag.starts_with("W/")).or(header(LAST_MODIFIED)) {
-            fs::write(download.version_path(), version).while_trying("write", &download.version_path())?;
+        if let Some(version) = header(ETAG)
+            .filter(|tag| !tag.starts_with("W/"))
+            .or(header(LAST_MODIFIED))
+        {
+            fs::write(download.version_path(), version)
+                .while_trying("write", &download.version_path())?;
         }
-        let mut file =
-            File::options().create(true).append(true).open(&download.path).while_trying("write", &download.path)?;
+        let mut file = File::options()
+            .create(true)
+            .append(true)
+            .open(&download.path)
+            .while_trying("write", &download.path)?;
         file.set_len(kept).while_trying("write", &download.path)?;
         let bar = response
             .content_length()
-            .map_or_else(ProgressBar::no_length, |length| ProgressBar::new(kept + length))
+            .map_or_else(ProgressBar::no_length, |length| {
+                ProgressBar::new(kept + length)
+            })
             .with_position(kept);
         bar.set_style(
             ProgressStyle::with_template("{bar:30} {bytes} of {total_bytes}, {eta} left")
@@ -136,7 +166,9 @@ impl Downloader {
 }
 
 fn unreachable_host(url: &str, cause: &dyn std::error::Error) -> Error {
-    let root = std::iter::successors(Some(cause), |cause| cause.source()).last().unwrap_or(cause);
+    let root = std::iter::successors(Some(cause), |cause| cause.source())
+        .last()
+        .unwrap_or(cause);
     Error::Fault(format!(
         "Cannot fetch {url}: {root}. Check the connection, or download the file yourself and give its path."
     ))

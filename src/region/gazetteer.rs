@@ -39,7 +39,10 @@ pub struct Entry {
 impl Entry {
     pub fn landmark(&self) -> Landmark {
         use Landmark::{District, Sight, Station, Stop, Street, Town, Venue};
-        [Town, Station, District, Street, Venue, Stop, Sight].get(self.landmark as usize).copied().unwrap_or(Venue)
+        [Town, Station, District, Street, Venue, Stop, Sight]
+            .get(self.landmark as usize)
+            .copied()
+            .unwrap_or(Venue)
     }
 }
 
@@ -95,9 +98,17 @@ impl Gazetteer {
         let (mut low, mut high) = (0, self.keys.len());
         while low < high {
             let middle = low.midpoint(high);
-            (low, high) = if self.keys.text(middle as u32) < plain { (middle + 1, high) } else { (low, middle) };
+            (low, high) = if self.keys.text(middle as u32) < plain {
+                (middle + 1, high)
+            } else {
+                (low, middle)
+            };
         }
-        let found = (low < self.keys.len() && self.keys.text(low as u32) == plain).then(|| self.named.get(low));
-        found.into_iter().flatten().map(|entry| &self.entries[*entry as usize])
+        let found = (low < self.keys.len() && self.keys.text(low as u32) == plain)
+            .then(|| self.named.get(low));
+        found
+            .into_iter()
+            .flatten()
+            .map(|entry| &self.entries[*entry as usize])
     }
 }

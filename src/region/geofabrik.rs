@@ -48,10 +48,21 @@ impl Extract {
 
     fn names(&self) -> impl Iterator<Item = String> + '_ {
         // Some names carry a translation after a line break, in HTML.
-        let spellings = self.name.split(['<', '>', '(', ')']).filter(|part| !part.starts_with("br"));
+        let spellings = self
+            .name
+            .split(['<', '>', '(', ')'])
+            .filter(|part| !part.starts_with("br"));
         // "AZ" is Arizona as much as Azerbaijan, so whoever types it is asked which.
-        let states = self.subdivisions.iter().filter_map(|code| code.strip_prefix("US-"));
-        let codes = self.countries.iter().chain(&self.subdivisions).map(String::as_str).chain(states);
+        let states = self
+            .subdivisions
+            .iter()
+            .filter_map(|code| code.strip_prefix("US-"));
+        let codes = self
+            .countries
+            .iter()
+            .chain(&self.subdivisions)
+            .map(String::as_str)
+            .chain(states);
         spellings
             .chain([self.short_name(), &self.id])
             .chain(codes)
@@ -64,8 +75,14 @@ pub fn find(index_json: &[u8], typed: &str) -> Result<Extract> {
     let index: Index = serde_json::from_slice(index_json).map_err(|cause| {
         refusal!("The list of extracts cannot be read ({cause}). Try again later, or give the URL of a .osm.pbf file.")
     })?;
-    let (extracts, wanted): (Vec<Extract>, _) =
-        (index.features.into_iter().map(|listing| listing.properties).collect(), words::plain(typed));
+    let (extracts, wanted): (Vec<Extract>, _) = (
+        index
+            .features
+            .into_iter()
+            .map(|listing| listing.properties)
+            .collect(),
+        words::plain(typed),
+    );
     let those = |fits: &dyn Fn(&str) -> bool| {
         extracts
             .iter()
@@ -73,15 +90,26 @@ pub fn find(index_json: &[u8], typed: &str) -> Result<Extract> {
             .collect::<Vec<_>>()
     };
     let choices = |some: &[&Extract]| {
-        words::listed(&some.iter().take(12).map(|extract| extract.full_name()).collect::<Vec<_>>(), "or")
+        words::listed(
+            &some
+                .iter()
+                .take(12)
+                .map(|extract| extract.full_name())
+                .collect::<Vec<_>>(),
+            "or",
+        )
     };
     match &those(&|name| name == wanted)[..] {
         [] => {}
         [only] => return Ok((*only).clone()),
-        several => refuse!("Several extracts are called \"{typed}\". Give one of {}.", choices(several)),
+        several => refuse!(
+            "Several extracts are called \"{typed}\". Give one of {}.",
+            choices(several)
+        ),
     }
-    let similar =
-        those(&|name| (wanted.len() > 3 && name.contains(&wanted)) || words::closest(&wanted, [name]).is_some());
+    let similar = those(&|name| {
+        (wanted.len() > 3 && name.contains(&wanted)) || words::closest(&wanted, [name]).is_some()
+    });
     if similar.is_empty() {
         refuse!(
             "There is no file and no extract called \"{typed}\". \
@@ -89,5 +117,8 @@ pub fn find(index_json: &[u8], typed: &str) -> Result<Extract> {
              and cut the town out with --around LAT,LON --radius-km 25."
         );
     }
-    refuse!("No extract is called \"{typed}\". Did you mean {}?", choices(&similar))
+    refuse!(
+        "No extract is called \"{typed}\". Did you mean {}?",
+        choices(&similar)
+    )
 }

@@ -55,12 +55,18 @@ impl About {
     }
 
     fn is_in(&self, countries: &[&str]) -> bool {
-        self.country.as_deref().is_some_and(|country| countries.contains(&country))
+        self.country
+            .as_deref()
+            .is_some_and(|country| countries.contains(&country))
     }
 
     pub fn units(&self) -> Units {
         let islands = ["Europe/Isle_of_Man", "Europe/Jersey", "Europe/Guernsey"];
-        if self.is_in(&["US", "GB"]) || islands.contains(&self.zone.as_str()) { Units::Imperial } else { Units::Metric }
+        if self.is_in(&["US", "GB"]) || islands.contains(&self.zone.as_str()) {
+            Units::Imperial
+        } else {
+            Units::Metric
+        }
     }
 
     /// Whether `3/4` is the fourth of March.
@@ -69,14 +75,23 @@ impl About {
     }
 
     pub fn uses_am_pm(&self) -> bool {
-        self.writes_month_first() || self.units() == Units::Imperial || self.is_in(&["IE", "AU", "NZ"])
+        self.writes_month_first()
+            || self.units() == Units::Imperial
+            || self.is_in(&["IE", "AU", "NZ"])
     }
 
     /// A street and a house number, in the order that the region writes them.
     pub fn address(&self, street: &str, number: &str) -> String {
         let number_first = self.units() == Units::Imperial
             || self.is_in(&["CA", "IE", "FR", "MC", "LU", "AU", "NZ", "ZA", "SG", "PH"]);
-        if number_first { [number, street] } else { [street, number] }.join(" ").trim().into()
+        if number_first {
+            [number, street]
+        } else {
+            [street, number]
+        }
+        .join(" ")
+        .trim()
+        .into()
     }
 }
 
@@ -111,14 +126,27 @@ fn once<T>(part: &OnceLock<Result<T>>, read: impl FnOnce() -> Result<T>) -> Resu
 impl Region {
     pub fn open(path: &Path) -> Result<Self> {
         let (file, about): (_, serde_json::Value) = Reader::open(path)?;
-        let unreadable =
-            |age, remedy| Error::Fault(format!("{} has {age} format, {}. {remedy}.", path.display(), file.version));
+        let unreadable = |age, remedy| {
+            Error::Fault(format!(
+                "{} has {age} format, {}. {remedy}.",
+                path.display(),
+                file.version
+            ))
+        };
         let about = match file.version {
             ..OLDEST_READABLE => {
-                return Err(unreadable("an older", "Run `gatherway region update`, or start the bot, to rebuild it"));
+                return Err(unreadable(
+                    "an older",
+                    "Run `gatherway region update`, or start the bot, to rebuild it",
+                ));
             }
             OLDEST_READABLE..=FORMAT => serde_json::from_value(about).while_trying("read", path)?,
-            _ => return Err(unreadable("a newer", "Upgrade Gatherway, or add the region again")),
+            _ => {
+                return Err(unreadable(
+                    "a newer",
+                    "Upgrade Gatherway, or add the region again",
+                ));
+            }
         };
         Ok(Self {
             about,
@@ -157,6 +185,11 @@ impl Region {
 
     /// Tests the checksum of every part.
     pub fn verify(&self) -> Result<()> {
-        self.router().and(self.features()).and(self.gazetteer()).and(self.scenery()).and(self.point_ids()).map(drop)
+        self.router()
+            .and(self.features())
+            .and(self.gazetteer())
+            .and(self.scenery())
+            .and(self.point_ids())
+            .map(drop)
     }
 }

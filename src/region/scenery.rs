@@ -48,30 +48,41 @@ impl Cover {
             return None;
         }
         let pair = |key| Some((key, tags.get(key)?));
-        ["natural", "waterway", "building", "leisure", "landuse", "railway", "highway"]
-            .into_iter()
-            .filter_map(pair)
-            .find_map(|tag| {
-                Some(match tag {
-                    ("natural", "coastline") => Self::Coast,
-                    ("natural", "water") | ("waterway", "riverbank" | "dock") | ("landuse", "reservoir") => Self::Water,
-                    ("waterway", "river" | "canal") => Self::River,
-                    ("waterway", "stream") => Self::Stream,
-                    ("natural", "beach" | "sand") => Self::Sand,
-                    ("natural", "wood") | ("landuse", "forest") => Self::Wood,
-                    ("leisure", "park" | "garden" | "common" | "dog_park")
-                    | ("landuse", "village_green" | "recreation_ground") => Self::Park,
-                    ("leisure", "pitch" | "golf_course" | "playground")
-                    | ("landuse", "grass" | "meadow" | "cemetery" | "allotments" | "orchard" | "vineyard")
-                    | ("natural", "grassland" | "heath" | "scrub") => Self::Grass,
-                    ("building", value) if value != "no" => Self::Building,
-                    ("railway", "rail" | "light_rail" | "narrow_gauge") if !tags.has("service") => Self::Railway,
-                    ("highway", "pedestrian") if tags.is("area", &["yes"]) || tags.is("type", &["multipolygon"]) => {
-                        Self::Plaza
-                    }
-                    _ => return None,
-                })
+        [
+            "natural", "waterway", "building", "leisure", "landuse", "railway", "highway",
+        ]
+        .into_iter()
+        .filter_map(pair)
+        .find_map(|tag| {
+            Some(match tag {
+                ("natural", "coastline") => Self::Coast,
+                ("natural", "water")
+                | ("waterway", "riverbank" | "dock")
+                | ("landuse", "reservoir") => Self::Water,
+                ("waterway", "river" | "canal") => Self::River,
+                ("waterway", "stream") => Self::Stream,
+                ("natural", "beach" | "sand") => Self::Sand,
+                ("natural", "wood") | ("landuse", "forest") => Self::Wood,
+                ("leisure", "park" | "garden" | "common" | "dog_park")
+                | ("landuse", "village_green" | "recreation_ground") => Self::Park,
+                ("leisure", "pitch" | "golf_course" | "playground")
+                | (
+                    "landuse",
+                    "grass" | "meadow" | "cemetery" | "allotments" | "orchard" | "vineyard",
+                )
+                | ("natural", "grassland" | "heath" | "scrub") => Self::Grass,
+                ("building", value) if value != "no" => Self::Building,
+                ("railway", "rail" | "light_rail" | "narrow_gauge") if !tags.has("service") => {
+                    Self::Railway
+                }
+                ("highway", "pedestrian")
+                    if tags.is("area", &["yes"]) || tags.is("type", &["multipolygon"]) =>
+                {
+                    Self::Plaza
+                }
+                _ => return None,
             })
+        })
     }
 
     pub fn is_area(self) -> bool {
@@ -91,7 +102,10 @@ pub struct Shape {
 
 impl Shape {
     pub fn cover(&self) -> Cover {
-        Cover::ALL.get(self.cover as usize).copied().unwrap_or(Cover::Grass)
+        Cover::ALL
+            .get(self.cover as usize)
+            .copied()
+            .unwrap_or(Cover::Grass)
     }
 }
 
@@ -115,17 +129,34 @@ impl Scenery {
         let mut first_line = 0;
         let shapes: Vec<Shape> = (sketches.iter())
             .map(|sketch| {
-                let (bounds, lines) = (Bounds::of(sketch.lines.iter().flatten().copied()), sketch.lines.len() as u32);
+                let (bounds, lines) = (
+                    Bounds::of(sketch.lines.iter().flatten().copied()),
+                    sketch.lines.len() as u32,
+                );
                 first_line += lines;
-                Shape { bounds, cover: sketch.cover as u32, name: sketch.name, first_line: first_line - lines, lines }
+                Shape {
+                    bounds,
+                    cover: sketch.cover as u32,
+                    name: sketch.name,
+                    first_line: first_line - lines,
+                    lines,
+                }
             })
             .collect();
         let runs: Vec<Bounds> = shapes
             .chunks(SHAPES_PER_RUN)
-            .map(|run| run.iter().fold(Bounds::EMPTY, |all, shape| all.union(shape.bounds)))
+            .map(|run| {
+                run.iter()
+                    .fold(Bounds::EMPTY, |all, shape| all.union(shape.bounds))
+            })
             .collect();
         let lines = Lists::from_lists(sketches.into_iter().flat_map(|sketch| sketch.lines));
-        Self { shapes: shapes.into(), runs: runs.into(), lines, names }
+        Self {
+            shapes: shapes.into(),
+            runs: runs.into(),
+            lines,
+            names,
+        }
     }
 
     pub(super) fn write(&self, file: &mut Writer<'_>) -> io::Result<()> {
@@ -145,8 +176,13 @@ impl Scenery {
     }
 
     pub fn within(&self, view: Bounds) -> impl Iterator<Item = &Shape> {
-        let runs = self.runs.iter().zip(self.shapes.chunks(SHAPES_PER_RUN)).filter(move |(run, _)| run.meets(view));
-        runs.flat_map(|(_, shapes)| shapes).filter(move |shape| shape.bounds.meets(view))
+        let runs = self
+            .runs
+            .iter()
+            .zip(self.shapes.chunks(SHAPES_PER_RUN))
+            .filter(move |(run, _)| run.meets(view));
+        runs.flat_map(|(_, shapes)| shapes)
+            .filter(move |shape| shape.bounds.meets(view))
     }
 
     pub fn lines(&self, shape: &Shape) -> impl Iterator<Item = &[Point]> {

@@ -5,7 +5,10 @@ pub struct Tags<'a>(pub &'a [(&'a str, &'a str)]);
 
 impl<'a> Tags<'a> {
     pub fn get(self, key: &str) -> Option<&'a str> {
-        self.0.iter().find(|(other, _)| *other == key).map(|(_, value)| *value)
+        self.0
+            .iter()
+            .find(|(other, _)| *other == key)
+            .map(|(_, value)| *value)
     }
 
     /// The value of the first of `keys` that is present.
@@ -15,7 +18,11 @@ impl<'a> Tags<'a> {
 
     /// Each item of a value like `pizza;pasta`.
     pub fn list(self, key: &str) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.get(key).unwrap_or_default().split([';', ',']).map(str::trim).filter(|item| !item.is_empty())
+        self.get(key)
+            .unwrap_or_default()
+            .split([';', ','])
+            .map(str::trim)
+            .filter(|item| !item.is_empty())
     }
 
     pub fn is(self, key: &str, values: &[&str]) -> bool {
@@ -29,8 +36,12 @@ impl<'a> Tags<'a> {
 
     /// One string that [`unpack`] reads back.
     pub fn pack(self, keep: impl Fn(&str) -> bool) -> String {
-        let kept = self.0.iter().filter(|(key, value)| keep(key) && !key.contains('\0') && !value.contains('\0'));
-        kept.flat_map(|(key, value)| [*key, "\0", *value, "\0"]).collect()
+        let kept = self
+            .0
+            .iter()
+            .filter(|(key, value)| keep(key) && !key.contains('\0') && !value.contains('\0'));
+        kept.flat_map(|(key, value)| [*key, "\0", *value, "\0"])
+            .collect()
     }
 }
 
@@ -42,7 +53,9 @@ pub fn unpack(packed: &str) -> Vec<(&str, &str)> {
 /// `50`, `30 mph`, `DE:urban`, `none`.
 pub fn speed_kmh(value: &str) -> Option<f64> {
     let value = value.split(';').next()?.trim();
-    let digits = value.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(value.len());
+    let digits = value
+        .find(|c: char| !c.is_ascii_digit() && c != '.')
+        .unwrap_or(value.len());
     if let Ok(number) = value[..digits].parse::<f64>() {
         let factor = match value[digits..].trim() {
             "mph" => 1.609_344,
@@ -67,11 +80,14 @@ pub fn duration_seconds(value: &str) -> Option<f64> {
     let number = |text: &str| text.trim().parse::<f64>().ok();
     let seconds = if let Some(iso) = value.strip_prefix("PT") {
         let part = |part: &str| {
-            let (unit, seconds) =
-                [('H', 3600.0), ('M', 60.0), ('S', 1.0)].into_iter().find(|(unit, _)| part.ends_with(*unit))?;
+            let (unit, seconds) = [('H', 3600.0), ('M', 60.0), ('S', 1.0)]
+                .into_iter()
+                .find(|(unit, _)| part.ends_with(*unit))?;
             Some(number(part.trim_end_matches(unit))? * seconds)
         };
-        iso.split_inclusive(['H', 'M', 'S']).map(part).sum::<Option<f64>>()?
+        iso.split_inclusive(['H', 'M', 'S'])
+            .map(part)
+            .sum::<Option<f64>>()?
     } else {
         match value.split(':').map(number).collect::<Option<Vec<_>>>()?[..] {
             [minutes] => minutes * 60.0,
@@ -91,8 +107,14 @@ mod tests {
     fn speeds_are_read_in_their_unit() {
         assert_eq!(speed_kmh("50"), Some(50.0));
         assert_eq!(speed_kmh("30 mph").map(f64::round), Some(48.0));
-        assert_eq!([speed_kmh("DE:urban"), speed_kmh("none")], [Some(50.0), Some(130.0)]);
-        assert_eq!([speed_kmh("0"), speed_kmh("signals"), speed_kmh("")], [None; 3]);
+        assert_eq!(
+            [speed_kmh("DE:urban"), speed_kmh("none")],
+            [Some(50.0), Some(130.0)]
+        );
+        assert_eq!(
+            [speed_kmh("0"), speed_kmh("signals"), speed_kmh("")],
+            [None; 3]
+        );
     }
 
     #[test]
@@ -100,6 +122,13 @@ mod tests {
         for text in ["40", "00:40", "0:40:00", "PT40M", "PT0H40M0S"] {
             assert_eq!(duration_seconds(text), Some(2400.0), "{text}");
         }
-        assert_eq!([duration_seconds("soon"), duration_seconds("PTé"), duration_seconds("NaN")], [None; 3]);
+        assert_eq!(
+            [
+                duration_seconds("soon"),
+                duration_seconds("PTé"),
+                duration_seconds("NaN")
+            ],
+            [None; 3]
+        );
     }
 }

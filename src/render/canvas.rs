@@ -12,7 +12,10 @@ pub const INK: &str = "#1f2430";
 
 static OWN_FONTS: LazyLock<Arc<Database>> = LazyLock::new(|| {
     let mut fonts = Database::new();
-    for data in [dejavu::sans_condensed::regular(), dejavu::sans_condensed::bold()] {
+    for data in [
+        dejavu::sans_condensed::regular(),
+        dejavu::sans_condensed::bold(),
+    ] {
         fonts.load_font_source(usvg::fontdb::Source::Binary(Arc::new(data)));
     }
     Arc::new(fonts)
@@ -26,20 +29,29 @@ static ALL_FONTS: LazyLock<Arc<Database>> = LazyLock::new(|| {
 });
 
 static FACES: LazyLock<[Option<ttf_parser::Face<'static>>; 2]> = LazyLock::new(|| {
-    [dejavu::sans_condensed::regular(), dejavu::sans_condensed::bold()]
-        .map(|data| ttf_parser::Face::parse(data, 0).ok())
+    [
+        dejavu::sans_condensed::regular(),
+        dejavu::sans_condensed::bold(),
+    ]
+    .map(|data| ttf_parser::Face::parse(data, 0).ok())
 });
 
 /// A letter's width in ems, if our own font has it.
 fn advance(letter: char, is_bold: bool) -> Option<f32> {
     let face = FACES[usize::from(is_bold)].as_ref()?;
-    Some(f32::from(face.glyph_hor_advance(face.glyph_index(letter)?)?) / f32::from(face.units_per_em()))
+    Some(
+        f32::from(face.glyph_hor_advance(face.glyph_index(letter)?)?)
+            / f32::from(face.units_per_em()),
+    )
 }
 
 fn is_on_this_machine(letter: char) -> bool {
-    let has =
-        |data: &[u8], index| ttf_parser::Face::parse(data, index).is_ok_and(|face| face.glyph_index(letter).is_some());
-    ALL_FONTS.faces().any(|face| ALL_FONTS.with_face_data(face.id, has) == Some(true))
+    let has = |data: &[u8], index| {
+        ttf_parser::Face::parse(data, index).is_ok_and(|face| face.glyph_index(letter).is_some())
+    };
+    ALL_FONTS
+        .faces()
+        .any(|face| ALL_FONTS.with_face_data(face.id, has) == Some(true))
 }
 
 /// One line of text, in letters that can be drawn.
@@ -61,7 +73,11 @@ impl Lettering {
         };
         Self {
             text: words::clipped(
-                &text.chars().filter(|c| *c < '\u{fff0}' || c.is_alphanumeric()).map(drawable).collect::<String>(),
+                &text
+                    .chars()
+                    .filter(|c| *c < '\u{fff0}' || c.is_alphanumeric())
+                    .map(drawable)
+                    .collect::<String>(),
                 120,
             ),
             size,
@@ -70,7 +86,11 @@ impl Lettering {
     }
 
     pub fn width(&self) -> f32 {
-        self.text.chars().map(|letter| advance(letter, self.is_bold).unwrap_or(1.0)).sum::<f32>() * self.size
+        self.text
+            .chars()
+            .map(|letter| advance(letter, self.is_bold).unwrap_or(1.0))
+            .sum::<f32>()
+            * self.size
     }
 }
 
@@ -85,7 +105,11 @@ impl Canvas {
     pub fn new(width: u32, height: u32, background: u32) -> Result<Self> {
         let mut pixels = Pixmap::new(width, height).ok_or_else(|| failed("it has no size"))?;
         pixels.fill(colour(background));
-        Ok(Self { pixels, svg: String::new(), needs_more_fonts: false })
+        Ok(Self {
+            pixels,
+            svg: String::new(),
+            needs_more_fonts: false,
+        })
     }
 
     /// Adds SVG that holds no one's text.
@@ -94,11 +118,27 @@ impl Canvas {
     }
 
     /// Writes centred on a point, turned clockwise by `degrees`.
-    pub fn write(&mut self, lettering: &Lettering, [x, y]: [f32; 2], degrees: f32, fill: &str, halo: Option<&str>) {
-        let Lettering { text, size, is_bold } = lettering;
-        self.needs_more_fonts |= text.chars().any(|letter| advance(letter, *is_bold).is_none());
+    pub fn write(
+        &mut self,
+        lettering: &Lettering,
+        [x, y]: [f32; 2],
+        degrees: f32,
+        fill: &str,
+        halo: Option<&str>,
+    ) {
+        let Lettering {
+            text,
+            size,
+            is_bold,
+        } = lettering;
+        self.needs_more_fonts |= text
+            .chars()
+            .any(|letter| advance(letter, *is_bold).is_none());
         let halo = halo.map(|halo| {
-            format!(r#"stroke="{halo}" stroke-width="{}" stroke-linejoin="bevel" paint-order="stroke""#, size / 4.5)
+            format!(
+                r#"stroke="{halo}" stroke-width="{}" stroke-linejoin="bevel" paint-order="stroke""#,
+                size / 4.5
+            )
         });
         self.shape(&format!(
             r#"<text transform="translate({x} {y}) rotate({degrees})" y="{}" font-size="{size}"
@@ -112,14 +152,24 @@ impl Canvas {
 
     pub fn into_png(mut self) -> Result<Vec<u8>> {
         let (width, height) = (self.pixels.width(), self.pixels.height());
-        let font_family = OWN_FONTS.faces().next().map(|face| face.families[0].0.clone()).unwrap_or_default();
+        let font_family = OWN_FONTS
+            .faces()
+            .next()
+            .map(|face| face.families[0].0.clone())
+            .unwrap_or_default();
         let options = usvg::Options {
             font_family,
-            fontdb: if self.needs_more_fonts { ALL_FONTS.clone() } else { OWN_FONTS.clone() },
+            fontdb: if self.needs_more_fonts {
+                ALL_FONTS.clone()
+            } else {
+                OWN_FONTS.clone()
+            },
             ..Default::default()
         };
-        let svg =
-            format!(r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}">{}</svg>"#, self.svg);
+        let svg = format!(
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}">{}</svg>"#,
+            self.svg
+        );
         resvg::render(
             &usvg::Tree::from_str(&svg, &options).map_err(failed)?,
             Transform::identity(),
@@ -134,7 +184,10 @@ impl Canvas {
         let mut encoder = png::Encoder::new(&mut bytes, width, height);
         encoder.set_color(png::ColorType::Rgb);
         encoder.set_compression(png::Compression::Fast);
-        encoder.write_header().and_then(|mut writer| writer.write_image_data(&opaque[..count * 3])).map_err(failed)?;
+        encoder
+            .write_header()
+            .and_then(|mut writer| writer.write_image_data(&opaque[..count * 3]))
+            .map_err(failed)?;
         // It may be kept for a while.
         bytes.shrink_to_fit();
         Ok(bytes)

@@ -19,20 +19,53 @@ pub fn stars_curve(curve: &[(Stars, Option<f64>)], measure: Measure) -> Result<V
         (1000.0, "Kilometres of travel, everyone's added up")
     };
     let write = |canvas: &mut Canvas, text: &str, size, at, fill| {
-        canvas.write(&Lettering::new(text, size, fill == INK), at, 0.0, fill, None)
+        canvas.write(
+            &Lettering::new(text, size, fill == INK),
+            at,
+            0.0,
+            fill,
+            None,
+        )
     };
-    write(&mut canvas, "What better-rated places cost", 40.0, [WIDTH / 2.0, 48.0], INK);
+    write(
+        &mut canvas,
+        "What better-rated places cost",
+        40.0,
+        [WIDTH / 2.0, 48.0],
+        INK,
+    );
     write(&mut canvas, caption, 29.0, [WIDTH / 2.0, 98.0], GREY);
-    write(&mut canvas, "Lowest rating allowed at every stop", 29.0, [WIDTH / 2.0, 535.0], GREY);
+    write(
+        &mut canvas,
+        "Lowest rating allowed at every stop",
+        29.0,
+        [WIDTH / 2.0, 535.0],
+        GREY,
+    );
 
     let costs = || curve.iter().filter_map(|(_, cost)| *cost);
-    let (least, most) = (costs().fold(f64::MAX, f64::min), costs().fold(1.0, f64::max));
+    let (least, most) = (
+        costs().fold(f64::MAX, f64::min),
+        costs().fold(1.0, f64::max),
+    );
     let pitch = (WIDTH - 60.0) / curve.len() as f32;
     for (index, (stars, cost)) in curve.iter().enumerate() {
         let middle = 30.0 + pitch * (index as f32 + 0.5);
-        write(&mut canvas, &format!("{stars}★"), 30.0, [middle, BASELINE + 32.0], INK);
+        write(
+            &mut canvas,
+            &format!("{stars}★"),
+            30.0,
+            [middle, BASELINE + 32.0],
+            INK,
+        );
         let Some(cost) = cost else {
-            write(&mut canvas, "no plan", 25.0, [middle, BASELINE - 24.0], GREY);
+            write(
+                &mut canvas,
+                "no plan",
+                25.0,
+                [middle, BASELINE - 24.0],
+                GREY,
+            );
             continue;
         };
         let bar = |cost: f64, fill: &str| {
@@ -54,6 +87,9 @@ pub fn stars_curve(curve: &[(Stars, Option<f64>)], measure: Measure) -> Result<V
             INK,
         );
     }
-    canvas.shape(&format!(r#"<path d="M30 {BASELINE} H{}" stroke="{GREY}" stroke-width="2"/>"#, WIDTH - 30.0));
+    canvas.shape(&format!(
+        r#"<path d="M30 {BASELINE} H{}" stroke="{GREY}" stroke-width="2"/>"#,
+        WIDTH - 30.0
+    ));
     canvas.into_png()
 }

@@ -22,33 +22,71 @@ pub struct Appointment {
 
 pub fn calendar(appointments: &[Appointment], revision: u32, now: i64) -> Vec<u8> {
     let utc = |seconds| DateTime::from_timestamp(seconds, 0).unwrap_or_default();
-    let event = |Appointment { id, title, place, point, times }: &Appointment| {
-        (Event::new().uid(&format!("{id}@gatherway")).sequence(revision).timestamp(utc(now)))
-            .summary(&words::clipped(title, 200))
-            .location(&words::clipped(place, 200))
-            .description(&format!("{}\nMap data {CREDIT}", MapApp::Google.place(*point)))
-            .starts(utc(times.0))
-            .ends(utc(times.1))
-            .done()
+    let event = |Appointment {
+                     id,
+                     title,
+                     place,
+                     point,
+                     times,
+                 }: &Appointment| {
+        (Event::new()
+            .uid(&format!("{id}@gatherway"))
+            .sequence(revision)
+            .timestamp(utc(now)))
+        .summary(&words::clipped(title, 200))
+        .location(&words::clipped(place, 200))
+        .description(&format!(
+            "{}\nMap data {CREDIT}",
+            MapApp::Google.place(*point)
+        ))
+        .starts(utc(times.0))
+        .ends(utc(times.1))
+        .done()
     };
-    appointments.iter().map(event).collect::<Calendar>().to_string().into_bytes()
+    appointments
+        .iter()
+        .map(event)
+        .collect::<Calendar>()
+        .to_string()
+        .into_bytes()
 }
 
 /// The stops and the trails of a picture, as GPX 1.1.
 pub fn track(title: &str, picture: &Picture) -> Vec<u8> {
     let name = |text: &str| {
-        format!("<name>{}</name>", escape(words::clipped(text, 200).replace(['\u{fffe}', '\u{ffff}'], "")))
+        format!(
+            "<name>{}</name>",
+            escape(words::clipped(text, 200).replace(['\u{fffe}', '\u{ffff}'], ""))
+        )
     };
     let at = |point: &Point| format!(r#"lat="{:.6}" lon="{:.6}""#, point.lat(), point.lon());
     let stops: String = picture
         .stops
         .iter()
-        .map(|pin| format!("<wpt {}>{}</wpt>\n", at(&pin.point), name(&format!("{}. {}", pin.number, pin.name))))
+        .map(|pin| {
+            format!(
+                "<wpt {}>{}</wpt>\n",
+                at(&pin.point),
+                name(&format!("{}. {}", pin.number, pin.name))
+            )
+        })
         .collect();
     let segment = |line: &[Point]| {
-        format!("<trkseg>{}</trkseg>\n", line.iter().map(|point| format!("<trkpt {}/>", at(point))).collect::<String>())
+        format!(
+            "<trkseg>{}</trkseg>\n",
+            line.iter()
+                .map(|point| format!("<trkpt {}/>", at(point)))
+                .collect::<String>()
+        )
     };
-    let (title, segments) = (name(title), picture.trails.iter().map(|trail| segment(&trail.line)).collect::<String>());
+    let (title, segments) = (
+        name(title),
+        picture
+            .trails
+            .iter()
+            .map(|trail| segment(&trail.line))
+            .collect::<String>(),
+    );
     format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <gpx version="1.1" creator="Gatherway" xmlns="http://www.topografix.com/GPX/1/1">
@@ -70,7 +108,11 @@ mod tests {
 
     #[test]
     fn calendar_times_are_in_utc_and_text_stays_text() {
-        let chicago = Habits { zone: chrono_tz::America::Chicago, month_first: true, am_pm: true };
+        let chicago = Habits {
+            zone: chrono_tz::America::Chicago,
+            month_first: true,
+            am_pm: true,
+        };
         let start = chicago.read("13 March 2027 11:00", 1_804_000_000).unwrap();
         let stop = Appointment {
             id: "1".into(),
@@ -81,7 +123,8 @@ mod tests {
         };
         let text = String::from_utf8(calendar(&[stop], 1, start)).unwrap();
         assert!(
-            text.contains("DTSTART:20270313T170000Z\r\n") && text.contains(r"SUMMARY:A\; B\, C END:VEVENT"),
+            text.contains("DTSTART:20270313T170000Z\r\n")
+                && text.contains(r"SUMMARY:A\; B\, C END:VEVENT"),
             "{text}"
         );
         assert_eq!(text.lines().filter(|line| *line == "END:VEVENT").count(), 1);
@@ -90,9 +133,17 @@ mod tests {
     #[test]
     fn a_track_escapes_names() {
         let picture = Picture {
-            stops: vec![Pin { point: Point::default(), number: 1, name: "<b>&\u{1}".into() }],
+            stops: vec![Pin {
+                point: Point::default(),
+                number: 1,
+                name: "<b>&\u{1}".into(),
+            }],
             ..Picture::default()
         };
-        assert!(String::from_utf8(track("t", &picture)).unwrap().contains("<name>1. &lt;b&gt;&amp;</name>"));
+        assert!(
+            String::from_utf8(track("t", &picture))
+                .unwrap()
+                .contains("<name>1. &lt;b&gt;&amp;</name>")
+        );
     }
 }

@@ -30,7 +30,11 @@ impl MapApp {
             Self::Google => format!("https://www.google.com/maps/search/?api=1&query={point}"),
             Self::Apple => format!("https://maps.apple.com/place?coordinate={point}"),
             Self::OpenStreetMap => {
-                format!("https://www.openstreetmap.org/?mlat={:.6}&mlon={:.6}&zoom=18", point.lat(), point.lon())
+                format!(
+                    "https://www.openstreetmap.org/?mlat={:.6}&mlon={:.6}&zoom=18",
+                    point.lat(),
+                    point.lon()
+                )
             }
         }
     }
@@ -39,10 +43,22 @@ impl MapApp {
     ///
     /// OpenStreetMap's directions take two points, so they get the first and the last.
     pub fn directions(self, stops: &[Point], mode: Mode) -> String {
-        let Some((last, before)) = stops.split_last() else { return String::new() };
-        let (first, between) = (before.first(), before.iter().skip(1).map(Point::to_string).collect::<Vec<_>>());
+        let Some((last, before)) = stops.split_last() else {
+            return String::new();
+        };
+        let (first, between) = (
+            before.first(),
+            before
+                .iter()
+                .skip(1)
+                .map(Point::to_string)
+                .collect::<Vec<_>>(),
+        );
         let given = |key: &str, value: Option<String>| {
-            value.filter(|value| !value.is_empty()).map(|value| format!("{key}={value}&")).unwrap_or_default()
+            value
+                .filter(|value| !value.is_empty())
+                .map(|value| format!("{key}={value}&"))
+                .unwrap_or_default()
         };
         let first = first.map(Point::to_string);
         let (google, apple, osm) = match mode {
@@ -83,12 +99,21 @@ mod tests {
             "https://www.google.com/maps/dir/?api=1&origin=1.000000,-5.000000\
              &waypoints=2.000000,-5.000000%7C3.000000,-5.000000&destination=4.000000,-5.000000&travelmode=bicycling"
         );
-        assert_eq!(MapApp::Apple.directions(&stops, Mode::Car).matches("waypoint=").count(), 2);
+        assert_eq!(
+            MapApp::Apple
+                .directions(&stops, Mode::Car)
+                .matches("waypoint=")
+                .count(),
+            2
+        );
     }
 
     #[test]
     fn a_single_stop_is_a_destination_alone() {
         let link = MapApp::Google.directions(&[Point::from_degrees(1.0, 2.0).unwrap()], Mode::Walk);
-        assert_eq!(link, "https://www.google.com/maps/dir/?api=1&destination=1.000000,2.000000&travelmode=walking");
+        assert_eq!(
+            link,
+            "https://www.google.com/maps/dir/?api=1&destination=1.000000,2.000000&travelmode=walking"
+        );
     }
 }

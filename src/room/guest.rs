@@ -14,7 +14,15 @@ pub struct Guest<'a> {
 
 impl Room {
     pub fn guest(&self, chat: Chat, id: u64, name: &str) -> Guest<'_> {
-        Guest { room: self, chat, user: User { id: UserId(id), name: name.into(), is_moderator: false } }
+        Guest {
+            room: self,
+            chat,
+            user: User {
+                id: UserId(id),
+                name: name.into(),
+                is_moderator: false,
+            },
+        }
     }
 }
 
@@ -24,7 +32,11 @@ impl Guest<'_> {
     }
 
     pub async fn command(&self, name: &str, options: &[(&str, &str)]) -> Reaction {
-        self.act(Input::Command { name: name.into(), values: options.iter().copied().collect() }).await
+        self.act(Input::Command {
+            name: name.into(),
+            values: options.iter().copied().collect(),
+        })
+        .await
     }
 
     /// The most recently changed message of theirs in which `find` finds something.
@@ -35,8 +47,17 @@ impl Guest<'_> {
             .entries()
             .into_iter()
             .filter(|entry| entry.chat == Some(self.chat.id) && entry.is_seen_by(self.user.id));
-        let found = seen.filter_map(|entry| entry.message.rows.iter().find_map(&find).map(|found| (entry, found)));
-        found.max_by_key(|(entry, _)| entry.version).ok_or_else(|| refusal!("{} sees no \"{what}\".", self.user.name))
+        let found = seen.filter_map(|entry| {
+            entry
+                .message
+                .rows
+                .iter()
+                .find_map(&find)
+                .map(|found| (entry, found))
+        });
+        found
+            .max_by_key(|(entry, _)| entry.version)
+            .ok_or_else(|| refusal!("{} sees no \"{what}\".", self.user.name))
     }
 
     /// The press of the latest button whose label holds `label`, to be made now or later.
@@ -48,7 +69,11 @@ impl Guest<'_> {
                 .map(|button| button.target.clone()),
             Row::Menu(_) => None,
         })?;
-        Ok(Input::Press { control, chosen: Vec::new(), on: entry.source() })
+        Ok(Input::Press {
+            control,
+            chosen: Vec::new(),
+            on: entry.source(),
+        })
     }
 
     pub async fn press(&self, label: &str) -> Result<Reaction> {
@@ -60,20 +85,45 @@ impl Guest<'_> {
         let (entry, (control, chosen)) = self.latest(&labels.join(", "), |row| {
             let Row::Menu(menu) = row else { return None };
             let value = |label: &&str| {
-                menu.choices.iter().find(|choice| choice.label.contains(label)).map(|choice| choice.value.clone())
+                menu.choices
+                    .iter()
+                    .find(|choice| choice.label.contains(label))
+                    .map(|choice| choice.value.clone())
             };
-            Some((menu.control.clone(), labels.iter().map(value).collect::<Option<_>>()?))
+            Some((
+                menu.control.clone(),
+                labels.iter().map(value).collect::<Option<_>>()?,
+            ))
         })?;
-        Ok(self.act(Input::Press { control, chosen, on: entry.source() }).await)
+        Ok(self
+            .act(Input::Press {
+                control,
+                chosen,
+                on: entry.source(),
+            })
+            .await)
     }
 
     /// Presses a button and fills in the form that it opens. Other fields stay as they were filled.
     pub async fn fill(&self, label: &str, answers: &[(&str, &str)]) -> Result<Reaction> {
         let press = self.button(label)?;
         let on = press.source();
-        let form = self.act(press).await.form.ok_or_else(|| refusal!("\"{label}\" opened no form."))?;
-        let presets = form.fields.iter().map(|field| (field.name, field.value.as_str()));
+        let form = self
+            .act(press)
+            .await
+            .form
+            .ok_or_else(|| refusal!("\"{label}\" opened no form."))?;
+        let presets = form
+            .fields
+            .iter()
+            .map(|field| (field.name, field.value.as_str()));
         let values: Values = presets.chain(answers.iter().copied()).collect();
-        Ok(self.act(Input::Submit { control: form.control, values, on }).await)
+        Ok(self
+            .act(Input::Submit {
+                control: form.control,
+                values,
+                on,
+            })
+            .await)
     }
 }

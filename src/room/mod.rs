@@ -21,7 +21,11 @@ use crate::outing::{Chat, ChatId, ServerId};
 use crate::store::Store;
 
 /// A channel in a server that the bot is in.
-pub const CHANNEL: Chat = Chat { id: ChatId(1), server: Some(ServerId(2)), can_post: true };
+pub const CHANNEL: Chat = Chat {
+    id: ChatId(1),
+    server: Some(ServerId(2)),
+    can_post: true,
+};
 
 pub struct Room {
     pub bot: Arc<Bot>,
@@ -31,7 +35,10 @@ pub struct Room {
 }
 
 pub fn scratch_folder() -> Result<TempDir> {
-    tempfile::Builder::new().prefix("gatherway").tempdir().while_trying("make a folder in", &std::env::temp_dir())
+    tempfile::Builder::new()
+        .prefix("gatherway")
+        .tempdir()
+        .while_trying("make a folder in", &std::env::temp_dir())
 }
 
 impl Room {
@@ -41,15 +48,32 @@ impl Room {
     }
 
     /// With the database in `folder`, which may hold one already.
-    pub async fn open_in(folder: TempDir, atlas: Atlas, now: i64, caveat: Option<&'static str>) -> Result<Self> {
+    pub async fn open_in(
+        folder: TempDir,
+        atlas: Atlas,
+        now: i64,
+        caveat: Option<&'static str>,
+    ) -> Result<Self> {
         let now = Arc::new(AtomicI64::new(now));
         let clock: Clock = Arc::new({
             let now = now.clone();
             move || now.load(Ordering::Relaxed)
         });
         let log = Arc::new(Log::new(clock.clone()));
-        let bot = Bot::start(atlas, Store::scratch(folder.path()).await?, log.clone(), clock, caveat).await?;
-        Ok(Self { bot, log, now, _database: folder })
+        let bot = Bot::start(
+            atlas,
+            Store::scratch(folder.path()).await?,
+            log.clone(),
+            clock,
+            caveat,
+        )
+        .await?;
+        Ok(Self {
+            bot,
+            log,
+            now,
+            _database: folder,
+        })
     }
 
     pub fn now(&self) -> i64 {
@@ -60,7 +84,10 @@ impl Room {
     pub async fn pass(&self, minutes: u32) {
         let step = (minutes / 240).max(1);
         for passed in (0..minutes).step_by(step as usize) {
-            self.now.fetch_add(i64::from(step.min(minutes - passed)) * 60, Ordering::Relaxed);
+            self.now.fetch_add(
+                i64::from(step.min(minutes - passed)) * 60,
+                Ordering::Relaxed,
+            );
             self.bot.tick().await;
         }
         self.bot.tidy().await;
@@ -71,7 +98,15 @@ impl Room {
         let id = self.log.begin(chat, user, &input);
         let (token, user) = (Token(id.to_string()), user.clone());
         self.bot
-            .handle(Interaction { id, token, chat, user, may_make_events: chat.can_post, is_hushed: false, input })
+            .handle(Interaction {
+                id,
+                token,
+                chat,
+                user,
+                may_make_events: chat.can_post,
+                is_hushed: false,
+                input,
+            })
             .await;
         self.log.reaction(id)
     }

@@ -16,7 +16,11 @@ pub fn keep_connected(edges: &mut [Edge], junctions: usize, network: Network) {
     let least = ISLAND_CENTIMETERS.min(whole.lengths.iter().max().map_or(0, |longest| longest / 4));
     for edge in edges.iter_mut() {
         let usable = (0..2).any(|side| edge.time_from(side, network).is_some());
-        if !usable || whole.holding(edge).is_none_or(|component| whole.lengths[component] < least) {
+        if !usable
+            || whole
+                .holding(edge)
+                .is_none_or(|component| whole.lengths[component] < least)
+        {
             edge.open &= !bit;
             edge.ends_only &= !bit;
         }
@@ -44,8 +48,17 @@ struct Components {
 }
 
 impl Components {
-    fn find(edges: &[Edge], junctions: usize, network: Network, counts: impl Fn(&Edge) -> bool) -> Self {
-        let counted = || edges.iter().filter(|edge| edge.open & network.bit() != 0 && counts(edge));
+    fn find(
+        edges: &[Edge],
+        junctions: usize,
+        network: Network,
+        counts: impl Fn(&Edge) -> bool,
+    ) -> Self {
+        let counted = || {
+            edges
+                .iter()
+                .filter(|edge| edge.open & network.bit() != 0 && counts(edge))
+        };
         let mut graph = DiGraph::<(), ()>::with_capacity(junctions, edges.len() * 2);
         for _ in 0..junctions {
             graph.add_node(());
@@ -57,9 +70,14 @@ impl Components {
         }
         // Kosaraju's algorithm is the one that petgraph runs without recursion.
         let groups = kosaraju_scc(&graph);
-        let mut found = Self { of_junction: vec![0; junctions], lengths: vec![0; groups.len()] };
+        let mut found = Self {
+            of_junction: vec![0; junctions],
+            lengths: vec![0; groups.len()],
+        };
         for (component, group) in (0..).zip(&groups) {
-            group.iter().for_each(|node| found.of_junction[node.index()] = component);
+            group
+                .iter()
+                .for_each(|node| found.of_junction[node.index()] = component);
         }
         for edge in counted() {
             if let Some(component) = found.holding(edge) {

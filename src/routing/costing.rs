@@ -22,7 +22,10 @@ impl Conditions {
     /// Caps the speed away from `ends[side]`. Of several caps, the lowest holds.
     pub fn set_speed(&mut self, edge: usize, side: usize, kmh: f32) {
         let speed = (kmh / 0.036).ceil() as u16;
-        let known = self.speeds.entry((edge as u32, side as u8)).or_insert(speed);
+        let known = self
+            .speeds
+            .entry((edge as u32, side as u8))
+            .or_insert(speed);
         *known = speed.min(*known);
     }
 
@@ -31,7 +34,10 @@ impl Conditions {
     }
 
     pub fn slowed_by(slowdown_percent: [u16; 9]) -> Self {
-        Self { slowdown_percent, ..Self::default() }
+        Self {
+            slowdown_percent,
+            ..Self::default()
+        }
     }
 }
 
@@ -57,11 +63,25 @@ impl Costing {
             motorways: drives && profile.avoid.motorways,
             ..profile.avoid
         };
-        let (network, measure, hasher) =
-            (Network::of(profile), profile.measure, BuildHasherDefault::<DefaultHasher>::new());
-        let closed: Vec<_> = conditions.speeds.iter().filter(|(_, speed)| **speed == 0).collect();
+        let (network, measure, hasher) = (
+            Network::of(profile),
+            profile.measure,
+            BuildHasherDefault::<DefaultHasher>::new(),
+        );
+        let closed: Vec<_> = conditions
+            .speeds
+            .iter()
+            .filter(|(_, speed)| **speed == 0)
+            .collect();
         let edges_id = hasher.hash_one((network, avoid, closed));
-        Self { network, measure, avoid, id: hasher.hash_one((edges_id, measure, &conditions)), conditions, edges_id }
+        Self {
+            network,
+            measure,
+            avoid,
+            id: hasher.hash_one((edges_id, measure, &conditions)),
+            conditions,
+            edges_id,
+        }
     }
 
     #[inline]
@@ -73,7 +93,8 @@ impl Costing {
     #[inline]
     pub fn weight(&self, index: usize, edge: &Edge, side: usize, share: f64) -> Option<Weight> {
         let part = |whole: Cost| (f64::from(whole) * share + 0.5) as Cost;
-        self.time(index, edge, side).map(|time| weight(self.measure, part(time), part(edge.length)))
+        self.time(index, edge, side)
+            .map(|time| weight(self.measure, part(time), part(edge.length)))
     }
 
     #[inline]
@@ -102,10 +123,14 @@ pub struct Costings<'a> {
 
 impl<'a> Costings<'a> {
     pub fn new(resolve: Resolve<'a>) -> Self {
-        Self { resolve, known: Cache::new(128) }
+        Self {
+            resolve,
+            known: Cache::new(128),
+        }
     }
 
     pub fn of(&self, profile: Profile) -> Arc<Costing> {
-        self.known.get(profile, || Costing::new(profile, (self.resolve)(profile)))
+        self.known
+            .get(profile, || Costing::new(profile, (self.resolve)(profile)))
     }
 }

@@ -24,11 +24,19 @@ pub struct PlainRouter<'a> {
 
 impl<'a> PlainRouter<'a> {
     pub fn new(roads: &'a Roads, resolve: Resolve<'a>) -> Self {
-        Self { roads, costings: Costings::new(resolve), graphs: Cache::new(8) }
+        Self {
+            roads,
+            costings: Costings::new(resolve),
+            graphs: Cache::new(8),
+        }
     }
 
     /// Runs `search` on the profile's graph with two spare nodes, which lose their edges afterwards.
-    fn with_doors<R>(&self, costing: &Costing, search: impl FnOnce(&mut Graph, [NodeIndex; 2]) -> R) -> R {
+    fn with_doors<R>(
+        &self,
+        costing: &Costing,
+        search: impl FnOnce(&mut Graph, [NodeIndex; 2]) -> R,
+    ) -> R {
         let graph: Arc<Mutex<Graph>> = self.graphs.get(costing.id, || {
             let mut graph = Graph::new();
             for _ in 0..self.roads.hierarchy.up.len() {
@@ -66,21 +74,33 @@ impl Travel for PlainRouter<'_> {
     ) -> Table {
         let costing = &*self.costings.of(profile);
         let (near, far) = halves(direction);
-        let (near, far) = (seeded.ramps(self.roads, costing, near), others.ramps(self.roads, costing, far));
+        let (near, far) = (
+            seeded.ramps(self.roads, costing, near),
+            others.ramps(self.roads, costing, far),
+        );
         let mut out = seeded.spread_along_edges(self.roads, costing, direction, seeds, others);
         for lane in 0..seeds.lanes() {
             let reached = self.with_doors(costing, |graph, [door, _]| {
-                for ramp in near.iter().filter(|ramp| seeds.row(ramp.site as usize)[lane] < NO_WAY) {
+                for ramp in near
+                    .iter()
+                    .filter(|ramp| seeds.row(ramp.site as usize)[lane] < NO_WAY)
+                {
                     let (from, to) = if direction == Direction::Forward {
                         (door, ramp.node.into())
                     } else {
                         (ramp.node.into(), door)
                     };
-                    graph.add_edge(from, to, Weight::from(seeds.row(ramp.site as usize)[lane] + ramp.cost) << 32);
+                    graph.add_edge(
+                        from,
+                        to,
+                        Weight::from(seeds.row(ramp.site as usize)[lane] + ramp.cost) << 32,
+                    );
                 }
                 match direction {
                     Direction::Forward => dijkstra(&*graph, door, None, |edge| *edge.weight()),
-                    Direction::Backward => dijkstra(Reversed(&*graph), door, None, |edge| *edge.weight()),
+                    Direction::Backward => {
+                        dijkstra(Reversed(&*graph), door, None, |edge| *edge.weight())
+                    }
                 }
             });
             for ramp in &far {
@@ -95,7 +115,10 @@ impl Travel for PlainRouter<'_> {
 
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg> {
         let costing = &*self.costings.of(profile);
-        let (from, to) = (self.roads.snap(from, costing)?, self.roads.snap(to, costing)?);
+        let (from, to) = (
+            self.roads.snap(from, costing)?,
+            self.roads.snap(to, costing)?,
+        );
         let by_junctions = self.with_doors(costing, |graph, [start, end]| {
             for (_, node, weight) in self.roads.ramps(&from, costing, Half::Leaving) {
                 graph.add_edge(start, node.into(), weight);
@@ -105,7 +128,12 @@ impl Travel for PlainRouter<'_> {
             }
             bidirectional_dijkstra(&*graph, start, end, |edge| *edge.weight())
         });
-        let least = by_junctions.into_iter().chain(self.roads.along_edge(&from, &to, costing)).min();
-        least.filter(|weight| *weight < BLOCKED).map(|weight| leg_of(profile.measure, weight))
+        let least = by_junctions
+            .into_iter()
+            .chain(self.roads.along_edge(&from, &to, costing))
+            .min();
+        least
+            .filter(|weight| *weight < BLOCKED)
+            .map(|weight| leg_of(profile.measure, weight))
     }
 }

@@ -47,7 +47,10 @@ impl Hierarchy {
             if edge.ends_only != 0 {
                 for layer in [Layer::Leaving, Layer::Arriving] {
                     links.push(edge.ends.map(|end| node(end, layer)));
-                    links.extend(edge.ends.map(|end| [node(end, layer), node(end, Layer::Through)]));
+                    links.extend(
+                        edge.ends
+                            .map(|end| [node(end, layer), node(end, Layer::Through)]),
+                    );
                 }
             }
         }
@@ -60,9 +63,15 @@ impl Hierarchy {
         for node in nodes.iter_mut().flatten().filter(|node| **node != ABSENT) {
             *node = built.rank[*node as usize];
         }
-        let up =
-            built.up_first_out.windows(2).map(|arcs| built.up_head[arcs[0] as usize..arcs[1] as usize].iter().copied());
-        Self { nodes: nodes.into(), up: Lists::from_lists(up) }
+        let up = built.up_first_out.windows(2).map(|arcs| {
+            built.up_head[arcs[0] as usize..arcs[1] as usize]
+                .iter()
+                .copied()
+        });
+        Self {
+            nodes: nodes.into(),
+            up: Lists::from_lists(up),
+        }
     }
 
     pub fn write(&self, file: &mut Writer<'_>) -> io::Result<()> {
@@ -71,19 +80,30 @@ impl Hierarchy {
     }
 
     pub fn read(file: &Reader) -> Result<Self> {
-        Ok(Self { nodes: file.array("hierarchy.nodes")?, up: file.lists("hierarchy.up")? })
+        Ok(Self {
+            nodes: file.array("hierarchy.nodes")?,
+            up: file.lists("hierarchy.up")?,
+        })
     }
 
     /// The nodes at the ends of `edge`, in `layer` if the edge is open only at a trip's ends.
     #[inline]
     pub fn ends(&self, edge: &Edge, network: Network, layer: Layer) -> [u32; 2] {
-        let layer = if edge.ends_only & network.bit() == 0 { Layer::Through } else { layer };
-        edge.ends.map(|end| self.nodes[end as usize][layer as usize])
+        let layer = if edge.ends_only & network.bit() == 0 {
+            Layer::Through
+        } else {
+            layer
+        };
+        edge.ends
+            .map(|end| self.nodes[end as usize][layer as usize])
     }
 
     /// The free steps from one layer to the next, as (from, to).
     pub fn rungs(&self) -> impl Iterator<Item = (u32, u32)> + '_ {
-        let layered = self.nodes.iter().filter(|nodes| nodes[Layer::Leaving as usize] != ABSENT);
+        let layered = self
+            .nodes
+            .iter()
+            .filter(|nodes| nodes[Layer::Leaving as usize] != ABSENT);
         layered.flat_map(|&[leaving, through, arriving]| [(leaving, through), (through, arriving)])
     }
 }
@@ -101,7 +121,11 @@ fn csr(neighbours: &[Vec<u32>]) -> cch::graph::Graph {
         head.extend(others.iter().filter(|other| **other > node));
         first_out.push(head.len() as u32);
     }
-    cch::graph::Graph { first_out, weight: vec![1; head.len()], head }
+    cch::graph::Graph {
+        first_out,
+        weight: vec![1; head.len()],
+        head,
+    }
 }
 
 /// Dead ends and chains go first, since they separate nothing. That leaves nested dissection, the slow part of an

@@ -12,7 +12,11 @@ pub type Weight = u64;
 pub const BLOCKED: Weight = (NO_WAY as Weight) << 32;
 
 pub fn weight(measure: Measure, time: Cost, length: Cost) -> Weight {
-    let (cost, other) = if measure == Measure::Time { (time, length) } else { (length, time) };
+    let (cost, other) = if measure == Measure::Time {
+        (time, length)
+    } else {
+        (length, time)
+    };
     Weight::from(cost) << 32 | Weight::from(other)
 }
 
@@ -22,8 +26,15 @@ pub fn cost_of(weight: Weight) -> Cost {
 }
 
 pub fn leg_of(measure: Measure, weight: Weight) -> Leg {
-    let (cost, other) = (f64::from(cost_of(weight)) / COST_SCALE, f64::from(weight as u32) / COST_SCALE);
-    let (seconds, meters) = if measure == Measure::Time { (cost, other) } else { (other, cost) };
+    let (cost, other) = (
+        f64::from(cost_of(weight)) / COST_SCALE,
+        f64::from(weight as u32) / COST_SCALE,
+    );
+    let (seconds, meters) = if measure == Measure::Time {
+        (cost, other)
+    } else {
+        (other, cost)
+    };
     Leg { seconds, meters }
 }
 
@@ -57,26 +68,51 @@ impl Via {
         match packed {
             u32::MAX => Self::Rung,
             node if node & Self::EDGE == 0 => Self::Node(node),
-            edge => Self::Edge { index: ((edge & !Self::EDGE) >> 1) as usize, side: (edge & 1) as usize },
+            edge => Self::Edge {
+                index: ((edge & !Self::EDGE) >> 1) as usize,
+                side: (edge & 1) as usize,
+            },
         }
     }
 }
 
 /// Calls `link(from, to, weight, via)` for every step that `costing` allows, between the hierarchy's nodes.
-pub fn for_each_link(roads: &Roads, costing: &Costing, mut link: impl FnMut(u32, u32, Weight, Via)) {
+pub fn for_each_link(
+    roads: &Roads,
+    costing: &Costing,
+    mut link: impl FnMut(u32, u32, Weight, Via),
+) {
     let network = costing.network;
-    for (index, edge) in roads.edges().iter().enumerate().filter(|(_, edge)| edge.ends[0] != edge.ends[1]) {
-        let layers: &[Layer] =
-            if edge.ends_only & network.bit() == 0 { &[Layer::Through] } else { &[Layer::Leaving, Layer::Arriving] };
+    for (index, edge) in roads
+        .edges()
+        .iter()
+        .enumerate()
+        .filter(|(_, edge)| edge.ends[0] != edge.ends[1])
+    {
+        let layers: &[Layer] = if edge.ends_only & network.bit() == 0 {
+            &[Layer::Through]
+        } else {
+            &[Layer::Leaving, Layer::Arriving]
+        };
         for side in 0..2 {
-            let Some(weight) = costing.weight(index, edge, side, 1.0) else { continue };
+            let Some(weight) = costing.weight(index, edge, side, 1.0) else {
+                continue;
+            };
             for layer in layers {
                 let ends = roads.hierarchy.ends(edge, network, *layer);
-                link(ends[side], ends[1 - side], weight, Via::Edge { index, side });
+                link(
+                    ends[side],
+                    ends[1 - side],
+                    weight,
+                    Via::Edge { index, side },
+                );
             }
         }
     }
-    roads.hierarchy.rungs().for_each(|(from, to)| link(from, to, 0, Via::Rung));
+    roads
+        .hierarchy
+        .rungs()
+        .for_each(|(from, to)| link(from, to, 0, Via::Rung));
 }
 
 /// Which half of a route. A route climbs the hierarchy as it leaves, and descends it as it arrives.
@@ -100,12 +136,22 @@ pub struct Arcs {
 }
 
 impl Arcs {
-    fn in_use(starts: &[u32], heads: &[u32], weights: &[[Weight; 2]], vias: &[[u32; 2]], half: usize) -> Self {
+    fn in_use(
+        starts: &[u32],
+        heads: &[u32],
+        weights: &[[Weight; 2]],
+        vias: &[[u32; 2]],
+        half: usize,
+    ) -> Self {
         let count = vias.iter().filter(|via| via[half] != Via::UNUSED).count();
-        let mut kept = Self { starts: Vec::with_capacity(starts.len()), arcs: Vec::with_capacity(count) };
+        let mut kept = Self {
+            starts: Vec::with_capacity(starts.len()),
+            arcs: Vec::with_capacity(count),
+        };
         kept.starts.push(0);
         for node in starts.windows(2) {
-            let used = (node[0] as usize..node[1] as usize).filter(|arc| vias[*arc][half] != Via::UNUSED);
+            let used =
+                (node[0] as usize..node[1] as usize).filter(|arc| vias[*arc][half] != Via::UNUSED);
             kept.arcs.extend(used.map(|arc| UpArc {
                 weight: weights[arc][half],
                 higher: heads[arc],
@@ -136,9 +182,14 @@ impl Metric {
         let mut weights = vec![[BLOCKED; 2]; heads.len()];
         let mut vias = vec![[Via::UNUSED; 2]; heads.len()];
         for_each_link(roads, costing, |from, to, weight, via| {
-            let (low, high, half) = if from < to { (from as usize, to, 0) } else { (to as usize, from, 1) };
+            let (low, high, half) = if from < to {
+                (from as usize, to, 0)
+            } else {
+                (to as usize, from, 1)
+            };
             let first = starts[low] as usize;
-            let arc = first + heads[first..starts[low + 1] as usize].partition_point(|head| *head < high);
+            let arc =
+                first + heads[first..starts[low + 1] as usize].partition_point(|head| *head < high);
             if weight < weights[arc][half] {
                 (weights[arc][half], vias[arc][half]) = (weight, via.pack());
             }
@@ -163,14 +214,20 @@ impl Metric {
                         (far, weights[near][half] + weights[top][half]),
                         (near, weights[far][half] + weights[top][1 - half]),
                     ] {
-                        vias[arc][half] = if round < weights[arc][half] { Via::UNUSED } else { vias[arc][half] };
+                        vias[arc][half] = if round < weights[arc][half] {
+                            Via::UNUSED
+                        } else {
+                            vias[arc][half]
+                        };
                         weights[arc][half] = weights[arc][half].min(round);
                     }
                 }
             });
         }
 
-        Self { halves: [0, 1].map(|half| Arcs::in_use(starts, heads, &weights, &vias, half)) }
+        Self {
+            halves: [0, 1].map(|half| Arcs::in_use(starts, heads, &weights, &vias, half)),
+        }
     }
 
     /// Each half of a route keeps under three quarters of the hierarchy's arcs.
@@ -188,7 +245,12 @@ impl Metric {
 /// Calls `visit` with the arcs of each triangle whose lowest corner is `node`: up to the middle corner, up to the
 /// highest, and between those two.
 #[inline]
-fn for_each_triangle(starts: &[u32], heads: &[u32], node: usize, mut visit: impl FnMut(usize, usize, usize)) {
+fn for_each_triangle(
+    starts: &[u32],
+    heads: &[u32],
+    node: usize,
+    mut visit: impl FnMut(usize, usize, usize),
+) {
     let end = starts[node + 1] as usize;
     for near in starts[node] as usize..end {
         let mut top = starts[heads[near] as usize] as usize;

@@ -113,7 +113,10 @@ pub struct Edge {
 
 impl Edge {
     pub fn class(&self) -> RoadClass {
-        RoadClass::ALL.get(usize::from(self.class)).copied().unwrap_or(RoadClass::Path)
+        RoadClass::ALL
+            .get(usize::from(self.class))
+            .copied()
+            .unwrap_or(RoadClass::Path)
     }
 
     /// The time from `ends[side]` to the other end.
@@ -147,14 +150,27 @@ pub struct Roads {
 impl Roads {
     /// Also returns each stored edge's `point_ids`, which routing never needs. Junctions are numbered from 0.
     pub fn build(mut stretches: Vec<Stretch>, names: Texts) -> (Self, Lists<i64>) {
-        stretches
-            .sort_by_cached_key(|Stretch { shape, .. }| shape[0].towards(shape[shape.len() - 1], 0.5).curve_position());
-        let run_bounds = |run: &[Stretch]| Bounds::of(run.iter().flat_map(|stretch| stretch.shape.iter().copied()));
+        stretches.sort_by_cached_key(|Stretch { shape, .. }| {
+            shape[0]
+                .towards(shape[shape.len() - 1], 0.5)
+                .curve_position()
+        });
+        let run_bounds = |run: &[Stretch]| {
+            Bounds::of(run.iter().flat_map(|stretch| stretch.shape.iter().copied()))
+        };
         let runs: Vec<Bounds> = stretches.chunks(EDGES_PER_RUN).map(run_bounds).collect();
         let mut edges: Vec<Edge> = stretches.iter().map(|stretch| stretch.edge).collect();
-        let point_ids = Lists::from_lists(stretches.iter_mut().map(|stretch| std::mem::take(&mut stretch.point_ids)));
+        let point_ids = Lists::from_lists(
+            stretches
+                .iter_mut()
+                .map(|stretch| std::mem::take(&mut stretch.point_ids)),
+        );
         let shapes = Lists::from_lists(stretches.into_iter().map(|stretch| stretch.shape));
-        let count = edges.iter().flat_map(|edge| edge.ends).max().map_or(0, |last| last as usize + 1);
+        let count = edges
+            .iter()
+            .flat_map(|edge| edge.ends)
+            .max()
+            .map_or(0, |last| last as usize + 1);
         let mut junctions = vec![Point::default(); count];
         for (index, edge) in edges.iter().enumerate() {
             let shape = shapes.get(index);
@@ -165,7 +181,17 @@ impl Roads {
             connect::keep_connected(&mut edges, count, network);
         }
         let hierarchy = Hierarchy::build(&edges, &junctions);
-        (Self { edges: edges.into(), shapes, names, runs: runs.into(), hierarchy, tree: OnceLock::new() }, point_ids)
+        (
+            Self {
+                edges: edges.into(),
+                shapes,
+                names,
+                runs: runs.into(),
+                hierarchy,
+                tree: OnceLock::new(),
+            },
+            point_ids,
+        )
     }
 
     pub fn write(&self, file: &mut Writer<'_>) -> io::Result<()> {
@@ -204,13 +230,17 @@ impl Roads {
     pub fn edges_near(&self, bounds: Bounds) -> impl Iterator<Item = usize> + '_ {
         let tree = self.tree.get_or_init(|| {
             RTree::bulk_load(
-                (0..).zip(self.runs.iter()).map(|(index, run)| Run::new(run.envelope().into(), index)).collect(),
+                (0..)
+                    .zip(self.runs.iter())
+                    .map(|(index, run)| Run::new(run.envelope().into(), index))
+                    .collect(),
             )
         });
         let count = self.edges.len();
-        tree.locate_in_envelope_intersecting(&bounds.envelope()).flat_map(move |run| {
-            let first = run.data as usize * EDGES_PER_RUN;
-            first..count.min(first + EDGES_PER_RUN)
-        })
+        tree.locate_in_envelope_intersecting(&bounds.envelope())
+            .flat_map(move |run| {
+                let first = run.data as usize * EDGES_PER_RUN;
+                first..count.min(first + EDGES_PER_RUN)
+            })
     }
 }

@@ -33,13 +33,18 @@ pub struct Sites {
 
 impl Sites {
     pub fn new(points: Vec<Point>) -> Self {
-        Self { points, anchors: Cache::new(FEWEST_METRICS), cones: Cache::new(2 * FEWEST_METRICS) }
+        Self {
+            points,
+            anchors: Cache::new(FEWEST_METRICS),
+            cones: Cache::new(2 * FEWEST_METRICS),
+        }
     }
 
     fn anchors(&self, roads: &Roads, costing: &Costing) -> Arc<Vec<(u32, Anchor)>> {
         self.anchors.get(costing.edges_id, || {
-            let snapped =
-                (0..).zip(&self.points).filter_map(|(site, point)| Some((site, roads.snap(*point, costing)?)));
+            let snapped = (0..)
+                .zip(&self.points)
+                .filter_map(|(site, point)| Some((site, roads.snap(*point, costing)?)));
             let mut anchors: Vec<_> = snapped.collect();
             anchors.sort_by_key(|(_, anchor)| anchor.edge);
             anchors
@@ -49,7 +54,13 @@ impl Sites {
     pub(super) fn ramps(&self, roads: &Roads, costing: &Costing, half: Half) -> Vec<Ramp> {
         let anchors = self.anchors(roads, costing);
         let ramps = anchors.iter().flat_map(|&(site, ref anchor)| {
-            roads.ramps(anchor, costing, half).map(move |(_, node, weight)| Ramp { site, node, cost: cost_of(weight) })
+            roads
+                .ramps(anchor, costing, half)
+                .map(move |(_, node, weight)| Ramp {
+                    site,
+                    node,
+                    cost: cost_of(weight),
+                })
         });
         ramps.collect()
     }
@@ -67,11 +78,22 @@ impl Sites {
         let theirs = others.anchors(roads, costing);
         let mut rest = &theirs[..];
         for (seeded, here) in self.anchors(roads, costing).iter() {
-            rest = &rest[rest.iter().take_while(|(_, there)| there.edge < here.edge).count()..];
+            rest = &rest[rest
+                .iter()
+                .take_while(|(_, there)| there.edge < here.edge)
+                .count()..];
             for (other, there) in rest.iter().take_while(|(_, there)| there.edge == here.edge) {
-                let (from, to) = if direction == Direction::Forward { (here, there) } else { (there, here) };
+                let (from, to) = if direction == Direction::Forward {
+                    (here, there)
+                } else {
+                    (there, here)
+                };
                 if let Some(cost) = roads.along_edge(from, to, costing).map(cost_of) {
-                    for (best, seed) in out.row_mut(*other as usize).iter_mut().zip(seeds.row(*seeded as usize)) {
+                    for (best, seed) in out
+                        .row_mut(*other as usize)
+                        .iter_mut()
+                        .zip(seeds.row(*seeded as usize))
+                    {
                         *best = (*best).min(seed + cost);
                     }
                 }
@@ -91,8 +113,12 @@ pub(super) fn halves(direction: Direction) -> (Half, Half) {
 
 impl Router {
     pub fn new(roads: Roads) -> Self {
-        let kept = (METRIC_CACHE_BYTES / Metric::most_bytes(&roads).max(1)).clamp(FEWEST_METRICS, MOST_METRICS);
-        Self { roads, metrics: Cache::new(kept) }
+        let kept = (METRIC_CACHE_BYTES / Metric::most_bytes(&roads).max(1))
+            .clamp(FEWEST_METRICS, MOST_METRICS);
+        Self {
+            roads,
+            metrics: Cache::new(kept),
+        }
     }
 
     pub fn roads(&self) -> &Roads {
@@ -101,16 +127,24 @@ impl Router {
 
     /// Travel under the conditions that `resolve` gives for each profile.
     pub fn under<'a>(&'a self, resolve: Resolve<'a>) -> Routes<'a> {
-        Routes { router: self, costings: Costings::new(resolve), climbs: Cache::new(CLIMBS_KEPT) }
+        Routes {
+            router: self,
+            costings: Costings::new(resolve),
+            climbs: Cache::new(CLIMBS_KEPT),
+        }
     }
 
     fn metric(&self, costing: &Costing) -> Arc<Metric> {
-        self.metrics.get(costing.id, || Metric::new(&self.roads, costing))
+        self.metrics
+            .get(costing.id, || Metric::new(&self.roads, costing))
     }
 
     fn cone(&self, sites: &Sites, costing: &Costing, half: Half) -> Arc<Cone> {
         sites.cones.get((costing.id, half), || {
-            Cone::above(self.metric(costing).half(half), sites.ramps(&self.roads, costing, half))
+            Cone::above(
+                self.metric(costing).half(half),
+                sites.ramps(&self.roads, costing, half),
+            )
         })
     }
 }
@@ -135,7 +169,13 @@ impl Routes<'_> {
         let metric = self.router.metric(&costing);
         let climb = |door, half| {
             self.climbs.get((costing.id, door, half), || {
-                Some(Climb::new(roads, &metric, &costing, roads.snap(door, &costing)?, half))
+                Some(Climb::new(
+                    roads,
+                    &metric,
+                    &costing,
+                    roads.snap(door, &costing)?,
+                    half,
+                ))
             })
         };
         join(
@@ -169,15 +209,22 @@ impl Travel for Routes<'_> {
         seeds: &Table,
         others: &Arc<Sites>,
     ) -> Table {
-        let (router, costing, (near, far)) = (self.router, self.costings.of(profile), halves(direction));
+        let (router, costing, (near, far)) =
+            (self.router, self.costings.of(profile), halves(direction));
         let mut out = seeded.spread_along_edges(&router.roads, &costing, direction, seeds, others);
-        sweep(&router.cone(seeded, &costing, near), seeds, &router.cone(others, &costing, far), &mut out);
+        sweep(
+            &router.cone(seeded, &costing, near),
+            seeds,
+            &router.cone(others, &costing, far),
+            &mut out,
+        );
         out
     }
 
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg> {
-        let (weight, _) =
-            self.with_climbs(profile, from, to, |_, costing, from, to| meet(&self.router.roads, costing, from, to))?;
+        let (weight, _) = self.with_climbs(profile, from, to, |_, costing, from, to| {
+            meet(&self.router.roads, costing, from, to)
+        })?;
         Some(leg_of(profile.measure, weight))
     }
 }

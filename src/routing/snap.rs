@@ -30,23 +30,35 @@ impl Roads {
 
     /// How far `point` is from a road that anyone can stop on.
     pub fn meters_to_road(&self, point: Point) -> Option<f64> {
-        self.nearest(point, &SEARCH_METERS, |_, edge| edge.open != 0 && edge.flags & flag::NO_STOPPING == 0)
-            .map(|anchor| anchor.walk_meters)
+        self.nearest(point, &SEARCH_METERS, |_, edge| {
+            edge.open != 0 && edge.flags & flag::NO_STOPPING == 0
+        })
+        .map(|anchor| anchor.walk_meters)
     }
 
     pub fn street_near(&self, point: Point) -> Option<&str> {
-        let anchor =
-            self.nearest(point, &SEARCH_METERS[..3], |_, edge| edge.name != 0 && edge.flags & flag::NO_STOPPING == 0)?;
+        let anchor = self.nearest(point, &SEARCH_METERS[..3], |_, edge| {
+            edge.name != 0 && edge.flags & flag::NO_STOPPING == 0
+        })?;
         Some(self.name(&self.edges[anchor.edge]))
     }
 
-    fn nearest(&self, door: Point, radii: &[f64], wanted: impl Fn(usize, &Edge) -> bool) -> Option<Anchor> {
+    fn nearest(
+        &self,
+        door: Point,
+        radii: &[f64],
+        wanted: impl Fn(usize, &Edge) -> bool,
+    ) -> Option<Anchor> {
         let (plane, edges) = (Plane::at(door), self.edges());
         radii.iter().find_map(|&radius| {
             let mut best = (radius * radius, usize::MAX, 0, 0.0);
-            for index in self.edges_near(Bounds::around(door, radius)).filter(|index| wanted(*index, &edges[*index])) {
+            for index in self
+                .edges_near(Bounds::around(door, radius))
+                .filter(|index| wanted(*index, &edges[*index]))
+            {
                 for (segment, pair) in self.shape(index).windows(2).enumerate() {
-                    let (share, squared) = closest_on_segment(plane.meters(pair[0]), plane.meters(pair[1]));
+                    let (share, squared) =
+                        closest_on_segment(plane.meters(pair[0]), plane.meters(pair[1]));
                     if squared < best.0 || (squared == best.0 && index < best.1) {
                         best = (squared, index, segment, share);
                     }
@@ -55,7 +67,12 @@ impl Roads {
             let (squared, edge, segment, share) = best;
             (edge != usize::MAX).then(|| {
                 let along = share_of_line(&plane, self.shape(edge), segment, share);
-                Anchor { door, edge, along, walk_meters: squared.sqrt() }
+                Anchor {
+                    door,
+                    edge,
+                    along,
+                    walk_meters: squared.sqrt(),
+                }
             })
         })
     }
@@ -68,20 +85,41 @@ impl Roads {
         half: Half,
     ) -> impl Iterator<Item = (usize, u32, Weight)> + use<> {
         let edge = &self.edges[anchor.edge];
-        let layer = if half == Half::Leaving { Layer::Leaving } else { Layer::Arriving };
+        let layer = if half == Half::Leaving {
+            Layer::Leaving
+        } else {
+            Layer::Arriving
+        };
         let nodes = self.hierarchy.ends(edge, costing.network, layer);
         let ramp = |side: usize| {
-            let share = if side == 0 { anchor.along } else { 1.0 - anchor.along };
-            let from = if half == Half::Leaving { 1 - side } else { side };
+            let share = if side == 0 {
+                anchor.along
+            } else {
+                1.0 - anchor.along
+            };
+            let from = if half == Half::Leaving {
+                1 - side
+            } else {
+                side
+            };
             // Someone who stands on the junction itself need not obey the edge's one-way.
-            let road = if share == 0.0 { 0 } else { costing.weight(anchor.edge, edge, from, share)? };
+            let road = if share == 0.0 {
+                0
+            } else {
+                costing.weight(anchor.edge, edge, from, share)?
+            };
             Some((side, nodes[side], road + anchor.walk(costing)))
         };
         [ramp(0), ramp(1)].into_iter().flatten()
     }
 
     /// The weight between two doors on one edge, passing no junction.
-    pub(super) fn along_edge(&self, from: &Anchor, to: &Anchor, costing: &Costing) -> Option<Weight> {
+    pub(super) fn along_edge(
+        &self,
+        from: &Anchor,
+        to: &Anchor,
+        costing: &Costing,
+    ) -> Option<Weight> {
         if from.door == to.door {
             return Some(0);
         }
@@ -92,7 +130,12 @@ impl Roads {
         let road = if share == 0.0 {
             0
         } else {
-            costing.weight(from.edge, &self.edges[from.edge], usize::from(to.along < from.along), share)?
+            costing.weight(
+                from.edge,
+                &self.edges[from.edge],
+                usize::from(to.along < from.along),
+                share,
+            )?
         };
         Some(from.walk(costing) + road + to.walk(costing))
     }
@@ -101,7 +144,11 @@ impl Roads {
 impl Anchor {
     fn walk(&self, costing: &Costing) -> Weight {
         let length = self.walk_meters * COST_SCALE;
-        weight(costing.measure, (length / WALKING_METERS_PER_SECOND) as Cost, length as Cost)
+        weight(
+            costing.measure,
+            (length / WALKING_METERS_PER_SECOND) as Cost,
+            length as Cost,
+        )
     }
 }
 
@@ -116,5 +163,9 @@ fn share_of_line(plane: &Plane, line: &[Point], segment: usize, share: f64) -> f
         }
         total += length;
     }
-    if total > 0.0 { (before / total).min(1.0) } else { 0.0 }
+    if total > 0.0 {
+        (before / total).min(1.0)
+    } else {
+        0.0
+    }
 }

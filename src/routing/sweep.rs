@@ -49,19 +49,33 @@ impl Cone {
                 marks[word] &= marks[word] - 1;
                 let lower = nodes.len() as u32;
                 steps.extend(arcs.of(node).chunks(ARCS_PER_STEP).map(|some| {
-                    let some: [_; ARCS_PER_STEP] = std::array::from_fn(|slot| some[slot.min(some.len() - 1)]);
+                    let some: [_; ARCS_PER_STEP] =
+                        std::array::from_fn(|slot| some[slot.min(some.len() - 1)]);
                     some.iter().for_each(|arc| mark(&mut marks, arc.higher));
-                    Step { lower, higher: some.map(|arc| arc.higher), cost: some.map(|arc| cost_of(arc.weight)) }
+                    Step {
+                        lower,
+                        higher: some.map(|arc| arc.higher),
+                        cost: some.map(|arc| cost_of(arc.weight)),
+                    }
                 }));
                 nodes.push(node);
             }
         }
         POSITIONS.with_borrow_mut(|positions| {
             note_positions(positions, &nodes);
-            steps.iter_mut().flat_map(|step| &mut step.higher).for_each(|node| *node = positions[*node as usize]);
-            ramps.iter_mut().for_each(|ramp| ramp.node = positions[ramp.node as usize]);
+            steps
+                .iter_mut()
+                .flat_map(|step| &mut step.higher)
+                .for_each(|node| *node = positions[*node as usize]);
+            ramps
+                .iter_mut()
+                .for_each(|ramp| ramp.node = positions[ramp.node as usize]);
         });
-        Self { nodes, steps, ramps }
+        Self {
+            nodes,
+            steps,
+            ramps,
+        }
     }
 }
 
@@ -73,7 +87,12 @@ thread_local! {
 /// Lowers `out` to the costs from the seeds of one cone's sites to the sites of the other.
 pub fn sweep(seeded: &Cone, seeds: &Table, others: &Cone, out: &mut Table) {
     let shared = shared_nodes(&seeded.nodes, &others.nodes);
-    let pass = Pass { seeded, seeds, others, shared: &shared };
+    let pass = Pass {
+        seeded,
+        seeds,
+        others,
+        shared: &shared,
+    };
     LABELS.with_borrow_mut(|labels| {
         for first in (0..seeds.lanes()).step_by(16) {
             let lanes = first..seeds.lanes().min(first + 16);
@@ -96,8 +115,15 @@ struct Pass<'a> {
 
 /// Notes where each of some sorted nodes is in their list. What is noted of other nodes is left over from before.
 fn note_positions(positions: &mut Vec<u32>, nodes: &[u32]) {
-    positions.resize(positions.len().max(nodes.last().map_or(0, |top| *top as usize + 1)), 0);
-    (0..).zip(nodes).for_each(|(position, node)| positions[*node as usize] = position);
+    positions.resize(
+        positions
+            .len()
+            .max(nodes.last().map_or(0, |top| *top as usize + 1)),
+        0,
+    );
+    (0..)
+        .zip(nodes)
+        .for_each(|(position, node)| positions[*node as usize] = position);
 }
 
 /// The positions, in each of two sorted lists, of the nodes that are in both.
@@ -121,12 +147,28 @@ fn relax<const N: usize>(label: &mut [Cost; N], from: [Cost; N], cost: Cost) {
 }
 
 #[multiversion(targets("x86_64+avx512f+avx512vl", "x86_64+avx2", "x86_64+sse4.1"))]
-fn run<const N: usize>(pass: &Pass<'_>, lanes: Range<usize>, labels: &mut Vec<Cost>, out: &mut Table) {
-    let Pass { seeded, seeds, others, shared } = *pass;
+fn run<const N: usize>(
+    pass: &Pass<'_>,
+    lanes: Range<usize>,
+    labels: &mut Vec<Cost>,
+    out: &mut Table,
+) {
+    let Pass {
+        seeded,
+        seeds,
+        others,
+        shared,
+    } = *pass;
     labels.clear();
-    labels.resize((seeded.nodes.len() + others.nodes.len() + 16) * N + 16, NO_WAY);
+    labels.resize(
+        (seeded.nodes.len() + others.nodes.len() + 16) * N + 16,
+        NO_WAY,
+    );
     let aligned = labels.as_ptr().align_offset(64).min(16);
-    let (up, down) = labels[aligned..].as_chunks_mut::<N>().0.split_at_mut(seeded.nodes.len());
+    let (up, down) = labels[aligned..]
+        .as_chunks_mut::<N>()
+        .0
+        .split_at_mut(seeded.nodes.len());
 
     for ramp in &seeded.ramps {
         let seed = &seeds.row(ramp.site as usize)[lanes.clone()];
@@ -155,7 +197,10 @@ fn run<const N: usize>(pass: &Pass<'_>, lanes: Range<usize>, labels: &mut Vec<Co
         for ramp in ramps {
             relax(&mut label, down[ramp.node as usize], ramp.cost);
         }
-        for (cost, label) in out.row_mut(ramps[0].site as usize)[lanes.clone()].iter_mut().zip(label) {
+        for (cost, label) in out.row_mut(ramps[0].site as usize)[lanes.clone()]
+            .iter_mut()
+            .zip(label)
+        {
             *cost = (*cost).min(label);
         }
     }

@@ -62,10 +62,13 @@ impl Store {
 
     /// Empties the write-ahead log, which holds earlier versions of rows.
     pub async fn scrub(&self) -> Result<()> {
-        let (was_blocked, _, _): (bool, i64, i64) =
-            query_as("PRAGMA wal_checkpoint(TRUNCATE)").fetch_one(&self.writer).await?;
+        let (was_blocked, _, _): (bool, i64, i64) = query_as("PRAGMA wal_checkpoint(TRUNCATE)")
+            .fetch_one(&self.writer)
+            .await?;
         if was_blocked {
-            Err(Error::Fault("Another program is reading the database, so its log could not be emptied.".into()))
+            Err(Error::Fault(
+                "Another program is reading the database, so its log could not be emptied.".into(),
+            ))
         } else {
             Ok(())
         }
@@ -79,21 +82,37 @@ impl Store {
         now: i64,
     ) -> Result<()> {
         let mut work = self.write().await?;
-        let known: Vec<i64> =
-            query_scalar("SELECT id FROM servers WHERE missed_since IS NULL").fetch_all(&mut *work).await?;
-        for id in known.into_iter().filter(|id| should_be_listed(ServerId(id.cast_unsigned()))) {
-            query("UPDATE servers SET missed_since = ? WHERE id = ?").bind(now).bind(id).execute(&mut *work).await?;
+        let known: Vec<i64> = query_scalar("SELECT id FROM servers WHERE missed_since IS NULL")
+            .fetch_all(&mut *work)
+            .await?;
+        for id in known
+            .into_iter()
+            .filter(|id| should_be_listed(ServerId(id.cast_unsigned())))
+        {
+            query("UPDATE servers SET missed_since = ? WHERE id = ?")
+                .bind(now)
+                .bind(id)
+                .execute(&mut *work)
+                .await?;
         }
         for server in present {
-            query("INSERT OR REPLACE INTO servers VALUES (?, NULL)").bind(signed(server.0)).execute(&mut *work).await?;
+            query("INSERT OR REPLACE INTO servers VALUES (?, NULL)")
+                .bind(signed(server.0))
+                .execute(&mut *work)
+                .await?;
         }
         Ok(work.commit().await?)
     }
 
     pub async fn servers_missed_since(&self, time: i64) -> Result<Vec<ServerId>> {
-        let ids: Vec<i64> =
-            query_scalar("SELECT id FROM servers WHERE missed_since <= ?").bind(time).fetch_all(&self.readers).await?;
-        Ok(ids.into_iter().map(|id| ServerId(id.cast_unsigned())).collect())
+        let ids: Vec<i64> = query_scalar("SELECT id FROM servers WHERE missed_since <= ?")
+            .bind(time)
+            .fetch_all(&self.readers)
+            .await?;
+        Ok(ids
+            .into_iter()
+            .map(|id| ServerId(id.cast_unsigned()))
+            .collect())
     }
 }
 
@@ -107,15 +126,17 @@ mod tests {
         let store = Store::scratch(folder.path()).await.unwrap();
         let users: Vec<u64> = (0..1000).map(|_| rng.u64(1 << 60..1 << 61)).collect();
         for user in &users {
-            let row =
-                query("INSERT INTO ratings VALUES (1, ?, zeroblob(?))").bind(signed(*user)).bind(rng.i64(50..900));
+            let row = query("INSERT INTO ratings VALUES (1, ?, zeroblob(?))")
+                .bind(signed(*user))
+                .bind(rng.i64(50..900));
             row.execute(&store.writer).await.unwrap();
         }
         for user in &users[..30] {
             store.erase_person(UserId(*user)).await.unwrap();
         }
-        let bytes =
-            [store.path.clone(), store.path.with_extension("db-wal")].map(|path| std::fs::read(path).unwrap()).concat();
+        let bytes = [store.path.clone(), store.path.with_extension("db-wal")]
+            .map(|path| std::fs::read(path).unwrap())
+            .concat();
         let is_on_disk = |user: &u64| bytes.windows(8).any(|window| window == user.to_be_bytes());
         assert!(is_on_disk(&users[30]) && !users[..30].iter().any(is_on_disk));
     }

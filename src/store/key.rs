@@ -29,47 +29,82 @@ impl Keyring {
     }
 
     pub fn load(path: &Path) -> Result<Self> {
-        let text = crate::text_file::decode(&std::fs::read(path).while_trying("read the key", path)?);
-        let lines = text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
-        let keys: Option<Vec<_>> = lines.map(|line| hex::FromHex::from_hex(line).ok()).collect();
+        let text =
+            crate::text_file::decode(&std::fs::read(path).while_trying("read the key", path)?);
+        let lines = text
+            .lines()
+            .map(str::trim)
+            .filter(|line| !line.is_empty() && !line.starts_with('#'));
+        let keys: Option<Vec<_>> = lines
+            .map(|line| hex::FromHex::from_hex(line).ok())
+            .collect();
         let keys = keys.filter(|keys| !keys.is_empty()).ok_or_else(|| {
             Error::Fault(format!(
                 "{} is not a key file: each line is 64 hexadecimal digits. Put back your copy of it.",
                 path.display()
             ))
         })?;
-        Ok(Self { path: path.into(), keys })
+        Ok(Self {
+            path: path.into(),
+            keys,
+        })
     }
 
     pub fn create(path: &Path) -> Result<Self> {
-        Self { path: path.into(), keys: Vec::new() }.with_new_key()
+        Self {
+            path: path.into(),
+            keys: Vec::new(),
+        }
+        .with_new_key()
     }
 
     /// Saves the file with a new key at its head.
     pub fn with_new_key(&self) -> Result<Self> {
-        let keys: Vec<[u8; KEY_BYTES]> =
-            [XChaCha20Poly1305::generate_key(&mut OsRng).into()].into_iter().chain(self.keys.clone()).collect();
+        let keys: Vec<[u8; KEY_BYTES]> = [XChaCha20Poly1305::generate_key(&mut OsRng).into()]
+            .into_iter()
+            .chain(self.keys.clone())
+            .collect();
         replace_file(&self.path, |mut file| {
             super::keep_private(file)?;
-            writeln!(file, "# Gatherway's keys. The first is in use; any others open older backups. Keep a copy.")?;
-            keys.iter().try_for_each(|key| writeln!(file, "{}", hex::encode(key)))
+            writeln!(
+                file,
+                "# Gatherway's keys. The first is in use; any others open older backups. Keep a copy."
+            )?;
+            keys.iter()
+                .try_for_each(|key| writeln!(file, "{}", hex::encode(key)))
         })?;
-        Ok(Self { path: self.path.clone(), keys })
+        Ok(Self {
+            path: self.path.clone(),
+            keys,
+        })
     }
 
     /// What is sealed for one `table` does not open in another.
     pub fn seal(&self, table: &str, plain: &[u8]) -> Result<Vec<u8>> {
         let nonce = XChaCha20Poly1305::generate_nonce(&mut OsRng);
-        let sealed =
-            XChaCha20Poly1305::new(&self.keys[0].into()).encrypt(&nonce, Payload { msg: plain, aad: table.as_bytes() });
-        sealed.map(|sealed| [&nonce[..], &sealed].concat()).map_err(|_| Error::Fault("Cannot encrypt a record.".into()))
+        let sealed = XChaCha20Poly1305::new(&self.keys[0].into()).encrypt(
+            &nonce,
+            Payload {
+                msg: plain,
+                aad: table.as_bytes(),
+            },
+        );
+        sealed
+            .map(|sealed| [&nonce[..], &sealed].concat())
+            .map_err(|_| Error::Fault("Cannot encrypt a record.".into()))
     }
 
     pub fn open(&self, table: &str, sealed: &[u8]) -> Result<Vec<u8>> {
         let open = |key: &[u8; KEY_BYTES]| {
             let (nonce, msg) = sealed.split_first_chunk::<NONCE_BYTES>()?;
             XChaCha20Poly1305::new(key.into())
-                .decrypt(&XNonce::from(*nonce), Payload { msg, aad: table.as_bytes() })
+                .decrypt(
+                    &XNonce::from(*nonce),
+                    Payload {
+                        msg,
+                        aad: table.as_bytes(),
+                    },
+                )
                 .ok()
         };
         self.keys.iter().find_map(open).ok_or_else(|| {

@@ -47,7 +47,11 @@ impl FolderLock {
     fn take(data: &Path) -> Result<Self> {
         std::fs::create_dir_all(data).while_trying("make", data)?;
         let path = data.join("lock");
-        let file = File::options().create(true).append(true).open(&path).while_trying("open", &path)?;
+        let file = File::options()
+            .create(true)
+            .append(true)
+            .open(&path)
+            .while_trying("open", &path)?;
         match file.try_lock() {
             Err(std::fs::TryLockError::WouldBlock) => Err(Error::Fault(format!(
                 "Gatherway is already running on {}. Stop it first, or give this one its own GATHERWAY_DATA.",
@@ -60,7 +64,9 @@ impl FolderLock {
 
 impl From<sqlx::Error> for Error {
     fn from(cause: sqlx::Error) -> Self {
-        let code = cause.as_database_error().and_then(|error| error.code()?.parse::<i32>().ok());
+        let code = cause
+            .as_database_error()
+            .and_then(|error| error.code()?.parse::<i32>().ok());
         let remedy = match code.map(|extended| extended & 0xff) {
             Some(5 | 6) => " Another program has it locked: close that.",
             Some(10 | 13) => " Check that the disk has room.",
@@ -84,7 +90,10 @@ fn keep_private(file: &File) -> std::io::Result<()> {
 }
 
 fn options(path: &Path) -> SqliteConnectOptions {
-    SqliteConnectOptions::new().filename(path).busy_timeout(BUSY_TIMEOUT).disable_statement_logging()
+    SqliteConnectOptions::new()
+        .filename(path)
+        .busy_timeout(BUSY_TIMEOUT)
+        .disable_statement_logging()
 }
 
 impl Store {
@@ -101,26 +110,42 @@ impl Store {
     async fn open_with(data: &Path, key_path: &Path) -> Result<Self> {
         let (lock, path) = (FolderLock::take(data)?, data.join(FILE_NAME));
         if !path.exists() {
-            File::create(&path).and_then(|file| keep_private(&file)).while_trying("make", &path)?;
+            File::create(&path)
+                .and_then(|file| keep_private(&file))
+                .while_trying("make", &path)?;
         }
         let writing = options(&path)
             .journal_mode(SqliteJournalMode::Wal)
             .synchronous(SqliteSynchronous::Normal)
             .pragma("secure_delete", "ON");
         let pool = |size| {
-            SqlitePoolOptions::new().max_connections(size).test_before_acquire(false).acquire_timeout(BUSY_TIMEOUT * 3)
+            SqlitePoolOptions::new()
+                .max_connections(size)
+                .test_before_acquire(false)
+                .acquire_timeout(BUSY_TIMEOUT * 3)
         };
         // It is never retired, since SQLite deletes its log when the last connection closes.
-        let writer = pool(1).max_lifetime(None).idle_timeout(None).connect_with(writing).await?;
+        let writer = pool(1)
+            .max_lifetime(None)
+            .idle_timeout(None)
+            .connect_with(writing)
+            .await?;
         MIGRATIONS.run(&writer).await.map_err(|error| match error {
             MigrateError::VersionMissing(_) => maintenance::too_new(&path),
             MigrateError::Execute(cause) | MigrateError::ExecuteMigration(cause, _) => cause.into(),
-            other => Error::Fault(format!("Cannot bring {} up to date: {other}.", path.display())),
+            other => Error::Fault(format!(
+                "Cannot bring {} up to date: {other}.",
+                path.display()
+            )),
         })?;
         let keys = match maintenance::matching_key(&writer, key_path).await? {
             Some(keys) => keys,
             None => {
-                let keys = if key_path.exists() { Keyring::load(key_path)? } else { Keyring::create(key_path)? };
+                let keys = if key_path.exists() {
+                    Keyring::load(key_path)?
+                } else {
+                    Keyring::create(key_path)?
+                };
                 sqlx::query("INSERT INTO key_check VALUES (?)")
                     .bind(keys.seal("key_check", b"true")?)
                     .execute(&writer)
@@ -128,8 +153,16 @@ impl Store {
                 keys
             }
         };
-        let readers = pool(READERS).connect_with(options(&path).pragma("query_only", "ON")).await?;
-        Ok(Self { path, writer, readers, keys, _lock: lock })
+        let readers = pool(READERS)
+            .connect_with(options(&path).pragma("query_only", "ON"))
+            .await?;
+        Ok(Self {
+            path,
+            writer,
+            readers,
+            keys,
+            _lock: lock,
+        })
     }
 
     /// Puts every commit so far on the disk. SQLite could do that within each commit, but then every acknowledgement
@@ -137,9 +170,15 @@ impl Store {
     async fn flush(&self) -> Result<()> {
         let log = self.path.with_extension("db-wal");
         let flush = move || {
-            File::options().write(true).open(&log).and_then(|file| file.sync_data()).while_trying("flush", &log)
+            File::options()
+                .write(true)
+                .open(&log)
+                .and_then(|file| file.sync_data())
+                .while_trying("flush", &log)
         };
-        tokio::task::spawn_blocking(flush).await.while_trying("flush", &self.path)?
+        tokio::task::spawn_blocking(flush)
+            .await
+            .while_trying("flush", &self.path)?
     }
 
     pub async fn close(&self) {
@@ -148,7 +187,10 @@ impl Store {
     }
 
     fn seal(&self, table: &str, value: &impl Serialize) -> Result<Vec<u8>> {
-        self.keys.seal(table, &serde_json::to_vec(value).while_trying("write to", &self.path)?)
+        self.keys.seal(
+            table,
+            &serde_json::to_vec(value).while_trying("write to", &self.path)?,
+        )
     }
 
     fn unseal<T: DeserializeOwned>(&self, table: &str, sealed: &[u8]) -> Result<T> {

@@ -37,13 +37,26 @@ impl Store {
         expires_at: i64,
         fallback: Option<&T>,
     ) -> Result<bool> {
-        let sealed = fallback.map(|fallback| self.seal("outbox", fallback)).transpose()?;
-        let row = query("INSERT OR IGNORE INTO interactions VALUES (?, ?, ?, ?)").bind(signed(id)).bind(signed(chat.0));
-        Ok(row.bind(expires_at).bind(sealed).execute(&self.writer).await?.rows_affected() > 0)
+        let sealed = fallback
+            .map(|fallback| self.seal("outbox", fallback))
+            .transpose()?;
+        let row = query("INSERT OR IGNORE INTO interactions VALUES (?, ?, ?, ?)")
+            .bind(signed(id))
+            .bind(signed(chat.0));
+        Ok(row
+            .bind(expires_at)
+            .bind(sealed)
+            .execute(&self.writer)
+            .await?
+            .rows_affected()
+            > 0)
     }
 
     pub async fn mark_answered(&self, id: u64) -> Result<()> {
-        query(ANSWERED).bind(signed(id)).execute(&self.writer).await?;
+        query(ANSWERED)
+            .bind(signed(id))
+            .execute(&self.writer)
+            .await?;
         Ok(())
     }
 
@@ -66,45 +79,79 @@ impl Store {
         owed: &Owed<T>,
         now: i64,
     ) -> Result<()> {
-        let row =
-            query("INSERT INTO outbox (chat, server, user, due_at, expires_at, sealed) VALUES (?, ?, ?, ?, ?, ?)");
+        let row = query(
+            "INSERT INTO outbox (chat, server, user, due_at, expires_at, sealed) VALUES (?, ?, ?, ?, ?, ?)",
+        );
         let row = row
             .bind(signed(owed.chat.id.0))
             .bind(owed.chat.server.map(|server| signed(server.0)))
             .bind(owed.user.map(|user| signed(user.0)));
-        row.bind(now).bind(owed.expires_at).bind(self.seal("outbox", &owed.contents)?).execute(work).await?;
+        row.bind(now)
+            .bind(owed.expires_at)
+            .bind(self.seal("outbox", &owed.contents)?)
+            .execute(work)
+            .await?;
         Ok(())
     }
 
     /// Oldest first. The changes that they tell of are on disk by the time that this returns.
-    pub async fn queued<T: DeserializeOwned>(&self, chat: ChatId, now: i64) -> Result<Vec<Queued<T>>> {
+    pub async fn queued<T: DeserializeOwned>(
+        &self,
+        chat: ChatId,
+        now: i64,
+    ) -> Result<Vec<Queued<T>>> {
         type Row = (i64, Option<i64>, u32, Option<i64>, Vec<u8>);
-        let sql =
-            "SELECT id, due_at, attempts, posted_at, sealed FROM outbox WHERE chat = ? AND expires_at > ? ORDER BY id";
-        let rows: Vec<Row> = query_as(sql).bind(signed(chat.0)).bind(now).fetch_all(&self.readers).await?;
+        let sql = "SELECT id, due_at, attempts, posted_at, sealed FROM outbox WHERE chat = ? AND expires_at > ? ORDER BY id";
+        let rows: Vec<Row> = query_as(sql)
+            .bind(signed(chat.0))
+            .bind(now)
+            .fetch_all(&self.readers)
+            .await?;
         if !rows.is_empty() {
             self.flush().await?;
         }
         let read = |(id, due_at, attempts, posted_at, sealed): Row| {
-            Ok(Queued { id, due_at, attempts, posted_at, contents: self.unseal("outbox", &sealed)? })
+            Ok(Queued {
+                id,
+                due_at,
+                attempts,
+                posted_at,
+                contents: self.unseal("outbox", &sealed)?,
+            })
         };
         rows.into_iter().map(read).collect()
     }
 
     pub async fn chats_owed(&self, now: i64) -> Result<Vec<ChatId>> {
-        let sql = "SELECT DISTINCT chat FROM outbox WHERE due_at <= ?1 AND expires_at > ?1 LIMIT 200";
+        let sql =
+            "SELECT DISTINCT chat FROM outbox WHERE due_at <= ?1 AND expires_at > ?1 LIMIT 200";
         let chats: Vec<i64> = query_scalar(sql).bind(now).fetch_all(&self.readers).await?;
-        Ok(chats.into_iter().map(|chat| ChatId(chat.cast_unsigned())).collect())
+        Ok(chats
+            .into_iter()
+            .map(|chat| ChatId(chat.cast_unsigned()))
+            .collect())
     }
 
     pub async fn outbox_length(&self) -> Result<i64> {
-        Ok(query_scalar("SELECT count(*) FROM outbox WHERE due_at NOT NULL").fetch_one(&self.readers).await?)
+        Ok(
+            query_scalar("SELECT count(*) FROM outbox WHERE due_at NOT NULL")
+                .fetch_one(&self.readers)
+                .await?,
+        )
     }
 
     pub async fn mark_posted(&self, id: i64, at: Option<i64>) -> Result<()> {
-        query("UPDATE outbox SET posted_at = ? WHERE id = ?").bind(at).bind(id).execute(&self.writer).await?;
+        query("UPDATE outbox SET posted_at = ? WHERE id = ?")
+            .bind(at)
+            .bind(id)
+            .execute(&self.writer)
+            .await?;
         // To lose the clearing of a mark would only give a post up.
-        if at.is_some() { self.flush().await } else { Ok(()) }
+        if at.is_some() {
+            self.flush().await
+        } else {
+            Ok(())
+        }
     }
 
     /// With no time, it waits for a press.
@@ -118,12 +165,18 @@ impl Store {
     }
 
     pub async fn dequeue(&self, id: i64) -> Result<()> {
-        query("DELETE FROM outbox WHERE id = ?").bind(id).execute(&self.writer).await?;
+        query("DELETE FROM outbox WHERE id = ?")
+            .bind(id)
+            .execute(&self.writer)
+            .await?;
         Ok(())
     }
 
     pub async fn drop_expired(&self, now: i64) -> Result<()> {
-        for sql in ["DELETE FROM outbox WHERE expires_at <= ?", "DELETE FROM interactions WHERE expires_at <= ?"] {
+        for sql in [
+            "DELETE FROM outbox WHERE expires_at <= ?",
+            "DELETE FROM interactions WHERE expires_at <= ?",
+        ] {
             query(sql).bind(now).execute(&self.writer).await?;
         }
         Ok(())

@@ -25,12 +25,17 @@ impl Closure {
         };
         let plane = Plane::at(centre);
         let is_within = |edge: &usize| {
-            roads
-                .shape(*edge)
-                .windows(2)
-                .any(|pair| closest_on_segment(plane.meters(pair[0]), plane.meters(pair[1])).1 <= meters * meters)
+            roads.shape(*edge).windows(2).any(|pair| {
+                closest_on_segment(plane.meters(pair[0]), plane.meters(pair[1])).1
+                    <= meters * meters
+            })
         };
-        let has_name = |edge: &usize| name.is_none_or(|name| roads.name(&roads.edges()[*edge]) == name);
-        roads.edges_near(Bounds::around(centre, meters)).filter(has_name).filter(is_within).collect()
+        let has_name =
+            |edge: &usize| name.is_none_or(|name| roads.name(&roads.edges()[*edge]) == name);
+        roads
+            .edges_near(Bounds::around(centre, meters))
+            .filter(has_name)
+            .filter(is_within)
+            .collect()
     }
 }

@@ -46,21 +46,33 @@ fn pin() -> String {
 impl Activity {
     /// Whether a plain word, or its singular, is this activity's name or a synonym.
     pub fn goes_by(&self, word: &str) -> bool {
-        [&self.name].into_iter().chain(&self.synonyms).any(|name| name == word || word.strip_suffix('s') == Some(name))
+        [&self.name]
+            .into_iter()
+            .chain(&self.synonyms)
+            .any(|name| name == word || word.strip_suffix('s') == Some(name))
     }
 
     /// The synonym that some plain words end in, such as `dinner` in `a nice dinner`.
     pub fn synonym_ending(&self, plain: &str) -> Option<&str> {
-        self.synonyms.iter().map(String::as_str).find(|synonym| format!(" {plain}").ends_with(&format!(" {synonym}")))
+        self.synonyms
+            .iter()
+            .map(String::as_str)
+            .find(|synonym| format!(" {plain}").ends_with(&format!(" {synonym}")))
     }
 
     /// `square_meters` is 0 for a place that is mapped as a point.
     pub(super) fn suits(&self, tags: Tags<'_>, square_meters: u32) -> bool {
         any_holds(&self.any, tags)
             && !any_holds(&self.none, tags)
-            && (tags.get("name").is_some() || self.unnamed_from_m2.is_some_and(|least| square_meters >= least))
+            && (tags.get("name").is_some()
+                || self
+                    .unnamed_from_m2
+                    .is_some_and(|least| square_meters >= least))
             && (square_meters == 0 || square_meters >= self.smallest_m2)
-            && (!self.is_cuisine || tags.list("cuisine").any(|cuisine| self.goes_by(&words::plain(cuisine))))
+            && (!self.is_cuisine
+                || tags
+                    .list("cuisine")
+                    .any(|cuisine| self.goes_by(&words::plain(cuisine))))
     }
 }
 
@@ -100,14 +112,25 @@ pub struct Catalogue {
 impl Catalogue {
     pub fn load(data: &Path) -> Result<Self> {
         let path = data.join("activities.toml");
-        let File { never, cuisines, activities, needs } =
-            settings::overlaid(include_str!("../../config/activities.toml"), &path)?;
+        let File {
+            never,
+            cuisines,
+            activities,
+            needs,
+        } = settings::overlaid(include_str!("../../config/activities.toml"), &path)?;
         let model = activities.get(&cuisines.like).cloned();
         let model = model.ok_or_else(|| {
-            Error::Fault(format!("{}: cuisines.like must name an activity, such as \"restaurant\".", path.display()))
+            Error::Fault(format!(
+                "{}: cuisines.like must name an activity, such as \"restaurant\".",
+                path.display()
+            ))
         })?;
         let by_cuisine = cuisines.names.into_iter().map(|(name, synonyms)| {
-            let minutes = cuisines.minutes.get(&name).copied().unwrap_or(model.minutes);
+            let minutes = cuisines
+                .minutes
+                .get(&name)
+                .copied()
+                .unwrap_or(model.minutes);
             (
                 name,
                 Activity {
@@ -122,10 +145,18 @@ impl Catalogue {
         });
         let tidy = |(name, activity): (String, Activity)| Activity {
             name: words::plain(&name),
-            synonyms: activity.synonyms.iter().map(|synonym| words::plain(synonym)).collect(),
+            synonyms: activity
+                .synonyms
+                .iter()
+                .map(|synonym| words::plain(synonym))
+                .collect(),
             ..activity
         };
-        Ok(Self { activities: activities.into_iter().chain(by_cuisine).map(tidy).collect(), never, evidence: needs })
+        Ok(Self {
+            activities: activities.into_iter().chain(by_cuisine).map(tidy).collect(),
+            never,
+            evidence: needs,
+        })
     }
 
     pub fn activities(&self) -> impl Iterator<Item = &Activity> {
@@ -139,17 +170,22 @@ impl Catalogue {
                 .filter(|activity| activity.goes_by(plain))
                 .min_by_key(|activity| (activity.is_cuisine, activity.synonyms.len()))
         };
-        self.activities().find(|activity| activity.name == plain).or_else(by_synonym)
+        self.activities()
+            .find(|activity| activity.name == plain)
+            .or_else(by_synonym)
     }
 
     /// Reads what someone typed, such as `Pubs`, `a walk`, `thai food` or `resturant`.
     pub fn find(&self, typed: &str) -> Result<&Activity> {
         let plain = words::plain(&words::clipped(typed, 60));
         let filler = [
-            "a", "an", "the", "some", "another", "go", "for", "to", "get", "grab", "nice", "good", "quick", "place",
-            "at", "in", "one", "more",
+            "a", "an", "the", "some", "another", "go", "for", "to", "get", "grab", "nice", "good",
+            "quick", "place", "at", "in", "one", "more",
         ];
-        let core: Vec<&str> = plain.split(' ').filter(|word| !filler.contains(word)).collect();
+        let core: Vec<&str> = plain
+            .split(' ')
+            .filter(|word| !filler.contains(word))
+            .collect();
         let by_word = || {
             core.iter()
                 .filter_map(|word| self.exactly(word))
@@ -162,8 +198,10 @@ impl Catalogue {
                 .map(String::as_str)
         };
         let core = core.join(" ");
-        let misspelt =
-            || words::closest(&core, names().filter(|name| name.len() > 4)).and_then(|name| self.exactly(name));
+        let misspelt = || {
+            words::closest(&core, names().filter(|name| name.len() > 4))
+                .and_then(|name| self.exactly(name))
+        };
         self.exactly(&plain).or_else(|| self.exactly(&core)).or_else(misspelt).or_else(by_word).ok_or_else(|| {
             let known: Vec<&str> = self
                 .activities()
@@ -183,9 +221,13 @@ impl Catalogue {
         let spellings = |word: &String| {
             let plain = words::plain(word);
             let cuisine = self.exactly(&plain).filter(|activity| activity.is_cuisine);
-            let kin =
-                cuisine.into_iter().flat_map(|cuisine| [&cuisine.name].into_iter().chain(&cuisine.synonyms)).cloned();
-            kin.chain(plain.strip_suffix('s').map(String::from)).chain([plain.clone()]).collect::<Vec<_>>()
+            let kin = cuisine
+                .into_iter()
+                .flat_map(|cuisine| [&cuisine.name].into_iter().chain(&cuisine.synonyms))
+                .cloned();
+            kin.chain(plain.strip_suffix('s').map(String::from))
+                .chain([plain.clone()])
+                .collect::<Vec<_>>()
         };
         typed.iter().flat_map(spellings).collect()
     }
@@ -203,7 +245,10 @@ impl Catalogue {
                 .map(|(need, _)| *need)
                 .collect()
         };
-        let (meets, fails): (Needs, Needs) = (shown(|evidence| &evidence.yes), shown(|evidence| &evidence.no));
+        let (meets, fails): (Needs, Needs) = (
+            shown(|evidence| &evidence.yes),
+            shown(|evidence| &evidence.no),
+        );
         (meets.without(fails), fails)
     }
 }

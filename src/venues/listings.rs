@@ -39,7 +39,11 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 impl Listing {
     /// It gets its id when it is matched to the map.
     pub fn new(name: &str, point: Point) -> Self {
-        let (id, name, (meets, fails)) = (VenueId(String::new()), crate::words::clipped(name, 120), Default::default());
+        let (id, name, (meets, fails)) = (
+            VenueId(String::new()),
+            crate::words::clipped(name, 120),
+            Default::default(),
+        );
         Self {
             id,
             name,
@@ -77,7 +81,11 @@ impl Listing {
     /// Takes what a later row says, and keeps what it is silent on.
     pub(super) fn update(&mut self, later: Self) {
         let known = std::mem::take(&mut self.kinds);
-        let kinds = known.iter().chain(later.kinds.iter().filter(|kind| !known.contains(kind))).cloned().collect();
+        let kinds = known
+            .iter()
+            .chain(later.kinds.iter().filter(|kind| !known.contains(kind)))
+            .cloned()
+            .collect();
         *self = Self {
             kinds,
             stars: later.stars.or(self.stars),

@@ -120,7 +120,10 @@ impl From<Need> for Needs {
 
 impl FromIterator<Need> for Needs {
     fn from_iter<I: IntoIterator<Item = Need>>(needs: I) -> Self {
-        needs.into_iter().map(Self::from).fold(Self::default(), Self::or)
+        needs
+            .into_iter()
+            .map(Self::from)
+            .fold(Self::default(), Self::or)
     }
 }
 

@@ -32,19 +32,28 @@ impl TryFrom<String> for Rule {
     fn try_from(text: String) -> Result<Self, String> {
         let condition = |part: &str| {
             let (key, values) = part.split_once(['=', '~']).unwrap_or((part, ""));
-            let values = values.split('|').map(str::trim).filter(|value| !value.is_empty() && *value != "*");
+            let values = values
+                .split('|')
+                .map(str::trim)
+                .filter(|value| !value.is_empty() && *value != "*");
             let test = match values.clone().next() {
                 None => Test::Present,
-                Some(_) if part[key.len()..].starts_with('~') => Test::Mentions(values.map(spaced).collect()),
+                Some(_) if part[key.len()..].starts_with('~') => {
+                    Test::Mentions(values.map(spaced).collect())
+                }
                 Some(_) => Test::OneOf(values.map(String::from).collect()),
             };
             let (wanted, key) = (!key.ends_with('!'), key.trim_end_matches('!').trim());
-            (!key.is_empty() && !key.contains(' ')).then(|| Condition { key: key.into(), test, wanted })
+            (!key.is_empty() && !key.contains(' ')).then(|| Condition {
+                key: key.into(),
+                test,
+                wanted,
+            })
         };
         let conditions = text.split('&').map(condition).collect::<Option<_>>();
-        conditions
-            .map(Self)
-            .ok_or_else(|| format!("\"{text}\" is not a tag rule, such as \"amenity=bar|pub & outdoor_seating\""))
+        conditions.map(Self).ok_or_else(|| {
+            format!("\"{text}\" is not a tag rule, such as \"amenity=bar|pub & outdoor_seating\"")
+        })
     }
 }
 
@@ -53,10 +62,13 @@ impl Rule {
         self.0.iter().all(|Condition { key, test, wanted }| {
             let found = match test {
                 Test::Present => tags.has(key),
-                Test::OneOf(values) => tags.list(key).any(|item| values.iter().any(|value| value == item)),
-                Test::Mentions(phrases) => {
-                    tags.get(key).map(spaced).is_some_and(|text| phrases.iter().any(|phrase| text.contains(phrase)))
-                }
+                Test::OneOf(values) => tags
+                    .list(key)
+                    .any(|item| values.iter().any(|value| value == item)),
+                Test::Mentions(phrases) => tags
+                    .get(key)
+                    .map(spaced)
+                    .is_some_and(|text| phrases.iter().any(|phrase| text.contains(phrase))),
             };
             found == *wanted
         })

@@ -33,7 +33,9 @@ impl Stars {
     pub const UNRATED_COUNTS_AS: Self = Self(300);
 
     pub fn new(stars: f64) -> Option<Self> {
-        (0.0..=5.0).contains(&stars).then(|| Self((stars * 100.0).round() as u16))
+        (0.0..=5.0)
+            .contains(&stars)
+            .then(|| Self((stars * 100.0).round() as u16))
     }
 
     pub fn from_halves(halves: u8) -> Self {
@@ -111,7 +113,11 @@ impl Venue {
 
     pub fn has_any_trait(&self, wanted: &[String]) -> bool {
         wanted.iter().any(|word| {
-            self.traits.contains(word) || self.meets.iter().any(|need| need.label() == word || need.plain() == word)
+            self.traits.contains(word)
+                || self
+                    .meets
+                    .iter()
+                    .any(|need| need.label() == word || need.plain() == word)
         })
     }
 }

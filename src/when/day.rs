@@ -43,10 +43,13 @@ pub fn take(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Result<D
         _ => today.succ_opt(),
     });
     let is_next_week = text.take(pattern!(r"\bnext week\b")).is_some();
-    let weekday =
-        text.take_if(pattern!(r"\b(?:(next|last) )?([a-z]{3,10})\b"), |found| weekday(found.text(2)).is_some());
+    let weekday = text.take_if(pattern!(r"\b(?:(next|last) )?([a-z]{3,10})\b"), |found| {
+        weekday(found.text(2)).is_some()
+    });
     let qualifier = weekday.as_ref().map_or("", |found| found.text(1));
-    let weekday = weekday.as_ref().and_then(|found| self::weekday(found.text(2)));
+    let weekday = weekday
+        .as_ref()
+        .and_then(|found| self::weekday(found.text(2)));
     if date.zip(relative).is_some_and(|(a, b)| a != b) {
         refuse!("That names two different days. Give one.");
     }
@@ -60,7 +63,11 @@ pub fn take(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Result<D
         }
         (Some(date), _) => Day::On(date),
         (None, Some(weekday)) if is_next_week => Day::On(
-            today + Days::new((7 - today.weekday().num_days_from_monday() + weekday.num_days_from_monday()).into()),
+            today
+                + Days::new(
+                    (7 - today.weekday().num_days_from_monday() + weekday.num_days_from_monday())
+                        .into(),
+                ),
         ),
         (None, Some(weekday)) => {
             let coming = today + Days::new(weekday.days_since(today.weekday()).into());
@@ -76,27 +83,50 @@ pub fn take(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Result<D
 }
 
 fn weekday(word: &str) -> Option<Weekday> {
-    Weekday::try_from(WEEKDAYS.iter().position(|names| names.split(' ').any(|name| name == word))? as u8).ok()
+    Weekday::try_from(
+        WEEKDAYS
+            .iter()
+            .position(|names| names.split(' ').any(|name| name == word))? as u8,
+    )
+    .ok()
 }
 
 fn month(name: &str) -> Option<u32> {
-    let months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-    let short = name.get(..3)?.replace("mai", "may").replace("okt", "oct").replace("dez", "dec");
-    months.iter().position(|month| *month == short).map(|index| index as u32 + 1)
+    let months = [
+        "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec",
+    ];
+    let short = name
+        .get(..3)?
+        .replace("mai", "may")
+        .replace("okt", "oct")
+        .replace("dez", "dec");
+    months
+        .iter()
+        .position(|month| *month == short)
+        .map(|index| index as u32 + 1)
 }
 
 fn take_date(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Option<Result<NaiveDate>> {
     let ordered = |found: Groups| {
-        let (a, b, year) =
-            (found.number(1), found.number(2), found.number(3).map(|year| if year < 100 { year + 2000 } else { year }));
+        let (a, b, year) = (
+            found.number(1),
+            found.number(2),
+            found
+                .number(3)
+                .map(|year| if year < 100 { year + 2000 } else { year }),
+        );
         // 27/3 can be read only one way, wherever it is typed.
         let is_month_first = b > Some(12) || (month_first && a <= Some(12));
-        if is_month_first { (year, a, b) } else { (year, b, a) }
+        if is_month_first {
+            (year, a, b)
+        } else {
+            (year, b, a)
+        }
     };
     let has_clock = text.has(pattern!(r"[0-9]:[0-9]|[0-9] ?(?:am|pm|h\b|uhr)"));
-    let (year, month, day) = if let Some(found) =
-        text.take(pattern!(r"\b([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})(?:t|\b)"))
-    {
+    let (year, month, day) = if let Some(found) = text.take(pattern!(
+        r"\b([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})(?:t|\b)"
+    )) {
         (found.number(1), found.number(2), found.number(3))
     } else if let Some(found) = text.take(pattern!(
         r"(?:^|[ ,])([0-9]{1,2})(?:st|nd|rd|th|\.)?[ -]?(?:of )?",
@@ -104,21 +134,31 @@ fn take_date(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Option<
         r"(?:,?[ -](20[2-9][0-9])\b)?"
     )) {
         (found.number(3), month(found.text(2)), found.number(1))
-    } else if let Some(found) = text.take(pattern!(r"\b", MONTH, r" ?(?:the )?([0-9]{1,2})(?:st|nd|rd|th)?\b", YEAR)) {
+    } else if let Some(found) = text.take(pattern!(
+        r"\b",
+        MONTH,
+        r" ?(?:the )?([0-9]{1,2})(?:st|nd|rd|th)?\b",
+        YEAR
+    )) {
         (found.number(3), month(found.text(1)), found.number(2))
-    } else if let Some(found) = text.take(pattern!(r"\b([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4}|[0-9]{2})\b")) {
+    } else if let Some(found) = text.take(pattern!(
+        r"\b([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]{4}|[0-9]{2})\b"
+    )) {
         ordered(found)
     } else if let Some(found) = text.take(pattern!(r"\b([0-9]{1,2})/([0-9]{1,2})\b()")) {
         ordered(found)
-    } else if let Some(found) =
-        text.take_if(pattern!(r"\b([0-9]{1,2})\.(0?[1-9]|1[0-2])()(\.?)(?: (am|pm|h|uhr)\b|[ ,])"), |found| {
+    } else if let Some(found) = text.take_if(
+        pattern!(r"\b([0-9]{1,2})\.(0?[1-9]|1[0-2])()(\.?)(?: (am|pm|h|uhr)\b|[ ,])"),
+        |found| {
             // Without its last dot, 11.03 is a date only beside a time.
             found.text(5).is_empty() && (has_clock || !found.text(4).is_empty())
-        })
-    {
+        },
+    ) {
         ordered(found)
     } else {
-        let day = text.take(pattern!(r"\b(?:the )?([0-9]{1,2})(?:st|nd|rd|th)\b"))?.number(1)?;
+        let day = text
+            .take(pattern!(r"\b(?:the )?([0-9]{1,2})(?:st|nd|rd|th)\b"))?
+            .number(1)?;
         return Some(
             today
                 .iter_days()
@@ -131,9 +171,11 @@ fn take_date(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Option<
     let on = |year: i32| NaiveDate::from_ymd_opt(year, month, day);
     let date = match year {
         Some(year) => on(year as i32),
-        None => {
-            (today.year() - 1..=today.year() + 1).filter_map(on).find(|date| (today - *date).num_days() <= RECENT_DAYS)
-        }
+        None => (today.year() - 1..=today.year() + 1)
+            .filter_map(on)
+            .find(|date| (today - *date).num_days() <= RECENT_DAYS),
     };
-    Some(date.ok_or_else(|| refusal!("There is no such date in the calendar. Check the day and the month.")))
+    Some(date.ok_or_else(|| {
+        refusal!("There is no such date in the calendar. Check the day and the month.")
+    }))
 }

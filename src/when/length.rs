@@ -10,7 +10,10 @@ const COUNT: &str = concat!(
 
 pub fn count(text: &str) -> Option<f64> {
     let text = text.trim();
-    let units = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"];
+    let units = [
+        "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
+        "twelve",
+    ];
     match text {
         "a" | "an" => Some(1.0),
         "fifteen" => Some(15.0),
@@ -29,7 +32,9 @@ pub fn count(text: &str) -> Option<f64> {
 /// Takes a length of hours and minutes out of the text.
 pub fn take_minutes(text: &mut Scanner) -> Option<u32> {
     if let Some(part) = text
-        .take(pattern!(r"\b(?:an? )?(half|quarter)(?: of)?(?: an)?[ -]hour\b"))
+        .take(pattern!(
+            r"\b(?:an? )?(half|quarter)(?: of)?(?: an)?[ -]hour\b"
+        ))
         .filter(|_| !text.has(pattern!(r"\band\b")))
     {
         return Some(if part.text(1) == "half" { 30 } else { 15 });
@@ -42,10 +47,19 @@ pub fn take_minutes(text: &mut Scanner) -> Option<u32> {
     ));
     let minutes = match hours {
         Some(found) => {
-            let half = if found.text(2).is_empty() && found.text(3).is_empty() { 0.0 } else { 30.0 };
-            count(found.text(1))? * 60.0 + half + f64::from(found.number(4).or(found.number(5)).unwrap_or(0))
+            let half = if found.text(2).is_empty() && found.text(3).is_empty() {
+                0.0
+            } else {
+                30.0
+            };
+            count(found.text(1))? * 60.0
+                + half
+                + f64::from(found.number(4).or(found.number(5)).unwrap_or(0))
         }
-        None => count(text.take(pattern!(r"\b", COUNT, r"(?:minutes?|mins?|m)\b"))?.text(1))?,
+        None => count(
+            text.take(pattern!(r"\b", COUNT, r"(?:minutes?|mins?|m)\b"))?
+                .text(1),
+        )?,
     };
     Some(minutes.round() as u32)
 }

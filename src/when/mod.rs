@@ -7,7 +7,10 @@ pub mod scanner;
 #[cfg(test)]
 mod tests;
 
-use chrono::{DateTime, Days, LocalResult, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeDelta, TimeZone, Timelike};
+use chrono::{
+    DateTime, Days, LocalResult, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeDelta, TimeZone,
+    Timelike,
+};
 use chrono_tz::Tz;
 
 use self::clock::{Clock, Zone};
@@ -32,19 +35,27 @@ pub struct Habits {
 
 impl Habits {
     pub fn local(self, unix_seconds: i64) -> DateTime<Tz> {
-        DateTime::from_timestamp(unix_seconds, 0).unwrap_or_default().with_timezone(&self.zone)
+        DateTime::from_timestamp(unix_seconds, 0)
+            .unwrap_or_default()
+            .with_timezone(&self.zone)
     }
 
     /// `15:00` or `3:00 pm`.
     pub fn time(self, unix_seconds: i64) -> String {
-        self.local(unix_seconds).format(if self.am_pm { "%-I:%M %P" } else { "%H:%M" }).to_string()
+        self.local(unix_seconds)
+            .format(if self.am_pm { "%-I:%M %P" } else { "%H:%M" })
+            .to_string()
     }
 
     /// `Sat 13 Mar, 15:00`.
     pub fn day_and_time(self, unix_seconds: i64) -> String {
         format!(
             "{}, {}",
-            self.local(unix_seconds).format(if self.month_first { "%a %b %-d" } else { "%a %-d %b" }),
+            self.local(unix_seconds).format(if self.month_first {
+                "%a %b %-d"
+            } else {
+                "%a %-d %b"
+            }),
             self.time(unix_seconds)
         )
     }
@@ -85,16 +96,21 @@ impl Habits {
             return Ok(instant);
         }
         let mut text = Scanner::new(&with_separators(typed));
-        if ["now", "right now", "asap", "right away", "immediately"].contains(&text.rest().trim_end_matches(['!', '.']))
+        if ["now", "right now", "asap", "right away", "immediately"]
+            .contains(&text.rest().trim_end_matches(['!', '.']))
         {
             return Ok(now.timestamp());
         }
         let zone = clock::take_zone(&mut text, now)?.unwrap_or(Zone::Own(None));
         let is_relative = text
-            .take(pattern!(r"(?:^ |\b)in (?:about |around )?(?:\b|$)(the )?|\bfrom now\b|^ \+"))
+            .take(pattern!(
+                r"(?:^ |\b)in (?:about |around )?(?:\b|$)(the )?|\bfrom now\b|^ \+"
+            ))
             .is_some_and(|found| found.text(1).is_empty());
         let days = is_relative.then(|| length::take_days(&mut text)).flatten();
-        let minutes = is_relative.then(|| length::take_minutes(&mut text)).flatten();
+        let minutes = is_relative
+            .then(|| length::take_minutes(&mut text))
+            .flatten();
         let day = day::take(&mut text, now.date_naive(), self.month_first)?;
         let time = clock::take(&mut text, self.am_pm)?;
         while text
@@ -110,12 +126,19 @@ impl Habits {
         {
             return Err(unclear());
         }
-        let ahead = |days: u32| now.date_naive().checked_add_days(Days::new(days.into())).ok_or_else(unclear);
+        let ahead = |days: u32| {
+            now.date_naive()
+                .checked_add_days(Days::new(days.into()))
+                .ok_or_else(unclear)
+        };
         let resolve = |local| self.resolve(local, &zone);
         let (day, step) = match (days, day) {
-            (None, _) if says_nothing => return Ok(now.timestamp() + i64::from(minutes.unwrap_or(0)) * 60),
+            (None, _) if says_nothing => {
+                return Ok(now.timestamp() + i64::from(minutes.unwrap_or(0)) * 60);
+            }
             (Some(days), Day::Unsaid) if says_nothing => {
-                return Ok(resolve(ahead(days)?.and_time(now.time()))? + i64::from(minutes.unwrap_or(0)) * 60);
+                return Ok(resolve(ahead(days)?.and_time(now.time()))?
+                    + i64::from(minutes.unwrap_or(0)) * 60);
             }
             (Some(days), Day::Unsaid) => (ahead(days)?, 0),
             (Some(_), _) => return Err(unclear()),
@@ -125,14 +148,24 @@ impl Habits {
             (None, Day::Unsaid) => (self.today_in(&zone, now), 1),
         };
         let is_to_come = |local: NaiveDateTime| {
-            resolve(local).map_or(local >= now.naive_local(), |instant| instant >= (now - GRACE).timestamp())
+            resolve(local).map_or(local >= now.naive_local(), |instant| {
+                instant >= (now - GRACE).timestamp()
+            })
         };
-        let local = match time.clock.unwrap_or(Clock::At(NaiveTime::MIN + TimeDelta::hours(12), 0)) {
+        let local = match time
+            .clock
+            .unwrap_or(Clock::At(NaiveTime::MIN + TimeDelta::hours(12), 0))
+        {
             // At 1 am, "tonight at 2" is in an hour.
-            Clock::At(time, 1) if day == now.date_naive() && step == 0 && now.time() < time => day.and_time(time),
+            Clock::At(time, 1) if day == now.date_naive() && step == 0 && now.time() < time => {
+                day.and_time(time)
+            }
             Clock::At(time, days_on) => (day + Days::new(days_on)).and_time(time),
             Clock::Either(morning) => {
-                let (early, late) = (day.and_time(morning), day.and_time(morning) + TimeDelta::hours(12));
+                let (early, late) = (
+                    day.and_time(morning),
+                    day.and_time(morning) + TimeDelta::hours(12),
+                );
                 match morning.hour() {
                     _ if !is_to_come(early) && is_to_come(late) => late,
                     ..=6 => late,
@@ -144,7 +177,11 @@ impl Habits {
                 }
             }
         };
-        resolve(if is_to_come(local) { local } else { local + Days::new(step) })
+        resolve(if is_to_come(local) {
+            local
+        } else {
+            local + Days::new(step)
+        })
     }
 
     fn today_in(self, zone: &Zone, now: DateTime<Tz>) -> NaiveDate {
@@ -157,7 +194,9 @@ impl Habits {
 
     fn resolve(self, local: NaiveDateTime, zone: &Zone) -> Result<i64> {
         let (zone, hint) = match zone {
-            Zone::Fixed(offset) => return Ok(local.and_utc().timestamp() - i64::from(offset.local_minus_utc())),
+            Zone::Fixed(offset) => {
+                return Ok(local.and_utc().timestamp() - i64::from(offset.local_minus_utc()));
+            }
             Zone::Named(zone) => (*zone, None),
             Zone::Own(hint) => (self.zone, *hint),
         };

@@ -21,7 +21,11 @@ impl Scanner {
     pub fn new(text: &str) -> Self {
         Self(format!(
             " {} ",
-            deunicode::deunicode(text).to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ")
+            deunicode::deunicode(text)
+                .to_lowercase()
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" ")
         ))
     }
 
@@ -30,9 +34,18 @@ impl Scanner {
         self.take_if(pattern, |_| true)
     }
 
-    pub fn take_if(&mut self, pattern: &Regex, is_wanted: impl Fn(&Groups) -> bool) -> Option<Groups> {
+    pub fn take_if(
+        &mut self,
+        pattern: &Regex,
+        is_wanted: impl Fn(&Groups) -> bool,
+    ) -> Option<Groups> {
         let (range, groups) = pattern.captures_iter(&self.0).find_map(|found| {
-            let groups = Groups(found.iter().map(|group| group.map_or("", |group| group.as_str()).into()).collect());
+            let groups = Groups(
+                found
+                    .iter()
+                    .map(|group| group.map_or("", |group| group.as_str()).into())
+                    .collect(),
+            );
             is_wanted(&groups).then(|| (found.get_match().range(), groups))
         })?;
         self.0.replace_range(range, " ");

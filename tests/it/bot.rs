@@ -27,15 +27,29 @@ pub fn connected() -> Discord {
 /// Two members with a plan in `chat`.
 pub fn planned(discord: &Discord, chat: u64) -> [Member<'_>; 2] {
     let [first, second] = [1, 2].map(|id| discord.member(chat, id));
-    first.command("outing new", &[("stops", "cafe, bar"), ("when", "tomorrow 15:00")]);
-    first.command("outing join", &[("from", &town().at('S')), ("mode", "walk")]);
-    second.command("outing join", &[("from", &town().at('T')), ("mode", "bike")]);
+    first.command(
+        "outing new",
+        &[("stops", "cafe, bar"), ("when", "tomorrow 15:00")],
+    );
+    first.command(
+        "outing join",
+        &[("from", &town().at('S')), ("mode", "walk")],
+    );
+    second.command(
+        "outing join",
+        &[("from", &town().at('T')), ("mode", "bike")],
+    );
     assert_has(&first.command("outing plan", &[]).text(), "Proved best");
     [first, second]
 }
 
 pub fn map_link(card: &Value) -> String {
-    controls(card).find(|control| control["label"] == "Map").unwrap()["url"].as_str().unwrap().into()
+    controls(card)
+        .find(|control| control["label"] == "Map")
+        .unwrap()["url"]
+        .as_str()
+        .unwrap()
+        .into()
 }
 
 #[test]
@@ -43,8 +57,14 @@ fn a_group_plans_by_buttons_alone_and_carries_on_after_a_kill() {
     let discord = Discord::with_bot(Host::helsinki());
     for chat in [CHANNEL, GROUP] {
         let [first, second] = [1, 2].map(|id| discord.member(chat, id));
-        first.command("outing new", &[("stops", "cafe, park, bar"), ("when", "tomorrow 15:00")]);
-        assert_has(&first.fill("Join", &["bulevardi 7"]).private_text(), "Bulevardi 7");
+        first.command(
+            "outing new",
+            &[("stops", "cafe, park, bar"), ("when", "tomorrow 15:00")],
+        );
+        assert_has(
+            &first.fill("Join", &["bulevardi 7"]).private_text(),
+            "Bulevardi 7",
+        );
         second.fill("Join", &["Unioninkatu 45"]);
         assert_has(&text_of(&discord.card(chat)), "In (2)");
         second.press("Plan it");
@@ -68,10 +88,17 @@ fn places_autocomplete_and_a_choice_is_understood_by_its_value_or_its_label() {
     let discord = Discord::with_bot(Host::helsinki());
     let member = discord.member(CHANNEL, 1);
     member.command("outing new", &[("stops", "cafe")]);
-    let choices = member.act(member.typing_event("outing join", "from", "fabianink")).data;
+    let choices = member
+        .act(member.typing_event("outing join", "from", "fabianink"))
+        .data;
     for part in ["value", "name"] {
         let typed = items(&choices["choices"])[0][part].as_str().unwrap();
-        assert_has(&member.command("outing join", &[("from", typed)]).private_text(), "From **Fabianinkatu");
+        assert_has(
+            &member
+                .command("outing join", &[("from", typed)])
+                .private_text(),
+            "From **Fabianinkatu",
+        );
     }
 }
 
@@ -93,8 +120,10 @@ fn a_stop_can_be_picked_by_its_name() {
 #[test]
 fn forty_members_with_awkward_names_and_six_stops_fit_discords_limits() {
     let discord = Discord::with_bot(Host::helsinki());
-    let member =
-        |id| Member { name: format!("{id:02}{}", "_*@\u{202e}𝒳😀".repeat(5)), ..discord.member(CHANNEL, id) };
+    let member = |id| Member {
+        name: format!("{id:02}{}", "_*@\u{202e}𝒳😀".repeat(5)),
+        ..discord.member(CHANNEL, id)
+    };
     member(1).command(
         "outing new",
         &[
@@ -105,17 +134,42 @@ fn forty_members_with_awkward_names_and_six_stops_fit_discords_limits() {
     );
     for id in 1..=41 {
         let from = format!("60.{},24.94{}", 1660 + id * 2, id % 10);
-        let answer =
-            member(id).command("outing join", &[("from", &from), ("mode", ["walk", "bike", "car"][id as usize % 3])]);
-        assert_has(&answer.private_text(), if id <= 40 { "✅" } else { "This outing is full" });
+        let answer = member(id).command(
+            "outing join",
+            &[
+                ("from", &from),
+                ("mode", ["walk", "bike", "car"][id as usize % 3]),
+            ],
+        );
+        assert_has(
+            &answer.private_text(),
+            if id <= 40 {
+                "✅"
+            } else {
+                "This outing is full"
+            },
+        );
     }
     member(1).command("outing plan", &[]);
     member(2).command("outing veto", &[("stop", "1")]);
     let card = text_of(&discord.card(CHANNEL));
-    assert!((1..=40).all(|id| card.contains(&format!("{id:02}\\\\_"))), "{card}");
+    assert!(
+        (1..=40).all(|id| card.contains(&format!("{id:02}\\\\_"))),
+        "{card}"
+    );
     assert_has(&card, "**6. ");
-    for label in ["My route", "Why this plan?", "On the day", "Change plan", "Confirm", "GPX"] {
-        assert!(!member(1).press(label).private_text().contains('⚠'), "{label}");
+    for label in [
+        "My route",
+        "Why this plan?",
+        "On the day",
+        "Change plan",
+        "Confirm",
+        "GPX",
+    ] {
+        assert!(
+            !member(1).press(label).private_text().contains('⚠'),
+            "{label}"
+        );
     }
 }
 
@@ -143,14 +197,22 @@ fn an_outing_outlives_a_map_update_under_the_running_bot() {
     first.command("outing change", &[("stop", "1"), ("venue", "b")]);
     first.command("outing veto", &[("stop", "1")]);
     first.command("outing rate", &[("stop", "2"), ("stars", "5")]);
-    discord
-        .host
-        .write("town.osm", town().node('a', "").node('c', "").node('T', "amenity=cafe | name=Newly mapped").xml());
+    discord.host.write(
+        "town.osm",
+        town()
+            .node('a', "")
+            .node('c', "")
+            .node('T', "amenity=cafe | name=Newly mapped")
+            .xml(),
+    );
     discord.host.ok(&["region", "update"]);
     let card = first.command("outing plan", &[]).text();
     assert_has(&card, "Newly mapped");
     assert_has(&card, "★ 5");
-    assert_has(&first.command("outing veto", &[("stop", "1")]).text(), "has been vetoed");
+    assert_has(
+        &first.command("outing veto", &[("stop", "1")]).text(),
+        "has been vetoed",
+    );
 }
 
 #[test]
@@ -159,14 +221,31 @@ fn an_outing_takes_its_map_from_its_first_member_its_area_or_the_last_outing() {
     town.ok(&["region", "add", crate::support::host::HELSINKI]);
     let discord = Discord::with_bot(town.host);
     let member = discord.member(CHANNEL, 1);
-    for (area, place) in [(None, "Bulevardi 7".into()), (Some("town"), town.map.at('S')), (None, town.map.at('S'))] {
+    for (area, place) in [
+        (None, "Bulevardi 7".into()),
+        (Some("town"), town.map.at('S')),
+        (None, town.map.at('S')),
+    ] {
         member.command(
             "outing new",
-            &[("stops", "cafe")].into_iter().chain(area.map(|area| ("area", area))).collect::<Vec<_>>(),
+            &[("stops", "cafe")]
+                .into_iter()
+                .chain(area.map(|area| ("area", area)))
+                .collect::<Vec<_>>(),
         );
-        assert_has(&member.command("outing join", &[("from", &place)]).private_text(), "You're in");
+        assert_has(
+            &member
+                .command("outing join", &[("from", &place)])
+                .private_text(),
+            "You're in",
+        );
     }
-    assert_has(&member.command("outing join", &[("from", "Bulevardi 7")]).private_text(), "on my map of town");
+    assert_has(
+        &member
+            .command("outing join", &[("from", "Bulevardi 7")])
+            .private_text(),
+        "on my map of town",
+    );
 }
 
 #[test]
@@ -175,7 +254,13 @@ fn every_shard_that_discord_asks_for_is_served() {
     discord.with(|state| state.shards = 2);
     discord.start();
     for chat in [1, 3] {
-        assert_has(&discord.member(chat, 1).command("outing new", &[("stops", "cafe")]).text(), "Join");
+        assert_has(
+            &discord
+                .member(chat, 1)
+                .command("outing new", &[("stops", "cafe")])
+                .text(),
+            "Join",
+        );
     }
 }
 
@@ -184,7 +269,8 @@ fn a_profile_that_serenity_cannot_parse_is_still_answered() {
     let discord = connected();
     let member = discord.member(CHANNEL, 1);
     let mut event = member.command_event("outing new", &[("stops", "cafe")]);
-    event["member"]["user"]["avatar_decoration_data"] = json!({"asset": "v2_a_odd", "sku_id": null});
+    event["member"]["user"]["avatar_decoration_data"] =
+        json!({"asset": "v2_a_odd", "sku_id": null});
     event["member"]["user"]["flags"] = json!(1u64 << 40);
     assert_has(&member.act(event).text(), "Join");
 }
@@ -195,5 +281,8 @@ fn where_a_server_would_hide_the_card_the_member_is_told() {
     let member = discord.member(CHANNEL, 1);
     let mut event = member.command_event("outing new", &[("stops", "cafe")]);
     event["authorizing_integration_owners"] = json!({"1": "1"});
-    assert_has(&member.act(event).private_text(), "Ask a moderator to add me");
+    assert_has(
+        &member.act(event).private_text(),
+        "Ask a moderator to add me",
+    );
 }

@@ -30,14 +30,21 @@ fn cafe(town: &Town, mode: &str) -> Value {
 }
 
 fn import(town: &Town, table: &str) -> String {
-    town.ok(&["traffic", "import", &town.write("traffic.csv", table), "--replace"])
+    town.ok(&[
+        "traffic",
+        "import",
+        &town.write("traffic.csv", table),
+        "--replace",
+    ])
 }
 
 #[test]
 fn rush_hour_slows_cars_and_nobody_else() {
     let town = fork().install();
-    let ratio =
-        |mode| town.seconds("SN", &format!("{mode}@{RUSH_HOUR}")) / town.seconds("SN", &format!("{mode}@{SUNDAY}"));
+    let ratio = |mode| {
+        town.seconds("SN", &format!("{mode}@{RUSH_HOUR}"))
+            / town.seconds("SN", &format!("{mode}@{SUNDAY}"))
+    };
     assert_near(ratio("car"), 1.4, 0.01);
     assert_eq!(ratio("bike"), 1.0);
 }
@@ -46,14 +53,23 @@ fn rush_hour_slows_cars_and_nobody_else() {
 fn a_hosts_speed_holds_in_its_hours_for_cars_and_the_plan_says_so() {
     let town = fork().install();
     let by_bike = town.seconds("SN", "bike");
-    assert_has(&import(&town, "way,kmh,hours\n1,4,Mo-Fr 07:00-09:00\n999,4,\n"), "Rejected line 3");
-    assert_eq!([RUSH_HOUR, SUNDAY].map(|time| town.cells("SN", &format!("car@{time}"))), [10, 4]);
+    assert_has(
+        &import(&town, "way,kmh,hours\n1,4,Mo-Fr 07:00-09:00\n999,4,\n"),
+        "Rejected line 3",
+    );
+    assert_eq!(
+        [RUSH_HOUR, SUNDAY].map(|time| town.cells("SN", &format!("car@{time}"))),
+        [10, 4]
+    );
     assert_eq!(town.seconds("SN", &format!("bike@{RUSH_HOUR}")), by_bike);
     let mut request = cafe(&town, "car");
     assert_eq!(town.venues(&request), "N");
     request["start"] = RUSH_HOUR.into();
     assert_eq!(
-        (town.venues(&request).as_str(), &town.plan(&request)["context"]["changed_venues"]),
+        (
+            town.venues(&request).as_str(),
+            &town.plan(&request)["context"]["changed_venues"]
+        ),
         ("F", &json!(true))
     );
 }
@@ -68,14 +84,20 @@ fn a_segment_speed_holds_in_its_direction() {
 #[test]
 fn a_closure_turns_everyone_away() {
     let town = fork().install();
-    for closure in [json!({"place": "Main Road"}), json!({"place": "50.7978,6.1569", "meters": 200})] {
+    for closure in [
+        json!({"place": "Main Road"}),
+        json!({"place": "50.7978,6.1569", "meters": 200}),
+    ] {
         let mut request = cafe(&town, "walk");
         request["closures"] = json!([closure]);
         assert_eq!(town.venues(&request), "F", "{closure}");
     }
     assert_eq!(town.venues(&cafe(&town, "walk")), "N");
     import(&town, "way,kmh,hours\n1,0,\n");
-    assert_eq!(["walk", "bike", "car"].map(|mode| town.cells("SN", mode)), [10; 3]);
+    assert_eq!(
+        ["walk", "bike", "car"].map(|mode| town.cells("SN", mode)),
+        [10; 3]
+    );
 }
 
 #[test]
@@ -83,11 +105,20 @@ fn a_driver_can_keep_off_tolls_and_motorways() {
     let picture = "
         S-X---Y-T
           A---B";
-    for (tags, kind) in [("highway=primary | toll=yes", "tolls"), ("highway=motorway", "motorways")] {
-        let town = Map::draw(500.0, picture).way("XY", tags).way("SXABYT", STREET).install();
+    for (tags, kind) in [
+        ("highway=primary | toll=yes", "tolls"),
+        ("highway=motorway", "motorways"),
+    ] {
+        let town = Map::draw(500.0, picture)
+            .way("XY", tags)
+            .way("SXABYT", STREET)
+            .install();
         assert_eq!(town.cells("ST", "car"), 8);
         assert_near(
-            town.json(&["route", &town.at('S'), &town.at('T'), "--avoid", kind]).unwrap()["meters"].as_f64().unwrap(),
+            town.json(&["route", &town.at('S'), &town.at('T'), "--avoid", kind])
+                .unwrap()["meters"]
+                .as_f64()
+                .unwrap(),
             5000.0,
             20.0,
         );
@@ -97,11 +128,19 @@ fn a_driver_can_keep_off_tolls_and_motorways() {
 /// A ridge that runs north and south, 300 m high at 6.15° east and level 0.02° to either side, with voids on its flank.
 fn on_a_ridge(map: Map) -> Town {
     let height = |cell: usize| {
-        if cell % 1201 == 170 { i16::MIN } else { (300 - 300 * ((cell % 1201) as i16 - 180).abs().min(24) / 24).max(0) }
+        if cell % 1201 == 170 {
+            i16::MIN
+        } else {
+            (300 - 300 * ((cell % 1201) as i16 - 180).abs().min(24) / 24).max(0)
+        }
     };
     let town = map.install();
-    let tile =
-        town.write("N50E006.hgt", (0..1201 * 1201).flat_map(|cell| height(cell).to_be_bytes()).collect::<Vec<u8>>());
+    let tile = town.write(
+        "N50E006.hgt",
+        (0..1201 * 1201)
+            .flat_map(|cell| height(cell).to_be_bytes())
+            .collect::<Vec<u8>>(),
+    );
     town.ok(&["region", "add", "town.osm", "--elevation", &tile]);
     town
 }
@@ -110,16 +149,29 @@ fn on_a_ridge(map: Map) -> Town {
 fn climbing_slows_walkers_and_riders_but_not_in_a_tunnel() {
     // A is at 6.10° and E at 6.20°, so C is on the top.
     let map = Map::draw(1757.0, "ABCDE");
-    let (flat, over) = (map.clone().way("ABC CDE", STREET).install(), on_a_ridge(map.clone().way("ABC CDE", STREET)));
-    assert_near(over.seconds("AC", "walk") - flat.seconds("AC", "walk"), 1800.0, 20.0);
-    assert_near(over.seconds("AC", "bike") - flat.seconds("AC", "bike"), 2400.0, 25.0);
+    let (flat, over) = (
+        map.clone().way("ABC CDE", STREET).install(),
+        on_a_ridge(map.clone().way("ABC CDE", STREET)),
+    );
+    assert_near(
+        over.seconds("AC", "walk") - flat.seconds("AC", "walk"),
+        1800.0,
+        20.0,
+    );
+    assert_near(
+        over.seconds("AC", "bike") - flat.seconds("AC", "bike"),
+        2400.0,
+        25.0,
+    );
     assert_eq!(
         [over.seconds("CA", "walk"), over.seconds("AC", "car")],
         [flat.seconds("CA", "walk"), flat.seconds("AC", "car")]
     );
     for structure in ["tunnel", "bridge"] {
         let level = on_a_ridge(
-            map.clone().way("AB DE", STREET).way("BC CD", &format!("highway=residential | {structure}=yes")),
+            map.clone()
+                .way("AB DE", STREET)
+                .way("BC CD", &format!("highway=residential | {structure}=yes")),
         );
         assert_near(level.seconds("AE", "walk"), flat.seconds("AE", "walk"), 1.0);
     }
@@ -127,7 +179,11 @@ fn climbing_slows_walkers_and_riders_but_not_in_a_tunnel() {
 
 #[test]
 fn a_member_can_like_easy_or_strenuous_ground() {
-    let town = on_a_ridge(Map::draw(351.4, "A---E---H-C").way("AEHC", STREET).venues("EH", "leisure=park"));
+    let town = on_a_ridge(
+        Map::draw(351.4, "A---E---H-C")
+            .way("AEHC", STREET)
+            .venues("EH", "leisure=park"),
+    );
     town.configure("[planning]\nminutes_per_star = 600");
     for (taste, meant) in [("easy", "E"), ("strenuous", "H")] {
         let member = json!({"from": town.at('A'), "mode": "car", "likes": [taste]});
@@ -152,7 +208,12 @@ fn whoever_parks_once_walks_back_to_the_car() {
     request["walk_between_minutes"] = 5.into();
     assert_eq!(town.venues(&request), "B, Q");
     let plan = town.plan(&request);
-    let modes: Vec<_> = plan["members"][0]["legs"].as_array().unwrap().iter().map(|leg| &leg["mode"]).collect();
+    let modes: Vec<_> = plan["members"][0]["legs"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|leg| &leg["mode"])
+        .collect();
     assert_eq!(modes, ["car", "walk", "walk", "car"]);
     assert_near(
         plan["cost"].as_f64().unwrap(),
@@ -179,16 +240,24 @@ fn on_hills_with_traffic_and_closures_the_plan_is_the_best_of_every_pair() {
     let matrix = |mode| {
         town.json(&[
             "matrix",
-            &town.write("matrix.json", json!({"mode": mode, "from": points, "to": points}).to_string()),
+            &town.write(
+                "matrix.json",
+                json!({"mode": mode, "from": points, "to": points}).to_string(),
+            ),
         ])
         .unwrap()
     };
     let (car, bike) = (matrix("car"), matrix("bike"));
     let trip = |matrix: &Value, trip: [char; 4]| {
         let index = trip.map(|name| places.iter().position(|other| *other == name).unwrap());
-        index.windows(2).map(|leg| matrix["costs"][leg[0]][leg[1]].as_f64().unwrap()).sum::<f64>()
+        index
+            .windows(2)
+            .map(|leg| matrix["costs"][leg[0]][leg[1]].as_f64().unwrap())
+            .sum::<f64>()
     };
-    let totals = "abc".chars().flat_map(|cafe| "PQR".chars().map(move |bar| (cafe, bar)));
+    let totals = "abc"
+        .chars()
+        .flat_map(|cafe| "PQR".chars().map(move |bar| (cafe, bar)));
     let least = totals
         .map(|(cafe, bar)| trip(&car, ['S', cafe, bar, 'T']) + trip(&bike, ['T', cafe, bar, 'S']))
         .fold(f64::MAX, f64::min);
@@ -197,7 +266,9 @@ fn on_hills_with_traffic_and_closures_the_plan_is_the_best_of_every_pair() {
         {"from": town.at('T'), "to": town.at('S'), "mode": "bike"},
     ]);
     assert_near(
-        town.plan(&json!({"stops": [{"activity": "cafe"}, {"activity": "bar"}], "members": members}))["cost"]
+        town.plan(
+            &json!({"stops": [{"activity": "cafe"}, {"activity": "bar"}], "members": members}),
+        )["cost"]
             .as_f64()
             .unwrap(),
         least,

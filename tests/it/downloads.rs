@@ -26,23 +26,36 @@ fn mirror() -> (Site, Host, Ranges) {
     let file = async move |Path(name): Path<String>, headers: HeaderMap| {
         let xml = village().xml();
         if name.ends_with(".md5") {
-            return format!("{:x}  {name}", Md5::digest(if name.starts_with("spoilt") { "" } else { &xml }))
-                .into_response();
+            return format!(
+                "{:x}  {name}",
+                Md5::digest(if name.starts_with("spoilt") { "" } else { &xml })
+            )
+            .into_response();
         }
-        let range = headers.get("range").map_or("", |range| range.to_str().unwrap());
+        let range = headers
+            .get("range")
+            .map_or("", |range| range.to_str().unwrap());
         seen.lock().unwrap().push(range.into());
-        match range.trim_start_matches("bytes=").trim_end_matches('-').parse::<usize>() {
+        match range
+            .trim_start_matches("bytes=")
+            .trim_end_matches('-')
+            .parse::<usize>()
+        {
             Ok(from) => (
                 StatusCode::PARTIAL_CONTENT,
-                [("content-range", format!("bytes {from}-{}/{}", xml.len() - 1, xml.len()))],
+                [(
+                    "content-range",
+                    format!("bytes {from}-{}/{}", xml.len() - 1, xml.len()),
+                )],
                 xml[from..].to_owned(),
             )
                 .into_response(),
             Err(_) if name == "flaky" => {
-                let parts = futures_util::stream::unfold(Some(xml[..200].to_owned()), async |part| {
-                    tokio::time::sleep(std::time::Duration::from_millis(200)).await;
-                    Some((part.ok_or("cut"), None))
-                });
+                let parts =
+                    futures_util::stream::unfold(Some(xml[..200].to_owned()), async |part| {
+                        tokio::time::sleep(std::time::Duration::from_millis(200)).await;
+                        Some((part.ok_or("cut"), None))
+                    });
                 axum::body::Body::from_stream(parts).into_response()
             }
             Err(_) => xml.into_response(),
@@ -63,24 +76,44 @@ fn mirror() -> (Site, Host, Ranges) {
             ("spoilt", "Spoilt", "x"),
         ];
         Router::new()
-            .route("/index.json", get(Json(json!({"features": extracts.map(extract)}))))
+            .route(
+                "/index.json",
+                get(Json(json!({"features": extracts.map(extract)}))),
+            )
             .route(
                 "/latest/{name}",
-                get(async |Path(name): Path<String>| Redirect::temporary(&format!("/dated/{name}"))),
+                get(async |Path(name): Path<String>| {
+                    Redirect::temporary(&format!("/dated/{name}"))
+                }),
             )
-            .route("/dated/{name}", get(move |name, headers| async move { file(name, headers).await }))
+            .route(
+                "/dated/{name}",
+                get(move |name, headers| async move { file(name, headers).await }),
+            )
     });
     let host = Host::empty();
-    host.configure(&format!("[hosting]\nextract_index = '{}/index.json'", site.url));
+    host.configure(&format!(
+        "[hosting]\nextract_index = '{}/index.json'",
+        site.url
+    ));
     (site, host, ranges)
 }
 
 #[test]
 fn a_name_is_looked_up_and_its_download_follows_a_redirect() {
     let (_site, host, _) = mirror();
-    assert_has(&host.ok(&["region", "add", "Arizona"]), "arizona: 3 road segments");
-    assert_has(&host.refused(&["region", "add", "georgia"]), "us/georgia or europe/georgia");
-    assert_has(&host.refused(&["region", "add", "arizonna"]), "Did you mean us/arizona?");
+    assert_has(
+        &host.ok(&["region", "add", "Arizona"]),
+        "arizona: 3 road segments",
+    );
+    assert_has(
+        &host.refused(&["region", "add", "georgia"]),
+        "us/georgia or europe/georgia",
+    );
+    assert_has(
+        &host.refused(&["region", "add", "arizonna"]),
+        "Did you mean us/arizona?",
+    );
 }
 
 #[test]
@@ -94,7 +127,10 @@ fn a_broken_download_goes_on_from_where_it_was() {
 fn a_wrong_checksum_or_a_missing_file_installs_nothing() {
     let (site, host, _) = mirror();
     assert_has(&host.refused(&["region", "add", "spoilt"]), "checksum");
-    assert_has(&host.refused(&["region", "add", &format!("{}/gone.osm.pbf", site.url)]), "404");
+    assert_has(
+        &host.refused(&["region", "add", &format!("{}/gone.osm.pbf", site.url)]),
+        "404",
+    );
     assert_has(&host.ok(&["region", "list"]), "No region is installed");
 }
 
@@ -105,6 +141,12 @@ fn one_command_takes_a_new_host_to_a_live_bot_and_downloads_once() {
     for _ in 0..2 {
         discord.start_as(discord.prepare(BINARY).args(["run", "--region", "arizona"]));
     }
-    assert_has(&discord.member(1, 1).command("outing new", &[("stops", "cafe")]).text(), "Join");
+    assert_has(
+        &discord
+            .member(1, 1)
+            .command("outing new", &[("stops", "cafe")])
+            .text(),
+        "Join",
+    );
     assert_eq!(ranges.lock().unwrap().len(), 1);
 }

@@ -14,13 +14,33 @@ fn refused(discord: &Discord, command: &str) -> String {
 fn with_no_token_a_refused_one_or_no_region_run_says_what_to_do() {
     let discord = Discord::new(Host::empty());
     assert_has(
-        &printed(&discord.prepare(BINARY).env_remove("DISCORD_TOKEN").arg("run").output().unwrap(), 1),
+        &printed(
+            &discord
+                .prepare(BINARY)
+                .env_remove("DISCORD_TOKEN")
+                .arg("run")
+                .output()
+                .unwrap(),
+            1,
+        ),
         "Reset Token",
     );
     assert_has(&refused(&discord, "run"), "gatherway run --region NAME");
-    discord.host.ok(&["region", "add", &discord.host.write("town.osm", town().xml())]);
+    discord.host.ok(&[
+        "region",
+        "add",
+        &discord.host.write("town.osm", town().xml()),
+    ]);
     assert_has(
-        &printed(&discord.prepare(BINARY).env("DISCORD_TOKEN", "wrong").arg("run").output().unwrap(), 1),
+        &printed(
+            &discord
+                .prepare(BINARY)
+                .env("DISCORD_TOKEN", "wrong")
+                .arg("run")
+                .output()
+                .unwrap(),
+            1,
+        ),
         "Discord refused the token",
     );
     discord.start();
@@ -40,7 +60,9 @@ fn a_config_error_names_the_file_the_key_and_the_remedy() {
     ] {
         host.configure(settings);
         let error = host.refused(&["region", "list"]);
-        ["config.toml", key, "remove it to use the default"].iter().for_each(|part| assert_has(&error, part));
+        ["config.toml", key, "remove it to use the default"]
+            .iter()
+            .for_each(|part| assert_has(&error, part));
     }
 }
 
@@ -48,13 +70,20 @@ fn a_config_error_names_the_file_the_key_and_the_remedy() {
 fn a_missing_or_wrong_key_stops_the_bot_and_harms_nothing() {
     let discord = connected();
     let [first, _] = planned(&discord, CHANNEL);
-    assert_has(&printed(&discord.prepare(BINARY).arg("doctor").output().unwrap(), 0), "holds 1 open outing");
+    assert_has(
+        &printed(&discord.prepare(BINARY).arg("doctor").output().unwrap(), 0),
+        "holds 1 open outing",
+    );
     discord.terminate();
     let key = std::fs::read(discord.host.path("data/secret.key")).unwrap();
     std::fs::remove_file(discord.host.path("data/secret.key")).unwrap();
-    ["run", "doctor"].iter().for_each(|command| assert_has(&refused(&discord, command), "secret.key is missing"));
+    ["run", "doctor"]
+        .iter()
+        .for_each(|command| assert_has(&refused(&discord, command), "secret.key is missing"));
     discord.host.write("data/secret.key", "ab".repeat(32));
-    ["run", "doctor"].iter().for_each(|command| assert_has(&refused(&discord, command), "does not open this database"));
+    ["run", "doctor"]
+        .iter()
+        .for_each(|command| assert_has(&refused(&discord, command), "does not open this database"));
     discord.host.write("data/secret.key", key);
     discord.start();
     assert_has(&first.status(), "Map");
@@ -66,18 +95,29 @@ fn a_backup_of_a_running_bot_is_restored_even_after_a_new_key() {
     let [first, second] = planned(&discord, CHANNEL);
     discord.host.ok(&["backup", "copy.db"]);
     second.command("outing leave", &[]);
-    assert_has(&discord.host.refused(&["restore", "copy.db"]), "Stop it first");
+    assert_has(
+        &discord.host.refused(&["restore", "copy.db"]),
+        "Stop it first",
+    );
     discord.terminate();
 
     discord.host.ok(&["key", "rotate"]);
     let keys = std::fs::read_to_string(discord.host.path("data/secret.key")).unwrap();
-    discord.host.write("data/secret.key", keys.lines().nth(1).unwrap());
+    discord
+        .host
+        .write("data/secret.key", keys.lines().nth(1).unwrap());
     discord.start();
     assert!(first.status().contains("Map") && !first.status().contains("Member2x"));
     discord.terminate();
 
-    assert_has(&discord.host.refused(&["restore", "copy.db"]), "Nothing was restored");
-    assert_has(&discord.host.refused(&["restore", "town.osm"]), "is not a backup");
+    assert_has(
+        &discord.host.refused(&["restore", "copy.db"]),
+        "Nothing was restored",
+    );
+    assert_has(
+        &discord.host.refused(&["restore", "town.osm"]),
+        "is not a backup",
+    );
     discord.host.write("data/secret.key", keys);
     discord.host.ok(&["restore", "copy.db"]);
     discord.start();
@@ -103,30 +143,45 @@ fn a_newer_database_is_refused_and_left_as_it_is() {
 fn an_older_region_file_is_rebuilt_with_its_ratings_and_a_damaged_one_is_named() {
     let discord = Discord::new(town().install().host);
     let table = format!("name,activity,lat,lon,stars\na,cafe,{},5\n", town().at('a'));
-    discord.host.ok(&["venues", "import", &discord.host.write("stars.csv", table)]);
+    discord
+        .host
+        .ok(&["venues", "import", &discord.host.write("stars.csv", table)]);
     let spoil = |at: usize, change: fn(u8) -> u8| {
         let mut bytes = std::fs::read(discord.host.path("data/regions/town.region")).unwrap();
         bytes[at] = change(bytes[at]);
         discord.host.write("data/regions/town.region", bytes);
     };
     spoil(8, |_| 0);
-    assert_has(&discord.host.refused(&["venues", "list"]), "an older format");
+    assert_has(
+        &discord.host.refused(&["venues", "list"]),
+        "an older format",
+    );
     discord.start();
     assert_has(&planned(&discord, CHANNEL)[0].status(), "★ 5");
     discord.terminate();
     spoil(70, |byte| !byte);
-    ["run", "doctor"].iter().for_each(|command| assert_has(&refused(&discord, command), "town.region is damaged"));
+    ["run", "doctor"]
+        .iter()
+        .for_each(|command| assert_has(&refused(&discord, command), "town.region is damaged"));
 }
 
 #[test]
 fn logs_can_be_json_and_the_monitor_is_on_loopback() {
     let discord = Discord::new(town().install().host);
-    discord.host.configure("[hosting]\nmonitor = '0'\nlog_format = 'json'");
+    discord
+        .host
+        .configure("[hosting]\nmonitor = '0'\nlog_format = 'json'");
     discord.start();
     planned(&discord, CHANNEL);
     let log = discord.with(|state| state.log.clone());
-    assert_has(&log, r#""message":"serving /healthz and /metrics on http://127.0.0.1:"#);
-    assert_has(&discord.monitor("/metrics").1, "\ngatherway_interactions_total 4\n");
+    assert_has(
+        &log,
+        r#""message":"serving /healthz and /metrics on http://127.0.0.1:"#,
+    );
+    assert_has(
+        &discord.monitor("/metrics").1,
+        "\ngatherway_interactions_total 4\n",
+    );
     assert!((0..600).any(|_| {
         std::thread::sleep(std::time::Duration::from_millis(50));
         discord.monitor("/healthz") == (200, "ok\n".into())

@@ -11,13 +11,17 @@ fn town() -> Town {
                4    |  K
         S           H      5      P---Q
                                    6";
-    let house =
-        |street: &str, number: &str| format!("addr:street={street} | addr:housenumber={number} | addr:postcode=52062");
+    let house = |street: &str, number: &str| {
+        format!("addr:street={street} | addr:housenumber={number} | addr:postcode=52062")
+    };
     Map::draw(100.0, picture)
         .way("AB", "highway=residential | name=Lindener Straße")
         .way("BCD", "highway=residential | name=Elm Avenue Northwest")
         .way("BEF", "highway=residential | name=Oak Street")
-        .way("DG", "highway=residential | name=Тверская улица | name:en=Tverskaya Street")
+        .way(
+            "DG",
+            "highway=residential | name=Тверская улица | name:en=Tverskaya Street",
+        )
         .way("FH HP", STREET)
         .way("PQ", "highway=residential | name=Elm Avenue Southeast")
         .node('1', &house("Lindener Straße", "7"))
@@ -52,20 +56,37 @@ fn addresses_and_names_are_found_however_they_are_spelt() {
     ] {
         assert_eq!(town.locate(typed), meant, "{typed}");
     }
-    for (typed, label) in
-        [("Oak St, Madison", "Oak Street"), ("Tverskaya St", "Тверская улица"), ("тверская", "Тверская улица")]
-    {
-        assert_has(town.json(&["locate", typed]).unwrap()[0]["label"].as_str().unwrap(), label);
+    for (typed, label) in [
+        ("Oak St, Madison", "Oak Street"),
+        ("Tverskaya St", "Тверская улица"),
+        ("тверская", "Тверская улица"),
+    ] {
+        assert_has(
+            town.json(&["locate", typed]).unwrap()[0]["label"]
+                .as_str()
+                .unwrap(),
+            label,
+        );
     }
 }
 
 #[test]
 fn an_unmapped_number_gives_the_street_and_an_ambiguous_one_gives_choices() {
     let town = town();
-    assert_has(&town.ok(&["locate", "Oak Street 900"]), "Oak Street (no. 900 is not on the map)");
-    assert_eq!(town.json(&["locate", "Oak Street 900"]).unwrap()[0]["approximate"], true);
+    assert_has(
+        &town.ok(&["locate", "Oak Street 900"]),
+        "Oak Street (no. 900 is not on the map)",
+    );
+    assert_eq!(
+        town.json(&["locate", "Oak Street 900"]).unwrap()[0]["approximate"],
+        true
+    );
     for (typed, is_approximate) in [("Soho", true), ("Soho Gyms", false), ("Crème", false)] {
-        assert_eq!(town.json(&["locate", typed]).unwrap()[0]["approximate"], is_approximate, "{typed}");
+        assert_eq!(
+            town.json(&["locate", typed]).unwrap()[0]["approximate"],
+            is_approximate,
+            "{typed}"
+        );
     }
     let choices = town.ok(&["locate", "20 Elm Avenue"]);
     assert_has(&choices, "Northwest");
@@ -74,7 +95,10 @@ fn an_unmapped_number_gives_the_street_and_an_ambiguous_one_gives_choices() {
 
 #[test]
 fn coordinates_links_and_codes_give_their_position() {
-    let town = Map::draw(100.0, "A-------B").moved_to(51.5, -0.1).way("AB", STREET).install();
+    let town = Map::draw(100.0, "A-------B")
+        .moved_to(51.5, -0.1)
+        .way("AB", STREET)
+        .install();
     for typed in [
         "51.5, -0.1",
         "51,5; −0,1",
@@ -102,7 +126,10 @@ fn what_cannot_be_placed_is_refused_with_the_reason() {
         ("6.11, 50.8", "did you mean 50.8, 6.11?"),
         ("51.07, 6.11", "off the map"),
         ("0,0", "off the map"),
-        ("https://maps.app.goo.gl/AbCdEf", "I don't open links. Type the address"),
+        (
+            "https://maps.app.goo.gl/AbCdEf",
+            "I don't open links. Type the address",
+        ),
         ("xyzzy plugh", "I can't find"),
         (&"a".repeat(3000), "too long"),
     ] {

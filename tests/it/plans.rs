@@ -24,8 +24,14 @@ fn request(town: &Town, stop: Value, member: Value, rest: Value) -> Value {
     let mut request = json!({
         "now": "2027-03-10T09:00:00+01:00", "stops": [stop], "members": [{"from": town.at('S'), "mode": "walk"}],
     });
-    request["members"][0].as_object_mut().unwrap().extend(member.as_object().unwrap().clone());
-    request.as_object_mut().unwrap().extend(rest.as_object().unwrap().clone());
+    request["members"][0]
+        .as_object_mut()
+        .unwrap()
+        .extend(member.as_object().unwrap().clone());
+    request
+        .as_object_mut()
+        .unwrap()
+        .extend(rest.as_object().unwrap().clone());
     request
 }
 
@@ -37,8 +43,16 @@ fn needs_tastes_and_cuisines_pick_the_venue() {
         ("sushi", json!({}), "B"),
         ("restaurant", json!({"needs": ["vegan"]}), "B"),
         ("restaurant", json!({"needs": ["step_free"]}), "C"),
-        ("restaurant", json!({"needs": ["vegan"], "allow_unverified": true}), "A"),
-        ("restaurant", json!({"dislikes": ["burgers"], "likes": ["japanese"]}), "B"),
+        (
+            "restaurant",
+            json!({"needs": ["vegan"], "allow_unverified": true}),
+            "A",
+        ),
+        (
+            "restaurant",
+            json!({"dislikes": ["burgers"], "likes": ["japanese"]}),
+            "B",
+        ),
         ("bar", json!({"needs": ["vegan"]}), "L"),
     ] {
         assert_eq!(
@@ -79,7 +93,14 @@ fn hours_hold_over_the_whole_visit_past_midnight_and_on_holidays() {
             json!({"start": start}),
         ))
     };
-    assert_eq!([at("bar", "sat 01:00", 45), at("bar", "fri 01:00", 45), at("bar", "sat 01:00", 75)], ["L", "M", "M"]);
+    assert_eq!(
+        [
+            at("bar", "sat 01:00", 45),
+            at("bar", "fri 01:00", 45),
+            at("bar", "sat 01:00", 75)
+        ],
+        ["L", "M", "M"]
+    );
     assert_eq!(at("sushi", "2027-04-30 12:00", 60), "B");
     assert_has(&at("sushi", "2027-05-01 12:00", 60), "No plan");
 }
@@ -103,11 +124,25 @@ fn the_schedule_is_in_local_time_across_a_clock_change() {
 #[test]
 fn a_plans_cost_is_the_sum_of_the_matrixs_legs() {
     let town = street();
-    let plan = town.plan(&request(&town, json!({"activity": "bar"}), json!({"to": town.at('T')}), json!({})));
-    let venue = format!("venue:{}", plan["stops"][0]["venue"]["id"].as_str().unwrap());
+    let plan = town.plan(&request(
+        &town,
+        json!({"activity": "bar"}),
+        json!({"to": town.at('T')}),
+        json!({}),
+    ));
+    let venue = format!(
+        "venue:{}",
+        plan["stops"][0]["venue"]["id"].as_str().unwrap()
+    );
     let query = json!({"mode": "walk", "cost": "time", "from": [town.at('S'), venue], "to": [venue, town.at('T')]});
-    let costs = &town.json(&["matrix", &town.write("matrix.json", query.to_string())]).unwrap()["costs"];
-    assert_near(costs[0][0].as_f64().unwrap() + costs[1][1].as_f64().unwrap(), plan["cost"].as_f64().unwrap(), 0.02);
+    let costs = &town
+        .json(&["matrix", &town.write("matrix.json", query.to_string())])
+        .unwrap()["costs"];
+    assert_near(
+        costs[0][0].as_f64().unwrap() + costs[1][1].as_f64().unwrap(),
+        plan["cost"].as_f64().unwrap(),
+        0.02,
+    );
 }
 
 #[test]
@@ -115,12 +150,18 @@ fn a_bad_request_has_an_error_in_its_place_and_the_others_are_planned() {
     let town = street();
     let good = request(&town, json!({"activity": "bar"}), json!({}), json!({}));
     let crowd = json!({"stops": good["stops"], "members": vec![&good["members"][0]; 41]});
-    let file = town.write("many.jsonl", format!("{good}\n{{\"stops\": 3\n{crowd}\n{good}\n"));
+    let file = town.write(
+        "many.jsonl",
+        format!("{good}\n{{\"stops\": 3\n{crowd}\n{good}\n"),
+    );
     let output = town.run(&["plan", &file, "--json"]);
     assert_has(&printed(&output, 1), "from 1 to 40 members");
     let results = String::from_utf8(output.stdout).unwrap();
     assert_eq!(
-        results.lines().map(|line| line.starts_with("{\"error\"")).collect::<Vec<_>>(),
+        results
+            .lines()
+            .map(|line| line.starts_with("{\"error\""))
+            .collect::<Vec<_>>(),
         [false, true, true, false]
     );
     printed(&town.run(&["plan"]), 2);
@@ -131,19 +172,42 @@ fn both_solvers_draw_a_map_whatever_the_names_hold() {
     let town = street();
     let file = town.write(
         "one.json",
-        request(&town, json!({"activity": "bar"}), json!({"name": "</text><script>&\u{1}"}), json!({})).to_string(),
+        request(
+            &town,
+            json!({"activity": "bar"}),
+            json!({"name": "</text><script>&\u{1}"}),
+            json!({}),
+        )
+        .to_string(),
     );
     for (solver, verdict) in [("exact", ", proved best"), ("paper", "not proved best")] {
-        assert_has(&town.ok(&["plan", &file, "--solver", solver, "--map", "map.png", "--chart", "chart.png"]), verdict);
-        assert!(
-            ["map.png", "chart.png"].iter().all(|name| std::fs::read(town.path(name)).unwrap().starts_with(b"\x89PNG"))
+        assert_has(
+            &town.ok(&[
+                "plan",
+                &file,
+                "--solver",
+                solver,
+                "--map",
+                "map.png",
+                "--chart",
+                "chart.png",
+            ]),
+            verdict,
         );
+        assert!(["map.png", "chart.png"].iter().all(|name| {
+            std::fs::read(town.path(name))
+                .unwrap()
+                .starts_with(b"\x89PNG")
+        }));
     }
 }
 
 #[test]
 fn a_host_adds_an_activity_without_code_or_a_new_import() {
-    let town = Map::draw(100.0, "S---K").way("SK", STREET).venues("K", "amenity=karaoke_box").install();
+    let town = Map::draw(100.0, "S---K")
+        .way("SK", STREET)
+        .venues("K", "amenity=karaoke_box")
+        .install();
     let wish = request(&town, json!({"activity": "singing"}), json!({}), json!({}));
     assert_has(&town.venues(&wish), "don't know the activity");
     town.write(
@@ -157,11 +221,23 @@ fn a_host_adds_an_activity_without_code_or_a_new_import() {
 fn the_library_opens_locates_and_plans() {
     let town = street();
     let guide = gatherway::Guide::open(&town.path("data"), None).unwrap();
-    assert_near(guide.locate(&town.at('T')).unwrap()[0].lon(), town.map.degrees('T').1, 1e-6);
+    assert_near(
+        guide.locate(&town.at('T')).unwrap()[0].lon(),
+        town.map.degrees('T').1,
+        1e-6,
+    );
     let plan = guide
-        .plan(&request(&town, json!({"activity": "bar"}), json!({}), json!({})).to_string().parse().unwrap())
+        .plan(
+            &request(&town, json!({"activity": "bar"}), json!({}), json!({}))
+                .to_string()
+                .parse()
+                .unwrap(),
+        )
         .unwrap();
-    assert_eq!((plan.venues().collect::<Vec<_>>(), plan.is_optimal()), (vec![("n76", "L")], true));
+    assert_eq!(
+        (plan.venues().collect::<Vec<_>>(), plan.is_optimal()),
+        (vec![("n76", "L")], true)
+    );
 }
 
 #[test]
@@ -173,7 +249,12 @@ fn a_hike_needs_a_path_and_a_cuisine_is_not_a_drive_through() {
         .way("SDMP", STREET)
         .venues("FP", "natural=peak")
         .venues("M", "amenity=restaurant | cuisine=mexican");
-    let town = map.venues("D", "amenity=fast_food | cuisine=mexican | drive_through=yes").install();
+    let town = map
+        .venues(
+            "D",
+            "amenity=fast_food | cuisine=mexican | drive_through=yes",
+        )
+        .install();
     assert_eq!(
         ["hike", "mexican", "fast food"].map(|activity| town.venues(&request(
             &town,

@@ -14,7 +14,11 @@ fn holds(bytes: &[u8], part: &[u8]) -> bool {
 }
 
 /// Each member's home is on a street of its own, well away from the venues.
-const HOMES: [(char, &str); 3] = [('1', "Quokka Close"), ('2', "Narwhal Mews"), ('3', "Axolotl Rise")];
+const HOMES: [(char, &str); 3] = [
+    ('1', "Quokka Close"),
+    ('2', "Narwhal Mews"),
+    ('3', "Axolotl Rise"),
+];
 
 fn suburbs() -> Map {
     let picture = "
@@ -30,10 +34,16 @@ fn suburbs() -> Map {
         .way("aPb QcR aQ Pc bR", "highway=residential")
         .venues("abc", "amenity=cafe")
         .venues("PQR", "amenity=bar");
-    HOMES.iter().zip(["1a", "2R", "3Q"]).fold(map, |map, ((home, street), way)| {
-        map.way(way, &format!("highway=residential | name={street}"))
-            .node(*home, &format!("addr:street={street} | addr:housenumber=77"))
-    })
+    HOMES
+        .iter()
+        .zip(["1a", "2R", "3Q"])
+        .fold(map, |map, ((home, street), way)| {
+            map.way(way, &format!("highway=residential | name={street}"))
+                .node(
+                    *home,
+                    &format!("addr:street={street} | addr:housenumber=77"),
+                )
+        })
 }
 
 /// Every way in which a home could be written down.
@@ -53,12 +63,24 @@ fn traces(map: &Map, (home, street): (char, &str)) -> Vec<Vec<u8>> {
 fn planted_homes_reach_nobody_else_no_log_and_no_database_byte() {
     let (discord, map) = (Discord::with_bot(suburbs().install().host), suburbs());
     for (chat, seed) in (1..=4).zip(1..) {
-        let (mut rng, members) = (fastrand::Rng::with_seed(seed), [1, 2, 3].map(|id| discord.member(chat, id)));
+        let (mut rng, members) = (
+            fastrand::Rng::with_seed(seed),
+            [1, 2, 3].map(|id| discord.member(chat, id)),
+        );
         let home = |index: usize, rng: &mut fastrand::Rng| {
-            if rng.bool() { format!("77 {}", HOMES[index].1) } else { map.at(HOMES[index].0) }
+            if rng.bool() {
+                format!("77 {}", HOMES[index].1)
+            } else {
+                map.at(HOMES[index].0)
+            }
         };
-        members[0].command("outing new", &[("stops", "cafe, bar"), ("when", "in 20 minutes")]);
-        (0..3).for_each(|index| drop(members[index].command("outing join", &[("from", &home(index, &mut rng))])));
+        members[0].command(
+            "outing new",
+            &[("stops", "cafe, bar"), ("when", "in 20 minutes")],
+        );
+        (0..3).for_each(|index| {
+            drop(members[index].command("outing join", &[("from", &home(index, &mut rng))]))
+        });
         members[0].command("outing plan", &[]);
         for _ in 0..25 {
             let index = rng.usize(..3);
@@ -67,7 +89,11 @@ fn planted_homes_reach_nobody_else_no_log_and_no_database_byte() {
                 0 => member.command("outing here", &[("place", &place)]),
                 1 => member.command(
                     "outing join",
-                    &[("from", &place), ("to", &format!("{place} and nonsense, 999")), ("mode", "car")],
+                    &[
+                        ("from", &place),
+                        ("to", &format!("{place} and nonsense, 999")),
+                        ("mode", "car"),
+                    ],
                 ),
                 2 => member.command("me home", &[("place", &place)]),
                 3 => member.command("outing avoid", &[("place", &place), ("meters", "10")]),
@@ -76,7 +102,10 @@ fn planted_homes_reach_nobody_else_no_log_and_no_database_byte() {
                 6 => member.command("outing late", &[("minutes", "20")]),
                 7 => member.command("outing route", &[]),
                 8 => member.command("me show", &[]),
-                9 => member.command("outing prefs", &[("max_minutes", ["1", "0", "0"][rng.usize(..3)])]),
+                9 => member.command(
+                    "outing prefs",
+                    &[("max_minutes", ["1", "0", "0"][rng.usize(..3)])],
+                ),
                 10 => member.command("outing plan", &[]),
                 _ => member.command("outing status", &[]),
             };
@@ -84,27 +113,49 @@ fn planted_homes_reach_nobody_else_no_log_and_no_database_byte() {
     }
     let onlooker = discord.member(5, 4);
     let members = [1, 2, 3].map(|id| discord.member(5, id));
-    members.iter().for_each(|member| drop(member.command("outing prefs", &[("max_minutes", "0")])));
-    members[0].command("outing new", &[("stops", "cafe, bar"), ("when", "tomorrow 12:00")]);
-    (0..3).for_each(|index| drop(members[index].command("outing join", &[("from", &map.at(HOMES[index].0))])));
+    members
+        .iter()
+        .for_each(|member| drop(member.command("outing prefs", &[("max_minutes", "0")])));
+    members[0].command(
+        "outing new",
+        &[("stops", "cafe, bar"), ("when", "tomorrow 12:00")],
+    );
+    (0..3).for_each(|index| {
+        drop(members[index].command("outing join", &[("from", &map.at(HOMES[index].0))]))
+    });
     members[0].command("outing plan", &[]);
-    ["Why this plan?", "Save", "Add to my calendar", "Save", "GPX"]
-        .into_iter()
-        .for_each(|label| drop(onlooker.press(label)));
+    [
+        "Why this plan?",
+        "Save",
+        "Add to my calendar",
+        "Save",
+        "GPX",
+    ]
+    .into_iter()
+    .for_each(|label| drop(onlooker.press(label)));
 
     let (history, log) = discord.with(|state| (state.history.clone().unwrap(), state.log.clone()));
     let stored = bytes_in(&discord.host.path("data"));
-    assert!(!log.contains("secret-") && !holds(&stored, b"secret-") && !holds(&stored, b"Member1x"));
+    assert!(
+        !log.contains("secret-") && !holds(&stored, b"secret-") && !holds(&stored, b"Member1x")
+    );
     for (owner, home) in (1..).zip(HOMES) {
         let mut is_seen_by_owner = false;
         for trace in traces(&map, home) {
             let name = String::from_utf8_lossy(&trace);
-            assert!(!holds(log.as_bytes(), &trace) && !holds(&stored, &trace), "{name} is in the log or the database");
+            assert!(
+                !holds(log.as_bytes(), &trace) && !holds(&stored, &trace),
+                "{name} is in the log or the database"
+            );
             let showing = history.iter().filter(|(message, files)| {
-                holds(text_of(message).as_bytes(), &trace) || files.iter().any(|(_, bytes)| holds(bytes, &trace))
+                holds(text_of(message).as_bytes(), &trace)
+                    || files.iter().any(|(_, bytes)| holds(bytes, &trace))
             });
             for (message, _) in showing {
-                assert!(!is_public(message) && number(&message["reader"]) == owner, "{name} is in {message}");
+                assert!(
+                    !is_public(message) && number(&message["reader"]) == owner,
+                    "{name} is in {message}"
+                );
                 is_seen_by_owner = true;
             }
         }
@@ -146,15 +197,22 @@ fn forgetting_a_member_leaves_nothing_in_free_pages_or_the_log_of_writes() {
     let ([_, leaver], [stayer, _]) = (planned(&discord, CHANNEL), planned(&discord, GROUP));
     leaver.command("me home", &[("place", &town().at('T'))]);
     leaver.command("outing rate", &[("stop", "1"), ("stars", "4")]);
-    let rows =
-        ["people WHERE user = 2", "ratings", "outings"].map(|table| Database::of(&discord.host).sealed(table)).concat();
+    let rows = ["people WHERE user = 2", "ratings", "outings"]
+        .map(|table| Database::of(&discord.host).sealed(table))
+        .concat();
     let is_on_disk = |row: &Vec<u8>| holds(&bytes_in(&discord.host.path("data")), &row[..24]);
     assert!(rows.iter().all(is_on_disk));
 
     leaver.command("me forget", &[]);
-    assert_has(&leaver.press("Delete").private_text(), "I hold nothing on you");
+    assert_has(
+        &leaver.press("Delete").private_text(),
+        "I hold nothing on you",
+    );
     assert!(!rows.iter().any(is_on_disk));
-    assert_has(&leaver.command("me show", &[]).private_text(), "Nothing at all");
+    assert_has(
+        &leaver.command("me show", &[]).private_text(),
+        "Nothing at all",
+    );
     assert!(!stayer.status().contains("Member2x"));
 }
 
@@ -164,7 +222,11 @@ fn removal_from_a_server_erases_its_data_and_an_outage_does_not() {
     let ([first, _], [second, _]) = (planned(&discord, CHANNEL), planned(&discord, GROUP));
     first.command("outing rate", &[("stop", "1"), ("stars", "4")]);
     let server = server_of(CHANNEL).to_string();
-    discord.dispatch(CHANNEL, "GUILD_DELETE", json!({"id": server, "unavailable": true}));
+    discord.dispatch(
+        CHANNEL,
+        "GUILD_DELETE",
+        json!({"id": server, "unavailable": true}),
+    );
     assert_has(&first.status(), "Map");
     discord.dispatch(CHANNEL, "GUILD_DELETE", json!({"id": server}));
     assert_has(&second.status(), "Map");

@@ -17,7 +17,11 @@ fn survives_kills(chat: u64, seed: u64, rounds: u64) {
     for round in 0..rounds {
         let (minutes, newcomer) = ((5 + round).to_string(), discord.member(chat, 100 + round));
         let (event, change, news) = match rng.u8(..4) {
-            0 => (newcomer.command_event("outing join", &[("from", &town().at('R'))]), newcomer.name.clone(), None),
+            0 => (
+                newcomer.command_event("outing join", &[("from", &town().at('R'))]),
+                newcomer.name.clone(),
+                None,
+            ),
             1 => (first.command_event("outing plan", &[]), "Map".into(), None),
             _ => (
                 first.command_event("outing change", &[("stop", "1"), ("minutes", &minutes)]),
@@ -39,11 +43,17 @@ fn survives_kills(chat: u64, seed: u64, rounds: u64) {
 
         let said = first.reply_to(event.clone()).text();
         assert!(
-            discord.with(|state| state.exchanges.values().all(|exchange| !exchange.is_thinking)),
+            discord.with(|state| state
+                .exchanges
+                .values()
+                .all(|exchange| !exchange.is_thinking)),
             "round {round} is still thinking"
         );
         let is_kept = first.status().contains(&change);
-        assert!(is_kept || !said.contains('✅'), "round {round} lost {change}: {said}");
+        assert!(
+            is_kept || !said.contains('✅'),
+            "round {round} lost {change}: {said}"
+        );
         if change != "Map" {
             assert_eq!(is_kept, said.contains('✅'), "round {round}: {said}");
         }
@@ -55,19 +65,27 @@ fn survives_kills(chat: u64, seed: u64, rounds: u64) {
         );
         if chat == CHANNEL {
             assert_eq!(discord.public(chat, "map.png").len(), 1, "round {round}");
-            assert_eq!(text_of(&discord.card(chat)).contains(&change), is_kept, "round {round}");
+            assert_eq!(
+                text_of(&discord.card(chat)).contains(&change),
+                is_kept,
+                "round {round}"
+            );
         }
     }
 }
 
 #[test]
 fn a_hundred_kills_in_a_server_lose_and_repeat_nothing() {
-    [1, 2].into_iter().for_each(|seed| survives_kills(CHANNEL, seed, 50));
+    [1, 2]
+        .into_iter()
+        .for_each(|seed| survives_kills(CHANNEL, seed, 50));
 }
 
 #[test]
 fn a_hundred_kills_in_a_group_dm_lose_and_repeat_nothing() {
-    [3, 4].into_iter().for_each(|seed| survives_kills(GROUP, seed, 50));
+    [3, 4]
+        .into_iter()
+        .for_each(|seed| survives_kills(GROUP, seed, 50));
 }
 
 #[test]
@@ -82,7 +100,10 @@ fn a_dropped_gateway_is_resumed_and_a_failed_resume_identifies_again() {
         discord.wait("a new connection", |state| !state.sockets.is_empty());
         assert_has(&first.status(), "Map");
     }
-    assert_eq!(discord.with(|state| (state.resumes, state.identifies)), (1, 2));
+    assert_eq!(
+        discord.with(|state| (state.resumes, state.identifies)),
+        (1, 2)
+    );
 }
 
 #[test]
@@ -100,15 +121,30 @@ fn sigterm_finishes_the_work_in_hand() {
 fn on_a_full_disk_a_change_is_refused_and_every_confirmed_one_is_kept() {
     let discord = Discord::new(town().install().host);
     // No file may grow past this many blocks, as on a disk that fills up.
-    discord.start_as(discord.prepare("sh").args(["-c", "trap '' XFSZ; ulimit -f 1200; exec \"$0\" run", BINARY]));
+    discord.start_as(discord.prepare("sh").args([
+        "-c",
+        "trap '' XFSZ; ulimit -f 1200; exec \"$0\" run",
+        BINARY,
+    ]));
     let [first, _] = planned(&discord, CHANNEL);
-    let join =
-        |id: &u64| discord.member(CHANNEL, *id).command("outing join", &[("from", &town().at('R'))]).private_text();
-    let refused = (3..40).find(|id| join(id).contains("nothing was changed")).unwrap();
-    discord.wait("the cause to be logged", |state| state.log.contains("Check that the disk has room"));
+    let join = |id: &u64| {
+        discord
+            .member(CHANNEL, *id)
+            .command("outing join", &[("from", &town().at('R'))])
+            .private_text()
+    };
+    let refused = (3..40)
+        .find(|id| join(id).contains("nothing was changed"))
+        .unwrap();
+    discord.wait("the cause to be logged", |state| {
+        state.log.contains("Check that the disk has room")
+    });
     discord.start();
     let status = first.status();
-    assert!((1..=refused).all(|id| status.contains(&format!("Member{id}x")) == (id < refused)), "{status}");
+    assert!(
+        (1..=refused).all(|id| status.contains(&format!("Member{id}x")) == (id < refused)),
+        "{status}"
+    );
 }
 
 #[test]
@@ -117,11 +153,23 @@ fn while_the_database_is_locked_a_change_is_refused_and_afterwards_it_works() {
     let [first, _] = planned(&discord, CHANNEL);
     let mut database = Database::of(&discord.host);
     database.execute("BEGIN IMMEDIATE");
-    assert_has(&first.command("outing veto", &[("stop", "1")]).private_text(), "nothing was changed");
+    assert_has(
+        &first
+            .command("outing veto", &[("stop", "1")])
+            .private_text(),
+        "nothing was changed",
+    );
     // A placeholder could not have been noted, so it would have outlived a crash.
-    discord.wait("the refusal in its place", |state| state.log.contains("may be locked"));
+    discord.wait("the refusal in its place", |state| {
+        state.log.contains("may be locked")
+    });
     database.execute("ROLLBACK");
-    assert_has(&first.command("outing veto", &[("stop", "1")]).private_text(), "You vetoed");
+    assert_has(
+        &first
+            .command("outing veto", &[("stop", "1")])
+            .private_text(),
+        "You vetoed",
+    );
     assert_eq!(discord.public(CHANNEL, "vetoed").len(), 1);
 }
 
@@ -135,11 +183,23 @@ fn past_the_limit_in_hand_a_request_is_turned_away_at_once_and_changes_nothing()
     let held = first.command_event("outing veto", &[("stop", "1")]);
     let finished = discord.with(|state| state.finished);
     first.send(&held);
-    assert_has(&second.command("outing veto", &[("stop", "1")]).private_text(), "very busy");
-    discord.wait("the first to be answered", |state| state.finished > finished);
+    assert_has(
+        &second
+            .command("outing veto", &[("stop", "1")])
+            .private_text(),
+        "very busy",
+    );
+    discord.wait("the first to be answered", |state| {
+        state.finished > finished
+    });
     assert_has(&first.reply_to(held).private_text(), "You vetoed");
     assert!(discord.public(GROUP, "vetoed").is_empty());
-    assert_has(&second.command("outing veto", &[("stop", "1")]).private_text(), "You vetoed");
+    assert_has(
+        &second
+            .command("outing veto", &[("stop", "1")])
+            .private_text(),
+        "You vetoed",
+    );
 }
 
 #[test]
@@ -149,13 +209,34 @@ fn a_panic_in_one_handler_is_answered_and_harms_no_other() {
     // No input is known to cause one, so an outing is given a state that the rules never allow: no stops.
     let mut database = Database::of(&discord.host);
     let key = std::fs::read_to_string(discord.host.path("data/secret.key")).unwrap();
-    let cipher = XChaCha20Poly1305::new_from_slice(&hex::decode(key.lines().last().unwrap()).unwrap()).unwrap();
-    let sealed = hex::decode(&database.texts("SELECT hex(sealed) FROM outings WHERE chat = 1")[0]).unwrap();
+    let cipher =
+        XChaCha20Poly1305::new_from_slice(&hex::decode(key.lines().last().unwrap()).unwrap())
+            .unwrap();
+    let sealed =
+        hex::decode(&database.texts("SELECT hex(sealed) FROM outings WHERE chat = 1")[0]).unwrap();
     let (nonce, msg) = sealed.split_at(24);
-    let mut outing: Value =
-        serde_json::from_slice(&cipher.decrypt(nonce.into(), Payload { msg, aad: b"outings" }).unwrap()).unwrap();
+    let mut outing: Value = serde_json::from_slice(
+        &cipher
+            .decrypt(
+                nonce.into(),
+                Payload {
+                    msg,
+                    aad: b"outings",
+                },
+            )
+            .unwrap(),
+    )
+    .unwrap();
     outing["agenda"]["stops"] = Value::Array(Vec::new());
-    let spoilt = cipher.encrypt(nonce.into(), Payload { msg: outing.to_string().as_bytes(), aad: b"outings" }).unwrap();
+    let spoilt = cipher
+        .encrypt(
+            nonce.into(),
+            Payload {
+                msg: outing.to_string().as_bytes(),
+                aad: b"outings",
+            },
+        )
+        .unwrap();
     database.execute(&format!(
         "UPDATE outings SET sealed = x'{}{}' WHERE chat = 1",
         hex::encode(nonce),
@@ -163,7 +244,12 @@ fn a_panic_in_one_handler_is_answered_and_harms_no_other() {
     ));
 
     assert_has(&first.status(), "Something went wrong on my side");
-    discord.wait("the panic to be logged", |state| state.log.contains("panicked"));
+    discord.wait("the panic to be logged", |state| {
+        state.log.contains("panicked")
+    });
     assert_has(&second.status(), "Map");
-    assert_has(&first.command("outing new", &[("stops", "bar")]).text(), "Join");
+    assert_has(
+        &first.command("outing new", &[("stops", "bar")]).text(),
+        "Join",
+    );
 }

@@ -7,7 +7,9 @@ use crate::support::host::{HELSINKI, Host};
 use crate::support::map::{Map, STREET};
 
 pub fn village() -> Map {
-    Map::draw(500.0, "A-B-----------C-D").way("AB BC CD", STREET).venues("BC", "amenity=cafe")
+    Map::draw(500.0, "A-B-----------C-D")
+        .way("AB BC CD", STREET)
+        .venues("BC", "amenity=cafe")
 }
 
 #[test]
@@ -17,20 +19,29 @@ fn packed_and_plain_files_give_the_same_region() {
         flate2::write::GzEncoder::new(Vec::new(), Default::default()),
         bzip2::write::BzEncoder::new(Vec::new(), Default::default()),
     );
-    gzip.write_all(xml.as_bytes()).and(bzip.write_all(xml.as_bytes())).unwrap();
+    gzip.write_all(xml.as_bytes())
+        .and(bzip.write_all(xml.as_bytes()))
+        .unwrap();
     let files = [
         host.write("v.osm", &xml),
         host.write("v.osm.gz", gzip.finish().unwrap()),
         host.write("v.osm.bz2", bzip.finish().unwrap()),
     ];
     for file in files {
-        assert_has(&host.ok(&["region", "add", &file]), "v: 3 road segments, 2 places");
+        assert_has(
+            &host.ok(&["region", "add", &file]),
+            "v: 3 road segments, 2 places",
+        );
     }
 }
 
 #[test]
 fn a_cut_or_wrong_file_is_refused_and_leaves_the_old_region_whole() {
-    let (town, pbf, xml) = (village().install(), std::fs::read(HELSINKI).unwrap(), village().xml());
+    let (town, pbf, xml) = (
+        village().install(),
+        std::fs::read(HELSINKI).unwrap(),
+        village().xml(),
+    );
     let before = std::fs::read(town.path("data/regions/town.region")).unwrap();
     for bytes in [
         &pbf[..pbf.len() / 2],
@@ -41,19 +52,44 @@ fn a_cut_or_wrong_file_is_refused_and_leaves_the_old_region_whole() {
         b"",
     ] {
         assert_has(
-            &town.refused(&["region", "add", &town.write("bad.osm.pbf", bytes), "--name", "town"]),
+            &town.refused(&[
+                "region",
+                "add",
+                &town.write("bad.osm.pbf", bytes),
+                "--name",
+                "town",
+            ]),
             "bad.osm.pbf",
         );
     }
-    assert_eq!(std::fs::read(town.path("data/regions/town.region")).unwrap(), before);
+    assert_eq!(
+        std::fs::read(town.path("data/regions/town.region")).unwrap(),
+        before
+    );
 }
 
 #[test]
 fn a_town_can_be_cut_out_and_several_regions_need_a_name() {
     let town = village().install();
-    town.ok(&["region", "add", "town.osm", "--name", "West End", "--around", &town.at('A'), "--radius-km", "2"]);
-    assert_has(&town.refused(&["venues", "list"]), "--region: town or west-end");
-    assert_has(&town.ok(&["venues", "list", "--region", "west-end"]), "1 venue.");
+    town.ok(&[
+        "region",
+        "add",
+        "town.osm",
+        "--name",
+        "West End",
+        "--around",
+        &town.at('A'),
+        "--radius-km",
+        "2",
+    ]);
+    assert_has(
+        &town.refused(&["venues", "list"]),
+        "--region: town or west-end",
+    );
+    assert_has(
+        &town.ok(&["venues", "list", "--region", "west-end"]),
+        "1 venue.",
+    );
     town.ok(&["region", "remove", "west-end"]);
     assert_has(&town.ok(&["venues", "list"]), "2 venues.");
 }
@@ -62,10 +98,17 @@ fn a_town_can_be_cut_out_and_several_regions_need_a_name() {
 fn a_damaged_or_newer_file_says_what_to_do() {
     let town = village().install();
     let whole = std::fs::read(town.path("data/regions/town.region")).unwrap();
-    for (at, remedy) in [(70, "damaged"), (whole.len() - 5, "damaged"), (9, "newer format")] {
+    for (at, remedy) in [
+        (70, "damaged"),
+        (whole.len() - 5, "damaged"),
+        (9, "newer format"),
+    ] {
         let mut bytes = whole.clone();
         bytes[at] ^= 1;
         town.write("data/regions/town.region", bytes);
-        assert_has(&town.refused(&["route", &town.at('A'), &town.at('D')]), remedy);
+        assert_has(
+            &town.refused(&["route", &town.at('A'), &town.at('D')]),
+            remedy,
+        );
     }
 }

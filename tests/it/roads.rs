@@ -19,8 +19,17 @@ fn short_cut() -> Map {
 /// Who takes the short cut, there and back: w, b and c are the modes, and a dash goes round.
 fn users(map: Map) -> String {
     let town = map.install();
-    let takers =
-        |trip| ["walk", "bike", "car"].map(|mode| if town.cells(trip, mode) == 12 { &mode[..1] } else { "-" }).concat();
+    let takers = |trip| {
+        ["walk", "bike", "car"]
+            .map(|mode| {
+                if town.cells(trip, mode) == 12 {
+                    &mode[..1]
+                } else {
+                    "-"
+                }
+            })
+            .concat()
+    };
     format!("{} {}", takers("ST"), takers("TS"))
 }
 
@@ -30,8 +39,14 @@ fn each_mode_obeys_a_ways_tags() {
         ("highway=residential", "wbc wbc"),
         ("highway=residential | oneway=yes", "wbc w--"),
         ("highway=residential | oneway=-1", "w-- wbc"),
-        ("highway=residential | oneway=yes | oneway:bicycle=no", "wbc wb-"),
-        ("highway=residential | oneway=yes | cycleway=opposite_lane", "wbc wb-"),
+        (
+            "highway=residential | oneway=yes | oneway:bicycle=no",
+            "wbc wb-",
+        ),
+        (
+            "highway=residential | oneway=yes | cycleway=opposite_lane",
+            "wbc wb-",
+        ),
         ("highway=residential | junction=roundabout", "wbc w--"),
         ("highway=residential | access=no | foot=yes", "w-- w--"),
         ("highway=residential | vehicle=no | motorcar=yes", "w-c w-c"),
@@ -58,14 +73,22 @@ fn a_barrier_stops_those_whom_it_names() {
         ("barrier=guard_rail", "wb- wb-"),
         ("barrier=gate | locked=yes | motor_vehicle=yes", "--- ---"),
     ] {
-        assert_eq!(users(short_cut().way("BXC", STREET).node('X', tags)), expected, "{tags}");
+        assert_eq!(
+            users(short_cut().way("BXC", STREET).node('X', tags)),
+            expected,
+            "{tags}"
+        );
     }
 }
 
 #[test]
 fn limits_surfaces_and_signals_change_the_time() {
     let seconds = |way: &str, node, mode| {
-        short_cut().way("BXC", &format!("highway=secondary | {way}")).node('X', node).install().seconds("ST", mode)
+        short_cut()
+            .way("BXC", &format!("highway=secondary | {way}"))
+            .node('X', node)
+            .install()
+            .seconds("ST", mode)
     };
     let plain = seconds("maxspeed=48", "", "car");
     assert_near(seconds("maxspeed=30 mph", "", "car"), plain, 1.0);
@@ -77,13 +100,25 @@ fn limits_surfaces_and_signals_change_the_time() {
 #[test]
 fn a_step_free_route_goes_round_steps() {
     let town = short_cut().way("BXC", "highway=steps").install();
-    let route = town.json(&["route", &town.at('S'), &town.at('T'), "--mode", "walk", "--step-free"]).unwrap();
+    let route = town
+        .json(&[
+            "route",
+            &town.at('S'),
+            &town.at('T'),
+            "--mode",
+            "walk",
+            "--step-free",
+        ])
+        .unwrap();
     assert_near(route["meters"].as_f64().unwrap(), 4000.0, 20.0);
     let request = json!({
         "cost": "distance", "stops": [{"activity": "park"}],
         "members": [{"from": town.at('S'), "mode": "walk", "needs": ["step_free"]}],
     });
-    let town = town.map.venues("T", "leisure=park | wheelchair=yes").install();
+    let town = town
+        .map
+        .venues("T", "leisure=park | wheelchair=yes")
+        .install();
     assert_near(town.plan(&request)["cost"].as_f64().unwrap(), 8000.0, 40.0);
 }
 
@@ -95,16 +130,34 @@ fn a_step_free_route_goes_round_a_raised_kerb_or_a_bad_door_but_not_round_a_stop
         ("kerb=lowered", 2400.0),
         ("highway=bus_stop | wheelchair=no", 2400.0),
     ] {
-        let town = short_cut().way("BXC", "highway=footway").node('X', tags).install();
-        let route = town.json(&["route", &town.at('S'), &town.at('T'), "--mode", "walk", "--step-free"]).unwrap();
+        let town = short_cut()
+            .way("BXC", "highway=footway")
+            .node('X', tags)
+            .install();
+        let route = town
+            .json(&[
+                "route",
+                &town.at('S'),
+                &town.at('T'),
+                "--mode",
+                "walk",
+                "--step-free",
+            ])
+            .unwrap();
         assert_near(route["meters"].as_f64().unwrap(), meters, 20.0);
     }
 }
 
 #[test]
 fn a_square_that_is_mapped_as_a_multipolygon_can_be_walked() {
-    let town = short_cut().way("BXC", "").multipolygon(&[4, 3], "highway=pedestrian").install();
-    assert_eq!([town.cells("ST", "walk"), town.cells("ST", "car")], [12, 20]);
+    let town = short_cut()
+        .way("BXC", "")
+        .multipolygon(&[4, 3], "highway=pedestrian")
+        .install();
+    assert_eq!(
+        [town.cells("ST", "walk"), town.cells("ST", "car")],
+        [12, 20]
+    );
 }
 
 #[test]
@@ -115,11 +168,20 @@ fn a_trip_starts_on_a_street_and_not_on_a_nearer_scrap_motorway_or_tunnel() {
         |
         |                                                 S
         C                                               D-E";
-    for nearer in
-        [("DE", "highway=service"), ("CDE", "highway=motorway | oneway=no"), ("CDE", "highway=primary | tunnel=yes")]
-    {
-        let town = Map::draw(10.0, picture).way("CAB", STREET).way(nearer.0, nearer.1).install();
-        assert_eq!([town.cells("SA", "car"), town.cells("AS", "car")], [53, 53], "{nearer:?}");
+    for nearer in [
+        ("DE", "highway=service"),
+        ("CDE", "highway=motorway | oneway=no"),
+        ("CDE", "highway=primary | tunnel=yes"),
+    ] {
+        let town = Map::draw(10.0, picture)
+            .way("CAB", STREET)
+            .way(nearer.0, nearer.1)
+            .install();
+        assert_eq!(
+            [town.cells("SA", "car"), town.cells("AS", "car")],
+            [53, 53],
+            "{nearer:?}"
+        );
     }
 }
 
@@ -129,8 +191,19 @@ fn a_trip_starts_part_way_along_a_road_and_counts_the_walk_to_it() {
         A---------S---------B
                   T";
     let town = Map::draw(100.0, picture).way("AB", STREET).install();
-    assert_eq!([town.cells("SB", "car"), town.cells("AS", "bike"), town.cells("TB", "car")], [10, 10, 11]);
-    assert_near(town.seconds("TB", "car") - town.seconds("SB", "car"), 72.0, 1.0);
+    assert_eq!(
+        [
+            town.cells("SB", "car"),
+            town.cells("AS", "bike"),
+            town.cells("TB", "car")
+        ],
+        [10, 10, 11]
+    );
+    assert_near(
+        town.seconds("TB", "car") - town.seconds("SB", "car"),
+        72.0,
+        1.0,
+    );
 }
 
 #[test]
@@ -148,8 +221,13 @@ fn the_group_can_leave_a_cafe_on_a_one_way_dead_end() {
 
 #[test]
 fn a_resident_gets_out_of_a_gated_estate_and_nobody_cuts_through() {
-    let town = short_cut().way("BXC", "highway=residential | access=private").install();
-    assert_eq!(["XT", "SX", "ST"].map(|trip| town.cells(trip, "car")), [6, 6, 20]);
+    let town = short_cut()
+        .way("BXC", "highway=residential | access=private")
+        .install();
+    assert_eq!(
+        ["XT", "SX", "ST"].map(|trip| town.cells(trip, "car")),
+        [6, 6, 20]
+    );
 }
 
 #[test]
@@ -158,12 +236,18 @@ fn a_ferrys_duration_is_shared_among_its_parts_in_every_mode() {
         A~B~~~~~C
         | |     |
         E D     F";
-    let town = Map::draw(500.0, picture).way("ABC", "route=ferry | duration=00:40").way("AE BD CF", STREET).install();
+    let town = Map::draw(500.0, picture)
+        .way("ABC", "route=ferry | duration=00:40")
+        .way("AE BD CF", STREET)
+        .install();
     for mode in ["walk", "bike", "car"] {
         assert_near(town.seconds("AB", mode), 600.0, 10.0);
         assert_near(town.seconds("CB", mode), 1800.0, 10.0);
     }
-    assert_has(&town.refused(&["route", &town.at('E'), &town.at('F'), "--avoid", "ferries"]), "no way by car");
+    assert_has(
+        &town.refused(&["route", &town.at('E'), &town.at('F'), "--avoid", "ferries"]),
+        "no way by car",
+    );
 }
 
 #[test]
@@ -173,10 +257,14 @@ fn a_large_park_is_met_at_its_gate() {
          P-------Q  |
          |       G--C
          T-------R";
-    let map = Map::draw(50.0, picture).way("ABC", STREET).way("CG", "highway=footway").node('G', "barrier=gate");
+    let map = Map::draw(50.0, picture)
+        .way("ABC", STREET)
+        .way("CG", "highway=footway")
+        .node('G', "barrier=gate");
     for map in [
         map.clone().way("PQGRTP", "leisure=park | name=Green"),
-        map.way("PQGR RTP", "barrier=fence").multipolygon(&[3, 4], "leisure=park | name=Green"),
+        map.way("PQGR RTP", "barrier=fence")
+            .multipolygon(&[3, 4], "leisure=park | name=Green"),
     ] {
         let town = map.install();
         let plan =
@@ -191,6 +279,12 @@ fn across_a_river_the_choice_goes_by_road_time() {
         S----N--------A
                       |
         F-------------B";
-    let town = Map::draw(100.0, picture).way("SNABF", STREET).venues("NF", "amenity=cafe").install();
-    assert_eq!(town.venues(&json!({"stops": [{"activity": "cafe"}], "members": [{"from": town.at('S')}]})), "N");
+    let town = Map::draw(100.0, picture)
+        .way("SNABF", STREET)
+        .venues("NF", "amenity=cafe")
+        .install();
+    assert_eq!(
+        town.venues(&json!({"stops": [{"activity": "cafe"}], "members": [{"from": town.at('S')}]})),
+        "N"
+    );
 }

@@ -6,30 +6,43 @@ use crate::support::assert_has;
 use crate::support::map::{Map, STREET, Town};
 
 fn town() -> Town {
-    Map::draw(100.0, "K---N").way("KN", STREET).node('K', "amenity=cafe | name=Café Crème").install()
+    Map::draw(100.0, "K---N")
+        .way("KN", STREET)
+        .node('K', "amenity=cafe | name=Café Crème")
+        .install()
 }
 
 /// Each cafe's name, stars and price, once `file` alone has been imported.
 fn imported(town: &Town, file: impl AsRef<[u8]>) -> String {
     town.ok(&["venues", "import", &town.write("venues", file), "--replace"]);
-    let cafes = town.json(&["venues", "list", "--activity", "cafe"]).unwrap();
+    let cafes = town
+        .json(&["venues", "list", "--activity", "cafe"])
+        .unwrap();
     cafes
         .as_array()
         .unwrap()
         .iter()
-        .map(|cafe| format!("{} {} {};", cafe["name"].as_str().unwrap(), cafe["stars"], cafe["price"]))
+        .map(|cafe| {
+            format!(
+                "{} {} {};",
+                cafe["name"].as_str().unwrap(),
+                cafe["stars"],
+                cafe["price"]
+            )
+        })
         .collect()
 }
 
 #[test]
 fn every_way_of_saving_a_table_gives_the_same_venues() {
     let town = town();
-    let plain =
-        "name,activity,lat,lon,stars,price,kids\nCafé Crème,cafe,50.8001,6.1,4.5,2,yes\nNeu,cafe,50.8,6.1057,3,1,no\n";
+    let plain = "name,activity,lat,lon,stars,price,kids\nCafé Crème,cafe,50.8001,6.1,4.5,2,yes\nNeu,cafe,50.8,6.1057,3,1,no\n";
     let european = "Unsere Cafés;;\r\n\r\nName;Category;Latitude;Longitude;Rating;Price\r\n\
                     Café Crème;Coffee;50,8001;6,1;4,5;$$\r\n;;;;;\r\nNeu;Cafe;50,8;6,1057;3;$\r\n";
-    let utf16: Vec<u8> =
-        format!("\u{feff}{}", plain.replace(',', "\t")).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let utf16: Vec<u8> = format!("\u{feff}{}", plain.replace(',', "\t"))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
     let feature = |name, lat, lon, stars, price| {
         json!({
             "type": "Feature", "geometry": {"type": "Point", "coordinates": [lon, lat]},
@@ -52,10 +65,20 @@ fn every_way_of_saving_a_table_gives_the_same_venues() {
 
 #[test]
 fn a_flood_basin_a_residents_lawn_or_a_nameless_green_is_no_park() {
-    let parks = [('a', "Drainage Basin"), ('b', "Tierra HOA Park"), ('c', "Shoal Park")];
-    let map = Map::draw(100.0, "a-b-c\n\nd   e").way("abc", STREET).way("aceda", "leisure=park");
-    let town =
-        parks.iter().fold(map, |map, (node, name)| map.node(*node, &format!("leisure=park | name={name}"))).install();
+    let parks = [
+        ('a', "Drainage Basin"),
+        ('b', "Tierra HOA Park"),
+        ('c', "Shoal Park"),
+    ];
+    let map = Map::draw(100.0, "a-b-c\n\nd   e")
+        .way("abc", STREET)
+        .way("aceda", "leisure=park");
+    let town = parks
+        .iter()
+        .fold(map, |map, (node, name)| {
+            map.node(*node, &format!("leisure=park | name={name}"))
+        })
+        .install();
     let listed = town.ok(&["venues", "list", "--activity", "park"]);
     assert_has(&listed, "Shoal Park\n1 venue.");
 }
@@ -89,8 +112,11 @@ fn both_of_yelps_spellings_are_read() {
         json!({"RestaurantsPriceRange2": "3", "GoodForKids": "True", "WiFi": "None"}),
         json!({"Price Range": 3, "Good For Kids": true}),
     ] {
-        let lines =
-            format!("{}\n{}\n", business("Cafe Creme", 6.1, 0, json!(null)), business("Neu", 6.1057, 1, attributes));
+        let lines = format!(
+            "{}\n{}\n",
+            business("Cafe Creme", 6.1, 0, json!(null)),
+            business("Neu", 6.1057, 1, attributes)
+        );
         assert_eq!(imported(&town, lines), "Neu 4.0 3;");
         let at = |start| {
             town.venues(&json!({
@@ -112,5 +138,8 @@ fn mangroves_reviews_are_averaged_with_each_authors_latest() {
         })
     };
     let reviews = json!({"reviews": [review("a", 0, 1), review("a", 100, 2), review("b", 50, 3)]});
-    assert_eq!(imported(&town(), reviews.to_string()), "Café Crème 4.0 null;");
+    assert_eq!(
+        imported(&town(), reviews.to_string()),
+        "Café Crème 4.0 null;"
+    );
 }

@@ -47,7 +47,11 @@ struct Handle {
 
 impl Handle {
     fn of(access: &Access, is_follow_up: bool) -> Self {
-        Self { token: access.token.clone(), expires_at: access.expires_at, is_follow_up }
+        Self {
+            token: access.token.clone(),
+            expires_at: access.expires_at,
+            is_follow_up,
+        }
     }
 }
 
@@ -62,24 +66,35 @@ impl Courier {
         let mark = views::picture_on_board(&overview);
         let drawn = off_thread(move || Ok(desk.board(&overview, MapApp::default(), shown))).await;
         let message = drawn.unwrap_or_else(|_| views::plain_board(outing.id));
-        let has_picture = message.card.as_ref().is_some_and(|card| card.picture.is_some());
+        let has_picture = message
+            .card
+            .as_ref()
+            .is_some_and(|card| card.picture.is_some());
         (message, mark.filter(|_| has_picture))
     }
 
     /// A press on a card lets the bot edit it for a while, or retire it if it is an old one.
     pub(super) async fn learn_from_press(&self, access: &Access) -> Result<()> {
-        let Some((pressed, outing)) = access.pressed else { return Ok(()) };
+        let Some((pressed, outing)) = access.pressed else {
+            return Ok(());
+        };
         let mut board = self.board(outing).await?;
         if board.stale.contains(&pressed) {
-            self.call(Call::EditAnswer { token: &access.token, follow_up: None, message: &views::moved_below() })
-                .await
-                .ok();
+            self.call(Call::EditAnswer {
+                token: &access.token,
+                follow_up: None,
+                message: &views::moved_below(),
+            })
+            .await
+            .ok();
             board.stale.retain(|stale| *stale != pressed);
-        } else if let Some(live) = board
-            .live
-            .as_mut()
-            .filter(|live| live.id == pressed && live.handle.as_ref().is_none_or(|handle| handle.token != access.token))
-        {
+        } else if let Some(live) = board.live.as_mut().filter(|live| {
+            live.id == pressed
+                && live
+                    .handle
+                    .as_ref()
+                    .is_none_or(|handle| handle.token != access.token)
+        }) {
             live.handle = Some(Handle::of(access, false));
         } else {
             return Ok(());
@@ -89,22 +104,50 @@ impl Courier {
 
     /// Edits a card that is behind, if it can be reached.
     pub(super) async fn touch_up(&self, id: OutingId) -> Result<()> {
-        let Some(outing) = self.store.outing(id).await? else { return Ok(()) };
-        self.edit_in_place(&outing, &mut self.board(id).await?).await.map(drop)
+        let Some(outing) = self.store.outing(id).await? else {
+            return Ok(());
+        };
+        self.edit_in_place(&outing, &mut self.board(id).await?)
+            .await
+            .map(drop)
     }
 
     /// Through a token while there is one, since that needs no permission; else through the channel. Returns whether
     /// the message was accepted as it is.
-    async fn edit(&self, chat: Chat, shown: &Shown, message: &Message, plain: &Message) -> Result<bool, Failure> {
-        let handle = shown.handle.as_ref().filter(|handle| handle.expires_at > (self.clock)());
+    async fn edit(
+        &self,
+        chat: Chat,
+        shown: &Shown,
+        message: &Message,
+        plain: &Message,
+    ) -> Result<bool, Failure> {
+        let handle = shown
+            .handle
+            .as_ref()
+            .filter(|handle| handle.expires_at > (self.clock)());
         let attempt = async |message| {
             let mut outcome = Err(Failure::TokenSpent);
-            if let Some(Handle { token, is_follow_up, .. }) = handle {
-                outcome =
-                    self.call(Call::EditAnswer { token, follow_up: is_follow_up.then_some(shown.id), message }).await;
+            if let Some(Handle {
+                token,
+                is_follow_up,
+                ..
+            }) = handle
+            {
+                outcome = self
+                    .call(Call::EditAnswer {
+                        token,
+                        follow_up: is_follow_up.then_some(shown.id),
+                        message,
+                    })
+                    .await;
             }
             if chat.can_post && outcome == Err(Failure::TokenSpent) {
-                self.call(Call::Edit { chat: chat.id, id: shown.id, message }).await
+                self.call(Call::Edit {
+                    chat: chat.id,
+                    id: shown.id,
+                    message,
+                })
+                .await
             } else {
                 outcome
             }
@@ -115,12 +158,23 @@ impl Courier {
         }
     }
 
-    async fn edit_in_place(&self, outing: &Outing, board: &mut Board) -> Result<Result<(), Failure>> {
-        let Some(live) = board.live.as_mut() else { return Ok(Err(Failure::MessageDeleted)) };
+    async fn edit_in_place(
+        &self,
+        outing: &Outing,
+        board: &mut Board,
+    ) -> Result<Result<(), Failure>> {
+        let Some(live) = board.live.as_mut() else {
+            return Ok(Err(Failure::MessageDeleted));
+        };
         if live.revision == outing.revision {
             return Ok(Ok(()));
         }
-        if !outing.chat.can_post && live.handle.as_ref().is_none_or(|handle| handle.expires_at <= (self.clock)()) {
+        if !outing.chat.can_post
+            && live
+                .handle
+                .as_ref()
+                .is_none_or(|handle| handle.expires_at <= (self.clock)())
+        {
             return Ok(Err(Failure::TokenSpent));
         }
         let (message, picture) = self.draw(outing, live.picture).await;
@@ -128,8 +182,12 @@ impl Courier {
             // Until the edit is known to have arrived, neither picture can be counted on to be there.
             self.store.save_board(outing.id, &*board).await?;
         }
-        let Some(live) = board.live.as_mut() else { return Ok(Ok(())) };
-        let outcome = self.edit(outing.chat, live, &message, &views::plain_board(outing.id)).await;
+        let Some(live) = board.live.as_mut() else {
+            return Ok(Ok(()));
+        };
+        let outcome = self
+            .edit(outing.chat, live, &message, &views::plain_board(outing.id))
+            .await;
         if let Ok(is_whole) = outcome {
             (live.revision, live.picture) = (outing.revision, picture.filter(|_| is_whole));
             self.store.save_board(outing.id, &*board).await?;
@@ -145,7 +203,9 @@ impl Courier {
         own: Option<&Access>,
         openings: &[&Access],
     ) -> Result<Result<(), Failure>> {
-        let Some(outing) = self.store.outing(id).await? else { return Ok(Ok(())) };
+        let Some(outing) = self.store.outing(id).await? else {
+            return Ok(Ok(()));
+        };
         if let Some(own) = own {
             self.learn_from_press(own).await?;
         }
@@ -153,8 +213,11 @@ impl Courier {
         self.retire(&outing, &mut board).await?;
         if placing == Placing::InPlace || board.posted_by == row.contents.nonce {
             match self.edit_in_place(&outing, &mut board).await? {
-                Err(Failure::MessageDeleted | Failure::TokenSpent | Failure::Forbidden) if outing.is_open() => {}
-                Err(Failure::MessageDeleted | Failure::TokenSpent | Failure::Forbidden) => return Ok(Ok(())),
+                Err(Failure::MessageDeleted | Failure::TokenSpent | Failure::Forbidden)
+                    if outing.is_open() => {}
+                Err(Failure::MessageDeleted | Failure::TokenSpent | Failure::Forbidden) => {
+                    return Ok(Ok(()));
+                }
                 outcome => return Ok(outcome),
             }
         }
@@ -164,8 +227,13 @@ impl Courier {
         let ((message, _), plain) = (self.draw(&outing, None).await, views::plain_board(id));
         let mut posted = Err(Failure::TokenSpent);
         if let Some(Access { token, .. }) = own.filter(|_| placing == Placing::AsAnswer) {
-            let filled =
-                self.send(&message, &plain, |message| Call::EditAnswer { token, follow_up: None, message }).await;
+            let filled = self
+                .send(&message, &plain, |message| Call::EditAnswer {
+                    token,
+                    follow_up: None,
+                    message,
+                })
+                .await;
             posted = filled.map(|id| (MessageId(id), own.map(|own| Handle::of(own, false))));
         }
         if matches!(posted, Err(Failure::TokenSpent | Failure::MessageDeleted)) {
@@ -179,19 +247,35 @@ impl Courier {
             Err(failure) => return Ok(Err(failure)),
         };
         // A plain card may have gone in its place, so the first edit sends the picture again.
-        let old = board.live.replace(Shown { id: message_id, revision: outing.revision, picture: None, handle });
+        let old = board.live.replace(Shown {
+            id: message_id,
+            revision: outing.revision,
+            picture: None,
+            handle,
+        });
         let old = old.filter(|old| old.id != message_id);
         board.posted_by = row.contents.nonce;
         board.stale.extend(old.as_ref().map(|old| old.id));
-        board.stale.drain(..board.stale.len().saturating_sub(MOST_STALE));
+        board
+            .stale
+            .drain(..board.stale.len().saturating_sub(MOST_STALE));
         board.replaced = old;
         self.store.save_board(id, &board).await?;
         self.retire(&outing, &mut board).await.map(Ok)
     }
 
     async fn retire(&self, outing: &Outing, board: &mut Board) -> Result<()> {
-        let Some(old) = board.replaced.take() else { return Ok(()) };
-        self.edit(outing.chat, &old, &views::moved_below(), &views::moved_below()).await.ok();
+        let Some(old) = board.replaced.take() else {
+            return Ok(());
+        };
+        self.edit(
+            outing.chat,
+            &old,
+            &views::moved_below(),
+            &views::moved_below(),
+        )
+        .await
+        .ok();
         self.store.save_board(outing.id, &*board).await
     }
 }

@@ -29,7 +29,11 @@ impl Courier {
     /// Makes a call, and tries again a few times if that is safe.
     pub(super) async fn call(&self, call: Call<'_>) -> Result<u64, Failure> {
         let can_repeat = !matches!(call, Call::FollowUp { .. } | Call::Event { id: None, .. });
-        let tries = if matches!(call, Call::Acknowledge { .. }) { 3 } else { QUICK_TRIES };
+        let tries = if matches!(call, Call::Acknowledge { .. }) {
+            3
+        } else {
+            QUICK_TRIES
+        };
         let (mut attempt, mut may_have_arrived) = (0, false);
         loop {
             let failure = match self.port.call(call).await {
@@ -43,9 +47,14 @@ impl Courier {
                 Failure::Unknown if can_repeat => back_off,
                 _ => return Err(failure),
             };
-            (attempt, may_have_arrived) = (attempt + 1, may_have_arrived || failure == Failure::Unknown);
+            (attempt, may_have_arrived) =
+                (attempt + 1, may_have_arrived || failure == Failure::Unknown);
             if attempt == tries || pause > LONGEST_PAUSE {
-                return Err(if may_have_arrived { Failure::Unknown } else { failure });
+                return Err(if may_have_arrived {
+                    Failure::Unknown
+                } else {
+                    failure
+                });
             }
             tokio::time::sleep(pause).await;
         }
@@ -54,8 +63,15 @@ impl Courier {
     /// Whether the interaction may now be answered.
     pub async fn acknowledge(&self, id: u64, token: &Token, with: &Acknowledgement) -> bool {
         let outcome = self.call(Call::Acknowledge { id, token, with }).await;
-        outcome.inspect_err(|failure| tracing::warn!(?failure, "an interaction could not be acknowledged")).ok();
-        matches!(outcome, Ok(_) | Err(Failure::AlreadyAcknowledged | Failure::Unknown))
+        outcome
+            .inspect_err(|failure| {
+                tracing::warn!(?failure, "an interaction could not be acknowledged")
+            })
+            .ok();
+        matches!(
+            outcome,
+            Ok(_) | Err(Failure::AlreadyAcknowledged | Failure::Unknown)
+        )
     }
 
     /// Sends a message, or a plain one in its place if something in it is not accepted.
@@ -75,10 +91,20 @@ impl Courier {
         let plain = Message::text("I did that, but Discord wouldn't let me show you my answer.");
         match parcel {
             Parcel::Answer(message) => {
-                self.send(message, &plain, |message| Call::EditAnswer { token, follow_up: None, message }).await
+                self.send(message, &plain, |message| Call::EditAnswer {
+                    token,
+                    follow_up: None,
+                    message,
+                })
+                .await
             }
             Parcel::Aside(message) | Parcel::Direct(_, message, _) => {
-                self.send(message, &plain, |message| Call::FollowUp { token, is_private: true, message }).await
+                self.send(message, &plain, |message| Call::FollowUp {
+                    token,
+                    is_private: true,
+                    message,
+                })
+                .await
             }
             _ => Err(Failure::Other),
         }
@@ -101,10 +127,15 @@ impl Courier {
         send: impl Future<Output = Result<u64, Failure>>,
     ) -> Result<Result<u64, Failure>> {
         let now = (self.clock)();
-        if row.posted_at.is_some_and(|posted_at| now - posted_at >= safe_seconds) {
+        if row
+            .posted_at
+            .is_some_and(|posted_at| now - posted_at >= safe_seconds)
+        {
             return Ok(Err(Failure::Other));
         }
-        self.store.mark_posted(row.id, row.posted_at.or(Some(now))).await?;
+        self.store
+            .mark_posted(row.id, row.posted_at.or(Some(now)))
+            .await?;
         let outcome = send.await;
         if outcome.is_err_and(|failure| failure != Failure::Unknown) {
             self.store.mark_posted(row.id, row.posted_at).await?;
@@ -126,22 +157,46 @@ impl Courier {
                 .once(
                     row,
                     NONCE_SECONDS,
-                    self.send(message, plain, |message| Call::Post { chat: chat.id, nonce, message }),
+                    self.send(message, plain, |message| Call::Post {
+                        chat: chat.id,
+                        nonce,
+                        message,
+                    }),
                 )
                 .await?
             {
-                Err(Failure::Forbidden) => self.explain_permissions(openings.first().copied()).await,
-                outcome => return Ok(outcome.map(|id| Posted { id: MessageId(id), access: None })),
+                Err(Failure::Forbidden) => {
+                    self.explain_permissions(openings.first().copied()).await
+                }
+                outcome => {
+                    return Ok(outcome.map(|id| Posted {
+                        id: MessageId(id),
+                        access: None,
+                    }));
+                }
             }
         }
         for access in openings.iter().filter(|access| !access.is_discreet) {
             let token = &access.token;
             match self
-                .once(row, 0, self.send(message, plain, |message| Call::FollowUp { token, is_private: false, message }))
+                .once(
+                    row,
+                    0,
+                    self.send(message, plain, |message| Call::FollowUp {
+                        token,
+                        is_private: false,
+                        message,
+                    }),
+                )
                 .await?
             {
                 Err(Failure::TokenSpent) => {}
-                outcome => return Ok(outcome.map(|id| Posted { id: MessageId(id), access: Some((*access).clone()) })),
+                outcome => {
+                    return Ok(outcome.map(|id| Posted {
+                        id: MessageId(id),
+                        access: Some((*access).clone()),
+                    }));
+                }
             }
         }
         Ok(Err(Failure::TokenSpent))
@@ -153,7 +208,9 @@ impl Courier {
                       A moderator can give me View Channel, Send Messages, Embed Links and Attach Files, \
             or reopen the thread.";
         if let Some(access) = access {
-            self.answer(&Parcel::Aside(Message::text(advice)), &access.token).await.ok();
+            self.answer(&Parcel::Aside(Message::text(advice)), &access.token)
+                .await
+                .ok();
         }
     }
 }

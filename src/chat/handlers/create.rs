@@ -22,27 +22,44 @@ pub fn read_stops(turn: &Turn, guide: Option<&Guide>, near: Option<Point>) -> Re
     let lookup = |name: &str| {
         let guide = guide?;
         let venues = guide.venues_named(name, None, near).ok()?;
-        let (venue, activity) =
-            guide.venue(&venues.iter().find(|venue| words::plain(&venue.name) == words::plain(name))?.id).ok()?;
+        let (venue, activity) = guide
+            .venue(
+                &venues
+                    .iter()
+                    .find(|venue| words::plain(&venue.name) == words::plain(name))?
+                    .id,
+            )
+            .ok()?;
         Some(Wish::pinned(&venue, activity))
     };
-    wishes::read(turn.request.required("stops")?, &turn.ledger.desk.atlas.catalogue, &lookup)
+    wishes::read(
+        turn.request.required("stops")?,
+        &turn.ledger.desk.atlas.catalogue,
+        &lookup,
+    )
 }
 
 /// The map named by `area`, or the only one, or that of the chat's last outing.
 fn map(turn: &Turn) -> Result<(Option<Arc<Guide>>, Option<Point>)> {
     let (atlas, names) = (&turn.ledger.desk.atlas, turn.ledger.desk.atlas.names());
     let Some(area) = turn.request.values.get("area") else {
-        let like = (turn.request.action() == Action::Again).then(|| turn.outing()).transpose()?;
+        let like = (turn.request.action() == Action::Again)
+            .then(|| turn.outing())
+            .transpose()?;
         let last = like
             .as_ref()
             .or(turn.ledger.outings.last())
             .and_then(|outing| outing.locale.as_ref())
             .map(|locale| &locale.region);
-        let name = names.iter().find(|name| names.len() == 1 || Some(*name) == last);
+        let name = names
+            .iter()
+            .find(|name| names.len() == 1 || Some(*name) == last);
         return Ok((name.map(|name| atlas.guide(name)).transpose()?, None));
     };
-    if let Some(name) = Atlas::tidy_name(area).ok().filter(|name| names.contains(name)) {
+    if let Some(name) = Atlas::tidy_name(area)
+        .ok()
+        .filter(|name| names.contains(name))
+    {
         return Ok((Some(atlas.guide(&name)?), None));
     }
     let maps = || format!("I have maps of {}.", words::listed(&names, "and"));
@@ -54,14 +71,32 @@ fn map(turn: &Turn) -> Result<(Option<Arc<Guide>>, Option<Point>)> {
 pub fn draft(turn: &Turn) -> Result<Outing> {
     let (atlas, values) = (&turn.ledger.desk.atlas, &turn.request.values);
     let most = atlas.settings.limits.open_outings_per_chat;
-    if turn.ledger.outings.iter().filter(|outing| outing.is_open()).count() >= most {
+    if turn
+        .ledger
+        .outings
+        .iter()
+        .filter(|outing| outing.is_open())
+        .count()
+        >= most
+    {
         refuse!("This chat has {most} outings open, which is the most it can. Cancel one first.");
     }
     let (guide, area) = map(turn)?;
     let wishes = read_stops(turn, guide.as_deref(), area)?;
-    let mut outing = Outing::new(OutingId(turn.id), turn.ledger.chat, turn.newcomer(), wishes, turn.now());
-    (outing.title, outing.area) =
-        (values.get("title").map(|title| plain(title, LONGEST_TITLE)).filter(|title| !title.is_empty()), area);
+    let mut outing = Outing::new(
+        OutingId(turn.id),
+        turn.ledger.chat,
+        turn.newcomer(),
+        wishes,
+        turn.now(),
+    );
+    (outing.title, outing.area) = (
+        values
+            .get("title")
+            .map(|title| plain(title, LONGEST_TITLE))
+            .filter(|title| !title.is_empty()),
+        area,
+    );
     if let Some(when) = values.get("when") {
         check_start(turn, guide.as_deref(), when)?;
         outing.unread_start = Some(when.into());
@@ -74,8 +109,15 @@ pub fn draft(turn: &Turn) -> Result<Outing> {
             .filter(|stop| stop.wish.pin.is_none())
             .filter_map(|stop| stop.wish.activity.as_deref())
         {
-            if guide.pool(atlas.catalogue.find(activity)?)?.venues.is_empty() {
-                refuse!("My map of {} has nowhere for \"{activity}\". Try another activity.", guide.name());
+            if guide
+                .pool(atlas.catalogue.find(activity)?)?
+                .venues
+                .is_empty()
+            {
+                refuse!(
+                    "My map of {} has nowhere for \"{activity}\". Try another activity.",
+                    guide.name()
+                );
             }
         }
         outing.settle_in(&guide);
@@ -85,15 +127,30 @@ pub fn draft(turn: &Turn) -> Result<Outing> {
 
 /// With no map yet, a time will do if it can be read on any.
 pub fn check_start(turn: &Turn, guide: Option<&Guide>, when: &str) -> Result<()> {
-    let (atlas, read) = (&turn.ledger.desk.atlas, |guide: &Guide| guide.habits().read(when, turn.now()).map(drop));
-    let anywhere = || atlas.names().iter().map(|name| read(&*atlas.guide(name)?)).reduce(Result::or).unwrap_or(Ok(()));
+    let (atlas, read) = (&turn.ledger.desk.atlas, |guide: &Guide| {
+        guide.habits().read(when, turn.now()).map(drop)
+    });
+    let anywhere = || {
+        atlas
+            .names()
+            .iter()
+            .map(|name| read(&*atlas.guide(name)?))
+            .reduce(Result::or)
+            .unwrap_or(Ok(()))
+    };
     guide.map_or_else(anywhere, read)
 }
 
 pub fn new(turn: &mut Turn) -> Result<Message> {
     let outing = draft(turn)?;
-    turn.ledger
-        .place_board(outing.id, if turn.request.is_answered_in_public() { Placing::AsAnswer } else { Placing::Anew });
+    turn.ledger.place_board(
+        outing.id,
+        if turn.request.is_answered_in_public() {
+            Placing::AsAnswer
+        } else {
+            Placing::Anew
+        },
+    );
     let answer = views::created(outing.id);
     turn.ledger.keep(outing);
     Ok(answer)
@@ -109,8 +166,16 @@ pub fn cancel(turn: &mut Turn) -> Result<Message> {
     let mut outing = turn.open_outing()?;
     turn.must_be_in_charge(&outing, "call it off")?;
     outing.close(true, turn.now());
-    let others = outing.members.iter().map(|member| member.id).filter(|user| *user != turn.user.id);
-    turn.ledger.announce(views::cancelled(&outing.overview(), &turn.user.name, others.collect()));
+    let others = outing
+        .members
+        .iter()
+        .map(|member| member.id)
+        .filter(|user| *user != turn.user.id);
+    turn.ledger.announce(views::cancelled(
+        &outing.overview(),
+        &turn.user.name,
+        others.collect(),
+    ));
     turn.ledger.keep(outing);
     Ok(Message::text("It's called off."))
 }

@@ -12,7 +12,9 @@ use crate::travel::Mode;
 
 /// Their saved home, if it is on the outing's map.
 pub fn usable_home<'a>(turn: &'a Turn, outing: &Outing) -> Option<&'a Place> {
-    turn.person.home().filter(|_| find(turn, &mut outing.clone(), "home").is_ok())
+    turn.person
+        .home()
+        .filter(|_| find(turn, &mut outing.clone(), "home").is_ok())
 }
 
 /// The first place to be found puts an outing on its map.
@@ -24,7 +26,10 @@ pub fn find(turn: &Turn, outing: &mut Outing, text: &str) -> Result<Located> {
         return Ok(located);
     }
     let member = outing.member(turn.user.id).ok();
-    let known: Vec<&Place> = member.iter().flat_map(|member| member.from.iter().chain(&member.to)).collect();
+    let known: Vec<&Place> = member
+        .iter()
+        .flat_map(|member| member.from.iter().chain(&member.to))
+        .collect();
     let guide = turn.guide(outing)?;
     let which_map = format!(" This outing is on my map of {}.", guide.name());
     locate(&guide, text, outing.middle(), &turn.person, &known)
@@ -33,10 +38,13 @@ pub fn find(turn: &Turn, outing: &mut Outing, text: &str) -> Result<Located> {
 
 pub fn join(turn: &mut Turn) -> Result<Message> {
     let (mut outing, values) = (turn.open_outing()?, turn.request.values.clone());
-    let was_in = outing.member(turn.user.id).is_ok_and(|member| member.from.is_some());
+    let was_in = outing
+        .member(turn.user.id)
+        .is_ok_and(|member| member.from.is_some());
     if was_in && values.get("from").is_none() {
         return Ok(
-            views::my_panel(&outing, outing.member(turn.user.id)?, &turn.person, &[]).headed("You're in already.")
+            views::my_panel(&outing, outing.member(turn.user.id)?, &turn.person, &[])
+                .headed("You're in already."),
         );
     }
     outing.admit(turn.newcomer())?;
@@ -52,8 +60,11 @@ pub fn join(turn: &mut Turn) -> Result<Message> {
     if member.from.as_ref() != Some(&from.place) {
         member.here = None;
     }
-    (member.name, member.from, member.prefs.mode) =
-        (turn.user.name.clone(), Some(from.place.clone()), mode.or(member.prefs.mode));
+    (member.name, member.from, member.prefs.mode) = (
+        turn.user.name.clone(),
+        Some(from.place.clone()),
+        mode.or(member.prefs.mode),
+    );
     if values.mentions("to") {
         member.to = to.as_ref().map(|to| to.place.clone());
     }
@@ -65,9 +76,14 @@ pub fn join(turn: &mut Turn) -> Result<Message> {
     };
     let changes = turn.ledger.revise(&mut outing, &cause)?;
 
-    let doubts: Vec<(Own, &Located)> =
-        [(Own::PickFrom, &from)].into_iter().chain(to.as_ref().map(|to| (Own::PickTo, to))).collect();
+    let doubts: Vec<(Own, &Located)> = [(Own::PickFrom, &from)]
+        .into_iter()
+        .chain(to.as_ref().map(|to| (Own::PickTo, to)))
+        .collect();
     let panel = views::my_panel(&outing, outing.member(turn.user.id)?, &turn.person, &doubts);
     turn.ledger.keep(outing);
-    Ok(panel.headed(format!("✅ **{}** {changes}", if was_in { "Updated." } else { "You're in!" })))
+    Ok(panel.headed(format!(
+        "✅ **{}** {changes}",
+        if was_in { "Updated." } else { "You're in!" }
+    )))
 }

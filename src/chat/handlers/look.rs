@@ -16,12 +16,20 @@ pub fn handle(turn: &Turn, action: Look) -> Result<Message> {
     let outing = turn.outing()?;
     let overview = outing.overview();
     match action {
-        Look::Status => Ok(turn.ledger.desk.board(&overview, turn.person.prefs.map_app, None)),
+        Look::Status => Ok(turn
+            .ledger
+            .desk
+            .board(&overview, turn.person.prefs.map_app, None)),
         Look::Tell => Ok(Message::text("✅ The group is up to date.")),
         Look::Ratings(from) => Ok(views::rating_menu(&overview, from.into())),
-        _ if overview.plan.is_none() => refuse!("There is no plan right now. Look at the latest card."),
+        _ if overview.plan.is_none() => {
+            refuse!("There is no plan right now. Look at the latest card.")
+        }
         Look::Why => why(turn, &turn.open_outing()?, &overview),
-        Look::Share => Ok(views::share(&overview, turn.may_make_events && !outing.wants_event)),
+        Look::Share => Ok(views::share(
+            &overview,
+            turn.may_make_events && !outing.wants_event,
+        )),
         Look::Calendar => {
             let appointment = |(number, visit): (usize, &crate::outing::Visit)| {
                 Some(Appointment {
@@ -37,17 +45,30 @@ pub fn handle(turn: &Turn, action: Look) -> Result<Message> {
                     times: visit.times?,
                 })
             };
-            let Some(appointments) = overview.visits().map(appointment).collect::<Option<Vec<_>>>() else {
+            let Some(appointments) = overview
+                .visits()
+                .map(appointment)
+                .collect::<Option<Vec<_>>>()
+            else {
                 refuse!("The outing has no start time yet. Set one under Change plan.");
             };
             let calendar = files::calendar(&appointments, outing.revision, turn.now());
-            Ok(attached("🗓️ Open this to add the stops to your calendar.", "outing.ics", calendar))
+            Ok(attached(
+                "🗓️ Open this to add the stops to your calendar.",
+                "outing.ics",
+                calendar,
+            ))
         }
         Look::Track => {
-            let (guide, _processor) = (turn.guide(&outing)?, turn.ledger.desk.processor(outing.chat.id, turn.now())?);
+            let (guide, _processor) = (
+                turn.guide(&outing)?,
+                turn.ledger.desk.processor(outing.chat.id, turn.now())?,
+            );
             let track = files::track(&overview.name, &overview.picture(&guide)?);
             Ok(attached(
-                &format!("🧭 The stops and the way between them, for a watch or a map app. {CREDIT}."),
+                &format!(
+                    "🧭 The stops and the way between them, for a watch or a map app. {CREDIT}."
+                ),
                 "outing.gpx",
                 track,
             ))
@@ -56,7 +77,13 @@ pub fn handle(turn: &Turn, action: Look) -> Result<Message> {
 }
 
 fn attached(text: &str, name: &'static str, bytes: Vec<u8>) -> Message {
-    Message { file: Some(File { name, bytes: Arc::new(bytes) }), ..Message::text(text) }
+    Message {
+        file: Some(File {
+            name,
+            bytes: Arc::new(bytes),
+        }),
+        ..Message::text(text)
+    }
 }
 
 fn why(turn: &Turn, outing: &Outing, overview: &Overview) -> Result<Message> {
@@ -64,11 +91,26 @@ fn why(turn: &Turn, outing: &Outing, overview: &Overview) -> Result<Message> {
     if outing.members.len() == 1 {
         outing.member(turn.user.id)?;
     }
-    let (guide, _processor) = (turn.guide(outing)?, turn.ledger.desk.processor(outing.chat.id, turn.now())?);
-    let reasons = outing.reasons(&Planning { guide: &guide, ratings: &turn.ledger.ratings, now: turn.now() })?;
-    let message = views::why(overview, &reasons, &guide.settings().planning, turn.ledger.desk.caveat);
+    let (guide, _processor) = (
+        turn.guide(outing)?,
+        turn.ledger.desk.processor(outing.chat.id, turn.now())?,
+    );
+    let reasons = outing.reasons(&Planning {
+        guide: &guide,
+        ratings: &turn.ledger.ratings,
+        now: turn.now(),
+    })?;
+    let message = views::why(
+        overview,
+        &reasons,
+        &guide.settings().planning,
+        turn.ledger.desk.caveat,
+    );
     if reasons.curve.is_empty() {
         return Ok(message);
     }
-    Ok(message.with_picture("chart.png", Some(Arc::new(chart::stars_curve(&reasons.curve, Measure::Time)?))))
+    Ok(message.with_picture(
+        "chart.png",
+        Some(Arc::new(chart::stars_curve(&reasons.curve, Measure::Time)?)),
+    ))
 }

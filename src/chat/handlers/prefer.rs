@@ -19,7 +19,10 @@ const LONGEST_TRAVEL_MINUTES: u32 = 1440;
 
 pub fn handle(turn: &mut Turn, action: Preference) -> Result<Message> {
     apply(&turn.request, action, &mut turn.person.prefs)?;
-    let page = if matches!(action, Preference::More | Preference::Avoid | Preference::MapApp) {
+    let page = if matches!(
+        action,
+        Preference::More | Preference::Avoid | Preference::MapApp
+    ) {
         views::more_prefs
     } else {
         views::prefs
@@ -28,31 +31,51 @@ pub fn handle(turn: &mut Turn, action: Preference) -> Result<Message> {
         || turn.request.values.0.keys().any(|name| name != "outing");
     let said = if is_saved { "✅ **Saved.**" } else { "" };
     let Ok(mut outing) = turn.own_outing() else {
-        return Ok(page(turn.open_outing().ok().map(|outing| outing.id), None, &turn.person.prefs).headed(said));
+        return Ok(page(
+            turn.open_outing().ok().map(|outing| outing.id),
+            None,
+            &turn.person.prefs,
+        )
+        .headed(said));
     };
-    let home_by = turn.request.values.mentions("home_by").then(|| home_by(turn, &outing)).transpose()?;
+    let home_by = turn
+        .request
+        .values
+        .mentions("home_by")
+        .then(|| home_by(turn, &outing))
+        .transpose()?;
     let member = outing.member_mut(turn.user.id)?;
     let stars_before = member.prefs.min_stars;
     apply(&turn.request, action, &mut member.prefs)?;
     member.home_by = home_by.unwrap_or(member.home_by);
     match action {
         Preference::Accept(need) => member.accept_unconfirmed(need),
-        Preference::Needs | Preference::Unverified(false) => member.eased_needs = Default::default(),
+        Preference::Needs | Preference::Unverified(false) => {
+            member.eased_needs = Default::default()
+        }
         _ => {}
     }
     if member.prefs.min_stars != stars_before {
         member.eased_stars.clear();
     }
-    let changes = turn.ledger.revise(&mut outing, &Cause::anonymous("changed what they need or like"))?;
+    let changes = turn.ledger.revise(
+        &mut outing,
+        &Cause::anonymous("changed what they need or like"),
+    )?;
     let member = outing.member(turn.user.id)?;
-    let panel = page(Some(outing.id), Some((&outing, member)), &member.prefs).headed(format!("{said} {changes}"));
+    let panel = page(Some(outing.id), Some((&outing, member)), &member.prefs)
+        .headed(format!("{said} {changes}"));
     turn.ledger.keep(outing);
     Ok(panel)
 }
 
 fn home_by(turn: &Turn, outing: &Outing) -> Result<Option<i64>> {
-    let (typed, known) = (turn.request.values.get("home_by"), outing.member(turn.user.id)?.home_by);
-    let Some(typed) = typed.filter(|typed| Some(*typed) != start_text(outing, known).as_deref()) else {
+    let (typed, known) = (
+        turn.request.values.get("home_by"),
+        outing.member(turn.user.id)?.home_by,
+    );
+    let Some(typed) = typed.filter(|typed| Some(*typed) != start_text(outing, known).as_deref())
+    else {
         return Ok(typed.and(known));
     };
     let (start, locale) = outing.agenda.start.zip(outing.locale.as_ref()).ok_or_else(|| {
@@ -65,7 +88,10 @@ fn home_by(turn: &Turn, outing: &Outing) -> Result<Option<i64>> {
 
 /// Blank or zero is no minimum.
 pub fn min_stars(text: Option<&str>) -> Result<Option<Stars>> {
-    Ok(text.map(wishes::stars_typed).transpose()?.filter(|stars| stars.hundredths() > 0))
+    Ok(text
+        .map(wishes::stars_typed)
+        .transpose()?
+        .filter(|stars| stars.hundredths() > 0))
 }
 
 fn apply(request: &Request, action: Preference, prefs: &mut Prefs) -> Result<()> {
@@ -74,20 +100,34 @@ fn apply(request: &Request, action: Preference, prefs: &mut Prefs) -> Result<()>
         prefs.min_stars = min_stars(request.text("min_stars"))?;
     }
     if action == Preference::Price || values.mentions("max_price") {
-        prefs.max_price = Some(request.number("max_price")?).filter(|level| (1..DEAREST_PRICE).contains(level));
+        prefs.max_price =
+            Some(request.number("max_price")?).filter(|level| (1..DEAREST_PRICE).contains(level));
     }
     if values.mentions("max_minutes") {
-        let minutes = values.get("max_minutes").map(wishes::minutes_typed).transpose()?.filter(|minutes| *minutes > 0);
+        let minutes = values
+            .get("max_minutes")
+            .map(wishes::minutes_typed)
+            .transpose()?
+            .filter(|minutes| *minutes > 0);
         if minutes > Some(LONGEST_TRAVEL_MINUTES) {
-            refuse!("A limit on travel can be up to {LONGEST_TRAVEL_MINUTES} minutes. Leave it empty for none.");
+            refuse!(
+                "A limit on travel can be up to {LONGEST_TRAVEL_MINUTES} minutes. Leave it empty for none."
+            );
         }
         prefs.max_minutes = minutes.map(|minutes| minutes as u16);
     }
-    for (name, words) in [("likes", &mut prefs.likes), ("dislikes", &mut prefs.dislikes)]
-        .into_iter()
-        .filter(|(name, _)| values.mentions(name))
+    for (name, words) in [
+        ("likes", &mut prefs.likes),
+        ("dislikes", &mut prefs.dislikes),
+    ]
+    .into_iter()
+    .filter(|(name, _)| values.mentions(name))
     {
-        let typed = values.get(name).unwrap_or_default().split([',', ';']).map(|word| plain(word, 30).to_lowercase());
+        let typed = values
+            .get(name)
+            .unwrap_or_default()
+            .split([',', ';'])
+            .map(|word| plain(word, 30).to_lowercase());
         *words = typed.filter(|word| !word.is_empty()).collect();
         if words.len() > MOST_TASTES {
             refuse!("You can list up to {MOST_TASTES} {name}. Leave some out.");
@@ -95,12 +135,19 @@ fn apply(request: &Request, action: Preference, prefs: &mut Prefs) -> Result<()>
     }
     match action {
         Preference::Mode(mode) => prefs.mode = Some(mode),
-        Preference::Needs => prefs.needs = chosen.iter().filter_map(|name| Need::from_plain(name)).collect(),
+        Preference::Needs => {
+            prefs.needs = chosen
+                .iter()
+                .filter_map(|name| Need::from_plain(name))
+                .collect()
+        }
         Preference::Unverified(is_allowed) => prefs.allow_unverified = is_allowed,
         Preference::Avoid => prefs.avoid = Avoid::from_names(chosen),
         Preference::MapApp => {
-            prefs.map_app =
-                MapApp::ALL.into_iter().find(|app| request.text("app") == Some(app.name())).unwrap_or_default()
+            prefs.map_app = MapApp::ALL
+                .into_iter()
+                .find(|app| request.text("app") == Some(app.name()))
+                .unwrap_or_default()
         }
         _ => {}
     }

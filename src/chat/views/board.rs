@@ -18,7 +18,10 @@ pub fn picture_on_board(overview: &Overview) -> Option<Mark> {
 }
 
 pub fn board(overview: &Overview, app: MapApp, caveat: Option<&str>) -> Message {
-    let organiser = overview.organiser.as_ref().map(|organiser| format!("Organised by {}", plain(organiser, 32)));
+    let organiser = overview
+        .organiser
+        .as_ref()
+        .map(|organiser| format!("Organised by {}", plain(organiser, 32)));
     let card = Card {
         title: name(&overview.name, 80),
         text: when(overview),
@@ -36,10 +39,18 @@ pub fn board(overview: &Overview, app: MapApp, caveat: Option<&str>) -> Message 
 }
 
 fn when(overview: &Overview) -> String {
-    match (overview.start.zip(overview.locale.as_ref()), &overview.unread_start) {
-        (Some((start, locale)), _) => format!("🗓️ **{}** · <t:{start}:R>\n", locale.habits.day_and_time(start)),
+    match (
+        overview.start.zip(overview.locale.as_ref()),
+        &overview.unread_start,
+    ) {
+        (Some((start, locale)), _) => format!(
+            "🗓️ **{}** · <t:{start}:R>\n",
+            locale.habits.day_and_time(start)
+        ),
         (None, Some(typed)) => format!("🗓️ **{}**, local time\n", name(typed, 60)),
-        (None, None) if overview.stage == Stage::Open => "🗓️ No time yet, so I can't check opening hours.\n".into(),
+        (None, None) if overview.stage == Stage::Open => {
+            "🗓️ No time yet, so I can't check opening hours.\n".into()
+        }
         (None, None) => String::new(),
     }
 }
@@ -50,7 +61,11 @@ pub(super) fn wish_line(number: usize, stop: &Stop) -> String {
     let what = match (&stop.visit, &wish.pin) {
         (Some(visit), _) => format!("✅ {}", name(&visit.name, 50)),
         (None, Some((_, venue))) => format!("📌 {}", name(venue, 50)),
-        (None, None) => format!("{} {}", wish.emoji, name(&words::capitalised(wish.label()), 50)),
+        (None, None) => format!(
+            "{} {}",
+            wish.emoji,
+            name(&words::capitalised(wish.label()), 50)
+        ),
     };
     let reviews = (wish.min_reviews > 0).then(|| format!("{}+ reviews", wish.min_reviews));
     joined(
@@ -66,28 +81,58 @@ pub(super) fn wish_line(number: usize, stop: &Stop) -> String {
 
 /// Names get shorter as the group grows, so that all of them fit.
 pub(super) fn person(overview: &Overview, person: &Attendee) -> String {
-    let run =
-        person.run.map(
-            |(first, last)| {
-                if first == last { format!(" (stop {first})") } else { format!(" (stops {first}–{last})") }
-            },
-        );
-    name(&person.name, if overview.people.len() > 12 { 14 } else { 32 }) + &run.unwrap_or_default()
+    let run = person.run.map(|(first, last)| {
+        if first == last {
+            format!(" (stop {first})")
+        } else {
+            format!(" (stops {first}–{last})")
+        }
+    });
+    name(
+        &person.name,
+        if overview.people.len() > 12 { 14 } else { 32 },
+    ) + &run.unwrap_or_default()
 }
 
 /// Who has not said where they start, and what the group asks for.
 pub(super) fn add_group(overview: &Overview, card: &mut Card) {
-    let waiting = overview.people.iter().filter(|attendee| !attendee.has_place);
-    card.section("Still to say where they start", waiting.map(|attendee| person(overview, attendee)), ", ");
-    let walking = overview.walk_between.map(|most| format!("walks of up to {most} min between stops"));
-    let closures = (overview.closure_count() > 0)
-        .then(|| format!("keeping off {}", words::counted(overview.closure_count(), "closure")));
-    card.section("The group asks for", overview.requirements.iter().cloned().chain(walking).chain(closures), " · ");
+    let waiting = overview
+        .people
+        .iter()
+        .filter(|attendee| !attendee.has_place);
+    card.section(
+        "Still to say where they start",
+        waiting.map(|attendee| person(overview, attendee)),
+        ", ",
+    );
+    let walking = overview
+        .walk_between
+        .map(|most| format!("walks of up to {most} min between stops"));
+    let closures = (overview.closure_count() > 0).then(|| {
+        format!(
+            "keeping off {}",
+            words::counted(overview.closure_count(), "closure")
+        )
+    });
+    card.section(
+        "The group asks for",
+        overview
+            .requirements
+            .iter()
+            .cloned()
+            .chain(walking)
+            .chain(closures),
+        " · ",
+    );
 }
 
 fn gathering(overview: &Overview, mut card: Card) -> Message {
     let id = overview.id;
-    card.text.extend((1..).zip(&overview.stops).map(|(number, stop)| format!("\n{}", wish_line(number, stop))));
+    card.text.extend(
+        (1..)
+            .zip(&overview.stops)
+            .map(|(number, stop)| format!("\n{}", wish_line(number, stop))),
+    );
     let placed: Vec<String> = overview
         .people
         .iter()
@@ -102,11 +147,23 @@ fn gathering(overview: &Overview, mut card: Card) -> Message {
         button("Change plan", id, Edit::Panel),
     );
     let Some(obstacle) = &overview.obstacle else {
-        let next = if placed.is_empty() { "" } else { " When everyone is in, press **Plan it**." };
-        card.section("Next", [format!("Press **Join** and tell me where you start. Only you see it.{next}")], "");
+        let next = if placed.is_empty() {
+            ""
+        } else {
+            " When everyone is in, press **Plan it**."
+        };
+        card.section(
+            "Next",
+            [format!(
+                "Press **Join** and tell me where you start. Only you see it.{next}"
+            )],
+            "",
+        );
         return Message::card(card).buttons([
             Some(join.main()),
-            button("Plan it", id, Decide::Plan).main().only_if(!placed.is_empty()),
+            button("Plan it", id, Decide::Plan)
+                .main()
+                .only_if(!placed.is_empty()),
             Some(mine),
             Some(edit),
         ]);
@@ -115,13 +172,10 @@ fn gathering(overview: &Overview, mut card: Card) -> Message {
     card.text += &format!("\n\n⚠️ **No plan fits.** {}", safe(&obstacle.cause));
     if !obstacle.remedies.is_empty() {
         card.text += "\nThere is one if you:";
-        card.text.extend(
-            obstacle
-                .remedies
-                .iter()
-                .enumerate()
-                .map(|(index, remedy)| format!("\n- {}{}", if index > 0 { "or " } else { "" }, safe(remedy))),
-        );
+        card.text
+            .extend(obstacle.remedies.iter().enumerate().map(|(index, remedy)| {
+                format!("\n- {}{}", if index > 0 { "or " } else { "" }, safe(remedy))
+            }));
     }
     if !obstacle.steps.is_empty() && !overview.requirements.is_empty() {
         card.text += "\nA personal requirement can be eased only by whoever set it, and nobody sees who did.";
@@ -131,9 +185,15 @@ fn gathering(overview: &Overview, mut card: Card) -> Message {
         .iter()
         .take(10)
         .map(|(mark, step)| button(&words::capitalised(step), id, Decide::Ease(*mark)).main());
-    let early = obstacle.suggests_leaving_early.then(|| leave_early_button(id));
-    let undo = overview.last_change.map(|number| button("Undo last change", id, Edit::Undo(Some(number))));
-    Message::card(card).buttons(early.into_iter().chain(steps)).buttons([Some(join), Some(mine), Some(edit), undo])
+    let early = obstacle
+        .suggests_leaving_early
+        .then(|| leave_early_button(id));
+    let undo = overview
+        .last_change
+        .map(|number| button("Undo last change", id, Edit::Undo(Some(number))));
+    Message::card(card)
+        .buttons(early.into_iter().chain(steps))
+        .buttons([Some(join), Some(mine), Some(edit), undo])
 }
 
 fn closed(overview: &Overview, mut card: Card, was_cancelled: bool) -> Message {
@@ -162,5 +222,8 @@ pub fn moved_below() -> Message {
 /// For when Discord will not take the card, which may be because of a name in it.
 pub fn plain_board(id: OutingId) -> Message {
     Message::text("Discord wouldn't let me show this outing here. You can still see it privately.")
-        .buttons([button("Show me", id, Look::Status).main(), button("Join", id, Action::Join)])
+        .buttons([
+            button("Show me", id, Look::Status).main(),
+            button("Join", id, Action::Join),
+        ])
 }

@@ -24,8 +24,18 @@ pub fn help() -> Message {
         colour: BLUE,
         ..Card::default()
     };
-    card.section("Commands", COMMANDS.iter().map(|command| format!("`/{}` {}", command.name, command.about)), "\n");
-    card.section("Maps", ["© [OpenStreetMap](https://www.openstreetmap.org/copyright) contributors"], "");
+    card.section(
+        "Commands",
+        COMMANDS
+            .iter()
+            .map(|command| format!("`/{}` {}", command.name, command.about)),
+        "\n",
+    );
+    card.section(
+        "Maps",
+        ["© [OpenStreetMap](https://www.openstreetmap.org/copyright) contributors"],
+        "",
+    );
     Message::card(card).buttons([
         button("New outing", None, Action::New).main(),
         button("Preferences", None, Preference::Panel),
@@ -33,12 +43,24 @@ pub fn help() -> Message {
     ])
 }
 
-pub fn why(overview: &Overview, reasons: &Reasons, settings: &Planning, caveat: Option<&str>) -> Message {
-    let worth = |minutes: f64| format!("travel and ratings, taking a star for one person to be worth {minutes} min");
+pub fn why(
+    overview: &Overview,
+    reasons: &Reasons,
+    settings: &Planning,
+    caveat: Option<&str>,
+) -> Message {
+    let worth = |minutes: f64| {
+        format!("travel and ratings, taking a star for one person to be worth {minutes} min")
+    };
     let aim = match overview.aim {
-        Aim::Balanced if reasons.curve.is_empty() => "the least travel in all, allowing for what people like".into(),
+        Aim::Balanced if reasons.curve.is_empty() => {
+            "the least travel in all, allowing for what people like".into()
+        }
         Aim::Balanced => format!("the best balance of {}", worth(settings.minutes_per_star.0)),
-        Aim::BestLiked => format!("the best balance of {}", worth(settings.best_liked_minutes_per_star.0)),
+        Aim::BestLiked => format!(
+            "the best balance of {}",
+            worth(settings.best_liked_minutes_per_star.0)
+        ),
         Aim::LeastTravel => "the least travel in all".into(),
         Aim::Fairest => "the shortest trip for whoever goes furthest".into(),
     };
@@ -60,11 +82,22 @@ pub fn why(overview: &Overview, reasons: &Reasons, settings: &Planning, caveat: 
         colour: BLUE,
         ..Card::default()
     };
-    let (free, costly): (Vec<_>, Vec<_>) = reasons.costs.iter().partition(|(_, seconds)| *seconds < 30.0);
+    let (free, costly): (Vec<_>, Vec<_>) = reasons
+        .costs
+        .iter()
+        .partition(|(_, seconds)| *seconds < 30.0);
     let cost = |(requirement, seconds): &(String, f64)| {
-        format!("{}: **{}**", safe(&words::capitalised(requirement)), words::duration(*seconds))
+        format!(
+            "{}: **{}**",
+            safe(&words::capitalised(requirement)),
+            words::duration(*seconds)
+        )
     };
-    card.section("What each requirement adds to the group's travel", costly.into_iter().map(cost), "\n");
+    card.section(
+        "What each requirement adds to the group's travel",
+        costly.into_iter().map(cost),
+        "\n",
+    );
     card.section(
         "Dropping any one of these would save no travel",
         free.iter().map(|(requirement, _)| safe(requirement)),
@@ -81,31 +114,58 @@ pub fn why(overview: &Overview, reasons: &Reasons, settings: &Planning, caveat: 
 }
 
 pub fn share(overview: &Overview, offers_event: bool) -> Message {
-    let (id, points) = (overview.id, overview.visits().map(|(_, visit)| visit.point).collect::<Vec<_>>());
-    let caveat = if points.len() > 2 { " OpenStreetMap shows only the first stop and the last." } else { "" };
-    Message::text(format!("Take the plan with you. These hold the stops, and nobody's own places.{caveat}"))
-        .buttons([
-            button("Add to my calendar", id, Look::Calendar).only_if(overview.start.is_some()),
-            Some(button("GPX track", id, Look::Track)),
-            button("Make a server event", id, Decide::Event).only_if(offers_event && overview.start.is_some()),
-        ])
-        .buttons(
-            MapApp::ALL.map(|app| {
-                Button::link(app.name(), app.directions(&points, overview.mode())).only_if(!points.is_empty())
-            }),
-        )
+    let (id, points) = (
+        overview.id,
+        overview
+            .visits()
+            .map(|(_, visit)| visit.point)
+            .collect::<Vec<_>>(),
+    );
+    let caveat = if points.len() > 2 {
+        " OpenStreetMap shows only the first stop and the last."
+    } else {
+        ""
+    };
+    Message::text(format!(
+        "Take the plan with you. These hold the stops, and nobody's own places.{caveat}"
+    ))
+    .buttons([
+        button("Add to my calendar", id, Look::Calendar).only_if(overview.start.is_some()),
+        Some(button("GPX track", id, Look::Track)),
+        button("Make a server event", id, Decide::Event)
+            .only_if(offers_event && overview.start.is_some()),
+    ])
+    .buttons(MapApp::ALL.map(|app| {
+        Button::link(app.name(), app.directions(&points, overview.mode()))
+            .only_if(!points.is_empty())
+    }))
 }
 
 /// `None` unless there is a plan with times.
 pub fn event(overview: &Overview) -> Option<Event> {
     let ((_, first), (_, last)) = (overview.visits().next()?, overview.visits().last()?);
     let line = |(_, visit): (usize, &crate::outing::Visit)| {
-        Some(format!("{} {}", time(overview.locale.as_ref(), visit.times?.0), name(&visit.name, 50)))
+        Some(format!(
+            "{} {}",
+            time(overview.locale.as_ref(), visit.times?.0),
+            name(&visit.name, 50)
+        ))
     };
     Some(Event {
         name: plain(&overview.name, 100),
-        description: overview.visits().filter_map(line).collect::<Vec<_>>().join("\n"),
-        location: plain(&format!("{} {}", first.name, first.address.as_deref().unwrap_or_default()), 100),
+        description: overview
+            .visits()
+            .filter_map(line)
+            .collect::<Vec<_>>()
+            .join("\n"),
+        location: plain(
+            &format!(
+                "{} {}",
+                first.name,
+                first.address.as_deref().unwrap_or_default()
+            ),
+            100,
+        ),
         begins: Some(first.times?.0),
         ends: last.times?.1,
     })

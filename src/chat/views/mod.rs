@@ -48,7 +48,9 @@ fn emoji(mode: Mode) -> &'static str {
 }
 
 fn time(locale: Option<&Locale>, instant: i64) -> String {
-    locale.map(|locale| locale.habits.time(instant)).unwrap_or_default()
+    locale
+        .map(|locale| locale.habits.time(instant))
+        .unwrap_or_default()
 }
 
 fn minutes(count: impl Into<f64>) -> String {
@@ -57,11 +59,21 @@ fn minutes(count: impl Into<f64>) -> String {
 
 /// `5 min more`, or `None` for less than a minute.
 fn more_or_less(seconds: f64) -> Option<String> {
-    (seconds.abs() >= 60.0)
-        .then(|| format!("{} {}", words::duration(seconds.abs()), if seconds > 0.0 { "more" } else { "less" }))
+    (seconds.abs() >= 60.0).then(|| {
+        format!(
+            "{} {}",
+            words::duration(seconds.abs()),
+            if seconds > 0.0 { "more" } else { "less" }
+        )
+    })
 }
 
 fn joined<S: AsRef<str>>(parts: impl IntoIterator<Item = Option<S>>, separator: &str) -> String {
     let parts: Vec<S> = parts.into_iter().flatten().collect();
-    parts.iter().map(AsRef::as_ref).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(separator)
+    parts
+        .iter()
+        .map(AsRef::as_ref)
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<_>>()
+        .join(separator)
 }

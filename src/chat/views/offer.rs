@@ -25,19 +25,44 @@ fn to_allow_unconfirmed(outing: &Outing, member: &Participant) -> Option<(String
     let is_theirs = |need| member.prefs.needs.has(need) && !member.unverified().has(need);
     let (need, text) = match &outing.outcome {
         Outcome::Planned(plan) => {
-            let (need, saving) = *plan.unverified_saves.iter().find(|(need, _)| is_theirs(*need))?;
+            let (need, saving) = *plan
+                .unverified_saves
+                .iter()
+                .find(|(need, _)| is_theirs(*need))?;
             let (quality, saving) = (need.quality(), words::duration(saving));
-            (need, format!("The places known to be {quality} are far: others would save the group {saving}."))
+            (
+                need,
+                format!(
+                    "The places known to be {quality} are far: others would save the group {saving}."
+                ),
+            )
         }
         Outcome::Stuck(stuck) => {
-            let need = stuck.relaxations().into_iter().find_map(|step| match (step.requirement, step.easing) {
-                (Requirement::Need { need }, Easing::AllowUnknown) if is_theirs(need) => Some(need),
-                _ => None,
+            let need = stuck.relaxations().into_iter().find_map(|step| {
+                match (step.requirement, step.easing) {
+                    (Requirement::Need { need }, Easing::AllowUnknown) if is_theirs(need) => {
+                        Some(need)
+                    }
+                    _ => None,
+                }
             })?;
-            (need, format!("Too few places are known to be {}.", need.quality()))
+            (
+                need,
+                format!("Too few places are known to be {}.", need.quality()),
+            )
         }
         Outcome::Unplanned => return None,
     };
-    let text = format!("💡 {text} The map often just doesn't say. It's up to you, and nobody else sees this.");
-    Some((text, button("Allow unconfirmed places", outing.id, Preference::Accept(need)).main()))
+    let text = format!(
+        "💡 {text} The map often just doesn't say. It's up to you, and nobody else sees this."
+    );
+    Some((
+        text,
+        button(
+            "Allow unconfirmed places",
+            outing.id,
+            Preference::Accept(need),
+        )
+        .main(),
+    ))
 }

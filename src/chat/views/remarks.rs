@@ -6,15 +6,28 @@ use crate::outing::{Overview, Plan, StopId};
 use crate::words;
 
 pub(super) fn remarks(overview: &Overview, plan: &Plan) -> Vec<String> {
-    let late: Vec<_> = overview.people.iter().filter(|attendee| attendee.late_minutes > 0).collect();
-    let named = late
+    let late: Vec<_> = overview
+        .people
         .iter()
-        .take(5)
-        .map(|attendee| format!("{} by about {}", name(&attendee.name, 20), minutes(attendee.late_minutes)));
-    let named: Vec<String> = named.chain((late.len() > 5).then(|| format!("{} more", late.len() - 5))).collect();
+        .filter(|attendee| attendee.late_minutes > 0)
+        .collect();
+    let named = late.iter().take(5).map(|attendee| {
+        format!(
+            "{} by about {}",
+            name(&attendee.name, 20),
+            minutes(attendee.late_minutes)
+        )
+    });
+    let named: Vec<String> = named
+        .chain((late.len() > 5).then(|| format!("{} more", late.len() - 5)))
+        .collect();
     let stops = |among: &[StopId]| {
-        let ahead = (1..).zip(&overview.stops).filter(|(_, stop)| among.contains(&stop.id) && !stop.is_reached());
-        let numbers: Vec<String> = ahead.map(|(number, _): (usize, _)| number.to_string()).collect();
+        let ahead = (1..)
+            .zip(&overview.stops)
+            .filter(|(_, stop)| among.contains(&stop.id) && !stop.is_reached());
+        let numbers: Vec<String> = ahead
+            .map(|(number, _): (usize, _)| number.to_string())
+            .collect();
         let noun = if numbers.len() > 1 { "stops" } else { "stop" };
         (!numbers.is_empty()).then(|| format!("{noun} {}", words::listed(&numbers, "and")))
     };

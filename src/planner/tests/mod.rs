@@ -26,8 +26,13 @@ fn for_each_case(
         let router = Router::new(random_roads(rng));
         let travel = router.under(&rush_hours);
         let problem = random::problem(rng, &travel);
-        let plans =
-            Oracle { travel: &travel, calendar: &calendar, problem: &problem, legs: Default::default() }.all_plans();
+        let plans = Oracle {
+            travel: &travel,
+            calendar: &calendar,
+            problem: &problem,
+            legs: Default::default(),
+        }
+        .all_plans();
         check(&Planner::new(&travel, &calendar), &problem, plans, seed);
     }
 }
@@ -53,7 +58,11 @@ fn every_objective_and_constraint_matches_brute_force() {
             .iter()
             .find(|plan| plan.venues == choice.venues)
             .unwrap_or_else(|| panic!("seed {seed}: the plan breaks a rule"));
-        assert_eq!(Some(goal(problem, ours)), plans.iter().map(|plan| goal(problem, plan)).min(), "seed {seed}");
+        assert_eq!(
+            Some(goal(problem, ours)),
+            plans.iter().map(|plan| goal(problem, plan)).min(),
+            "seed {seed}"
+        );
         let itinerary = planner.work_out(problem, &choice).unwrap();
         assert!(
             itinerary.is_optimal
@@ -61,7 +70,11 @@ fn every_objective_and_constraint_matches_brute_force() {
                 && (itinerary.rating - ours.rating).abs() < 0.001,
             "seed {seed}"
         );
-        let begins: Vec<i64> = itinerary.visits.iter().filter_map(|visit| Some(visit.times?.0)).collect();
+        let begins: Vec<i64> = itinerary
+            .visits
+            .iter()
+            .filter_map(|visit| Some(visit.times?.0))
+            .collect();
         assert_eq!(begins, ours.begins, "seed {seed}");
         solved += 1;
     });
@@ -71,12 +84,24 @@ fn every_objective_and_constraint_matches_brute_force() {
 #[test]
 fn the_front_is_every_undominated_pair() {
     for_each_case(1000..1200, |planner, problem, plans, seed| {
-        let pair = |cost: f64, rating: f64| ((cost * 1e3).round() as i64, -(rating * 100.0).round() as i64);
-        let mut pairs: Vec<_> = plans.iter().map(|plan| pair(plan.total, plan.rating)).collect();
+        let pair = |cost: f64, rating: f64| {
+            (
+                (cost * 1e3).round() as i64,
+                -(rating * 100.0).round() as i64,
+            )
+        };
+        let mut pairs: Vec<_> = plans
+            .iter()
+            .map(|plan| pair(plan.total, plan.rating))
+            .collect();
         pairs.sort_unstable();
         pairs.dedup_by(|later, kept| later.1 >= kept.1);
         assert_eq!(
-            planner.front(problem).iter().map(|choice| pair(choice.cost, choice.rating)).collect::<Vec<_>>(),
+            planner
+                .front(problem)
+                .iter()
+                .map(|choice| pair(choice.cost, choice.rating))
+                .collect::<Vec<_>>(),
             pairs,
             "seed {seed}"
         );
@@ -87,18 +112,35 @@ fn the_front_is_every_undominated_pair() {
 fn a_conflict_is_minimal_and_each_remedy_works() {
     let mut conflicts = 0;
     for_each_case(2000..2200, |planner, problem, plans, seed| {
-        let Err(Impasse::Conflict { requirements, remedies }) = planner.solve(problem, None) else { return };
+        let Err(Impasse::Conflict {
+            requirements,
+            remedies,
+        }) = planner.solve(problem, None)
+        else {
+            return;
+        };
         assert!(plans.is_empty() && !remedies.is_empty(), "seed {seed}");
         let has_plan_keeping = |kept: &[Requirement]| {
-            let dropped =
-                problem.requirements().into_iter().filter(|other| !kept.contains(other)).map(Requirement::dropped);
+            let dropped = problem
+                .requirements()
+                .into_iter()
+                .filter(|other| !kept.contains(other))
+                .map(Requirement::dropped);
             planner.choose(&problem.relaxed(dropped)).is_some()
         };
         assert!(!has_plan_keeping(&requirements), "seed {seed}");
         for spared in 0..requirements.len() {
-            assert!(has_plan_keeping(&[&requirements[..spared], &requirements[spared + 1..]].concat()), "seed {seed}");
+            assert!(
+                has_plan_keeping(&[&requirements[..spared], &requirements[spared + 1..]].concat()),
+                "seed {seed}"
+            );
         }
-        assert!(remedies.into_iter().all(|remedy| planner.choose(&problem.relaxed(remedy)).is_some()), "seed {seed}");
+        assert!(
+            remedies
+                .into_iter()
+                .all(|remedy| planner.choose(&problem.relaxed(remedy)).is_some()),
+            "seed {seed}"
+        );
         conflicts += 1;
     });
     assert!(conflicts > 20, "only {conflicts} conflicts");
@@ -112,12 +154,21 @@ fn the_papers_heuristic_gives_valid_plans_that_are_sometimes_worse() {
             return assert!(plans.is_empty(), "seed {seed}");
         };
         let is_theirs = |plan: &&Verdict| {
-            (0..plan.venues.len())
-                .all(|stop| problem.stops[stop].pool.venues[plan.venues[stop]].id == theirs.visits[stop].venue.id)
+            (0..plan.venues.len()).all(|stop| {
+                problem.stops[stop].pool.venues[plan.venues[stop]].id
+                    == theirs.visits[stop].venue.id
+            })
         };
-        let verdict = plans.iter().find(is_theirs).unwrap_or_else(|| panic!("seed {seed}: the plan breaks a rule"));
+        let verdict = plans
+            .iter()
+            .find(is_theirs)
+            .unwrap_or_else(|| panic!("seed {seed}: the plan breaks a rule"));
         assert!(!theirs.is_optimal);
-        worse += usize::from(plans.iter().any(|plan| goal(problem, plan) < goal(problem, verdict)));
+        worse += usize::from(
+            plans
+                .iter()
+                .any(|plan| goal(problem, plan) < goal(problem, verdict)),
+        );
     });
     assert!(worse > 0);
 }
@@ -126,11 +177,25 @@ fn the_papers_heuristic_gives_valid_plans_that_are_sometimes_worse() {
 fn a_spent_budget_is_never_called_optimal() {
     let mut unproved = 0;
     for_each_case(4000..4100, |planner, problem, plans, seed| {
-        let hurried = Problem { rules: Rules { search_steps: 2500, ..problem.rules }, ..problem.clone() };
-        let Some(choice) = planner.choose(&hurried) else { return };
-        let ours = plans.iter().find(|plan| plan.venues == choice.venues).unwrap();
+        let hurried = Problem {
+            rules: Rules {
+                search_steps: 2500,
+                ..problem.rules
+            },
+            ..problem.clone()
+        };
+        let Some(choice) = planner.choose(&hurried) else {
+            return;
+        };
+        let ours = plans
+            .iter()
+            .find(|plan| plan.venues == choice.venues)
+            .unwrap();
         assert!(
-            !choice.is_optimal || plans.iter().all(|plan| goal(problem, ours) <= goal(problem, plan)),
+            !choice.is_optimal
+                || plans
+                    .iter()
+                    .all(|plan| goal(problem, ours) <= goal(problem, plan)),
             "seed {seed}"
         );
         unproved += usize::from(!choice.is_optimal);
@@ -141,11 +206,14 @@ fn a_spent_budget_is_never_called_optimal() {
 #[test]
 fn alternatives_are_valid_and_differ() {
     for_each_case(5000..5060, |planner, problem, plans, seed| {
-        let Ok(best) = planner.solve(problem, None) else { return };
+        let Ok(best) = planner.solve(problem, None) else {
+            return;
+        };
         let mut seen = vec![planner.choose(problem).unwrap().venues];
         for choice in planner.alternatives(problem, &best, 3) {
             assert!(
-                plans.iter().any(|plan| plan.venues == choice.venues) && !seen.contains(&choice.venues),
+                plans.iter().any(|plan| plan.venues == choice.venues)
+                    && !seen.contains(&choice.venues),
                 "seed {seed}"
             );
             seen.push(choice.venues);

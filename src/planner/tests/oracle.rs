@@ -30,77 +30,173 @@ impl<T: Travel> Oracle<'_, T> {
     pub fn all_plans(&self) -> Vec<Verdict> {
         let mut combinations = vec![vec![]];
         for (index, stop) in self.problem.stops.iter().enumerate() {
-            let passing: Vec<usize> =
-                (0..stop.pool.venues.len()).filter(|venue| self.passes(index, &stop.pool.venues[*venue])).collect();
+            let passing: Vec<usize> = (0..stop.pool.venues.len())
+                .filter(|venue| self.passes(index, &stop.pool.venues[*venue]))
+                .collect();
             combinations = combinations
                 .iter()
-                .flat_map(|head: &Vec<usize>| passing.iter().map(|venue| [&head[..], &[*venue]].concat()))
+                .flat_map(|head: &Vec<usize>| {
+                    passing.iter().map(|venue| [&head[..], &[*venue]].concat())
+                })
                 .collect();
         }
-        combinations.into_iter().filter_map(|venues| self.judge(venues)).collect()
+        combinations
+            .into_iter()
+            .filter_map(|venues| self.judge(venues))
+            .collect()
     }
 
     fn stars(&self, member: &Member, venue: &Venue) -> Option<f64> {
-        let mut votes: Vec<f64> =
-            self.problem.group_stars.get(&venue.key).into_iter().flatten().map(|stars| f64::from(*stars)).collect();
-        votes.extend(venue.stars.into_iter().flat_map(|stars| [f64::from(stars); 3]));
-        let blend =
-            (!votes.is_empty()).then(|| (votes.iter().sum::<f64>() / votes.len() as f64 * 100.0).round() / 100.0);
-        member.own_stars.get(&venue.key).map(|stars| f64::from(*stars)).or(blend)
+        let mut votes: Vec<f64> = self
+            .problem
+            .group_stars
+            .get(&venue.key)
+            .into_iter()
+            .flatten()
+            .map(|stars| f64::from(*stars))
+            .collect();
+        votes.extend(
+            venue
+                .stars
+                .into_iter()
+                .flat_map(|stars| [f64::from(stars); 3]),
+        );
+        let blend = (!votes.is_empty())
+            .then(|| (votes.iter().sum::<f64>() / votes.len() as f64 * 100.0).round() / 100.0);
+        member
+            .own_stars
+            .get(&venue.key)
+            .map(|stars| f64::from(*stars))
+            .or(blend)
     }
 
     fn passes(&self, index: usize, venue: &Venue) -> bool {
         let stop = &self.problem.stops[index];
-        let members: Vec<&Member> =
-            self.problem.members.iter().filter(|member| member.first <= index && index <= member.last).collect();
-        let least = members.iter().filter_map(|member| member.min_stars).chain(stop.min_stars).max().map(f64::from);
-        let reviews =
-            venue.reviews.unwrap_or(0) as usize + self.problem.group_stars.get(&venue.key).map_or(0, Vec::len);
+        let members: Vec<&Member> = self
+            .problem
+            .members
+            .iter()
+            .filter(|member| member.first <= index && index <= member.last)
+            .collect();
+        let least = members
+            .iter()
+            .filter_map(|member| member.min_stars)
+            .chain(stop.min_stars)
+            .max()
+            .map(f64::from);
+        let reviews = venue.reviews.unwrap_or(0) as usize
+            + self.problem.group_stars.get(&venue.key).map_or(0, Vec::len);
         let suits = |member: &&Member| {
-            let meets = |need: Need| match (stop.binds.has(need), venue.meets.has(need), venue.fails.has(need)) {
+            let meets = |need: Need| match (
+                stop.binds.has(need),
+                venue.meets.has(need),
+                venue.fails.has(need),
+            ) {
                 (true, meets, fails) => meets || (member.unverified.has(need) && !fails),
-                (false, _, fails) => !fails || ![Need::StepFree, Need::Kids, Need::Dogs].contains(&need),
+                (false, _, fails) => {
+                    !fails || ![Need::StepFree, Need::Kids, Need::Dogs].contains(&need)
+                }
             };
-            least.is_none_or(|least| self.stars(member, venue).map_or(stop.allow_unrated, |stars| stars >= least))
-                && venue.price.unwrap_or(0) <= member.max_price.unwrap_or(9)
+            least.is_none_or(|least| {
+                self.stars(member, venue)
+                    .map_or(stop.allow_unrated, |stars| stars >= least)
+            }) && venue.price.unwrap_or(0) <= member.max_price.unwrap_or(9)
                 && member.needs.iter().all(meets)
         };
-        members.iter().all(suits) && reviews >= stop.min_reviews as usize && !self.problem.vetoes.contains(&venue.key)
+        members.iter().all(suits)
+            && reviews >= stop.min_reviews as usize
+            && !self.problem.vetoes.contains(&venue.key)
     }
 
     /// `index` counts the stops before the leg.
-    fn leg(&self, member: &Member, walks: bool, index: usize, from: Point, to: Point) -> Option<(Leg, f64)> {
+    fn leg(
+        &self,
+        member: &Member,
+        walks: bool,
+        index: usize,
+        from: Point,
+        to: Point,
+    ) -> Option<(Leg, f64)> {
         let problem = self.problem;
-        let stays: i64 = problem.stops[..index].iter().map(|stop| i64::from(stop.minutes) * 60 + 900).sum();
-        let is_under_way = problem.members.iter().any(|member| member.first == 0 && member.ready_at.is_some());
-        let leaving = problem.start.map(|start| start + stays - if is_under_way { 0 } else { 900 });
-        let mode = if walks { Mode::Walk } else { member.profile.mode };
-        let profile = Profile { mode, measure: problem.measure, leaving, ..member.profile };
-        let leg =
-            (*self.legs.borrow_mut().entry((profile, from, to)).or_insert_with(|| self.travel.leg(profile, from, to)))?;
-        let parking = [0.0, problem.rules.bike_parking_seconds, problem.rules.car_parking_seconds];
+        let stays: i64 = problem.stops[..index]
+            .iter()
+            .map(|stop| i64::from(stop.minutes) * 60 + 900)
+            .sum();
+        let is_under_way = problem
+            .members
+            .iter()
+            .any(|member| member.first == 0 && member.ready_at.is_some());
+        let leaving = problem
+            .start
+            .map(|start| start + stays - if is_under_way { 0 } else { 900 });
+        let mode = if walks {
+            Mode::Walk
+        } else {
+            member.profile.mode
+        };
+        let profile = Profile {
+            mode,
+            measure: problem.measure,
+            leaving,
+            ..member.profile
+        };
+        let leg = (*self
+            .legs
+            .borrow_mut()
+            .entry((profile, from, to))
+            .or_insert_with(|| self.travel.leg(profile, from, to)))?;
+        let parking = [
+            0.0,
+            problem.rules.bike_parking_seconds,
+            problem.rules.car_parking_seconds,
+        ];
         Some((leg, leg.seconds + parking[mode as usize]))
     }
 
     fn judge(&self, choice: Vec<usize>) -> Option<Verdict> {
         let problem = self.problem;
-        let venues: Vec<&Venue> =
-            choice.iter().zip(&problem.stops).map(|(venue, stop)| &stop.pool.venues[*venue]).collect();
+        let venues: Vec<&Venue> = choice
+            .iter()
+            .zip(&problem.stops)
+            .map(|(venue, stop)| &stop.pool.venues[*venue])
+            .collect();
         if (0..venues.len()).any(|b| (0..b).any(|a| venues[a].id == venues[b].id)) {
             return None;
         }
-        let mut verdict = Verdict { venues: choice, total: 0.0, worst: 0.0, rating: 0.0, begins: Vec::new() };
-        let (mut slowest, mut not_before, mut ways_home) =
-            (vec![0.0f64; venues.len()], vec![i64::MIN; venues.len()], Vec::new());
+        let mut verdict = Verdict {
+            venues: choice,
+            total: 0.0,
+            worst: 0.0,
+            rating: 0.0,
+            begins: Vec::new(),
+        };
+        let (mut slowest, mut not_before, mut ways_home) = (
+            vec![0.0f64; venues.len()],
+            vec![i64::MIN; venues.len()],
+            Vec::new(),
+        );
         for member in &problem.members {
-            let (out, with_parking) =
-                self.leg(member, member.parked_at.is_some(), member.first, member.from, venues[member.first].point)?;
-            not_before[member.first] = not_before[member.first]
-                .max(member.ready_at.map_or(i64::MIN, |ready| ready + with_parking.ceil() as i64));
+            let (out, with_parking) = self.leg(
+                member,
+                member.parked_at.is_some(),
+                member.first,
+                member.from,
+                venues[member.first].point,
+            )?;
+            not_before[member.first] = not_before[member.first].max(
+                member
+                    .ready_at
+                    .map_or(i64::MIN, |ready| ready + with_parking.ceil() as i64),
+            );
             let mut legs = vec![out];
             for stop in member.first + 1..=member.last {
-                let (leg, with_parking) =
-                    self.leg(member, problem.walk_between.is_some(), stop, venues[stop - 1].point, venues[stop].point)?;
+                let (leg, with_parking) = self.leg(
+                    member,
+                    problem.walk_between.is_some(),
+                    stop,
+                    venues[stop - 1].point,
+                    venues[stop].point,
+                )?;
                 if problem.walk_between.is_some_and(|most| leg.seconds > most) {
                     return None;
                 }
@@ -115,27 +211,45 @@ impl<T: Travel> Oracle<'_, T> {
             }
             legs.push(self.leg(member, false, member.last + 1, here, member.to)?.0);
             ways_home.push(legs[outward..].iter().map(|leg| leg.seconds).sum::<f64>());
-            if member.max_seconds.is_some_and(|most| legs.iter().map(|leg| leg.seconds).sum::<f64>() > most) {
+            if member
+                .max_seconds
+                .is_some_and(|most| legs.iter().map(|leg| leg.seconds).sum::<f64>() > most)
+            {
                 return None;
             }
             let cost: f64 = legs.iter().map(|leg| leg.cost(problem.measure)).sum();
             verdict.total += member.weight * cost;
-            verdict.worst = verdict.worst.max(if member.weight > 0.0 { cost } else { 0.0 });
+            verdict.worst = verdict
+                .worst
+                .max(if member.weight > 0.0 { cost } else { 0.0 });
             for venue in &venues[member.first..=member.last] {
-                let has = |words: &[String]| f64::from(u8::from(words.iter().any(|word| venue.traits.contains(word))));
-                verdict.rating += self.stars(member, venue).unwrap_or(3.0) + has(&member.likes) - has(&member.dislikes);
+                let has = |words: &[String]| {
+                    f64::from(u8::from(
+                        words.iter().any(|word| venue.traits.contains(word)),
+                    ))
+                };
+                verdict.rating += self.stars(member, venue).unwrap_or(3.0) + has(&member.likes)
+                    - has(&member.dislikes);
             }
         }
-        let Some(mut clock) = problem.start else { return Some(verdict) };
+        let Some(mut clock) = problem.start else {
+            return Some(verdict);
+        };
         for (index, (venue, stop)) in venues.iter().zip(&problem.stops).enumerate() {
             let begins = not_before[index].max(clock + slowest[index].ceil() as i64);
             clock = begins + i64::from(stop.minutes) * 60;
             let is_late = |(member, way): (&Member, &f64)| {
-                member.last == index && member.home_by.is_some_and(|time| clock as f64 + way > time as f64)
+                member.last == index
+                    && member
+                        .home_by
+                        .is_some_and(|time| clock as f64 + way > time as f64)
             };
             // Every timetable in these tests changes on the hour or half hour, and no gap is shorter.
             let mut moments = (begins..clock).step_by(1800).chain([clock - 1]);
-            if venue.hours.as_ref().is_some_and(|hours| !moments.all(|at| self.calendar.is_in_force(hours, at)))
+            if venue
+                .hours
+                .as_ref()
+                .is_some_and(|hours| !moments.all(|at| self.calendar.is_in_force(hours, at)))
                 || problem.members.iter().zip(&ways_home).any(is_late)
             {
                 return None;

@@ -13,11 +13,25 @@ const LARGE_SQUARE_METERS: f64 = 2000.0;
 /// Moves the scan's things into its features and names, and returns those that are drawn.
 pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
     let mut on_footway = vec![false; scan.nodes.ids.len()];
-    for road in scan.roads.iter().filter(|road| road.rule.open & !road.rule.ends_only & Network::Walk.bit() != 0) {
-        scan.nodes.refs[road.refs.clone()].iter().for_each(|node| on_footway[*node as usize] = true);
+    for road in scan
+        .roads
+        .iter()
+        .filter(|road| road.rule.open & !road.rule.ends_only & Network::Walk.bit() != 0)
+    {
+        scan.nodes.refs[road.refs.clone()]
+            .iter()
+            .for_each(|node| on_footway[*node as usize] = true);
     }
     let mut sketches = Vec::new();
-    for Thing { kind, id, outline, cover, naming, venue_tags } in std::mem::take(&mut scan.things) {
+    for Thing {
+        kind,
+        id,
+        outline,
+        cover,
+        naming,
+        venue_tags,
+    } in std::mem::take(&mut scan.things)
+    {
         let [outer, inner] = match &outline {
             Outline::Way(refs) => [vec![scan.nodes.refs[refs.clone()].to_vec()], Vec::new()],
             Outline::Ways(members) => [false, true].map(|is_inner| {
@@ -25,10 +39,17 @@ pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
                     .iter()
                     .filter(|member| member.1 == is_inner)
                     .filter_map(|member| scan.member_ways.get(&member.0));
-                join_rings(ways.map(|refs| scan.nodes.refs[refs.clone()].to_vec()).collect())
+                join_rings(
+                    ways.map(|refs| scan.nodes.refs[refs.clone()].to_vec())
+                        .collect(),
+                )
             }),
         };
-        let points = |ring: &Vec<u32>| ring.iter().filter_map(|node| scan.nodes.point(*node)).collect::<Vec<_>>();
+        let points = |ring: &Vec<u32>| {
+            ring.iter()
+                .filter_map(|node| scan.nodes.point(*node))
+                .collect::<Vec<_>>()
+        };
         let Some((area, largest)) = outer
             .iter()
             .map(points)
@@ -44,14 +65,27 @@ pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
         }
         if let Some(tags) = venue_tags {
             let door = way_in(&scan.nodes, &on_footway, &outer.concat(), middle, area);
-            scan.features.push((Feature::new(kind, id, door.unwrap_or(middle), area), tags.into()));
+            scan.features.push((
+                Feature::new(kind, id, door.unwrap_or(middle), area),
+                tags.into(),
+            ));
         }
         if let Some((cover, name)) = cover {
             let lines: Vec<Vec<Point>> = if cover.is_area() {
-                outer.iter().chain(&inner).map(points).filter(|ring| is_nearly_closed(ring)).collect()
+                outer
+                    .iter()
+                    .chain(&inner)
+                    .map(points)
+                    .filter(|ring| is_nearly_closed(ring))
+                    .collect()
             } else {
-                let pieces = outer.iter().flat_map(|line| line.split(|node| scan.nodes.point(*node).is_none()));
-                pieces.filter(|piece| piece.len() > 1).map(|piece| points(&piece.to_vec())).collect()
+                let pieces = outer
+                    .iter()
+                    .flat_map(|line| line.split(|node| scan.nodes.point(*node).is_none()));
+                pieces
+                    .filter(|piece| piece.len() > 1)
+                    .map(|piece| points(&piece.to_vec()))
+                    .collect()
             };
             if !lines.is_empty() {
                 sketches.push(Sketch { cover, name, lines });
@@ -67,7 +101,13 @@ fn is_nearly_closed(ring: &[Point]) -> bool {
 }
 
 /// The best door in an outline: a main entrance, then a gate or a path that crosses it; of equals, the most central.
-fn way_in(nodes: &Nodes, on_footway: &[bool], outline: &[u32], middle: Point, area: f64) -> Option<Point> {
+fn way_in(
+    nodes: &Nodes,
+    on_footway: &[bool],
+    outline: &[u32],
+    middle: Point,
+    area: f64,
+) -> Option<Point> {
     let merit = |node: &u32| match (nodes.rules[*node as usize].door, on_footway[*node as usize]) {
         (Door::Main, _) => 4,
         (Door::Side, true) => 3,
@@ -75,9 +115,17 @@ fn way_in(nodes: &Nodes, on_footway: &[bool], outline: &[u32], middle: Point, ar
         (Door::None, true) if !nodes.rules[*node as usize].bars_someone() => 1,
         (Door::None, _) => 0,
     };
-    let best =
-        outline.iter().map(merit).max().filter(|best| *best >= if area < LARGE_SQUARE_METERS { 3 } else { 1 })?;
-    middle.nearest(outline.iter().filter(|node| merit(node) == best).filter_map(|node| nodes.point(*node)))
+    let best = outline
+        .iter()
+        .map(merit)
+        .max()
+        .filter(|best| *best >= if area < LARGE_SQUARE_METERS { 3 } else { 1 })?;
+    middle.nearest(
+        outline
+            .iter()
+            .filter(|node| merit(node) == best)
+            .filter_map(|node| nodes.point(*node)),
+    )
 }
 
 /// Joins ways end to end for as long as they meet.
@@ -86,7 +134,9 @@ fn join_rings(mut ways: Vec<Vec<u32>>) -> Vec<Vec<u32>> {
     while let Some(mut ring) = ways.pop() {
         for _ in 0..2 {
             while ring.first() != ring.last()
-                && let Some(index) = ways.iter().position(|way| way.first() == ring.last() || way.last() == ring.last())
+                && let Some(index) = ways
+                    .iter()
+                    .position(|way| way.first() == ring.last() || way.last() == ring.last())
             {
                 let mut way = ways.swap_remove(index);
                 if way.first() != ring.last() {

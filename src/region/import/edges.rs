@@ -20,7 +20,9 @@ struct Cutter<'a> {
 pub fn cut(roads: &[RoadWay], nodes: &Nodes) -> Vec<Stretch> {
     // A way is broken wherever the extract lacks a node.
     let pieces = |road: &RoadWay| {
-        nodes.refs[road.refs.clone()].split(|node| nodes.point(*node).is_none()).filter(|piece| piece.len() > 1)
+        nodes.refs[road.refs.clone()]
+            .split(|node| nodes.point(*node).is_none())
+            .filter(|piece| piece.len() > 1)
     };
     let count = nodes.ids.len();
     let mut cutter = Cutter {
@@ -63,7 +65,10 @@ pub fn cut(roads: &[RoadWay], nodes: &Nodes) -> Vec<Stretch> {
 
 impl Cutter<'_> {
     fn shape(&self, piece: &[u32]) -> Vec<Point> {
-        piece.iter().filter_map(|node| self.nodes.point(*node)).collect()
+        piece
+            .iter()
+            .filter_map(|node| self.nodes.point(*node))
+            .collect()
     }
 
     fn add(&mut self, road: &RoadWay, piece: &[u32], crossing_kmh: Option<f64>) {
@@ -79,7 +84,8 @@ impl Cutter<'_> {
                 }
             })
         });
-        let (class, flags, open, ends_only) = (rule.class as u16, rule.flags, rule.open, rule.ends_only);
+        let (class, flags, open, ends_only) =
+            (rule.class as u16, rule.flags, rule.open, rule.ends_only);
         let mut edge = Edge {
             way: road.id,
             ends: [0; 2],
@@ -95,7 +101,10 @@ impl Cutter<'_> {
         self.stretches.push(Stretch {
             edge,
             shape,
-            point_ids: piece.iter().map(|node| self.nodes.ids[*node as usize]).collect(),
+            point_ids: piece
+                .iter()
+                .map(|node| self.nodes.ids[*node as usize])
+                .collect(),
         });
     }
 
@@ -104,13 +113,21 @@ impl Cutter<'_> {
         if class == RoadClass::Ferry {
             return 0.0;
         }
-        let own = |node: &u32| f64::from(self.nodes.rules[*node as usize].delay_seconds[mode as usize]);
+        let own =
+            |node: &u32| f64::from(self.nodes.rules[*node as usize].delay_seconds[mode as usize]);
         let at_end = |node: &u32| {
             let (_, streets, busiest) = self.arms[*node as usize];
             let meets_others = streets > if class <= RoadClass::Street { 2 } else { 0 };
-            own(node) / 2.0 + if meets_others { junction_delay_seconds(mode, class, busiest) } else { 0.0 }
+            own(node) / 2.0
+                + if meets_others {
+                    junction_delay_seconds(mode, class, busiest)
+                } else {
+                    0.0
+                }
         };
-        piece[1..piece.len() - 1].iter().map(own).sum::<f64>() + at_end(&piece[0]) + at_end(&piece[piece.len() - 1])
+        piece[1..piece.len() - 1].iter().map(own).sum::<f64>()
+            + at_end(&piece[0])
+            + at_end(&piece[piece.len() - 1])
     }
 
     /// The junction at which `edge` ends. At a barrier it has one of its own, joined to the barrier's by an edge of no
@@ -119,12 +136,16 @@ impl Cutter<'_> {
         if self.junction_of[node as usize] == UNNUMBERED {
             self.junction_of[node as usize] = self.new_junction();
         }
-        let (shared, rule) = (self.junction_of[node as usize], self.nodes.rules[node as usize]);
+        let (shared, rule) = (
+            self.junction_of[node as usize],
+            self.nodes.rules[node as usize],
+        );
         if !rule.bars_someone() {
             return shared;
         }
         let own = self.new_junction();
-        let open = Network::ALL.into_iter().map(Network::bit).sum::<u16>() & !u16::from(rule.closed);
+        let open =
+            Network::ALL.into_iter().map(Network::bit).sum::<u16>() & !u16::from(rule.closed);
         let flags = edge.flags | flag::NO_STOPPING;
         let gate = Edge {
             ends: [own, shared],

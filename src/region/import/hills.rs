@@ -20,8 +20,13 @@ const STRENUOUS_SLOPE: f64 = 0.15;
 pub fn add_climbs(stretches: &mut [Stretch], elevation: &Elevation) -> usize {
     let heights = junction_heights(stretches, elevation);
     let mut covered = 0;
-    for stretch in stretches.iter_mut().filter(|stretch| stretch.edge.class() != RoadClass::Ferry) {
-        let [Some(first), Some(last)] = stretch.edge.ends.map(|end| heights[end as usize]) else { continue };
+    for stretch in stretches
+        .iter_mut()
+        .filter(|stretch| stretch.edge.class() != RoadClass::Ferry)
+    {
+        let [Some(first), Some(last)] = stretch.edge.ends.map(|end| heights[end as usize]) else {
+            continue;
+        };
         covered += 1;
         let mut profile = vec![first];
         if is_on_the_ground(stretch) {
@@ -37,10 +42,16 @@ pub fn add_climbs(stretches: &mut [Stretch], elevation: &Elevation) -> usize {
         profile.push(last);
         let most = line_meters(&stretch.shape) * STEEPEST_ROAD;
         for (side, sign) in [(0, 1.0), (1, -1.0)] {
-            let climb = profile.windows(2).map(|pair| ((pair[1] - pair[0]) * sign).max(0.0)).sum::<f64>().min(most);
+            let climb = profile
+                .windows(2)
+                .map(|pair| ((pair[1] - pair[0]) * sign).max(0.0))
+                .sum::<f64>()
+                .min(most);
             for (mode, seconds) in SECONDS_PER_METER_CLIMBED {
                 let time = &mut stretch.edge.time[mode as usize][side];
-                *time = time.saturating_add((climb * seconds * COST_SCALE) as Cost).min(NO_WAY);
+                *time = time
+                    .saturating_add((climb * seconds * COST_SCALE) as Cost)
+                    .min(NO_WAY);
             }
         }
     }
@@ -53,24 +64,40 @@ fn is_on_the_ground(stretch: &Stretch) -> bool {
 
 /// A junction inside a tunnel or on a bridge lies on the even slope between the places where it meets the ground.
 fn junction_heights(stretches: &[Stretch], elevation: &Elevation) -> Vec<Option<f64>> {
-    let count = stretches.iter().flat_map(|stretch| stretch.edge.ends).max().map_or(0, |last| last as usize + 1);
+    let count = stretches
+        .iter()
+        .flat_map(|stretch| stretch.edge.ends)
+        .max()
+        .map_or(0, |last| last as usize + 1);
     let mut heights = vec![None; count];
-    let (grounded, raised): (Vec<&Stretch>, Vec<&Stretch>) =
-        stretches.iter().partition(|stretch| is_on_the_ground(stretch));
+    let (grounded, raised): (Vec<&Stretch>, Vec<&Stretch>) = stretches
+        .iter()
+        .partition(|stretch| is_on_the_ground(stretch));
     for Stretch { edge, shape, .. } in grounded {
         heights[edge.ends[0] as usize] = elevation.meters(shape[0]);
         heights[edge.ends[1] as usize] = elevation.meters(shape[shape.len() - 1]);
     }
     let mut links: Vec<(usize, usize, f64)> = Vec::new();
     for Stretch { edge, .. } in raised {
-        let ([a, b], pull) = (edge.ends.map(|end| end as usize), 1.0 / f64::from(edge.length.max(500)));
-        links.extend([(a, b, pull), (b, a, pull)].into_iter().filter(|(free, ..)| heights[*free].is_none()));
+        let ([a, b], pull) = (
+            edge.ends.map(|end| end as usize),
+            1.0 / f64::from(edge.length.max(500)),
+        );
+        links.extend(
+            [(a, b, pull), (b, a, pull)]
+                .into_iter()
+                .filter(|(free, ..)| heights[*free].is_none()),
+        );
     }
     links.sort_by_key(|link| link.0);
     for _ in 0..500 {
         for pulls in links.chunk_by(|a, b| a.0 == b.0) {
-            let known = pulls.iter().filter_map(|(_, other, pull)| Some((heights[*other]? * pull, pull)));
-            let (sum, weight) = known.fold((0.0, 0.0), |total, (height, pull)| (total.0 + height, total.1 + pull));
+            let known = pulls
+                .iter()
+                .filter_map(|(_, other, pull)| Some((heights[*other]? * pull, pull)));
+            let (sum, weight) = known.fold((0.0, 0.0), |total, (height, pull)| {
+                (total.0 + height, total.1 + pull)
+            });
             heights[pulls[0].0] = (weight > 0.0).then(|| sum / weight);
         }
     }
@@ -99,11 +126,18 @@ pub fn add_terrain(features: &mut [(Feature, String)], elevation: &Elevation) {
 fn mean_slope(elevation: &Elevation, centre: Point, radius: f64) -> Option<f64> {
     let plane = Plane::at(centre);
     let slope = |[x, y]: [f64; 2]| {
-        let height = |east, north| elevation.meters(plane.point([x * radius + east, y * radius + north]));
+        let height =
+            |east, north| elevation.meters(plane.point([x * radius + east, y * radius + north]));
         let half = SAMPLE_METERS / 2.0;
-        Some((height(half, 0.0)? - height(-half, 0.0)?).hypot(height(0.0, half)? - height(0.0, -half)?) / SAMPLE_METERS)
+        Some(
+            (height(half, 0.0)? - height(-half, 0.0)?)
+                .hypot(height(0.0, half)? - height(0.0, -half)?)
+                / SAMPLE_METERS,
+        )
     };
-    let slopes: Vec<f64> =
-        [[0.0, 0.0], [1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]].into_iter().filter_map(slope).collect();
+    let slopes: Vec<f64> = [[0.0, 0.0], [1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]]
+        .into_iter()
+        .filter_map(slope)
+        .collect();
     (!slopes.is_empty()).then(|| slopes.iter().sum::<f64>() / slopes.len() as f64)
 }

@@ -53,7 +53,10 @@ pub struct Recipe {
 impl Recipe {
     /// The whole map, with no hills.
     pub fn of(source: &str) -> Self {
-        Self { source: source.into(), ..Self::default() }
+        Self {
+            source: source.into(),
+            ..Self::default()
+        }
     }
 }
 
@@ -62,11 +65,18 @@ pub fn import(map: &Path, recipe: Recipe, target: &Path, progress: Progress<'_>)
     let mut scan = scan::Scan::read(&mut Source::new(map), recipe.cut, progress)?;
     progress("Joining roads");
     let sketches = areas::settle(&mut scan);
-    let mut stretches = edges::cut(&std::mem::take(&mut scan.roads), &std::mem::take(&mut scan.nodes));
+    let mut stretches = edges::cut(
+        &std::mem::take(&mut scan.roads),
+        &std::mem::take(&mut scan.nodes),
+    );
     if !stretches.iter().any(|stretch| stretch.edge.open != 0) {
         match recipe.cut {
             Some(circle) => {
-                refuse!("{} has no roads near {}. Check --around: latitude comes first.", map.display(), circle.centre)
+                refuse!(
+                    "{} has no roads near {}. Check --around: latitude comes first.",
+                    map.display(),
+                    circle.centre
+                )
             }
             None => refuse!(
                 "{} has no roads that can be travelled. It may be cut short or filtered: use a whole extract.",
@@ -75,7 +85,11 @@ pub fn import(map: &Path, recipe: Recipe, target: &Path, progress: Progress<'_>)
         }
     }
     let scenery = Scenery::build(sketches, scan.cover_names.to_texts());
-    let bounds = Bounds::of(stretches.iter().flat_map(|stretch| stretch.shape.iter().copied()));
+    let bounds = Bounds::of(
+        stretches
+            .iter()
+            .flat_map(|stretch| stretch.shape.iter().copied()),
+    );
     let mut hilly_edges = 0;
     if !recipe.elevation.is_empty() {
         progress("Measuring hills");
@@ -94,7 +108,9 @@ pub fn import(map: &Path, recipe: Recipe, target: &Path, progress: Progress<'_>)
         .or_else(|| busiest_spot(stretches.iter().map(|stretch| stretch.shape[0])))
         .unwrap_or(bounds.centre());
     let about = About {
-        zone: tzf_rs::EmbeddedFinder::new().get_tz_name(centre.lon(), centre.lat()).into(),
+        zone: tzf_rs::EmbeddedFinder::new()
+            .get_tz_name(centre.lon(), centre.lat())
+            .into(),
         country: opening_hours::localization::Coordinates::new(centre.lat(), centre.lon())
             .and_then(opening_hours::localization::Country::try_from_coords)
             .map(|country| country.iso_code().into()),
@@ -108,7 +124,10 @@ pub fn import(map: &Path, recipe: Recipe, target: &Path, progress: Progress<'_>)
     };
     scan.names.place_streets(&stretches, &scan.road_names);
     let road_names = scan.road_names.to_texts();
-    let ((roads, point_ids), gazetteer) = rayon::join(|| Roads::build(stretches, road_names), || scan.names.build());
+    let ((roads, point_ids), gazetteer) = rayon::join(
+        || Roads::build(stretches, road_names),
+        || scan.names.build(),
+    );
 
     progress("Writing the region");
     replace_file(target, |file| {
@@ -126,7 +145,14 @@ pub fn import(map: &Path, recipe: Recipe, target: &Path, progress: Progress<'_>)
 /// The middle of the square kilometre or so that holds the most points.
 fn busiest_spot(points: impl Iterator<Item = Point>) -> Option<Point> {
     let mut cells: HashMap<(i32, i32), Vec<Point>> = HashMap::new();
-    points.for_each(|point| cells.entry((point.lat_e7 / 100_000, point.lon_e7 / 150_000)).or_default().push(point));
-    let (_, busiest) = cells.into_iter().max_by_key(|(cell, points)| (points.len(), *cell))?;
+    points.for_each(|point| {
+        cells
+            .entry((point.lat_e7 / 100_000, point.lon_e7 / 150_000))
+            .or_default()
+            .push(point)
+    });
+    let (_, busiest) = cells
+        .into_iter()
+        .max_by_key(|(cell, points)| (points.len(), *cell))?;
     Point::mean(busiest.iter().copied())?.nearest(busiest)
 }

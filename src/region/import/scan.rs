@@ -52,7 +52,10 @@ pub struct Nodes {
     pub refs: Vec<u32>,
 }
 
-const MISSING: Point = Point { lat_e7: i32::MIN, lon_e7: i32::MIN };
+const MISSING: Point = Point {
+    lat_e7: i32::MIN,
+    lon_e7: i32::MIN,
+};
 
 impl Nodes {
     pub fn point(&self, node: u32) -> Option<Point> {
@@ -75,13 +78,19 @@ pub struct Scan {
 impl Scan {
     pub fn read(source: &mut Source, cut: Option<Circle>, progress: Progress<'_>) -> Result<Self> {
         let mut scan = Self::default();
-        let inside = cut.map(|circle| nodes_inside(source, circle, progress)).transpose()?;
+        let inside = cut
+            .map(|circle| nodes_inside(source, circle, progress))
+            .transpose()?;
         progress("Reading areas");
         let (mut members, mut squares) = (HashSet::new(), HashMap::new());
         source.read(Kind::Relation, &mut |element| {
-            let Element::Relation { id, ways, tags } = element else { return };
+            let Element::Relation { id, ways, tags } = element else {
+                return;
+            };
             // A nature reserve in several parts is often mapped as a boundary.
-            if !(tags.is("type", &["multipolygon"]) || (tags.is("type", &["boundary"]) && tags.has("leisure"))) {
+            if !(tags.is("type", &["multipolygon"])
+                || (tags.is("type", &["boundary"]) && tags.has("leisure")))
+            {
                 return;
             }
             if scan.keep_thing(Kind::Relation, id, Outline::Ways(ways.to_vec()), tags) {
@@ -96,8 +105,13 @@ impl Scan {
         progress("Reading roads");
         let mut refs: Vec<i64> = Vec::new();
         source.read(Kind::Way, &mut |element| {
-            let Element::Way { id, nodes, tags } = element else { return };
-            if inside.as_ref().is_some_and(|inside| !nodes.iter().any(|node| inside.binary_search(node).is_ok())) {
+            let Element::Way { id, nodes, tags } = element else {
+                return;
+            };
+            if inside
+                .as_ref()
+                .is_some_and(|inside| !nodes.iter().any(|node| inside.binary_search(node).is_ok()))
+            {
                 return;
             }
             let range = refs.len()..refs.len() + nodes.len();
@@ -118,8 +132,16 @@ impl Scan {
         ids.par_sort_unstable();
         ids.dedup();
         ids.shrink_to_fit();
-        let refs = refs.into_par_iter().map(|id| ids.partition_point(|other| *other < id) as u32).collect();
-        scan.nodes = Nodes { points: vec![MISSING; ids.len()], rules: vec![NodeRule::default(); ids.len()], ids, refs };
+        let refs = refs
+            .into_par_iter()
+            .map(|id| ids.partition_point(|other| *other < id) as u32)
+            .collect();
+        scan.nodes = Nodes {
+            points: vec![MISSING; ids.len()],
+            rules: vec![NodeRule::default(); ids.len()],
+            ids,
+            refs,
+        };
         let mut next = 0;
         source.read(Kind::Node, &mut |element| {
             if let Element::Node { id, point, tags } = element {
@@ -132,27 +154,56 @@ impl Scan {
         Ok(scan)
     }
 
-    fn keep_road(&mut self, id: i64, refs: Range<usize>, tags: Tags<'_>, square: Option<RoadRule>) -> bool {
+    fn keep_road(
+        &mut self,
+        id: i64,
+        refs: Range<usize>,
+        tags: Tags<'_>,
+        square: Option<RoadRule>,
+    ) -> bool {
         let Some(rule) = RoadRule::of(tags) else {
-            self.roads.extend(square.map(|rule| RoadWay { id, refs, name: 0, rule }));
+            self.roads.extend(square.map(|rule| RoadWay {
+                id,
+                refs,
+                name: 0,
+                rule,
+            }));
             return square.is_some();
         };
-        let name =
-            tags.get("name").filter(|_| !tags.is("railway", &["platform"]) && !tags.is("highway", &["platform"]));
+        let name = tags
+            .get("name")
+            .filter(|_| !tags.is("railway", &["platform"]) && !tags.is("highway", &["platform"]));
         name.inspect(|name| self.names.read_street(name, tags));
-        self.roads.push(RoadWay { id, refs, name: self.road_names.number(name.unwrap_or_default()), rule });
+        self.roads.push(RoadWay {
+            id,
+            refs,
+            name: self.road_names.number(name.unwrap_or_default()),
+            rule,
+        });
         true
     }
 
     fn keep_thing(&mut self, kind: Kind, id: i64, outline: Outline, tags: Tags<'_>) -> bool {
         let label = |cover| {
-            tags.get("name").filter(|_| matches!(cover, Cover::Park | Cover::Wood | Cover::Water)).unwrap_or_default()
+            tags.get("name")
+                .filter(|_| matches!(cover, Cover::Park | Cover::Wood | Cover::Water))
+                .unwrap_or_default()
         };
         let cover = Cover::of(tags).map(|cover| (cover, self.cover_names.number(label(cover))));
-        let (naming, venue_tags) = (self.names.read(tags), venue_tags(tags).map(String::into_boxed_str));
+        let (naming, venue_tags) = (
+            self.names.read(tags),
+            venue_tags(tags).map(String::into_boxed_str),
+        );
         let wanted = cover.is_some() || naming.is_some() || venue_tags.is_some();
         if wanted {
-            self.things.push(Thing { kind, id, outline, cover, naming, venue_tags });
+            self.things.push(Thing {
+                kind,
+                id,
+                outline,
+                cover,
+                naming,
+                venue_tags,
+            });
         }
         wanted
     }
@@ -160,7 +211,8 @@ impl Scan {
     /// `next` is where the search for the last node ended. Files are nearly always in order of id.
     fn keep_node(&mut self, id: i64, point: Point, tags: Tags<'_>, next: &mut usize) {
         let ids = &self.nodes.ids;
-        let in_order = (*next == 0 || ids[*next - 1] < id) && ids.get(*next).is_none_or(|waiting| id <= *waiting);
+        let in_order = (*next == 0 || ids[*next - 1] < id)
+            && ids.get(*next).is_none_or(|waiting| id <= *waiting);
         if !in_order {
             *next = ids.partition_point(|other| *other < id);
         }
@@ -177,7 +229,9 @@ impl Scan {
         if let Some(naming) = self.names.read(tags) {
             self.names.place(*naming, point);
         }
-        self.features.extend(venue_tags(tags).map(|packed| (Feature::new(Kind::Node, id, point, 0.0), packed)));
+        self.features.extend(
+            venue_tags(tags).map(|packed| (Feature::new(Kind::Node, id, point, 0.0), packed)),
+        );
     }
 }
 

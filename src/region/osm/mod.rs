@@ -44,14 +44,18 @@ pub struct Source {
 
 impl Source {
     pub fn new(path: &Path) -> Self {
-        Self { path: path.into(), blocks: pbf::BlockKinds::default() }
+        Self {
+            path: path.into(),
+            blocks: pbf::BlockKinds::default(),
+        }
     }
 
     /// One pass over the file, visiting the elements of one kind.
     pub fn read(&mut self, kind: Kind, visit: &mut dyn FnMut(Element<'_>)) -> Result<()> {
         let name = self.path.display();
         let unreadable = |cause| refusal!("Cannot read {name}: {cause}. Check the path.");
-        let mut file = BufReader::with_capacity(1 << 16, File::open(&self.path).map_err(unreadable)?);
+        let mut file =
+            BufReader::with_capacity(1 << 16, File::open(&self.path).map_err(unreadable)?);
         let start = file.fill_buf().map_err(unreadable)?;
         let outcome = match start {
             [] => Err("it is empty".into()),
@@ -59,8 +63,12 @@ impl Source {
                 pbf::read(file, &mut self.blocks, kind, visit)
             }
             [0x1f, 0x8b, ..] => read_text(flate2::bufread::MultiGzDecoder::new(file), kind, visit),
-            [b'B', b'Z', b'h', ..] => read_text(bzip2::bufread::MultiBzDecoder::new(file), kind, visit),
-            [b'P', b'K', 3, 4, ..] => Err("it is a zip archive, which must be unpacked first".into()),
+            [b'B', b'Z', b'h', ..] => {
+                read_text(bzip2::bufread::MultiBzDecoder::new(file), kind, visit)
+            }
+            [b'P', b'K', 3, 4, ..] => {
+                Err("it is a zip archive, which must be unpacked first".into())
+            }
             _ => read_text(file, kind, visit),
         };
         outcome.map_err(|cause| {
@@ -73,11 +81,17 @@ impl Source {
 }
 
 /// XML in UTF-8, or in what its byte-order mark or declaration names.
-fn read_text(bytes: impl Read, kind: Kind, visit: &mut dyn FnMut(Element<'_>)) -> Result<(), String> {
+fn read_text(
+    bytes: impl Read,
+    kind: Kind,
+    visit: &mut dyn FnMut(Element<'_>),
+) -> Result<(), String> {
     let mut bytes = BufReader::new(bytes);
     let start = bytes.fill_buf().map_err(|cause| cause.to_string())?;
     let declaration = String::from_utf8_lossy(&start[..start.len().min(100)]).into_owned();
-    let label = declaration.split_once("encoding=").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
+    let label = declaration
+        .split_once("encoding=")
+        .and_then(|(_, rest)| rest.split(['"', '\'']).nth(1));
     let declared = label
         .and_then(|label| encoding_rs::Encoding::for_label(label.as_bytes()))
         .map(encoding_rs::Encoding::output_encoding);

@@ -40,7 +40,10 @@ pub fn read(
             }
             index += 1;
         }
-        let blocks: Vec<_> = batch.into_par_iter().map(|(index, frame)| (index, frame.decode())).collect();
+        let blocks: Vec<_> = batch
+            .into_par_iter()
+            .map(|(index, frame)| (index, frame.decode()))
+            .collect();
         for (index, block) in blocks {
             let kinds = block?.map_or([false; 3], |block| visit_block(&block, kind, visit));
             if index == known.0.len() {
@@ -51,7 +54,11 @@ pub fn read(
     Ok(())
 }
 
-fn visit_block(block: &PrimitiveBlock, kind: Kind, visit: &mut dyn FnMut(Element<'_>)) -> [bool; 3] {
+fn visit_block(
+    block: &PrimitiveBlock,
+    kind: Kind,
+    visit: &mut dyn FnMut(Element<'_>),
+) -> [bool; 3] {
     let mut kinds = [false; 3];
     let (mut tags, mut nodes, mut ways) = (Vec::new(), Vec::new(), Vec::new());
     for group in block.groups() {
@@ -62,15 +69,29 @@ fn visit_block(block: &PrimitiveBlock, kind: Kind, visit: &mut dyn FnMut(Element
             Kind::Node => {
                 let mut node = |id, lat, lon, tags: &[(&str, &str)]| {
                     if let Some(point) = Point::from_degrees(lat, lon) {
-                        visit(Element::Node { id, point, tags: Tags(tags) });
+                        visit(Element::Node {
+                            id,
+                            point,
+                            tags: Tags(tags),
+                        });
                     }
                 };
-                group
-                    .nodes()
-                    .for_each(|plain| node(plain.id(), plain.lat(), plain.lon(), refill(&mut tags, plain.tags())));
-                group
-                    .dense_nodes()
-                    .for_each(|dense| node(dense.id(), dense.lat(), dense.lon(), refill(&mut tags, dense.tags())));
+                group.nodes().for_each(|plain| {
+                    node(
+                        plain.id(),
+                        plain.lat(),
+                        plain.lon(),
+                        refill(&mut tags, plain.tags()),
+                    )
+                });
+                group.dense_nodes().for_each(|dense| {
+                    node(
+                        dense.id(),
+                        dense.lat(),
+                        dense.lon(),
+                        refill(&mut tags, dense.tags()),
+                    )
+                });
             }
             Kind::Way => group.ways().for_each(|way| {
                 visit(Element::Way {
@@ -80,12 +101,23 @@ fn visit_block(block: &PrimitiveBlock, kind: Kind, visit: &mut dyn FnMut(Element
                 });
             }),
             Kind::Relation => group.relations().for_each(|relation| {
-                let members = relation.members().filter(|member| member.member_type == RelMemberType::Way);
+                let members = relation
+                    .members()
+                    .filter(|member| member.member_type == RelMemberType::Way);
                 let ways = refill(
                     &mut ways,
-                    members.map(|member| (member.member_id, member.role().is_ok_and(|role| role == "inner"))),
+                    members.map(|member| {
+                        (
+                            member.member_id,
+                            member.role().is_ok_and(|role| role == "inner"),
+                        )
+                    }),
                 );
-                visit(Element::Relation { id: relation.id(), ways, tags: Tags(refill(&mut tags, relation.tags())) });
+                visit(Element::Relation {
+                    id: relation.id(),
+                    ways,
+                    tags: Tags(refill(&mut tags, relation.tags())),
+                });
             }),
         }
     }
@@ -106,23 +138,42 @@ struct Frame {
 
 impl Frame {
     fn next(file: &mut impl BufRead) -> Result<Option<Self>, String> {
-        if file.fill_buf().map_err(|cause| cause.to_string())?.is_empty() {
+        if file
+            .fill_buf()
+            .map_err(|cause| cause.to_string())?
+            .is_empty()
+        {
             return Ok(None);
         }
-        let length = take(file, 4, 4)?.iter().fold(0, |sum, byte| sum << 8 | usize::from(*byte));
+        let length = take(file, 4, 4)?
+            .iter()
+            .fold(0, |sum, byte| sum << 8 | usize::from(*byte));
         let header = take(file, length, MOST_HEADER_BYTES)?;
         let ((_, kind), (size, _)) = field(&header, 1).zip(field(&header, 3)).ok_or(DAMAGED)?;
-        Ok(Some(Self { kind: kind.to_vec(), blob: take(file, size, MOST_BLOCK_BYTES)? }))
+        Ok(Some(Self {
+            kind: kind.to_vec(),
+            blob: take(file, size, MOST_BLOCK_BYTES)?,
+        }))
     }
 
     fn decode(mut self) -> Result<Option<PrimitiveBlock>, String> {
         if let Some(((_, packed), (size, _))) = field(&self.blob, 6).zip(field(&self.blob, 2)) {
-            let raw = lz4_flex::block::decompress(packed, size.min(MOST_BLOCK_BYTES)).map_err(|_| DAMAGED)?;
+            let raw = lz4_flex::block::decompress(packed, size.min(MOST_BLOCK_BYTES))
+                .map_err(|_| DAMAGED)?;
             self.blob = [&[0x0a], &varint(raw.len())[..], &raw].concat();
         } else if field(&self.blob, 4).or(field(&self.blob, 7)).is_some() {
-            return Err("its blocks are packed with LZMA or Zstandard; write it with zlib or LZ4".into());
+            return Err(
+                "its blocks are packed with LZMA or Zstandard; write it with zlib or LZ4".into(),
+            );
         }
-        let header = [&[0x0a], &varint(self.kind.len())[..], &self.kind, &[0x18], &varint(self.blob.len())].concat();
+        let header = [
+            &[0x0a],
+            &varint(self.kind.len())[..],
+            &self.kind,
+            &[0x18],
+            &varint(self.blob.len()),
+        ]
+        .concat();
         let length = (header.len() as u32).to_be_bytes();
         let blob = BlobReader::new(length.chain(&header[..]).chain(&self.blob[..]))
             .next()
@@ -131,15 +182,23 @@ impl Frame {
         match blob.decode().map_err(|_| DAMAGED)? {
             BlobDecode::OsmData(block) => Ok(Some(block)),
             BlobDecode::OsmHeader(header)
-                if header.required_features().iter().any(|feature| feature == "HistoricalInformation") =>
+                if header
+                    .required_features()
+                    .iter()
+                    .any(|feature| feature == "HistoricalInformation") =>
             {
                 Err("it holds the map's history, not its present state".into())
             }
             BlobDecode::OsmHeader(header) => {
-                let is_unknown = |feature: &&String| !["OsmSchema-V0.6", "DenseNodes"].contains(&feature.as_str());
+                let is_unknown = |feature: &&String| {
+                    !["OsmSchema-V0.6", "DenseNodes"].contains(&feature.as_str())
+                };
                 let unknown = header.required_features().iter().find(is_unknown);
                 unknown.map_or(Ok(None), |feature| {
-                    Err(format!("it needs a reader for {}", crate::words::clipped(feature, 40)))
+                    Err(format!(
+                        "it needs a reader for {}",
+                        crate::words::clipped(feature, 40)
+                    ))
                 })
             }
             BlobDecode::Unknown(_) => Ok(None),
@@ -160,11 +219,20 @@ fn take(file: &mut impl Read, length: usize, most: usize) -> Result<Vec<u8>, Str
 fn field(mut message: &[u8], wanted: usize) -> Option<(usize, &[u8])> {
     let number = |bytes: &mut &[u8]| {
         let digits = bytes.split_off(..=bytes.iter().take(9).position(|byte| *byte < 0x80)?)?;
-        Some(digits.iter().rev().fold(0, |sum, byte| sum << 7 | usize::from(byte & 0x7f)))
+        Some(
+            digits
+                .iter()
+                .rev()
+                .fold(0, |sum, byte| sum << 7 | usize::from(byte & 0x7f)),
+        )
     };
     loop {
         let (key, value) = (number(&mut message)?, number(&mut message)?);
-        let bytes = if key & 7 == 2 { message.split_off(..value)? } else { &[] };
+        let bytes = if key & 7 == 2 {
+            message.split_off(..value)?
+        } else {
+            &[]
+        };
         if key >> 3 == wanted {
             return Some((value, bytes));
         }

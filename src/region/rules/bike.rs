@@ -9,11 +9,16 @@ const AMONG_WALKERS_KMH: f64 = 13.0;
 const PUSHING_KMH: f64 = 4.5;
 
 pub fn rule(highway: &str, tags: Tags<'_>) -> Use {
-    let for_walkers = matches!(highway, "footway" | "pedestrian" | "platform" | "corridor" | "bridleway" | "elevator");
+    let for_walkers = matches!(
+        highway,
+        "footway" | "pedestrian" | "platform" | "corridor" | "bridleway" | "elevator"
+    );
     let default = match highway {
         "motorway" | "motorway_link" | "busway" => Access::Closed,
         "steps" if !tags.has("ramp:bicycle") && !tags.is("ramp", &["yes"]) => return Use::CLOSED,
-        _ if tags.is("motorroad", &["yes"]) || tags.get("sac_scale").is_some_and(|scale| scale != "hiking") => {
+        _ if tags.is("motorroad", &["yes"])
+            || tags.get("sac_scale").is_some_and(|scale| scale != "hiking") =>
+        {
             Access::Closed
         }
         _ if for_walkers => access(tags, Mode::Walk, Access::Open),
@@ -40,13 +45,25 @@ pub fn rule(highway: &str, tags: Tags<'_>) -> Use {
 }
 
 fn riding_directions(tags: Tags<'_>) -> [bool; 2] {
-    let contraflow = ["cycleway", "cycleway:left", "cycleway:right", "cycleway:both"].iter().any(|key| {
-        tags.get(key).is_some_and(|value| value.starts_with("opposite"))
+    let contraflow = [
+        "cycleway",
+        "cycleway:left",
+        "cycleway:right",
+        "cycleway:both",
+    ]
+    .iter()
+    .any(|key| {
+        tags.get(key)
+            .is_some_and(|value| value.starts_with("opposite"))
             || tags.is(&format!("{key}:oneway"), &["-1", "no"])
     });
     if contraflow {
         [true; 2]
     } else {
-        directions(tags, &["oneway:bicycle", "oneway:vehicle", "oneway"], is_roundabout(tags))
+        directions(
+            tags,
+            &["oneway:bicycle", "oneway:vehicle", "oneway"],
+            is_roundabout(tags),
+        )
     }
 }

@@ -21,7 +21,9 @@ pub fn rule(highway: &str, tags: Tags<'_>) -> Use {
         "residential" => (Access::Open, 30.0, 42.0),
         "living_street" => (Access::Open, 12.0, 15.0),
         "service" if tags.is("service", &["emergency_access"]) => (Access::Closed, 10.0, 10.0),
-        "service" if tags.is("service", &["parking_aisle", "driveway", "drive-through"]) => (Access::Open, 10.0, 12.0),
+        "service" if tags.is("service", &["parking_aisle", "driveway", "drive-through"]) => {
+            (Access::Open, 10.0, 12.0)
+        }
         "service" => (Access::Open, 18.0, 25.0),
         "track" => (Access::EndsOnly, 12.0, 20.0),
         "pedestrian" | "busway" | "cycleway" | "path" | "footway" => (Access::Closed, 7.0, 10.0),
@@ -39,13 +41,29 @@ pub fn rule(highway: &str, tags: Tags<'_>) -> Use {
     });
     let kmh = ["maxspeed:forward", "maxspeed:backward"].map(|key| {
         let limit = tags.first(&[key, "maxspeed"]).and_then(speed_kmh);
-        limit.map_or(usual, |limit| limit * SHARE_OF_LIMIT).min(most)
+        limit
+            .map_or(usual, |limit| limit * SHARE_OF_LIMIT)
+            .min(most)
     });
-    let keys = ["oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway"];
+    let keys = [
+        "oneway:motorcar",
+        "oneway:motor_vehicle",
+        "oneway:vehicle",
+        "oneway",
+    ];
     // On a path, `vehicle=yes` invites bikes and `motor_vehicle=delivery` invites vans, but neither a visitor's car.
-    let is_invited =
-        matches!(tags.first(&["motorcar", "motor_vehicle"]), Some("yes" | "designated" | "permissive" | "destination"));
-    let access =
-        if default == Access::Closed && !is_invited { Access::Closed } else { access(tags, Mode::Car, default) };
-    Use::new(access, directions(tags, &keys, highway == "motorway" || is_roundabout(tags)), kmh)
+    let is_invited = matches!(
+        tags.first(&["motorcar", "motor_vehicle"]),
+        Some("yes" | "designated" | "permissive" | "destination")
+    );
+    let access = if default == Access::Closed && !is_invited {
+        Access::Closed
+    } else {
+        access(tags, Mode::Car, default)
+    };
+    Use::new(
+        access,
+        directions(tags, &keys, highway == "motorway" || is_roundabout(tags)),
+        kmh,
+    )
 }

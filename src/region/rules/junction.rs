@@ -43,14 +43,29 @@ impl NodeRule {
             _ => [0; 3],
         };
         let door = match tags.get("entrance") {
-            _ if passage(tags, Network::Walk) == Access::Closed || tags.is("access", &["private", "no"]) => Door::None,
+            _ if passage(tags, Network::Walk) == Access::Closed
+                || tags.is("access", &["private", "no"]) =>
+            {
+                Door::None
+            }
             Some("main") => Door::Main,
             Some("service" | "emergency" | "exit" | "garage" | "no") => Door::None,
             Some(_) => Door::Side,
-            None if tags.is("barrier", &["gate", "entrance", "kissing_gate", "turnstile", "stile"]) => Door::Side,
+            None if tags.is(
+                "barrier",
+                &["gate", "entrance", "kissing_gate", "turnstile", "stile"],
+            ) =>
+            {
+                Door::Side
+            }
             None => Door::None,
         };
-        Self { closed: bits(Access::Closed), ends_only: bits(Access::EndsOnly), delay_seconds, door }
+        Self {
+            closed: bits(Access::Closed),
+            ends_only: bits(Access::EndsOnly),
+            delay_seconds,
+            door,
+        }
     }
 
     pub fn bars_someone(self) -> bool {
@@ -67,10 +82,12 @@ fn passage(tags: Tags<'_>, network: Network) -> Access {
     };
     let passes = match barrier {
         "wall" | "fence" | "hedge" | "retaining_wall" | "ditch" => false,
-        "stile" | "horse_stile" | "turnstile" | "full-height_turnstile" | "kissing_gate" => network == Network::Walk,
-        "gate" | "lift_gate" | "swing_gate" | "sliding_gate" | "bump_gate" | "hampshire_gate" | "sliding_beam"
-        | "cattle_grid" | "toll_booth" | "border_control" | "checkpoint" | "entrance" | "arch"
-        | "height_restrictor" | "sally_port" | "kerb" => true,
+        "stile" | "horse_stile" | "turnstile" | "full-height_turnstile" | "kissing_gate" => {
+            network == Network::Walk
+        }
+        "gate" | "lift_gate" | "swing_gate" | "sliding_gate" | "bump_gate" | "hampshire_gate"
+        | "sliding_beam" | "cattle_grid" | "toll_booth" | "border_control" | "checkpoint"
+        | "entrance" | "arch" | "height_restrictor" | "sally_port" | "kerb" => true,
         _ => network != Network::Car,
     };
     if network == Network::StepFree && !passes && !tags.is("wheelchair", &["yes"]) {
@@ -78,7 +95,11 @@ fn passage(tags: Tags<'_>, network: Network) -> Access {
     }
     let default = if passes { Access::Open } else { Access::Closed };
     // Access tags say who is allowed through, which opens no lock.
-    access(tags, network.mode(), default).min(if tags.is("locked", &["yes"]) { Access::EndsOnly } else { Access::Open })
+    access(tags, network.mode(), default).min(if tags.is("locked", &["yes"]) {
+        Access::EndsOnly
+    } else {
+        Access::Open
+    })
 }
 
 /// A raised kerb, or a barrier, door or lift that is no good for a wheelchair. On a crossing or a stop, the same tags
@@ -87,7 +108,9 @@ fn has_a_step(tags: Tags<'_>) -> bool {
     let is_beside_the_way = (tags.has("highway") && !tags.is("highway", &["elevator"]))
         || tags.has("public_transport")
         || tags.is("railway", &["tram_stop", "stop", "halt"]);
-    let says_so = tags.get("wheelchair").map_or(tags.is("kerb", &["raised"]), |value| value == "no");
+    let says_so = tags
+        .get("wheelchair")
+        .map_or(tags.is("kerb", &["raised"]), |value| value == "no");
     says_so && (tags.has("barrier") || !is_beside_the_way)
 }
 

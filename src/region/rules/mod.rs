@@ -33,15 +33,16 @@ fn access_keys(mode: Mode) -> &'static [&'static str] {
 
 fn tagged_access(tags: Tags<'_>, keys: &[&str]) -> Option<Access> {
     let meaning = |value| match value {
-        "yes" | "designated" | "permissive" | "official" | "public" | "dismount" | "discouraged" => Some(Access::Open),
-        "private" | "destination" | "customers" | "customer" | "delivery" | "permit" | "residents" => {
-            Some(Access::EndsOnly)
-        }
-        "no" | "agricultural" | "forestry" | "military" | "emergency" | "psv" | "bus" | "restricted"
-        | "use_sidepath" => Some(Access::Closed),
+        "yes" | "designated" | "permissive" | "official" | "public" | "dismount"
+        | "discouraged" => Some(Access::Open),
+        "private" | "destination" | "customers" | "customer" | "delivery" | "permit"
+        | "residents" => Some(Access::EndsOnly),
+        "no" | "agricultural" | "forestry" | "military" | "emergency" | "psv" | "bus"
+        | "restricted" | "use_sidepath" => Some(Access::Closed),
         _ => None,
     };
-    keys.iter().find_map(|key| tags.list(key).filter_map(meaning).max())
+    keys.iter()
+        .find_map(|key| tags.list(key).filter_map(meaning).max())
 }
 
 /// A mode's own tag decides. A plain `access` tag can only narrow what
@@ -75,13 +76,19 @@ struct Use {
 }
 
 impl Use {
-    const CLOSED: Self = Self { access: Access::Closed, kmh: [0.0; 2] };
+    const CLOSED: Self = Self {
+        access: Access::Closed,
+        kmh: [0.0; 2],
+    };
 
     /// Obeys tags such as `motor_vehicle:backward=no`.
     fn less_barred_directions(mut self, tags: Tags<'_>, mode: Mode) -> Self {
         for (kmh, direction) in self.kmh.iter_mut().zip([":forward", ":backward"]) {
             let value = |key: &&str| {
-                tags.0.iter().find(|(other, _)| other.strip_suffix(direction) == Some(key)).map(|(_, value)| *value)
+                tags.0
+                    .iter()
+                    .find(|(other, _)| other.strip_suffix(direction) == Some(key))
+                    .map(|(_, value)| *value)
             };
             if access_keys(mode).iter().find_map(value) == Some("no") {
                 *kmh = 0.0;
@@ -91,7 +98,10 @@ impl Use {
     }
 
     fn new(access: Access, directions: [bool; 2], kmh: [f64; 2]) -> Self {
-        Self { access, kmh: [0, 1].map(|side| if directions[side] { kmh[side] } else { 0.0 }) }
+        Self {
+            access,
+            kmh: [0, 1].map(|side| if directions[side] { kmh[side] } else { 0.0 }),
+        }
     }
 }
 
@@ -113,7 +123,9 @@ impl RoadRule {
         let highway = match tags.get("highway") {
             _ if tags.is("route", &["ferry", "shuttle_train"]) => "ferry",
             Some(highway) => highway,
-            None if tags.is("man_made", &["pier"]) || tags.is("railway", &["platform"]) => "footway",
+            None if tags.is("man_made", &["pier"]) || tags.is("railway", &["platform"]) => {
+                "footway"
+            }
             None => return None,
         };
         let class = class(highway)?;
@@ -121,16 +133,29 @@ impl RoadRule {
             let sailings = directions(tags, &["oneway"], false);
             // A ferry that names only its passengers takes no cars.
             let is_for_passengers = (tags.has("foot") || tags.has("bicycle")) && !tags.has("hgv");
-            let default = |mode| if mode == Mode::Car && is_for_passengers { Access::Closed } else { Access::Open };
-            Mode::ALL.map(|mode| Use::new(access(tags, mode, default(mode)), sailings, [FERRY_KMH; 2]))
+            let default = |mode| {
+                if mode == Mode::Car && is_for_passengers {
+                    Access::Closed
+                } else {
+                    Access::Open
+                }
+            };
+            Mode::ALL
+                .map(|mode| Use::new(access(tags, mode, default(mode)), sailings, [FERRY_KMH; 2]))
         } else if tags.is("impassable", &["yes"]) || tags.is("disused", &["yes"]) {
             [Use::CLOSED; 3]
         } else {
-            let uses = [walk::rule(highway, tags), bike::rule(highway, tags), car::rule(highway, tags)];
+            let uses = [
+                walk::rule(highway, tags),
+                bike::rule(highway, tags),
+                car::rule(highway, tags),
+            ];
             Mode::ALL.map(|mode| uses[mode as usize].less_barred_directions(tags, mode))
         };
         let bits = |wanted: fn(Access) -> bool| {
-            let allowed = |network: &Network| *network != Network::StepFree || walk::is_step_free(highway, tags);
+            let allowed = |network: &Network| {
+                *network != Network::StepFree || walk::is_step_free(highway, tags)
+            };
             Network::ALL
                 .into_iter()
                 .filter(allowed)
@@ -162,9 +187,8 @@ fn class(highway: &str) -> Option<RoadClass> {
         "residential" | "unclassified" | "living_street" | "road" => RoadClass::Street,
         "pedestrian" => RoadClass::Pedestrian,
         "service" | "busway" => RoadClass::Service,
-        "footway" | "path" | "cycleway" | "steps" | "track" | "bridleway" | "corridor" | "platform" | "elevator" => {
-            RoadClass::Path
-        }
+        "footway" | "path" | "cycleway" | "steps" | "track" | "bridleway" | "corridor"
+        | "platform" | "elevator" => RoadClass::Path,
         "ferry" => RoadClass::Ferry,
         _ => return None,
     })
@@ -172,7 +196,8 @@ fn class(highway: &str) -> Option<RoadClass> {
 
 fn flags(highway: &str, tags: Tags<'_>) -> u16 {
     let tunnel = tags.has("tunnel") && !tags.is("tunnel", &["building_passage"]);
-    let fast = matches!(highway, "motorway" | "motorway_link" | "ferry") || tags.is("motorroad", &["yes"]);
+    let fast =
+        matches!(highway, "motorway" | "motorway_link" | "ferry") || tags.is("motorroad", &["yes"]);
     let conditions = [
         (flag::NO_STOPPING, tunnel || fast),
         (flag::TUNNEL, tunnel),
@@ -185,7 +210,11 @@ fn flags(highway: &str, tags: Tags<'_>) -> u16 {
                 || matches!(highway, "corridor" | "platform"),
         ),
     ];
-    conditions.into_iter().filter(|(_, holds)| *holds).map(|(bit, _)| bit).sum()
+    conditions
+        .into_iter()
+        .filter(|(_, holds)| *holds)
+        .map(|(bit, _)| bit)
+        .sum()
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -201,12 +230,14 @@ enum Surface {
 
 fn surface(highway: &str, tags: Tags<'_>) -> Surface {
     match tags.get("surface") {
-        Some("sett" | "cobblestone" | "unhewn_cobblestone" | "compacted" | "fine_gravel" | "wood" | "grass_paver") => {
-            Surface::Uneven
-        }
-        Some("unpaved" | "gravel" | "pebblestone" | "ground" | "dirt" | "earth" | "grass" | "rock" | "woodchips") => {
-            Surface::Rough
-        }
+        Some(
+            "sett" | "cobblestone" | "unhewn_cobblestone" | "compacted" | "fine_gravel" | "wood"
+            | "grass_paver",
+        ) => Surface::Uneven,
+        Some(
+            "unpaved" | "gravel" | "pebblestone" | "ground" | "dirt" | "earth" | "grass" | "rock"
+            | "woodchips",
+        ) => Surface::Rough,
         Some("sand" | "mud") => Surface::Soft,
         Some(_) => Surface::Smooth,
         None => match tags.get("tracktype") {

@@ -10,14 +10,28 @@ pub fn rule(highway: &str, tags: Tags<'_>) -> Use {
     let default = match highway {
         "motorway" | "motorway_link" | "busway" if !has_pavement => Access::Closed,
         _ if tags.is("motorroad", &["yes"]) => Access::Closed,
-        _ if tags.is("sac_scale", &["alpine_hiking", "demanding_alpine_hiking", "difficult_alpine_hiking"]) => {
+        _ if tags.is(
+            "sac_scale",
+            &[
+                "alpine_hiking",
+                "demanding_alpine_hiking",
+                "difficult_alpine_hiking",
+            ],
+        ) =>
+        {
             return Use::CLOSED;
         }
         _ => Access::Open,
     };
     let pace = match (highway, surface(highway, tags)) {
         ("steps", _) => 0.6,
-        _ if tags.is("sac_scale", &["mountain_hiking", "demanding_mountain_hiking"]) => 0.7,
+        _ if tags.is(
+            "sac_scale",
+            &["mountain_hiking", "demanding_mountain_hiking"],
+        ) =>
+        {
+            0.7
+        }
         (_, Surface::Soft) => 0.7,
         (_, Surface::Rough) => 0.9,
         _ => 1.0,

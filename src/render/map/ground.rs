@@ -25,17 +25,35 @@ pub fn paint<'a>(canvas: &mut Canvas, view: &View, scenery: &'a Scenery) -> Vec<
     let shows = |shape: &&Shape| match shape.cover() {
         Cover::Building => scale <= BUILDINGS_WITHIN_METERS_PER_PIXEL,
         Cover::Stream => scale <= 15.0,
-        cover => !cover.is_area() || distance(view.pixel(shape.bounds.min), view.pixel(shape.bounds.max)) >= 6.0,
+        cover => {
+            !cover.is_area()
+                || distance(view.pixel(shape.bounds.min), view.pixel(shape.bounds.max)) >= 6.0
+        }
     };
     let mut shapes: Vec<&Shape> = scenery.within(bounds).filter(shows).collect();
     shapes.sort_by_key(|shape| shape.cover());
-    let lines = |shape: &Shape| scenery.lines(shape).map(|line| view.line(line)).collect::<Vec<_>>();
-    sea::paint(canvas, shapes.iter().filter(|shape| shape.cover() == Cover::Coast).flat_map(|shape| lines(shape)));
+    let lines = |shape: &Shape| {
+        scenery
+            .lines(shape)
+            .map(|line| view.line(line))
+            .collect::<Vec<_>>()
+    };
+    sea::paint(
+        canvas,
+        shapes
+            .iter()
+            .filter(|shape| shape.cover() == Cover::Coast)
+            .flat_map(|shape| lines(shape)),
+    );
 
     let mut areas = Vec::new();
     for shape in shapes {
         let (lines, river) = (lines(shape), (14.0 / scale).clamp(2.0, 12.0) as f32);
-        let mut draw = |rgb, width| lines.iter().for_each(|line| stroke(canvas, line, rgb, width, None));
+        let mut draw = |rgb, width| {
+            lines
+                .iter()
+                .for_each(|line| stroke(canvas, line, rgb, width, None))
+        };
         match shape.cover() {
             Cover::Stream => draw(WATER, river / 3.0),
             Cover::River => draw(WATER, river),
@@ -51,7 +69,10 @@ pub fn paint<'a>(canvas: &mut Canvas, view: &View, scenery: &'a Scenery) -> Vec<
         }
         if !scenery.name(shape).is_empty() && is_within(shape.bounds.centre(), bounds) {
             let corners = [shape.bounds.min, shape.bounds.max].map(|corner| view.pixel(corner));
-            let (middle, is_water) = (between(corners[0], corners[1], 0.5), shape.cover() == Cover::Water);
+            let (middle, is_water) = (
+                between(corners[0], corners[1], 0.5),
+                shape.cover() == Cover::Water,
+            );
             areas.extend(encloses(&lines, middle).then(|| Area {
                 name: scenery.name(shape),
                 middle,
@@ -64,13 +85,26 @@ pub fn paint<'a>(canvas: &mut Canvas, view: &View, scenery: &'a Scenery) -> Vec<
 }
 
 pub fn is_within(point: Point, bounds: Bounds) -> bool {
-    bounds.meets(Bounds { min: point, max: point })
+    bounds.meets(Bounds {
+        min: point,
+        max: point,
+    })
 }
 
 fn encloses(rings: &[Vec<Pixel>], [x, y]: Pixel) -> bool {
     let crosses = |side: &&[Pixel]| {
         (side[0][1] > y) != (side[1][1] > y)
-            && x < between(side[0], side[1], (y - side[0][1]) / (side[1][1] - side[0][1]))[0]
+            && x < between(
+                side[0],
+                side[1],
+                (y - side[0][1]) / (side[1][1] - side[0][1]),
+            )[0]
     };
-    rings.iter().flat_map(|ring| ring.windows(2)).filter(crosses).count() % 2 == 1
+    rings
+        .iter()
+        .flat_map(|ring| ring.windows(2))
+        .filter(crosses)
+        .count()
+        % 2
+        == 1
 }

@@ -12,7 +12,13 @@ type Cell = [i32; 2];
 
 pub enum Mark {
     Shape(String),
-    Text { lettering: Lettering, at: Pixel, degrees: f32, fill: String, has_halo: bool },
+    Text {
+        lettering: Lettering,
+        at: Pixel,
+        degrees: f32,
+        fill: String,
+        has_halo: bool,
+    },
 }
 
 #[derive(Default)]
@@ -29,23 +35,38 @@ pub fn cells(middle: Pixel, [width, height]: Pixel, degrees: f32) -> Vec<Cell> {
         let count = (length / CELL * 1.3).ceil().max(1.0);
         (0..=count as i32).map(move |step| (step as f32 / count - 0.5) * length)
     };
-    let turned =
-        |along: f32, across: f32| [middle[0] + along * cos - across * sin, middle[1] + along * sin + across * cos];
+    let turned = |along: f32, across: f32| {
+        [
+            middle[0] + along * cos - across * sin,
+            middle[1] + along * sin + across * cos,
+        ]
+    };
     steps(width)
-        .flat_map(|along| steps(height).map(move |across| turned(along, across).map(|at| (at / CELL).floor() as i32)))
+        .flat_map(|along| {
+            steps(height)
+                .map(move |across| turned(along, across).map(|at| (at / CELL).floor() as i32))
+        })
         .collect()
 }
 
 pub fn rounded_box([x, y]: Pixel, [width, height]: Pixel, radius: f32, style: &str) -> Mark {
     let (left, top) = (x - width / 2.0, y - height / 2.0);
-    Mark::Shape(format!(r#"<rect x="{left}" y="{top}" width="{width}" height="{height}" rx="{radius}" {style}/>"#))
+    Mark::Shape(format!(
+        r#"<rect x="{left}" y="{top}" width="{width}" height="{height}" rx="{radius}" {style}/>"#
+    ))
 }
 
 impl Labels {
     pub fn keep_off(&mut self, line: &[Pixel]) {
         for pair in line.windows(2) {
-            let degrees = (pair[1][1] - pair[0][1]).atan2(pair[1][0] - pair[0][0]).to_degrees();
-            self.trails.extend(cells(between(pair[0], pair[1], 0.5), [distance(pair[0], pair[1]), 8.0], degrees));
+            let degrees = (pair[1][1] - pair[0][1])
+                .atan2(pair[1][0] - pair[0][0])
+                .to_degrees();
+            self.trails.extend(cells(
+                between(pair[0], pair[1], 0.5),
+                [distance(pair[0], pair[1]), 8.0],
+                degrees,
+            ));
         }
     }
 
@@ -63,17 +84,35 @@ impl Labels {
     }
 
     pub fn text(&mut self, lettering: Lettering, at: Pixel, fill: &str) {
-        self.marks.push(Mark::Text { lettering, at, degrees: 0.0, fill: fill.into(), has_halo: false });
+        self.marks.push(Mark::Text {
+            lettering,
+            at,
+            degrees: 0.0,
+            fill: fill.into(),
+            has_halo: false,
+        });
     }
 
     /// Writes a name under everything placed so far, if there is room for it.
     pub fn fit(&mut self, lettering: &Lettering, at: Pixel, degrees: f32, fill: &str) -> bool {
-        let cells = cells(at, [lettering.width() + 14.0, lettering.size + 2.0], degrees);
+        let cells = cells(
+            at,
+            [lettering.width() + 14.0, lettering.size + 2.0],
+            degrees,
+        );
         let has_room = self.clash(&cells) == 0;
         if has_room {
             self.taken.extend(cells);
-            self.marks
-                .insert(0, Mark::Text { lettering: lettering.clone(), at, degrees, fill: fill.into(), has_halo: true });
+            self.marks.insert(
+                0,
+                Mark::Text {
+                    lettering: lettering.clone(),
+                    at,
+                    degrees,
+                    fill: fill.into(),
+                    has_halo: true,
+                },
+            );
         }
         has_room
     }
@@ -87,9 +126,13 @@ impl Labels {
         for mark in self.marks {
             match mark {
                 Mark::Shape(svg) => canvas.shape(&svg),
-                Mark::Text { lettering, at, degrees, fill, has_halo } => {
-                    canvas.write(&lettering, at, degrees, &fill, has_halo.then_some(WHITE))
-                }
+                Mark::Text {
+                    lettering,
+                    at,
+                    degrees,
+                    fill,
+                    has_halo,
+                } => canvas.write(&lettering, at, degrees, &fill, has_halo.then_some(WHITE)),
             }
         }
     }

@@ -24,7 +24,9 @@ use crate::geo::Point;
 use crate::region::Region;
 
 /// The first is the group's; the others tell members apart.
-const COLOURS: [u32; 8] = [0x3b4fe0, 0xd9480f, 0x0b7a5b, 0xa626a4, 0x0c7fa8, 0x9a6700, 0xc2255c, 0x495057];
+const COLOURS: [u32; 8] = [
+    0x3b4fe0, 0xd9480f, 0x0b7a5b, 0xa626a4, 0x0c7fa8, 0x9a6700, 0xc2255c, 0x495057,
+];
 
 /// Only what is in here is drawn or decides the view.
 #[derive(Default)]
@@ -56,9 +58,22 @@ pub struct Trail {
 
 impl Picture {
     pub fn draw(&self, region: &Region) -> Result<Vec<u8>> {
-        let marked = self.stops.iter().map(|pin| pin.point).chain(self.ends.iter().map(|end| end.point));
-        let view = View::round(marked.chain(self.trails.iter().flat_map(|trail| trail.line.iter().copied())));
-        let (mut canvas, mut labels) = (Canvas::new(WIDTH as u32, HEIGHT as u32, ground::LAND)?, Labels::default());
+        let marked = self
+            .stops
+            .iter()
+            .map(|pin| pin.point)
+            .chain(self.ends.iter().map(|end| end.point));
+        let view = View::round(
+            marked.chain(
+                self.trails
+                    .iter()
+                    .flat_map(|trail| trail.line.iter().copied()),
+            ),
+        );
+        let (mut canvas, mut labels) = (
+            Canvas::new(WIDTH as u32, HEIGHT as u32, ground::LAND)?,
+            Labels::default(),
+        );
 
         let areas = ground::paint(&mut canvas, &view, region.scenery()?);
         let streets = streets::paint(&mut canvas, &view, region.router()?.roads());
@@ -74,12 +89,21 @@ impl Picture {
 
     fn paint_trails(&self, canvas: &mut Canvas, view: &View, labels: &mut Labels) {
         for trail in &self.trails {
-            let (line, colour) = (view.line(&trail.line), COLOURS[trail.colour % COLOURS.len()]);
+            let (line, colour) = (
+                view.line(&trail.line),
+                COLOURS[trail.colour % COLOURS.len()],
+            );
             let width = if trail.colour == 0 { 10.0 } else { 7.0 };
             stroke(canvas, &line, 0xffffff, width + 6.0, None);
             stroke(canvas, &line, colour, width, None);
             if trail.is_on_foot {
-                stroke(canvas, &line, 0xffffff, width * 0.42, StrokeDash::new(vec![0.1, width * 1.4], 0.0));
+                stroke(
+                    canvas,
+                    &line,
+                    0xffffff,
+                    width * 0.42,
+                    StrokeDash::new(vec![0.1, width * 1.4], 0.0),
+                );
             }
             labels.keep_off(&line);
         }

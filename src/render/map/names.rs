@@ -34,16 +34,36 @@ impl Labels {
                 Landmark::Station => ("■ ", 22.0, "#3f6496"),
                 _ => ("", 23.0, "#7b7f88"),
             };
-            let name =
-                Lettering::new(&format!("{mark}{}", words::clipped(gazetteer.texts.text(entry.name), 26)), size, true);
+            let name = Lettering::new(
+                &format!(
+                    "{mark}{}",
+                    words::clipped(gazetteer.texts.text(entry.name), 26)
+                ),
+                size,
+                true,
+            );
             let [x, y] = view.pixel(entry.point);
-            let at = [if mark.is_empty() { x } else { x + name.width() / 2.0 - 9.0 }, y];
-            if written.len() < 10 && !written.contains(&entry.name) && self.fit(&name, at, 0.0, fill) {
+            let at = [
+                if mark.is_empty() {
+                    x
+                } else {
+                    x + name.width() / 2.0 - 9.0
+                },
+                y,
+            ];
+            if written.len() < 10
+                && !written.contains(&entry.name)
+                && self.fit(&name, at, 0.0, fill)
+            {
                 written.insert(entry.name);
             }
         }
         areas.sort_by(|a, b| b.pixels_across.total_cmp(&a.pixels_across));
-        for area in areas.iter().filter(|area| area.pixels_across > 130.0).take(5) {
+        for area in areas
+            .iter()
+            .filter(|area| area.pixels_across > 130.0)
+            .take(5)
+        {
             self.fit(
                 &Lettering::new(&words::clipped(area.name, 24), 23.0, false),
                 area.middle,
@@ -56,7 +76,8 @@ impl Labels {
     pub fn streets(&mut self, mut streets: Vec<Street<'_>>) {
         streets.retain(|street| !street.straights.is_empty());
         streets.sort_by_key(|street| {
-            street.class as i32 * 60 - distance(street.straights[0][0], street.straights[0][1]).min(500.0) as i32
+            street.class as i32 * 60
+                - distance(street.straights[0][0], street.straights[0][1]).min(500.0) as i32
         });
         let mut written = HashSet::new();
         for street in streets.iter().take(200) {
@@ -65,10 +86,15 @@ impl Labels {
             }
             let name = Lettering::new(street.name, 22.0, false);
             let mut fits = |[a, b]: [Pixel; 2]| {
-                let (spare, degrees) =
-                    (1.0 - name.width() / distance(a, b), ((b[1] - a[1]) / (b[0] - a[0])).atan().to_degrees());
-                let mut shares = [0.0, -0.25, 0.25, -0.5, 0.5].into_iter().map(|shift| 0.5 + shift * spare.abs());
-                spare > -0.2 && shares.any(|share| self.fit(&name, between(a, b, share), degrees, "#565b66"))
+                let (spare, degrees) = (
+                    1.0 - name.width() / distance(a, b),
+                    ((b[1] - a[1]) / (b[0] - a[0])).atan().to_degrees(),
+                );
+                let mut shares = [0.0, -0.25, 0.25, -0.5, 0.5]
+                    .into_iter()
+                    .map(|shift| 0.5 + shift * spare.abs());
+                spare > -0.2
+                    && shares.any(|share| self.fit(&name, between(a, b, share), degrees, "#565b66"))
             };
             if street.straights.iter().any(|straight| fits(*straight)) {
                 written.insert(street.name);

@@ -2,7 +2,9 @@
 
 use super::view::Pixel;
 use crate::render::canvas::{Canvas, colour};
-use resvg::tiny_skia::{FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Stroke, StrokeDash, Transform};
+use resvg::tiny_skia::{
+    FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Stroke, StrokeDash, Transform,
+};
 
 fn path<L: AsRef<[Pixel]>>(lines: &[L]) -> Option<Path> {
     let mut path = PathBuilder::new();
@@ -21,19 +23,34 @@ fn paint(rgb: u32) -> Paint<'static> {
 
 pub fn fill(canvas: &mut Canvas, rings: &[Vec<Pixel>], rgb: u32) {
     if let Some(path) = path(rings) {
-        canvas.pixels.fill_path(&path, &paint(rgb), FillRule::EvenOdd, Transform::identity(), None);
+        canvas.pixels.fill_path(
+            &path,
+            &paint(rgb),
+            FillRule::EvenOdd,
+            Transform::identity(),
+            None,
+        );
     }
 }
 
 pub fn stroke(canvas: &mut Canvas, line: &[Pixel], rgb: u32, width: f32, dash: Option<StrokeDash>) {
     // Round ends cost several times as much, and show only on wide lines.
-    let (line_cap, line_join) =
-        if width > 3.5 { (LineCap::Round, LineJoin::Round) } else { (LineCap::Butt, LineJoin::Bevel) };
+    let (line_cap, line_join) = if width > 3.5 {
+        (LineCap::Round, LineJoin::Round)
+    } else {
+        (LineCap::Butt, LineJoin::Bevel)
+    };
     if let Some(path) = path(&[line]) {
         canvas.pixels.stroke_path(
             &path,
             &paint(rgb),
-            &Stroke { width, line_cap, line_join, dash, ..Stroke::default() },
+            &Stroke {
+                width,
+                line_cap,
+                line_join,
+                dash,
+                ..Stroke::default()
+            },
             Transform::identity(),
             None,
         );

@@ -20,8 +20,14 @@ impl Placed<'_> {
     fn numbers(&self) -> String {
         let numbers: Vec<usize> = self.stops.iter().map(|stop| stop.number).collect();
         match numbers[..] {
-            [first, _, .., last] if numbers.windows(2).all(|pair| pair[0] + 1 == pair[1]) => format!("{first}–{last}"),
-            _ => numbers.iter().map(usize::to_string).collect::<Vec<_>>().join(", "),
+            [first, _, .., last] if numbers.windows(2).all(|pair| pair[0] + 1 == pair[1]) => {
+                format!("{first}–{last}")
+            }
+            _ => numbers
+                .iter()
+                .map(usize::to_string)
+                .collect::<Vec<_>>()
+                .join(", "),
         }
     }
 
@@ -45,9 +51,16 @@ impl Placed<'_> {
 pub fn place<'a>(stops: impl Iterator<Item = (&'a Pin, Pixel)>) -> Vec<Placed<'a>> {
     let mut pins: Vec<Placed<'a>> = Vec::new();
     for (stop, spot) in stops {
-        match pins.iter_mut().find(|pin| distance(pin.spot, spot) < PIN_RADIUS) {
+        match pins
+            .iter_mut()
+            .find(|pin| distance(pin.spot, spot) < PIN_RADIUS)
+        {
             Some(pin) => pin.stops.push(stop),
-            None => pins.push(Placed { stops: vec![stop], spot, at: spot }),
+            None => pins.push(Placed {
+                stops: vec![stop],
+                spot,
+                at: spot,
+            }),
         }
     }
     spread_out(&mut pins);
@@ -59,8 +72,11 @@ fn spread_out(pins: &mut [Placed<'_>]) {
     for _ in 0..40 {
         for (a, b) in (0..pins.len()).flat_map(|b| (0..b).map(move |a| (a, b))) {
             let (first, second) = (pins[a].at, pins[b].at);
-            let push = ((halves[a] + halves[b] + 4.0) / distance(first, second).max(1.0) - 1.0).max(0.0) / 2.0;
-            (pins[a].at, pins[b].at) = (between(first, second, -push), between(second, first, -push));
+            let push = ((halves[a] + halves[b] + 4.0) / distance(first, second).max(1.0) - 1.0)
+                .max(0.0)
+                / 2.0;
+            (pins[a].at, pins[b].at) =
+                (between(first, second, -push), between(second, first, -push));
         }
     }
 }
@@ -72,17 +88,26 @@ mod tests {
 
     /// The numbers, names and position of each pin, for stops that lie in a row.
     fn placed(across: &[f32]) -> Vec<(String, Vec<String>, f32)> {
-        let stop = |number| Pin { point: Point::default(), number, name: "Inn".into() };
+        let stop = |number| Pin {
+            point: Point::default(),
+            number,
+            name: "Inn".into(),
+        };
         let stops: Vec<Pin> = (1..=across.len()).map(stop).collect();
         let pins = place(stops.iter().zip(across.iter().map(|x| [*x, 0.0])));
-        pins.iter().map(|pin| (pin.numbers(), pin.names(), pin.at[0])).collect()
+        pins.iter()
+            .map(|pin| (pin.numbers(), pin.names(), pin.at[0]))
+            .collect()
     }
 
     #[test]
     fn stops_that_would_cover_each_other_share_a_pin_that_stays_put() {
         assert_eq!(placed(&[100.0, 100.0, 103.0])[0].0, "1–3");
         let pins = placed(&[100.0, 400.0, 105.0]);
-        assert_eq!(pins[0], ("1, 3".into(), vec!["1. Inn".into(), "3. Inn".into()], 100.0));
+        assert_eq!(
+            pins[0],
+            ("1, 3".into(), vec!["1. Inn".into(), "3. Inn".into()], 100.0)
+        );
         assert_eq!(pins[1], ("2".into(), vec!["Inn".into()], 400.0));
     }
 

@@ -26,8 +26,10 @@ impl Labels {
             .take_while(|count| count * unit <= longest)
             .last()
             .unwrap_or(1.0);
-        let (length, label) =
-            ((count * unit / view.meters_per_pixel) as f32, Lettering::new(&format!("{count} {name}"), 23.0, false));
+        let (length, label) = (
+            (count * unit / view.meters_per_pixel) as f32,
+            Lettering::new(&format!("{count} {name}"), 23.0, false),
+        );
         let width = length + label.width() + 34.0;
         self.plate([6.0 + width / 2.0, y], [width, 34.0], faint);
         self.marks.push(Mark::Shape(format!(

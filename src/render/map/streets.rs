@@ -39,11 +39,20 @@ fn style(class: RoadClass, meters_per_pixel: f64, is_crowded: bool) -> Option<St
         RoadClass::Ferry => (0x6fa9d2, 0, 1.0, 1.5, f64::MAX),
     };
     let width = ((meters / meters_per_pixel).min(meters * 1.1) as f32).max(narrowest);
-    let is_hairline = (RoadClass::Street..=RoadClass::Pedestrian).contains(&class) && (width < 2.2 || is_crowded);
+    let is_hairline =
+        (RoadClass::Street..=RoadClass::Pedestrian).contains(&class) && (width < 2.2 || is_crowded);
     let style = if is_hairline {
-        Style { fill: 0xc6c0b5, casing: None, width: 1.0 }
+        Style {
+            fill: 0xc6c0b5,
+            casing: None,
+            width: 1.0,
+        }
     } else {
-        Style { fill, casing: (casing != 0).then_some(casing), width }
+        Style {
+            fill,
+            casing: (casing != 0).then_some(casing),
+            width,
+        }
     };
     (meters_per_pixel <= gone_beyond).then_some(style)
 }
@@ -58,32 +67,53 @@ pub fn paint<'a>(canvas: &mut Canvas, view: &View, roads: &'a Roads) -> Vec<Stre
             && edge.length > 0
             && style(edge.class(), view.meters_per_pixel, false).is_some();
         if shows && Bounds::of(shape.iter().copied()).meets(bounds) {
-            pieces.entry((edge.class(), edge.name)).or_default().push(view.line(shape));
+            pieces
+                .entry((edge.class(), edge.name))
+                .or_default()
+                .push(view.line(shape));
             names.insert(edge.name, roads.name(edge));
             count += usize::from(edge.class() <= RoadClass::Pedestrian);
         }
     }
     pieces.retain(|(class, _), _| count <= MOST_DETAILED_EDGES * 10 || *class < RoadClass::Street);
-    let ways: Vec<_> = pieces.into_iter().map(|(key, pieces)| (key, joined(pieces))).collect();
+    let ways: Vec<_> = pieces
+        .into_iter()
+        .map(|(key, pieces)| (key, joined(pieces)))
+        .collect();
 
     for is_casing in [true, false] {
         for ((class, _), lines) in ways.iter().rev() {
-            let Some(Style { fill, casing, width }) = style(*class, view.meters_per_pixel, count > MOST_DETAILED_EDGES)
+            let Some(Style {
+                fill,
+                casing,
+                width,
+            }) = style(*class, view.meters_per_pixel, count > MOST_DETAILED_EDGES)
             else {
                 continue;
             };
-            let dash = || StrokeDash::new(vec![8.0, 6.0], 0.0).filter(|_| *class == RoadClass::Ferry);
+            let dash =
+                || StrokeDash::new(vec![8.0, 6.0], 0.0).filter(|_| *class == RoadClass::Ferry);
             let pass = match casing {
                 Some(casing) if is_casing => Some((casing, width + 2.2)),
                 // A line with no casing goes under those that have one.
                 _ => (is_casing == casing.is_none()).then_some((fill, width)),
             };
-            pass.inspect(|(rgb, width)| lines.iter().for_each(|line| stroke(canvas, line, *rgb, *width, dash())));
+            pass.inspect(|(rgb, width)| {
+                lines
+                    .iter()
+                    .for_each(|line| stroke(canvas, line, *rgb, *width, dash()))
+            });
         }
     }
-    let named = ways.iter().filter(|((class, name), _)| *name != 0 && *class <= RoadClass::Pedestrian);
+    let named = ways
+        .iter()
+        .filter(|((class, name), _)| *name != 0 && *class <= RoadClass::Pedestrian);
     named
-        .map(|((class, name), lines)| Street { name: names[name], class: *class, straights: straights(lines) })
+        .map(|((class, name), lines)| Street {
+            name: names[name],
+            class: *class,
+            straights: straights(lines),
+        })
         .collect()
 }
 
@@ -92,15 +122,21 @@ fn joined(mut pieces: Vec<Vec<Pixel>>) -> Vec<Vec<Pixel>> {
     let key = |pixel: &Pixel| pixel.map(f32::to_bits);
     let mut ends: HashMap<[u32; 2], Vec<usize>> = HashMap::new();
     for (index, piece) in pieces.iter().enumerate() {
-        piece.first().into_iter().chain(piece.last()).for_each(|end| ends.entry(key(end)).or_default().push(index));
+        piece
+            .first()
+            .into_iter()
+            .chain(piece.last())
+            .for_each(|end| ends.entry(key(end)).or_default().push(index));
     }
     let mut lines = Vec::new();
     for start in 0..pieces.len() {
         let mut line = std::mem::take(&mut pieces[start]);
         for _ in 0..2 {
-            while let Some(next) =
-                line.last().and_then(|end| ends[&key(end)].iter().find(|other| !pieces[**other].is_empty()))
-            {
+            while let Some(next) = line.last().and_then(|end| {
+                ends[&key(end)]
+                    .iter()
+                    .find(|other| !pieces[**other].is_empty())
+            }) {
                 let mut piece = std::mem::take(&mut pieces[*next]);
                 if piece.first() != line.last() {
                     piece.reverse();
@@ -121,17 +157,25 @@ fn straights(lines: &[Vec<Pixel>]) -> Vec<[Pixel; 2]> {
         let mut first = 0;
         while first + 1 < line.len() {
             let is_straight = |last: &usize| {
-                let from = |pixel: &Pixel, end: usize| [0, 1].map(|axis| f64::from(line[end][axis] - pixel[axis]));
-                line[first..*last]
-                    .iter()
-                    .all(|pixel| closest_on_segment(from(pixel, first), from(pixel, *last)).1 <= MOST_SWAY * MOST_SWAY)
+                let from = |pixel: &Pixel, end: usize| {
+                    [0, 1].map(|axis| f64::from(line[end][axis] - pixel[axis]))
+                };
+                line[first..*last].iter().all(|pixel| {
+                    closest_on_segment(from(pixel, first), from(pixel, *last)).1
+                        <= MOST_SWAY * MOST_SWAY
+                })
             };
-            let last = (first + 1..line.len().min(first + 60)).take_while(is_straight).last().unwrap_or(first + 1);
+            let last = (first + 1..line.len().min(first + 60))
+                .take_while(is_straight)
+                .last()
+                .unwrap_or(first + 1);
             found.push([line[first], line[last]]);
             first = first.midpoint(last).max(first + 1);
         }
     }
-    found.retain(|[a, b]| distance(*a, *b) > 60.0 && (is_inside(*a, -300.0) || is_inside(*b, -300.0)));
+    found.retain(|[a, b]| {
+        distance(*a, *b) > 60.0 && (is_inside(*a, -300.0) || is_inside(*b, -300.0))
+    });
     found.sort_by(|a, b| distance(b[0], b[1]).total_cmp(&distance(a[0], a[1])));
     found.truncate(8);
     found

@@ -21,18 +21,28 @@ impl View {
         let bounds = Bounds::of(points);
         let plane = Plane::at(bounds.centre());
         let [across, up] = plane.meters(bounds.max).map(|half| half * 2.0);
-        let fitted = (across / f64::from(WIDTH - 2.0 * MARGIN)).max(up / f64::from(HEIGHT - 2.0 * MARGIN));
-        Self { plane, meters_per_pixel: fitted.max(NARROWEST_METERS / f64::from(WIDTH)) }
+        let fitted =
+            (across / f64::from(WIDTH - 2.0 * MARGIN)).max(up / f64::from(HEIGHT - 2.0 * MARGIN));
+        Self {
+            plane,
+            meters_per_pixel: fitted.max(NARROWEST_METERS / f64::from(WIDTH)),
+        }
     }
 
     /// With a little to spare for the width of lines.
     pub fn bounds(&self) -> Bounds {
         let half = [WIDTH, HEIGHT].map(|side| f64::from(side / 2.0 + 20.0) * self.meters_per_pixel);
-        Bounds { min: self.plane.point(half.map(|meters| -meters)), max: self.plane.point(half) }
+        Bounds {
+            min: self.plane.point(half.map(|meters| -meters)),
+            max: self.plane.point(half),
+        }
     }
 
     pub fn pixel(&self, point: Point) -> Pixel {
-        let [east, north] = self.plane.meters(point).map(|meters| (meters / self.meters_per_pixel) as f32);
+        let [east, north] = self
+            .plane
+            .meters(point)
+            .map(|meters| (meters / self.meters_per_pixel) as f32);
         [WIDTH / 2.0 + east, HEIGHT / 2.0 - north]
     }
 
@@ -40,7 +50,9 @@ impl View {
     pub fn line(&self, points: &[Point]) -> Vec<Pixel> {
         let mut line: Vec<Pixel> = Vec::with_capacity(points.len());
         for (index, pixel) in points.iter().map(|point| self.pixel(*point)).enumerate() {
-            if index + 1 == points.len() || line.last().is_none_or(|last| distance(*last, pixel) >= 1.5) {
+            if index + 1 == points.len()
+                || line.last().is_none_or(|last| distance(*last, pixel) >= 1.5)
+            {
                 line.push(pixel);
             }
         }

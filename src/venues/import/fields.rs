@@ -25,21 +25,43 @@ pub struct Columns {
 impl Columns {
     /// `None` unless the plain headings hold a name and a position.
     pub fn find(header: &[String]) -> Option<Self> {
-        let squeezed: Vec<String> = header.iter().map(|heading| heading.replace(' ', "")).collect();
+        let squeezed: Vec<String> = header
+            .iter()
+            .map(|heading| heading.replace(' ', ""))
+            .collect();
         let find = |names: &[&str]| column(&squeezed, names);
-        let apart = find(&["lat", "latitude", "y", "breitengrad", "breite", "latitud"]).zip(find(&[
-            "lon",
-            "lng",
-            "long",
-            "longitude",
-            "x",
-            "langengrad",
-            "lange",
-            "longitud",
-        ]));
-        let together = find(&["coordinates", "coords", "latlon", "latlng", "latlong", "position", "gps", "location"]);
+        let apart =
+            find(&["lat", "latitude", "y", "breitengrad", "breite", "latitud"]).zip(find(&[
+                "lon",
+                "lng",
+                "long",
+                "longitude",
+                "x",
+                "langengrad",
+                "lange",
+                "longitud",
+            ]));
+        let together = find(&[
+            "coordinates",
+            "coords",
+            "latlon",
+            "latlng",
+            "latlong",
+            "position",
+            "gps",
+            "location",
+        ]);
         let kinds = [
-            &["activity", "activities", "category", "categories", "type", "kind", "amenity", "kategorie"][..],
+            &[
+                "activity",
+                "activities",
+                "category",
+                "categories",
+                "type",
+                "kind",
+                "amenity",
+                "kategorie",
+            ][..],
             &["cuisine", "traits", "tags"],
         ];
         let other_names = |need| match need {
@@ -57,8 +79,12 @@ impl Columns {
             Need::OutdoorSeating => &["outdoor", "terrace"],
             _ => &[],
         };
-        let need_column =
-            |need: Need| Some((need, find(&[&need.plain().replace(' ', "")]).or_else(|| find(other_names(need)))?));
+        let need_column = |need: Need| {
+            Some((
+                need,
+                find(&[&need.plain().replace(' ', "")]).or_else(|| find(other_names(need)))?,
+            ))
+        };
         Some(Self {
             name: find(&[
                 "name",
@@ -71,7 +97,9 @@ impl Columns {
                 "nom",
                 "nombre",
             ])?,
-            position: apart.map(|(lat, lon)| Position::Apart(lat, lon)).or(together.map(Position::Together))?,
+            position: apart
+                .map(|(lat, lon)| Position::Apart(lat, lon))
+                .or(together.map(Position::Together))?,
             kinds: kinds.into_iter().filter_map(find).collect(),
             stars: find(&[
                 "stars",
@@ -103,32 +131,62 @@ impl Columns {
         let known = |index: Option<usize>| index.map(raw).filter(|cell| !is_blank(cell));
         let (lat, lon) = match self.position {
             Position::Apart(lat, lon) => (raw(lat), raw(lon)),
-            Position::Together(both) => {
-                raw(both).split_once([';', ' ']).or(raw(both).split_once(',')).unwrap_or_default()
-            }
+            Position::Together(both) => raw(both)
+                .split_once([';', ' '])
+                .or(raw(both).split_once(','))
+                .unwrap_or_default(),
         };
-        let mut listing =
-            named(raw(self.name), decimal(lat.trim_end_matches([',', '°'])), decimal(lon.trim_end_matches('°')))
-                .map_err(|cause| {
-                    format!("{cause} (it has \"{}\", \"{}\")", words::clipped(lat, 20), words::clipped(lon, 20))
-                })?;
-        listing.kinds = self.kinds.iter().filter_map(|index| known(Some(*index))).flat_map(kinds).collect();
+        let mut listing = named(
+            raw(self.name),
+            decimal(lat.trim_end_matches([',', '°'])),
+            decimal(lon.trim_end_matches('°')),
+        )
+        .map_err(|cause| {
+            format!(
+                "{cause} (it has \"{}\", \"{}\")",
+                words::clipped(lat, 20),
+                words::clipped(lon, 20)
+            )
+        })?;
+        listing.kinds = self
+            .kinds
+            .iter()
+            .filter_map(|index| known(Some(*index)))
+            .flat_map(kinds)
+            .collect();
         listing.stars = value(known(self.stars), "a rating from 0 to 5", stars)?;
-        listing.reviews = value(known(self.reviews), "a number of reviews", |cell| whole(cell)?.try_into().ok())?;
-        listing.price = value(known(self.price), "a price from 1 to 4, or $ to $$$$", price)?;
+        listing.reviews = value(known(self.reviews), "a number of reviews", |cell| {
+            whole(cell)?.try_into().ok()
+        })?;
+        listing.price = value(
+            known(self.price),
+            "a price from 1 to 4, or $ to $$$$",
+            price,
+        )?;
         listing.hours = known(self.hours)
             .map(|cell| Hours::try_from(cell.to_owned()).map(|hours| hours.text().into()))
             .transpose()?;
         for (need, index) in &self.needs {
             let cell = known(Some(*index)).filter(|cell| !cell.eq_ignore_ascii_case("limited"));
-            note_need(&mut listing, *need, value(cell, &format!("yes or no for {}", need.plain()), truth)?);
+            note_need(
+                &mut listing,
+                *need,
+                value(cell, &format!("yes or no for {}", need.plain()), truth)?,
+            );
         }
         Ok(listing)
     }
 }
 
-fn value<T>(cell: Option<&str>, wanted: &str, read: impl Fn(&str) -> Option<T>) -> Result<Option<T>, String> {
-    cell.map(|cell| read(cell).ok_or_else(|| format!("\"{}\" is not {wanted}", words::clipped(cell, 30)))).transpose()
+fn value<T>(
+    cell: Option<&str>,
+    wanted: &str,
+    read: impl Fn(&str) -> Option<T>,
+) -> Result<Option<T>, String> {
+    cell.map(|cell| {
+        read(cell).ok_or_else(|| format!("\"{}\" is not {wanted}", words::clipped(cell, 30)))
+    })
+    .transpose()
 }
 
 pub fn named(name: &str, lat: Option<f64>, lon: Option<f64>) -> Result<Listing, String> {
@@ -136,11 +194,17 @@ pub fn named(name: &str, lat: Option<f64>, lon: Option<f64>) -> Result<Listing, 
         .zip(lon)
         .and_then(|(lat, lon)| Point::from_degrees(lat, lon))
         .ok_or("it needs a latitude and longitude in degrees")?;
-    if name.trim().is_empty() { Err("it needs a name".into()) } else { Ok(Listing::new(name, point)) }
+    if name.trim().is_empty() {
+        Err("it needs a name".into())
+    } else {
+        Ok(Listing::new(name, point))
+    }
 }
 
 pub fn kinds(cell: &str) -> impl Iterator<Item = String> + '_ {
-    cell.split([',', ';', '|', '/']).map(words::plain).filter(|kind| !kind.is_empty())
+    cell.split([',', ';', '|', '/'])
+        .map(words::plain)
+        .filter(|kind| !kind.is_empty())
 }
 
 pub fn note_need(listing: &mut Listing, need: Need, is_met: Option<bool>) {
@@ -163,16 +227,20 @@ fn stars(cell: &str) -> Option<Stars> {
 }
 
 pub fn price(cell: &str) -> Option<u8> {
-    let level =
-        if cell.chars().all(|c| "$€£¥₽₹".contains(c)) { cell.chars().count() as f64 } else { decimal(cell)? };
+    let level = if cell.chars().all(|c| "$€£¥₽₹".contains(c)) {
+        cell.chars().count() as f64
+    } else {
+        decimal(cell)?
+    };
     (1..=DEAREST_PRICE).find(|whole| f64::from(*whole) == level)
 }
 
 pub fn truth(cell: &str) -> Option<bool> {
     match cell.to_lowercase().as_str() {
-        "yes" | "y" | "true" | "t" | "1" | "1.0" | "x" | "✓" | "✔" | "on" | "ja" | "wahr" | "oui" | "vrai" | "si"
-        | "sí" | "only" | "free" | "paid" => Some(true),
-        "no" | "n" | "false" | "f" | "0" | "0.0" | "✗" | "off" | "nein" | "falsch" | "non" | "faux" => Some(false),
+        "yes" | "y" | "true" | "t" | "1" | "1.0" | "x" | "✓" | "✔" | "on" | "ja" | "wahr"
+        | "oui" | "vrai" | "si" | "sí" | "only" | "free" | "paid" => Some(true),
+        "no" | "n" | "false" | "f" | "0" | "0.0" | "✗" | "off" | "nein" | "falsch" | "non"
+        | "faux" => Some(false),
         _ => None,
     }
 }

@@ -9,23 +9,46 @@ use crate::venues::Listing;
 use crate::words;
 
 pub fn read(text: &str) -> Result<Vec<Entry>, String> {
-    let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty()).peekable();
-    let first = lines.peek().and_then(|(_, line)| serde_json::from_str::<Value>(line).ok());
+    let mut lines = (1..)
+        .zip(text.lines())
+        .filter(|(_, line)| !line.trim().is_empty())
+        .peekable();
+    let first = lines
+        .peek()
+        .and_then(|(_, line)| serde_json::from_str::<Value>(line).ok());
     if first.is_some_and(|first| first.is_object() && list_in(&first).is_none()) {
         let parse = |line: &str| {
-            serde_json::from_str(line)
-                .map_err(|cause| format!("it is not JSON: {}", cause.to_string().replace(" line 1", "")))
+            serde_json::from_str(line).map_err(|cause| {
+                format!(
+                    "it is not JSON: {}",
+                    cause.to_string().replace(" line 1", "")
+                )
+            })
         };
-        return Ok(entries(lines.map(|(number, line)| (Spot::Line(number), parse(line)))));
+        return Ok(entries(
+            lines.map(|(number, line)| (Spot::Line(number), parse(line))),
+        ));
     }
-    let documents: Vec<Value> = (serde_json::Deserializer::from_str(text).into_iter().collect::<Result<_, _>>())
-        .map_err(|cause| format!("it is not valid JSON ({cause}). Correct that, or export it again."))?;
-    let items = documents.iter().flat_map(|document| list_in(document).unwrap_or(std::slice::from_ref(document)));
-    Ok(entries((1..).zip(items).map(|(number, item)| (Spot::Item(number), Ok(item.clone())))))
+    let documents: Vec<Value> = (serde_json::Deserializer::from_str(text)
+        .into_iter()
+        .collect::<Result<_, _>>())
+    .map_err(|cause| {
+        format!("it is not valid JSON ({cause}). Correct that, or export it again.")
+    })?;
+    let items = documents
+        .iter()
+        .flat_map(|document| list_in(document).unwrap_or(std::slice::from_ref(document)));
+    Ok(entries((1..).zip(items).map(|(number, item)| {
+        (Spot::Item(number), Ok(item.clone()))
+    })))
 }
 
 fn list_in(document: &Value) -> Option<&[Value]> {
-    let inner = || ["features", "reviews", "businesses", "venues"].iter().find_map(|key| document[key].as_array());
+    let inner = || {
+        ["features", "reviews", "businesses", "venues"]
+            .iter()
+            .find_map(|key| document[key].as_array())
+    };
     document.as_array().or_else(inner).map(Vec::as_slice)
 }
 
@@ -33,7 +56,9 @@ fn entries(items: impl Iterator<Item = (Spot, Result<Value, String>)>) -> Vec<En
     let (mut entries, mut reviews) = (Vec::new(), Vec::new());
     for (spot, item) in items {
         match item {
-            Ok(item) if mangrove::is_review(&item) => reviews.push(mangrove::Review::from_json(spot, &item)),
+            Ok(item) if mangrove::is_review(&item) => {
+                reviews.push(mangrove::Review::from_json(spot, &item))
+            }
             Ok(item) if yelp::is_business(&item) => entries.push((spot, yelp::listing(&item))),
             item => entries.push((spot, item.and_then(|item| listing(&item)))),
         }
@@ -46,12 +71,24 @@ fn entries(items: impl Iterator<Item = (Spot, Result<Value, String>)>) -> Vec<En
 fn listing(item: &Value) -> Result<Listing, String> {
     let mut pairs = Vec::new();
     if let Some([lon, lat]) = middle(&item["geometry"]["coordinates"]) {
-        pairs.extend([("lat".to_owned(), lat.to_string()), ("lon".to_owned(), lon.to_string())]);
+        pairs.extend([
+            ("lat".to_owned(), lat.to_string()),
+            ("lon".to_owned(), lon.to_string()),
+        ]);
     }
-    let fields = item["properties"].as_object().or(item.as_object()).ok_or("it is not an object")?;
-    pairs.extend(fields.iter().map(|(key, value)| (words::plain(key), text_of(value))));
+    let fields = item["properties"]
+        .as_object()
+        .or(item.as_object())
+        .ok_or("it is not an object")?;
+    pairs.extend(
+        fields
+            .iter()
+            .map(|(key, value)| (words::plain(key), text_of(value))),
+    );
     let (header, cells): (Vec<_>, Vec<_>) = pairs.into_iter().unzip();
-    Columns::find(&header).ok_or("it needs a name, and a geometry or a lat and lon")?.listing(&cells)
+    Columns::find(&header)
+        .ok_or("it needs a name, and a geometry or a lat and lon")?
+        .listing(&cells)
 }
 
 /// The mean of the positions in a geometry of any depth.
@@ -61,8 +98,9 @@ fn middle(coordinates: &Value) -> Option<[f64; 2]> {
         return Some([lon, lat]);
     }
     let parts: Vec<[f64; 2]> = coordinates.as_array()?.iter().filter_map(middle).collect();
-    (!parts.is_empty())
-        .then(|| [0, 1].map(|axis| parts.iter().map(|part| part[axis]).sum::<f64>() / parts.len() as f64))
+    (!parts.is_empty()).then(|| {
+        [0, 1].map(|axis| parts.iter().map(|part| part[axis]).sum::<f64>() / parts.len() as f64)
+    })
 }
 
 pub fn text_of(value: &Value) -> String {

@@ -41,19 +41,35 @@ pub type Entry = (Spot, Result<Listing, String>);
 /// The file's contents decide its format, not its name.
 pub fn read(path: &Path) -> Result<Vec<Entry>> {
     let text = text_file::read(path, MOST_MEGABYTES)?;
-    let entries = if text.trim_start().starts_with(['{', '[']) { json::read(&text) } else { read_table(&text) };
+    let entries = if text.trim_start().starts_with(['{', '[']) {
+        json::read(&text)
+    } else {
+        read_table(&text)
+    };
     entries.map_err(|cause| refusal!("Cannot import {}: {cause}", path.display()))
 }
 
 fn read_table(text: &str) -> Result<Vec<Entry>, String> {
-    let table = Table::read(text, |header| Columns::find(header).is_some() || mangrove::is_header(header)).ok_or(
+    let table = Table::read(text, |header| {
+        Columns::find(header).is_some() || mangrove::is_header(header)
+    })
+    .ok_or(
         "no row names the columns. The header needs at least name, lat and lon; \
          the plain one is name,activity,lat,lon,stars,price,kids.",
     )?;
-    let Some(columns) = Columns::find(&table.header) else { return Ok(mangrove::from_table(&table)) };
+    let Some(columns) = Columns::find(&table.header) else {
+        return Ok(mangrove::from_table(&table));
+    };
     Ok(table
         .rows
         .iter()
-        .map(|row| (Spot::Line(row.line), table.misfit(row).map_or_else(|| columns.listing(&row.cells), Err)))
+        .map(|row| {
+            (
+                Spot::Line(row.line),
+                table
+                    .misfit(row)
+                    .map_or_else(|| columns.listing(&row.cells), Err),
+            )
+        })
         .collect())
 }

@@ -8,27 +8,51 @@ use crate::table::{decimal, whole};
 use crate::venues::{Listing, Need, Stars};
 use crate::words;
 
-const DAYS: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
+const DAYS: [&str; 7] = [
+    "Monday",
+    "Tuesday",
+    "Wednesday",
+    "Thursday",
+    "Friday",
+    "Saturday",
+    "Sunday",
+];
 
 pub fn is_business(item: &Value) -> bool {
-    ["business_id", "attributes", "is_open"].iter().any(|key| item.get(key).is_some()) && item.get("latitude").is_some()
+    ["business_id", "attributes", "is_open"]
+        .iter()
+        .any(|key| item.get(key).is_some())
+        && item.get("latitude").is_some()
 }
 
 pub fn listing(business: &Value) -> Result<Listing, String> {
     let text = |key: &str| text_of(&business[key]);
-    let mut listing = named(&text("name"), decimal(&text("latitude")), decimal(&text("longitude")))?;
+    let mut listing = named(
+        &text("name"),
+        decimal(&text("latitude")),
+        decimal(&text("longitude")),
+    )?;
     // "Food" is Yelp's heading for grocers and the like, not for places to eat.
-    listing.kinds = kinds(&text("categories")).filter(|kind| kind != "food").collect();
+    listing.kinds = kinds(&text("categories"))
+        .filter(|kind| kind != "food")
+        .collect();
     listing.stars = decimal(&text("stars")).map(Stars::try_from).transpose()?;
     listing.reviews = whole(&text("review_count")).and_then(|count| count.try_into().ok());
-    listing.has_shut = ["is_open", "open"].iter().any(|key| truth(&text(key)) == Some(false));
+    listing.has_shut = ["is_open", "open"]
+        .iter()
+        .any(|key| truth(&text(key)) == Some(false));
     listing.hours = hours(&business["hours"]);
 
     let attributes: Vec<(String, String)> = business["attributes"]
         .as_object()
         .into_iter()
         .flatten()
-        .map(|(key, value)| (words::plain(key).replace(' ', ""), unquoted(&text_of(value))))
+        .map(|(key, value)| {
+            (
+                words::plain(key).replace(' ', ""),
+                unquoted(&text_of(value)),
+            )
+        })
         .collect();
     let attribute = |names: &[&str]| {
         attributes
@@ -37,7 +61,9 @@ pub fn listing(business: &Value) -> Result<Listing, String> {
             .map(|(_, value)| value.as_str())
             .collect::<Vec<_>>()
     };
-    listing.price = attribute(&["restaurantspricerange2", "pricerange"]).into_iter().find_map(price);
+    listing.price = attribute(&["restaurantspricerange2", "pricerange"])
+        .into_iter()
+        .find_map(price);
     let simple = [
         (Need::Kids, "goodforkids"),
         (Need::StepFree, "wheelchairaccessible"),
@@ -46,10 +72,16 @@ pub fn listing(business: &Value) -> Result<Listing, String> {
         (Need::Wifi, "wifi"),
     ];
     for (need, key) in simple {
-        note_need(&mut listing, need, attribute(&[key]).into_iter().find_map(truth));
+        note_need(
+            &mut listing,
+            need,
+            attribute(&[key]).into_iter().find_map(truth),
+        );
     }
     // These two are dictionaries, in JSON or in Python's notation.
-    let parking = attribute(&["businessparking", "parking"]).concat().to_lowercase();
+    let parking = attribute(&["businessparking", "parking"])
+        .concat()
+        .to_lowercase();
     note_need(
         &mut listing,
         Need::Parking,
@@ -57,8 +89,8 @@ pub fn listing(business: &Value) -> Result<Listing, String> {
     );
     let diets = words::plain(&attribute(&["dietaryrestrictions"]).concat());
     for need in [Need::Vegetarian, Need::Vegan, Need::Halal, Need::GlutenFree] {
-        let is_met =
-            listing.kinds.iter().any(|kind| kind == need.plain()) || diets.contains(&format!("{} true", need.plain()));
+        let is_met = listing.kinds.iter().any(|kind| kind == need.plain())
+            || diets.contains(&format!("{} true", need.plain()));
         note_need(&mut listing, need, is_met.then_some(true));
     }
     Ok(listing)
@@ -66,7 +98,11 @@ pub fn listing(business: &Value) -> Result<Listing, String> {
 
 /// `u'free'` is Python's way of writing `free`.
 fn unquoted(value: &str) -> String {
-    value.strip_prefix("u'").unwrap_or(value).trim_matches('\'').into()
+    value
+        .strip_prefix("u'")
+        .unwrap_or(value)
+        .trim_matches('\'')
+        .into()
 }
 
 /// From `{"Monday": "8:0-22:0"}` or `{"Monday": {"open": "08:00", "close": "22:00"}}`.
@@ -79,13 +115,29 @@ fn hours(week: &Value) -> Option<String> {
         ))
     };
     let day = |name: &&str| {
-        let span = week[name]
-            .as_str()
-            .map(String::from)
-            .or_else(|| Some(format!("{}-{}", week[name]["open"].as_str()?, week[name]["close"].as_str()?)))?;
-        let (open, close) = span.split_once('-').and_then(|(open, close)| clock(open).zip(clock(close)))?;
-        let close = if close <= open { (close.0 + 24, close.1) } else { close };
-        Some(format!("{} {:02}:{:02}-{:02}:{:02}", &name[..2], open.0, open.1, close.0, close.1))
+        let span = week[name].as_str().map(String::from).or_else(|| {
+            Some(format!(
+                "{}-{}",
+                week[name]["open"].as_str()?,
+                week[name]["close"].as_str()?
+            ))
+        })?;
+        let (open, close) = span
+            .split_once('-')
+            .and_then(|(open, close)| clock(open).zip(clock(close)))?;
+        let close = if close <= open {
+            (close.0 + 24, close.1)
+        } else {
+            close
+        };
+        Some(format!(
+            "{} {:02}:{:02}-{:02}:{:02}",
+            &name[..2],
+            open.0,
+            open.1,
+            close.0,
+            close.1
+        ))
     };
     // Joined by commas, a day adds to the small hours of the one before instead of replacing them.
     Some(DAYS.iter().filter_map(day).collect::<Vec<_>>().join(", ")).filter(|text| !text.is_empty())

@@ -40,7 +40,11 @@ impl Host {
         let hosting = "[hosting]\nmonitor = '0'\nextract_index = 'unset'\n";
         self.write(
             "data/config.toml",
-            if settings.contains("[hosting]") { settings.into() } else { format!("{settings}\n{hosting}") },
+            if settings.contains("[hosting]") {
+                settings.into()
+            } else {
+                format!("{settings}\n{hosting}")
+            },
         );
     }
 
@@ -52,7 +56,12 @@ impl Host {
             .env("GATHERWAY_DATA", self.path("data"))
             .env("NO_PROXY", "*")
             .env("no_proxy", "*");
-        for name in ["DISCORD_TOKEN", "GATHERWAY_KEY_FILE", "GATHERWAY_LOG", "GATHERWAY_DISCORD_API_URL"] {
+        for name in [
+            "DISCORD_TOKEN",
+            "GATHERWAY_KEY_FILE",
+            "GATHERWAY_LOG",
+            "GATHERWAY_DISCORD_API_URL",
+        ] {
             command.env_remove(name);
         }
         command
@@ -78,12 +87,19 @@ impl Host {
     pub fn json(&self, arguments: &[&str]) -> Option<Value> {
         let output = self.run(&[arguments, &["--json"]].concat());
         printed(&output, i32::from(!output.status.success()));
-        output.status.success().then(|| serde_json::from_slice(&output.stdout).unwrap())
+        output
+            .status
+            .success()
+            .then(|| serde_json::from_slice(&output.stdout).unwrap())
     }
 
     /// The result, or the error in its place.
     pub fn plan(&self, request: &Value) -> Value {
-        let output = self.run(&["plan", &self.write("request.json", request.to_string()), "--json"]);
+        let output = self.run(&[
+            "plan",
+            &self.write("request.json", request.to_string()),
+            "--json",
+        ]);
         let result: Value = serde_json::from_slice(&output.stdout).unwrap();
         printed(&output, result.get("error").is_some().into());
         result
@@ -92,21 +108,32 @@ impl Host {
     /// The names of the chosen venues, or the error.
     pub fn venues(&self, request: &Value) -> String {
         let result = self.plan(request);
-        let Some(stops) = result["stops"].as_array() else { return result["error"].as_str().unwrap().into() };
+        let Some(stops) = result["stops"].as_array() else {
+            return result["error"].as_str().unwrap().into();
+        };
         assert_eq!(result["optimal"], true);
-        stops.iter().map(|stop| stop["venue"]["name"].as_str().unwrap()).collect::<Vec<_>>().join(", ")
+        stops
+            .iter()
+            .map(|stop| stop["venue"]["name"].as_str().unwrap())
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 }
 
 /// Standard output and standard error, of a command that must have ended with `status`.
 #[track_caller]
 pub fn printed(output: &Output, status: i32) -> String {
-    let text = String::from_utf8_lossy(&[&output.stdout[..], &output.stderr[..]].concat()).into_owned();
+    let text =
+        String::from_utf8_lossy(&[&output.stdout[..], &output.stderr[..]].concat()).into_owned();
     assert_eq!(output.status.code(), Some(status), "{text}");
     text
 }
 
 /// Every byte of the files in a folder, but not of those in folders within it.
 pub fn bytes_in(folder: &Path) -> Vec<u8> {
-    std::fs::read_dir(folder).unwrap().filter_map(|file| std::fs::read(file.unwrap().path()).ok()).flatten().collect()
+    std::fs::read_dir(folder)
+        .unwrap()
+        .filter_map(|file| std::fs::read(file.unwrap().path()).ok())
+        .flatten()
+        .collect()
 }

@@ -14,5 +14,8 @@ pub fn assert_has(text: &str, part: &str) {
 
 #[track_caller]
 pub fn assert_near(value: f64, expected: f64, margin: f64) {
-    assert!((value - expected).abs() <= margin, "expected {expected} ± {margin}, got {value}");
+    assert!(
+        (value - expected).abs() <= margin,
+        "expected {expected} ± {margin}, got {value}"
+    );
 }

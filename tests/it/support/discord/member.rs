@@ -32,25 +32,33 @@ impl Reply {
     }
 
     pub fn private_text(&self) -> String {
-        self.messages.iter().filter(|message| !is_public(message)).map(text_of).collect()
+        self.messages
+            .iter()
+            .filter(|message| !is_public(message))
+            .map(text_of)
+            .collect()
     }
 }
 
 impl Member<'_> {
     pub fn event(&self, kind: u8, data: Value) -> Value {
-        let (id, user) = (self.discord.with(super::State::next_id), user(self.id, &self.name));
+        let (id, user) = (
+            self.discord.with(super::State::next_id),
+            user(self.id, &self.name),
+        );
         let mut event = json!({
             "id": id.to_string(), "token": format!("secret-{id}"), "application_id": APPLICATION, "type": kind,
             "data": data, "version": 1, "locale": "en-GB", "entitlements": [], "attachment_size_limit": 10 << 20,
             "channel_id": self.chat.to_string(), "app_permissions": BOT_PERMISSIONS.to_string(),
         });
         if is_group(self.chat) {
-            (event["user"], event["authorizing_integration_owners"]) = (user, json!({"1": self.id.to_string()}));
+            (event["user"], event["authorizing_integration_owners"]) =
+                (user, json!({"1": self.id.to_string()}));
         } else {
             let server = server_of(self.chat).to_string();
-            event["member"] =
-                json!({"user": user, "roles": [], "deaf": false, "mute": false, "flags": 0, "permissions": "0"});
-            (event["authorizing_integration_owners"], event["guild_id"]) = (json!({"0": server}), server.into());
+            event["member"] = json!({"user": user, "roles": [], "deaf": false, "mute": false, "flags": 0, "permissions": "0"});
+            (event["authorizing_integration_owners"], event["guild_id"]) =
+                (json!({"0": server}), server.into());
         }
         event
     }
@@ -65,7 +73,9 @@ impl Member<'_> {
                 .clone()
         };
         let (group, name) = name.split_once(' ').unwrap();
-        let known = self.discord.with(|state| named(&named(&state.commands, group)["options"], name));
+        let known = self
+            .discord
+            .with(|state| named(&named(&state.commands, group)["options"], name));
         let option = |(name, value): &(&str, &str)| {
             let kind = named(&known["options"], name)["type"].clone();
             json!({"name": name, "type": kind, "value": if kind == 3 { json!(value) } else { value.parse().unwrap() }})
@@ -79,23 +89,36 @@ impl Member<'_> {
 
     pub fn typing_event(&self, name: &str, option: &str, typed: &str) -> Value {
         let mut event = self.command_event(name, &[(option, typed)]);
-        (event["type"], event["data"]["options"][0]["options"][0]["focused"]) = (4.into(), true.into());
+        (
+            event["type"],
+            event["data"]["options"][0]["options"][0]["focused"],
+        ) = (4.into(), true.into());
         event
     }
 
     /// A press of the latest button that they can see whose label holds `label`.
     pub fn press_event(&self, label: &str) -> Value {
         let button = |message: &Value| {
-            let mut buttons =
-                controls(message).filter(|control| control["label"].as_str().is_some_and(|text| text.contains(label)));
-            Some((buttons.find_map(|button| button.get("custom_id"))?.clone(), message.clone()))
+            let mut buttons = controls(message).filter(|control| {
+                control["label"]
+                    .as_str()
+                    .is_some_and(|text| text.contains(label))
+            });
+            Some((
+                buttons.find_map(|button| button.get("custom_id"))?.clone(),
+                message.clone(),
+            ))
         };
         let seen = self
             .discord
             .messages(self.chat)
             .into_iter()
-            .filter(|message| message["flags"] != EPHEMERAL || number(&message["reader"]) == self.id);
-        let latest = seen.filter_map(|message| button(&message)).max_by_key(|(_, message)| message["version"].as_u64());
+            .filter(|message| {
+                message["flags"] != EPHEMERAL || number(&message["reader"]) == self.id
+            });
+        let latest = seen
+            .filter_map(|message| button(&message))
+            .max_by_key(|(_, message)| message["version"].as_u64());
         let (control, message) = latest.unwrap_or_else(|| panic!("there is no {label:?} button"));
         let mut event = self.event(3, json!({"component_type": 2, "custom_id": control}));
         event["message"] = message;
@@ -115,29 +138,48 @@ impl Member<'_> {
             follow_ups: 0,
         };
         self.discord.with(|state| {
-            state.exchanges.entry(event["token"].as_str().unwrap().into()).or_insert(exchange);
+            state
+                .exchanges
+                .entry(event["token"].as_str().unwrap().into())
+                .or_insert(exchange);
         });
-        self.discord.dispatch(self.chat, "INTERACTION_CREATE", event.clone());
+        self.discord
+            .dispatch(self.chat, "INTERACTION_CREATE", event.clone());
     }
 
     /// Waits until the bot has done all that it does at once, or is dead.
     pub fn act(&self, event: Value) -> Reply {
-        let (finished, token) = (self.discord.with(|state| state.finished), event["token"].as_str().unwrap());
+        let (finished, token) = (
+            self.discord.with(|state| state.finished),
+            event["token"].as_str().unwrap(),
+        );
         self.send(&event);
         self.discord.wait("an answer", |state| {
-            let is_done =
-                |(_, body): &(_, Value)| !(body["type"] == 5 || body["type"] == 6) || state.finished > finished;
-            state.process.is_none() || state.exchanges[token].acknowledgement.as_ref().is_some_and(is_done)
+            let is_done = |(_, body): &(_, Value)| {
+                !(body["type"] == 5 || body["type"] == 6) || state.finished > finished
+            };
+            state.process.is_none()
+                || state.exchanges[token]
+                    .acknowledgement
+                    .as_ref()
+                    .is_some_and(is_done)
         });
         self.reply_to(event)
     }
 
     pub fn reply_to(&self, event: Value) -> Reply {
-        let acknowledgement =
-            self.discord.with(|state| state.exchanges[event["token"].as_str().unwrap()].acknowledgement.clone());
+        let acknowledgement = self.discord.with(|state| {
+            state.exchanges[event["token"].as_str().unwrap()]
+                .acknowledgement
+                .clone()
+        });
         let mut messages = self.discord.messages(self.chat);
         messages.retain(|message| message["version"].as_u64() > Some(number(&event["id"])));
-        Reply { event, data: acknowledgement.map_or(Value::Null, |(_, body)| body["data"].clone()), messages }
+        Reply {
+            event,
+            data: acknowledgement.map_or(Value::Null, |(_, body)| body["data"].clone()),
+            messages,
+        }
     }
 
     pub fn command(&self, name: &str, options: &[(&str, &str)]) -> Reply {
@@ -150,13 +192,24 @@ impl Member<'_> {
 
     /// Presses a button, and fills in its form from the top.
     pub fn fill(&self, label: &str, answers: &[&str]) -> Reply {
-        let Reply { event: press, data: form, .. } = self.press(label);
+        let Reply {
+            event: press,
+            data: form,
+            ..
+        } = self.press(label);
         let field = |(index, field): (usize, &Value)| {
-            let value = answers.get(index).copied().or(field["value"].as_str()).unwrap_or_default();
+            let value = answers
+                .get(index)
+                .copied()
+                .or(field["value"].as_str())
+                .unwrap_or_default();
             json!({"type": 1, "components": [{"type": 4, "custom_id": field["custom_id"], "value": value}]})
         };
         let fields: Vec<Value> = controls(&form).enumerate().map(field).collect();
-        let mut event = self.event(5, json!({"custom_id": form["custom_id"], "components": fields}));
+        let mut event = self.event(
+            5,
+            json!({"custom_id": form["custom_id"], "components": fields}),
+        );
         event["message"] = press["message"].clone();
         self.act(event)
     }

@@ -38,7 +38,12 @@ pub fn is_public(message: &Value) -> bool {
 }
 
 pub fn text_of(message: &Value) -> String {
-    format!("{} {} {}\n", message["content"].as_str().unwrap(), message["embeds"], message["components"])
+    format!(
+        "{} {} {}\n",
+        message["content"].as_str().unwrap(),
+        message["embeds"],
+        message["components"]
+    )
 }
 
 fn dispatch(state: &mut State, name: &str, data: Value) -> Value {
@@ -72,7 +77,9 @@ impl Discord {
     /// `program`, with a token for this Discord and no other.
     pub fn prepare(&self, program: &str) -> Command {
         let mut command = self.host.prepare(program);
-        command.env("DISCORD_TOKEN", TOKEN).env("GATHERWAY_DISCORD_API_URL", &self.site.url);
+        command
+            .env("DISCORD_TOKEN", TOKEN)
+            .env("GATHERWAY_DISCORD_API_URL", &self.site.url);
         command
     }
 
@@ -82,7 +89,10 @@ impl Discord {
 
     pub fn start_as(&self, command: &mut Command) {
         let (output, input) = std::io::pipe().unwrap();
-        command.env("GATHERWAY_LOG", "debug").stdout(input.try_clone().unwrap()).stderr(input);
+        command
+            .env("GATHERWAY_LOG", "debug")
+            .stdout(input.try_clone().unwrap())
+            .stderr(input);
         let mark = self.with(|state| {
             state.kill();
             state.process = Some(command.spawn().unwrap());
@@ -105,7 +115,13 @@ impl Discord {
 
     pub fn terminate(&self) -> ExitStatus {
         let mut process = self.with(|state| state.process.take()).unwrap();
-        assert!(Command::new("sh").args(["-c", &format!("kill -TERM {}", process.id())]).status().unwrap().success());
+        assert!(
+            Command::new("sh")
+                .args(["-c", &format!("kill -TERM {}", process.id())])
+                .status()
+                .unwrap()
+                .success()
+        );
         process.wait().unwrap()
     }
 
@@ -115,17 +131,40 @@ impl Discord {
 
     #[track_caller]
     pub fn wait(&self, what: &str, is_done: impl Fn(&State) -> bool) {
-        let (state, outcome) =
-            self.shared.1.wait_timeout_while(self.shared.0.lock().unwrap(), PATIENCE, |state| !is_done(state)).unwrap();
-        let (log, faults) = (if outcome.timed_out() { state.log.clone() } else { String::new() }, state.faults.clone());
+        let (state, outcome) = self
+            .shared
+            .1
+            .wait_timeout_while(self.shared.0.lock().unwrap(), PATIENCE, |state| {
+                !is_done(state)
+            })
+            .unwrap();
+        let (log, faults) = (
+            if outcome.timed_out() {
+                state.log.clone()
+            } else {
+                String::new()
+            },
+            state.faults.clone(),
+        );
         drop(state);
-        assert!(!outcome.timed_out(), "gave up waiting for {what}\n{faults:?}\n{log}");
+        assert!(
+            !outcome.timed_out(),
+            "gave up waiting for {what}\n{faults:?}\n{log}"
+        );
     }
 
     /// A page of the bot's monitoring port, with its status.
     pub fn monitor(&self, path: &str) -> (u16, String) {
         let url = self.with(|state| {
-            state.log.rsplit_once("/metrics on ").unwrap().1.split(['\n', '"']).next().unwrap().to_owned()
+            state
+                .log
+                .rsplit_once("/metrics on ")
+                .unwrap()
+                .1
+                .split(['\n', '"'])
+                .next()
+                .unwrap()
+                .to_owned()
         });
         let response = client().get(url + path).send().unwrap();
         (response.status().as_u16(), response.text().unwrap())
@@ -134,8 +173,16 @@ impl Discord {
     /// Waits until the bot owes nothing that it could deliver.
     pub fn settle(&self) {
         let began = Instant::now();
-        while !self.monitor("/metrics").1.contains("\ngatherway_messages_owed 0\n") {
-            assert!(began.elapsed() < PATIENCE, "the outbox never emptied\n{}", self.with(|state| state.log.clone()));
+        while !self
+            .monitor("/metrics")
+            .1
+            .contains("\ngatherway_messages_owed 0\n")
+        {
+            assert!(
+                began.elapsed() < PATIENCE,
+                "the outbox never emptied\n{}",
+                self.with(|state| state.log.clone())
+            );
             std::thread::sleep(Duration::from_millis(5));
         }
     }
@@ -143,28 +190,58 @@ impl Discord {
     /// Sends an event on the shard that serves `chat`.
     pub fn dispatch(&self, chat: u64, name: &str, data: Value) {
         self.with(|state| {
-            let (frame, shard) =
-                (dispatch(state, name, data), if is_group(chat) { 0 } else { (server_of(chat) >> 22) % state.shards });
-            state.sockets.get(&shard).map(|socket| socket.send(Some(frame)).ok());
+            let (frame, shard) = (
+                dispatch(state, name, data),
+                if is_group(chat) {
+                    0
+                } else {
+                    (server_of(chat) >> 22) % state.shards
+                },
+            );
+            state
+                .sockets
+                .get(&shard)
+                .map(|socket| socket.send(Some(frame)).ok());
         });
     }
 
     pub fn member(&self, chat: u64, id: u64) -> Member<'_> {
-        Member { discord: self, chat, id, name: format!("Member{id}x") }
+        Member {
+            discord: self,
+            chat,
+            id,
+            name: format!("Member{id}x"),
+        }
     }
 
     pub fn refuse_next(&self, route: &'static str, status: u16, code: u32) {
-        self.with(|state| state.outages.push_back(Outage { route, refusal: (status, code), is_carried_out: false }));
+        self.with(|state| {
+            state.outages.push_back(Outage {
+                route,
+                refusal: (status, code),
+                is_carried_out: false,
+            })
+        });
     }
 
     pub fn expire_tokens(&self) {
-        self.with(|state| state.exchanges.values_mut().for_each(|exchange| exchange.has_expired = true));
+        self.with(|state| {
+            state
+                .exchanges
+                .values_mut()
+                .for_each(|exchange| exchange.has_expired = true)
+        });
     }
 
     /// As they are now, oldest first.
     pub fn messages(&self, chat: u64) -> Vec<Value> {
         self.with(|state| {
-            state.messages.values().filter(|message| number(&message["channel_id"]) == chat).cloned().collect()
+            state
+                .messages
+                .values()
+                .filter(|message| number(&message["channel_id"]) == chat)
+                .cloned()
+                .collect()
         })
     }
 
@@ -189,7 +266,10 @@ impl Drop for Discord {
             (state.faults.clone(), state.log.clone())
         });
         if std::thread::panicking() {
-            eprintln!("{faults:?}\n{}", log.lines().rev().take(15).collect::<Vec<_>>().join("\n"));
+            eprintln!(
+                "{faults:?}\n{}",
+                log.lines().rev().take(15).collect::<Vec<_>>().join("\n")
+            );
         } else {
             assert_eq!(faults, Vec::<String>::new());
         }

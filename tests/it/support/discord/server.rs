@@ -17,7 +17,12 @@ use super::state::{APPLICATION, State, user};
 pub type Shared = Arc<(Mutex<State>, Condvar)>;
 
 pub fn change<T>(shared: &Shared, work: impl FnOnce(&mut State) -> T) -> T {
-    let outcome = work(&mut shared.0.lock().unwrap_or_else(std::sync::PoisonError::into_inner));
+    let outcome = work(
+        &mut shared
+            .0
+            .lock()
+            .unwrap_or_else(std::sync::PoisonError::into_inner),
+    );
     shared.1.notify_all();
     outcome
 }
@@ -33,44 +38,72 @@ pub fn router(shared: Shared) -> Router {
         .with_state(shared)
 }
 
-async fn rest(With(shared): With<Shared>, Path(path): Path<String>, request: Request) -> Result<Response, StatusCode> {
+async fn rest(
+    With(shared): With<Shared>,
+    Path(path): Path<String>,
+    request: Request,
+) -> Result<Response, StatusCode> {
     let method = request.method().to_string();
-    let [kind, authorisation] = ["content-type", "authorization"]
-        .map(|name| request.headers().get(name).map_or("", |value| value.to_str().unwrap()).to_owned());
+    let [kind, authorisation] = ["content-type", "authorization"].map(|name| {
+        request
+            .headers()
+            .get(name)
+            .map_or("", |value| value.to_str().unwrap())
+            .to_owned()
+    });
     if authorisation != format!("Bot {TOKEN}") {
         return Err(StatusCode::UNAUTHORIZED);
     }
     let (mut body, mut files) = (Vec::new(), Vec::new());
     if kind.starts_with("multipart/") {
-        let mut parts = Multipart::from_request(request, &()).await.map_err(|_| StatusCode::BAD_REQUEST)?;
-        while let Some(part) = parts.next_field().await.map_err(|_| StatusCode::BAD_REQUEST)? {
+        let mut parts = Multipart::from_request(request, &())
+            .await
+            .map_err(|_| StatusCode::BAD_REQUEST)?;
+        while let Some(part) = parts
+            .next_field()
+            .await
+            .map_err(|_| StatusCode::BAD_REQUEST)?
+        {
             match (
                 part.file_name().map(String::from),
-                part.bytes().await.map_err(|_| StatusCode::BAD_REQUEST)?.to_vec(),
+                part.bytes()
+                    .await
+                    .map_err(|_| StatusCode::BAD_REQUEST)?
+                    .to_vec(),
             ) {
                 (Some(name), bytes) => files.push((name, bytes)),
                 (None, bytes) => body = bytes,
             }
         }
     } else {
-        body = axum::body::to_bytes(request.into_body(), usize::MAX).await.map_err(|_| StatusCode::BAD_REQUEST)?.into();
+        body = axum::body::to_bytes(request.into_body(), usize::MAX)
+            .await
+            .map_err(|_| StatusCode::BAD_REQUEST)?
+            .into();
     }
     let body = serde_json::from_slice(&body).unwrap_or_default();
-    Ok(match change(&shared, |state| state.answer(&method, &path, &body, files)) {
-        Ok(Value::Null) => StatusCode::NO_CONTENT.into_response(),
-        Ok(answer) => Json(answer).into_response(),
-        Err((status, code)) => {
-            let wait = (status == 429).then_some(0.05);
-            (StatusCode::from_u16(status).unwrap(), Json(json!({"code": code, "message": "", "retry_after": wait})))
-                .into_response()
-        }
-    })
+    Ok(
+        match change(&shared, |state| state.answer(&method, &path, &body, files)) {
+            Ok(Value::Null) => StatusCode::NO_CONTENT.into_response(),
+            Ok(answer) => Json(answer).into_response(),
+            Err((status, code)) => {
+                let wait = (status == 429).then_some(0.05);
+                (
+                    StatusCode::from_u16(status).unwrap(),
+                    Json(json!({"code": code, "message": "", "retry_after": wait})),
+                )
+                    .into_response()
+            }
+        },
+    )
 }
 
 /// Sending `None` to a socket drops its connection.
 async fn gateway(shared: Shared, mut socket: WebSocket) {
     let (sender, mut outgoing) = tokio::sync::mpsc::unbounded_channel();
-    sender.send(Some(json!({"op": 10, "d": {"heartbeat_interval": 41250}}))).unwrap();
+    sender
+        .send(Some(json!({"op": 10, "d": {"heartbeat_interval": 41250}})))
+        .unwrap();
     loop {
         let frame: Value = tokio::select! {
             Some(frame) = outgoing.recv() => {
@@ -107,7 +140,9 @@ async fn gateway(shared: Shared, mut socket: WebSocket) {
                 _ => return,
             };
             sender.send(Some(answer)).unwrap();
-            state.sockets.extend(shard.map(|shard| (shard, sender.clone())));
+            state
+                .sockets
+                .extend(shard.map(|shard| (shard, sender.clone())));
         });
     }
 }

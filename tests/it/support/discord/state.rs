@@ -90,17 +90,26 @@ impl State {
         self.sockets.clear();
     }
 
-    pub fn answer(&mut self, method: &str, path: &str, body: &Value, files: Vec<Upload>) -> Result<Value, Refusal> {
+    pub fn answer(
+        &mut self,
+        method: &str,
+        path: &str,
+        body: &Value,
+        files: Vec<Upload>,
+    ) -> Result<Value, Refusal> {
         let request = format!("{method} {path}");
         let outage = self
             .outages
             .iter()
             .position(|outage| request.starts_with(outage.route))
             .and_then(|index| self.outages.remove(index));
-        self.requests.extend(self.history.is_some().then_some(request));
-        let fatal = self.kill_at.take_if(|(left, _)| std::mem::replace(left, left.saturating_sub(1)) == 0);
-        let is_carried_out =
-            outage.as_ref().is_none_or(|outage| outage.is_carried_out) && fatal.is_none_or(|(_, is_after)| is_after);
+        self.requests
+            .extend(self.history.is_some().then_some(request));
+        let fatal = self
+            .kill_at
+            .take_if(|(left, _)| std::mem::replace(left, left.saturating_sub(1)) == 0);
+        let is_carried_out = outage.as_ref().is_none_or(|outage| outage.is_carried_out)
+            && fatal.is_none_or(|(_, is_after)| is_after);
         if fatal.is_some() {
             self.kill();
         }
@@ -118,13 +127,23 @@ impl State {
         Err((400, 50035))
     }
 
-    fn route(&mut self, method: &str, path: &[&str], body: &Value, files: Vec<Upload>) -> Result<Value, Refusal> {
+    fn route(
+        &mut self,
+        method: &str,
+        path: &[&str],
+        body: &Value,
+        files: Vec<Upload>,
+    ) -> Result<Value, Refusal> {
         match (method, path) {
             ("GET", ["gateway", ..]) => {
                 let limit = json!({"total": 1000, "remaining": 1000, "reset_after": 86_400_000, "max_concurrency": 1});
-                Ok(json!({"url": self.url.replace("http", "ws"), "shards": self.shards, "session_start_limit": limit}))
+                Ok(
+                    json!({"url": self.url.replace("http", "ws"), "shards": self.shards, "session_start_limit": limit}),
+                )
             }
-            ("GET", ["oauth2", "applications", "@me"]) => Ok(json!({"id": APPLICATION, "name": "Test bot"})),
+            ("GET", ["oauth2", "applications", "@me"]) => {
+                Ok(json!({"id": APPLICATION, "name": "Test bot"}))
+            }
             ("PUT", ["applications", APPLICATION, "commands"]) => {
                 self.check(items(body).iter().find_map(rules::fault_in_command), body)?;
                 self.commands = body.clone();
@@ -137,17 +156,27 @@ impl State {
                 if *id == "@original" && std::mem::take(&mut exchange.is_thinking) {
                     exchange.answered_after = Some(exchange.sent.elapsed());
                 }
-                let id = if *id == "@original" { exchange.original } else { id.parse().ok() };
+                let id = if *id == "@original" {
+                    exchange.original
+                } else {
+                    id.parse().ok()
+                };
                 self.write(id, body, files)
             }
             ("POST", ["users", "@me", "channels"]) => {
                 Ok(json!({"id": (super::DIRECT + number(&body["recipient_id"])).to_string()}))
             }
-            (_, ["channels", channel, ..]) if super::is_group(channel.parse().unwrap()) => Err((403, 50001)),
+            (_, ["channels", channel, ..]) if super::is_group(channel.parse().unwrap()) => {
+                Err((403, 50001))
+            }
             ("POST", ["channels", channel, "messages"]) => {
-                let nonce = body["nonce"].as_str().filter(|_| body["enforce_nonce"] == true);
+                let nonce = body["nonce"]
+                    .as_str()
+                    .filter(|_| body["enforce_nonce"] == true);
                 self.check(
-                    nonce.is_none_or(|nonce| nonce.len() > 25).then(|| "a post with no usable nonce".into()),
+                    nonce
+                        .is_none_or(|nonce| nonce.len() > 25)
+                        .then(|| "a post with no usable nonce".into()),
                     body,
                 )?;
                 if let Some(known) = self.nonces.get(nonce.unwrap()) {
@@ -160,7 +189,9 @@ impl State {
             }
             ("PATCH", ["channels", _, "messages", id]) => self.write(id.parse().ok(), body, files),
             (_, ["guilds", _, "scheduled-events", known @ ..]) => {
-                let id = known.first().map_or_else(|| self.next_id(), |id| id.parse().unwrap());
+                let id = known
+                    .first()
+                    .map_or_else(|| self.next_id(), |id| id.parse().unwrap());
                 if method == "DELETE" {
                     self.events.remove(&id)
                 } else {
@@ -168,14 +199,23 @@ impl State {
                 };
                 Ok(json!({"id": id.to_string()}))
             }
-            _ => self.check(Some(format!("no route {method} {path:?}")), body).map(|()| Value::Null),
+            _ => self
+                .check(Some(format!("no route {method} {path:?}")), body)
+                .map(|()| Value::Null),
         }
     }
 
     fn live(&mut self, token: &str) -> Result<&mut Exchange, Refusal> {
-        let exchange =
-            self.exchanges.get_mut(token).filter(|exchange| exchange.acknowledgement.is_some()).ok_or((404, 10015))?;
-        if exchange.has_expired { Err((401, 50027)) } else { Ok(exchange) }
+        let exchange = self
+            .exchanges
+            .get_mut(token)
+            .filter(|exchange| exchange.acknowledgement.is_some())
+            .ok_or((404, 10015))?;
+        if exchange.has_expired {
+            Err((401, 50027))
+        } else {
+            Ok(exchange)
+        }
     }
 
     /// `reader` is whoever an interaction's message answers.
@@ -193,15 +233,26 @@ impl State {
 
     fn blank_for(&mut self, token: &str, body: &Value) -> u64 {
         let event = &self.exchanges[token].event;
-        let (channel, reader) =
-            (event["channel_id"].clone(), event.get("member").unwrap_or(event)["user"]["id"].clone());
+        let (channel, reader) = (
+            event["channel_id"].clone(),
+            event.get("member").unwrap_or(event)["user"]["id"].clone(),
+        );
         self.blank(&channel, body["flags"].as_u64().unwrap_or(0), Some(reader))
     }
 
-    fn write(&mut self, id: Option<u64>, body: &Value, files: Vec<Upload>) -> Result<Value, Refusal> {
-        let mut message = id.and_then(|id| self.messages.get(&id)).ok_or((404, 10008))?.clone();
-        for part in
-            ["content", "embeds", "components", "allowed_mentions"].into_iter().filter(|part| body.get(part).is_some())
+    fn write(
+        &mut self,
+        id: Option<u64>,
+        body: &Value,
+        files: Vec<Upload>,
+    ) -> Result<Value, Refusal> {
+        let mut message = id
+            .and_then(|id| self.messages.get(&id))
+            .ok_or((404, 10008))?
+            .clone();
+        for part in ["content", "embeds", "components", "allowed_mentions"]
+            .into_iter()
+            .filter(|part| body.get(part).is_some())
         {
             message[part] = body[part].clone();
         }
@@ -213,7 +264,8 @@ impl State {
             };
             message["attachments"] = files.iter().map(attachment).collect();
         }
-        let mentions = (body["allowed_mentions"]["parse"] != json!([])).then(|| "mentions are not limited".into());
+        let mentions = (body["allowed_mentions"]["parse"] != json!([]))
+            .then(|| "mentions are not limited".into());
         self.check(rules::fault_in_message(&message).or(mentions), body)?;
         message["version"] = self.next_id().into();
         self.messages.insert(id.unwrap(), message.clone());
@@ -228,32 +280,55 @@ impl State {
         if exchange.acknowledgement.is_some() {
             return Err((400, 40060));
         }
-        let (data, pressed) = (&body["data"], exchange.event.get("message").map(|message| number(&message["id"])));
+        let (data, pressed) = (
+            &body["data"],
+            exchange
+                .event
+                .get("message")
+                .map(|message| number(&message["id"])),
+        );
         let (mut original, kind) = (pressed, body["type"].as_u64().unwrap());
         match (exchange.event["type"].as_u64().unwrap(), kind) {
             (4, 8) => self.check(rules::fault_in_choices(items(&data["choices"])), body)?,
             (2 | 3, 9) => self.check(rules::fault_in_form(data), body)?,
             (3 | 5, 6) if pressed.is_some() => {}
             (2 | 3 | 5, 4 | 5) => original = Some(self.blank_for(token, data)),
-            _ => self.check(Some("that kind of acknowledgement is not allowed here".into()), body)?,
+            _ => self.check(
+                Some("that kind of acknowledgement is not allowed here".into()),
+                body,
+            )?,
         }
         if kind == 4 {
             self.write(original, data, Vec::new())?;
         }
         let exchange = self.exchanges.get_mut(token).unwrap();
-        (exchange.acknowledgement, exchange.original, exchange.is_thinking) =
-            (Some((exchange.sent.elapsed(), body.clone())), original, kind == 5);
+        (
+            exchange.acknowledgement,
+            exchange.original,
+            exchange.is_thinking,
+        ) = (
+            Some((exchange.sent.elapsed(), body.clone())),
+            original,
+            kind == 5,
+        );
         Ok(Value::Null)
     }
 
-    fn follow_up(&mut self, token: &str, body: &Value, files: Vec<Upload>) -> Result<Value, Refusal> {
+    fn follow_up(
+        &mut self,
+        token: &str,
+        body: &Value,
+        files: Vec<Upload>,
+    ) -> Result<Value, Refusal> {
         let exchange = self.live(token)?;
         exchange.follow_ups += 1;
         if exchange.follow_ups > 5 && exchange.event.get("guild_id").is_none() {
             return Err((400, 40094));
         }
         // The first follow-up to a placeholder fills it, whatever its own flags say.
-        let placeholder = exchange.original.filter(|_| std::mem::take(&mut exchange.is_thinking));
+        let placeholder = exchange
+            .original
+            .filter(|_| std::mem::take(&mut exchange.is_thinking));
         let id = placeholder.unwrap_or_else(|| self.blank_for(token, body));
         self.write(Some(id), body, files)
     }
