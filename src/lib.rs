@@ -15,43 +15,24 @@
 //! # }
 //! ```
 
-mod bench;
-mod cache;
+mod base;
 mod chat;
 mod cli;
-#[cfg(test)]
-mod conversations;
-mod demo;
 mod discord;
-mod error;
-mod flat;
-#[cfg(test)]
-mod fuzz;
-mod geo;
 mod guide;
-mod hosting;
-mod hours;
-mod made_up;
+mod language;
 mod outing;
-mod places;
 mod planner;
 mod playground;
 mod region;
 mod render;
-mod room;
-mod routing;
-mod settings;
 mod store;
-mod table;
-mod text_file;
-mod traffic;
+#[cfg(test)]
+mod tests;
 mod travel;
-mod venues;
-mod when;
-mod words;
 
+pub use base::error::Error;
 #[doc(hidden)]
 pub use cli::main;
-pub use error::Error;
 pub use guide::{Guide, PlanRequest, PlanResult};
-pub use places::Place;
+pub use region::places::Place;

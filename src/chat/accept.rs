@@ -15,7 +15,7 @@ use super::parcel::{Access, Parcel, TOKEN_SECONDS};
 use super::port::Acknowledgement;
 use super::request::{Request, Via};
 use super::{Bot, forms, handlers, off_thread, suggestions};
-use crate::error::{Error, Result, refuse};
+use crate::base::error::{Error, Result, refuse};
 use crate::outing::Ratings;
 
 /// Discord allows three seconds for an acknowledgement, which must also get there.

@@ -8,10 +8,10 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, Result, refusal};
+use crate::base::error::{Error, Result, refusal};
 use crate::outing::{Mark, OutingId, StopId};
+use crate::region::venues::Need;
 use crate::travel::Mode;
-use crate::venues::Need;
 
 const VERSION: &str = "1";
 const LONGEST_ID: usize = 100;

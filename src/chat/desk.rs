@@ -12,9 +12,9 @@ use super::locks::held;
 use super::message::Message;
 use super::metrics::Metrics;
 use super::views;
-use crate::cache::Cache;
-use crate::error::{Error, Result, refusal, refuse};
-use crate::guide::{Atlas, Guide};
+use crate::base::cache::Cache;
+use crate::base::error::{Error, Result, refusal, refuse};
+use crate::guide::{Guide, Regions};
 use crate::outing::{ChatId, Locale, Mark, Overview, UserId};
 use crate::render::links::MapApp;
 
@@ -22,7 +22,7 @@ const PICTURES_KEPT: usize = 32;
 const DRAFT_SECONDS: i64 = 900;
 
 pub struct Desk {
-    pub atlas: Atlas,
+    pub regions: Regions,
     pub metrics: Metrics,
     /// Shown under every card, where the data is not real.
     pub caveat: Option<&'static str>,
@@ -37,9 +37,9 @@ pub struct Desk {
 }
 
 impl Desk {
-    pub fn new(atlas: Atlas, caveat: Option<&'static str>) -> Self {
+    pub fn new(regions: Regions, caveat: Option<&'static str>) -> Self {
         Self {
-            atlas,
+            regions,
             metrics: Metrics::default(),
             caveat,
             processors: Semaphore::new(std::thread::available_parallelism().map_or(1, usize::from)),
@@ -51,7 +51,7 @@ impl Desk {
     }
 
     pub fn guide(&self, locale: Option<&Locale>) -> Result<Arc<Guide>> {
-        self.atlas.guide(
+        self.regions.guide(
             &locale
                 .ok_or_else(|| {
                     refusal!("I don't know which map this is on until someone has joined.")
@@ -62,7 +62,7 @@ impl Desk {
 
     /// Blocks until a processor is free for planning or drawing, unless too much is being asked.
     pub fn processor(&self, chat: ChatId, now: i64) -> Result<Option<SemaphorePermit<'_>>> {
-        let limits = &self.atlas.settings.limits;
+        let limits = &self.regions.settings.limits;
         if self.plans_waiting() >= limits.waiting_plans {
             self.metrics.turned_away.add();
             return Err(too_busy());

@@ -4,10 +4,10 @@ use super::action::{Action, Edit, Own, Personal, Preference};
 use super::commands::{LONGEST_PHRASE, LONGEST_PLACE};
 use super::message::{Field, Form};
 use super::turn::Turn;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::outing::wishes::LONGEST_LIST;
 use crate::outing::{Outing, Wish};
-use crate::places::Place;
+use crate::region::places::Place;
 
 const PLACE_HINT: &str = "A street and number, a landmark, or a map link";
 const TIME_HINT: &str = "sat 11am, tomorrow 15:00, in 30 minutes";
@@ -81,7 +81,7 @@ pub fn retry_of(action: Action) -> Option<Action> {
 
 /// The time as a form shows it.
 pub fn start_text(outing: &Outing, time: Option<i64>) -> Option<String> {
-    Some(outing.locale.as_ref()?.habits.day_and_time(time?))
+    Some(outing.locale.as_ref()?.local_time.day_and_time(time?))
 }
 
 /// The form that a press opens, if it opens one.
@@ -128,7 +128,7 @@ fn blank(turn: &Turn) -> Result<Option<(&'static str, Vec<Field>)>> {
                 field("when", "When?", TIME_HINT),
                 title().filled(like.and_then(|outing| outing.title)),
             ];
-            let has_several_maps = turn.ledger.desk.atlas.names().len() > 1;
+            let has_several_maps = turn.ledger.desk.regions.names().len() > 1;
             fields.extend(
                 has_several_maps
                     .then(|| field("area", "Which town? (optional)", "Everyone sees this")),
@@ -255,7 +255,13 @@ fn blank(turn: &Turn) -> Result<Option<(&'static str, Vec<Field>)>> {
                     )
                 }
                 Edit::Walk => {
-                    let usual = turn.ledger.desk.atlas.settings.outings.walk_between_minutes;
+                    let usual = turn
+                        .ledger
+                        .desk
+                        .regions
+                        .settings
+                        .outings
+                        .walk_between_minutes;
                     let longest = field(
                         "minutes",
                         "Longest walk between stops, in minutes",

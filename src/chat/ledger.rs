@@ -8,7 +8,7 @@ use std::time::Instant;
 use super::desk::Desk;
 use super::parcel::{Access, Envelope, Parcel, Placing};
 use super::views;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::outing::{
     Chat, Difference, Happening, Keep, Outcome, Outing, OutingId, Planning, Ratings, Stage, UserId,
 };
@@ -74,7 +74,7 @@ impl Ledger {
             has_erased: false,
         };
         for mut outing in ledger.stored.clone() {
-            for happening in outing.advance(now, &ledger.desk.atlas.settings.outings) {
+            for happening in outing.advance(now, &ledger.desk.regions.settings.outings) {
                 match happening {
                     Happening::Remind(user) => {
                         let reminder = outing
@@ -220,7 +220,7 @@ impl Ledger {
                 updates.extend((!is_placed).then_some(Parcel::Board(outing.id, Placing::InPlace)));
                 updates.extend(outing.wants_event.then_some(Parcel::Event(outing.id)));
             }
-            let due_at = outing.due_at(&self.desk.atlas.settings.outings);
+            let due_at = outing.due_at(&self.desk.regions.settings.outings);
             outings.push((outing, due_at));
         }
         let parcels = answer.into_iter().chain(updates).chain(self.parcels);

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use super::message::Choice;
 use super::text::plain;
-use crate::error::{Result, refusal};
-use crate::geo::Point;
-use crate::guide::{Atlas, Guide};
+use crate::base::error::{Result, refusal};
+use crate::base::geo::Point;
+use crate::guide::{Guide, Regions};
 use crate::outing::Person;
-use crate::places::Place;
+use crate::region::places::Place;
 
 /// A place, and any others that fit the text as well.
 pub struct Located {
@@ -61,7 +61,8 @@ pub fn locate(
         .chain(&person.places)
         .find(|place| place.label == text)
         .cloned();
-    let is_home = ["home", "my home", "my place"].contains(&crate::words::plain(text).as_str());
+    let is_home =
+        ["home", "my home", "my place"].contains(&crate::base::words::plain(text).as_str());
     if let Some(place) = is_home
         .then(home)
         .transpose()?
@@ -85,12 +86,12 @@ pub fn locate(
 
 /// On whichever installed map it fits best.
 pub fn locate_anywhere(
-    atlas: &Atlas,
+    regions: &Regions,
     text: &str,
     person: &Person,
 ) -> Result<(Arc<Guide>, Located)> {
     let on = |name: &String| {
-        let guide = atlas.guide(name)?;
+        let guide = regions.guide(name)?;
         locate(&guide, text, None, person, &[]).map(|located| (guide, located))
     };
     let doubt = |outcome: &Result<(_, Located)>| {
@@ -98,7 +99,7 @@ pub fn locate_anywhere(
             .as_ref()
             .map_or(f32::MAX, |(_, located)| located.doubt)
     };
-    let best = atlas
+    let best = regions
         .names()
         .iter()
         .map(on)

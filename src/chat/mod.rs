@@ -39,8 +39,8 @@ use self::locks::Locks;
 pub use self::locks::held;
 pub use self::port::{Acknowledgement, Call, Event, Failure, Port};
 pub use self::views::moved_below;
-use crate::error::{Error, Result};
-use crate::guide::Atlas;
+use crate::base::error::{Error, Result};
+use crate::guide::Regions;
 use crate::outing::{ChatId, UserId};
 use crate::store::Store;
 
@@ -64,15 +64,22 @@ pub struct Bot {
 impl Bot {
     /// `caveat` is shown under every card, where the data is not real.
     pub async fn start(
-        atlas: Atlas,
+        regions: Regions,
         store: Store,
         port: Arc<dyn Port>,
         clock: Clock,
         caveat: Option<&'static str>,
     ) -> Result<Arc<Self>> {
-        let (desk, store) = (Arc::new(Desk::new(atlas, caveat)), Arc::new(store));
+        let (desk, store) = (Arc::new(Desk::new(regions, caveat)), Arc::new(store));
         store.fall_back(None).await?;
-        let in_hand = Semaphore::new(desk.atlas.settings.limits.interactions_at_once.get().into());
+        let in_hand = Semaphore::new(
+            desk.regions
+                .settings
+                .limits
+                .interactions_at_once
+                .get()
+                .into(),
+        );
         let courier = Courier::new(port, desk.clone(), store.clone(), clock.clone());
         Ok(Arc::new(Self {
             desk,

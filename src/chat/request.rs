@@ -3,7 +3,7 @@
 use super::action::{Action, Control};
 use super::commands::{self, Audience, Kind, LONGEST_PLACE};
 use super::interaction::{Input, Source, Values};
-use crate::error::{Result, refusal, refuse};
+use crate::base::error::{Result, refusal, refuse};
 
 const MOST_VALUES: usize = 25;
 

@@ -11,7 +11,7 @@ use super::parcel::Parcel;
 use super::request::Request;
 use super::turn::Turn;
 use super::{Bot, forms, handlers, off_thread, text};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::outing::Ratings;
 
 impl Bot {

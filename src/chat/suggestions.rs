@@ -6,10 +6,10 @@ use super::locating::choice;
 use super::message::{Choice, MOST_CHOICES};
 use super::port::Acknowledgement;
 use super::turn::Turn;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::words;
 use crate::guide::Guide;
 use crate::outing::Outing;
-use crate::words;
 
 const MOST_PLACES: usize = 10;
 
@@ -21,17 +21,17 @@ pub fn suggest(turn: &Turn, option: &str) -> Result<Acknowledgement> {
 }
 
 fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
-    let (typed, atlas) = (
+    let (typed, regions) = (
         turn.request.values.get(option).unwrap_or_default(),
-        &turn.ledger.desk.atlas,
+        &turn.ledger.desk.regions,
     );
     let (outing, plain) = (turn.outing().ok(), words::plain(typed));
     let fits = |label: &str| words::plain(label).contains(&plain);
     let everywhere = || {
-        atlas
+        regions
             .names()
             .iter()
-            .filter_map(|name| atlas.guide(name).ok())
+            .filter_map(|name| regions.guide(name).ok())
             .collect::<Vec<Arc<Guide>>>()
     };
     let here = || outing.as_ref().and_then(|outing| turn.guide(outing).ok());
@@ -50,7 +50,7 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
                     .agenda
                     .start
                     .zip(outing.locale.as_ref())
-                    .map(|(start, locale)| locale.habits.day_and_time(start));
+                    .map(|(start, locale)| locale.local_time.day_and_time(start));
                 format!(
                     "{} · {}",
                     outing.name(),
@@ -78,17 +78,17 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
             all.filter(|choice| fits(&choice.label)).collect()
         }
         "when" => {
-            let guide = atlas
+            let guide = regions
                 .names()
                 .first()
-                .filter(|_| atlas.names().len() == 1)
-                .map(|name| atlas.guide(name))
+                .filter(|_| regions.names().len() == 1)
+                .map(|name| regions.guide(name))
                 .transpose()?;
             let usual = ["in 1 hour", "today 19:00", "tomorrow 12:00", "sat 11am"];
             let read = |text: &str| {
-                let habits = guide.as_ref()?.habits();
+                let local_time = guide.as_ref()?.local_time();
                 Some(Choice::new(
-                    &habits.day_and_time(habits.read(text, turn.now()).ok()?),
+                    &local_time.day_and_time(local_time.read(text, turn.now()).ok()?),
                     text,
                 ))
             };
@@ -99,7 +99,7 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
             }
         }
         "activity" => {
-            let names = atlas
+            let names = regions
                 .catalogue
                 .activities()
                 .map(|activity| &activity.name)
@@ -122,10 +122,10 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
                 .or(stop.and_then(|stop| stop.wish.activity.as_deref()));
             let venues = guide.venues_named(
                 typed,
-                activity.and_then(|name| atlas.catalogue.find(name).ok()),
+                activity.and_then(|name| regions.catalogue.find(name).ok()),
                 outing.middle(),
             )?;
-            let label = |venue: &crate::venues::Venue| {
+            let label = |venue: &crate::region::venues::Venue| {
                 venue
                     .address
                     .as_ref()
@@ -139,7 +139,7 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
                 .collect()
         }
         // An area is public, so saved places are not offered for it.
-        "area" => atlas
+        "area" => regions
             .names()
             .iter()
             .filter(|name| fits(name))

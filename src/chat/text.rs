@@ -1,6 +1,6 @@
 //! Keeps other people's text as text.
 
-use crate::words;
+use crate::base::words;
 
 const ZERO_WIDTH_SPACE: char = '\u{200b}';
 

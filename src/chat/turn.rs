@@ -6,10 +6,10 @@ use super::action::{Action, Control, Look};
 use super::interaction::User;
 use super::ledger::{Cause, Ledger};
 use super::request::Request;
-use crate::error::{Result, refusal, refuse};
+use crate::base::error::{Result, refusal, refuse};
+use crate::base::words;
 use crate::guide::Guide;
 use crate::outing::{Keep, Outing, OwnRatings, Participant, Person, Stage};
-use crate::words;
 
 pub struct Turn {
     pub ledger: Ledger,

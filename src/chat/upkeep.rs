@@ -6,7 +6,7 @@ use tokio::task::JoinSet;
 
 use super::ledger::{Cause, Ledger};
 use super::{Bot, off_thread};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::outing::{ChatId, Outing, OutingId, ServerId, UserId};
 
 const RETRY_SECONDS: i64 = 600;
@@ -51,7 +51,7 @@ impl Bot {
         let (_working, now) = (self.working.read().await, self.now());
         self.desk.drop_drafts(None, now);
         let work = async {
-            let grace = i64::from(self.desk.atlas.settings.outings.erase_after_hours) * 3600;
+            let grace = i64::from(self.desk.regions.settings.outings.erase_after_hours) * 3600;
             for server in self.store.servers_missed_since(now - grace).await? {
                 self.store.erase_server(server).await?;
             }
@@ -94,7 +94,7 @@ impl Bot {
             // The host has changed how long things take.
             return self
                 .store
-                .put_off_outing(id, stored.due_at(&self.desk.atlas.settings.outings))
+                .put_off_outing(id, stored.due_at(&self.desk.regions.settings.outings))
                 .await;
         }
         self.store.commit(&commit, now).await?;

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::output::say;
 use super::{block_on, data_folder};
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
 use crate::store::Store;
 
 #[derive(clap::Args)]
@@ -73,7 +73,7 @@ impl Key {
         })?;
         say!(
             "Encrypted {} with a new key. Keep a copy of {}.",
-            crate::words::counted(rows, "row"),
+            crate::base::words::counted(rows, "row"),
             Store::key_path(&data).display()
         );
         say!("Its other lines only open older backups. Delete them when you have none left.");

@@ -3,8 +3,8 @@
 use super::output::note;
 use super::output::say;
 use super::{Shared, block_on};
-use crate::bench::{self, Lab};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::cli::benchmarks::{self, Lab};
 
 #[derive(clap::Args)]
 pub struct Bench {
@@ -55,11 +55,11 @@ impl Bench {
         let parts = <Part as clap::ValueEnum>::value_variants().iter();
         for part in parts.filter(|part| self.parts.is_empty() || self.parts.contains(part)) {
             let report = match part {
-                Part::Bot => block_on(bench::bot(&lab)),
-                Part::Scenarios => bench::scenarios(&lab),
-                Part::Curve => bench::curve(&lab),
-                Part::Scaling => bench::scaling(&lab),
-                Part::Region => bench::region(&lab, &shared.atlas()?),
+                Part::Bot => block_on(benchmarks::bot(&lab)),
+                Part::Scenarios => benchmarks::scenarios(&lab),
+                Part::Curve => benchmarks::curve(&lab),
+                Part::Scaling => benchmarks::scaling(&lab),
+                Part::Region => benchmarks::region(&lab, &shared.regions()?),
             }?;
             if shared.json {
                 super::output::say_json(&report)

@@ -4,9 +4,10 @@ use std::path::Path;
 
 use super::output::{note, say};
 use super::{Shared, block_on};
-use crate::error::{FileContext, Result, refuse};
-use crate::room::{self, Room};
-use crate::{demo, playground};
+use crate::base::error::{FileContext, Result, refuse};
+use crate::playground;
+use crate::playground::demo;
+use crate::playground::local::{self, LocalChat};
 
 const MAP_FILE: &str = "gatherway-demo.png";
 
@@ -22,14 +23,14 @@ pub struct Demo {
 
 impl Demo {
     pub(super) fn run(self, shared: &Shared) -> Result<()> {
-        let folder = room::scratch_folder()?;
-        let (atlas, caveat) = match &shared.region {
+        let folder = local::scratch_folder()?;
+        let (regions, caveat) = match &shared.region {
             Some(_) if !self.web => {
                 refuse!(
                     "The sample conversation is set in Helsinki. Add --web to try the bot on your own map."
                 )
             }
-            Some(name) => (shared.atlas()?.narrowed_to(name)?, None),
+            Some(name) => (shared.regions()?.narrowed_to(name)?, None),
             None => {
                 note!("Reading the map of central Helsinki…");
                 (demo::helsinki(folder.path())?, Some(demo::CAVEAT))
@@ -37,27 +38,27 @@ impl Demo {
         };
         block_on(async {
             if !self.web {
-                return play(Room::open(atlas, demo::NOW, caveat).await?).await;
+                return play(LocalChat::open(regions, demo::NOW, caveat).await?).await;
             }
             let listener = playground::listen(self.port).await?;
-            let guide = atlas.guide(&atlas.choose(None)?)?;
-            let room = Room::open(atlas, chrono::Utc::now().timestamp(), caveat).await?;
+            let guide = regions.guide(&regions.choose(None)?)?;
+            let local = LocalChat::open(regions, chrono::Utc::now().timestamp(), caveat).await?;
             say!(
                 "Open http://{} in a browser. Nothing is kept, and Ctrl-C stops it.",
                 listener.address
             );
-            playground::serve(listener, room, guide).await
+            playground::serve(listener, local, guide).await
         })
     }
 }
 
-async fn play(room: Room) -> Result<()> {
+async fn play(local: LocalChat) -> Result<()> {
     say!(
         "The members and the ratings are made up. The streets and the places are real: \
          © OpenStreetMap contributors, ODbL."
     );
-    let map = demo::play(&room, &mut |text| say!("{text}")).await?;
-    room.bot.stop().await;
+    let map = demo::play(&local, &mut |text| say!("{text}")).await?;
+    local.bot.stop().await;
     std::fs::write(MAP_FILE, &*map).while_trying("write", Path::new(MAP_FILE))?;
     say!(
         "\nThe map is in {MAP_FILE}.

@@ -4,20 +4,20 @@ use std::path::Path;
 
 use super::output::{say, say_json};
 use super::{Shared, block_on, data_folder};
+use crate::base::error::{Result, refuse};
+use crate::base::words;
+use crate::cli::hosting::Monitor;
 use crate::discord::{Discord, Login};
-use crate::error::{Result, refuse};
-use crate::guide::Atlas;
-use crate::hosting::Monitor;
+use crate::guide::Regions;
 use crate::store::Store;
-use crate::words;
 
 pub(super) fn run(shared: &Shared) -> Result<()> {
     let data = data_folder()?;
-    let atlas = Atlas::open(&data);
-    let settings = atlas
+    let regions = Regions::open(&data);
+    let settings = regions
         .as_ref()
         .map_err(Clone::clone)
-        .and_then(|atlas| Monitor::address(&atlas.settings.hosting.monitor));
+        .and_then(|regions| Monitor::address(&regions.settings.hosting.monitor));
     let mut findings = vec![
         ("data folder".to_owned(), folder(&data)),
         (
@@ -27,24 +27,24 @@ pub(super) fn run(shared: &Shared) -> Result<()> {
         ("token".into(), block_on(token())),
         ("database and key".into(), block_on(database(&data))),
     ];
-    if let Ok(atlas) = &atlas {
+    if let Ok(regions) = &regions {
         let region = |name: &String| {
-            atlas
+            regions
                 .guide(name)?
                 .verify()
                 .map(|()| "It is whole.".to_owned())
         };
         findings.extend(
-            atlas
+            regions
                 .names()
                 .iter()
                 .map(|name| (format!("region {name}"), region(name))),
         );
         findings.extend(
-            atlas
+            regions
                 .names()
                 .is_empty()
-                .then(|| ("regions".into(), atlas.choose(None))),
+                .then(|| ("regions".into(), regions.choose(None))),
         );
     }
     let detail =
@@ -80,7 +80,7 @@ fn folder(data: &Path) -> Result<String> {
         .and_then(|()| std::io::Write::write_all(&mut tempfile::tempfile_in(data)?, &[0; 1 << 16]));
     if let Err(cause) = written {
         refuse!(
-            "Cannot write to {}: {cause}. Make room, give this user access, or set GATHERWAY_DATA.",
+            "Cannot write to {}: {cause}. Make local, give this user access, or set GATHERWAY_DATA.",
             data.display()
         );
     }

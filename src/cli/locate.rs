@@ -4,8 +4,8 @@ use serde_json::json;
 
 use super::Shared;
 use super::output::{say, say_json};
-use crate::error::Result;
-use crate::words;
+use crate::base::error::Result;
+use crate::base::words;
 
 #[derive(clap::Args)]
 pub struct Locate {

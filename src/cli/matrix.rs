@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Shared;
 use super::output::{say, say_json};
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text_file;
 use crate::guide::Context;
-use crate::text_file;
 use crate::travel::{COST_SCALE, Measure, Mode, NO_WAY, Profile, Travel};
 
 const MOST_PLACES: usize = 5000;

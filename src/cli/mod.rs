@@ -2,8 +2,10 @@
 
 mod backup;
 mod bench;
+mod benchmarks;
 mod demo;
 mod doctor;
+mod hosting;
 mod locate;
 mod matrix;
 mod output;
@@ -20,8 +22,8 @@ use std::process::ExitCode;
 use clap::{Args, Parser, Subcommand};
 
 use self::output::note;
-use crate::error::{Error, Result, refusal};
-use crate::guide::{Atlas, Guide};
+use crate::base::error::{Error, Result, refusal};
+use crate::guide::{Guide, Regions};
 
 /// Plans a group's day out, in Discord or from the command line. Try `gatherway demo`.
 #[derive(Parser)]
@@ -81,8 +83,8 @@ enum Command {
 }
 
 impl Shared {
-    fn atlas(&self) -> Result<Atlas> {
-        Atlas::open(&data_folder()?)
+    fn regions(&self) -> Result<Regions> {
+        Regions::open(&data_folder()?)
     }
 
     fn guide(&self) -> Result<Guide> {

@@ -7,11 +7,12 @@ use serde_json::value::RawValue;
 
 use super::Shared;
 use super::output::{note, say, say_json};
-use crate::error::{FileContext, Result, refuse};
+use crate::base::error::{FileContext, Result, refuse};
+use crate::base::text_file;
+use crate::base::words;
 use crate::guide::{Guide, PlanRequest, Solved, Solver};
 use crate::render::chart;
 use crate::travel::Measure;
-use crate::{text_file, words};
 
 const MOST_MEGABYTES: u64 = 64;
 /// Results are printed in order after each batch of this many.
@@ -153,7 +154,7 @@ fn describe(
         ..
     }: &Solved,
 ) {
-    let habits = guide.habits();
+    let local_time = guide.local_time();
     let amount = |cost: f64| {
         if problem.measure == Measure::Time {
             words::duration(cost)
@@ -168,7 +169,7 @@ fn describe(
     };
     let start = problem
         .start
-        .map(|start| format!("{}. ", habits.day_and_time(start)))
+        .map(|start| format!("{}. ", local_time.day_and_time(start)))
         .unwrap_or_default();
     say!(
         "{start}{} of travel in all, rating {}, {proof}.",
@@ -178,7 +179,9 @@ fn describe(
     for (number, (visit, stop)) in (1..).zip(itinerary.visits.iter().zip(&problem.stops)) {
         let times = visit
             .times
-            .map(|(begins, ends)| format!(", {} to {}", habits.time(begins), habits.time(ends)))
+            .map(|(begins, ends)| {
+                format!(", {} to {}", local_time.time(begins), local_time.time(ends))
+            })
             .unwrap_or_default();
         let stars = visit
             .stars
@@ -203,8 +206,8 @@ fn describe(
             .map(|(leaves, back)| {
                 format!(
                     ", leaves by {}, home by {}",
-                    habits.time(leaves),
-                    habits.time(back)
+                    local_time.time(leaves),
+                    local_time.time(back)
                 )
             })
             .unwrap_or_default();

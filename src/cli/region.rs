@@ -6,11 +6,11 @@ use serde_json::json;
 
 use super::Shared;
 use super::output::{note, say, say_json};
-use crate::error::{FileContext, Result, refusal};
-use crate::geo::Point;
-use crate::guide::Atlas;
+use crate::base::error::{FileContext, Result, refusal};
+use crate::base::geo::Point;
+use crate::base::words;
+use crate::guide::Regions;
 use crate::region::{About, Circle, Recipe};
-use crate::words;
 
 #[derive(clap::Subcommand)]
 pub enum Region {
@@ -66,7 +66,7 @@ fn radius(text: &str) -> Result<f64, &'static str> {
 
 impl Region {
     pub(super) fn run(self, shared: &Shared) -> Result<()> {
-        let atlas = shared.atlas()?;
+        let regions = shared.regions()?;
         let names = match self {
             Self::Add(Add {
                 source,
@@ -87,28 +87,28 @@ impl Region {
                     elevation,
                     ..Recipe::of(&source)
                 };
-                vec![atlas.install(
+                vec![regions.install(
                     recipe,
                     name.as_deref().or(shared.region.as_deref()),
                     &progress,
                 )?]
             }
-            Self::List => atlas.names(),
+            Self::List => regions.names(),
             Self::Update { name } => {
                 let name = name.as_deref().or(shared.region.as_deref());
-                let names = if name.is_none() && atlas.names().len() > 1 {
-                    atlas.names()
+                let names = if name.is_none() && regions.names().len() > 1 {
+                    regions.names()
                 } else {
-                    vec![atlas.choose(name)?]
+                    vec![regions.choose(name)?]
                 };
                 names
                     .iter()
-                    .try_for_each(|name| atlas.update(name, &progress))?;
+                    .try_for_each(|name| regions.update(name, &progress))?;
                 names
             }
-            Self::Remove { name } => return remove(&atlas, &atlas.choose(Some(&name))?),
+            Self::Remove { name } => return remove(&regions, &regions.choose(Some(&name))?),
         };
-        list(&atlas, &names, shared.json)
+        list(&regions, &names, shared.json)
     }
 }
 
@@ -116,9 +116,9 @@ pub(super) fn progress(step: &str) {
     note!("{step}…");
 }
 
-fn remove(atlas: &Atlas, name: &str) -> Result<()> {
+fn remove(regions: &Regions, name: &str) -> Result<()> {
     let remove = |path: &&Path| std::fs::remove_file(path).while_trying("remove", path);
-    atlas
+    regions
         .files(name)
         .all()
         .iter()
@@ -128,8 +128,11 @@ fn remove(atlas: &Atlas, name: &str) -> Result<()> {
     Ok(())
 }
 
-fn list(atlas: &Atlas, names: &[String], as_json: bool) -> Result<()> {
-    let regions: Vec<_> = names.iter().map(|name| (name, atlas.guide(name))).collect();
+fn list(regions: &Regions, names: &[String], as_json: bool) -> Result<()> {
+    let regions: Vec<_> = names
+        .iter()
+        .map(|name| (name, regions.guide(name)))
+        .collect();
     let mut listed = Vec::new();
     for (name, guide) in &regions {
         let Ok(guide) = guide.as_ref().inspect_err(|error| note!("{error}")) else {

@@ -2,10 +2,10 @@
 
 use super::Shared;
 use super::output::{say, say_json};
-use crate::error::{Result, refusal};
+use crate::base::error::{Result, refusal};
+use crate::base::words;
 use crate::guide::Context;
 use crate::travel::{Avoid, Measure, Mode, Profile, Travel};
-use crate::words;
 
 #[derive(clap::Args)]
 pub struct Route {
@@ -40,7 +40,7 @@ impl Route {
             .at
             .map(|at| {
                 guide
-                    .habits()
+                    .local_time()
                     .read_past_too(&at, chrono::Utc::now().timestamp())
             })
             .transpose()?;
@@ -65,7 +65,7 @@ impl Route {
             return Ok(());
         }
         let when = leaving
-            .map(|leaving| format!(", leaving {}", guide.habits().day_and_time(leaving)))
+            .map(|leaving| format!(", leaving {}", guide.local_time().day_and_time(leaving)))
             .unwrap_or_default();
         say!(
             "{}, {} {} {journey}{when}.",

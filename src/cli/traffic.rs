@@ -8,10 +8,10 @@ use serde_json::json;
 use super::Shared;
 use super::output::rejected_json;
 use super::output::{note_rejected, say, say_json};
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text_file;
 use crate::guide::Guide;
-use crate::text_file;
-use crate::traffic::{self, Reading};
+use crate::region::traffic::{self, Reading};
 
 #[derive(clap::Subcommand)]
 pub enum Traffic {

@@ -8,11 +8,12 @@ use serde_json::json;
 use super::Shared;
 use super::output::rejected_json;
 use super::output::{note_rejected, say, say_json};
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
+use crate::base::text_file;
+use crate::base::words;
 use crate::guide::{Guide, VenueResult};
 use crate::planner::price_marks;
-use crate::venues::import;
-use crate::{text_file, words};
+use crate::region::venues::import;
 
 #[derive(clap::Subcommand)]
 pub enum Venues {

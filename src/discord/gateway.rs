@@ -18,8 +18,8 @@ use tokio::sync::mpsc::{UnboundedSender, unbounded_channel};
 use super::incoming::Inbox;
 use super::not_discord;
 use super::rest::{Login, Rest};
+use crate::base::error::Error;
 use crate::chat::Bot;
-use crate::error::Error;
 
 /// serenity leaves this long between two identifies.
 const IDENTIFY_SPACING: Duration = Duration::from_secs(5);

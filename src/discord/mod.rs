@@ -14,8 +14,8 @@ use serenity::all::{ApplicationId, Permissions};
 use serenity::http::{LightMethod, Route};
 
 use self::rest::Rest;
+use crate::base::error::{Error, Result};
 use crate::chat::{Bot, Port};
-use crate::error::{Error, Result};
 
 /// What the invite link asks for.
 const PERMISSIONS: Permissions = Permissions::VIEW_CHANNEL

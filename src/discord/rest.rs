@@ -12,9 +12,9 @@ use serenity::all::CreateAttachment;
 use serenity::http::{LightMethod, Multipart, MultipartUpload, Request, Route};
 use tokio::time::Instant;
 
+use crate::base::error::{Error, Result, refusal, refuse};
 use crate::chat::message::File;
 use crate::chat::{Failure, held};
-use crate::error::{Error, Result, refusal, refuse};
 
 const TIMEOUT: Duration = Duration::from_secs(15);
 /// Discord allows 50 requests a second. Answers to interactions do not count.

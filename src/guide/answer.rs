@@ -6,12 +6,12 @@ use super::result::{
     StopResult,
 };
 use super::{Context, Guide, Problem};
-use crate::error::{Error, Result, refusal};
+use crate::base::error::{Error, Result, refusal};
+use crate::base::words;
 use crate::planner::{Choice, Impasse, Itinerary, Planner, Stage, Visit};
-use crate::routing::PlainRouter;
-use crate::traffic::Closure;
+use crate::region::traffic::Closure;
 use crate::travel::Travel;
-use crate::words;
+use crate::travel::roads::PlainRouter;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
 pub enum Solver {
@@ -114,15 +114,16 @@ impl Guide {
         Ok(effect.filter(|effect| effect.changed_venues || effect.extra_cost.abs() >= 1.0))
     }
 
-    fn result<T: Travel<Sites = std::sync::Arc<crate::routing::Sites>>>(
+    fn result<T: Travel<Sites = std::sync::Arc<crate::travel::roads::Sites>>>(
         &self,
         planner: &Planner<'_, T>,
         request: &PlanRequest,
         problem: &Problem,
         itinerary: &Itinerary,
     ) -> PlanResult {
-        let stamp =
-            |instant: Option<i64>| instant.map(|instant| self.habits().local(instant).to_rfc3339());
+        let stamp = |instant: Option<i64>| {
+            instant.map(|instant| self.local_time().local(instant).to_rfc3339())
+        };
         let stop = |visit: &Visit| StopResult {
             venue: (&visit.venue).into(),
             arrive: stamp(visit.times.map(|times| times.0)),

@@ -1,13 +1,13 @@
 //! Typed text to a place or a closure, among both the map's names and the imported venues.
 
 use super::Guide;
-use crate::error::Result;
-use crate::error::refuse;
-use crate::geo::Point;
-use crate::places::{Finder, Found, Place};
-use crate::traffic::Closure;
-use crate::traffic::WIDEST_AREA_METERS;
-use crate::venues::VenueId;
+use crate::base::error::Result;
+use crate::base::error::refuse;
+use crate::base::geo::Point;
+use crate::region::places::{Finder, Found, Place};
+use crate::region::traffic::Closure;
+use crate::region::traffic::WIDEST_AREA_METERS;
+use crate::region::venues::VenueId;
 
 impl Guide {
     /// The places that `text` may mean, best first: an address, a name, coordinates, a map link or `venue:ID`.

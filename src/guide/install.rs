@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use super::Atlas;
-use crate::error::{FileContext, Result, refuse};
+use super::Regions;
+use crate::base::error::{FileContext, Result, refuse};
 use crate::region::download::Downloader;
 use crate::region::{self, Progress, Recipe, geofabrik};
 
@@ -27,7 +27,7 @@ fn stem(file_name: &str) -> &str {
     })
 }
 
-impl Atlas {
+impl Regions {
     /// Whether a region is installed under the name that `source` gives, or was asked for in those words.
     pub fn has_from(&self, source: &str) -> bool {
         let wanted = Self::tidy_name(stem(file_name(source))).ok();

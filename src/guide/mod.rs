@@ -1,11 +1,11 @@
 //! One region with everything that belongs to it: where the map, the venues, the traffic and the planner meet.
 
 mod answer;
-mod atlas;
 mod finding;
 mod install;
 mod naming;
 mod picture;
+mod regions;
 mod request;
 mod result;
 
@@ -13,23 +13,26 @@ use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 pub use self::answer::{Solved, Solver};
-pub use self::atlas::{Atlas, RegionFiles};
 pub use self::picture::Trip;
+pub use self::regions::{RegionFiles, Regions};
 pub use self::request::PlanRequest;
 pub use self::result::{ContextEffect, PlanResult, VenueResult};
-use crate::cache::Cache;
-use crate::error::{Result, refusal};
-use crate::geo::Point;
-use crate::hours::Calendar;
+use crate::base::cache::Cache;
+use crate::base::error::{Result, refusal};
+use crate::base::geo::Point;
+use crate::base::hours::Calendar;
+use crate::base::settings::Settings;
+use crate::base::text_file;
+use crate::base::words;
+use crate::language::when::LocalTime;
 use crate::planner::{self, Objective, Planner, Rules};
+use crate::region::traffic::{Closure, Reading, Traffic};
+use crate::region::venues::{
+    Activity, ActivityCatalogue, Directory, Listing, Needs, Venue, VenueId,
+};
 use crate::region::{About, Region};
-use crate::routing::{Conditions, Routes, Sites};
-use crate::settings::Settings;
-use crate::traffic::{Closure, Reading, Traffic};
+use crate::travel::roads::{Conditions, Routes, Sites};
 use crate::travel::{Measure, Mode, Profile};
-use crate::venues::{Activity, Catalogue, Directory, Listing, Needs, Venue, VenueId};
-use crate::when::Habits;
-use crate::{text_file, words};
 
 pub type Pool = planner::Pool<Arc<Sites>>;
 pub type Stop = planner::Stop<Arc<Sites>>;
@@ -45,7 +48,7 @@ pub struct Guide {
     region: Region,
     calendar: Calendar,
     settings: Arc<Settings>,
-    catalogue: Arc<Catalogue>,
+    catalogue: Arc<ActivityCatalogue>,
     listings: OnceLock<Result<Vec<Listing>>>,
     traffic: OnceLock<Result<Traffic>>,
     pools: Cache<String, Result<Pool>>,
@@ -63,15 +66,15 @@ pub enum Context<'a> {
 impl Guide {
     /// Opens a region in the data folder `data`. Its name may be left out when there is only one.
     pub fn open(data: &Path, region: Option<&str>) -> Result<Self> {
-        let atlas = Atlas::open(data)?;
-        atlas.fresh_guide(&atlas.choose(region)?)
+        let regions = Regions::open(data)?;
+        regions.fresh_guide(&regions.choose(region)?)
     }
 
     fn new(
         name: &str,
         files: RegionFiles,
         settings: Arc<Settings>,
-        catalogue: Arc<Catalogue>,
+        catalogue: Arc<ActivityCatalogue>,
     ) -> Result<Self> {
         let region = Region::open(&files.map)?;
         let about = region.about();
@@ -127,7 +130,7 @@ impl Guide {
         &self.settings
     }
 
-    pub(crate) fn catalogue(&self) -> &Catalogue {
+    pub(crate) fn catalogue(&self) -> &ActivityCatalogue {
         &self.catalogue
     }
 
@@ -135,9 +138,9 @@ impl Guide {
         &self.calendar
     }
 
-    pub(crate) fn habits(&self) -> Habits {
+    pub(crate) fn local_time(&self) -> LocalTime {
         let about = self.about();
-        Habits {
+        LocalTime {
             zone: about.zone(),
             month_first: about.writes_month_first(),
             am_pm: about.uses_am_pm(),

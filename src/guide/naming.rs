@@ -1,10 +1,10 @@
 //! Finds a venue by what someone calls it, so that it can be pinned.
 
 use super::Guide;
-use crate::error::Result;
-use crate::geo::Point;
-use crate::venues::{Activity, Venue, VenueId};
-use crate::words;
+use crate::base::error::Result;
+use crate::base::geo::Point;
+use crate::base::words;
+use crate::region::venues::{Activity, Venue, VenueId};
 
 const MOST_FOUND: usize = 10;
 

@@ -1,11 +1,11 @@
 //! Traces legs on the roads, for maps and track files.
 
 use super::{Context, Guide, Solved};
-use crate::error::Result;
-use crate::geo::Point;
+use crate::base::error::Result;
+use crate::base::geo::Point;
 use crate::planner::HopKind;
+use crate::region::traffic::Closure;
 use crate::render::map::{End, Picture, Pin, Trail};
-use crate::traffic::Closure;
 use crate::travel::{Mode, Profile};
 
 /// A leg to trace: how, from where, to where, and in which colour.

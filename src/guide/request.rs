@@ -6,13 +6,13 @@ use chrono::{DateTime, FixedOffset};
 use serde::Deserialize;
 
 use super::{Guide, Problem, Stop};
-use crate::error::{Error, Result, refusal, refuse};
-use crate::geo::Point;
+use crate::base::error::{Error, Result, refusal, refuse};
+use crate::base::geo::Point;
+use crate::base::words;
 use crate::planner::{LONGEST_STOP_MINUTES, MOST_MEMBERS, MOST_STOPS, Member, Objective};
-use crate::traffic::{Closure, MOST_CLOSURES};
+use crate::region::traffic::{Closure, MOST_CLOSURES};
+use crate::region::venues::{DEAREST_PRICE, Need, Needs, Stars, VenueId};
 use crate::travel::{Avoid, Measure, Mode};
-use crate::venues::{DEAREST_PRICE, Need, Needs, Stars, VenueId};
-use crate::words;
 
 const HEAVIEST_WEIGHT: f64 = 1000.0;
 const MOST_ALTERNATIVES: usize = 10;
@@ -94,7 +94,7 @@ impl FromStr for PlanRequest {
     type Err = Error;
 
     fn from_str(json: &str) -> Result<Self> {
-        crate::text_file::parse_json(json)
+        crate::base::text_file::parse_json(json)
     }
 }
 
@@ -164,7 +164,12 @@ impl PlanRequest {
         let start = self
             .start
             .as_deref()
-            .map(|start| about(|| "start".into(), guide.habits().read(start, self.now())))
+            .map(|start| {
+                about(
+                    || "start".into(),
+                    guide.local_time().read(start, self.now()),
+                )
+            })
             .transpose()?;
         let stops = (1..)
             .zip(&self.stops)
@@ -290,7 +295,7 @@ impl MemberRequest {
             refuse!("likes and dislikes can hold at most {MOST_LISTED} words each.");
         }
         let home_by = |text: &str| {
-            guide.habits().read(
+            guide.local_time().read(
                 text,
                 start.ok_or_else(|| refusal!("home_by needs a start."))?,
             )

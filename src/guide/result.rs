@@ -1,7 +1,7 @@
 //! The result of a plan request, as its JSON has it.
 
+use crate::region::venues::{Stars, Venue, VenueId};
 use crate::travel::Mode;
-use crate::venues::{Stars, Venue, VenueId};
 use serde::Serialize;
 
 /// A plan. It serialises to the JSON that `docs/command-line.md` describes.

@@ -3,12 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Mark, StopId, UserId};
-use crate::error::{Result, refusal};
-use crate::geo::Point;
+use crate::base::error::{Result, refusal};
+use crate::base::geo::Point;
+use crate::base::words;
 use crate::planner::Objective;
-use crate::traffic::Closure;
-use crate::venues::{Needs, Stars, Venue, VenueId};
-use crate::words;
+use crate::region::traffic::Closure;
+use crate::region::venues::{Needs, Stars, Venue, VenueId};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Agenda {

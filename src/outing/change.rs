@@ -2,11 +2,11 @@
 
 use super::agenda::{Aim, Reach, Stop, Wish};
 use super::{Outcome, Outing, StopId, wishes};
-use crate::error::{Result, refusal, refuse};
-use crate::places::Place;
+use crate::base::error::{Result, refusal, refuse};
+use crate::base::words;
 use crate::planner::{HopKind, MOST_STOPS};
-use crate::traffic::{Closure, MOST_CLOSURES};
-use crate::words;
+use crate::region::places::Place;
+use crate::region::traffic::{Closure, MOST_CLOSURES};
 
 const MOST_VETOES: usize = 200;
 
@@ -372,7 +372,10 @@ impl Outing {
             .for_each(|stop| stop.reach = Reach::Ahead);
         match start.zip(self.locale.as_ref()) {
             Some((start, locale)) => {
-                format!("moved the start to {}", locale.habits.day_and_time(start))
+                format!(
+                    "moved the start to {}",
+                    locale.local_time.day_and_time(start)
+                )
             }
             None => "cleared the start time".into(),
         }

@@ -3,11 +3,11 @@
 use super::remainder::Remainder;
 use super::replan::{Keep, Planning};
 use super::{Aim, Alternative, Outing, Plan};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::guide::{Problem, pool_of};
 use crate::planner::{Easing, Impasse, Itinerary, Objective, Relaxation, Requirement};
-use crate::routing::Routes;
-use crate::venues::Venue;
+use crate::region::venues::Venue;
+use crate::travel::roads::Routes;
 use rayon::prelude::*;
 
 type Planner<'a> = crate::planner::Planner<'a, Routes<'a>>;

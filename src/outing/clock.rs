@@ -3,8 +3,8 @@
 use super::Journey;
 use super::agenda::{Reach, Stop};
 use super::{Delay, Outing, Participant, Reminder, Stage, Undo, UserId};
-use crate::error::{Result, refuse};
-use crate::settings::Outings;
+use crate::base::error::{Result, refuse};
+use crate::base::settings::OutingSettings;
 
 const MINUTE: i64 = 60;
 const HOUR: i64 = 60 * MINUTE;
@@ -25,7 +25,7 @@ pub enum Happening {
 
 impl Outing {
     /// Brings the outing up to `now`.
-    pub fn advance(&mut self, now: i64, rules: &Outings) -> Vec<Happening> {
+    pub fn advance(&mut self, now: i64, rules: &OutingSettings) -> Vec<Happening> {
         let mut happenings = Vec::new();
         if self.is_open() {
             self.reach_by_clock(now);
@@ -75,7 +75,7 @@ impl Outing {
     }
 
     /// When [`Self::advance`] next has something to do.
-    pub fn due_at(&self, rules: &Outings) -> i64 {
+    pub fn due_at(&self, rules: &OutingSettings) -> i64 {
         match self.stage {
             Stage::Closed {
                 at,
@@ -100,7 +100,7 @@ impl Outing {
         }
     }
 
-    fn ends_at(&self, rules: &Outings) -> i64 {
+    fn ends_at(&self, rules: &OutingSettings) -> i64 {
         let (last, idle) = (
             self.agenda.stops.iter().rev().find_map(Stop::times),
             i64::from(rules.idle_days) * DAY,
@@ -208,7 +208,7 @@ fn departure(member: &Participant) -> Option<i64> {
     member.trip.first()?.departs
 }
 
-fn reminder_due(member: &Participant, rules: &Outings) -> Option<i64> {
+fn reminder_due(member: &Participant, rules: &OutingSettings) -> Option<i64> {
     let departs = departure(member)?;
     let is_owed = match member.reminder {
         Reminder::Off => false,

@@ -1,9 +1,9 @@
 //! Takes one of the ways out of an impasse. What a member asked for is eased by that member alone, for this outing.
 
 use super::{Mark, Outcome, Outing, Participant, UserId};
-use crate::error::{Result, refusal, refuse};
+use crate::base::error::{Result, refusal, refuse};
 use crate::planner::{Easing, Relaxation, Requirement};
-use crate::venues::Stars;
+use crate::region::venues::Stars;
 
 /// In place of no limit, since walking between stops stays on.
 const ANY_WALK_MINUTES: u16 = 600;

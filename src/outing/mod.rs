@@ -31,11 +31,11 @@ pub use self::participant::{Delay, Journey, Participant, Reminder};
 pub use self::person::{OwnRatings, Person, Prefs, Rating, Ratings};
 pub use self::replan::{Keep, Planning, Reasons};
 use self::undo::Undo;
-use crate::error::{Result, refusal, refuse};
-use crate::geo::{Point, Units};
+use crate::base::error::{Result, refusal, refuse};
+use crate::base::geo::{Point, Units};
 use crate::guide::Guide;
+use crate::language::when::LocalTime;
 use crate::planner::MOST_MEMBERS;
-use crate::when::Habits;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Outing {
@@ -69,7 +69,8 @@ pub struct Outing {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Locale {
     pub region: String,
-    pub habits: Habits,
+    #[serde(rename = "habits")]
+    pub local_time: LocalTime,
     pub units: Units,
 }
 
@@ -131,14 +132,14 @@ impl Outing {
 
     /// Puts the outing on a map. A start that cannot be read in its zone is dropped, and the card asks for one.
     pub fn settle_in(&mut self, guide: &Guide) {
-        let habits = guide.habits();
+        let local_time = guide.local_time();
         self.locale = Some(Locale {
             region: guide.name().into(),
-            habits,
+            local_time,
             units: guide.about().units(),
         });
         if let Some(text) = self.unread_start.take() {
-            self.agenda.start = habits.read(&text, self.created_at).ok();
+            self.agenda.start = local_time.read(&text, self.created_at).ok();
         }
     }
 
@@ -161,9 +162,9 @@ impl Outing {
             [_, _, ..] if wishes().all(|wish| ["bar", "pub"].contains(&wish.label())) => {
                 "Pub crawl".into()
             }
-            ref names => crate::words::capitalised(&crate::words::listed(names, "and")),
+            ref names => crate::base::words::capitalised(&crate::base::words::listed(names, "and")),
         };
-        crate::words::clipped(&self.title.clone().unwrap_or_else(activities), 100)
+        crate::base::words::clipped(&self.title.clone().unwrap_or_else(activities), 100)
     }
 
     pub fn member(&self, user: UserId) -> Result<&Participant> {
@@ -301,6 +302,6 @@ impl Outing {
     }
 }
 
-fn not_in() -> crate::error::Error {
+fn not_in() -> crate::base::error::Error {
     refusal!("Only people who are in this outing can do that. Press Join first.")
 }

@@ -83,14 +83,14 @@ impl Outing {
                     [_] => format!("Nothing fits {}.", named[0]),
                     _ => format!(
                         "Nothing fits all of these together: {}.",
-                        crate::words::listed(&named, "and")
+                        crate::base::words::listed(&named, "and")
                     ),
                 };
                 (cause, &remedies[..])
             }
         };
         let describe = |steps: &Vec<Relaxation>| {
-            crate::words::listed(
+            crate::base::words::listed(
                 &steps
                     .iter()
                     .map(|step| step.describe(&phrase))

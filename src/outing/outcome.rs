@@ -6,8 +6,8 @@ use super::{Aim, Mark, Outing, Participant, StopId, UserId};
 use crate::guide::ContextEffect;
 use crate::planner::Requirement;
 use crate::planner::{Impasse, Relaxation};
+use crate::region::venues::{Need, VenueId};
 use crate::travel::Profile;
-use crate::venues::{Need, VenueId};
 
 /// A time that moves by less than this is not worth telling anyone about.
 const NOTICEABLE_SECONDS: i64 = 300;

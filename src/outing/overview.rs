@@ -5,13 +5,13 @@
 
 use super::obstacle::Obstacle;
 use super::{Locale, Mark, Outing, OutingId, Participant, Plan, Stage, Stop};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::guide::{Guide, Trip};
 use crate::planner::price_marks;
+use crate::region::traffic::Closure;
+use crate::region::venues::{Needs, Stars};
 use crate::render::map::{Picture, Pin};
-use crate::traffic::Closure;
 use crate::travel::{Mode, Profile};
-use crate::venues::{Needs, Stars};
 
 const ROUNDING_MINUTES: f64 = 5.0;
 

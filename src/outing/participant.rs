@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::agenda::Agenda;
 use super::{Mark, Prefs, StopId, UserId};
-use crate::geo::Point;
-use crate::places::Place;
+use crate::base::geo::Point;
 use crate::planner::HopKind;
+use crate::region::places::Place;
+use crate::region::venues::{Need, Needs, Stars};
 use crate::travel::{Leg, Mode, Profile};
-use crate::venues::{Need, Needs, Stars};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Participant {

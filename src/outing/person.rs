@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::UserId;
-use crate::places::Place;
+use crate::region::places::Place;
+use crate::region::venues::{Needs, Stars, VenueId};
 use crate::render::links::MapApp;
 use crate::travel::{Avoid, Mode};
-use crate::venues::{Needs, Stars, VenueId};
 
 const MOST_SAVED_PLACES: usize = 5;
 

@@ -8,12 +8,12 @@ use std::sync::Arc;
 
 use super::agenda::{Aim, Stop, Visit};
 use super::{Journey, Outing, Participant, Planning, StopId};
-use crate::error::Result;
-use crate::geo::Point;
+use crate::base::error::Result;
+use crate::base::geo::Point;
 use crate::guide::{self, Context, Problem, pool_of};
 use crate::planner::{HopKind, Itinerary, Member};
+use crate::region::venues::{Need, Needs, Stars, Venue, VenueId};
 use crate::travel::{Mode, Profile};
-use crate::venues::{Need, Needs, Stars, Venue, VenueId};
 
 /// A stop is worth going to if this much of it is left, or half of a shorter one.
 const WORTHWHILE_SECONDS: i64 = 600;

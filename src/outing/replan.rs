@@ -4,11 +4,11 @@ use super::Participant;
 use super::choice::Search;
 use super::remainder::Remainder;
 use super::{Alternative, Journey, Mark, Outcome, Outing, Plan, Ratings, StopId, Stuck};
-use crate::error::{Result, refusal};
+use crate::base::error::{Result, refusal};
 use crate::guide::{Context, Guide};
 use crate::planner::{HopKind, Impasse};
+use crate::region::venues::{Stars, VenueId};
 use crate::travel::{Mode, Profile};
-use crate::venues::{Stars, VenueId};
 
 /// How much longer than a straight line a walk through streets usually is.
 const DETOUR: f64 = 1.3;

@@ -2,7 +2,7 @@
 
 use super::Outing;
 use super::agenda::{Agenda, Aim};
-use crate::error::{Result, refuse};
+use crate::base::error::{Result, refuse};
 use serde::{Deserialize, Serialize};
 
 const MOST_UNDOS: usize = 20;

@@ -31,7 +31,7 @@ impl Outing {
             stop.visit
                 .as_ref()
                 .is_some_and(|visit| visit.open_until.is_none())
-                && guide.habits().local(ends).hour() < MORNING
+                && guide.local_time().local(ends).hour() < MORNING
         });
         plan.is_on_a_holiday =
             !stops_where(&|stop, (begins, _)| !stop.wish.is_free && calendar.is_holiday(begins))

@@ -1,13 +1,13 @@
 //! Reads a list of stops as people type it: `brunch 4+, park 45m, then 2 bars`.
 
 use super::agenda::Wish;
-use crate::error::{Result, refusal, refuse};
+use crate::base::error::{Result, refusal, refuse};
+use crate::base::words;
+use crate::base::words::pattern;
+use crate::language::when::length;
+use crate::language::when::scanner::Scanner;
 use crate::planner::{LONGEST_STOP_MINUTES, MOST_STOPS};
-use crate::venues::{Activity, Catalogue, Stars, Venue};
-use crate::when::length;
-use crate::when::scanner::Scanner;
-use crate::words;
-use crate::words::pattern;
+use crate::region::venues::{Activity, ActivityCatalogue, Stars, Venue};
 
 pub const LONGEST_LIST: usize = 300;
 const SHORTEST_STOP_MINUTES: u32 = 5;
@@ -53,7 +53,7 @@ impl Wish {
     }
 }
 
-pub fn read(text: &str, catalogue: &Catalogue, lookup: Lookup<'_>) -> Result<Vec<Wish>> {
+pub fn read(text: &str, catalogue: &ActivityCatalogue, lookup: Lookup<'_>) -> Result<Vec<Wish>> {
     if text.chars().count() > LONGEST_LIST {
         refuse!(
             "That list of stops is over {LONGEST_LIST} characters. Try something like \"brunch, park, bar\"."
@@ -82,7 +82,7 @@ pub fn read(text: &str, catalogue: &Catalogue, lookup: Lookup<'_>) -> Result<Vec
 }
 
 /// One stop, as many times as it is asked for.
-fn one(typed: &str, catalogue: &Catalogue, lookup: Lookup<'_>) -> Result<Vec<Wish>> {
+fn one(typed: &str, catalogue: &ActivityCatalogue, lookup: Lookup<'_>) -> Result<Vec<Wish>> {
     let mut text = Scanner::new(&typed.replace(['★', '⭐'], "*"));
     let reviews = text
         .take(pattern!(r"\b([0-9]{1,6})\+? ?reviews?\b"))
@@ -180,7 +180,7 @@ mod tests {
     use super::*;
 
     fn understood(text: &str) -> String {
-        let catalogue = Catalogue::load("no such folder".as_ref()).unwrap();
+        let catalogue = ActivityCatalogue::load("no such folder".as_ref()).unwrap();
         match read(text, &catalogue, &|_| None) {
             Ok(wishes) => wishes
                 .into_iter()

@@ -5,11 +5,11 @@
 //! lower a cost, so the bounds hold whatever the legs are.
 
 use super::ends::Ends;
-use super::keeper::Score;
+use super::incumbents::Score;
 use super::layer::Layer;
 use super::problem::{Objective, Problem};
 use super::schedule::HopKind;
-use crate::travel::{COST_SCALE, Cost, Direction, Measure, NO_WAY, Profile, Table, Travel};
+use crate::travel::{COST_SCALE, Cost, CostTable, Direction, Measure, NO_WAY, Profile, Travel};
 
 pub struct Bounds {
     /// By stop and venue: the part of a plan's value that depends on this venue alone. Infinite if it is out.
@@ -153,8 +153,8 @@ impl<T: Travel> Sweeper<'_, T> {
         (seeded, other): (usize, usize),
         lanes: usize,
         mut seed: impl FnMut(usize, &mut [Cost]),
-    ) -> Table {
-        let mut seeds = Table::new(self.own[seeded].len(), lanes);
+    ) -> CostTable {
+        let mut seeds = CostTable::new(self.own[seeded].len(), lanes);
         self.own[seeded]
             .iter()
             .enumerate()
@@ -230,11 +230,11 @@ impl<T: Travel> Sweeper<'_, T> {
         members: &[usize],
         ends: &Ends,
         measure: Measure,
-    ) -> Vec<Table> {
-        let mut tables: Vec<Table> = self
+    ) -> Vec<CostTable> {
+        let mut tables: Vec<CostTable> = self
             .own
             .iter()
-            .map(|own| Table::zeros(own.len(), self.problem.members.len()))
+            .map(|own| CostTable::zeros(own.len(), self.problem.members.len()))
             .collect();
         for (seeded, other) in self.steps(direction) {
             for (profile, party) in self

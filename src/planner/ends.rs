@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use super::problem::Problem;
 use super::schedule::HopKind;
-use crate::geo::Point;
-use crate::travel::{COST_SCALE, Cost, Direction, Measure, NO_WAY, Profile, Table, Travel};
+use crate::base::geo::Point;
+use crate::travel::{COST_SCALE, Cost, CostTable, Direction, Measure, NO_WAY, Profile, Travel};
 
 /// One member's costs for the venues of one stop.
 #[derive(Clone)]
 pub struct End {
     pub stop: usize,
-    table: Rc<Table>,
+    table: Rc<CostTable>,
     lane: usize,
 }
 
@@ -111,7 +111,7 @@ fn spread<T: Travel>(
         (wanted[*member].stop, wanted[*member].profile)
     }) {
         let sites = travel.sites(members.iter().map(|member| wanted[*member].point).collect());
-        let mut seeds = Table::new(members.len(), members.len());
+        let mut seeds = CostTable::new(members.len(), members.len());
         members
             .iter()
             .enumerate()

@@ -7,8 +7,8 @@ use super::ends::Ends;
 use super::problem::{Objective, Problem};
 use super::requirement::{Easing, Relaxation, Requirement};
 use super::{Choice, HopKind, Itinerary, Planner, Stage};
+use crate::region::venues::Stars;
 use crate::travel::{Mode, NO_WAY, Travel};
-use crate::venues::Stars;
 
 const MOST_REMEDIES: usize = 3;
 /// There are many variants, so each gets this share of the search budget.

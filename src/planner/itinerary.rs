@@ -7,9 +7,9 @@ use super::problem::Problem;
 use super::schedule::HopKind;
 use super::search::LegMemo;
 use super::{Choice, Planner};
-use crate::geo::Point;
+use crate::base::geo::Point;
+use crate::region::venues::{Stars, Venue};
 use crate::travel::{Leg, Profile, Travel};
-use crate::venues::{Stars, Venue};
 
 #[derive(Clone, Debug)]
 pub struct Visit {

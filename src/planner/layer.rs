@@ -5,9 +5,9 @@ use std::sync::Arc;
 use super::Planner;
 use super::problem::Facts;
 use super::problem::{Member, Problem};
-use crate::hours::Opening;
+use crate::base::hours::Opening;
+use crate::region::venues::{Needs, Stars, Venue};
 use crate::travel::Travel;
-use crate::venues::{Needs, Stars, Venue};
 
 /// What a stop and those who attend it ask of a venue, all together.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

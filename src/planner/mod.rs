@@ -6,8 +6,8 @@
 mod bounds;
 mod ends;
 mod explain;
+mod incumbents;
 mod itinerary;
-mod keeper;
 mod layer;
 mod paper;
 mod problem;
@@ -24,8 +24,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 use self::bounds::Bounds;
 use self::ends::Ends;
 pub use self::explain::Impasse;
+use self::incumbents::{Found, Incumbents};
 pub use self::itinerary::{Itinerary, Stage, Visit};
-use self::keeper::{Found, Keeper};
 use self::layer::Layer;
 pub use self::problem::{
     LONGEST_STOP_MINUTES, MOST_MEMBERS, MOST_STOPS, Member, Objective, Pool, Problem, Rules, Stop,
@@ -34,9 +34,9 @@ pub use self::requirement::{Easing, Relaxation, Requirement, price_marks};
 pub use self::schedule::HopKind;
 use self::search::{Budget, LegMemo, Search};
 use self::shortlist::Shortlist;
-use crate::hours::{Calendar, Opening};
+use crate::base::hours::{Calendar, Opening};
+use crate::region::venues::Venue;
 use crate::travel::{COST_SCALE, Travel};
-use crate::venues::Venue;
 
 const DAY_SECONDS: i64 = 86_400;
 /// Opening hours are worked out this far beyond the visits themselves. A venue counts as shut after that.
@@ -176,8 +176,8 @@ impl<'a, T: Travel> Planner<'a, T> {
         }
         let ends = Ends::new(self.travel, problem, problem.measure);
         let bounds = Bounds::new(self.travel, problem, &layers, &ends);
-        let (keeper, budget) = (
-            Keeper::new(wanted == Wanted::Front),
+        let (incumbents, budget) = (
+            Incumbents::new(wanted == Wanted::Front),
             Budget(problem.rules.search_steps),
         );
         let mut search = Search {
@@ -185,7 +185,7 @@ impl<'a, T: Travel> Planner<'a, T> {
             problem,
             layers: &layers,
             ends: &ends,
-            keeper,
+            incumbents,
             budget,
             memo: LegMemo::default(),
         };
@@ -194,9 +194,9 @@ impl<'a, T: Travel> Planner<'a, T> {
             vec![Vec::new(); layers.len()],
         );
         let is_complete = loop {
-            let admitted = |scores: &Vec<keeper::Score>| {
+            let admitted = |scores: &Vec<incumbents::Score>| {
                 (0..scores.len())
-                    .filter(|venue| search.keeper.admits(&scores[*venue]))
+                    .filter(|venue| search.incumbents.admits(&scores[*venue]))
                     .collect::<Vec<_>>()
             };
             let mut picks: Vec<Vec<usize>> = bounds.scores.iter().map(admitted).collect();
@@ -230,7 +230,7 @@ impl<'a, T: Travel> Planner<'a, T> {
             let mut list = Shortlist::new(self.travel, problem, &layers, &bounds.own, &picks);
             list.bound(problem, &layers, &ends, wanted == Wanted::Front);
             if search.run(&list).is_err()
-                || (wanted == Wanted::Any && !search.keeper.found.is_empty())
+                || (wanted == Wanted::Any && !search.incumbents.found.is_empty())
             {
                 break false;
             }
@@ -238,7 +238,7 @@ impl<'a, T: Travel> Planner<'a, T> {
         };
         (
             search
-                .keeper
+                .incumbents
                 .found
                 .into_iter()
                 .map(|found| Choice::new(problem, found, is_complete))

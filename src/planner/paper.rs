@@ -7,14 +7,14 @@
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
-use super::keeper::{Keeper, Score};
+use super::incumbents::{Incumbents, Score};
 use super::layer::Layer;
 use super::problem::Problem;
 use super::schedule::Progress;
 use super::search::LegMemo;
 use super::{Choice, Itinerary, Planner};
-use crate::error::{Result, refuse};
-use crate::geo::{Bounds, Point};
+use crate::base::error::{Result, refuse};
+use crate::base::geo::{Bounds, Point};
 use crate::travel::Travel;
 
 const MOST_LEGS: f64 = 200_000.0;
@@ -50,7 +50,7 @@ impl<T: Travel> Planner<'_, T> {
             planner: self,
             problem,
             layers: &layers,
-            keeper: Keeper::new(false),
+            incumbents: Incumbents::new(false),
             memo: LegMemo::default(),
         };
         let mut margin = FIRST_MARGIN_METERS;
@@ -84,7 +84,7 @@ impl<T: Travel> Planner<'_, T> {
                     0,
                 );
             }
-            if let Some(found) = walk.keeper.found.pop() {
+            if let Some(found) = walk.incumbents.found.pop() {
                 return Ok(self.itinerary(
                     problem,
                     &Choice::new(problem, found, false),
@@ -109,7 +109,7 @@ struct Enumeration<'a, T: Travel> {
     planner: &'a Planner<'a, T>,
     problem: &'a Problem<T::Sites>,
     layers: &'a [Layer],
-    keeper: Keeper,
+    incumbents: Incumbents,
     memo: LegMemo,
 }
 
@@ -125,7 +125,7 @@ impl<T: Travel> Enumeration<'_, T> {
         let (stop, stops) = (chosen.len(), &self.problem.stops);
         if stop == inside.len() {
             return self
-                .keeper
+                .incumbents
                 .offer(Score::of(self.problem, progress, rating), || chosen.clone());
         }
         for venue in inside[stop].iter().copied() {

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::geo::Point;
+use crate::base::geo::Point;
+use crate::region::venues::{Needs, Stars, Venue, VenueKey};
 use crate::travel::{Measure, Mode, Profile};
-use crate::venues::{Needs, Stars, Venue, VenueKey};
 
 pub const MOST_MEMBERS: usize = 40;
 pub const MOST_STOPS: usize = 6;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::problem::{Member, Problem};
-use crate::venues::{DEAREST_PRICE, Need, Needs, Stars};
+use crate::region::venues::{DEAREST_PRICE, Need, Needs, Stars};
 
 const EXTRA_MINUTES: [u16; 14] = [2, 5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 90, 120, 180];
 
@@ -139,7 +139,7 @@ impl Relaxation {
             (_, Easing::MoveStart(minutes)) => {
                 format!(
                     "start {} {}",
-                    crate::words::duration(f64::from(minutes.unsigned_abs()) * 60.0),
+                    crate::base::words::duration(f64::from(minutes.unsigned_abs()) * 60.0),
                     if minutes < 0 { "earlier" } else { "later" }
                 )
             }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::problem::{Member, Problem};
-use crate::geo::Point;
+use crate::base::geo::Point;
 use crate::travel::{COST_SCALE, Leg, Mode, Profile};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 
 use super::ends::Ends;
-use super::keeper::{Keeper, Score};
+use super::incumbents::{Incumbents, Score};
 use super::layer::Layer;
 use super::problem::{Objective, Problem};
 use super::schedule::{Hop, HopKind, Progress};
 use super::shortlist::Shortlist;
-use crate::geo::Point;
-use crate::travel::{COST_SCALE, Cost, Leg, Measure, NO_WAY, Profile, Table, Travel};
+use crate::base::geo::Point;
+use crate::travel::{COST_SCALE, Cost, CostTable, Leg, Measure, NO_WAY, Profile, Travel};
 
 /// What asking for one whole leg, and trying one member at one venue, count for against the budget.
 const STEPS_PER_LEG: u64 = 20_000;
@@ -50,7 +50,7 @@ pub struct Search<'a, T: Travel> {
     pub problem: &'a Problem<T::Sites>,
     pub layers: &'a [Layer],
     pub ends: &'a Ends,
-    pub keeper: Keeper,
+    pub incumbents: Incumbents,
     pub budget: Budget,
     pub memo: LegMemo,
 }
@@ -62,7 +62,7 @@ struct Path {
     venues: Vec<usize>,
     points: Vec<Point>,
     /// The walks back to each first stop from each last one, by (profile, last, first).
-    walks_back: HashMap<(Profile, usize, usize), Table>,
+    walks_back: HashMap<(Profile, usize, usize), CostTable>,
 }
 
 impl<T: Travel> Search<'_, T> {
@@ -88,7 +88,7 @@ impl<T: Travel> Search<'_, T> {
                     .map(|(venue, rank)| rank.venues[*venue])
                     .collect()
             };
-            self.keeper
+            self.incumbents
                 .offer(Score::of(self.problem, progress, rating), in_pools);
             return Ok(());
         };
@@ -102,18 +102,18 @@ impl<T: Travel> Search<'_, T> {
         previous.inspect(|(venue, key)| rank.links(*venue, *key, &mut links));
         let worst = self.worst_travel(list, path, progress, &mut links);
 
-        let is_promising = |keeper: &Keeper, venue: usize, bound: &Score| {
+        let is_promising = |incumbents: &Incumbents, venue: usize, bound: &Score| {
             let reaches = |(rest, more): &(f64, i32)| Score {
                 value: (value + links[venue] + rest).max(bound.value),
                 rating: rating + more,
                 ..*bound
             };
-            if keeper.wants_front {
+            if incumbents.wants_front {
                 rank.fronts[venue]
                     .iter()
-                    .any(|point| keeper.admits(&reaches(point)))
+                    .any(|point| incumbents.admits(&reaches(point)))
             } else {
-                keeper.admits(bound)
+                incumbents.admits(bound)
             }
         };
         let bound = |venue: usize| Score {
@@ -123,7 +123,7 @@ impl<T: Travel> Search<'_, T> {
         };
         let mut choices: Vec<(usize, Score)> = (0..rank.venues.len())
             .map(|venue| (venue, bound(venue)))
-            .filter(|(venue, bound)| is_promising(&self.keeper, *venue, bound))
+            .filter(|(venue, bound)| is_promising(&self.incumbents, *venue, bound))
             .collect();
         choices.sort_by(|a, b| a.1.order(&b.1));
         self.budget.pay(choices.len() as u64 * 10)?;
@@ -134,7 +134,7 @@ impl<T: Travel> Search<'_, T> {
                 .iter()
                 .zip(&list.ranks)
                 .any(|(used, earlier)| earlier.keys[*used] == rank.keys[venue]);
-            if is_used || !is_promising(&self.keeper, venue, &bound) {
+            if is_used || !is_promising(&self.incumbents, venue, &bound) {
                 continue;
             }
             path.venues.push(venue);

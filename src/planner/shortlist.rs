@@ -5,16 +5,16 @@
 use super::ends::Ends;
 use super::layer::Layer;
 use super::problem::{Objective, Problem};
-use crate::geo::Point;
-use crate::travel::{COST_SCALE, Cost, Measure, NO_WAY, Profile, Table, Travel};
-use crate::venues::VenueKey;
+use crate::base::geo::Point;
+use crate::region::venues::VenueKey;
+use crate::travel::{COST_SCALE, Cost, CostTable, Measure, NO_WAY, Profile, Travel};
 
 /// Those who travel from one stop to the next in the same way.
 pub struct Party {
     pub profile: Profile,
     weight: f64,
     /// A row for each venue of the earlier stop.
-    pub legs: Table,
+    pub legs: CostTable,
 }
 
 /// The best and the second-best way on from a venue, which differ in their next venue.
@@ -264,7 +264,7 @@ impl Shortlist {
 }
 
 /// Takes out the legs that no plan may use: from a venue to itself, or over the longest walk.
-fn forbid<S>(problem: &Problem<S>, legs: &mut Table, from: &[VenueKey], to: &[VenueKey]) {
+fn forbid<S>(problem: &Problem<S>, legs: &mut CostTable, from: &[VenueKey], to: &[VenueKey]) {
     let longest = problem
         .walk_between
         .filter(|_| problem.measure == Measure::Time)

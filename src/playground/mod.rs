@@ -1,6 +1,9 @@
-//! A chat page on loopback, over a [`Room`]. It carries inputs in and messages out, and has no logic of its own.
+//! A chat page on loopback, over a [`LocalChat`]. It carries inputs in and messages out, and has no logic of its own.
 
+pub mod demo;
 mod guard;
+pub mod local;
+pub mod made_up;
 
 use std::net::{Ipv4Addr, SocketAddr};
 use std::sync::Arc;
@@ -15,13 +18,12 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 use tokio::net::TcpListener;
 
+use crate::base::error::{Error, Result};
 use crate::chat::Input;
 use crate::chat::commands::COMMANDS;
-use crate::demo::MEMBERS;
-use crate::error::{Error, Result};
 use crate::guide::Guide;
-use crate::made_up;
-use crate::room::{CHANNEL, Entry, Guest, Reaction, Room};
+use crate::playground::demo::MEMBERS;
+use crate::playground::local::{CHANNEL, Entry, LocalChat, LocalUser, Reaction};
 
 const USUAL_PORT: u16 = 8737;
 const MOST_REQUEST_BYTES: usize = 64 << 10;
@@ -33,7 +35,7 @@ pub struct Listener {
 }
 
 struct Playground {
-    room: Room,
+    local: LocalChat,
     guide: Arc<Guide>,
     /// One for each member, since a visitor may know no address on the map.
     homes: Vec<String>,
@@ -60,7 +62,7 @@ pub async fn listen(port: Option<u16>) -> Result<Listener> {
 }
 
 /// Returns when the process is told to stop.
-pub async fn serve(listener: Listener, room: Room, guide: Arc<Guide>) -> Result<()> {
+pub async fn serve(listener: Listener, local: LocalChat, guide: Arc<Guide>) -> Result<()> {
     let mut rng = fastrand::Rng::with_seed(1);
     let mut homes = made_up::addresses(&guide, MEMBERS.len(), &mut rng)?;
     if homes.is_empty() {
@@ -71,7 +73,11 @@ pub async fn serve(listener: Listener, room: Room, guide: Arc<Guide>) -> Result<
                 .map(ToString::to_string),
         );
     }
-    let state = Arc::new(Playground { room, guide, homes });
+    let state = Arc::new(Playground {
+        local,
+        guide,
+        homes,
+    });
     let asset = |kind: &'static str, text: &'static str| {
         get(move || async move { ([(header::CONTENT_TYPE, kind)], text) })
     };
@@ -101,25 +107,25 @@ pub async fn serve(listener: Listener, room: Room, guide: Arc<Guide>) -> Result<
         .with_state(state.clone());
     tokio::select! {
         _ = axum::serve(listener.socket, app) => (),
-        () = crate::hosting::told_to_stop() => (),
+        () = crate::base::signals::told_to_stop() => (),
     }
-    state.room.bot.stop().await;
+    state.local.bot.stop().await;
     Ok(())
 }
 
 impl Playground {
     /// Members are numbered from 1.
-    fn guest(&self, member: usize) -> Result<Guest<'_>, StatusCode> {
+    fn user(&self, member: usize) -> Result<LocalUser<'_>, StatusCode> {
         let name = MEMBERS
             .get(member.wrapping_sub(1))
             .ok_or(StatusCode::NOT_FOUND)?;
-        Ok(self.room.guest(CHANNEL, member as u64, name))
+        Ok(self.local.user(CHANNEL, member as u64, name))
     }
 
     fn seen_by(&self, member: usize) -> Result<impl Iterator<Item = Entry>, StatusCode> {
-        let user = self.guest(member)?.user.id;
+        let user = self.user(member)?.user.id;
         Ok(self
-            .room
+            .local
             .log
             .entries()
             .into_iter()
@@ -136,11 +142,11 @@ async fn setup(State(state): Shared) -> Json<Value> {
 async fn view(State(state): Shared, Path(member): Path<usize>) -> Result<Json<Value>, StatusCode> {
     let shown = |entry: Entry| json!({"file": entry.message.file.as_ref().map(|file| file.name), "entry": entry});
     let (now, messages) = (
-        state.room.now(),
+        state.local.now(),
         state.seen_by(member)?.map(shown).collect::<Vec<_>>(),
     );
     Ok(Json(
-        json!({"now": now, "clock": state.guide.habits().day_and_time(now), "messages": messages}),
+        json!({"now": now, "clock": state.guide.local_time().day_and_time(now), "messages": messages}),
     ))
 }
 
@@ -150,7 +156,7 @@ async fn act(
     Json(input): Json<Input>,
 ) -> Result<Json<Reaction>, StatusCode> {
     // In a task of its own, so that closing the page does not cut a turn short.
-    let turn = tokio::spawn(async move { Ok(Json(state.guest(member)?.act(input).await)) });
+    let turn = tokio::spawn(async move { Ok(Json(state.user(member)?.act(input).await)) });
     turn.await.unwrap_or(Err(StatusCode::INTERNAL_SERVER_ERROR))
 }
 
@@ -186,6 +192,6 @@ async fn pass_time(
             "The clock moves up to 90 days at a time.",
         ));
     }
-    state.room.pass(minutes).await;
+    state.local.pass(minutes).await;
     Ok(Json(()))
 }

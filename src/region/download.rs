@@ -11,7 +11,7 @@ use reqwest::StatusCode;
 use reqwest::blocking::{Client, Response};
 use reqwest::header::{CONTENT_RANGE, ETAG, IF_RANGE, LAST_MODIFIED, RANGE};
 
-use crate::error::{Error, FileContext, Result, refusal, refuse};
+use crate::base::error::{Error, FileContext, Result, refusal, refuse};
 
 const ATTEMPTS: u32 = 4;
 const MOST_INDEX_BYTES: u64 = 64 << 20;

@@ -7,8 +7,8 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use crate::error::{FileContext, Result, refusal, refuse};
-use crate::geo::{Bounds, Point};
+use crate::base::error::{FileContext, Result, refusal, refuse};
+use crate::base::geo::{Bounds, Point};
 
 const VOID: i16 = i16::MIN;
 /// One tile at one arc-second, the finest that SRTM has.

@@ -6,9 +6,9 @@ use bytemuck::{Pod, Zeroable};
 
 use super::osm::Kind;
 use super::tags::Tags;
-use crate::error::Result;
-use crate::flat::{Array, Reader, Texts, Writer};
-use crate::geo::Point;
+use crate::base::array_file::{Array, Reader, Texts, Writer};
+use crate::base::error::Result;
+use crate::base::geo::Point;
 
 /// The tag that the importer gives an outdoor place from elevation data: `easy` or `strenuous`.
 pub const TERRAIN_KEY: &str = "gatherway:terrain";

@@ -4,9 +4,9 @@ use std::io;
 
 use bytemuck::{Pod, Zeroable};
 
-use crate::error::Result;
-use crate::flat::{Array, Lists, Reader, Texts, Writer};
-use crate::geo::Point;
+use crate::base::array_file::{Array, Lists, Reader, Texts, Writer};
+use crate::base::error::Result;
+use crate::base::geo::Point;
 
 /// The numbers are stored in region files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

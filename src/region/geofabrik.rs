@@ -2,8 +2,8 @@
 
 use serde::Deserialize;
 
-use crate::error::{Result, refusal, refuse};
-use crate::words;
+use crate::base::error::{Result, refusal, refuse};
+use crate::base::words;
 
 #[derive(Deserialize)]
 struct Index {

@@ -9,9 +9,12 @@ pub mod gazetteer;
 pub mod geofabrik;
 mod import;
 mod osm;
+pub mod places;
 mod rules;
 pub mod scenery;
 pub mod tags;
+pub mod traffic;
+pub mod venues;
 
 use std::path::Path;
 use std::sync::OnceLock;
@@ -23,10 +26,10 @@ use serde::{Deserialize, Serialize};
 use self::features::Features;
 use self::gazetteer::Gazetteer;
 use self::scenery::Scenery;
-use crate::error::{Error, FileContext, Result};
-use crate::flat::{Lists, Reader};
-use crate::geo::{Bounds, Point, Units};
-use crate::routing::{Roads, Router};
+use crate::base::array_file::{Lists, Reader};
+use crate::base::error::{Error, FileContext, Result};
+use crate::base::geo::{Bounds, Point, Units};
+use crate::travel::roads::{Roads, Router};
 
 /// Goes up when the layout or a tag rule changes, so that older files are rebuilt.
 const FORMAT: u32 = 2;

@@ -5,9 +5,9 @@ use std::io;
 use bytemuck::{Pod, Zeroable};
 
 use super::tags::Tags;
-use crate::error::Result;
-use crate::flat::{Array, Lists, Reader, Texts, Writer};
-use crate::geo::{Bounds, Point};
+use crate::base::array_file::{Array, Lists, Reader, Texts, Writer};
+use crate::base::error::Result;
+use crate::base::geo::{Bounds, Point};
 
 const SHAPES_PER_RUN: usize = 64;
 

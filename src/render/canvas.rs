@@ -5,8 +5,8 @@ use std::sync::{Arc, LazyLock};
 use resvg::tiny_skia::{Color, Pixmap, Transform};
 use resvg::usvg::{self, fontdb::Database};
 
-use crate::error::{Error, Result};
-use crate::words;
+use crate::base::error::{Error, Result};
+use crate::base::words;
 
 pub const INK: &str = "#1f2430";
 

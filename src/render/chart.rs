@@ -1,9 +1,9 @@
 //! The trade-off chart: the least travel at each minimum rating.
 
 use super::canvas::{Canvas, INK, Lettering};
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::region::venues::Stars;
 use crate::travel::Measure;
-use crate::venues::Stars;
 
 const WIDTH: f32 = 1000.0;
 const BASELINE: f32 = 450.0;

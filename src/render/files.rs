@@ -7,8 +7,8 @@ use quick_xml::escape::escape;
 use super::CREDIT;
 use super::links::MapApp;
 use super::map::Picture;
-use crate::geo::Point;
-use crate::words;
+use crate::base::geo::Point;
+use crate::base::words;
 
 pub struct Appointment {
     /// The same for every version of one stop, so that a calendar replaces it.
@@ -103,12 +103,12 @@ pub fn track(title: &str, picture: &Picture) -> Vec<u8> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::language::when::LocalTime;
     use crate::render::map::Pin;
-    use crate::when::Habits;
 
     #[test]
     fn calendar_times_are_in_utc_and_text_stays_text() {
-        let chicago = Habits {
+        let chicago = LocalTime {
             zone: chrono_tz::America::Chicago,
             month_first: true,
             am_pm: true,

@@ -3,7 +3,7 @@
 use sqlx::{query, query_as, query_scalar};
 
 use super::{Store, signed};
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
 use crate::outing::{ChatId, ServerId, UserId};
 
 impl Store {

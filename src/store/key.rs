@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 use chacha20poly1305::aead::{Aead, AeadCore, KeyInit, OsRng, Payload};
 use chacha20poly1305::{XChaCha20Poly1305, XNonce};
 
-use crate::error::{Error, FileContext, Result};
-use crate::flat::replace_file;
+use crate::base::array_file::replace_file;
+use crate::base::error::{Error, FileContext, Result};
 
 const KEY_BYTES: usize = 32;
 const NONCE_BYTES: usize = 24;
@@ -29,8 +29,9 @@ impl Keyring {
     }
 
     pub fn load(path: &Path) -> Result<Self> {
-        let text =
-            crate::text_file::decode(&std::fs::read(path).while_trying("read the key", path)?);
+        let text = crate::base::text_file::decode(
+            &std::fs::read(path).while_trying("read the key", path)?,
+        );
         let lines = text
             .lines()
             .map(str::trim)

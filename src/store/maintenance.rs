@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use sqlx::{SqlitePool, query, query_as, query_scalar};
 
 use super::key::Keyring;
-use super::{FILE_NAME, FolderLock, MIGRATIONS, Store, options};
-use crate::error::{Error, FileContext, Result, refuse};
+use super::{FILE_NAME, FolderLock, Store, options};
+use crate::base::error::{Error, FileContext, Result, refuse};
 
 /// Each table with a `sealed` column, and the name that its rows are sealed under.
 const SEALED: [(&str, &str); 7] = [
@@ -62,7 +62,7 @@ async fn examine(path: &Path, data: &Path) -> Result<SqlitePool> {
         let version: i64 = query_scalar("SELECT max(version) FROM _sqlx_migrations")
             .fetch_one(&database)
             .await?;
-        if !MIGRATIONS.version_exists(version) {
+        if version > super::migrations::LATEST_VERSION {
             return Err(too_new(path));
         }
         matching_key(&database, &Keyring::path(data)).await

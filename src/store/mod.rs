@@ -6,6 +6,7 @@
 mod erase;
 mod key;
 mod maintenance;
+mod migrations;
 mod outbox;
 mod records;
 
@@ -15,16 +16,14 @@ use std::time::Duration;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use sqlx::migrate::{MigrateError, Migrator};
+use sqlx::migrate::MigrateError;
 use sqlx::sqlite::{SqliteConnectOptions, SqliteJournalMode, SqlitePoolOptions, SqliteSynchronous};
 use sqlx::{ConnectOptions, SqlitePool};
 
 use self::key::Keyring;
 pub use self::outbox::{Owed, Queued};
 pub use self::records::Commit;
-use crate::error::{Error, FileContext, Result};
-
-static MIGRATIONS: Migrator = sqlx::migrate!();
+use crate::base::error::{Error, FileContext, Result};
 
 const FILE_NAME: &str = "gatherway.db";
 const BUSY_TIMEOUT: Duration = Duration::from_secs(3);
@@ -130,14 +129,18 @@ impl Store {
             .idle_timeout(None)
             .connect_with(writing)
             .await?;
-        MIGRATIONS.run(&writer).await.map_err(|error| match error {
-            MigrateError::VersionMissing(_) => maintenance::too_new(&path),
-            MigrateError::Execute(cause) | MigrateError::ExecuteMigration(cause, _) => cause.into(),
-            other => Error::Fault(format!(
-                "Cannot bring {} up to date: {other}.",
-                path.display()
-            )),
-        })?;
+        migrations::run(&writer)
+            .await
+            .map_err(|error| match error {
+                MigrateError::VersionMissing(_) => maintenance::too_new(&path),
+                MigrateError::Execute(cause) | MigrateError::ExecuteMigration(cause, _) => {
+                    cause.into()
+                }
+                other => Error::Fault(format!(
+                    "Cannot bring {} up to date: {other}.",
+                    path.display()
+                )),
+            })?;
         let keys = match maintenance::matching_key(&writer, key_path).await? {
             Some(keys) => keys,
             None => {

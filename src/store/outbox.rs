@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 use sqlx::{SqliteConnection, query, query_as, query_scalar};
 
 use super::{Store, signed};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::outing::{Chat, ChatId, UserId};
 
 pub(super) const ANSWERED: &str = "UPDATE interactions SET sealed = NULL WHERE id = ?";

@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 use sqlx::{query, query_as, query_scalar};
 
 use super::{Owed, Store, signed};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::outing::{ChatId, Outing, OutingId, OwnRatings, Person, Ratings, UserId};
 
 /// Everything that one turn changed.

@@ -4,12 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use super::sending::Posted;
 use super::{Courier, Row};
+use crate::base::error::Result;
 use crate::chat::interaction::{MessageId, Token};
 use crate::chat::message::Message;
 use crate::chat::parcel::{Access, Placing};
 use crate::chat::port::{Call, Failure};
 use crate::chat::{off_thread, views};
-use crate::error::Result;
 use crate::outing::{Chat, Mark, Outing, OutingId};
 use crate::render::links::MapApp;
 

@@ -3,9 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Courier, Row};
+use crate::base::error::Result;
 use crate::chat::port::{Call, Failure};
 use crate::chat::views;
-use crate::error::Result;
 use crate::outing::{Mark, OutingId, Stage};
 
 /// What is known of an event. It is stored with the outing's card.

@@ -16,7 +16,7 @@ use super::locks::Locks;
 use super::message::{Button, Message};
 use super::parcel::{Access, Envelope, Parcel};
 use super::port::{Call, Failure, Port};
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::outing::ChatId;
 use crate::store::{Queued, Store};
 

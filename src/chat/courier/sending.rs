@@ -4,11 +4,11 @@
 //! tried again only if it certainly did not arrive.
 
 use super::{Courier, Row};
+use crate::base::error::Result;
 use crate::chat::interaction::{MessageId, Token};
 use crate::chat::message::Message;
 use crate::chat::parcel::{Access, Envelope, Parcel};
 use crate::chat::port::{Acknowledgement, Call, Failure};
-use crate::error::Result;
 use std::time::Duration;
 
 const QUICK_TRIES: u32 = 5;

@@ -2,6 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::base::error::{Result, refuse};
+use crate::base::geo::Point;
+use crate::base::words;
 use crate::chat::action::Action;
 use crate::chat::locating::locate_anywhere;
 use crate::chat::message::Message;
@@ -9,11 +12,8 @@ use crate::chat::parcel::Placing;
 use crate::chat::text::plain;
 use crate::chat::turn::Turn;
 use crate::chat::views;
-use crate::error::{Result, refuse};
-use crate::geo::Point;
-use crate::guide::{Atlas, Guide};
+use crate::guide::{Guide, Regions};
 use crate::outing::{Outing, OutingId, Person, Wish, wishes};
-use crate::words;
 
 pub const LONGEST_TITLE: usize = 80;
 
@@ -34,14 +34,14 @@ pub fn read_stops(turn: &Turn, guide: Option<&Guide>, near: Option<Point>) -> Re
     };
     wishes::read(
         turn.request.required("stops")?,
-        &turn.ledger.desk.atlas.catalogue,
+        &turn.ledger.desk.regions.catalogue,
         &lookup,
     )
 }
 
 /// The map named by `area`, or the only one, or that of the chat's last outing.
 fn map(turn: &Turn) -> Result<(Option<Arc<Guide>>, Option<Point>)> {
-    let (atlas, names) = (&turn.ledger.desk.atlas, turn.ledger.desk.atlas.names());
+    let (regions, names) = (&turn.ledger.desk.regions, turn.ledger.desk.regions.names());
     let Some(area) = turn.request.values.get("area") else {
         let like = (turn.request.action() == Action::Again)
             .then(|| turn.outing())
@@ -54,23 +54,23 @@ fn map(turn: &Turn) -> Result<(Option<Arc<Guide>>, Option<Point>)> {
         let name = names
             .iter()
             .find(|name| names.len() == 1 || Some(*name) == last);
-        return Ok((name.map(|name| atlas.guide(name)).transpose()?, None));
+        return Ok((name.map(|name| regions.guide(name)).transpose()?, None));
     };
-    if let Some(name) = Atlas::tidy_name(area)
+    if let Some(name) = Regions::tidy_name(area)
         .ok()
         .filter(|name| names.contains(name))
     {
-        return Ok((Some(atlas.guide(&name)?), None));
+        return Ok((Some(regions.guide(&name)?), None));
     }
     let maps = || format!("I have maps of {}.", words::listed(&names, "and"));
-    let (guide, found) = locate_anywhere(atlas, area, &Person::default())
+    let (guide, found) = locate_anywhere(regions, area, &Person::default())
         .map_err(|error| error.reworded(|cause| format!("{cause} {}", maps())))?;
     Ok((Some(guide), Some(found.place.point)))
 }
 
 pub fn draft(turn: &Turn) -> Result<Outing> {
-    let (atlas, values) = (&turn.ledger.desk.atlas, &turn.request.values);
-    let most = atlas.settings.limits.open_outings_per_chat;
+    let (regions, values) = (&turn.ledger.desk.regions, &turn.request.values);
+    let most = regions.settings.limits.open_outings_per_chat;
     if turn
         .ledger
         .outings
@@ -110,7 +110,7 @@ pub fn draft(turn: &Turn) -> Result<Outing> {
             .filter_map(|stop| stop.wish.activity.as_deref())
         {
             if guide
-                .pool(atlas.catalogue.find(activity)?)?
+                .pool(regions.catalogue.find(activity)?)?
                 .venues
                 .is_empty()
             {
@@ -127,14 +127,14 @@ pub fn draft(turn: &Turn) -> Result<Outing> {
 
 /// With no map yet, a time will do if it can be read on any.
 pub fn check_start(turn: &Turn, guide: Option<&Guide>, when: &str) -> Result<()> {
-    let (atlas, read) = (&turn.ledger.desk.atlas, |guide: &Guide| {
-        guide.habits().read(when, turn.now()).map(drop)
+    let (regions, read) = (&turn.ledger.desk.regions, |guide: &Guide| {
+        guide.local_time().read(when, turn.now()).map(drop)
     });
     let anywhere = || {
-        atlas
+        regions
             .names()
             .iter()
-            .map(|name| read(&*atlas.guide(name)?))
+            .map(|name| read(&*regions.guide(name)?))
             .reduce(Result::or)
             .unwrap_or(Ok(()))
     };

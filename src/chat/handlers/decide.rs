@@ -1,5 +1,6 @@
 //! Planning, voting, confirming, and finding a way out when there is no plan.
 
+use crate::base::error::{Result, refusal, refuse};
 use crate::chat::action::Decide;
 use crate::chat::ledger::Cause;
 use crate::chat::message::Message;
@@ -7,7 +8,6 @@ use crate::chat::parcel::Placing;
 use crate::chat::text::safe;
 use crate::chat::turn::Turn;
 use crate::chat::views;
-use crate::error::{Result, refusal, refuse};
 use crate::outing::{Aim, Alternative, Change, Keep, Mark, Outcome, Outing};
 
 pub fn handle(turn: &mut Turn, action: Decide) -> Result<Message> {

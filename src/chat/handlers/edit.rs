@@ -2,6 +2,8 @@
 
 use super::create::{LONGEST_TITLE, check_start, read_stops};
 use super::prefer::min_stars;
+use crate::base::error::{Result, refusal, refuse};
+use crate::base::words;
 use crate::chat::action::Edit;
 use crate::chat::forms::start_text;
 use crate::chat::ledger::Cause;
@@ -10,9 +12,7 @@ use crate::chat::message::Message;
 use crate::chat::text::{plain, safe};
 use crate::chat::turn::Turn;
 use crate::chat::views;
-use crate::error::{Result, refusal, refuse};
 use crate::outing::{Change, Keep, Mark, Outing, Stop, StopId, Wish, wishes};
-use crate::words;
 
 const LONGER_MINUTES: u16 = 30;
 const LONGEST_WALK_MINUTES: u32 = 600;
@@ -110,7 +110,14 @@ pub fn handle(turn: &mut Turn, action: Edit) -> Result<Message> {
         }
         Edit::StartAt(start) => Change::Start(Some(start)),
         Edit::ParkOnce(is_on) => Change::WalkBetween(
-            is_on.then_some(turn.ledger.desk.atlas.settings.outings.walk_between_minutes),
+            is_on.then_some(
+                turn.ledger
+                    .desk
+                    .regions
+                    .settings
+                    .outings
+                    .walk_between_minutes,
+            ),
         ),
         Edit::Walk => match turn
             .request
@@ -217,7 +224,7 @@ fn details(turn: &Turn, outing: &mut Outing) -> Result<Option<Change>> {
         return Ok(None);
     }
     Ok(Some(Change::Start(
-        when.map(|when| locale.habits.read(when, turn.now()))
+        when.map(|when| locale.local_time.read(when, turn.now()))
             .transpose()?,
     )))
 }
@@ -225,7 +232,7 @@ fn details(turn: &Turn, outing: &mut Outing) -> Result<Option<Change>> {
 fn rewished(turn: &Turn, outing: &Outing, old: &Wish) -> Result<Wish> {
     let (values, catalogue, mut wish) = (
         &turn.request.values,
-        &turn.ledger.desk.atlas.catalogue,
+        &turn.ledger.desk.regions.catalogue,
         old.clone(),
     );
     let named = values

@@ -1,13 +1,13 @@
 //! Join takes a member's places, and answers privately with what was understood.
 
+use crate::base::error::Result;
 use crate::chat::action::Own;
 use crate::chat::locating::{Located, locate, locate_anywhere};
 use crate::chat::message::Message;
 use crate::chat::turn::Turn;
 use crate::chat::views;
-use crate::error::Result;
 use crate::outing::Outing;
-use crate::places::Place;
+use crate::region::places::Place;
 use crate::travel::Mode;
 
 /// Their saved home, if it is on the outing's map.
@@ -19,9 +19,9 @@ pub fn usable_home<'a>(turn: &'a Turn, outing: &Outing) -> Option<&'a Place> {
 
 /// The first place to be found puts an outing on its map.
 pub fn find(turn: &Turn, outing: &mut Outing, text: &str) -> Result<Located> {
-    let atlas = &turn.ledger.desk.atlas;
+    let regions = &turn.ledger.desk.regions;
     if outing.locale.is_none() {
-        let (guide, located) = locate_anywhere(atlas, text, &turn.person)?;
+        let (guide, located) = locate_anywhere(regions, text, &turn.person)?;
         outing.settle_in(&guide);
         return Ok(located);
     }

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
+use crate::base::error::{Result, refuse};
 use crate::chat::action::Look;
 use crate::chat::message::{File, Message};
 use crate::chat::turn::Turn;
 use crate::chat::views;
-use crate::error::{Result, refuse};
 use crate::outing::{Outing, Overview, Planning};
 use crate::render::files::{self, Appointment};
 use crate::render::{CREDIT, chart};

@@ -1,14 +1,14 @@
 //! `/me`: a member's saved places and data. Also their ratings, which count only where they were given.
 
+use crate::base::error::{Result, refusal, refuse};
 use crate::chat::action::Personal;
 use crate::chat::locating::locate_anywhere;
 use crate::chat::message::Message;
 use crate::chat::text::name;
 use crate::chat::turn::Turn;
 use crate::chat::views;
-use crate::error::{Result, refusal, refuse};
 use crate::outing::{Rating, StopId, wishes};
-use crate::venues::Stars;
+use crate::region::venues::Stars;
 
 const MOST_RATINGS: usize = 2000;
 
@@ -16,7 +16,7 @@ pub fn handle(turn: &mut Turn, action: Personal) -> Result<Message> {
     Ok(match action {
         Personal::Home => {
             let (_, found) = locate_anywhere(
-                &turn.ledger.desk.atlas,
+                &turn.ledger.desk.regions,
                 turn.request.required("place")?,
                 &turn.person,
             )?;

@@ -14,7 +14,7 @@ use super::action::{Action, Decide};
 use super::message::Message;
 use super::turn::Turn;
 use super::views;
-use crate::error::Result;
+use crate::base::error::Result;
 
 pub fn handle(turn: &mut Turn) -> Result<Message> {
     match turn.request.action() {

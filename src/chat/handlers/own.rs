@@ -3,17 +3,17 @@
 use std::sync::Arc;
 
 use super::join::find;
+use crate::base::error::{Result, refusal, refuse};
+use crate::base::words;
 use crate::chat::action::Own;
 use crate::chat::ledger::Cause;
 use crate::chat::message::Message;
 use crate::chat::turn::Turn;
 use crate::chat::views;
-use crate::error::{Result, refusal, refuse};
 use crate::outing::Keep;
 use crate::outing::{Outing, Participant, Reminder, StopId, wishes};
 use crate::planner::HopKind;
 use crate::render::map::{End, Picture, Pin};
-use crate::words;
 
 pub fn handle(turn: &mut Turn, action: Own) -> Result<Message> {
     // The way home is still wanted after the outing has ended.

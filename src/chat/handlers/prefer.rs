@@ -1,5 +1,6 @@
 //! `/outing prefs` and its private panel. A preference is remembered, and applies to the outing that they are in.
 
+use crate::base::error::{Result, refusal, refuse};
 use crate::chat::action::Preference;
 use crate::chat::forms::start_text;
 use crate::chat::ledger::Cause;
@@ -8,11 +9,10 @@ use crate::chat::request::Request;
 use crate::chat::text::plain;
 use crate::chat::turn::Turn;
 use crate::chat::views;
-use crate::error::{Result, refusal, refuse};
 use crate::outing::{Outing, Prefs, wishes};
+use crate::region::venues::{DEAREST_PRICE, Need, Stars};
 use crate::render::links::MapApp;
 use crate::travel::Avoid;
-use crate::venues::{DEAREST_PRICE, Need, Stars};
 
 const MOST_TASTES: usize = 15;
 const LONGEST_TRAVEL_MINUTES: u32 = 1440;
@@ -83,7 +83,10 @@ fn home_by(turn: &Turn, outing: &Outing) -> Result<Option<i64>> {
             "The outing has no start time yet, so I can't tell when you'd be home. Set one under Change plan first."
         )
     })?;
-    locale.habits.read(typed, start.max(turn.now())).map(Some)
+    locale
+        .local_time
+        .read(typed, start.max(turn.now()))
+        .map(Some)
 }
 
 /// Blank or zero is no minimum.

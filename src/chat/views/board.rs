@@ -2,12 +2,12 @@
 
 use super::offer::leave_early_button;
 use super::{BLUE, GREEN, GREY, ORANGE, button, itinerary, joined, minutes};
+use crate::base::words;
 use crate::chat::action::{Action, Decide, Edit, Look, Own};
 use crate::chat::message::{Card, Message};
 use crate::chat::text::{name, plain, safe};
 use crate::outing::{Attendee, Mark, OutingId, Overview, Stage, Stop};
 use crate::render::links::MapApp;
-use crate::words;
 
 pub const MAP_FILE: &str = "map.png";
 
@@ -45,7 +45,7 @@ fn when(overview: &Overview) -> String {
     ) {
         (Some((start, locale)), _) => format!(
             "🗓️ **{}** · <t:{start}:R>\n",
-            locale.habits.day_and_time(start)
+            locale.local_time.day_and_time(start)
         ),
         (None, Some(typed)) => format!("🗓️ **{}**, local time\n", name(typed, 60)),
         (None, None) if overview.stage == Stage::Open => {

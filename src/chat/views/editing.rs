@@ -2,12 +2,12 @@
 
 use super::board::wish_line;
 use super::button;
+use crate::base::words;
 use crate::chat::action::{Action, Control, Edit, Look, Own};
 use crate::chat::message::{Choice, Menu, Message, Style};
 use crate::chat::text::{name, safe};
 use crate::outing::{OutingId, Overview, StopId, Visit};
 use crate::planner::MOST_STOPS;
-use crate::words;
 
 pub fn edit_panel(overview: &Overview) -> Message {
     let id = overview.id;

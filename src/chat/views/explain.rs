@@ -1,6 +1,8 @@
 //! Help, the reasons for a plan, and ways to take it elsewhere.
 
 use super::{BLUE, button, time};
+use crate::base::settings::PlanningSettings;
+use crate::base::words;
 use crate::chat::action::{Action, Decide, Look, Personal, Preference};
 use crate::chat::commands::COMMANDS;
 use crate::chat::message::{Button, Card, Message};
@@ -8,8 +10,6 @@ use crate::chat::port::Event;
 use crate::chat::text::{name, plain, safe};
 use crate::outing::{Aim, Overview, Reasons, Stop};
 use crate::render::links::MapApp;
-use crate::settings::Planning;
-use crate::words;
 
 pub fn help() -> Message {
     let mut card = Card {
@@ -46,7 +46,7 @@ pub fn help() -> Message {
 pub fn why(
     overview: &Overview,
     reasons: &Reasons,
-    settings: &Planning,
+    settings: &PlanningSettings,
     caveat: Option<&str>,
 ) -> Message {
     let worth = |minutes: f64| {

@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use super::board::{add_group, person, wish_line};
 use super::remarks::remarks;
 use super::{button, emoji, joined, minutes, more_or_less, time};
+use crate::base::words;
 use crate::chat::action::{Action, Control, Decide, Edit, Look, Own};
 use crate::chat::message::{Button, Card, Choice, Menu, Message, Style};
 use crate::chat::text::{name, plain};
 use crate::outing::{Alternative, Mark, Overview, Plan, Stop, Visit};
 use crate::planner::price_marks;
 use crate::render::links::MapApp;
-use crate::words;
 
 /// A closing time further off than this is not worth showing.
 const CLOSES_SOON_SECONDS: i64 = 8 * 3600;

@@ -26,9 +26,9 @@ pub use self::prefs::{more_prefs, prefs};
 pub use self::route::{no_route, reminder, route, way_home};
 use super::action::{Action, Control};
 use super::message::Button;
+use crate::base::words;
 use crate::outing::{Locale, OutingId};
 use crate::travel::Mode;
-use crate::words;
 
 const BLUE: u32 = 0x3b4fe0;
 const GREEN: u32 = 0x0b7a5b;
@@ -49,7 +49,7 @@ fn emoji(mode: Mode) -> &'static str {
 
 fn time(locale: Option<&Locale>, instant: i64) -> String {
     locale
-        .map(|locale| locale.habits.time(instant))
+        .map(|locale| locale.local_time.time(instant))
         .unwrap_or_default()
 }
 

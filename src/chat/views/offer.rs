@@ -1,11 +1,11 @@
 //! The one change of their own that would most help a member's outing. It is offered to them alone.
 
 use super::button;
+use crate::base::words;
 use crate::chat::action::{Own, Preference};
 use crate::chat::message::Button;
 use crate::outing::{Outcome, Outing, OutingId, Participant};
 use crate::planner::{Easing, Requirement};
-use crate::words;
 
 pub(super) fn offer(outing: &Outing, member: &Participant) -> Option<(String, Button)> {
     to_leave_early(outing, member).or_else(|| to_allow_unconfirmed(outing, member))

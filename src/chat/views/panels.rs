@@ -2,14 +2,14 @@
 
 use super::offer::offer;
 use super::{button, emoji, joined, time};
+use crate::base::words;
 use crate::chat::action::{Action, Control, Edit, Own, Preference};
 use crate::chat::locating::{Located, choice};
 use crate::chat::message::{Button, Choice, Menu, Message, Style};
 use crate::chat::text::{name, plain};
 use crate::outing::{Outing, Participant, Person, Reminder};
-use crate::places::Place;
+use crate::region::places::Place;
 use crate::travel::Mode;
-use crate::words;
 
 pub(super) fn place_text(place: &Place) -> String {
     format!(

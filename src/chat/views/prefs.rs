@@ -3,16 +3,16 @@
 use super::offer::offer;
 use super::panels::mode_buttons;
 use super::{button, joined, minutes};
+use crate::base::words;
 use crate::chat::action::{Control, Own, Personal, Preference};
 use crate::chat::forms::start_text;
 use crate::chat::message::{Choice, Menu, Message};
 use crate::chat::text::name;
 use crate::outing::{Outing, OutingId, Participant, Prefs};
 use crate::planner::price_marks;
+use crate::region::venues::{DEAREST_PRICE, Need, Stars};
 use crate::render::links::MapApp;
 use crate::travel::Avoid;
-use crate::venues::{DEAREST_PRICE, Need, Stars};
-use crate::words;
 
 /// The outing that they are in, if any.
 type Part<'a> = Option<(&'a Outing, &'a Participant)>;

@@ -1,9 +1,9 @@
 //! The "Good to know" lines of a card.
 
 use super::{minutes, more_or_less};
+use crate::base::words;
 use crate::chat::text::name;
 use crate::outing::{Overview, Plan, StopId};
-use crate::words;
 
 pub(super) fn remarks(overview: &Overview, plan: &Plan) -> Vec<String> {
     let late: Vec<_> = overview

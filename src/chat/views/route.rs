@@ -3,12 +3,12 @@
 use super::offer::offer;
 use super::panels::{leave_by, place_text};
 use super::{BLUE, button, emoji, joined, time};
+use crate::base::words;
 use crate::chat::action::{Action, Decide, Look, Own};
 use crate::chat::message::{Button, Card, Message};
 use crate::chat::text::name;
 use crate::outing::{Journey, Outing, Participant, Reminder};
 use crate::planner::HopKind;
-use crate::words;
 
 fn link(member: &Participant, journey: &Journey) -> String {
     member

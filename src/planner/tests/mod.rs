@@ -9,9 +9,9 @@ use fastrand::Rng;
 
 use self::oracle::{Oracle, Verdict};
 use super::*;
-use crate::geo::Point;
-use crate::routing::tests::{random_roads, rush_hours};
-use crate::routing::{Router, Routes, Sites};
+use crate::base::geo::Point;
+use crate::travel::roads::tests::{random_roads, rush_hours};
+use crate::travel::roads::{Router, Routes, Sites};
 
 type Case = Problem<Arc<Sites>>;
 

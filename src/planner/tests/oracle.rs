@@ -3,11 +3,11 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-use crate::geo::Point;
-use crate::hours::Calendar;
+use crate::base::geo::Point;
+use crate::base::hours::Calendar;
 use crate::planner::{Member, Problem};
+use crate::region::venues::{Need, Venue};
 use crate::travel::{Leg, Mode, Profile, Travel};
-use crate::venues::{Need, Venue};
 
 #[derive(Clone, Debug)]
 pub struct Verdict {

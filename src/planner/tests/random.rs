@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use fastrand::Rng;
 
-use crate::hours::Hours;
+use crate::base::hours::Hours;
 use crate::planner::{Member, Objective, Pool, Problem, Rules, Stop};
-use crate::routing::tests::random_point;
+use crate::region::venues::{Need, Needs, Stars, Venue, VenueId};
+use crate::travel::roads::tests::random_point;
 use crate::travel::{Measure, Mode, Travel};
-use crate::venues::{Need, Needs, Stars, Venue, VenueId};
 
 /// Saturday 13 March 2027, 12:00 UTC.
 const NOON: i64 = 1_804_939_200;

@@ -1,11 +1,11 @@
 //! Turns ways and multipolygons into shapes to draw, and finds where to meet at each.
 
 use super::scan::{Nodes, Outline, Scan, Thing};
-use crate::geo::{Bounds, Plane, Point, line_meters};
+use crate::base::geo::{Bounds, Plane, Point, line_meters};
 use crate::region::features::Feature;
 use crate::region::rules::Door;
 use crate::region::scenery::Sketch;
-use crate::routing::Network;
+use crate::travel::roads::Network;
 
 /// A place smaller than this is met at its middle, unless its main entrance is mapped.
 const LARGE_SQUARE_METERS: f64 = 2000.0;

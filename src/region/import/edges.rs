@@ -1,9 +1,9 @@
 //! Cuts roads into edges at junctions and barriers, and gives each its times.
 
 use super::scan::{Nodes, RoadWay};
-use crate::geo::{Point, line_meters};
+use crate::base::geo::{Point, line_meters};
 use crate::region::rules::junction_delay_seconds;
-use crate::routing::{Edge, Network, RoadClass, Stretch, flag};
+use crate::travel::roads::{Edge, Network, RoadClass, Stretch, flag};
 use crate::travel::{COST_SCALE, Cost, Mode, NO_WAY};
 
 const UNNUMBERED: u32 = u32::MAX;

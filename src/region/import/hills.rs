@@ -1,10 +1,10 @@
 //! Slows walking and cycling where roads climb, and says how hard an outdoor place's ground is.
 
-use crate::geo::{Plane, Point, line_meters};
+use crate::base::geo::{Plane, Point, line_meters};
 use crate::region::elevation::Elevation;
 use crate::region::features::{Feature, TERRAIN_KEY};
 use crate::region::tags::{Tags, unpack};
-use crate::routing::{RoadClass, Stretch, flag};
+use crate::travel::roads::{RoadClass, Stretch, flag};
 use crate::travel::{COST_SCALE, Cost, Mode, NO_WAY};
 
 /// Naismith's rule for walkers, 600 m of ascent in an hour; and about 100 W for a rider and bike of 85 kg.

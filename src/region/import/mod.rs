@@ -17,10 +17,10 @@ use super::features::Features;
 use super::osm::Source;
 use super::scenery::Scenery;
 use super::{About, FORMAT};
-use crate::error::{Result, refuse};
-use crate::flat::{Writer, replace_file};
-use crate::geo::{Bounds, Point};
-use crate::routing::Roads;
+use crate::base::array_file::{Writer, replace_file};
+use crate::base::error::{Result, refuse};
+use crate::base::geo::{Bounds, Point};
+use crate::travel::roads::Roads;
 
 /// Told the name of each step as it begins.
 pub type Progress<'a> = &'a dyn Fn(&str);

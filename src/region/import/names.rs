@@ -6,12 +6,12 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use super::streets::{Street, cell};
-use crate::flat::{Interner, Lists, Texts};
-use crate::geo::Point;
+use crate::base::array_file::{Interner, Lists, Texts};
+use crate::base::geo::Point;
+use crate::base::words;
 use crate::region::gazetteer::{Entry, Gazetteer, House, Landmark};
 use crate::region::tags::Tags;
-use crate::routing::{RoadClass, Stretch};
-use crate::words;
+use crate::travel::roads::{RoadClass, Stretch};
 
 const TOWN_REACH_METERS: f64 = 12_000.0;
 

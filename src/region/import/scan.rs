@@ -10,9 +10,9 @@ use rayon::prelude::*;
 
 use super::names::{Names, Naming};
 use super::{Circle, Progress};
-use crate::error::Result;
-use crate::flat::Interner;
-use crate::geo::Point;
+use crate::base::array_file::Interner;
+use crate::base::error::Result;
+use crate::base::geo::Point;
 use crate::region::features::{self, Feature};
 use crate::region::osm::{Element, Kind, Source};
 use crate::region::rules::{NodeRule, RoadRule};

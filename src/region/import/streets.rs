@@ -1,6 +1,6 @@
 //! One street of the gazetteer: its corners and its houses.
 
-use crate::geo::Point;
+use crate::base::geo::Point;
 use crate::region::gazetteer::{Entry, House, Landmark};
 use std::collections::BTreeMap;
 

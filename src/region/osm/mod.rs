@@ -8,8 +8,8 @@ use std::io::{BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use super::tags::Tags;
-use crate::error::{Result, refusal};
-use crate::geo::Point;
+use crate::base::error::{Result, refusal};
+use crate::base::geo::Point;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {

@@ -8,7 +8,7 @@ use osmpbf::{BlobDecode, BlobReader, PrimitiveBlock, RelMemberType};
 use rayon::prelude::*;
 
 use super::{Element, Kind};
-use crate::geo::Point;
+use crate::base::geo::Point;
 use crate::region::tags::Tags;
 
 /// The format's own limits on a block's header and on its data.
@@ -197,7 +197,7 @@ impl Frame {
                 unknown.map_or(Ok(None), |feature| {
                     Err(format!(
                         "it needs a reader for {}",
-                        crate::words::clipped(feature, 40)
+                        crate::base::words::clipped(feature, 40)
                     ))
                 })
             }

@@ -5,7 +5,7 @@ use std::io::BufRead;
 use quick_xml::events::{BytesStart, Event};
 
 use super::{Element, Kind};
-use crate::geo::Point;
+use crate::base::geo::Point;
 use crate::region::tags::Tags;
 
 /// The element that is being read.

@@ -2,8 +2,8 @@
 
 use super::{Access, access};
 use crate::region::tags::Tags;
-use crate::routing::{Network, RoadClass};
 use crate::travel::Mode;
+use crate::travel::roads::{Network, RoadClass};
 
 /// How good a way into a place a point is, worst first.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]

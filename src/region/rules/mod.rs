@@ -8,8 +8,8 @@ mod walk;
 pub use junction::{Door, NodeRule, junction_delay_seconds};
 
 use super::tags::{Tags, duration_seconds};
-use crate::routing::{Network, RoadClass, flag};
 use crate::travel::Mode;
+use crate::travel::roads::{Network, RoadClass, flag};
 
 /// A ferry's speed where it has no `duration`, boarding included.
 const FERRY_KMH: f64 = 15.0;

@@ -2,8 +2,8 @@
 
 use super::{Access, Surface, Use, access, directions, surface};
 use crate::region::tags::Tags;
-use crate::routing::WALKING_METERS_PER_SECOND;
 use crate::travel::Mode;
+use crate::travel::roads::WALKING_METERS_PER_SECOND;
 
 pub fn rule(highway: &str, tags: Tags<'_>) -> Use {
     let has_pavement = tags.is("sidewalk", &["both", "left", "right", "yes"]);

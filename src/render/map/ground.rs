@@ -3,7 +3,7 @@
 use super::pen::{fill, stroke};
 use super::sea;
 use super::view::{Pixel, View, between, distance};
-use crate::geo::{Bounds, Point};
+use crate::base::geo::{Bounds, Point};
 use crate::region::scenery::{Cover, Scenery, Shape};
 use crate::render::canvas::Canvas;
 

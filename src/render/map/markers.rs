@@ -4,8 +4,8 @@ use super::labels::{Labels, Mark, WHITE, cells, rounded_box};
 use super::pins::{self, PIN_RADIUS};
 use super::view::{Pixel, View, WIDTH};
 use super::{COLOURS, Picture};
+use crate::base::words;
 use crate::render::canvas::{INK, Lettering};
-use crate::words;
 
 /// The space between a caption's lines.
 const LEADING: f32 = 7.0;

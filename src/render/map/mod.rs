@@ -19,8 +19,8 @@ use self::labels::Labels;
 use self::pen::stroke;
 use self::view::{HEIGHT, View, WIDTH};
 use super::canvas::Canvas;
-use crate::error::Result;
-use crate::geo::Point;
+use crate::base::error::Result;
+use crate::base::geo::Point;
 use crate::region::Region;
 
 /// The first is the group's; the others tell members apart.

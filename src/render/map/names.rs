@@ -4,9 +4,9 @@ use super::ground::{Area, is_within};
 use super::labels::Labels;
 use super::streets::Street;
 use super::view::{Pixel, View, between, distance};
+use crate::base::words;
 use crate::region::gazetteer::{Gazetteer, Landmark};
 use crate::render::canvas::Lettering;
-use crate::words;
 use std::collections::HashSet;
 
 const MOST_STREET_NAMES: usize = 22;

@@ -2,8 +2,8 @@
 
 use super::Pin;
 use super::view::{Pixel, between, distance};
+use crate::base::words;
 use crate::render::canvas::Lettering;
-use crate::words;
 
 pub const PIN_RADIUS: f32 = 29.0;
 
@@ -84,7 +84,7 @@ fn spread_out(pins: &mut [Placed<'_>]) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::geo::Point;
+    use crate::base::geo::Point;
 
     /// The numbers, names and position of each pin, for stops that lie in a row.
     fn placed(across: &[f32]) -> Vec<(String, Vec<String>, f32)> {

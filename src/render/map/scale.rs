@@ -2,7 +2,7 @@
 
 use super::labels::{Labels, Mark};
 use super::view::{HEIGHT, View, WIDTH};
-use crate::geo::Units;
+use crate::base::geo::Units;
 use crate::render::CREDIT;
 use crate::render::canvas::{INK, Lettering};
 

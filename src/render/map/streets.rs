@@ -6,9 +6,9 @@ use resvg::tiny_skia::StrokeDash;
 
 use super::pen::stroke;
 use super::view::{Pixel, View, distance, is_inside};
-use crate::geo::{Bounds, closest_on_segment};
+use crate::base::geo::{Bounds, closest_on_segment};
 use crate::render::canvas::Canvas;
-use crate::routing::{RoadClass, Roads, flag};
+use crate::travel::roads::{RoadClass, Roads, flag};
 
 /// With more edges than this in view, lesser roads become hairlines; with ten times as many, they are left out.
 const MOST_DETAILED_EDGES: usize = 9000;

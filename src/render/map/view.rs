@@ -1,6 +1,6 @@
 //! The part of the ground that a picture shows, and where on it each point falls.
 
-use crate::geo::{Bounds, Plane, Point};
+use crate::base::geo::{Bounds, Plane, Point};
 
 pub const WIDTH: f32 = 1000.0;
 pub const HEIGHT: f32 = 860.0;

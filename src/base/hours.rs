@@ -1,0 +1,186 @@
+//! Opening hours, in OpenStreetMap's syntax, read in a region's time zone and with its public holidays.
+
+use std::sync::{Arc, OnceLock};
+
+use chrono::{DateTime, TimeDelta};
+use chrono_tz::Tz;
+use opening_hours::localization::{Coordinates, Country, TzLocation};
+use opening_hours::{Context, OpeningHours, RuleKind};
+use serde::Deserialize;
+
+use crate::base::geo::Point;
+
+/// Longer text is no real timetable, and would only slow the parser.
+const MOST_BYTES: usize = 1000;
+
+/// A timetable, parsed when it is first needed.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Hours {
+    text: Arc<str>,
+    parsed: OnceLock<Option<OpeningHours>>,
+}
+
+impl Hours {
+    pub fn new(text: &str) -> Self {
+        Self {
+            text: text.into(),
+            parsed: OnceLock::new(),
+        }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    fn parsed(&self) -> Option<&OpeningHours> {
+        self.parsed
+            .get_or_init(|| (self.text.len() <= MOST_BYTES).then(|| self.text.parse().ok())?)
+            .as_ref()
+    }
+}
+
+impl TryFrom<String> for Hours {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        let hours = Self::new(&text);
+        hours.parsed().ok_or_else(|| {
+            format!(
+                "\"{}\" is not in opening_hours syntax, such as \"Mo-Fr 07:00-09:00\"",
+                crate::base::words::clipped(&text, 60)
+            )
+        })?;
+        Ok(hours)
+    }
+}
+
+/// A stretch of time in which a place is not known to be shut, in Unix seconds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Opening {
+    pub from: i64,
+    pub until: i64,
+    /// False where the timetable itself says "unknown" for some of it.
+    pub is_certain: bool,
+}
+
+/// Where timetables are read.
+pub struct Calendar {
+    zone: Tz,
+    country: Option<Country>,
+    centre: Point,
+    context: OnceLock<Context<TzLocation<Tz>>>,
+}
+
+impl Calendar {
+    pub fn new(zone: Tz, country: Option<&str>, centre: Point) -> Self {
+        Self {
+            zone,
+            country: country.and_then(|code| code.parse().ok()),
+            centre,
+            context: OnceLock::new(),
+        }
+    }
+
+    fn context(&self) -> Context<TzLocation<Tz>> {
+        let make = || {
+            let place = Coordinates::new(self.centre.lat(), self.centre.lon())
+                .into_iter()
+                .fold(TzLocation::new(self.zone), TzLocation::with_coords);
+            let holidays = self.country.map(Country::holidays).unwrap_or_default();
+            Context::default()
+                .with_holidays(holidays)
+                .approx_bound_interval_size(TimeDelta::days(30))
+                .with_locale(place)
+        };
+        self.context.get_or_init(make).clone()
+    }
+
+    /// The openings between two instants, or `None` if the timetable cannot be read.
+    pub fn openings(&self, hours: &Hours, from: i64, until: i64) -> Option<Vec<Opening>> {
+        let local =
+            |instant| DateTime::from_timestamp(instant, 0).map(|utc| utc.with_timezone(&self.zone));
+        let timetable = hours.parsed()?.clone().with_context(self.context());
+        // The library works in clock time, which repeats when the clocks go back, so it is asked for a margin.
+        let spans = timetable
+            .iter_range(local(from - 7200)?, local(until + 7200)?)
+            .filter(|span| span.kind != RuleKind::Closed);
+        let mut openings: Vec<Opening> = Vec::new();
+        for span in spans {
+            let next = Opening {
+                from: span.range.start.timestamp(),
+                until: span.range.end.timestamp(),
+                is_certain: span.kind == RuleKind::Open,
+            };
+            match openings.last_mut() {
+                Some(last) if last.until >= next.from => {
+                    *last = Opening {
+                        from: last.from,
+                        is_certain: last.is_certain && next.is_certain,
+                        ..next
+                    }
+                }
+                _ => openings.push(next),
+            }
+        }
+        Some(openings)
+    }
+
+    pub fn is_light(&self, at: i64) -> bool {
+        self.is_in_force(&Hours::new("dawn-dusk"), at)
+    }
+
+    pub fn is_holiday(&self, at: i64) -> bool {
+        self.is_in_force(&Hours::new("PH"), at)
+    }
+
+    pub fn is_in_force(&self, hours: &Hours, at: i64) -> bool {
+        self.openings(hours, at, at).is_some_and(|openings| {
+            openings
+                .iter()
+                .any(|opening| (opening.from..opening.until).contains(&at))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn open(hours: &str, at: &str) -> bool {
+        let calendar = Calendar::new(
+            Tz::Europe__Berlin,
+            Some("DE"),
+            Point::from_degrees(50.8, 6.1).unwrap(),
+        );
+        calendar.is_in_force(
+            &Hours::new(hours),
+            DateTime::parse_from_rfc3339(at).unwrap().timestamp(),
+        )
+    }
+
+    #[test]
+    fn friday_night_runs_into_saturday() {
+        assert!(open("Fr 19:00-02:00", "2027-03-13T01:00:00+01:00"));
+        assert!(!open("Fr 19:00-02:00", "2027-03-12T01:00:00+01:00"));
+    }
+
+    #[test]
+    fn public_holidays_are_the_countrys() {
+        assert!(!open(
+            "Mo-Su 09:00-18:00; PH off",
+            "2027-05-01T12:00:00+02:00"
+        ));
+        assert!(open(
+            "Mo-Su 09:00-18:00; PH off",
+            "2027-05-08T12:00:00+02:00"
+        ));
+    }
+
+    #[test]
+    fn hours_follow_the_clocks_when_they_change() {
+        assert!(open("Sa 20:00-04:00", "2027-03-28T03:30:00+02:00"));
+        assert!(!open("Sa 20:00-04:00", "2027-03-28T04:30:00+02:00"));
+        assert!(open("Sa 20:00-04:00", "2027-10-31T03:30:00+01:00"));
+    }
+}

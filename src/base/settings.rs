@@ -1,0 +1,141 @@
+//! The host's settings: the defaults in `config/`, overlaid with files of the same shape in the data folder.
+
+use std::path::Path;
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+
+use crate::base::error::{Error, FileContext, Result};
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Settings {
+    pub planning: PlanningSettings,
+    pub traffic: TrafficSettings,
+    pub outings: OutingSettings,
+    pub limits: Limits,
+    pub hosting: HostingSettings,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PlanningSettings {
+    pub minutes_per_star: Amount,
+    pub best_liked_minutes_per_star: Amount,
+    pub imported_rating_weight: Amount,
+    pub car_parking_minutes: u16,
+    pub bike_parking_minutes: u16,
+    pub search_budget: u32,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TrafficSettings {
+    pub expected_leg_minutes: u16,
+    pub rush_hours: Vec<RushHour>,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct RushHour {
+    pub hours: crate::base::hours::Hours,
+    pub slowdown_percent: Slowdown,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+pub struct Slowdown {
+    pub motorway: u16,
+    pub primary: u16,
+    pub secondary: u16,
+    pub tertiary: u16,
+    pub street: u16,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct OutingSettings {
+    pub change_threshold_minutes: Amount,
+    pub guess_walk_km: Amount,
+    pub walk_between_minutes: u16,
+    pub remind_minutes_before: u16,
+    pub end_after_minutes: u16,
+    pub idle_days: u16,
+    pub erase_after_hours: u16,
+    pub delete_after_days: u16,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Limits {
+    pub open_outings_per_chat: usize,
+    pub plans_per_chat_per_minute: usize,
+    pub waiting_plans: usize,
+    pub interactions_at_once: std::num::NonZeroU16,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct HostingSettings {
+    pub monitor: String,
+    pub log_format: LogFormat,
+    pub extract_index: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum LogFormat {
+    Text,
+    Json,
+}
+
+/// A number from 0 to a million.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(try_from = "f64")]
+pub struct Amount(pub f64);
+
+impl TryFrom<f64> for Amount {
+    type Error = &'static str;
+
+    fn try_from(number: f64) -> Result<Self, Self::Error> {
+        (0.0..=1e6)
+            .contains(&number)
+            .then_some(Self(number))
+            .ok_or("expected a number from 0 to 1000000")
+    }
+}
+
+impl Settings {
+    pub fn load(data: &Path) -> Result<Self> {
+        overlaid(
+            include_str!("../../config/default.toml"),
+            &data.join("config.toml"),
+        )
+    }
+}
+
+/// Reads `defaults` with the file at `path`, if there is one, laid over it table by table.
+pub fn overlaid<T: DeserializeOwned>(defaults: &str, path: &Path) -> Result<T> {
+    let wrong = |cause: toml::de::Error| {
+        let cause = cause.to_string().trim_end().replace("\nin `", " in `");
+        Error::Fault(format!(
+            "{} is not valid: {cause}\nCorrect that, or remove it to use the default.",
+            path.display()
+        ))
+    };
+    let mut table: toml::Table = defaults.parse().map_err(wrong)?;
+    if path.exists() {
+        let text = crate::base::text_file::decode(&std::fs::read(path).while_trying("read", path)?);
+        lay_over(&mut table, text.parse().map_err(wrong)?);
+    }
+    table.try_into().map_err(wrong)
+}
+
+fn lay_over(base: &mut toml::Table, over: toml::Table) {
+    for (key, value) in over {
+        match (base.get_mut(&key), value) {
+            (Some(toml::Value::Table(inner)), toml::Value::Table(value)) => lay_over(inner, value),
+            (_, value) => drop(base.insert(key, value)),
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Words in and words out: reading typed times, and the catalogue of all that a member reads.
+//! Knows nothing of maps or Discord.
+
+mod catalogue;
+mod text;
+pub mod when;
+
+pub use self::catalogue::Language;
+pub use self::text::Text;
+pub(crate) use self::text::{msg, tr};

@@ -1,0 +1,100 @@
+//! The host's imported venue data, kept in a file of its own beside the region so that it outlives a map update.
+
+use serde::{Deserialize, Serialize};
+
+use super::catalogue::Activity;
+use super::needs::Needs;
+use super::venue::{Stars, Venue, VenueId};
+use crate::base::geo::Point;
+use crate::base::hours::Hours;
+
+/// What imported data says of one venue. It stands alone if the map has no venue with its id.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Listing {
+    pub id: VenueId,
+    pub name: String,
+    pub point: Point,
+    /// Plain words: activities, cuisines and other traits.
+    pub kinds: Vec<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stars: Option<Stars>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub reviews: Option<u32>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub price: Option<u8>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub hours: Option<String>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub meets: Needs,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub fails: Needs,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub has_shut: bool,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+impl Listing {
+    /// It gets its id when it is matched to the map.
+    pub fn new(name: &str, point: Point) -> Self {
+        let (id, name, (meets, fails)) = (
+            VenueId(String::new()),
+            crate::base::words::clipped(name, 120),
+            Default::default(),
+        );
+        Self {
+            id,
+            name,
+            point,
+            kinds: Vec::new(),
+            stars: None,
+            reviews: None,
+            price: None,
+            hours: None,
+            meets,
+            fails,
+            has_shut: false,
+        }
+    }
+
+    pub(super) fn offers(&self, activity: &Activity) -> bool {
+        self.kinds.iter().any(|kind| activity.goes_by(kind))
+    }
+
+    pub(super) fn to_venue(&self) -> Venue {
+        let mut venue = Venue::new(self.id.clone(), self.name.clone(), self.point);
+        self.inform(&mut venue);
+        venue
+    }
+
+    /// What the listing knows replaces what the map says.
+    pub(super) fn inform(&self, venue: &mut Venue) {
+        (venue.stars, venue.reviews, venue.price) = (self.stars, self.reviews, self.price);
+        venue.hours = self.hours.as_deref().map(Hours::new).or(venue.hours.take());
+        venue.meets = venue.meets.without(self.fails).or(self.meets);
+        venue.fails = venue.fails.without(self.meets).or(self.fails);
+        venue.traits.extend(self.kinds.iter().cloned());
+    }
+
+    /// Takes what a later row says, and keeps what it is silent on.
+    pub(super) fn update(&mut self, later: Self) {
+        let known = std::mem::take(&mut self.kinds);
+        let kinds = known
+            .iter()
+            .chain(later.kinds.iter().filter(|kind| !known.contains(kind)))
+            .cloned()
+            .collect();
+        *self = Self {
+            kinds,
+            stars: later.stars.or(self.stars),
+            reviews: later.reviews.or(self.reviews),
+            price: later.price.or(self.price),
+            hours: later.hours.or(self.hours.take()),
+            meets: self.meets.without(later.fails).or(later.meets),
+            fails: self.fails.without(later.meets).or(later.fails),
+            ..later
+        };
+    }
+}

@@ -1,0 +1,123 @@
+//! A place that a stop can be at, and what is known of it.
+
+use std::fmt;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+use serde::{Deserialize, Serialize};
+
+use super::needs::Needs;
+use crate::base::geo::Point;
+use crate::base::hours::Hours;
+
+/// Names a venue across region updates and imports.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct VenueId(pub String);
+
+impl VenueId {
+    pub fn key(&self) -> VenueKey {
+        VenueKey(BuildHasherDefault::<DefaultHasher>::new().hash_one(&self.0))
+    }
+}
+
+/// A [`VenueId`] that is quick to compare. It is never stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct VenueKey(u64);
+
+/// A rating, held in hundredths of a star so that sums of them compare exactly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(try_from = "f64", into = "f64")]
+pub struct Stars(u16);
+
+impl Stars {
+    pub const UNRATED_COUNTS_AS: Self = Self(300);
+
+    pub fn new(stars: f64) -> Option<Self> {
+        (0.0..=5.0)
+            .contains(&stars)
+            .then(|| Self((stars * 100.0).round() as u16))
+    }
+
+    pub fn from_halves(halves: u8) -> Self {
+        Self(u16::from(halves.min(10)) * 50)
+    }
+
+    pub fn hundredths(self) -> i32 {
+        self.0.into()
+    }
+}
+
+impl TryFrom<f64> for Stars {
+    type Error = String;
+
+    fn try_from(stars: f64) -> Result<Self, String> {
+        Self::new(stars).ok_or_else(|| format!("stars go from 0 to 5, not {stars}"))
+    }
+}
+
+impl From<Stars> for f64 {
+    fn from(stars: Stars) -> Self {
+        f64::from(stars.0) / 100.0
+    }
+}
+
+/// To one decimal place, or none.
+impl fmt::Display for Stars {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", (f64::from(self.0) / 10.0).round() / 10.0)
+    }
+}
+
+pub const DEAREST_PRICE: u8 = 4;
+
+#[derive(Clone, Debug)]
+pub struct Venue {
+    pub id: VenueId,
+    pub key: VenueKey,
+    pub name: String,
+    pub point: Point,
+    /// From imported data. OpenStreetMap has no ratings.
+    pub stars: Option<Stars>,
+    pub reviews: Option<u32>,
+    /// From 1 to [`DEAREST_PRICE`].
+    pub price: Option<u8>,
+    pub hours: Option<Hours>,
+    /// The needs that it is known to meet, and known not to.
+    pub meets: Needs,
+    pub fails: Needs,
+    /// Plain words that a member can like or dislike: its cuisines first.
+    pub traits: Vec<String>,
+    pub cuisines: usize,
+    pub address: Option<String>,
+}
+
+impl Venue {
+    pub fn new(id: VenueId, name: String, point: Point) -> Self {
+        let (meets, fails) = Default::default();
+        Self {
+            key: id.key(),
+            id,
+            name,
+            point,
+            stars: None,
+            reviews: None,
+            price: None,
+            hours: None,
+            meets,
+            fails,
+            traits: Vec::new(),
+            cuisines: 0,
+            address: None,
+        }
+    }
+
+    pub fn has_any_trait(&self, wanted: &[String]) -> bool {
+        wanted.iter().any(|word| {
+            self.traits.contains(word)
+                || self
+                    .meets
+                    .iter()
+                    .any(|need| need.label() == word || need.plain() == word)
+        })
+    }
+}
