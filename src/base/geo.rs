@@ -263,21 +263,6 @@ pub enum Units {
     Imperial,
 }
 
-impl Units {
-    pub const METERS_PER_MILE: f64 = 1609.344;
-
-    pub fn distance(self, meters: f64) -> String {
-        match self {
-            Self::Metric if meters < 995.0 => format!("{:.0} m", (meters / 10.0).round() * 10.0),
-            Self::Metric => format!("{:.1} km", meters / 1000.0),
-            Self::Imperial if meters < 150.0 => {
-                format!("{:.0} ft", (meters / 3.048).round() * 10.0)
-            }
-            Self::Imperial => format!("{:.1} mi", meters / Self::METERS_PER_MILE),
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -300,12 +285,5 @@ mod tests {
         ] {
             assert_eq!(Point::from_degrees(lat, lon), None);
         }
-    }
-
-    #[test]
-    fn distances_read_as_on_a_road_sign() {
-        assert_eq!(Units::Metric.distance(432.0), "430 m");
-        assert_eq!(Units::Metric.distance(2460.0), "2.5 km");
-        assert_eq!(Units::Imperial.distance(2460.0), "1.5 mi");
     }
 }

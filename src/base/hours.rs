@@ -9,6 +9,7 @@ use opening_hours::{Context, OpeningHours, RuleKind};
 use serde::Deserialize;
 
 use crate::base::geo::Point;
+use crate::base::units::{Seconds, Timestamp};
 
 /// Longer text is no real timetable, and would only slow the parser.
 const MOST_BYTES: usize = 1000;
@@ -55,11 +56,11 @@ impl TryFrom<String> for Hours {
     }
 }
 
-/// A stretch of time in which a place is not known to be shut, in Unix seconds.
+/// A stretch of time in which a place is not known to be shut.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Opening {
-    pub from: i64,
-    pub until: i64,
+    pub from: Timestamp,
+    pub until: Timestamp,
     /// False where the timetable itself says "unknown" for some of it.
     pub is_certain: bool,
 }
@@ -97,19 +98,28 @@ impl Calendar {
     }
 
     /// The openings between two instants, or `None` if the timetable cannot be read.
-    pub fn openings(&self, hours: &Hours, from: i64, until: i64) -> Option<Vec<Opening>> {
-        let local =
-            |instant| DateTime::from_timestamp(instant, 0).map(|utc| utc.with_timezone(&self.zone));
+    pub fn openings(
+        &self,
+        hours: &Hours,
+        from: Timestamp,
+        until: Timestamp,
+    ) -> Option<Vec<Opening>> {
+        let local = |instant: Timestamp| {
+            DateTime::from_timestamp(instant.unix(), 0).map(|utc| utc.with_timezone(&self.zone))
+        };
         let timetable = hours.parsed()?.clone().with_context(self.context());
         // The library works in clock time, which repeats when the clocks go back, so it is asked for a margin.
         let spans = timetable
-            .iter_range(local(from - 7200)?, local(until + 7200)?)
+            .iter_range(
+                local(from - Seconds::from_hours(2.0))?,
+                local(until + Seconds::from_hours(2.0))?,
+            )
             .filter(|span| span.kind != RuleKind::Closed);
         let mut openings: Vec<Opening> = Vec::new();
         for span in spans {
             let next = Opening {
-                from: span.range.start.timestamp(),
-                until: span.range.end.timestamp(),
+                from: span.range.start.into(),
+                until: span.range.end.into(),
                 is_certain: span.kind == RuleKind::Open,
             };
             match openings.last_mut() {
@@ -126,15 +136,15 @@ impl Calendar {
         Some(openings)
     }
 
-    pub fn is_light(&self, at: i64) -> bool {
+    pub fn is_light(&self, at: Timestamp) -> bool {
         self.is_in_force(&Hours::new("dawn-dusk"), at)
     }
 
-    pub fn is_holiday(&self, at: i64) -> bool {
+    pub fn is_holiday(&self, at: Timestamp) -> bool {
         self.is_in_force(&Hours::new("PH"), at)
     }
 
-    pub fn is_in_force(&self, hours: &Hours, at: i64) -> bool {
+    pub fn is_in_force(&self, hours: &Hours, at: Timestamp) -> bool {
         self.openings(hours, at, at).is_some_and(|openings| {
             openings
                 .iter()
@@ -155,7 +165,7 @@ mod tests {
         );
         calendar.is_in_force(
             &Hours::new(hours),
-            DateTime::parse_from_rfc3339(at).unwrap().timestamp(),
+            DateTime::parse_from_rfc3339(at).unwrap().into(),
         )
     }
 

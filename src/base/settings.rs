@@ -6,6 +6,7 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::base::error::{Error, FileContext, Result};
+use crate::base::units::{Meters, Minutes, Seconds};
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -23,15 +24,15 @@ pub struct PlanningSettings {
     pub minutes_per_star: Amount,
     pub best_liked_minutes_per_star: Amount,
     pub imported_rating_weight: Amount,
-    pub car_parking_minutes: u16,
-    pub bike_parking_minutes: u16,
+    pub car_parking_minutes: Minutes,
+    pub bike_parking_minutes: Minutes,
     pub search_budget: u32,
 }
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct TrafficSettings {
-    pub expected_leg_minutes: u16,
+    pub expected_leg_minutes: Minutes,
     pub rush_hours: Vec<RushHour>,
 }
 
@@ -57,12 +58,34 @@ pub struct Slowdown {
 pub struct OutingSettings {
     pub change_threshold_minutes: Amount,
     pub guess_walk_km: Amount,
-    pub walk_between_minutes: u16,
-    pub remind_minutes_before: u16,
-    pub end_after_minutes: u16,
+    pub walk_between_minutes: Minutes,
+    pub remind_minutes_before: Minutes,
+    pub end_after_minutes: Minutes,
     pub idle_days: u16,
     pub erase_after_hours: u16,
     pub delete_after_days: u16,
+}
+
+impl OutingSettings {
+    pub fn change_threshold(&self) -> Seconds {
+        Seconds::from_minutes(self.change_threshold_minutes.0)
+    }
+
+    pub fn longest_guessed_walk(&self) -> Meters {
+        Meters::KILOMETER * self.guess_walk_km.0
+    }
+
+    pub fn idle_time(&self) -> Seconds {
+        Seconds::from_days(self.idle_days.into())
+    }
+
+    pub fn erase_after(&self) -> Seconds {
+        Seconds::from_hours(self.erase_after_hours.into())
+    }
+
+    pub fn delete_after(&self) -> Seconds {
+        Seconds::from_days(self.delete_after_days.into())
+    }
 }
 
 #[derive(Clone, Debug, Deserialize)]

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::action::{Action, Decide, Edit, Look, Own, Personal, Preference};
 use crate::outing::wishes::LONGEST_LIST;
-use crate::planner::{LONGEST_STOP_MINUTES, MOST_STOPS};
+use crate::planner::{LONGEST_STOP, MOST_STOPS};
 
 pub const LONGEST_PLACE: u16 = 1000;
 pub const LONGEST_PHRASE: u16 = 100;
@@ -247,7 +247,7 @@ pub const COMMANDS: &[Command] = &[
             optional("venue", SUGGESTED, "The place to go to"),
             optional(
                 "minutes",
-                whole(5, LONGEST_STOP_MINUTES),
+                whole(5, LONGEST_STOP.0 as u16),
                 "How long to stay",
             ),
             optional(

@@ -51,13 +51,15 @@ impl Desk {
     }
 
     pub fn guide(&self, locale: Option<&Locale>) -> Result<Arc<Guide>> {
-        self.regions.guide(
-            &locale
-                .ok_or_else(|| {
-                    refusal!("I don't know which map this is on until someone has joined.")
-                })?
-                .region,
-        )
+        self.regions
+            .guide(
+                &locale
+                    .ok_or_else(|| {
+                        refusal!("I don't know which map this is on until someone has joined.")
+                    })?
+                    .region,
+            )
+            .map_err(Into::into)
     }
 
     /// Blocks until a processor is free for planning or drawing, unless too much is being asked.
@@ -115,7 +117,10 @@ impl Desk {
         }
         let draw = || {
             let (_processor, guide) = (self.wait_for_processor(), self.guide(Some(locale))?);
-            overview.picture(&guide)?.draw(guide.region()).map(Arc::new)
+            overview
+                .picture(&guide)?
+                .draw(guide.region(), crate::language::Language::english())
+                .map(Arc::new)
         };
         let key = (locale.region.clone(), mark);
         match &*self.pictures.get(key.clone(), draw) {

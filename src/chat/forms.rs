@@ -81,7 +81,15 @@ pub fn retry_of(action: Action) -> Option<Action> {
 
 /// The time as a form shows it.
 pub fn start_text(outing: &Outing, time: Option<i64>) -> Option<String> {
-    Some(outing.locale.as_ref()?.local_time.day_and_time(time?))
+    Some(
+        crate::language::Language::english().say(
+            &outing
+                .locale
+                .as_ref()?
+                .local_time
+                .day_and_time(crate::base::units::Timestamp::from_unix(time?)),
+        ),
+    )
 }
 
 /// The form that a press opens, if it opens one.
@@ -269,7 +277,7 @@ fn blank(turn: &Turn) -> Result<Option<(&'static str, Vec<Field>)>> {
                     );
                     (
                         "Park once and walk",
-                        vec![longest.filled(outing.agenda.walk_between.or(Some(usual)))],
+                        vec![longest.filled(outing.agenda.walk_between.or(Some(usual.0 as u16)))],
                     )
                 }
                 _ => (

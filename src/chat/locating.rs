@@ -69,11 +69,14 @@ pub fn locate(
         .or(by_label)
         .or_else(|| picked(text))
     {
-        return guide.point(&place.point.to_string()).map(|_| Located {
-            place,
-            rivals: Vec::new(),
-            doubt: 0.0,
-        });
+        return guide
+            .point(&place.point.to_string())
+            .map_err(Into::into)
+            .map(|_| Located {
+                place,
+                rivals: Vec::new(),
+                doubt: 0.0,
+            });
     }
     let mut found = guide.find(text, near)?;
     found.places.truncate(found.tied.max(1));

@@ -46,11 +46,18 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
     let mut choices: Vec<Choice> = match option {
         "outing" => {
             let label = |outing: &Outing| {
-                let start = outing
-                    .agenda
-                    .start
-                    .zip(outing.locale.as_ref())
-                    .map(|(start, locale)| locale.local_time.day_and_time(start));
+                let start =
+                    outing
+                        .agenda
+                        .start
+                        .zip(outing.locale.as_ref())
+                        .map(|(start, locale)| {
+                            crate::language::Language::english().say(
+                                &locale
+                                    .local_time
+                                    .day_and_time(crate::base::units::Timestamp::from_unix(start)),
+                            )
+                        });
                 format!(
                     "{} · {}",
                     outing.name(),
@@ -88,7 +95,13 @@ fn choices(turn: &Turn, option: &str) -> Result<Vec<Choice>> {
             let read = |text: &str| {
                 let local_time = guide.as_ref()?.local_time();
                 Some(Choice::new(
-                    &local_time.day_and_time(local_time.read(text, turn.now()).ok()?),
+                    &crate::language::Language::english().say(
+                        &local_time.day_and_time(
+                            local_time
+                                .read(text, crate::base::units::Timestamp::from_unix(turn.now()))
+                                .ok()?,
+                        ),
+                    ),
                     text,
                 ))
             };

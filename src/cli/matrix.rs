@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Shared;
 use super::output::{say, say_json};
+use crate::base::error::Error;
 use crate::base::error::{Result, refuse};
 use crate::base::text_file;
 use crate::guide::Context;
@@ -51,7 +52,7 @@ impl Matrix {
                 .map(|(index, place)| {
                     guide
                         .point(place)
-                        .map_err(|error| error.about(&format!("{side}[{index}]")))
+                        .map_err(|error| Error::from(error).about(&format!("{side}[{index}]")))
                 })
                 .collect::<Result<Vec<_>>>()
         };

@@ -9,8 +9,10 @@ use super::Shared;
 use super::output::{note, say, say_json};
 use crate::base::error::{FileContext, Result, refuse};
 use crate::base::text_file;
+use crate::base::units::{Meters, Period};
 use crate::base::words;
 use crate::guide::{Guide, PlanRequest, Solved, Solver};
+use crate::language::{Language, Text};
 use crate::render::chart;
 use crate::travel::Measure;
 
@@ -90,7 +92,9 @@ impl Plan {
             save(
                 path,
                 number,
-                &guide.everyones_routes(&solved)?.draw(guide.region())?,
+                &guide
+                    .everyones_routes(&solved)?
+                    .draw(guide.region(), Language::english())?,
             )?;
         }
         if let Some(path) = &self.chart {
@@ -104,7 +108,7 @@ impl Plan {
             save(
                 path,
                 number,
-                &chart::stars_curve(&curve, solved.problem.measure)?,
+                &chart::stars_curve(&curve, solved.problem.measure, Language::english())?,
             )?;
         }
         Ok(solved)
@@ -154,12 +158,13 @@ fn describe(
         ..
     }: &Solved,
 ) {
+    let english = Language::english();
     let local_time = guide.local_time();
     let amount = |cost: f64| {
         if problem.measure == Measure::Time {
             words::duration(cost)
         } else {
-            guide.about().units().distance(cost)
+            english.say(&Text::distance(Meters(cost), guide.about().units()))
         }
     };
     let proof = if result.optimal {
@@ -169,7 +174,7 @@ fn describe(
     };
     let start = problem
         .start
-        .map(|start| format!("{}. ", local_time.day_and_time(start)))
+        .map(|start| format!("{}. ", english.say(&local_time.day_and_time(start))))
         .unwrap_or_default();
     say!(
         "{start}{} of travel in all, rating {}, {proof}.",
@@ -179,8 +184,12 @@ fn describe(
     for (number, (visit, stop)) in (1..).zip(itinerary.visits.iter().zip(&problem.stops)) {
         let times = visit
             .times
-            .map(|(begins, ends)| {
-                format!(", {} to {}", local_time.time(begins), local_time.time(ends))
+            .map(|Period { begins, ends }| {
+                format!(
+                    ", {} to {}",
+                    english.say(&local_time.time(begins)),
+                    english.say(&local_time.time(ends))
+                )
             })
             .unwrap_or_default();
         let stars = visit
@@ -206,8 +215,8 @@ fn describe(
             .map(|(leaves, back)| {
                 format!(
                     ", leaves by {}, home by {}",
-                    local_time.time(leaves),
-                    local_time.time(back)
+                    english.say(&local_time.time(leaves)),
+                    english.say(&local_time.time(back))
                 )
             })
             .unwrap_or_default();

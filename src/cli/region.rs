@@ -6,6 +6,7 @@ use serde_json::json;
 
 use super::Shared;
 use super::output::{note, say, say_json};
+use crate::base::error::Error;
 use crate::base::error::{FileContext, Result, refusal};
 use crate::base::geo::Point;
 use crate::base::words;
@@ -131,7 +132,7 @@ fn remove(regions: &Regions, name: &str) -> Result<()> {
 fn list(regions: &Regions, names: &[String], as_json: bool) -> Result<()> {
     let regions: Vec<_> = names
         .iter()
-        .map(|name| (name, regions.guide(name)))
+        .map(|name| (name, regions.guide(name).map_err(Error::from)))
         .collect();
     let mut listed = Vec::new();
     for (name, guide) in &regions {

@@ -3,8 +3,10 @@
 use super::Shared;
 use super::output::{say, say_json};
 use crate::base::error::{Result, refusal};
+use crate::base::units::Timestamp;
 use crate::base::words;
 use crate::guide::Context;
+use crate::language::{Language, Text};
 use crate::travel::{Avoid, Measure, Mode, Profile, Travel};
 
 #[derive(clap::Args)]
@@ -38,11 +40,7 @@ impl Route {
         );
         let leaving = self
             .at
-            .map(|at| {
-                guide
-                    .local_time()
-                    .read_past_too(&at, chrono::Utc::now().timestamp())
-            })
+            .map(|at| guide.local_time().read_past_too(&at, Timestamp::now()))
             .transpose()?;
         let profile = Profile {
             leaving,
@@ -65,19 +63,25 @@ impl Route {
             return Ok(());
         }
         let when = leaving
-            .map(|leaving| format!(", leaving {}", guide.local_time().day_and_time(leaving)))
+            .map(|leaving| {
+                format!(
+                    ", leaving {}",
+                    Language::english().say(&guide.local_time().day_and_time(leaving))
+                )
+            })
             .unwrap_or_default();
         say!(
             "{}, {} {} {journey}{when}.",
-            words::duration(leg.seconds),
-            guide.about().units().distance(leg.meters),
+            words::duration(leg.duration.0),
+            Language::english().say(&Text::distance(leg.distance, guide.about().units())),
             self.mode.phrase()
         );
-        if let Some(free) = leg_in(Context::None)?.filter(|free| leg.seconds - free.seconds >= 30.0)
+        if let Some(free) =
+            leg_in(Context::None)?.filter(|free| leg.duration.0 - free.duration.0 >= 30.0)
         {
             say!(
                 "Traffic and closures add {}.",
-                words::duration(leg.seconds - free.seconds)
+                words::duration(leg.duration.0 - free.duration.0)
             );
         }
         Ok(())

@@ -60,6 +60,7 @@ fn prepare(regions: &Regions, wanted: Option<&str>) -> Result<Vec<Arc<Guide>>> {
     let open = |name: &String| {
         regions
             .guide(name)
+            .map_err(Error::from)
             .and_then(|guide| guide.verify().map(|()| guide))
     };
     let guides: Vec<_> = regions

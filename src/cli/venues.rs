@@ -12,8 +12,8 @@ use crate::base::error::{Result, refuse};
 use crate::base::text_file;
 use crate::base::words;
 use crate::guide::{Guide, VenueResult};
-use crate::planner::price_marks;
 use crate::region::venues::import;
+use crate::region::venues::price_marks;
 
 #[derive(clap::Subcommand)]
 pub enum Venues {

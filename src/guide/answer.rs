@@ -5,10 +5,13 @@ use super::result::{
     ContextEffect, CurvePoint, LegResult, MemberResult, OtherPlan, PlanResult, RequirementCost,
     StopResult,
 };
-use super::{Context, Guide, Problem};
+use super::wording;
+use super::{Context, Guide, RoadProblem};
 use crate::base::error::{Error, Result, refusal};
+use crate::base::units::Timestamp;
 use crate::base::words;
-use crate::planner::{Choice, Impasse, Itinerary, Planner, Stage, Visit};
+use crate::language::{Language, Text};
+use crate::planner::{Impasse, Itinerary, PlannedLeg, PlannedVisit, Planner, Selection};
 use crate::region::traffic::Closure;
 use crate::travel::Travel;
 use crate::travel::roads::PlainRouter;
@@ -25,7 +28,7 @@ pub enum Solver {
 /// A result, with what it takes to draw or word it.
 pub struct Solved {
     pub result: PlanResult,
-    pub problem: Problem,
+    pub problem: RoadProblem,
     pub itinerary: Itinerary,
     pub closures: Vec<Closure>,
 }
@@ -70,7 +73,7 @@ impl Guide {
 
     pub(crate) fn solve_as_in_paper(
         &self,
-        problem: &Problem,
+        problem: &RoadProblem,
         context: Context<'_>,
     ) -> Result<Option<Itinerary>> {
         let conditions = self.conditions(context)?;
@@ -84,7 +87,7 @@ impl Guide {
     /// `None` if the plan would be the same on the bare map.
     pub(crate) fn context_effect(
         &self,
-        problem: &Problem,
+        problem: &RoadProblem,
         closures: &[Closure],
         itinerary: &Itinerary,
     ) -> Result<Option<ContextEffect>> {
@@ -118,18 +121,18 @@ impl Guide {
         &self,
         planner: &Planner<'_, T>,
         request: &PlanRequest,
-        problem: &Problem,
+        problem: &RoadProblem,
         itinerary: &Itinerary,
     ) -> PlanResult {
-        let stamp = |instant: Option<i64>| {
+        let stamp = |instant: Option<Timestamp>| {
             instant.map(|instant| self.local_time().local(instant).to_rfc3339())
         };
-        let stop = |visit: &Visit| StopResult {
+        let stop = |visit: &PlannedVisit| StopResult {
             venue: (&visit.venue).into(),
-            arrive: stamp(visit.times.map(|times| times.0)),
-            leave: stamp(visit.times.map(|times| times.1)),
+            arrive: stamp(visit.times.map(|times| times.begins)),
+            leave: stamp(visit.times.map(|times| times.ends)),
         };
-        let member = |(index, trip): (usize, &Vec<Stage>)| MemberResult {
+        let member = |(index, trip): (usize, &Vec<PlannedLeg>)| MemberResult {
             name: request.member_name(index),
             cost: rounded(
                 trip.iter()
@@ -137,18 +140,18 @@ impl Guide {
                     .sum(),
             ),
             leave_by: stamp(trip.first().and_then(|stage| stage.departs)),
-            home_by: stamp(trip.last().and_then(Stage::arrives)),
+            home_by: stamp(trip.last().and_then(PlannedLeg::arrives)),
             legs: trip
                 .iter()
                 .map(|stage| LegResult {
-                    seconds: stage.leg.seconds,
-                    meters: stage.leg.meters,
+                    seconds: stage.leg.duration.0,
+                    meters: stage.leg.distance.0,
                     mode: stage.profile.mode,
                 })
                 .collect(),
         };
-        let others = |choices: &[Choice]| {
-            let other = |choice: &Choice| {
+        let others = |choices: &[Selection]| {
+            let other = |choice: &Selection| {
                 let (venues, names) = problem
                     .venues(choice)
                     .map(|venue| (venue.id.clone(), venue.name.clone()))
@@ -177,7 +180,9 @@ impl Guide {
             )
             .all(|choice| choice.is_optimal);
         let cost_of = |(requirement, cost): (crate::planner::Requirement, f64)| RequirementCost {
-            requirement: requirement.describe(&|stop| stop_name(problem, stop)),
+            requirement: Language::english().say(&wording::requirement(requirement, &|stop| {
+                stop_name(problem, stop)
+            })),
             cost: rounded(cost),
         };
         PlanResult {
@@ -209,25 +214,25 @@ impl Guide {
             context: None,
             walk_between_saves: request
                 .explain
-                .then(|| planner.saving_by_walking(problem, itinerary, self.usual_walk_seconds()))
+                .then(|| planner.saving_by_walking(problem, itinerary, self.usual_walk()))
                 .flatten()
-                .map(rounded),
+                .map(|saving| rounded(saving.0)),
         }
     }
 }
 
-fn stop_name(problem: &Problem, stop: usize) -> String {
-    format!("stop {} ({})", stop + 1, problem.stops[stop].label)
+fn stop_name(problem: &RoadProblem, stop: usize) -> Text {
+    wording::stop(stop + 1, &problem.stops[stop].label)
 }
 
-fn no_plan(impasse: &Impasse, request: &PlanRequest, problem: &Problem) -> Error {
+fn no_plan(impasse: &Impasse, request: &PlanRequest, problem: &RoadProblem) -> Error {
     let stop = |stop| stop_name(problem, stop);
     match impasse {
         Impasse::TooFewVenues { stop: index, found } => {
             refusal!(
                 "No plan: the region has {} for {}, and none is used twice. Change the stop, or import more venues.",
                 words::counted(*found, "venue"),
-                stop(*index)
+                Language::english().say(&stop(*index))
             )
         }
         Impasse::Stranded { member } => refusal!(
@@ -248,13 +253,15 @@ fn no_plan(impasse: &Impasse, request: &PlanRequest, problem: &Problem) -> Error
         } => {
             let named: Vec<String> = requirements
                 .iter()
-                .map(|requirement| requirement.describe(&stop))
+                .map(|requirement| {
+                    Language::english().say(&wording::requirement(*requirement, &stop))
+                })
                 .collect();
             let remedy = |steps: &Vec<crate::planner::Relaxation>| {
                 words::listed(
                     &steps
                         .iter()
-                        .map(|step| step.describe(&stop))
+                        .map(|step| Language::english().say(&wording::relaxation(*step, &stop)))
                         .collect::<Vec<_>>(),
                     "and",
                 )

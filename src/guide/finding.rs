@@ -1,18 +1,19 @@
 //! Typed text to a place or a closure, among both the map's names and the imported venues.
 
 use super::Guide;
+use super::error::LookupError;
 use crate::base::error::Result;
-use crate::base::error::refuse;
 use crate::base::geo::Point;
+use crate::base::units::Meters;
 use crate::region::places::{Finder, Found, Place};
 use crate::region::traffic::Closure;
-use crate::region::traffic::WIDEST_AREA_METERS;
+use crate::region::traffic::{NARROWEST_AREA, WIDEST_AREA};
 use crate::region::venues::VenueId;
 
 impl Guide {
     /// The places that `text` may mean, best first: an address, a name, coordinates, a map link or `venue:ID`.
     pub fn locate(&self, text: &str) -> Result<Vec<Place>> {
-        self.find(text, None).map(|found| found.places)
+        Ok(self.find(text, None)?.places)
     }
 
     pub(crate) fn finder(&self, near: Option<Point>) -> Finder<'_> {
@@ -23,7 +24,7 @@ impl Guide {
     }
 
     /// The venue that `text` names by `venue:ID`, or the imported one whose whole name it is.
-    fn listed_place(&self, text: &str, by_name: bool) -> Result<Option<Found>> {
+    fn listed_place(&self, text: &str, by_name: bool) -> Result<Option<Found>, LookupError> {
         let place = match text.trim().strip_prefix("venue:") {
             Some(id) => self
                 .venue(&VenueId(id.trim().into()))
@@ -47,54 +48,50 @@ impl Guide {
         }))
     }
 
-    pub(crate) fn find(&self, text: &str, near: Option<Point>) -> Result<Found> {
+    pub(crate) fn find(&self, text: &str, near: Option<Point>) -> Result<Found, LookupError> {
         if let Some(found) = self.listed_place(text, false)? {
             return Ok(found);
         }
-        let mapped = self.finder(near).locate(text);
+        let mapped = self.finder(near).locate(text).map_err(LookupError::from);
         self.listed_place(text, !mapped.as_ref().is_ok_and(|found| found.doubt < 0.25))?
             .map_or(mapped, Ok)
     }
 
     /// Where `text` is. Coordinates skip the work of describing them.
-    pub(crate) fn point(&self, text: &str) -> Result<Point> {
+    pub(crate) fn point(&self, text: &str) -> Result<Point, LookupError> {
         if text.contains(char::is_alphabetic) {
             Ok(self.find(text, None)?.places[0].point)
         } else {
-            self.finder(None).point(text)
+            Ok(self.finder(None).point(text)?)
         }
     }
 
-    /// The street that `text` names or, with `meters`, the area round it.
+    /// The street that `text` names or, with `radius`, the area round it.
     pub(crate) fn closure(
         &self,
         text: &str,
-        meters: Option<f64>,
+        radius: Option<Meters>,
         near: Option<Point>,
-    ) -> Result<Closure> {
+    ) -> Result<Closure, LookupError> {
         let found = self.find(text, near)?;
-        match (meters, found.street) {
-            (Some(meters), _) if (10.0..=WIDEST_AREA_METERS).contains(&meters) => {
+        match (radius, found.street) {
+            (Some(radius), _) if (NARROWEST_AREA..=WIDEST_AREA).contains(&radius) => {
                 Ok(Closure::Area {
                     centre: found.places[0].point,
-                    meters,
+                    radius,
                 })
             }
-            (Some(_), _) => {
-                refuse!("An area to avoid reaches from 10 to {WIDEST_AREA_METERS} metres.")
-            }
-            (None, _) if found.places[0].is_approximate => refuse!(
-                "I'm not sure which street that is. The closest I find is {}. Type its name alone.",
-                found.places[0].label
-            ),
+            (Some(_), _) => Err(LookupError::RadiusOutOfRange),
+            (None, _) if found.places[0].is_approximate => Err(LookupError::UnsureOfStreet {
+                closest: found.places[0].label.clone(),
+            }),
             (None, Some(name)) => Ok(Closure::Street {
                 name,
                 near: found.places[0].point,
             }),
-            (None, None) => refuse!(
-                "{} is not a street. Name a street, or give a distance to avoid the area round it.",
-                found.places[0].label
-            ),
+            (None, None) => Err(LookupError::NotAStreet {
+                label: found.places[0].label.clone(),
+            }),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! One region with everything that belongs to it: where the map, the venues, the traffic and the planner meet.
 
 mod answer;
+mod error;
 mod finding;
 mod install;
 mod naming;
@@ -8,21 +9,24 @@ mod picture;
 mod regions;
 mod request;
 mod result;
+pub mod wording;
 
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 pub use self::answer::{Solved, Solver};
-pub use self::picture::Trip;
+pub use self::error::LookupError;
+pub use self::picture::TracedLeg;
 pub use self::regions::{RegionFiles, Regions};
 pub use self::request::PlanRequest;
 pub use self::result::{ContextEffect, PlanResult, VenueResult};
 use crate::base::cache::Cache;
-use crate::base::error::{Result, refusal};
+use crate::base::error::Result;
 use crate::base::geo::Point;
 use crate::base::hours::Calendar;
 use crate::base::settings::Settings;
 use crate::base::text_file;
+use crate::base::units::{Minutes, Seconds};
 use crate::base::words;
 use crate::language::when::LocalTime;
 use crate::planner::{self, Objective, Planner, Rules};
@@ -34,12 +38,12 @@ use crate::region::{About, Region};
 use crate::travel::roads::{Conditions, Routes, Sites};
 use crate::travel::{Measure, Mode, Profile};
 
-pub type Pool = planner::Pool<Arc<Sites>>;
-pub type Stop = planner::Stop<Arc<Sites>>;
-pub type Problem = planner::Problem<Arc<Sites>>;
+pub type RoadPool = planner::Pool<Arc<Sites>>;
+pub type RoadStop = planner::ProblemStop<Arc<Sites>>;
+pub type RoadProblem = planner::Problem<Arc<Sites>>;
 
 const POOLS_KEPT: usize = 16;
-const UNKNOWN_VISIT_MINUTES: u16 = 60;
+const UNKNOWN_VISIT: Minutes = Minutes(60);
 
 /// An installed region, ready to find places and plan outings in. It can be shared between threads.
 pub struct Guide {
@@ -51,7 +55,7 @@ pub struct Guide {
     catalogue: Arc<ActivityCatalogue>,
     listings: OnceLock<Result<Vec<Listing>>>,
     traffic: OnceLock<Result<Traffic>>,
-    pools: Cache<String, Result<Pool>>,
+    pools: Cache<String, Result<RoadPool>>,
 }
 
 /// Which of the things that change the roads are taken into account.
@@ -105,7 +109,12 @@ impl Guide {
         self.finder(None).suggest("warm up 1");
         self.trails(
             &[],
-            Mode::ALL.map(|mode| (Profile::new(mode, Measure::Time), centre, centre, 0)),
+            Mode::ALL.map(|mode| TracedLeg {
+                profile: Profile::new(mode, Measure::Time),
+                from: centre,
+                to: centre,
+                colour: 0,
+            }),
         )
         .map(drop)
     }
@@ -148,16 +157,15 @@ impl Guide {
     }
 
     /// The longest walk between stops for a group that parks once and sets none of its own.
-    pub(crate) fn usual_walk_seconds(&self) -> f64 {
-        f64::from(self.settings.outings.walk_between_minutes) * 60.0
+    pub(crate) fn usual_walk(&self) -> Seconds {
+        self.settings.outings.walk_between_minutes.seconds()
     }
 
     pub(crate) fn guess_mode(&self, from: Point, towards: Point) -> Mode {
-        if from.meters_to(towards) <= self.settings().outings.guess_walk_km.0 * 1000.0 {
-            Mode::Walk
-        } else {
-            Mode::Car
-        }
+        Mode::guess(
+            from.distance_to(towards),
+            self.settings.outings.longest_guessed_walk(),
+        )
     }
 
     pub(crate) fn listings(&self) -> Result<&[Listing]> {
@@ -175,17 +183,14 @@ impl Guide {
         })
     }
 
-    pub(crate) fn venue(&self, id: &VenueId) -> Result<(Venue, Option<&Activity>)> {
+    pub(crate) fn venue(&self, id: &VenueId) -> Result<(Venue, Option<&Activity>), LookupError> {
         let found = self.directory()?.find(id)?;
-        found.ok_or_else(|| {
-            refusal!(
-                "There is no venue with the id \"{}\". `gatherway venues list` shows the ids.",
-                words::clipped(&id.0, 40)
-            )
+        found.ok_or_else(|| LookupError::UnknownVenue {
+            id: words::clipped(&id.0, 40),
         })
     }
 
-    pub(crate) fn pool(&self, activity: &Activity) -> Result<Pool> {
+    pub(crate) fn pool(&self, activity: &Activity) -> Result<RoadPool> {
         Result::clone(&self.pools.get(activity.name.clone(), || {
             Ok(pool_of(self.directory()?.candidates(activity)?))
         }))
@@ -196,44 +201,42 @@ impl Guide {
         &self,
         activity: Option<&Activity>,
         pinned: Option<&VenueId>,
-    ) -> Result<Stop> {
+    ) -> Result<RoadStop, LookupError> {
         let pinned = pinned.map(|id| self.venue(id)).transpose()?;
         let activity = activity.or(pinned.as_ref().and_then(|(_, activity)| *activity));
-        let (label, minutes, binds) = activity.map_or(
-            ("visit", UNKNOWN_VISIT_MINUTES, Needs::default()),
-            |activity| (&activity.name, activity.minutes, activity.needs),
-        );
+        let (label, minutes, binds) = activity
+            .map_or(("visit", UNKNOWN_VISIT, Needs::default()), |activity| {
+                (&activity.name, activity.minutes, activity.needs)
+            });
         let free = activity.map(|activity| self.pool(activity)).transpose()?;
         Ok(match pinned {
-            Some((venue, _)) => Stop {
+            Some((venue, _)) => RoadStop {
                 unpinned: free,
-                ..Stop::new(label, pool_of(vec![venue]), minutes, binds)
+                ..RoadStop::new(label, pool_of(vec![venue]), minutes, binds)
             },
-            None => Stop::new(
-                label,
-                free.ok_or_else(|| refusal!("A stop needs an activity or a venue."))?,
-                minutes,
-                binds,
-            ),
+            None => RoadStop::new(label, free.ok_or(LookupError::EmptyStop)?, minutes, binds),
         })
     }
 
     /// The least total time, with no start, under the host's settings.
-    pub(crate) fn problem(&self, stops: Vec<Stop>, members: Vec<planner::Member>) -> Problem {
+    pub(crate) fn problem(
+        &self,
+        stops: Vec<RoadStop>,
+        members: Vec<planner::Member>,
+    ) -> RoadProblem {
         let planning = &self.settings.planning;
         let rules = Rules {
             imported_rating_weight: planning.imported_rating_weight.0,
-            bike_parking_seconds: f64::from(planning.bike_parking_minutes) * 60.0,
-            car_parking_seconds: f64::from(planning.car_parking_minutes) * 60.0,
-            expected_leg_seconds: i64::from(self.settings.traffic.expected_leg_minutes) * 60,
+            parking: Mode::ALL.map(|mode| (mode.facts().parking)(planning)),
+            expected_leg: self.settings.traffic.expected_leg_minutes,
             search_steps: u64::from(planning.search_budget) * 1_000_000,
         };
-        Problem {
+        RoadProblem {
             stops,
             members,
             measure: Measure::Time,
             objective: Objective::Total,
-            seconds_per_star: planning.minutes_per_star.0 * 60.0,
+            worth_of_a_star: Seconds::from_minutes(planning.minutes_per_star.0),
             start: None,
             ignores_hours: false,
             walk_between: None,
@@ -299,6 +302,6 @@ impl Guide {
     }
 }
 
-pub fn pool_of(venues: Vec<Venue>) -> Pool {
-    Pool::new(venues, |points| Arc::new(Sites::new(points)))
+pub fn pool_of(venues: Vec<Venue>) -> RoadPool {
+    RoadPool::new(venues, |points| Arc::new(Sites::new(points)))
 }

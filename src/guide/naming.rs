@@ -1,7 +1,7 @@
 //! Finds a venue by what someone calls it, so that it can be pinned.
 
 use super::Guide;
-use crate::base::error::Result;
+use super::error::LookupError;
 use crate::base::geo::Point;
 use crate::base::words;
 use crate::region::venues::{Activity, Venue, VenueId};
@@ -16,7 +16,7 @@ impl Guide {
         text: &str,
         activity: Option<&Activity>,
         near: Option<Point>,
-    ) -> Result<Vec<Venue>> {
+    ) -> Result<Vec<Venue>, LookupError> {
         if let Some(id) = text.trim().strip_prefix("venue:") {
             return Ok(vec![self.venue(&VenueId(id.into()))?.0]);
         }

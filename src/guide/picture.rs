@@ -5,25 +5,36 @@ use crate::base::error::Result;
 use crate::base::geo::Point;
 use crate::planner::HopKind;
 use crate::region::traffic::Closure;
-use crate::render::map::{End, Picture, Pin, Trail};
+use crate::render::map::{Endpoint, Picture, Pin, Trail};
 use crate::travel::{Mode, Profile};
 
-/// A leg to trace: how, from where, to where, and in which colour.
-pub type Trip = (Profile, Point, Point, usize);
+/// A leg to draw.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct TracedLeg {
+    pub profile: Profile,
+    pub from: Point,
+    pub to: Point,
+    pub colour: usize,
+}
 
 impl Guide {
     /// Each leg's line. A leg with no way is left out.
     pub(crate) fn trails(
         &self,
         closures: &[Closure],
-        legs: impl IntoIterator<Item = Trip>,
+        legs: impl IntoIterator<Item = TracedLeg>,
     ) -> Result<Vec<Trail>> {
         self.with_routes(Context::With(closures), |routes| {
-            let trail = |(profile, from, to, colour): Trip| {
+            let trail = |TracedLeg {
+                             profile,
+                             from,
+                             to,
+                             colour,
+                         }| {
                 Some(Trail {
                     line: routes.line(profile, from, to)?,
                     colour,
-                    is_on_foot: profile.mode == Mode::Walk,
+                    is_on_foot: profile.mode == Mode::ON_FOOT,
                 })
             };
             legs.into_iter().filter_map(trail).collect()
@@ -46,28 +57,28 @@ impl Guide {
             .iter()
             .enumerate()
             .flat_map(|(member, trip)| trip.iter().map(move |stage| (member, stage)));
-        let mut legs: Vec<Trip> = Vec::new();
+        let mut legs: Vec<TracedLeg> = Vec::new();
         for (member, stage) in stages {
-            let leg = (
-                stage.profile,
-                stage.from,
-                stage.to,
-                if stage.kind == HopKind::Between {
+            let leg = TracedLeg {
+                profile: stage.profile,
+                from: stage.from,
+                to: stage.to,
+                colour: if stage.kind == HopKind::Between {
                     0
                 } else {
                     colour(member)
                 },
-            );
+            };
             legs.extend((!legs.contains(&leg)).then_some(leg));
         }
-        legs.sort_by_key(|leg| leg.3 == 0);
+        legs.sort_by_key(|leg| leg.colour == 0);
         let ends = problem
             .members
             .iter()
             .zip(&result.members)
             .enumerate()
             .flat_map(|(index, (member, named))| {
-                let end = |point, name| End {
+                let end = |point, name| Endpoint {
                     point,
                     name,
                     colour: colour(index),

@@ -6,6 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::SystemTime;
 
 use super::Guide;
+use super::error::LookupError;
 use crate::base::error::{Result, refuse};
 use crate::base::settings::Settings;
 use crate::base::words;
@@ -124,7 +125,7 @@ impl Regions {
         }
     }
 
-    pub fn guide(&self, name: &str) -> Result<Arc<Guide>> {
+    pub fn guide(&self, name: &str) -> Result<Arc<Guide>, LookupError> {
         let (files, mut open) = (
             self.files(name),
             self.open.lock().unwrap_or_else(PoisonError::into_inner),
@@ -135,9 +136,7 @@ impl Regions {
         }
         open.remove(name);
         if stamp[0].is_none() {
-            refuse!(
-                "The map of {name} is no longer installed. Ask the bot's host to add it again."
-            );
+            return Err(LookupError::RegionGone { name: name.into() });
         }
         let guide = Arc::new(self.fresh_guide(name)?);
         open.insert(name.into(), (stamp, guide.clone()));

@@ -5,11 +5,12 @@ use std::str::FromStr;
 use chrono::{DateTime, FixedOffset};
 use serde::Deserialize;
 
-use super::{Guide, Problem, Stop};
+use super::{Guide, RoadProblem, RoadStop};
 use crate::base::error::{Error, Result, refusal, refuse};
 use crate::base::geo::Point;
+use crate::base::units::{Meters, Minutes, Seconds, Timestamp};
 use crate::base::words;
-use crate::planner::{LONGEST_STOP_MINUTES, MOST_MEMBERS, MOST_STOPS, Member, Objective};
+use crate::planner::{LONGEST_STOP, MOST_MEMBERS, MOST_STOPS, Member, Objective};
 use crate::region::traffic::{Closure, MOST_CLOSURES};
 use crate::region::venues::{DEAREST_PRICE, Need, Needs, Stars, VenueId};
 use crate::travel::{Avoid, Measure, Mode};
@@ -99,8 +100,8 @@ impl FromStr for PlanRequest {
 }
 
 /// Says whose input an error is about.
-fn about<T>(subject: impl FnOnce() -> String, outcome: Result<T>) -> Result<T> {
-    outcome.map_err(|error| error.about(&subject()))
+fn about<T>(subject: impl FnOnce() -> String, outcome: Result<T, impl Into<Error>>) -> Result<T> {
+    outcome.map_err(|error| error.into().about(&subject()))
 }
 
 impl PlanRequest {
@@ -111,9 +112,8 @@ impl PlanRequest {
         }
     }
 
-    pub(super) fn now(&self) -> i64 {
-        self.now
-            .map_or_else(|| chrono::Utc::now().timestamp(), |now| now.timestamp())
+    pub(super) fn now(&self) -> Timestamp {
+        self.now.map_or_else(Timestamp::now, Timestamp::from)
     }
 
     pub(super) fn member_name(&self, index: usize) -> String {
@@ -132,13 +132,13 @@ impl PlanRequest {
             .map(|closure| {
                 about(
                     || "closures".into(),
-                    guide.closure(&closure.place, closure.meters, None),
+                    guide.closure(&closure.place, closure.meters.map(Meters), None),
                 )
             })
             .collect()
     }
 
-    pub(super) fn problem(&self, guide: &Guide) -> Result<Problem> {
+    pub(super) fn problem(&self, guide: &Guide) -> Result<RoadProblem> {
         for (count, most, what) in [
             (self.stops.len(), MOST_STOPS, "stops"),
             (self.members.len(), MOST_MEMBERS, "members"),
@@ -209,7 +209,7 @@ impl PlanRequest {
             || "walk_between_minutes".into(),
             seconds(self.walk_between_minutes),
         )?;
-        Ok(Problem {
+        Ok(RoadProblem {
             measure,
             objective,
             start,
@@ -220,15 +220,15 @@ impl PlanRequest {
     }
 }
 
-fn seconds(minutes: Option<f64>) -> Result<Option<f64>> {
+fn seconds(minutes: Option<f64>) -> Result<Option<Seconds>> {
     match minutes {
         Some(..0.0) => refuse!("a number of minutes cannot be below 0."),
-        _ => Ok(minutes.map(|minutes| minutes * 60.0)),
+        _ => Ok(minutes.map(Seconds::from_minutes)),
     }
 }
 
 impl StopRequest {
-    fn resolve(&self, guide: &Guide) -> Result<Stop> {
+    fn resolve(&self, guide: &Guide) -> Result<RoadStop> {
         let activity = self
             .activity
             .as_deref()
@@ -241,12 +241,12 @@ impl StopRequest {
                 .map(|id| VenueId(id.trim_start_matches("venue:").into()))
                 .as_ref(),
         )?;
-        let minutes = self.minutes.map_or(f64::from(stop.minutes), f64::round);
-        if !(0.0..=f64::from(LONGEST_STOP_MINUTES)).contains(&minutes) {
-            refuse!("a stop lasts from 0 to {LONGEST_STOP_MINUTES} minutes.");
+        let minutes = self.minutes.map_or(f64::from(stop.length.0), f64::round);
+        if !(0.0..=f64::from(LONGEST_STOP.0)).contains(&minutes) {
+            refuse!("a stop lasts from 0 to {} minutes.", LONGEST_STOP.0);
         }
-        Ok(Stop {
-            minutes: minutes as u16,
+        Ok(RoadStop {
+            length: Minutes(minutes as u32),
             min_stars: self.min_stars,
             allow_unrated: self.allow_unrated,
             min_reviews: self.min_reviews.unwrap_or(0),
@@ -256,12 +256,12 @@ impl StopRequest {
 }
 
 impl MemberRequest {
-    fn resolve(&self, guide: &Guide, stops: usize, start: Option<i64>) -> Result<Member> {
+    fn resolve(&self, guide: &Guide, stops: usize, start: Option<Timestamp>) -> Result<Member> {
         let from = guide.point(&self.from)?;
         let mut member = Member::new(
             from,
             self.to.as_deref().map_or(Ok(from), |to| guide.point(to))?,
-            self.mode.unwrap_or(Mode::Walk),
+            self.mode.unwrap_or(Mode::ON_FOOT),
             stops,
         );
         (member.first, member.last) = match self.stops.as_deref() {
@@ -295,10 +295,13 @@ impl MemberRequest {
             refuse!("likes and dislikes can hold at most {MOST_LISTED} words each.");
         }
         let home_by = |text: &str| {
-            guide.local_time().read(
-                text,
-                start.ok_or_else(|| refusal!("home_by needs a start."))?,
-            )
+            guide
+                .local_time()
+                .read(
+                    text,
+                    start.ok_or_else(|| refusal!("home_by needs a start."))?,
+                )
+                .map_err(Error::from)
         };
         member.profile.step_free = self.needs.has(Need::StepFree);
         member.profile.avoid = Avoid::from_names(&self.avoid);
@@ -306,7 +309,7 @@ impl MemberRequest {
             weight: self.weight.unwrap_or(1.0),
             min_stars: self.min_stars,
             max_price: self.max_price,
-            max_seconds: seconds(self.max_minutes)?,
+            longest_travel: seconds(self.max_minutes)?,
             home_by: self.home_by.as_deref().map(home_by).transpose()?,
             needs: self.needs,
             unverified: if self.allow_unverified {

@@ -106,7 +106,11 @@ pub struct Visit {
 }
 
 impl Visit {
-    pub fn new(planned: &crate::planner::Visit, binds: Needs, visitors: Vec<UserId>) -> Self {
+    pub fn new(
+        planned: &crate::planner::PlannedVisit,
+        binds: Needs,
+        visitors: Vec<UserId>,
+    ) -> Self {
         let Venue {
             id,
             name,
@@ -128,8 +132,10 @@ impl Visit {
             price,
             meets,
             unconfirmed: binds.without(meets),
-            times: planned.times,
-            open_until: planned.open_until,
+            times: planned
+                .times
+                .map(|times| (times.begins.unix(), times.ends.unix())),
+            open_until: planned.open_until.map(crate::base::units::Timestamp::unix),
             visitors,
         }
     }

@@ -349,7 +349,7 @@ impl Outing {
                 .iter_mut()
                 .filter(|journey| journey.kind == HopKind::Out)
             {
-                let latest = now - journey.leg.seconds.ceil() as i64;
+                let latest = now - journey.leg.duration.0.ceil() as i64;
                 (journey.departs, journey.late_seconds) = (
                     Some(
                         journey
@@ -374,7 +374,11 @@ impl Outing {
             Some((start, locale)) => {
                 format!(
                     "moved the start to {}",
-                    locale.local_time.day_and_time(start)
+                    crate::language::Language::english().say(
+                        &locale
+                            .local_time
+                            .day_and_time(crate::base::units::Timestamp::from_unix(start))
+                    )
                 )
             }
             None => "cleared the start time".into(),

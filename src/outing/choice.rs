@@ -4,8 +4,8 @@ use super::remainder::Remainder;
 use super::replan::{Keep, Planning};
 use super::{Aim, Alternative, Outing, Plan};
 use crate::base::error::Result;
-use crate::guide::{Problem, pool_of};
-use crate::planner::{Easing, Impasse, Itinerary, Objective, Relaxation, Requirement};
+use crate::guide::{RoadProblem, pool_of};
+use crate::planner::{Adjustment, Impasse, Itinerary, Objective, Relaxation, Requirement};
 use crate::region::venues::Venue;
 use crate::travel::roads::Routes;
 use rayon::prelude::*;
@@ -19,7 +19,7 @@ pub struct Search<'a> {
     pub carrying_on: &'a Remainder,
 }
 
-fn best_for(planner: &Planner<'_>, problem: &Problem) -> Option<Itinerary> {
+fn best_for(planner: &Planner<'_>, problem: &RoadProblem) -> Option<Itinerary> {
     planner.work_out(problem, &planner.choose(problem)?)
 }
 
@@ -27,7 +27,7 @@ fn longest(itinerary: &Itinerary) -> f64 {
     itinerary
         .trips
         .iter()
-        .map(|trip| trip.iter().map(|stage| stage.leg.seconds).sum())
+        .map(|trip| trip.iter().map(|stage| stage.leg.duration.0).sum())
         .fold(0.0, f64::max)
 }
 
@@ -38,7 +38,7 @@ impl Search<'_> {
         match problem.objective {
             Objective::Total => itinerary.cost,
             Objective::Fair => longest(itinerary),
-            Objective::Balanced => itinerary.cost - problem.seconds_per_star * itinerary.rating,
+            Objective::Balanced => itinerary.cost - problem.worth_of_a_star.0 * itinerary.rating,
         }
     }
 
@@ -62,7 +62,10 @@ impl Search<'_> {
         let free = best_for(planner, problem);
         let Some(chosen) = self.steadiest(planner, keep, free.as_ref()) else {
             return Err(planner
-                .solve(problem, Some(self.planning.now))
+                .solve(
+                    problem,
+                    Some(crate::base::units::Timestamp::from_unix(self.planning.now)),
+                )
                 .err()
                 .unwrap_or(Impasse::OutOfBudget));
         };
@@ -74,7 +77,7 @@ impl Search<'_> {
             .filter(|_| *keep == Keep::UnlessMuchWorse)
             .map(|plan| plan.accepted_gap);
         let is_undecided = !self.outing.is_confirmed && self.outing.agenda.reached() == 0;
-        let usual_walk = self.planning.guide.usual_walk_seconds();
+        let usual_walk = self.planning.guide.usual_walk();
         let (alternatives, walking_saves) = rayon::join(
             || {
                 if is_undecided {
@@ -94,7 +97,7 @@ impl Search<'_> {
             };
             let relaxed = problem.relaxed([Relaxation {
                 requirement,
-                easing: Easing::AllowUnknown,
+                adjustment: Adjustment::AllowUnknown,
             }]);
             Some((need, best.cost - planner.choose(&relaxed)?.cost))
                 .filter(|(_, saving)| *saving > self.threshold())
@@ -105,7 +108,7 @@ impl Search<'_> {
             accepted_gap: accepted.map_or(gap, |accepted| accepted.min(gap)),
             alternatives,
             mostly_unrated: self.afresh.mostly_unrated.clone(),
-            walking_saves,
+            walking_saves: walking_saves.map(|saving| saving.0),
             unverified_saves: problem
                 .requirements()
                 .into_par_iter()

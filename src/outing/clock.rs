@@ -110,7 +110,7 @@ impl Outing {
             self.agenda.start,
         ) {
             (Some((_, ends)), _) => {
-                ends.max(self.changed_at) + i64::from(rules.end_after_minutes) * MINUTE
+                ends.max(self.changed_at) + i64::from(rules.end_after_minutes.0) * MINUTE
             }
             (None, Some(start)) => start.max(self.changed_at) + DAY,
             (None, None) => self.changed_at + idle,
@@ -215,5 +215,5 @@ fn reminder_due(member: &Participant, rules: &OutingSettings) -> Option<i64> {
         Reminder::Wanted => true,
         Reminder::Sent(before) => departs > before + NEW_DEPARTURE_SECONDS,
     };
-    is_owed.then(|| departs - i64::from(rules.remind_minutes_before) * MINUTE)
+    is_owed.then(|| departs - i64::from(rules.remind_minutes_before.0) * MINUTE)
 }

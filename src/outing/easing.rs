@@ -2,7 +2,7 @@
 
 use super::{Mark, Outcome, Outing, Participant, UserId};
 use crate::base::error::{Result, refusal, refuse};
-use crate::planner::{Easing, Relaxation, Requirement};
+use crate::planner::{Adjustment, Relaxation, Requirement};
 use crate::region::venues::Stars;
 
 /// In place of no limit, since walking between stops stays on.
@@ -23,7 +23,10 @@ impl Outing {
         })?;
         let what = format!(
             "agreed to {}",
-            relaxation.describe(&|stop| self.stop_phrase(stuck.stops[stop]))
+            crate::language::Language::english()
+                .say(&crate::guide::wording::relaxation(relaxation, &|stop| self
+                    .stop_phrase(stuck.stops[stop])
+                    .into()))
         );
         self.undoably(|outing| {
             let (agenda, member) = (outing.agenda.clone(), outing.member(user)?.clone());
@@ -43,12 +46,12 @@ impl Outing {
         user: UserId,
         Relaxation {
             requirement,
-            easing,
+            adjustment: easing,
         }: Relaxation,
         stops: &[super::StopId],
     ) -> Result<()> {
-        let extra = if let Easing::AddMinutes(minutes) = easing {
-            Some(minutes)
+        let extra = if let Adjustment::AddMinutes(minutes) = easing {
+            Some(minutes.0 as u16)
         } else {
             None
         };
@@ -62,12 +65,12 @@ impl Outing {
                 };
                 let may_allow_unrated = asks(self.member(user)?) || !self.members.iter().any(asks);
                 let wish = &mut self.agenda.stops[index].wish;
-                let least = if let Easing::LowerStars(stars) = easing {
+                let least = if let Adjustment::LowerStars(stars) = easing {
                     stars
                 } else {
                     Stars::from_halves(0)
                 };
-                if easing == Easing::AllowUnknown {
+                if easing == Adjustment::AllowUnknown {
                     wish.allow_unrated |= may_allow_unrated;
                 } else {
                     wish.min_stars = wish
@@ -83,7 +86,7 @@ impl Outing {
             Requirement::Reviews { stop, .. } => {
                 let index = self.agenda.find(stops[stop])?.0;
                 self.agenda.stops[index].wish.min_reviews =
-                    if let Easing::LowerReviews(least) = easing {
+                    if let Adjustment::LowerReviews(least) = easing {
                         least
                     } else {
                         0
@@ -100,16 +103,16 @@ impl Outing {
                 self.agenda.walk_between = self.agenda.walk_between.map(longer);
             }
             Requirement::Hours => match easing {
-                Easing::MoveStart(minutes) if self.agenda.reached() == 0 => {
+                Adjustment::MoveStart(minutes) if self.agenda.reached() == 0 => {
                     self.agenda.start = self
                         .agenda
                         .start
-                        .map(|start| start + i64::from(minutes) * 60);
+                        .map(|start| start + i64::from(minutes.0) * 60);
                 }
                 _ => refuse!("Pick another time or another activity, under Change plan."),
             },
             Requirement::Price { .. } => {
-                let most = if let Easing::RaisePrice(most) = easing {
+                let most = if let Adjustment::RaisePrice(most) = easing {
                     Some(most)
                 } else {
                     None
@@ -117,7 +120,7 @@ impl Outing {
                 let prefs = &mut self.member_mut(user)?.prefs;
                 prefs.max_price = prefs.max_price.zip(most).map(|(own, most)| own.max(most));
             }
-            Requirement::Need { need } if easing == Easing::AllowUnknown => {
+            Requirement::Need { need } if easing == Adjustment::AllowUnknown => {
                 self.member_mut(user)?.accept_unconfirmed(need)
             }
             Requirement::Need { need } => {

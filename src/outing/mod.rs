@@ -139,7 +139,13 @@ impl Outing {
             units: guide.about().units(),
         });
         if let Some(text) = self.unread_start.take() {
-            self.agenda.start = local_time.read(&text, self.created_at).ok();
+            self.agenda.start = local_time
+                .read(
+                    &text,
+                    crate::base::units::Timestamp::from_unix(self.created_at),
+                )
+                .ok()
+                .map(crate::base::units::Timestamp::unix);
         }
     }
 

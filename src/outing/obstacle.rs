@@ -1,7 +1,7 @@
 //! Why there is no plan and what would give one, in words that everyone may see.
 
 use super::{Mark, Outcome, Outing};
-use crate::planner::{Easing, Impasse, Relaxation, Requirement};
+use crate::planner::{Adjustment, Impasse, Relaxation, Requirement};
 
 pub struct Obstacle {
     pub cause: String,
@@ -65,7 +65,13 @@ impl Outing {
             } => {
                 let named: Vec<String> = requirements
                     .iter()
-                    .map(|requirement| requirement.describe(&phrase))
+                    .map(|requirement| {
+                        crate::language::Language::english().say(
+                            &crate::guide::wording::requirement(*requirement, &|stop| {
+                                phrase(stop).into()
+                            }),
+                        )
+                    })
                     .collect();
                 let cause = match &requirements[..] {
                     [Requirement::Hours] => "Nowhere is open long enough at that time.".into(),
@@ -73,7 +79,7 @@ impl Outing {
                     [Requirement::Need { need }] => {
                         format!(
                             "Not every stop has a place that is known to be {}.",
-                            need.quality()
+                            crate::language::Language::english().say(&need.quality())
                         )
                     }
                     [Requirement::LongestTravel] => {
@@ -93,14 +99,18 @@ impl Outing {
             crate::base::words::listed(
                 &steps
                     .iter()
-                    .map(|step| step.describe(&phrase))
+                    .map(|step| {
+                        crate::language::Language::english().say(
+                            &crate::guide::wording::relaxation(*step, &|stop| phrase(stop).into()),
+                        )
+                    })
                     .collect::<Vec<_>>(),
                 "and",
             )
         };
         let has_button = |step: &Relaxation| {
             is_offered(step)
-                && (step.requirement, step.easing) != (Requirement::Hours, Easing::Drop)
+                && (step.requirement, step.adjustment) != (Requirement::Hours, Adjustment::Drop)
         };
         Some(Obstacle {
             cause,
@@ -115,7 +125,14 @@ impl Outing {
                 .relaxations()
                 .into_iter()
                 .filter(has_button)
-                .map(|step| (Mark::of(&step), step.describe(&phrase)))
+                .map(|step| {
+                    (
+                        Mark::of(&step),
+                        crate::language::Language::english().say(
+                            &crate::guide::wording::relaxation(step, &|stop| phrase(stop).into()),
+                        ),
+                    )
+                })
                 .collect(),
         })
     }

@@ -6,9 +6,9 @@
 use super::obstacle::Obstacle;
 use super::{Locale, Mark, Outing, OutingId, Participant, Plan, Stage, Stop};
 use crate::base::error::Result;
-use crate::guide::{Guide, Trip};
-use crate::planner::price_marks;
+use crate::guide::{Guide, TracedLeg};
 use crate::region::traffic::Closure;
+use crate::region::venues::price_marks;
 use crate::region::venues::{Needs, Stars};
 use crate::render::map::{Picture, Pin};
 use crate::travel::{Mode, Profile};
@@ -164,8 +164,8 @@ fn requirements(members: &[Participant], needs: Needs) -> Vec<String> {
     ];
     needs
         .labels()
-        .into_iter()
-        .map(String::from)
+        .iter()
+        .map(|label| crate::language::Language::english().say(label))
         .chain(found.into_iter().flatten())
         .collect()
 }
@@ -182,7 +182,7 @@ impl Overview {
         self.closures.len()
     }
 
-    fn ways(&self) -> Vec<Trip> {
+    fn ways(&self) -> Vec<TracedLeg> {
         let way = |((_, from), (number, to)): ((usize, &super::Visit), (usize, &super::Visit))| {
             let shown = self
                 .plan
@@ -190,7 +190,12 @@ impl Overview {
                 .shown_ways
                 .iter()
                 .find(|(stop, _)| *stop == self.stops[number - 1].id)?;
-            Some((shown.1, from.point, to.point, 0))
+            Some(TracedLeg {
+                profile: shown.1,
+                from: from.point,
+                to: to.point,
+                colour: 0,
+            })
         };
         self.visits()
             .zip(self.visits().skip(1))
@@ -208,7 +213,7 @@ impl Overview {
         });
         self.ways()
             .iter()
-            .map(|way| way.0.mode)
+            .map(|way| way.profile.mode)
             .min()
             .or(commonest)
             .unwrap_or(Mode::Walk)
@@ -221,7 +226,7 @@ impl Overview {
             .iter()
             .map(|way| Profile {
                 leaving: None,
-                ..way.0
+                ..way.profile
             })
             .collect();
         Mark::of(&(

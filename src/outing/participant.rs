@@ -69,7 +69,7 @@ pub struct Journey {
 
 impl Journey {
     pub fn arrives(&self) -> Option<i64> {
-        Some(self.departs? + self.leg.seconds.ceil() as i64)
+        Some(self.departs? + self.leg.duration.0.ceil() as i64)
     }
 
     pub fn leads_to_a_stop(&self) -> bool {
@@ -146,7 +146,7 @@ impl Participant {
     }
 
     pub fn travel_seconds(&self) -> f64 {
-        self.trip.iter().map(|journey| journey.leg.seconds).sum()
+        self.trip.iter().map(|journey| journey.leg.duration.0).sum()
     }
 
     /// The latest leg on which they make their own way to the group.

@@ -10,7 +10,7 @@ use super::agenda::{Aim, Stop, Visit};
 use super::{Journey, Outing, Participant, Planning, StopId};
 use crate::base::error::Result;
 use crate::base::geo::Point;
-use crate::guide::{self, Context, Problem, pool_of};
+use crate::guide::{self, Context, RoadProblem, pool_of};
 use crate::planner::{HopKind, Itinerary, Member};
 use crate::region::venues::{Need, Needs, Stars, Venue, VenueId};
 use crate::travel::{Mode, Profile};
@@ -20,7 +20,7 @@ const WORTHWHILE_SECONDS: i64 = 600;
 
 #[derive(Clone)]
 pub struct Remainder {
-    pub problem: Problem,
+    pub problem: RoadProblem,
     /// Where the problem's stops and members are in the outing.
     pub stops: Vec<usize>,
     pub members: Vec<usize>,
@@ -87,8 +87,11 @@ impl Remainder {
         }
 
         let mut problem = guide.problem(Vec::new(), travellers);
-        problem.start = agenda.start;
-        problem.walk_between = agenda.walk_between.map(|minutes| f64::from(minutes) * 60.0);
+        problem.start = agenda.start.map(crate::base::units::Timestamp::from_unix);
+        problem.walk_between = agenda
+            .walk_between
+            .map(|minutes| f64::from(minutes) * 60.0)
+            .map(crate::base::units::Seconds);
         problem.vetoes = agenda.vetoes.iter().map(VenueId::key).collect();
         let mut group_stars = HashMap::<_, Vec<Stars>>::new();
         for (venue, rating) in planning.ratings.values().flatten() {
@@ -108,7 +111,7 @@ impl Remainder {
         if let Some(visit) = first.visit.as_ref().filter(|_| first.is_reached()) {
             remainder.begin_at(outing, first, visit, now, carries_on);
         } else if agenda.reached() > 0 || agenda.start.is_some_and(|start| start <= now) {
-            remainder.problem.start = Some(now);
+            remainder.problem.start = Some(crate::base::units::Timestamp::from_unix(now));
             let next = first
                 .visit
                 .as_ref()
@@ -116,7 +119,8 @@ impl Remainder {
                 .filter(|_| carries_on);
             for (traveller, index) in remainder.problem.members.iter_mut().zip(&remainder.members) {
                 traveller.ready_at = (traveller.first == 0)
-                    .then(|| outing.members[*index].ready_at(traveller.from, next, now));
+                    .then(|| outing.members[*index].ready_at(traveller.from, next, now))
+                    .map(crate::base::units::Timestamp::from_unix);
             }
         }
         for place in remainder.problem.stops.len()..remainder.stops.len() {
@@ -126,16 +130,16 @@ impl Remainder {
         Ok(Some(remainder))
     }
 
-    pub fn aimed(&self, aim: Aim, planning: &Planning<'_>) -> Problem {
+    pub fn aimed(&self, aim: Aim, planning: &Planning<'_>) -> RoadProblem {
         let settings = &planning.guide.settings().planning;
         let minutes = if aim == Aim::BestLiked {
             settings.best_liked_minutes_per_star
         } else {
             settings.minutes_per_star
         };
-        Problem {
+        RoadProblem {
             objective: aim.objective(),
-            seconds_per_star: minutes.0 * 60.0,
+            worth_of_a_star: crate::base::units::Seconds(minutes.0 * 60.0),
             ..self.problem.clone()
         }
     }
@@ -180,17 +184,17 @@ impl Remainder {
             meets: Need::ALL.into_iter().collect(),
             ..Venue::new(visit.venue.clone(), visit.name.clone(), visit.point)
         };
-        let fixed = guide::Stop::new(
+        let fixed = guide::RoadStop::new(
             stop.wish.label(),
             pool_of(vec![venue]),
-            minutes,
+            minutes.into(),
             Needs::default(),
         );
-        self.problem.stops.push(guide::Stop {
+        self.problem.stops.push(guide::RoadStop {
             stars_ceiling: Some(Stars::from_halves(0)),
             ..fixed
         });
-        self.problem.start = Some(begins);
+        self.problem.start = Some(crate::base::units::Timestamp::from_unix(begins));
     }
 
     fn add_stop(&mut self, outing: &Outing, stop: &Stop, planning: &Planning<'_>) -> Result<()> {
@@ -231,8 +235,8 @@ impl Remainder {
             .iter()
             .filter(|stop| stop.is_reached())
             .filter_map(Stop::venue);
-        self.problem.stops.push(guide::Stop {
-            minutes: wish.minutes,
+        self.problem.stops.push(guide::RoadStop {
+            length: wish.minutes.into(),
             min_stars: wish.min_stars,
             stars_ceiling: least,
             allow_unrated: wish.allow_unrated || is_mostly_unrated,
@@ -274,7 +278,9 @@ impl Remainder {
                         .filter(|user| !visit.visitors.contains(user))
                         .collect();
                     visit.visitors.extend(newcomers);
-                    visit.times = planned.times;
+                    visit.times = planned
+                        .times
+                        .map(|times| (times.begins.unix(), times.ends.unix()));
                 }
             }
         }
@@ -297,6 +303,7 @@ impl Remainder {
             };
             let late_seconds = stage
                 .departs
+                .map(crate::base::units::Timestamp::unix)
                 .filter(|_| stage.kind == HopKind::Out)
                 .map_or(0, late);
             trip.push(Journey {
@@ -306,7 +313,10 @@ impl Remainder {
                 from: stage.from,
                 to: stage.to,
                 leg: stage.leg,
-                departs: stage.departs.map(|departs| departs + late_seconds),
+                departs: stage
+                    .departs
+                    .map(crate::base::units::Timestamp::unix)
+                    .map(|departs| departs + late_seconds),
                 late_seconds,
             });
         }
@@ -358,17 +368,21 @@ fn traveller(
     let has_a_choice = last >= reached;
     let travelled: f64 = outing
         .behind(member)
-        .map(|journey| journey.leg.seconds)
+        .map(|journey| journey.leg.duration.0)
         .sum();
     let own = planning.ratings.get(&member.id).into_iter().flatten();
     Ok(Some(Member {
         min_stars: prefs.min_stars,
         max_price: prefs.max_price,
-        max_seconds: prefs
+        longest_travel: prefs
             .max_minutes
             .filter(|_| has_a_choice)
-            .map(|minutes| (f64::from(minutes) * 60.0 - travelled).max(0.0)),
-        home_by: member.home_by.filter(|_| has_a_choice),
+            .map(|minutes| (f64::from(minutes) * 60.0 - travelled).max(0.0))
+            .map(crate::base::units::Seconds),
+        home_by: member
+            .home_by
+            .filter(|_| has_a_choice)
+            .map(crate::base::units::Timestamp::from_unix),
         parked_at: outing.vehicle_left_behind(member),
         needs: prefs.needs,
         unverified: member.unverified(),
@@ -405,14 +419,14 @@ fn first_reachable(
                 let leg = crate::travel::Travel::leg(
                     routes,
                     Profile {
-                        leaving: Some(ready_at),
+                        leaving: Some(crate::base::units::Timestamp::from_unix(ready_at)),
                         ..traveller.profile
                     },
                     traveller.from,
                     visit.point,
                 );
                 leg.is_some_and(|leg| {
-                    ready_at + leg.seconds as i64
+                    ready_at + leg.duration.0 as i64
                         <= ends - WORTHWHILE_SECONDS.min((ends - begins) / 2)
                 })
             };

@@ -63,7 +63,7 @@ impl Outing {
                 && trial
                     .trip
                     .iter()
-                    .any(|journey| journey.leg.meters > farthest)
+                    .any(|journey| journey.leg.distance.0 > farthest)
             {
                 (member.guessed_mode, has_guessed_again) = (Mode::Car, true);
             }
@@ -201,7 +201,16 @@ impl Outing {
                         .map(|(stars, choice)| (stars, choice.map(|choice| choice.cost)))
                         .collect(),
                     costs: costs
-                        .map(|(requirement, cost)| (requirement.describe(&phrase), cost))
+                        .map(|(requirement, cost)| {
+                            (
+                                crate::language::Language::english().say(
+                                    &crate::guide::wording::requirement(requirement, &|stop| {
+                                        phrase(stop).into()
+                                    }),
+                                ),
+                                cost,
+                            )
+                        })
                         .collect(),
                     candidates: venues()
                         .map(|venue| venue.key)

@@ -25,16 +25,23 @@ impl Outing {
                 .as_deref()
                 .and_then(|name| guide.catalogue().exactly(name));
             activity.is_some_and(|activity| activity.needs_daylight)
-                && !(calendar.is_light(begins) && calendar.is_light(ends))
+                && !(calendar.is_light(crate::base::units::Timestamp::from_unix(begins))
+                    && calendar.is_light(crate::base::units::Timestamp::from_unix(ends)))
         });
         plan.in_the_small_hours = stops_where(&|stop, (_, ends)| {
             stop.visit
                 .as_ref()
                 .is_some_and(|visit| visit.open_until.is_none())
-                && guide.local_time().local(ends).hour() < MORNING
+                && guide
+                    .local_time()
+                    .local(crate::base::units::Timestamp::from_unix(ends))
+                    .hour()
+                    < MORNING
         });
-        plan.is_on_a_holiday =
-            !stops_where(&|stop, (begins, _)| !stop.wish.is_free && calendar.is_holiday(begins))
-                .is_empty();
+        plan.is_on_a_holiday = !stops_where(&|stop, (begins, _)| {
+            !stop.wish.is_free
+                && calendar.is_holiday(crate::base::units::Timestamp::from_unix(begins))
+        })
+        .is_empty();
     }
 }

@@ -6,7 +6,7 @@ use crate::base::words;
 use crate::base::words::pattern;
 use crate::language::when::length;
 use crate::language::when::scanner::Scanner;
-use crate::planner::{LONGEST_STOP_MINUTES, MOST_STOPS};
+use crate::planner::{LONGEST_STOP, MOST_STOPS};
 use crate::region::venues::{Activity, ActivityCatalogue, Stars, Venue};
 
 pub const LONGEST_LIST: usize = 300;
@@ -23,7 +23,7 @@ impl Wish {
             called: None,
             is_free: activity.is_some_and(|activity| activity.is_free),
             emoji: activity.map_or("📍", |activity| &activity.emoji).into(),
-            minutes: activity.map_or(UNKNOWN_VISIT_MINUTES, |activity| activity.minutes),
+            minutes: activity.map_or(UNKNOWN_VISIT_MINUTES, |activity| activity.minutes.0 as u16),
             min_stars: None,
             min_reviews: 0,
             allow_unrated: false,
@@ -92,6 +92,7 @@ fn one(typed: &str, catalogue: &ActivityCatalogue, lookup: Lookup<'_>) -> Result
     ));
     let stars = stars.map(|found| stars_typed(found.text(1))).transpose()?;
     let minutes = length::take_minutes(&mut text)
+        .map(|minutes| minutes.0)
         .map(checked_minutes)
         .transpose()?;
     while text
@@ -152,11 +153,11 @@ pub fn stars_typed(text: &str) -> Result<Stars> {
 /// `45`, `45 min` or `1h30`.
 pub fn minutes_typed(text: &str) -> Result<u32> {
     let mut scanner = Scanner::new(&words::clipped(text, 40));
-    let minutes = text
-        .trim()
-        .parse()
-        .ok()
-        .or_else(|| length::take_minutes(&mut scanner).filter(|_| scanner.rest().is_empty()));
+    let minutes = text.trim().parse().ok().or_else(|| {
+        length::take_minutes(&mut scanner)
+            .map(|minutes| minutes.0)
+            .filter(|_| scanner.rest().is_empty())
+    });
     minutes.ok_or_else(|| {
         refusal!(
             "I can't read \"{}\" as a length of time. Try 45, or 1h30.",
@@ -166,10 +167,10 @@ pub fn minutes_typed(text: &str) -> Result<u32> {
 }
 
 pub fn checked_minutes(minutes: u32) -> Result<u16> {
-    if !(SHORTEST_STOP_MINUTES..=LONGEST_STOP_MINUTES.into()).contains(&minutes) {
+    if !(SHORTEST_STOP_MINUTES..=LONGEST_STOP.0).contains(&minutes) {
         refuse!(
             "A stop lasts from {SHORTEST_STOP_MINUTES} minutes to {} hours.",
-            LONGEST_STOP_MINUTES / 60
+            LONGEST_STOP.0 / 60
         );
     }
     Ok(minutes as u16)

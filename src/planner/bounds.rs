@@ -9,16 +9,17 @@ use super::incumbents::Score;
 use super::layer::Layer;
 use super::problem::{Objective, Problem};
 use super::schedule::HopKind;
+use crate::base::units::Seconds;
 use crate::travel::{COST_SCALE, Cost, CostTable, Direction, Measure, NO_WAY, Profile, Travel};
 
-pub struct Bounds {
+pub struct LowerBounds {
     /// By stop and venue: the part of a plan's value that depends on this venue alone. Infinite if it is out.
     pub own: Vec<Vec<f64>>,
     /// By stop and venue.
     pub scores: Vec<Vec<Score>>,
 }
 
-impl Bounds {
+impl LowerBounds {
     pub fn new<T: Travel>(
         travel: &T,
         problem: &Problem<T::Sites>,
@@ -326,7 +327,7 @@ impl<T: Travel> Sweeper<'_, T> {
     fn drop_over_limits(&mut self, ends: &Ends) {
         let problem = self.problem;
         let has_limit = |member: &usize| {
-            problem.members[*member].max_seconds.is_some()
+            problem.members[*member].longest_travel.is_some()
                 || problem.members[*member]
                     .home_by
                     .and(problem.start)
@@ -338,7 +339,7 @@ impl<T: Travel> Sweeper<'_, T> {
         }
         let timed = (problem.measure != Measure::Time)
             .then(|| Ends::new(self.travel, problem, Measure::Time));
-        let spare: Vec<Option<i64>> = problem
+        let spare: Vec<Option<Seconds>> = problem
             .members
             .iter()
             .map(|member| Some(member.home_by? - problem.earliest(member.last + 1)?))
@@ -350,11 +351,11 @@ impl<T: Travel> Sweeper<'_, T> {
             Measure::Time,
             |stop, venue, member, whole, rest| {
                 let exceeds =
-                    |cost: Cost, seconds: f64| f64::from(cost) > seconds * COST_SCALE + 1.0;
+                    |cost: Cost, limit: Seconds| f64::from(cost) > limit.0 * COST_SCALE + 1.0;
                 if problem.members[member]
-                    .max_seconds
+                    .longest_travel
                     .is_some_and(|most| exceeds(whole, most))
-                    || spare[member].is_some_and(|spare| exceeds(rest, spare as f64))
+                    || spare[member].is_some_and(|spare| exceeds(rest, spare))
                 {
                     over.push((stop, venue));
                 }
@@ -384,7 +385,7 @@ impl<T: Travel> Sweeper<'_, T> {
                 let too_far = self.own[other]
                     .iter_mut()
                     .zip(nearest.cells())
-                    .filter(|(_, cost)| f64::from(**cost) > most * COST_SCALE + 1.0);
+                    .filter(|(_, cost)| f64::from(**cost) > most.0 * COST_SCALE + 1.0);
                 too_far.for_each(|(own, _)| *own = f64::INFINITY);
             }
         }

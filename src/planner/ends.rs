@@ -9,13 +9,13 @@ use crate::travel::{COST_SCALE, Cost, CostTable, Direction, Measure, NO_WAY, Pro
 
 /// One member's costs for the venues of one stop.
 #[derive(Clone)]
-pub struct End {
+pub struct EndLeg {
     pub stop: usize,
     table: Rc<CostTable>,
     lane: usize,
 }
 
-impl End {
+impl EndLeg {
     #[inline]
     pub fn cost(&self, venue: usize) -> Cost {
         self.table.row(venue)[self.lane]
@@ -24,9 +24,9 @@ impl End {
 
 /// By member.
 pub struct Ends {
-    pub out: Vec<End>,
+    pub out: Vec<EndLeg>,
     /// Someone who parks at their first stop goes home from there. Their walk back to it is not in these costs.
-    pub home: Vec<End>,
+    pub home: Vec<EndLeg>,
 }
 
 struct Wanted {
@@ -105,8 +105,8 @@ fn spread<T: Travel>(
     problem: &Problem<T::Sites>,
     direction: Direction,
     wanted: &[Wanted],
-) -> Vec<End> {
-    let mut ends: Vec<Option<End>> = vec![None; wanted.len()];
+) -> Vec<EndLeg> {
+    let mut ends: Vec<Option<EndLeg>> = vec![None; wanted.len()];
     for ((stop, profile), members) in super::grouped(0..wanted.len(), |member| {
         (wanted[*member].stop, wanted[*member].profile)
     }) {
@@ -124,7 +124,7 @@ fn spread<T: Travel>(
             &problem.stops[stop].pool.sites,
         ));
         members.iter().enumerate().for_each(|(lane, member)| {
-            ends[*member] = Some(End {
+            ends[*member] = Some(EndLeg {
                 stop,
                 table: table.clone(),
                 lane,

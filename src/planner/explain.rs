@@ -5,10 +5,11 @@ use serde::{Deserialize, Serialize};
 
 use super::ends::Ends;
 use super::problem::{Objective, Problem};
-use super::requirement::{Easing, Relaxation, Requirement};
-use super::{Choice, HopKind, Itinerary, Planner, Stage};
+use super::requirement::{Adjustment, Relaxation, Requirement};
+use super::{HopKind, Itinerary, PlannedLeg, Planner, Selection};
+use crate::base::units::{Seconds, Timestamp};
 use crate::region::venues::Stars;
-use crate::travel::{Mode, NO_WAY, Travel};
+use crate::travel::{NO_WAY, Travel};
 
 const MOST_REMEDIES: usize = 3;
 /// There are many variants, so each gets this share of the search budget.
@@ -76,49 +77,48 @@ impl<T: Travel> Planner<'_, T> {
         costs
     }
 
-    /// The seconds that the group would save, parking included, if it parked once and walked between stops.
+    /// The time that the group would save, parking included, if it parked once and walked between stops.
     pub fn saving_by_walking(
         &self,
         problem: &Problem<T::Sites>,
         reparking: &Itinerary,
-        longest_walk: f64,
-    ) -> Option<f64> {
-        let rides_between = reparking
-            .trips
-            .iter()
-            .flatten()
-            .any(|stage| stage.kind == HopKind::Between && stage.profile.mode != Mode::Walk);
+        longest_walk: Seconds,
+    ) -> Option<Seconds> {
+        let rides_between =
+            reparking.trips.iter().flatten().any(|stage| {
+                stage.kind == HopKind::Between && stage.profile.mode.facts().has_vehicle
+            });
         let walking = rides_between.then(|| Problem {
             walk_between: Some(longest_walk),
             ..problem.clone()
         })?;
         let seconds = |itinerary: &Itinerary| {
-            let parking = |stage: &Stage| {
+            let parking = |stage: &PlannedLeg| {
                 if stage.kind == HopKind::Home {
-                    0.0
+                    Seconds::ZERO
                 } else {
-                    problem.parking_seconds(stage.profile)
+                    problem.parking_time(stage.profile)
                 }
             };
-            let trip = |stages: &Vec<Stage>| {
+            let trip = |stages: &Vec<PlannedLeg>| {
                 stages
                     .iter()
-                    .map(|stage| stage.leg.seconds + parking(stage))
-                    .sum::<f64>()
+                    .map(|stage| stage.leg.duration + parking(stage))
+                    .sum::<Seconds>()
             };
             itinerary
                 .trips
                 .iter()
                 .zip(&problem.members)
-                .map(|(stages, member)| member.weight * trip(stages))
-                .sum::<f64>()
+                .map(|(stages, member)| trip(stages) * member.weight)
+                .sum::<Seconds>()
         };
         Some(seconds(reparking) - seconds(&self.work_out(&walking, &self.choose(&walking)?)?))
-            .filter(|saving| *saving >= 60.0)
+            .filter(|saving| *saving >= Seconds::MINUTE)
     }
 
     /// The paper's curve: the least travel when every stop must have at least 1, 1.5, … 5 stars, whatever it asked for.
-    pub fn stars_curve(&self, problem: &Problem<T::Sites>) -> Vec<(Stars, Option<Choice>)> {
+    pub fn stars_curve(&self, problem: &Problem<T::Sites>) -> Vec<(Stars, Option<Selection>)> {
         let point = |halves| {
             let (least, mut variant) = (
                 Stars::from_halves(halves),
@@ -137,7 +137,11 @@ impl<T: Travel> Planner<'_, T> {
     }
 
     /// For a problem with no plan. `not_before` is the earliest start that a remedy may suggest.
-    pub(super) fn impasse(&self, problem: &Problem<T::Sites>, not_before: Option<i64>) -> Impasse {
+    pub(super) fn impasse(
+        &self,
+        problem: &Problem<T::Sites>,
+        not_before: Option<Timestamp>,
+    ) -> Impasse {
         let all = problem.requirements();
         let without = |kept: &[Requirement]| {
             all.iter()
@@ -176,7 +180,7 @@ impl<T: Travel> Planner<'_, T> {
         remedies.sort_by_key(|remedy| {
             remedy
                 .iter()
-                .filter(|relaxation| relaxation.easing == Easing::Drop)
+                .filter(|relaxation| relaxation.adjustment == Adjustment::Drop)
                 .count()
         });
         remedies.truncate(MOST_REMEDIES);
@@ -213,35 +217,36 @@ impl<T: Travel> Planner<'_, T> {
         })
     }
 
-    /// Replaces each drop, in turn, by the mildest easing with which there is still a plan.
+    /// Replaces each drop, in turn, by the mildest adjustment with which there is still a plan.
     fn mildest(
         &self,
         problem: &Problem<T::Sites>,
         dropped: &[Requirement],
-        not_before: Option<i64>,
+        not_before: Option<Timestamp>,
     ) -> Vec<Relaxation> {
         let mut remedy: Vec<Relaxation> = dropped
             .iter()
             .map(|requirement| requirement.dropped())
             .collect();
-        let is_possible = |easing: &Easing| match (easing, problem.start.zip(not_before)) {
-            (Easing::MoveStart(minutes), Some((start, not_before))) => {
-                start + i64::from(*minutes) * 60 >= not_before
-            }
-            _ => true,
-        };
+        let is_possible =
+            |adjustment: &Adjustment| match (adjustment, problem.start.zip(not_before)) {
+                (Adjustment::MoveStart(minutes), Some((start, not_before))) => {
+                    start + *minutes >= not_before
+                }
+                _ => true,
+            };
         for (index, requirement) in dropped.iter().enumerate() {
-            let works = |easing: &Easing| {
+            let works = |adjustment: &Adjustment| {
                 let mut trial = remedy.clone();
-                trial[index].easing = *easing;
+                trial[index].adjustment = *adjustment;
                 self.works(problem, trial)
             };
-            remedy[index].easing = requirement
-                .easings()
+            remedy[index].adjustment = requirement
+                .adjustments()
                 .into_iter()
                 .filter(is_possible)
                 .find(works)
-                .unwrap_or(Easing::Drop);
+                .unwrap_or(Adjustment::Drop);
         }
         remedy
     }
@@ -254,7 +259,7 @@ impl<T: Travel> Planner<'_, T> {
                 .iter()
                 .filter(|venue| !asked.excluded.contains(&venue.key))
                 .count();
-            let is_alike = |other: &&super::Stop<T::Sites>| {
+            let is_alike = |other: &&super::ProblemStop<T::Sites>| {
                 other.pool.venues.iter().map(|venue| venue.key).eq(asked
                     .pool
                     .venues
@@ -266,7 +271,7 @@ impl<T: Travel> Planner<'_, T> {
             }
         }
         let ends = Ends::new(self.travel, problem, problem.measure);
-        let is_cut_off = |end: &super::ends::End| {
+        let is_cut_off = |end: &super::ends::EndLeg| {
             (0..problem.stops[end.stop].pool.venues.len()).all(|venue| end.cost(venue) >= NO_WAY)
         };
         let stranded = (0..problem.members.len())

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::problem::{Objective, Problem};
-use super::schedule::Progress;
+use super::schedule::PartialPlan;
 
 /// Sums of the same costs in another order differ by less than this.
 const ROUNDING: f64 = 1e-3;
@@ -19,7 +19,7 @@ pub struct Score {
 }
 
 impl Score {
-    pub fn of<S>(problem: &Problem<S>, done: &Progress, rating: i32) -> Self {
+    pub fn of<S>(problem: &Problem<S>, done: &PartialPlan, rating: i32) -> Self {
         let counted = problem
             .members
             .iter()
@@ -53,7 +53,7 @@ impl Score {
     }
 }
 
-pub struct Found {
+pub struct Incumbent {
     pub score: Score,
     /// By stop: the venue's place in its pool.
     pub venues: Vec<usize>,
@@ -63,7 +63,7 @@ pub struct Incumbents {
     /// Whether to keep the best plan at each rating, not only the best of all.
     pub wants_front: bool,
     /// Best first. Ratings rise along it.
-    pub found: Vec<Found>,
+    pub found: Vec<Incumbent>,
 }
 
 impl Incumbents {
@@ -99,7 +99,7 @@ impl Incumbents {
                 .partition_point(|found| found.score.rating < score.rating);
             self.found.insert(
                 place,
-                Found {
+                Incumbent {
                     score,
                     venues: venues(),
                 },

@@ -6,6 +6,7 @@ use super::Planner;
 use super::problem::Facts;
 use super::problem::{Member, Problem};
 use crate::base::hours::Opening;
+use crate::base::units::{Minutes, Period, Timestamp};
 use crate::region::venues::{Needs, Stars, Venue};
 use crate::travel::Travel;
 
@@ -114,11 +115,10 @@ impl Layer {
             let latest = if is_fixed {
                 earliest
             } else {
-                earliest + super::MOST_TRAVEL_SECONDS
+                earliest + super::MOST_TRAVEL
             };
             let fits = |opening: &Opening| {
-                opening.from <= latest
-                    && opening.from.max(earliest) + asked.seconds() <= opening.until
+                opening.from <= latest && opening.from.max(earliest) + asked.length <= opening.until
             };
             for (venue, passes) in asked.pool.venues.iter().zip(&mut layer.passes) {
                 let openings = passes.then(|| planner.openings(problem, venue)).flatten();
@@ -131,27 +131,27 @@ impl Layer {
         layer
     }
 
-    pub fn is_open(&self, venue: usize, visit: Option<(i64, i64)>) -> bool {
+    pub fn is_open(&self, venue: usize, visit: Option<Period>) -> bool {
         match (self.openings.get(venue), visit) {
             (Some(Some(openings)), Some(visit)) => covering(openings, visit).is_some(),
             _ => true,
         }
     }
 
-    /// The first and last moments, from `earliest` on, at which a visit of `seconds` could begin.
+    /// The first and last moments, from `earliest` on, at which a visit of `length` could begin.
     pub fn window(
         &self,
         venue: usize,
-        [earliest, latest]: [i64; 2],
-        seconds: i64,
-    ) -> Option<[i64; 2]> {
+        [earliest, latest]: [Timestamp; 2],
+        length: Minutes,
+    ) -> Option<[Timestamp; 2]> {
         let Some(Some(openings)) = self.openings.get(venue) else {
             return Some([earliest, latest]);
         };
         let starts = openings.iter().map(|opening| {
             [
                 opening.from.max(earliest),
-                (opening.until - seconds).min(latest),
+                (opening.until - length).min(latest),
             ]
         });
         starts
@@ -160,7 +160,7 @@ impl Layer {
     }
 }
 
-pub fn covering(openings: &[Opening], (begins, ends): (i64, i64)) -> Option<&Opening> {
+pub fn covering(openings: &[Opening], Period { begins, ends }: Period) -> Option<&Opening> {
     openings
         .iter()
         .find(|opening| opening.from <= begins && ends <= opening.until)

@@ -21,33 +21,34 @@ mod tests;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use self::bounds::Bounds;
+use self::bounds::LowerBounds;
 use self::ends::Ends;
 pub use self::explain::Impasse;
-use self::incumbents::{Found, Incumbents};
-pub use self::itinerary::{Itinerary, Stage, Visit};
+use self::incumbents::{Incumbent, Incumbents};
+pub use self::itinerary::{Itinerary, PlannedLeg, PlannedVisit};
 use self::layer::Layer;
 pub use self::problem::{
-    LONGEST_STOP_MINUTES, MOST_MEMBERS, MOST_STOPS, Member, Objective, Pool, Problem, Rules, Stop,
+    LONGEST_STOP, MOST_MEMBERS, MOST_STOPS, Member, Objective, Pool, Problem, ProblemStop, Rules,
 };
-pub use self::requirement::{Easing, Relaxation, Requirement, price_marks};
+pub use self::requirement::{Adjustment, MinuteShift, Relaxation, Requirement};
 pub use self::schedule::HopKind;
 use self::search::{Budget, LegMemo, Search};
 use self::shortlist::Shortlist;
 use crate::base::hours::{Calendar, Opening};
+use crate::base::units::{Seconds, Timestamp};
 use crate::region::venues::Venue;
 use crate::travel::{COST_SCALE, Travel};
 
 const DAY_SECONDS: i64 = 86_400;
 /// Opening hours are worked out this far beyond the visits themselves. A venue counts as shut after that.
-const MOST_TRAVEL_SECONDS: i64 = DAY_SECONDS;
+const MOST_TRAVEL: Seconds = Seconds::DAY;
 const FIRST_SHORTLIST: usize = 4;
 /// The most legs between shortlisted venues that are held at once: 100 MB of them.
 const MOST_LEGS: usize = 25_000_000;
 
 /// A plan before its legs are worked out.
 #[derive(Clone, Debug)]
-pub struct Choice {
+pub struct Selection {
     /// By stop: the venue's place in its pool.
     pub venues: Vec<usize>,
     pub cost: f64,
@@ -55,8 +56,12 @@ pub struct Choice {
     pub is_optimal: bool,
 }
 
-impl Choice {
-    fn new<S>(problem: &Problem<S>, Found { score, venues }: Found, is_optimal: bool) -> Self {
+impl Selection {
+    fn new<S>(
+        problem: &Problem<S>,
+        Incumbent { score, venues }: Incumbent,
+        is_optimal: bool,
+    ) -> Self {
         let cost = (score.value + problem.cost_per_rating() * f64::from(score.rating)).max(0.0)
             / COST_SCALE;
         Self {
@@ -97,7 +102,7 @@ impl<'a, T: Travel> Planner<'a, T> {
     pub fn solve(
         &self,
         problem: &Problem<T::Sites>,
-        not_before: Option<i64>,
+        not_before: Option<Timestamp>,
     ) -> Result<Itinerary, Impasse> {
         match self.search(problem, Wanted::Best) {
             (found, _) if !found.is_empty() => self
@@ -108,16 +113,16 @@ impl<'a, T: Travel> Planner<'a, T> {
         }
     }
 
-    pub fn choose(&self, problem: &Problem<T::Sites>) -> Option<Choice> {
+    pub fn choose(&self, problem: &Problem<T::Sites>) -> Option<Selection> {
         self.search(problem, Wanted::Best).0.pop()
     }
 
-    pub fn work_out(&self, problem: &Problem<T::Sites>, choice: &Choice) -> Option<Itinerary> {
+    pub fn work_out(&self, problem: &Problem<T::Sites>, choice: &Selection) -> Option<Itinerary> {
         self.itinerary(problem, choice, &mut LegMemo::default())
     }
 
     /// Every plan that no other matches in both total travel and rating, from the least travel up.
-    pub fn front(&self, problem: &Problem<T::Sites>) -> Vec<Choice> {
+    pub fn front(&self, problem: &Problem<T::Sites>) -> Vec<Selection> {
         self.search(
             &Problem {
                 objective: Objective::Total,
@@ -135,7 +140,7 @@ impl<'a, T: Travel> Planner<'a, T> {
         problem: &Problem<T::Sites>,
         best: &Itinerary,
         count: usize,
-    ) -> Vec<Choice> {
+    ) -> Vec<Selection> {
         let (mut variant, mut found) = (problem.clone(), Vec::new());
         let mut used: Vec<_> = best.visits.iter().map(|visit| visit.venue.key).collect();
         while found.len() < count {
@@ -169,13 +174,13 @@ impl<'a, T: Travel> Planner<'a, T> {
     }
 
     /// The plans found, and whether the search ran to its end.
-    fn search(&self, problem: &Problem<T::Sites>, wanted: Wanted) -> (Vec<Choice>, bool) {
+    fn search(&self, problem: &Problem<T::Sites>, wanted: Wanted) -> (Vec<Selection>, bool) {
         let layers = self.layers(problem);
         if layers.iter().any(|layer| !layer.passes.contains(&true)) {
             return (Vec::new(), true);
         }
         let ends = Ends::new(self.travel, problem, problem.measure);
-        let bounds = Bounds::new(self.travel, problem, &layers, &ends);
+        let bounds = LowerBounds::new(self.travel, problem, &layers, &ends);
         let (incumbents, budget) = (
             Incumbents::new(wanted == Wanted::Front),
             Budget(problem.rules.search_steps),
@@ -241,7 +246,7 @@ impl<'a, T: Travel> Planner<'a, T> {
                 .incumbents
                 .found
                 .into_iter()
-                .map(|found| Choice::new(problem, found, is_complete))
+                .map(|found| Selection::new(problem, found, is_complete))
                 .collect(),
             is_complete,
         )
@@ -251,15 +256,20 @@ impl<'a, T: Travel> Planner<'a, T> {
     fn openings(&self, problem: &Problem<T::Sites>, venue: &Venue) -> Option<Arc<[Opening]>> {
         let (hours, from) = (
             venue.hours.as_ref()?,
-            problem.start?.div_euclid(DAY_SECONDS),
+            problem.start?.unix().div_euclid(DAY_SECONDS),
         );
-        let until = (problem.earliest(problem.stops.len())? + MOST_TRAVEL_SECONDS)
+        let until = (problem.earliest(problem.stops.len())? + MOST_TRAVEL)
+            .unix()
             .div_euclid(DAY_SECONDS)
             + 1;
         let mut known = self.openings.lock().unwrap_or_else(PoisonError::into_inner);
         let work_out = || {
             self.calendar
-                .openings(hours, from * DAY_SECONDS, until * DAY_SECONDS)
+                .openings(
+                    hours,
+                    Timestamp::from_unix(from * DAY_SECONDS),
+                    Timestamp::from_unix(until * DAY_SECONDS),
+                )
                 .map(Arc::from)
         };
         known

@@ -10,9 +10,9 @@ use rstar::primitives::GeomWithData;
 use super::incumbents::{Incumbents, Score};
 use super::layer::Layer;
 use super::problem::Problem;
-use super::schedule::Progress;
+use super::schedule::PartialPlan;
 use super::search::LegMemo;
-use super::{Choice, Itinerary, Planner};
+use super::{Itinerary, Planner, Selection};
 use crate::base::error::{Result, refuse};
 use crate::base::geo::{Bounds, Point};
 use crate::travel::Travel;
@@ -24,7 +24,7 @@ const FIRST_MARGIN_METERS: f64 = 250.0;
 impl<T: Travel> Planner<'_, T> {
     pub fn solve_as_in_paper(&self, problem: &Problem<T::Sites>) -> Result<Option<Itinerary>> {
         let layers = self.layers(problem);
-        let tree = |(layer, stop): (&Layer, &super::Stop<T::Sites>)| {
+        let tree = |(layer, stop): (&Layer, &super::ProblemStop<T::Sites>)| {
             let passing = stop
                 .pool
                 .venues
@@ -87,7 +87,7 @@ impl<T: Travel> Planner<'_, T> {
             if let Some(found) = walk.incumbents.found.pop() {
                 return Ok(self.itinerary(
                     problem,
-                    &Choice::new(problem, found, false),
+                    &Selection::new(problem, found, false),
                     &mut walk.memo,
                 ));
             }
@@ -119,7 +119,7 @@ impl<T: Travel> Enumeration<'_, T> {
         inside: &[Vec<usize>],
         chosen: &mut Vec<usize>,
         points: &mut Vec<Point>,
-        progress: &Progress,
+        progress: &PartialPlan,
         rating: i32,
     ) {
         let (stop, stops) = (chosen.len(), &self.problem.stops);

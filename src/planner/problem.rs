@@ -6,12 +6,13 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::base::geo::Point;
+use crate::base::units::{Minutes, Seconds, Timestamp};
 use crate::region::venues::{Needs, Stars, Venue, VenueKey};
 use crate::travel::{Measure, Mode, Profile};
 
 pub const MOST_MEMBERS: usize = 40;
 pub const MOST_STOPS: usize = 6;
-pub const LONGEST_STOP_MINUTES: u16 = 720;
+pub const LONGEST_STOP: Minutes = Minutes(720);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -21,7 +22,7 @@ pub enum Objective {
     Total,
     /// The longest travel of any member with a weight, then the total.
     Fair,
-    /// The total, less [`Problem::seconds_per_star`] for each point of rating.
+    /// The total, less [`Problem::worth_of_a_star`] for each point of rating.
     Balanced,
 }
 
@@ -70,13 +71,13 @@ impl<S> Pool<S> {
 }
 
 #[derive(Clone)]
-pub struct Stop<S> {
+pub struct ProblemStop<S> {
     /// What to call it in a message, such as `bar`.
     pub label: String,
     pub pool: Pool<S>,
     /// For a pinned stop, what it could choose from otherwise.
     pub unpinned: Option<Pool<S>>,
-    pub minutes: u16,
+    pub length: Minutes,
     /// The needs that a venue must be known to meet, if a member has them.
     pub binds: Needs,
     pub min_stars: Option<Stars>,
@@ -87,14 +88,14 @@ pub struct Stop<S> {
     pub excluded: Vec<VenueKey>,
 }
 
-impl<S> Stop<S> {
-    pub fn new(label: &str, pool: Pool<S>, minutes: u16, binds: Needs) -> Self {
+impl<S> ProblemStop<S> {
+    pub fn new(label: &str, pool: Pool<S>, length: Minutes, binds: Needs) -> Self {
         let (min_stars, stars_ceiling, excluded) = Default::default();
         Self {
             label: label.into(),
             pool,
             unpinned: None,
-            minutes,
+            length,
             binds,
             min_stars,
             stars_ceiling,
@@ -102,10 +103,6 @@ impl<S> Stop<S> {
             min_reviews: 0,
             excluded,
         }
-    }
-
-    pub fn seconds(&self) -> i64 {
-        i64::from(self.minutes) * 60
     }
 }
 
@@ -121,10 +118,10 @@ pub struct Member {
     pub last: usize,
     pub min_stars: Option<Stars>,
     pub max_price: Option<u8>,
-    pub max_seconds: Option<f64>,
-    pub home_by: Option<i64>,
+    pub longest_travel: Option<Seconds>,
+    pub home_by: Option<Timestamp>,
     /// When they can set off, if their first stop is to wait for them.
-    pub ready_at: Option<i64>,
+    pub ready_at: Option<Timestamp>,
     /// Where their car or bike already stands, when the group walks between stops.
     pub parked_at: Option<Point>,
     pub needs: Needs,
@@ -147,7 +144,7 @@ impl Member {
             last: stops.saturating_sub(1),
             min_stars: None,
             max_price: None,
-            max_seconds: None,
+            longest_travel: None,
             home_by: None,
             ready_at: None,
             parked_at: None,
@@ -173,24 +170,24 @@ impl Member {
 #[derive(Clone, Copy, Debug)]
 pub struct Rules {
     pub imported_rating_weight: f64,
-    pub bike_parking_seconds: f64,
-    pub car_parking_seconds: f64,
-    pub expected_leg_seconds: i64,
+    /// In the order of [`Mode::ALL`].
+    pub parking: [Minutes; Mode::ALL.len()],
+    pub expected_leg: Minutes,
     pub search_steps: u64,
 }
 
 #[derive(Clone)]
 pub struct Problem<S> {
-    pub stops: Vec<Stop<S>>,
+    pub stops: Vec<ProblemStop<S>>,
     pub members: Vec<Member>,
     pub measure: Measure,
     pub objective: Objective,
-    pub seconds_per_star: f64,
-    /// In Unix seconds. Without it, nothing depends on the time of day.
-    pub start: Option<i64>,
+    pub worth_of_a_star: Seconds,
+    /// Without it, nothing depends on the time of day.
+    pub start: Option<Timestamp>,
     pub ignores_hours: bool,
-    /// The longest walk between stops, in seconds, when everyone parks once and walks.
-    pub walk_between: Option<f64>,
+    /// The longest walk between stops, when everyone parks once and walks.
+    pub walk_between: Option<Seconds>,
     pub vetoes: Vec<VenueKey>,
     /// The group's own ratings of each venue.
     pub group_stars: Arc<HashMap<VenueKey, Vec<Stars>>>,
@@ -204,7 +201,7 @@ impl<S> Problem<S> {
             .filter(move |member| member.attends(stop))
     }
 
-    pub fn venues<'a>(&'a self, choice: &'a super::Choice) -> impl Iterator<Item = &'a Venue> {
+    pub fn venues<'a>(&'a self, choice: &'a super::Selection) -> impl Iterator<Item = &'a Venue> {
         choice
             .venues
             .iter()
@@ -215,15 +212,21 @@ impl<S> Problem<S> {
     /// What a hundredth of a star is worth, in cost units.
     pub(super) fn cost_per_rating(&self) -> f64 {
         if self.objective == Objective::Balanced {
-            self.seconds_per_star
+            self.worth_of_a_star.0
         } else {
             0.0
         }
     }
 
     /// The earliest that `stop` can begin: with no time spent travelling.
-    pub(super) fn earliest(&self, stop: usize) -> Option<i64> {
-        Some(self.start? + self.stops[..stop].iter().map(Stop::seconds).sum::<i64>())
+    pub(super) fn earliest(&self, stop: usize) -> Option<Timestamp> {
+        Some(
+            self.start?
+                + self.stops[..stop]
+                    .iter()
+                    .map(|stop| stop.length.seconds())
+                    .sum::<Seconds>(),
+        )
     }
 
     /// The group's ratings and the imported one, blended.

@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::problem::{Member, Problem};
+use crate::base::units::{Minutes, Seconds};
 use crate::region::venues::{DEAREST_PRICE, Need, Needs, Stars};
 
-const EXTRA_MINUTES: [u16; 14] = [2, 5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 90, 120, 180];
+const EXTRA_MINUTES: [u32; 14] = [2, 5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 90, 120, 180];
 
 /// Something that narrows the choice of venues. It names no member.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,128 +27,84 @@ pub enum Requirement {
 /// How far a requirement gives way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", tag = "kind", content = "by")]
-pub enum Easing {
+pub enum Adjustment {
     LowerStars(Stars),
     LowerReviews(u32),
     RaisePrice(u8),
     /// Accept venues of which it is not known.
     AllowUnknown,
-    AddMinutes(u16),
-    MoveStart(i16),
+    AddMinutes(Minutes),
+    MoveStart(MinuteShift),
     Drop,
+}
+
+/// Whole minutes later or, below zero, earlier.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct MinuteShift(pub i16);
+
+impl MinuteShift {
+    pub const A_DAY_LATER: Self = Self(1440);
+}
+
+impl From<MinuteShift> for Seconds {
+    fn from(shift: MinuteShift) -> Self {
+        Self::from_minutes(shift.0.into())
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Relaxation {
     pub requirement: Requirement,
-    pub easing: Easing,
+    #[serde(rename = "easing")]
+    pub adjustment: Adjustment,
 }
 
 impl Requirement {
     pub fn dropped(self) -> Relaxation {
         Relaxation {
             requirement: self,
-            easing: Easing::Drop,
+            adjustment: Adjustment::Drop,
         }
     }
 
     /// Mildest first, and short of dropping it.
-    pub(super) fn easings(self) -> Vec<Easing> {
+    pub(super) fn adjustments(self) -> Vec<Adjustment> {
         match self {
             Self::Stars { least, .. } => {
                 let lower = (2..10)
                     .rev()
                     .map(Stars::from_halves)
                     .filter(|stars| *stars < least)
-                    .map(Easing::LowerStars);
+                    .map(Adjustment::LowerStars);
                 lower
                     .clone()
                     .take(2)
-                    .chain([Easing::AllowUnknown])
+                    .chain([Adjustment::AllowUnknown])
                     .chain(lower.skip(2))
                     .collect()
             }
             Self::Reviews { least, .. } => (1..8)
                 .map(|halvings| least >> halvings)
                 .filter(|least| *least > 0)
-                .map(Easing::LowerReviews)
+                .map(Adjustment::LowerReviews)
                 .collect(),
-            Self::Price { most } => (most + 1..DEAREST_PRICE).map(Easing::RaisePrice).collect(),
-            Self::Need { .. } => vec![Easing::AllowUnknown],
-            Self::LongestTravel | Self::HomeBy | Self::LongestWalk => {
-                EXTRA_MINUTES.map(Easing::AddMinutes).into()
-            }
+            Self::Price { most } => (most + 1..DEAREST_PRICE)
+                .map(Adjustment::RaisePrice)
+                .collect(),
+            Self::Need { .. } => vec![Adjustment::AllowUnknown],
+            Self::LongestTravel | Self::HomeBy | Self::LongestWalk => EXTRA_MINUTES
+                .map(Minutes)
+                .map(Adjustment::AddMinutes)
+                .into(),
             Self::Hours => [30, 60, 90, 120, 180, 240, 360, 480, 600, 720]
                 .into_iter()
                 .flat_map(|by| [by, -by])
-                .chain([1440])
-                .map(Easing::MoveStart)
+                .map(MinuteShift)
+                .chain([MinuteShift::A_DAY_LATER])
+                .map(Adjustment::MoveStart)
                 .collect(),
             Self::Pin { .. } | Self::Vetoes => Vec::new(),
-        }
-    }
-
-    /// In a few words. `stop` names a stop by its number from 0.
-    pub fn describe(self, stop: &dyn Fn(usize) -> String) -> String {
-        match self {
-            Self::Stars { stop: index, least } => format!("{least}+ stars at {}", stop(index)),
-            Self::Reviews { stop: index, least } => format!("{least}+ reviews at {}", stop(index)),
-            Self::Price { most } => format!("a budget of {}", price_marks(most)),
-            Self::Need { need } => need.label().into(),
-            Self::LongestTravel => "a limit on travel time".into(),
-            Self::HomeBy => "a time to be home by".into(),
-            Self::LongestWalk => "the longest walk between stops".into(),
-            Self::Hours => "opening hours".into(),
-            Self::Pin { stop: index } => format!("the pinned place at {}", stop(index)),
-            Self::Vetoes => "the vetoes".into(),
-        }
-    }
-}
-
-pub fn price_marks(level: u8) -> String {
-    "$".repeat(level.into())
-}
-
-impl Relaxation {
-    /// As something to do.
-    pub fn describe(self, stop: &dyn Fn(usize) -> String) -> String {
-        match (self.requirement, self.easing) {
-            (Requirement::Stars { stop: index, .. }, Easing::LowerStars(stars)) => {
-                format!("accept {stars}+ stars at {}", stop(index))
-            }
-            (Requirement::Stars { stop: index, .. }, Easing::AllowUnknown) => {
-                format!("allow unrated places at {}", stop(index))
-            }
-            (Requirement::Stars { stop: index, .. }, _) => {
-                format!("accept any rating at {}", stop(index))
-            }
-            (Requirement::Reviews { stop: index, .. }, Easing::LowerReviews(least)) => {
-                format!("accept {least}+ reviews at {}", stop(index))
-            }
-            (_, Easing::RaisePrice(most)) => format!("raise the budget to {}", price_marks(most)),
-            (Requirement::Need { need }, Easing::AllowUnknown) => {
-                format!("allow places not known to be {}", need.quality())
-            }
-            (Requirement::LongestTravel, Easing::AddMinutes(minutes)) => {
-                format!("allow {minutes} min more travel")
-            }
-            (Requirement::HomeBy, Easing::AddMinutes(minutes)) => {
-                format!("get home {minutes} min later")
-            }
-            (_, Easing::AddMinutes(minutes)) => format!("allow walks {minutes} min longer"),
-            (_, Easing::MoveStart(1440)) => "go a day later".into(),
-            (_, Easing::MoveStart(minutes)) => {
-                format!(
-                    "start {} {}",
-                    crate::base::words::duration(f64::from(minutes.unsigned_abs()) * 60.0),
-                    if minutes < 0 { "earlier" } else { "later" }
-                )
-            }
-            (Requirement::Hours, _) => "go on another day".into(),
-            (Requirement::Pin { stop: index }, _) => format!("unpin {}", stop(index)),
-            (Requirement::Vetoes, _) => "lift the vetoes".into(),
-            (Requirement::LongestWalk, _) => "allow walks of any length".into(),
-            (requirement, _) => format!("do without {}", requirement.describe(stop)),
         }
     }
 }
@@ -186,7 +143,7 @@ impl<S: Clone> Problem<S> {
         let others = [
             (
                 Requirement::LongestTravel,
-                anyone(|member| member.max_seconds.is_some()),
+                anyone(|member| member.longest_travel.is_some()),
             ),
             (
                 Requirement::HomeBy,
@@ -194,7 +151,9 @@ impl<S: Clone> Problem<S> {
             ),
             (
                 Requirement::LongestWalk,
-                self.walk_between.is_some_and(f64::is_finite) && self.stops.len() > 1,
+                self.walk_between
+                    .is_some_and(|longest| longest.0.is_finite())
+                    && self.stops.len() > 1,
             ),
             (
                 Requirement::Hours,
@@ -222,33 +181,33 @@ impl<S: Clone> Problem<S> {
         &mut self,
         Relaxation {
             requirement,
-            easing,
+            adjustment,
         }: Relaxation,
     ) {
-        let extra = if let Easing::AddMinutes(minutes) = easing {
-            Some(i64::from(minutes) * 60)
+        let extra = if let Adjustment::AddMinutes(minutes) = adjustment {
+            Some(minutes.seconds())
         } else {
             None
         };
         let members = self.members.iter_mut();
-        match (requirement, easing) {
-            (Requirement::Stars { stop, .. }, Easing::LowerStars(stars)) => {
+        match (requirement, adjustment) {
+            (Requirement::Stars { stop, .. }, Adjustment::LowerStars(stars)) => {
                 self.stops[stop].stars_ceiling = Some(stars)
             }
-            (Requirement::Stars { stop, .. }, Easing::AllowUnknown) => {
+            (Requirement::Stars { stop, .. }, Adjustment::AllowUnknown) => {
                 self.stops[stop].allow_unrated = true
             }
             (Requirement::Stars { stop, .. }, _) => {
                 self.stops[stop].stars_ceiling = Some(Stars::from_halves(0))
             }
-            (Requirement::Reviews { stop, .. }, Easing::LowerReviews(least)) => {
+            (Requirement::Reviews { stop, .. }, Adjustment::LowerReviews(least)) => {
                 self.stops[stop].min_reviews = least
             }
             (Requirement::Reviews { stop, .. }, _) => self.stops[stop].min_reviews = 0,
-            (Requirement::Price { .. }, Easing::RaisePrice(most)) => members
+            (Requirement::Price { .. }, Adjustment::RaisePrice(most)) => members
                 .for_each(|member| member.max_price = member.max_price.map(|own| own.max(most))),
             (Requirement::Price { .. }, _) => members.for_each(|member| member.max_price = None),
-            (Requirement::Need { need }, Easing::AllowUnknown) => {
+            (Requirement::Need { need }, Adjustment::AllowUnknown) => {
                 members.for_each(|member| member.unverified = member.unverified.or(need.into()))
             }
             (Requirement::Need { need }, _) => members.for_each(|member| {
@@ -256,10 +215,10 @@ impl<S: Clone> Problem<S> {
                 member.profile.step_free &= need != Need::StepFree;
             }),
             (Requirement::LongestTravel, _) => members.for_each(|member| {
-                member.max_seconds = member
-                    .max_seconds
+                member.longest_travel = member
+                    .longest_travel
                     .zip(extra)
-                    .map(|(most, extra)| most + extra as f64)
+                    .map(|(most, extra)| most + extra)
             }),
             (Requirement::HomeBy, _) => members.for_each(|member| {
                 member.home_by = member.home_by.zip(extra).map(|(time, extra)| time + extra)
@@ -267,10 +226,10 @@ impl<S: Clone> Problem<S> {
             (Requirement::LongestWalk, _) => {
                 self.walk_between = self
                     .walk_between
-                    .map(|most| extra.map_or(f64::INFINITY, |extra| most + extra as f64))
+                    .map(|most| extra.map_or(Seconds(f64::INFINITY), |extra| most + extra))
             }
-            (Requirement::Hours, Easing::MoveStart(minutes)) => {
-                self.start = self.start.map(|start| start + i64::from(minutes) * 60)
+            (Requirement::Hours, Adjustment::MoveStart(minutes)) => {
+                self.start = self.start.map(|start| start + minutes)
             }
             (Requirement::Hours, _) => self.ignores_hours = true,
             (Requirement::Pin { stop }, _) => {

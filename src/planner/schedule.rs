@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::problem::{Member, Problem};
 use crate::base::geo::Point;
+use crate::base::units::{Period, Seconds};
 use crate::travel::{COST_SCALE, Leg, Mode, Profile};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,17 +31,17 @@ pub struct Hop {
 
 /// The state of a plan after some of its stops.
 #[derive(Clone, Debug)]
-pub struct Progress {
+pub struct PartialPlan {
     /// By member: their travel so far, in cost units and in seconds.
-    pub spent: Vec<(f64, f64)>,
+    pub spent: Vec<(f64, Seconds)>,
     /// When the latest stop begins and ends.
-    pub visit: Option<(i64, i64)>,
+    pub visit: Option<Period>,
 }
 
 impl<S> Problem<S> {
-    pub(super) fn begin(&self) -> Progress {
-        Progress {
-            spent: vec![(0.0, 0.0); self.members.len()],
+    pub(super) fn begin(&self) -> PartialPlan {
+        PartialPlan {
+            spent: vec![(0.0, Seconds::ZERO); self.members.len()],
             visit: None,
         }
     }
@@ -48,7 +49,7 @@ impl<S> Problem<S> {
     /// Whether `member` leaves a vehicle at their first stop and comes back for it.
     pub(super) fn parks_at_first_stop(&self, member: &Member) -> bool {
         self.walk_between.is_some()
-            && member.profile.mode != Mode::Walk
+            && member.profile.mode.facts().has_vehicle
             && member.parked_at.is_none()
             && member.first < member.last
     }
@@ -70,9 +71,9 @@ impl<S> Problem<S> {
         let legs_before = index as i64 - i64::from(!is_under_way);
         let leaving = self
             .earliest(index)
-            .map(|earliest| earliest + legs_before * self.rules.expected_leg_seconds);
+            .map(|earliest| earliest + self.rules.expected_leg.seconds() * legs_before as f64);
         let mode = if is_walked {
-            Mode::Walk
+            Mode::ON_FOOT
         } else {
             member.profile.mode
         };
@@ -81,27 +82,23 @@ impl<S> Problem<S> {
             mode,
             measure: self.measure,
             leaving,
-            step_free: mode == Mode::Walk && member.profile.step_free,
+            step_free: mode.facts().takes_steps && member.profile.step_free,
             ..member.profile
         }
     }
 
-    pub(super) fn parking_seconds(&self, profile: Profile) -> f64 {
-        match profile.mode {
-            Mode::Walk => 0.0,
-            Mode::Bike => self.rules.bike_parking_seconds,
-            Mode::Car => self.rules.car_parking_seconds,
-        }
+    pub(super) fn parking_time(&self, profile: Profile) -> Seconds {
+        self.rules.parking[profile.mode as usize].seconds()
     }
 
     /// Adds the last of `path` as the next stop. `None` if a leg has no way, or a cap or a deadline is broken.
     /// Opening hours are the caller's to check.
     pub(super) fn advance(
         &self,
-        before: &Progress,
+        before: &PartialPlan,
         path: &[Point],
         mut price: impl FnMut(Hop) -> Option<Leg>,
-    ) -> Option<Progress> {
+    ) -> Option<PartialPlan> {
         let (stop, mut spent) = (path.len() - 1, before.spent.clone());
         let mut travel = |index: usize, kind, from, to| {
             let (member, profile) = (
@@ -118,15 +115,17 @@ impl<S> Problem<S> {
             })?;
             spent[index] = (
                 spent[index].0 + (leg.cost(self.measure) * COST_SCALE).round(),
-                spent[index].1 + leg.seconds,
+                spent[index].1 + leg.duration,
             );
             let cap = self.walk_between.filter(|_| kind == HopKind::Between);
-            let fits = member.max_seconds.is_none_or(|most| spent[index].1 <= most)
-                && cap.is_none_or(|most| leg.seconds <= most);
-            fits.then(|| (leg.seconds, self.parking_seconds(profile)))
+            let fits = member
+                .longest_travel
+                .is_none_or(|most| spent[index].1 <= most)
+                && cap.is_none_or(|most| leg.duration <= most);
+            fits.then(|| (leg.duration, self.parking_time(profile)))
         };
 
-        let opens = before.visit.map(|(_, left)| left).or(self.start);
+        let opens = before.visit.map(|visit| visit.ends).or(self.start);
         let mut begins = opens;
         for (index, member) in self
             .members
@@ -142,11 +141,11 @@ impl<S> Problem<S> {
             let (seconds, parking) = travel(index, kind, from, path[stop])?;
             begins = begins.map(|begins| {
                 sets_off.map_or(begins, |sets_off| {
-                    begins.max(sets_off + (seconds + parking).ceil() as i64)
+                    begins.max(sets_off + (seconds + parking))
                 })
             });
         }
-        let visit = begins.map(|begins| (begins, begins + self.stops[stop].seconds()));
+        let visit = begins.map(|begins| Period::new(begins, self.stops[stop].length));
         for (index, member) in self
             .members
             .iter()
@@ -156,7 +155,7 @@ impl<S> Problem<S> {
             let vehicle = member
                 .parked_at
                 .or_else(|| self.parks_at_first_stop(member).then(|| path[member.first]));
-            let walk = vehicle.map_or(Some(0.0), |vehicle| {
+            let walk = vehicle.map_or(Some(Seconds::ZERO), |vehicle| {
                 Some(travel(index, HopKind::BackToVehicle, path[stop], vehicle)?.0)
             })?;
             let (ride, _) = travel(
@@ -165,13 +164,12 @@ impl<S> Problem<S> {
                 vehicle.unwrap_or(path[stop]),
                 member.to,
             )?;
-            if visit
-                .zip(member.home_by)
-                .is_some_and(|((_, ends), deadline)| ends as f64 + walk + ride > deadline as f64)
-            {
+            if visit.zip(member.home_by).is_some_and(|(visit, deadline)| {
+                visit.ends.unix() as f64 + walk.0 + ride.0 > deadline.unix() as f64
+            }) {
                 return None;
             }
         }
-        Some(Progress { spent, visit })
+        Some(PartialPlan { spent, visit })
     }
 }

@@ -6,9 +6,10 @@ use super::ends::Ends;
 use super::incumbents::{Incumbents, Score};
 use super::layer::Layer;
 use super::problem::{Objective, Problem};
-use super::schedule::{Hop, HopKind, Progress};
+use super::schedule::{Hop, HopKind, PartialPlan};
 use super::shortlist::Shortlist;
 use crate::base::geo::Point;
+use crate::base::units::{Meters, Seconds};
 use crate::travel::{COST_SCALE, Cost, CostTable, Leg, Measure, NO_WAY, Profile, Travel};
 
 /// What asking for one whole leg, and trying one member at one venue, count for against the budget.
@@ -75,7 +76,7 @@ impl<T: Travel> Search<'_, T> {
         &mut self,
         list: &Shortlist,
         path: &mut Path,
-        progress: &Progress,
+        progress: &PartialPlan,
         value: f64,
         rating: i32,
     ) -> Result<(), Spent> {
@@ -170,7 +171,7 @@ impl<T: Travel> Search<'_, T> {
         &self,
         list: &Shortlist,
         path: &Path,
-        progress: &Progress,
+        progress: &PartialPlan,
         links: &mut [f64],
     ) -> Vec<Cost> {
         let (problem, stop) = (self.problem, path.venues.len());
@@ -216,13 +217,13 @@ impl<T: Travel> Search<'_, T> {
                     .for_each(|(worst, least)| *worst = (*worst).max(*least));
             }
             if let Some(most) = member
-                .max_seconds
+                .longest_travel
                 .filter(|_| problem.measure == Measure::Time)
             {
                 links
                     .iter_mut()
                     .zip(&least)
-                    .filter(|(_, least)| f64::from(**least) > most * COST_SCALE + 1.0)
+                    .filter(|(_, least)| f64::from(**least) > most.0 * COST_SCALE + 1.0)
                     .for_each(|(link, _)| *link = f64::INFINITY);
             }
         }
@@ -234,15 +235,16 @@ impl<T: Travel> Search<'_, T> {
         let (problem, member) = (self.problem, &self.problem.members[hop.member]);
         let time_matters = problem.start.is_some()
             || problem.walk_between.is_some()
-            || member.max_seconds.is_some();
+            || member.longest_travel.is_some();
         let is_going_home = matches!(hop.kind, HopKind::BackToVehicle | HopKind::Home);
         if (problem.measure == Measure::Distance && time_matters)
             || (is_going_home && member.parked_at.is_some())
         {
             return self.memo.get(self.travel, hop);
         }
-        let of_end =
-            |end: &super::ends::End| end.cost(list.ranks[end.stop].venues[path.venues[end.stop]]);
+        let of_end = |end: &super::ends::EndLeg| {
+            end.cost(list.ranks[end.stop].venues[path.venues[end.stop]])
+        };
         let cost = match hop.kind {
             HopKind::Out => of_end(&self.ends.out[hop.member]),
             HopKind::Home => of_end(&self.ends.home[hop.member]),
@@ -270,13 +272,13 @@ impl<T: Travel> Search<'_, T> {
         let amount = f64::from(cost) / COST_SCALE;
         (cost < NO_WAY).then_some(if problem.measure == Measure::Time {
             Leg {
-                seconds: amount,
-                meters: 0.0,
+                duration: Seconds(amount),
+                distance: Meters::ZERO,
             }
         } else {
             Leg {
-                seconds: 0.0,
-                meters: amount,
+                duration: Seconds::ZERO,
+                distance: Meters(amount),
             }
         })
     }

@@ -6,6 +6,7 @@ use super::ends::Ends;
 use super::layer::Layer;
 use super::problem::{Objective, Problem};
 use crate::base::geo::Point;
+use crate::base::units::{Seconds, Timestamp};
 use crate::region::venues::VenueKey;
 use crate::travel::{COST_SCALE, Cost, CostTable, Measure, NO_WAY, Profile, Travel};
 
@@ -137,7 +138,7 @@ impl Shortlist {
         let is_followed = |member: &usize| {
             let member = &problem.members[*member];
             (problem.objective == Objective::Fair && member.weight > 0.0)
-                || (problem.measure == Measure::Time && member.max_seconds.is_some())
+                || (problem.measure == Measure::Time && member.longest_travel.is_some())
         };
         Self {
             ranks,
@@ -221,7 +222,7 @@ impl Shortlist {
         let Some(start) = problem.start.filter(|_| is_on_the_clock) else {
             return;
         };
-        let mut before: Vec<Option<[i64; 2]>> = Vec::new();
+        let mut before: Vec<Option<[Timestamp; 2]>> = Vec::new();
         for (stop, rank) in self.ranks.iter_mut().enumerate() {
             let mut windows = vec![(stop == 0).then_some([start; 2]); rank.venues.len()];
             for (from, window) in before
@@ -232,12 +233,13 @@ impl Shortlist {
                 for (venue, known) in windows.iter_mut().enumerate() {
                     let slowest = rank.parties.iter().map(|party| {
                         f64::from(party.legs.row(from)[venue]) / COST_SCALE
-                            + problem.parking_seconds(party.profile)
+                            + problem.parking_time(party.profile).0
                     });
                     let slowest = slowest.fold(0.0, f64::max).ceil() as i64;
                     if slowest < i64::from(NO_WAY) / COST_SCALE as i64 {
-                        let [first, last] = window
-                            .map(|begins| begins + problem.stops[stop - 1].seconds() + slowest);
+                        let [first, last] = window.map(|begins| {
+                            begins + problem.stops[stop - 1].length + Seconds(slowest as f64)
+                        });
                         *known = Some(known.map_or([first, last], |known| {
                             [known[0].min(first), known[1].max(last)]
                         }));
@@ -249,10 +251,18 @@ impl Shortlist {
                 .iter()
                 .any(|member| member.first == stop && member.ready_at.is_some());
             for (venue, window) in windows.iter_mut().enumerate() {
-                let widened =
-                    window.map(|[first, last]| [first, if waits { i64::MAX / 2 } else { last }]);
+                let widened = window.map(|[first, last]| {
+                    [
+                        first,
+                        if waits {
+                            Timestamp::from_unix(i64::MAX / 2)
+                        } else {
+                            last
+                        },
+                    ]
+                });
                 *window = widened.and_then(|window| {
-                    layers[stop].window(rank.venues[venue], window, problem.stops[stop].seconds())
+                    layers[stop].window(rank.venues[venue], window, problem.stops[stop].length)
                 });
                 if window.is_none() {
                     rank.own[venue] = f64::INFINITY;
@@ -268,7 +278,7 @@ fn forbid<S>(problem: &Problem<S>, legs: &mut CostTable, from: &[VenueKey], to: 
     let longest = problem
         .walk_between
         .filter(|_| problem.measure == Measure::Time)
-        .map_or(NO_WAY, |seconds| (seconds * COST_SCALE + 1.0) as Cost);
+        .map_or(NO_WAY, |longest| (longest.0 * COST_SCALE + 1.0) as Cost);
     for (row, key) in from.iter().enumerate() {
         legs.row_mut(row)
             .iter_mut()

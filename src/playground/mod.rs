@@ -146,7 +146,7 @@ async fn view(State(state): Shared, Path(member): Path<usize>) -> Result<Json<Va
         state.seen_by(member)?.map(shown).collect::<Vec<_>>(),
     );
     Ok(Json(
-        json!({"now": now, "clock": state.guide.local_time().day_and_time(now), "messages": messages}),
+        json!({"now": now, "clock": crate::language::Language::english().say(&state.guide.local_time().day_and_time(crate::base::units::Timestamp::from_unix(now))), "messages": messages}),
     ))
 }
 

@@ -2,6 +2,7 @@
 
 use super::canvas::{Canvas, INK, Lettering};
 use crate::base::error::Result;
+use crate::language::{Language, Text, tr};
 use crate::region::venues::Stars;
 use crate::travel::Measure;
 
@@ -11,12 +12,16 @@ const TALLEST_BAR: f32 = 270.0;
 const GREY: &str = "#5b606b";
 
 /// Each cost is in seconds or metres, and absent where there is no plan.
-pub fn stars_curve(curve: &[(Stars, Option<f64>)], measure: Measure) -> Result<Vec<u8>> {
+pub fn stars_curve(
+    curve: &[(Stars, Option<f64>)],
+    measure: Measure,
+    language: Language,
+) -> Result<Vec<u8>> {
     let mut canvas = Canvas::new(WIDTH as u32, 570, 0xffffff)?;
     let (unit, caption) = if measure == Measure::Time {
-        (60.0, "Minutes of travel, everyone's added up")
+        (60.0, tr!(language, "chart-minutes"))
     } else {
-        (1000.0, "Kilometres of travel, everyone's added up")
+        (1000.0, tr!(language, "chart-kilometers"))
     };
     let write = |canvas: &mut Canvas, text: &str, size, at, fill| {
         canvas.write(
@@ -29,15 +34,15 @@ pub fn stars_curve(curve: &[(Stars, Option<f64>)], measure: Measure) -> Result<V
     };
     write(
         &mut canvas,
-        "What better-rated places cost",
+        &tr!(language, "chart-title"),
         40.0,
         [WIDTH / 2.0, 48.0],
         INK,
     );
-    write(&mut canvas, caption, 29.0, [WIDTH / 2.0, 98.0], GREY);
+    write(&mut canvas, &caption, 29.0, [WIDTH / 2.0, 98.0], GREY);
     write(
         &mut canvas,
-        "Lowest rating allowed at every stop",
+        &tr!(language, "chart-axis"),
         29.0,
         [WIDTH / 2.0, 535.0],
         GREY,
@@ -53,7 +58,7 @@ pub fn stars_curve(curve: &[(Stars, Option<f64>)], measure: Measure) -> Result<V
         let middle = 30.0 + pitch * (index as f32 + 0.5);
         write(
             &mut canvas,
-            &format!("{stars}★"),
+            &tr!(language, "chart-stars", stars = *stars),
             30.0,
             [middle, BASELINE + 32.0],
             INK,
@@ -61,7 +66,7 @@ pub fn stars_curve(curve: &[(Stars, Option<f64>)], measure: Measure) -> Result<V
         let Some(cost) = cost else {
             write(
                 &mut canvas,
-                "no plan",
+                &tr!(language, "chart-no-plan"),
                 25.0,
                 [middle, BASELINE - 24.0],
                 GREY,
@@ -81,7 +86,7 @@ pub fn stars_curve(curve: &[(Stars, Option<f64>)], measure: Measure) -> Result<V
         let decimals = usize::from(measure == Measure::Distance && most < 100.0 * unit);
         write(
             &mut canvas,
-            &format!("{:.decimals$}", cost / unit),
+            &language.say(&Text::decimal(cost / unit, decimals)),
             31.0,
             [middle, BASELINE - (cost / most) as f32 * TALLEST_BAR - 24.0],
             INK,

@@ -1,14 +1,15 @@
 //! Calendar and track files.
 
-use chrono::DateTime;
 use icalendar::{Calendar, Component, Event, EventLike};
 use quick_xml::escape::escape;
 
-use super::CREDIT;
+use super::credit;
 use super::links::MapApp;
 use super::map::Picture;
 use crate::base::geo::Point;
+use crate::base::units::{Period, Timestamp};
 use crate::base::words;
+use crate::language::{Language, tr};
 
 pub struct Appointment {
     /// The same for every version of one stop, so that a calendar replaces it.
@@ -16,12 +17,15 @@ pub struct Appointment {
     pub title: String,
     pub place: String,
     pub point: Point,
-    /// In Unix seconds.
-    pub times: (i64, i64),
+    pub times: Period,
 }
 
-pub fn calendar(appointments: &[Appointment], revision: u32, now: i64) -> Vec<u8> {
-    let utc = |seconds| DateTime::from_timestamp(seconds, 0).unwrap_or_default();
+pub fn calendar(
+    appointments: &[Appointment],
+    revision: u32,
+    now: Timestamp,
+    language: Language,
+) -> Vec<u8> {
     let event = |Appointment {
                      id,
                      title,
@@ -32,15 +36,17 @@ pub fn calendar(appointments: &[Appointment], revision: u32, now: i64) -> Vec<u8
         (Event::new()
             .uid(&format!("{id}@gatherway"))
             .sequence(revision)
-            .timestamp(utc(now)))
+            .timestamp(now.utc()))
         .summary(&words::clipped(title, 200))
         .location(&words::clipped(place, 200))
-        .description(&format!(
-            "{}\nMap data {CREDIT}",
-            MapApp::Google.place(*point)
+        .description(&tr!(
+            language,
+            "calendar-description",
+            link = MapApp::Google.place(*point),
+            credit = credit()
         ))
-        .starts(utc(times.0))
-        .ends(utc(times.1))
+        .starts(times.begins.utc())
+        .ends(times.ends.utc())
         .done()
     };
     appointments
@@ -113,15 +119,17 @@ mod tests {
             month_first: true,
             am_pm: true,
         };
-        let start = chicago.read("13 March 2027 11:00", 1_804_000_000).unwrap();
+        let start = chicago
+            .read("13 March 2027 11:00", Timestamp::from_unix(1_804_000_000))
+            .unwrap();
         let stop = Appointment {
             id: "1".into(),
             title: "A; B, C\r\nEND:VEVENT".into(),
             place: "x".into(),
             point: Point::default(),
-            times: (start, start + 60),
+            times: Period::new(start, crate::base::units::Minutes(1)),
         };
-        let text = String::from_utf8(calendar(&[stop], 1, start)).unwrap();
+        let text = String::from_utf8(calendar(&[stop], 1, start, Language::english())).unwrap();
         assert!(
             text.contains("DTSTART:20270313T170000Z\r\n")
                 && text.contains(r"SUMMARY:A\; B\, C END:VEVENT"),

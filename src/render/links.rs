@@ -61,11 +61,10 @@ impl MapApp {
                 .unwrap_or_default()
         };
         let first = first.map(Point::to_string);
-        let (google, apple, osm) = match mode {
-            Mode::Walk => ("walking", "walking", "foot"),
-            Mode::Bike => ("bicycling", "cycling", "bike"),
-            Mode::Car => ("driving", "driving", "car"),
-        };
+        let facts = mode.facts();
+        let google = facts.in_google_maps;
+        let apple = facts.in_apple_maps;
+        let osm = facts.in_openstreetmap;
         match self {
             Self::Google => format!(
                 "https://www.google.com/maps/dir/?api=1&{}{}destination={last}&travelmode={google}",

@@ -6,5 +6,9 @@ pub mod files;
 pub mod links;
 pub mod map;
 
+use crate::language::{Text, msg};
+
 /// Every picture and export carries this.
-pub const CREDIT: &str = "© OpenStreetMap contributors, ODbL";
+pub fn credit() -> Text {
+    msg!("map-credit")
+}

@@ -119,8 +119,12 @@ fn times() {
     ];
     fuzz(10_000, &samples, |text| {
         local_time
-            .read(text, NOW)
-            .is_ok_and(|time| !local_time.day_and_time(time).is_empty())
+            .read(text, crate::base::units::Timestamp::from_unix(NOW))
+            .is_ok_and(|time| {
+                !crate::language::Language::english()
+                    .say(&local_time.day_and_time(time))
+                    .is_empty()
+            })
     });
 }
 

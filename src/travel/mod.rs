@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::modes::Mode;
 use crate::base::geo::Point;
+use crate::base::units::{Meters, Seconds, Timestamp};
 
 /// The cost of a leg, in hundredths of a second or of a metre.
 pub type Cost = u32;
@@ -36,8 +37,8 @@ pub struct Profile {
     pub measure: Measure,
     pub step_free: bool,
     pub avoid: Avoid,
-    /// When the leg is expected to begin, in Unix seconds. Without it, the time of day is ignored.
-    pub leaving: Option<i64>,
+    /// When the leg is expected to begin. Without it, the time of day is ignored.
+    pub leaving: Option<Timestamp>,
 }
 
 /// Kinds of way that a traveller keeps off.
@@ -92,15 +93,17 @@ impl Profile {
 /// One journey from door to door.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Leg {
-    pub seconds: f64,
-    pub meters: f64,
+    #[serde(rename = "seconds")]
+    pub duration: Seconds,
+    #[serde(rename = "meters")]
+    pub distance: Meters,
 }
 
 impl Leg {
     pub fn cost(self, measure: Measure) -> f64 {
         match measure {
-            Measure::Time => self.seconds,
-            Measure::Distance => self.meters,
+            Measure::Time => self.duration.0,
+            Measure::Distance => self.distance.0,
         }
     }
 }

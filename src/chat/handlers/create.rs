@@ -128,7 +128,11 @@ pub fn draft(turn: &Turn) -> Result<Outing> {
 /// With no map yet, a time will do if it can be read on any.
 pub fn check_start(turn: &Turn, guide: Option<&Guide>, when: &str) -> Result<()> {
     let (regions, read) = (&turn.ledger.desk.regions, |guide: &Guide| {
-        guide.local_time().read(when, turn.now()).map(drop)
+        guide
+            .local_time()
+            .read(when, crate::base::units::Timestamp::from_unix(turn.now()))
+            .map(drop)
+            .map_err(crate::Error::from)
     });
     let anywhere = || {
         regions

@@ -116,7 +116,8 @@ pub fn handle(turn: &mut Turn, action: Edit) -> Result<Message> {
                     .regions
                     .settings
                     .outings
-                    .walk_between_minutes,
+                    .walk_between_minutes
+                    .0 as u16,
             ),
         ),
         Edit::Walk => match turn
@@ -155,7 +156,7 @@ pub fn handle(turn: &mut Turn, action: Edit) -> Result<Message> {
                 } else {
                     name.into()
                 },
-                meters.map(f64::from),
+                meters.map(f64::from).map(crate::base::units::Meters),
                 Some(place.point),
             )?)
         }
@@ -224,8 +225,13 @@ fn details(turn: &Turn, outing: &mut Outing) -> Result<Option<Change>> {
         return Ok(None);
     }
     Ok(Some(Change::Start(
-        when.map(|when| locale.local_time.read(when, turn.now()))
-            .transpose()?,
+        when.map(|when| {
+            locale
+                .local_time
+                .read(when, crate::base::units::Timestamp::from_unix(turn.now()))
+        })
+        .transpose()?
+        .map(crate::base::units::Timestamp::unix),
     )))
 }
 

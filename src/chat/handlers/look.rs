@@ -9,7 +9,7 @@ use crate::chat::turn::Turn;
 use crate::chat::views;
 use crate::outing::{Outing, Overview, Planning};
 use crate::render::files::{self, Appointment};
-use crate::render::{CREDIT, chart};
+use crate::render::{chart, credit};
 use crate::travel::Measure;
 
 pub fn handle(turn: &Turn, action: Look) -> Result<Message> {
@@ -42,7 +42,12 @@ pub fn handle(turn: &Turn, action: Look) -> Result<Message> {
                         .collect::<Vec<_>>()
                         .join(", "),
                     point: visit.point,
-                    times: visit.times?,
+                    times: visit
+                        .times
+                        .map(|(begins, ends)| crate::base::units::Period {
+                            begins: crate::base::units::Timestamp::from_unix(begins),
+                            ends: crate::base::units::Timestamp::from_unix(ends),
+                        })?,
                 })
             };
             let Some(appointments) = overview
@@ -52,7 +57,12 @@ pub fn handle(turn: &Turn, action: Look) -> Result<Message> {
             else {
                 refuse!("The outing has no start time yet. Set one under Change plan.");
             };
-            let calendar = files::calendar(&appointments, outing.revision, turn.now());
+            let calendar = files::calendar(
+                &appointments,
+                outing.revision,
+                crate::base::units::Timestamp::from_unix(turn.now()),
+                crate::language::Language::english(),
+            );
             Ok(attached(
                 "🗓️ Open this to add the stops to your calendar.",
                 "outing.ics",
@@ -67,7 +77,8 @@ pub fn handle(turn: &Turn, action: Look) -> Result<Message> {
             let track = files::track(&overview.name, &overview.picture(&guide)?);
             Ok(attached(
                 &format!(
-                    "🧭 The stops and the way between them, for a watch or a map app. {CREDIT}."
+                    "🧭 The stops and the way between them, for a watch or a map app. {}.",
+                    crate::language::Language::english().say(&credit())
                 ),
                 "outing.gpx",
                 track,
@@ -111,6 +122,10 @@ fn why(turn: &Turn, outing: &Outing, overview: &Overview) -> Result<Message> {
     }
     Ok(message.with_picture(
         "chart.png",
-        Some(Arc::new(chart::stars_curve(&reasons.curve, Measure::Time)?)),
+        Some(Arc::new(chart::stars_curve(
+            &reasons.curve,
+            Measure::Time,
+            crate::language::Language::english(),
+        )?)),
     ))
 }

@@ -13,7 +13,7 @@ use crate::chat::views;
 use crate::outing::Keep;
 use crate::outing::{Outing, Participant, Reminder, StopId, wishes};
 use crate::planner::HopKind;
-use crate::render::map::{End, Picture, Pin};
+use crate::render::map::{Endpoint, Picture, Pin};
 
 pub fn handle(turn: &mut Turn, action: Own) -> Result<Message> {
     // The way home is still wanted after the outing has ended.
@@ -240,13 +240,11 @@ fn route(turn: &Turn, outing: &Outing, member: &Participant) -> Result<Message> 
         turn.guide(outing)?,
         turn.ledger.desk.processor(outing.chat.id, turn.now())?,
     );
-    let legs = member.trip.iter().map(|journey| {
-        (
-            journey.profile,
-            journey.from,
-            journey.to,
-            usize::from(journey.kind != HopKind::Between),
-        )
+    let legs = member.trip.iter().map(|journey| crate::guide::TracedLeg {
+        profile: journey.profile,
+        from: journey.from,
+        to: journey.to,
+        colour: usize::from(journey.kind != HopKind::Between),
     });
     let overview = outing.overview();
     let stops = overview
@@ -271,7 +269,7 @@ fn route(turn: &Turn, outing: &Outing, member: &Participant) -> Result<Message> 
         ends: ends
             .into_iter()
             .flatten()
-            .map(|(point, name)| End {
+            .map(|(point, name)| Endpoint {
                 point,
                 name: name.into(),
                 colour: 1,
@@ -280,10 +278,15 @@ fn route(turn: &Turn, outing: &Outing, member: &Participant) -> Result<Message> 
         trails: guide.trails(
             &outing.agenda.closures,
             legs.clone()
-                .filter(|leg| leg.3 > 0)
-                .chain(legs.filter(|leg| leg.3 == 0)),
+                .filter(|leg| leg.colour > 0)
+                .chain(legs.filter(|leg| leg.colour == 0)),
         )?,
     };
-    Ok(views::route(outing, member)
-        .with_picture("route.png", Some(Arc::new(picture.draw(guide.region())?))))
+    Ok(views::route(outing, member).with_picture(
+        "route.png",
+        Some(Arc::new(picture.draw(
+            guide.region(),
+            crate::language::Language::english(),
+        )?)),
+    ))
 }

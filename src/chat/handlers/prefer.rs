@@ -85,8 +85,12 @@ fn home_by(turn: &Turn, outing: &Outing) -> Result<Option<i64>> {
     })?;
     locale
         .local_time
-        .read(typed, start.max(turn.now()))
-        .map(Some)
+        .read(
+            typed,
+            crate::base::units::Timestamp::from_unix(start.max(turn.now())),
+        )
+        .map(|time| Some(time.unix()))
+        .map_err(Into::into)
 }
 
 /// Blank or zero is no minimum.

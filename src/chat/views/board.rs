@@ -45,7 +45,11 @@ fn when(overview: &Overview) -> String {
     ) {
         (Some((start, locale)), _) => format!(
             "🗓️ **{}** · <t:{start}:R>\n",
-            locale.local_time.day_and_time(start)
+            crate::language::Language::english().say(
+                &locale
+                    .local_time
+                    .day_and_time(crate::base::units::Timestamp::from_unix(start))
+            )
         ),
         (None, Some(typed)) => format!("🗓️ **{}**, local time\n", name(typed, 60)),
         (None, None) if overview.stage == Stage::Open => {

@@ -10,7 +10,7 @@ use crate::chat::action::{Action, Control, Decide, Edit, Look, Own};
 use crate::chat::message::{Button, Card, Choice, Menu, Message, Style};
 use crate::chat::text::{name, plain};
 use crate::outing::{Alternative, Mark, Overview, Plan, Stop, Visit};
-use crate::planner::price_marks;
+use crate::region::venues::price_marks;
 use crate::render::links::MapApp;
 
 /// A closing time further off than this is not worth showing.
@@ -210,13 +210,22 @@ fn visit_lines(
                 .and(overview.needs)
                 .labels()
                 .iter()
+                .map(|label| crate::language::Language::english().say(label))
+                .collect::<Vec<_>>()
+                .iter()
                 .take(3)
                 .map(|need| format!("✓ {need}"))
                 .collect::<Vec<_>>()
                 .join(" "),
         ),
         Some(words::listed(
-            &visit.unconfirmed.and(overview.needs).labels(),
+            &visit
+                .unconfirmed
+                .and(overview.needs)
+                .labels()
+                .iter()
+                .map(|label| crate::language::Language::english().say(label))
+                .collect::<Vec<_>>(),
             "or",
         ))
         .filter(|needs| !needs.is_empty())

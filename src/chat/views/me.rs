@@ -10,7 +10,7 @@ use crate::chat::locating::Located;
 use crate::chat::message::{Card, File, Message, Style};
 use crate::chat::text::name;
 use crate::outing::{Outing, OwnRatings, Person, UserId};
-use crate::planner::price_marks;
+use crate::region::venues::price_marks;
 
 const MOST_LISTED: usize = 8;
 
@@ -53,7 +53,15 @@ pub fn holdings(
         prefs
             .max_price
             .map(|most| format!("up to {}", price_marks(most))),
-        Some(prefs.needs.labels().join(", ")),
+        Some(
+            prefs
+                .needs
+                .labels()
+                .iter()
+                .map(|label| crate::language::Language::english().say(label))
+                .collect::<Vec<_>>()
+                .join(", "),
+        ),
         Some(
             prefs
                 .avoid

@@ -49,7 +49,13 @@ fn emoji(mode: Mode) -> &'static str {
 
 fn time(locale: Option<&Locale>, instant: i64) -> String {
     locale
-        .map(|locale| locale.local_time.time(instant))
+        .map(|locale| {
+            crate::language::Language::english().say(
+                &locale
+                    .local_time
+                    .time(crate::base::units::Timestamp::from_unix(instant)),
+            )
+        })
         .unwrap_or_default()
 }
 

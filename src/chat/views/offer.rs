@@ -5,7 +5,7 @@ use crate::base::words;
 use crate::chat::action::{Own, Preference};
 use crate::chat::message::Button;
 use crate::outing::{Outcome, Outing, OutingId, Participant};
-use crate::planner::{Easing, Requirement};
+use crate::planner::{Adjustment, Requirement};
 
 pub(super) fn offer(outing: &Outing, member: &Participant) -> Option<(String, Button)> {
     to_leave_early(outing, member).or_else(|| to_allow_unconfirmed(outing, member))
@@ -29,7 +29,10 @@ fn to_allow_unconfirmed(outing: &Outing, member: &Participant) -> Option<(String
                 .unverified_saves
                 .iter()
                 .find(|(need, _)| is_theirs(*need))?;
-            let (quality, saving) = (need.quality(), words::duration(saving));
+            let (quality, saving) = (
+                crate::language::Language::english().say(&need.quality()),
+                words::duration(saving),
+            );
             (
                 need,
                 format!(
@@ -39,8 +42,8 @@ fn to_allow_unconfirmed(outing: &Outing, member: &Participant) -> Option<(String
         }
         Outcome::Stuck(stuck) => {
             let need = stuck.relaxations().into_iter().find_map(|step| {
-                match (step.requirement, step.easing) {
-                    (Requirement::Need { need }, Easing::AllowUnknown) if is_theirs(need) => {
+                match (step.requirement, step.adjustment) {
+                    (Requirement::Need { need }, Adjustment::AllowUnknown) if is_theirs(need) => {
                         Some(need)
                     }
                     _ => None,
@@ -48,7 +51,10 @@ fn to_allow_unconfirmed(outing: &Outing, member: &Participant) -> Option<(String
             })?;
             (
                 need,
-                format!("Too few places are known to be {}.", need.quality()),
+                format!(
+                    "Too few places are known to be {}.",
+                    crate::language::Language::english().say(&need.quality())
+                ),
             )
         }
         Outcome::Unplanned => return None,

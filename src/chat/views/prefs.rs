@@ -9,7 +9,7 @@ use crate::chat::forms::start_text;
 use crate::chat::message::{Choice, Menu, Message};
 use crate::chat::text::name;
 use crate::outing::{Outing, OutingId, Participant, Prefs};
-use crate::planner::price_marks;
+use crate::region::venues::price_marks;
 use crate::region::venues::{DEAREST_PRICE, Need, Stars};
 use crate::render::links::MapApp;
 use crate::travel::Avoid;
@@ -55,8 +55,11 @@ pub fn prefs(id: Option<OutingId>, part: Part<'_>, prefs: &Prefs) -> Message {
             .chosen_if(prefs.max_price == Some(level))
     });
     let needs = Need::ALL.map(|need| {
-        Choice::new(&words::capitalised(need.label()), need.plain())
-            .chosen_if(prefs.needs.has(need))
+        Choice::new(
+            &words::capitalised(&crate::language::Language::english().say(&need.label())),
+            need.plain(),
+        )
+        .chosen_if(prefs.needs.has(need))
     });
     let any = |label, is_chosen| [Choice::new(label, 0).chosen_if(is_chosen)].into_iter();
     let unverified = if prefs.allow_unverified {

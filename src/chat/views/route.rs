@@ -33,8 +33,13 @@ fn leg(outing: &Outing, member: &Participant, journey: &Journey) -> String {
     };
     let facts = [
         journey.departs.map(|departs| time(locale, departs)),
-        Some(words::duration(journey.leg.seconds.max(60.0))),
-        locale.map(|locale| locale.units.distance(journey.leg.meters)),
+        Some(words::duration(journey.leg.duration.0.max(60.0))),
+        locale.map(|locale| {
+            crate::language::Language::english().say(&crate::language::Text::distance(
+                journey.leg.distance,
+                locale.units,
+            ))
+        }),
         Some(format!("[Navigate]({})", link(member, journey))),
     ];
     format!(

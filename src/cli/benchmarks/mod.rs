@@ -13,7 +13,8 @@ pub use self::paper::{curve, scenarios};
 pub use self::product::{bot, region};
 pub use self::scaling::scaling;
 use crate::base::error::Result;
-use crate::guide::{Guide, Problem, Stop, pool_of};
+use crate::base::units::Minutes;
+use crate::guide::{Guide, RoadProblem, RoadStop, pool_of};
 use crate::planner::Member;
 use crate::playground::made_up;
 use crate::region::venues::{Needs, Venue, VenueId};
@@ -80,7 +81,7 @@ impl Times {
 
 impl Lab<'_> {
     /// Stops with `counts` rated venues each, none of them shared.
-    fn stops(&self, counts: &[usize]) -> Result<Vec<Stop>> {
+    fn stops(&self, counts: &[usize]) -> Result<Vec<RoadStop>> {
         let mut rng = Rng::with_seed(self.seed);
         let stop = |(stop, count): (usize, &usize)| {
             let points = made_up::points(self.guide, *count, &mut rng)?
@@ -90,10 +91,10 @@ impl Lab<'_> {
                 stars: Some(made_up::stars(&mut rng)),
                 ..Venue::new(VenueId(format!("{stop}-{index}")), "Made up".into(), point)
             });
-            Ok(Stop::new(
+            Ok(RoadStop::new(
                 "made up",
                 pool_of(venues.collect()),
-                60,
+                Minutes(60),
                 Needs::default(),
             ))
         };
@@ -101,7 +102,7 @@ impl Lab<'_> {
     }
 
     /// Groups that drive between random points and want the least distance, as in the paper.
-    fn groups(&self, members: usize, stops: &[Stop]) -> Result<Vec<Problem>> {
+    fn groups(&self, members: usize, stops: &[RoadStop]) -> Result<Vec<RoadProblem>> {
         let points = made_up::points(
             self.guide,
             2 * members * self.samples,
@@ -111,7 +112,7 @@ impl Lab<'_> {
             let members = points
                 .chunks(2)
                 .map(|ends| Member::new(ends[0], ends[1], Mode::Car, stops.len()));
-            Problem {
+            RoadProblem {
                 measure: Measure::Distance,
                 ..self.guide.problem(stops.into(), members.collect())
             }

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::{Lab, Report, Times};
 use crate::base::error::Result;
-use crate::guide::{Context, Problem};
+use crate::guide::{Context, RoadProblem};
 use crate::planner::Planner;
 use crate::region::venues::Stars;
 use crate::travel::roads::PlainRouter;
@@ -15,7 +15,7 @@ const VENUES_PER_STOP: usize = 50;
 const SAME_METERS: f64 = 1.0;
 
 /// The least total by 2n + T - 1 runs of Dijkstra, for a group that has one profile and stops that share no venue.
-fn by_dijkstra_layers(router: &PlainRouter<'_>, problem: &Problem) -> Option<f64> {
+fn by_dijkstra_layers(router: &PlainRouter<'_>, problem: &RoadProblem) -> Option<f64> {
     let (members, stops) = (&problem.members, &problem.stops);
     let (profile, size) = (
         Profile {
@@ -97,7 +97,7 @@ fn agreement(optima: &[Option<f64>], found: &[Option<f64>]) -> String {
     format!("{} of {}", same.count(), pairs.len())
 }
 
-fn at_least(stars: Option<Stars>, mut groups: Vec<Problem>) -> Vec<Problem> {
+fn at_least(stars: Option<Stars>, mut groups: Vec<RoadProblem>) -> Vec<RoadProblem> {
     groups
         .iter_mut()
         .flat_map(|group| &mut group.stops)
@@ -107,7 +107,7 @@ fn at_least(stars: Option<Stars>, mut groups: Vec<Problem>) -> Vec<Problem> {
 
 impl Lab<'_> {
     /// Our time, and each group's proved optimum.
-    fn optima(&self, groups: &[Problem]) -> Result<(Times, Vec<Option<f64>>)> {
+    fn optima(&self, groups: &[RoadProblem]) -> Result<(Times, Vec<Option<f64>>)> {
         self.guide.with_planner(Context::None, |planner| {
             planner.choose(&groups[0]);
             self.timed(groups, |group| {
@@ -121,7 +121,7 @@ impl Lab<'_> {
     }
 
     /// What the heuristic picks. That does not depend on how its legs are found, so here they come from the hierarchy.
-    fn heuristic_costs(&self, groups: &[Problem]) -> Result<Vec<Option<f64>>> {
+    fn heuristic_costs(&self, groups: &[RoadProblem]) -> Result<Vec<Option<f64>>> {
         self.guide.with_planner(Context::None, |planner| {
             groups
                 .par_iter()

@@ -7,6 +7,7 @@ use fastrand::Rng;
 use super::{Lab, Report, Times};
 use crate::base::error::{FileContext, Result};
 use crate::base::text_file;
+use crate::base::units::Meters;
 use crate::guide::{Context, Regions};
 use crate::outing::{Chat, ChatId};
 use crate::playground::local::{self, CHANNEL, LocalChat};
@@ -142,7 +143,7 @@ pub fn region(lab: &Lab<'_>, regions: &Regions) -> Result<Report> {
         let (closure, profile) = (
             Closure::Area {
                 centre: *centre,
-                meters: 50.0,
+                radius: Meters(50.0),
             },
             Profile::new(Mode::Car, Measure::Time),
         );

@@ -2,16 +2,16 @@
 
 use super::{Lab, Report};
 use crate::base::error::Result;
-use crate::guide::{Context, Problem};
+use crate::guide::{Context, RoadProblem};
 use crate::planner::Objective;
 use crate::region::venues::Stars;
 use crate::travel::{Measure, Mode};
 
 const USUAL: usize = 3333;
 
-type Twist = fn(&mut Problem);
+type Twist = fn(&mut RoadProblem);
 
-fn mixed(group: &mut Problem) {
+fn mixed(group: &mut RoadProblem) {
     group.measure = Measure::Time;
     group
         .members
@@ -20,7 +20,7 @@ fn mixed(group: &mut Problem) {
         .for_each(|member| member.profile.mode = Mode::Bike);
 }
 
-fn one_pool(group: &mut Problem) {
+fn one_pool(group: &mut RoadProblem) {
     group.stops = vec![group.stops[0].clone(); group.stops.len()];
 }
 

@@ -3,9 +3,9 @@
 use chrono::{DateTime, FixedOffset, Months, NaiveTime};
 use chrono_tz::Tz;
 
+use super::error::TimeError;
 use super::length::count;
 use super::scanner::Scanner;
-use crate::base::error::{Result, refusal, refuse};
 use crate::base::words::pattern;
 
 const HOUR: &str = r"([0-9]{1,2}|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve)";
@@ -25,7 +25,7 @@ pub struct TimeOfDay {
 }
 
 /// `uses_am_pm` is whether people here would write 7:30 for half past seven in the evening.
-pub fn take(text: &mut Scanner, uses_am_pm: bool) -> Result<TimeOfDay> {
+pub fn take(text: &mut Scanner, uses_am_pm: bool) -> Result<TimeOfDay, TimeError> {
     let part = text.take(pattern!(
         r"\b(this )?(morning|afternoon|arvo|evening|eve|night|tonight|tonite|abend)\b"
     ));
@@ -52,7 +52,7 @@ pub fn take(text: &mut Scanner, uses_am_pm: bool) -> Result<TimeOfDay> {
             is_today,
         });
     };
-    let impossible = || refusal!("There is no such time on the clock. Try \"7pm\" or \"19:00\".");
+    let impossible = || TimeError::NoSuchTime;
     let is_small_hours =
         usual_hour == Some(20) && (hour <= 4 || hour == 12) && half_day != Some('p');
     let (hour, is_either) = match (half_day, usual_hour) {
@@ -201,7 +201,7 @@ const OFFSET_MINUTES: [(&str, i32); 31] = [
 ];
 
 /// The zone that the text names, if it names one.
-pub fn take_zone(text: &mut Scanner, now: DateTime<Tz>) -> Result<Option<Zone>> {
+pub fn take_zone(text: &mut Scanner, now: DateTime<Tz>) -> Result<Option<Zone>, TimeError> {
     let fixed = |minutes: i32| FixedOffset::east_opt(minutes * 60).map(Zone::Fixed);
     if let Some(found) = text.take(pattern!(
         r"(?:\b(?:utc|gmt) ?([+-])([0-9]{1,2})| ([+-])([0-9]{2}))(?::?([0-9]{2}))?\b"
@@ -249,10 +249,7 @@ pub fn take_zone(text: &mut Scanner, now: DateTime<Tz>) -> Result<Option<Zone>> 
         word if is_own(word) => Ok(Some(Zone::Own(
             offset(word).and_then(|minutes| FixedOffset::east_opt(minutes * 60)),
         ))),
-        "ist" => refuse!(
-            "IST is a time zone in India, Ireland and Israel. \
-             Give an offset such as UTC+5:30, or leave the zone out for local time."
-        ),
+        "ist" => Err(TimeError::AmbiguousZone),
         word => Ok(named(word)
             .map(Zone::Named)
             .or_else(|| fixed(offset(word)?))),

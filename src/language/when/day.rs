@@ -2,8 +2,8 @@
 
 use chrono::{Datelike, Days, NaiveDate, Weekday};
 
+use super::error::TimeError;
 use super::scanner::{Groups, Scanner};
-use crate::base::error::{Result, refusal, refuse};
 use crate::base::words::pattern;
 
 const MONTH: &str = concat!(
@@ -30,7 +30,7 @@ pub enum Day {
     Next(NaiveDate),
 }
 
-pub fn take(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Result<Day> {
+pub fn take(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Result<Day, TimeError> {
     let date = take_date(text, today, month_first).transpose()?;
     let relative = text.take(pattern!(
         r"\b(?:the )?(day after tomorrow|ubermorgen|today|tdy|heute",
@@ -51,15 +51,11 @@ pub fn take(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Result<D
         .as_ref()
         .and_then(|found| self::weekday(found.text(2)));
     if date.zip(relative).is_some_and(|(a, b)| a != b) {
-        refuse!("That names two different days. Give one.");
+        return Err(TimeError::TwoDays);
     }
     Ok(match (date.or(relative), weekday) {
         (Some(date), Some(weekday)) if date.weekday() != weekday => {
-            refuse!(
-                "{} is a {}, so the day and the date disagree. Give one of them.",
-                date.format("%-d %B %Y"),
-                date.format("%A")
-            )
+            return Err(TimeError::WrongWeekday { date });
         }
         (Some(date), _) => Day::On(date),
         (None, Some(weekday)) if is_next_week => Day::On(
@@ -77,7 +73,7 @@ pub fn take(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Result<D
                 _ => Day::Next(coming),
             }
         }
-        (None, None) if is_next_week => refuse!("Which day next week? Try \"tue 7pm next week\"."),
+        (None, None) if is_next_week => return Err(TimeError::NextWeekWithoutDay),
         (None, None) => Day::Unsaid,
     })
 }
@@ -106,7 +102,11 @@ fn month(name: &str) -> Option<u32> {
         .map(|index| index as u32 + 1)
 }
 
-fn take_date(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Option<Result<NaiveDate>> {
+fn take_date(
+    text: &mut Scanner,
+    today: NaiveDate,
+    month_first: bool,
+) -> Option<Result<NaiveDate, TimeError>> {
     let ordered = |found: Groups| {
         let (a, b, year) = (
             found.number(1),
@@ -164,7 +164,7 @@ fn take_date(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Option<
                 .iter_days()
                 .take(63)
                 .find(|date| date.day() == day)
-                .ok_or_else(|| refusal!("No month has a day {day}.")),
+                .ok_or(TimeError::NoSuchDayOfMonth { day }),
         );
     };
     let (month, day) = month.zip(day)?;
@@ -175,7 +175,5 @@ fn take_date(text: &mut Scanner, today: NaiveDate, month_first: bool) -> Option<
             .filter_map(on)
             .find(|date| (today - *date).num_days() <= RECENT_DAYS),
     };
-    Some(date.ok_or_else(|| {
-        refusal!("There is no such date in the calendar. Check the day and the month.")
-    }))
+    Some(date.ok_or(TimeError::NoSuchDate))
 }

@@ -1,6 +1,7 @@
 //! Lengths of time: `45m`, `1h30`, `1.5 hours`, `half an hour`.
 
 use super::scanner::Scanner;
+use crate::base::units::Minutes;
 use crate::base::words::pattern;
 
 const COUNT: &str = concat!(
@@ -30,14 +31,18 @@ pub fn count(text: &str) -> Option<f64> {
 }
 
 /// Takes a length of hours and minutes out of the text.
-pub fn take_minutes(text: &mut Scanner) -> Option<u32> {
+pub fn take_minutes(text: &mut Scanner) -> Option<Minutes> {
     if let Some(part) = text
         .take(pattern!(
             r"\b(?:an? )?(half|quarter)(?: of)?(?: an)?[ -]hour\b"
         ))
         .filter(|_| !text.has(pattern!(r"\band\b")))
     {
-        return Some(if part.text(1) == "half" { 30 } else { 15 });
+        return Some(if part.text(1) == "half" {
+            Minutes(30)
+        } else {
+            Minutes(15)
+        });
     }
     let hours = text.take(pattern!(
         r"\b",
@@ -61,7 +66,7 @@ pub fn take_minutes(text: &mut Scanner) -> Option<u32> {
                 .text(1),
         )?,
     };
-    Some(minutes.round() as u32)
+    Some(Minutes(minutes.round() as u32))
 }
 
 /// Takes `3 days` or `a week` out of the text.

@@ -2,26 +2,30 @@
 
 mod clock;
 mod day;
+mod error;
 pub mod length;
+mod names;
 pub mod scanner;
 #[cfg(test)]
 mod tests;
 
 use chrono::{
-    DateTime, Days, LocalResult, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeDelta, TimeZone,
-    Timelike,
+    DateTime, Datelike, Days, LocalResult, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeDelta,
+    TimeZone, Timelike,
 };
 use chrono_tz::Tz;
 
 use self::clock::{Clock, Zone};
 use self::day::Day;
+pub use self::error::TimeError;
 use self::scanner::Scanner;
-use crate::base::error::{Result, refusal, refuse};
+use super::text::{Text, msg};
+use crate::base::units::{Seconds, Timestamp};
 use crate::base::words;
 use crate::base::words::pattern;
 
 const LONGEST_TEXT: usize = 100;
-const FURTHEST_DAYS: i64 = 730;
+const FURTHEST: Seconds = Seconds::from_days(730.0);
 /// "15:00" still means today a moment after it.
 const GRACE: TimeDelta = TimeDelta::minutes(2);
 
@@ -34,63 +38,77 @@ pub struct LocalTime {
 }
 
 impl LocalTime {
-    pub fn local(self, unix_seconds: i64) -> DateTime<Tz> {
-        DateTime::from_timestamp(unix_seconds, 0)
-            .unwrap_or_default()
-            .with_timezone(&self.zone)
+    pub fn local(self, instant: Timestamp) -> DateTime<Tz> {
+        instant.utc().with_timezone(&self.zone)
     }
 
     /// `15:00` or `3:00 pm`.
-    pub fn time(self, unix_seconds: i64) -> String {
-        self.local(unix_seconds)
-            .format(if self.am_pm { "%-I:%M %P" } else { "%H:%M" })
-            .to_string()
+    pub fn time(self, instant: Timestamp) -> Text {
+        let local = self.local(instant);
+        let minute = format!("{:02}", local.minute());
+        if !self.am_pm {
+            let hour = format!("{:02}", local.hour());
+            return msg!("clock-24-hour", hour = hour, minute = minute);
+        }
+        let (is_pm, hour) = local.hour12();
+        if is_pm {
+            msg!("clock-pm", hour = hour, minute = minute)
+        } else {
+            msg!("clock-am", hour = hour, minute = minute)
+        }
     }
 
     /// `Sat 13 Mar, 15:00`.
-    pub fn day_and_time(self, unix_seconds: i64) -> String {
-        format!(
-            "{}, {}",
-            self.local(unix_seconds).format(if self.month_first {
-                "%a %b %-d"
-            } else {
-                "%a %-d %b"
-            }),
-            self.time(unix_seconds)
-        )
+    pub fn day_and_time(self, instant: Timestamp) -> Text {
+        let date = self.local(instant).date_naive();
+        let weekday = names::short_weekday(date);
+        let month = names::short_month(date);
+        let day = if self.month_first {
+            msg!(
+                "date-month-first",
+                weekday = weekday,
+                month = month,
+                day = date.day()
+            )
+        } else {
+            msg!(
+                "date-day-first",
+                weekday = weekday,
+                month = month,
+                day = date.day()
+            )
+        };
+        msg!("date-and-time", date = day, time = self.time(instant))
     }
 
-    /// The instant that `text` names, in Unix seconds. It is never before `now`, and a day with no time means noon.
-    pub fn read(self, text: &str, now: i64) -> Result<i64> {
+    /// The instant that `text` names. It is never before `now`, and a day with no time means noon.
+    pub fn read(self, text: &str, now: Timestamp) -> Result<Timestamp, TimeError> {
         let instant = self.read_past_too(text, now)?;
-        if instant < now - GRACE.num_seconds() {
-            refuse!(
-                "That time has passed: I read it as {}, {}. Give one that is still to come.",
-                self.day_and_time(instant),
-                self.local(instant).format("%Y")
-            );
+        if instant < now - Seconds(GRACE.as_seconds_f64()) {
+            return Err(TimeError::Passed {
+                day_and_time: self.day_and_time(instant),
+                year: self.local(instant).format("%Y").to_string(),
+            });
         }
-        if instant > now + FURTHEST_DAYS * 86_400 {
-            refuse!("That is more than two years away. Check the date.");
+        if instant > now + FURTHEST {
+            return Err(TimeError::TooFarAhead);
         }
         Ok(instant)
     }
 
     /// As [`Self::read`], for a question that can be asked about any date.
-    pub fn read_past_too(self, text: &str, now: i64) -> Result<i64> {
+    pub fn read_past_too(self, text: &str, now: Timestamp) -> Result<Timestamp, TimeError> {
         if text.len() > LONGEST_TEXT {
-            refuse!("That is too long for a time. Try \"sat 11am\".");
+            return Err(TimeError::TooLong);
         }
         self.instant(text, self.local(now))
+            .map(Timestamp::from_unix)
     }
 
-    fn instant(self, typed: &str, now: DateTime<Tz>) -> Result<i64> {
+    fn instant(self, typed: &str, now: DateTime<Tz>) -> Result<i64, TimeError> {
         let typed = typed.trim_matches(|c: char| c.is_whitespace() || "`*_\"'".contains(c));
-        let unclear = || {
-            refusal!(
-                "I can't read \"{}\" as a time. Try \"sat 11am\", \"tomorrow 15:00\" or \"in 30 minutes\".",
-                words::clipped(typed, 40)
-            )
+        let unclear = || TimeError::Unreadable {
+            typed: words::clipped(typed, 40),
         };
         if let Some(instant) = exact_instant(typed) {
             return Ok(instant);
@@ -109,7 +127,7 @@ impl LocalTime {
             .is_some_and(|found| found.text(1).is_empty());
         let days = is_relative.then(|| length::take_days(&mut text)).flatten();
         let minutes = is_relative
-            .then(|| length::take_minutes(&mut text))
+            .then(|| length::take_minutes(&mut text).map(|minutes| minutes.0))
             .flatten();
         let day = day::take(&mut text, now.date_naive(), self.month_first)?;
         let time = clock::take(&mut text, self.am_pm)?;
@@ -170,10 +188,7 @@ impl LocalTime {
                     _ if !is_to_come(early) && is_to_come(late) => late,
                     ..=6 => late,
                     10.. => early,
-                    _ => refuse!(
-                        "Is that {0}am or {0}pm? Add am or pm.",
-                        morning.format("%-I:%M").to_string().trim_end_matches(":00")
-                    ),
+                    _ => return Err(TimeError::AmOrPm { morning }),
                 }
             }
         };
@@ -192,7 +207,7 @@ impl LocalTime {
         }
     }
 
-    fn resolve(self, local: NaiveDateTime, zone: &Zone) -> Result<i64> {
+    fn resolve(self, local: NaiveDateTime, zone: &Zone) -> Result<i64, TimeError> {
         let (zone, hint) = match zone {
             Zone::Fixed(offset) => {
                 return Ok(local.and_utc().timestamp() - i64::from(offset.local_minus_utc()));
@@ -202,22 +217,12 @@ impl LocalTime {
         };
         match zone.from_local_datetime(&local) {
             LocalResult::Single(time) => Ok(time.timestamp()),
-            LocalResult::None => refuse!(
-                "The clocks go forward that night, so there is no {}. Pick an hour later.",
-                local.format("%H:%M")
-            ),
+            LocalResult::None => Err(TimeError::Skipped { time: local.time() }),
             LocalResult::Ambiguous(first, second) => [first, second]
                 .into_iter()
                 .find(|time| Some(time.offset().fix()) == hint)
                 .map(|time| time.timestamp())
-                .ok_or_else(|| {
-                    refusal!(
-                        "The clocks go back that night, so {} comes twice. Add {} for the first or {} for the second.",
-                        local.format("%H:%M"),
-                        first.format("%Z"),
-                        second.format("%Z")
-                    )
-                }),
+                .ok_or(TimeError::Repeated { first, second }),
         }
     }
 }

@@ -19,9 +19,9 @@ fn read(local_time: LocalTime, text: &str) -> String {
         .zone
         .with_ymd_and_hms(2027, 10, 18, 14, 0, 0)
         .unwrap()
-        .timestamp();
+        .into();
     local_time.read(text, now).map_or_else(
-        |error| error.to_string(),
+        |error| crate::Error::from(error).to_string(),
         |instant| local_time.local(instant).format("%m-%d %H:%M").to_string(),
     )
 }

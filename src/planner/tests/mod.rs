@@ -73,7 +73,7 @@ fn every_objective_and_constraint_matches_brute_force() {
         let begins: Vec<i64> = itinerary
             .visits
             .iter()
-            .filter_map(|visit| Some(visit.times?.0))
+            .filter_map(|visit| Some(visit.times?.begins.unix()))
             .collect();
         assert_eq!(begins, ours.begins, "seed {seed}");
         solved += 1;

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 
 use crate::base::geo::Point;
 use crate::base::hours::Calendar;
+use crate::base::units::{Seconds, Timestamp};
 use crate::planner::{Member, Problem};
 use crate::region::venues::{Need, Venue};
 use crate::travel::{Leg, Mode, Profile, Travel};
@@ -120,15 +121,15 @@ impl<T: Travel> Oracle<'_, T> {
         let problem = self.problem;
         let stays: i64 = problem.stops[..index]
             .iter()
-            .map(|stop| i64::from(stop.minutes) * 60 + 900)
+            .map(|stop| i64::from(stop.length.0) * 60 + 900)
             .sum();
         let is_under_way = problem
             .members
             .iter()
             .any(|member| member.first == 0 && member.ready_at.is_some());
-        let leaving = problem
-            .start
-            .map(|start| start + stays - if is_under_way { 0 } else { 900 });
+        let leaving = problem.start.map(|start| {
+            Timestamp::from_unix(start.unix() + stays - if is_under_way { 0 } else { 900 })
+        });
         let mode = if walks {
             Mode::Walk
         } else {
@@ -145,12 +146,8 @@ impl<T: Travel> Oracle<'_, T> {
             .borrow_mut()
             .entry((profile, from, to))
             .or_insert_with(|| self.travel.leg(profile, from, to)))?;
-        let parking = [
-            0.0,
-            problem.rules.bike_parking_seconds,
-            problem.rules.car_parking_seconds,
-        ];
-        Some((leg, leg.seconds + parking[mode as usize]))
+        let parking = problem.rules.parking[mode as usize].seconds();
+        Some((leg, (leg.duration + parking).0))
     }
 
     fn judge(&self, choice: Vec<usize>) -> Option<Verdict> {
@@ -186,7 +183,7 @@ impl<T: Travel> Oracle<'_, T> {
             not_before[member.first] = not_before[member.first].max(
                 member
                     .ready_at
-                    .map_or(i64::MIN, |ready| ready + with_parking.ceil() as i64),
+                    .map_or(i64::MIN, |ready| ready.unix() + with_parking.ceil() as i64),
             );
             let mut legs = vec![out];
             for stop in member.first + 1..=member.last {
@@ -197,7 +194,7 @@ impl<T: Travel> Oracle<'_, T> {
                     venues[stop - 1].point,
                     venues[stop].point,
                 )?;
-                if problem.walk_between.is_some_and(|most| leg.seconds > most) {
+                if problem.walk_between.is_some_and(|most| leg.duration > most) {
                     return None;
                 }
                 slowest[stop] = slowest[stop].max(with_parking);
@@ -210,10 +207,15 @@ impl<T: Travel> Oracle<'_, T> {
                 here = vehicle;
             }
             legs.push(self.leg(member, false, member.last + 1, here, member.to)?.0);
-            ways_home.push(legs[outward..].iter().map(|leg| leg.seconds).sum::<f64>());
+            ways_home.push(
+                legs[outward..]
+                    .iter()
+                    .map(|leg| leg.duration.0)
+                    .sum::<f64>(),
+            );
             if member
-                .max_seconds
-                .is_some_and(|most| legs.iter().map(|leg| leg.seconds).sum::<f64>() > most)
+                .longest_travel
+                .is_some_and(|most| legs.iter().map(|leg| leg.duration).sum::<Seconds>() > most)
             {
                 return None;
             }
@@ -232,25 +234,23 @@ impl<T: Travel> Oracle<'_, T> {
                     - has(&member.dislikes);
             }
         }
-        let Some(mut clock) = problem.start else {
+        let Some(mut clock) = problem.start.map(Timestamp::unix) else {
             return Some(verdict);
         };
         for (index, (venue, stop)) in venues.iter().zip(&problem.stops).enumerate() {
             let begins = not_before[index].max(clock + slowest[index].ceil() as i64);
-            clock = begins + i64::from(stop.minutes) * 60;
+            clock = begins + i64::from(stop.length.0) * 60;
             let is_late = |(member, way): (&Member, &f64)| {
                 member.last == index
                     && member
                         .home_by
-                        .is_some_and(|time| clock as f64 + way > time as f64)
+                        .is_some_and(|time| clock as f64 + way > time.unix() as f64)
             };
             // Every timetable in these tests changes on the hour or half hour, and no gap is shorter.
             let mut moments = (begins..clock).step_by(1800).chain([clock - 1]);
-            if venue
-                .hours
-                .as_ref()
-                .is_some_and(|hours| !moments.all(|at| self.calendar.is_in_force(hours, at)))
-                || problem.members.iter().zip(&ways_home).any(is_late)
+            if venue.hours.as_ref().is_some_and(|hours| {
+                !moments.all(|at| self.calendar.is_in_force(hours, Timestamp::from_unix(at)))
+            }) || problem.members.iter().zip(&ways_home).any(is_late)
             {
                 return None;
             }

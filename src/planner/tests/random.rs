@@ -6,7 +6,8 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use crate::base::hours::Hours;
-use crate::planner::{Member, Objective, Pool, Problem, Rules, Stop};
+use crate::base::units::{Minutes, Seconds, Timestamp};
+use crate::planner::{Member, Objective, Pool, Problem, ProblemStop, Rules};
 use crate::region::venues::{Need, Needs, Stars, Venue, VenueId};
 use crate::travel::roads::tests::random_point;
 use crate::travel::{Measure, Mode, Travel};
@@ -70,9 +71,13 @@ fn member(rng: &mut Rng, stops: usize, venues: &[Venue], walks_between: bool) ->
     member.weight = sometimes(rng, 3, |rng| [0.0, 0.3, 2.0][rng.usize(..3)]).unwrap_or(1.0);
     member.min_stars = sometimes(rng, 10, |rng| Stars::from_halves(rng.u8(5..=8)));
     member.max_price = sometimes(rng, 6, |rng| rng.u8(1..=3));
-    member.max_seconds = sometimes(rng, 8, |rng| f64::from(rng.u32(600..4000)) + 0.005);
-    member.home_by = sometimes(rng, 8, |rng| NOON + stops as i64 * 2400 + rng.i64(..3000));
-    member.ready_at = sometimes(rng, 8, |rng| NOON + rng.i64(-900..900));
+    member.longest_travel = sometimes(rng, 8, |rng| Seconds(f64::from(rng.u32(600..4000)) + 0.005));
+    member.home_by = sometimes(rng, 8, |rng| {
+        Timestamp::from_unix(NOON + stops as i64 * 2400 + rng.i64(..3000))
+    });
+    member.ready_at = sometimes(rng, 8, |rng| {
+        Timestamp::from_unix(NOON + rng.i64(-900..900))
+    });
     member.parked_at = sometimes(rng, 4, random_point)
         .filter(|_| walks_between && member.profile.mode != Mode::Walk);
     member.needs = sometimes(rng, 6, |rng| NEEDS[rng.usize(..3)].into()).unwrap_or_default();
@@ -101,10 +106,10 @@ pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
         pool(&venues[size..]),
     ];
     let stop = |rng: &mut Rng| {
-        let mut stop = Stop::new(
+        let mut stop = ProblemStop::new(
             "stop",
             pools[rng.usize(..3)].clone(),
-            30 + 15 * rng.u16(..2),
+            Minutes::from(30 + 15 * rng.u16(..2)),
             NEEDS.into_iter().filter(|_| rng.bool()).collect(),
         );
         stop.min_stars = sometimes(rng, 6, stars);
@@ -119,7 +124,7 @@ pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
         stop
     };
     let stops = (0..count).map(|_| stop(rng)).collect();
-    let walk_between = sometimes(rng, 4, |rng| f64::from(rng.u32(400..1500)) + 0.005);
+    let walk_between = sometimes(rng, 4, |rng| Seconds(f64::from(rng.u32(400..1500)) + 0.005));
     let mut members: Vec<Member> = (0..rng.usize(1..=5))
         .map(|_| member(rng, count, &venues, walk_between.is_some()))
         .collect();
@@ -142,8 +147,8 @@ pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
             Measure::Time
         },
         objective,
-        seconds_per_star: 300.0,
-        start: rng.bool().then_some(NOON),
+        worth_of_a_star: Seconds(300.0),
+        start: rng.bool().then_some(Timestamp::from_unix(NOON)),
         ignores_hours: false,
         walk_between,
         vetoes: (0..rng.usize(..3))
@@ -152,9 +157,8 @@ pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
         group_stars: Arc::new(group_stars),
         rules: Rules {
             imported_rating_weight: 3.0,
-            bike_parking_seconds: 120.0,
-            car_parking_seconds: 300.0,
-            expected_leg_seconds: 900,
+            parking: [Minutes::ZERO, Minutes(2), Minutes(5)],
+            expected_leg: Minutes(15),
             search_steps: u64::MAX,
         },
     }

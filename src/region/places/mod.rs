@@ -3,6 +3,7 @@
 mod codes;
 mod coordinates;
 mod corners;
+mod error;
 mod houses;
 mod links;
 mod query;
@@ -12,11 +13,12 @@ use serde::{Deserialize, Serialize};
 
 use self::codes::PlusCode;
 use self::coordinates::Degrees;
+pub use self::error::PlaceError;
 use self::links::Link;
 use self::search::Searcher;
-use crate::base::error::{Result, refuse};
 use crate::base::geo::Point;
 use crate::base::words;
+use crate::language::{Language, tr};
 use crate::region::Region;
 use crate::region::gazetteer::Landmark;
 
@@ -82,7 +84,7 @@ pub struct Finder<'a> {
 }
 
 impl Finder<'_> {
-    pub fn locate(&self, text: &str) -> Result<Found> {
+    pub fn locate(&self, text: &str) -> Result<Found, PlaceError> {
         self.find(text, false)
     }
 
@@ -94,14 +96,14 @@ impl Finder<'_> {
     }
 
     /// The best place's position alone.
-    pub fn point(&self, text: &str) -> Result<Point> {
+    pub fn point(&self, text: &str) -> Result<Point, PlaceError> {
         match self.read(text)? {
             Typed::Position(point) => Ok(point),
             Typed::Name(name) => Ok(self.search(&name, false)?.places[0].point),
         }
     }
 
-    fn find(&self, text: &str, is_unfinished: bool) -> Result<Found> {
+    fn find(&self, text: &str, is_unfinished: bool) -> Result<Found, PlaceError> {
         match self.read(text)? {
             Typed::Name(name) => self.search(&name, is_unfinished),
             Typed::Position(point) => {
@@ -111,7 +113,14 @@ impl Finder<'_> {
                 );
                 let label = street.map_or_else(
                     || degrees.clone(),
-                    |street| format!("{degrees} (by {street})"),
+                    |street| {
+                        tr!(
+                            Language::english(),
+                            "place-by-street",
+                            coordinates = &degrees,
+                            street = street
+                        )
+                    },
                 );
                 Ok(Found {
                     places: vec![Place {
@@ -127,9 +136,9 @@ impl Finder<'_> {
         }
     }
 
-    fn read(&self, typed: &str) -> Result<Typed> {
+    fn read(&self, typed: &str) -> Result<Typed, PlaceError> {
         if typed.len() > LONGEST_TEXT {
-            refuse!("That is too long for a place. Give an address, coordinates or a map link.");
+            return Err(PlaceError::TooLong);
         }
         let mut text = tidy(typed);
         if let Some((link, around)) = links::find(&text) {
@@ -142,16 +151,11 @@ impl Finder<'_> {
                 {
                     around
                 }
-                Link::Opaque => refuse!(
-                    "That link doesn't hold a position, and I don't open links. \
-                     Type the address, or copy the coordinates from the map app."
-                ),
+                Link::Opaque => return Err(PlaceError::LinkWithoutPosition),
             };
         }
         if text.starts_with("///") {
-            refuse!(
-                "I can't read what3words addresses. Type the street address, or paste coordinates or a map link."
-            );
+            return Err(PlaceError::What3Words);
         }
         if let Some((code, around)) = PlusCode::find(&text) {
             let town = || {
@@ -167,7 +171,7 @@ impl Finder<'_> {
         coordinates::find(&text).map_or(Ok(Typed::Name(text)), |degrees| self.on_the_map(degrees))
     }
 
-    fn on_the_map(&self, (lat, lon): Degrees) -> Result<Typed> {
+    fn on_the_map(&self, (lat, lon): Degrees) -> Result<Typed, PlaceError> {
         let roads = self.region.router()?.roads();
         let mapped = |lat, lon| {
             Point::from_degrees(lat, lon).filter(|point| {
@@ -180,21 +184,19 @@ impl Finder<'_> {
             return Ok(Typed::Position(point));
         }
         if mapped(lon, lat).is_some() {
-            refuse!("That is off the map. Latitude comes first: did you mean {lon}, {lat}?");
+            return Err(PlaceError::Swapped { lat: lon, lon: lat });
         }
         let Some(point) = Point::from_degrees(lat, lon) else {
-            refuse!(
-                "Those are not coordinates: latitude goes from -90 to 90, and longitude from -180 to 180."
-            );
+            return Err(PlaceError::NotCoordinates);
         };
         let about = self.region.about();
-        refuse!(
-            "That is off the map, {} from its middle. Give a place nearer the outing, such as where you'll arrive.",
-            about.units().distance(point.meters_to(about.centre))
-        )
+        Err(PlaceError::OffTheMap {
+            from_middle: point.distance_to(about.centre),
+            units: about.units(),
+        })
     }
 
-    fn search(&self, name: &str, is_unfinished: bool) -> Result<Found> {
+    fn search(&self, name: &str, is_unfinished: bool) -> Result<Found, PlaceError> {
         let searcher = Searcher {
             gazetteer: self.region.gazetteer()?,
             about: self.region.about(),
@@ -202,10 +204,9 @@ impl Finder<'_> {
         };
         let hits = searcher.hits(&words::clipped(name, LONGEST_NAME), is_unfinished);
         let Some(best) = hits.first() else {
-            refuse!(
-                "I can't find \"{}\" on the map. Try a street and number, a nearby landmark, or a map link.",
-                words::clipped(name, 60)
-            );
+            return Err(PlaceError::NotFound {
+                name: words::clipped(name, 60),
+            });
         };
         let entry = &searcher.gazetteer.entries[best.entry];
         let street = (entry.landmark() == Landmark::Street)

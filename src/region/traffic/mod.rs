@@ -9,7 +9,7 @@ use std::collections::{HashMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
-pub use self::closure::{Closure, MOST_CLOSURES, WIDEST_AREA_METERS};
+pub use self::closure::{Closure, MOST_CLOSURES, NARROWEST_AREA, WIDEST_AREA};
 use crate::base::error::Result;
 use crate::base::geo::line_meters;
 use crate::base::hours::{Calendar, Hours};

@@ -7,8 +7,10 @@ use serde::Deserialize;
 
 use super::needs::{Need, Needs};
 use super::rule::{Rule, any_holds};
-use crate::base::error::{Error, Result, refusal};
+use super::unknown_activity::UnknownActivity;
+use crate::base::error::{Error, Result};
 use crate::base::settings;
+use crate::base::units::Minutes;
 use crate::base::words;
 use crate::region::tags::Tags;
 
@@ -21,7 +23,7 @@ pub struct Activity {
     pub emoji: String,
     #[serde(default)]
     synonyms: Vec<String>,
-    pub minutes: u16,
+    pub minutes: Minutes,
     #[serde(default)]
     any: Vec<Rule>,
     #[serde(default)]
@@ -84,7 +86,7 @@ struct Cuisines {
     any: Vec<Rule>,
     none: Vec<Rule>,
     names: BTreeMap<String, Vec<String>>,
-    minutes: BTreeMap<String, u16>,
+    minutes: BTreeMap<String, Minutes>,
 }
 
 #[derive(Deserialize)]
@@ -177,7 +179,7 @@ impl ActivityCatalogue {
     }
 
     /// Reads what someone typed, such as `Pubs`, `a walk`, `thai food` or `resturant`.
-    pub fn find(&self, typed: &str) -> Result<&Activity> {
+    pub fn find(&self, typed: &str) -> Result<&Activity, UnknownActivity> {
         let plain = words::plain(&words::clipped(typed, 60));
         let filler = [
             "a", "an", "the", "some", "another", "go", "for", "to", "get", "grab", "nice", "good",
@@ -203,18 +205,21 @@ impl ActivityCatalogue {
             words::closest(&core, names().filter(|name| name.len() > 4))
                 .and_then(|name| self.exactly(name))
         };
-        self.exactly(&plain).or_else(|| self.exactly(&core)).or_else(misspelt).or_else(by_word).ok_or_else(|| {
-            let known: Vec<&str> = self
-                .activities()
-                .filter(|activity| !activity.is_cuisine)
-                .map(|activity| activity.name.as_str())
-                .collect();
-            refusal!(
-                "I don't know the activity \"{}\". I know {}, and cuisines such as sushi or pizza.",
-                words::clipped(typed, 40),
-                known.join(", ")
-            )
-        })
+        self.exactly(&plain)
+            .or_else(|| self.exactly(&core))
+            .or_else(misspelt)
+            .or_else(by_word)
+            .ok_or_else(|| {
+                let known = self
+                    .activities()
+                    .filter(|activity| !activity.is_cuisine)
+                    .map(|activity| activity.name.clone())
+                    .collect();
+                UnknownActivity {
+                    typed: words::clipped(typed, 40),
+                    known,
+                }
+            })
     }
 
     /// The traits that some words for likes or dislikes stand for: each word, and a cuisine's synonyms.

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::language::{Text, msg};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Need {
@@ -52,24 +54,46 @@ impl Need {
     }
 
     /// As it follows "known to be".
-    pub fn quality(self) -> &'static str {
+    pub fn quality(self) -> Text {
         match self {
-            Self::OutdoorSeating => "good for sitting outside",
-            Self::Dogs => "dog-friendly",
-            Self::Wifi => "on wifi",
-            Self::Parking => "good for parking",
-            other => other.label(),
+            Self::StepFree => msg!("need-step-free-quality"),
+            Self::Kids => msg!("need-kids-quality"),
+            Self::Vegetarian => msg!("need-vegetarian-quality"),
+            Self::Vegan => msg!("need-vegan-quality"),
+            Self::Halal => msg!("need-halal-quality"),
+            Self::GlutenFree => msg!("need-gluten-free-quality"),
+            Self::OutdoorSeating => msg!("need-outdoor-seating-quality"),
+            Self::Dogs => msg!("need-dogs-quality"),
+            Self::Wifi => msg!("need-wifi-quality"),
+            Self::Parking => msg!("need-parking-quality"),
         }
     }
 
-    pub fn label(self) -> &'static str {
+    pub fn label(self) -> Text {
         match self {
-            Self::StepFree => "step-free",
-            Self::Kids => "good for children",
-            Self::GlutenFree => "gluten-free",
-            Self::Dogs => "dogs welcome",
-            other => other.plain(),
+            Self::StepFree => msg!("need-step-free"),
+            Self::Kids => msg!("need-kids"),
+            Self::Vegetarian => msg!("need-vegetarian"),
+            Self::Vegan => msg!("need-vegan"),
+            Self::Halal => msg!("need-halal"),
+            Self::GlutenFree => msg!("need-gluten-free"),
+            Self::OutdoorSeating => msg!("need-outdoor-seating"),
+            Self::Dogs => msg!("need-dogs"),
+            Self::Wifi => msg!("need-wifi"),
+            Self::Parking => msg!("need-parking"),
         }
+    }
+
+    /// Whether a member who likes or dislikes `word` means this.
+    pub(super) fn is_spelt(self, word: &str) -> bool {
+        let other_spelling = match self {
+            Self::StepFree => Some("step-free"),
+            Self::Kids => Some("good for children"),
+            Self::GlutenFree => Some("gluten-free"),
+            Self::Dogs => Some("dogs welcome"),
+            _ => None,
+        };
+        self.plain() == word || other_spelling == Some(word)
     }
 }
 
@@ -107,7 +131,7 @@ impl Needs {
         Need::ALL.into_iter().filter(move |need| self.has(*need))
     }
 
-    pub fn labels(self) -> Vec<&'static str> {
+    pub fn labels(self) -> Vec<Text> {
         self.iter().map(Need::label).collect()
     }
 }

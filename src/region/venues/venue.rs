@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::needs::Needs;
 use crate::base::geo::Point;
 use crate::base::hours::Hours;
+use crate::language::Text;
 
 /// Names a venue across region updates and imports.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -68,7 +69,18 @@ impl fmt::Display for Stars {
     }
 }
 
+impl From<Stars> for Text {
+    fn from(stars: Stars) -> Self {
+        Self::Decimal(stars.to_string())
+    }
+}
+
 pub const DEAREST_PRICE: u8 = 4;
+
+/// `$$` for level 2.
+pub fn price_marks(level: u8) -> String {
+    "$".repeat(level.into())
+}
 
 #[derive(Clone, Debug)]
 pub struct Venue {
@@ -113,11 +125,7 @@ impl Venue {
 
     pub fn has_any_trait(&self, wanted: &[String]) -> bool {
         wanted.iter().any(|word| {
-            self.traits.contains(word)
-                || self
-                    .meets
-                    .iter()
-                    .any(|need| need.label() == word || need.plain() == word)
+            self.traits.contains(word) || self.meets.iter().any(|need| need.is_spelt(word))
         })
     }
 }

@@ -21,6 +21,7 @@ use self::view::{HEIGHT, View, WIDTH};
 use super::canvas::Canvas;
 use crate::base::error::Result;
 use crate::base::geo::Point;
+use crate::language::Language;
 use crate::region::Region;
 
 /// The first is the group's; the others tell members apart.
@@ -32,7 +33,7 @@ const COLOURS: [u32; 8] = [
 #[derive(Default)]
 pub struct Picture {
     pub stops: Vec<Pin>,
-    pub ends: Vec<End>,
+    pub ends: Vec<Endpoint>,
     /// Drawn in this order.
     pub trails: Vec<Trail>,
 }
@@ -44,7 +45,7 @@ pub struct Pin {
 }
 
 /// Where someone starts or finishes.
-pub struct End {
+pub struct Endpoint {
     pub point: Point,
     pub name: String,
     pub colour: usize,
@@ -57,7 +58,7 @@ pub struct Trail {
 }
 
 impl Picture {
-    pub fn draw(&self, region: &Region) -> Result<Vec<u8>> {
+    pub fn draw(&self, region: &Region, language: Language) -> Result<Vec<u8>> {
         let marked = self
             .stops
             .iter()
@@ -79,7 +80,7 @@ impl Picture {
         let streets = streets::paint(&mut canvas, &view, region.router()?.roads());
         self.paint_trails(&mut canvas, &view, &mut labels);
 
-        labels.scale_and_credit(&view, region.about().units());
+        labels.scale_and_credit(&view, region.about().units(), language);
         labels.markers(&view, self);
         labels.places(&view, region.gazetteer()?, areas);
         labels.streets(streets);

@@ -3,6 +3,7 @@
 use super::costing::Costing;
 use super::graph::Roads;
 use super::hierarchy::Layer;
+use crate::base::units::{Meters, Seconds};
 use crate::travel::{COST_SCALE, Cost, Leg, Measure, NO_WAY};
 
 /// The cost in the high half and the other measure in the low half. One addition sums both, and of two routes that
@@ -35,7 +36,10 @@ pub fn leg_of(measure: Measure, weight: Weight) -> Leg {
     } else {
         (other, cost)
     };
-    Leg { seconds, meters }
+    Leg {
+        duration: Seconds(seconds),
+        distance: Meters(meters),
+    }
 }
 
 /// What an arc stands for.

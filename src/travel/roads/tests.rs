@@ -5,6 +5,7 @@ use fastrand::Rng;
 use super::*;
 use crate::base::array_file::Texts;
 use crate::base::geo::{Plane, Point, line_meters};
+use crate::base::units::Timestamp;
 use crate::travel::{CostTable, Direction, Measure, Mode, NO_WAY, Profile, Travel};
 
 const SIDE: u32 = 9;
@@ -85,7 +86,7 @@ pub fn rush_hours(profile: Profile) -> Conditions {
     let Some(leaving) = profile.leaving.filter(|_| profile.mode == Mode::Car) else {
         return Conditions::default();
     };
-    let rng = &mut Rng::with_seed(leaving as u64 / 3600);
+    let rng = &mut Rng::with_seed(leaving.unix() as u64 / 3600);
     let mut conditions = Conditions {
         slowdown_percent: [rng.u16(..60); 9],
         ..Conditions::default()
@@ -105,7 +106,7 @@ fn profiles() -> impl Iterator<Item = Profile> {
         [Measure::Time, Measure::Distance].map(|measure| Profile::new(mode, measure))
     });
     let in_traffic = Profile {
-        leaving: Some(3600),
+        leaving: Some(Timestamp::from_unix(3600)),
         ..Profile::new(Mode::Car, Measure::Time)
     };
     plain.chain([
@@ -199,7 +200,7 @@ fn a_line_is_as_long_as_its_leg() {
             let line = router.line(profile, from, to).unwrap();
             assert_eq!((line[0], line[line.len() - 1]), (from, to));
             assert!(
-                (line_meters(&line) - leg.meters).abs() < 2.0,
+                (line_meters(&line) - leg.distance.0).abs() < 2.0,
                 "seed {seed}, {profile:?}: {} m, not {leg:?}",
                 line_meters(&line)
             );
