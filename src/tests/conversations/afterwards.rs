@@ -1,23 +1,20 @@
 //! Ending, rating, repeating and erasing.
 
-use super::*;
-use crate::outing::ServerId;
-
-const DAY: u32 = 24 * 60;
+use super::scene::{AINO, BEN, CHANNEL, DAY, ELIF, GROUP_DM, HOUR, Scene, assert_has, assert_told};
+use crate::outing::{Chat, ChatId, ServerId};
 
 #[tokio::test]
 async fn an_outing_ends_by_itself_and_again_starts_one_like_it() {
-    for scene in Scene::under_way().await {
-        scene.local.pass(6 * 60).await;
+    for chat in [CHANNEL, GROUP_DM] {
+        let scene = Scene::under_way(chat).await;
+        scene.pass(6 * HOUR).await;
         // A group DM hears of it at the next press.
-        scene.user(0).press("My route").await.unwrap();
+        scene.member(AINO).press("My route").await.unwrap();
         assert_has(&scene.card(), "This outing is over.");
         assert_has(&scene.news().text, "How was");
-        scene
-            .user(1)
-            .fill("Again", &[("when", "tomorrow 14:00")])
-            .await
-            .unwrap();
+
+        let start = [("when", "tomorrow 14:00")];
+        scene.member(BEN).fill("Again", &start).await.unwrap();
         assert_has(&scene.card(), "CAFE, PARK AND BAR");
         assert_has(&scene.card(), "Organised by Ben");
     }
@@ -25,47 +22,30 @@ async fn an_outing_ends_by_itself_and_again_starts_one_like_it() {
 
 #[tokio::test]
 async fn ratings_feed_that_servers_plans_and_no_others() {
-    let mut scene = Scene::unrated().await.gather("cafe").await;
-    scene.user(0).press("Plan it").await.unwrap();
+    let mut scene = Scene::unrated().await.gather("cafe").await.plan().await;
     let disliked = scene.venues();
-    scene.local.pass(5 * 60).await;
-    assert_has(
-        &said(&scene.user(4).press("1★").await.unwrap()),
-        "Only people who were in",
-    );
-    assert_has(
-        &said(&scene.user(1).press("1★").await.unwrap()),
-        "1 out of 5",
-    );
-    for (chat, is_avoided) in [
-        (
-            Chat {
-                id: ChatId(7),
-                ..CHANNEL
-            },
-            true,
-        ),
-        (
-            Chat {
-                id: ChatId(8),
-                server: Some(ServerId(9)),
-                ..CHANNEL
-            },
-            false,
-        ),
-    ] {
+    scene.pass(5 * HOUR).await;
+    let answer = scene.member(ELIF).press("1★").await.unwrap();
+    assert_told(&answer, "Only people who were in");
+    let answer = scene.member(BEN).press("1★").await.unwrap();
+    assert_told(&answer, "1 out of 5");
+
+    let same_server = Chat {
+        id: ChatId(7),
+        ..CHANNEL
+    };
+    let other_server = Chat {
+        id: ChatId(8),
+        server: Some(ServerId(9)),
+        ..CHANNEL
+    };
+    for (chat, is_avoided) in [(same_server, true), (other_server, false)] {
         scene.chat = chat;
-        scene
-            .user(0)
-            .command(
-                "outing new",
-                &[("stops", "cafe"), ("when", "tomorrow 14:00")],
-            )
+        scene = scene
+            .gather_for("cafe", "tomorrow 14:00")
+            .await
+            .plan()
             .await;
-        for index in 0..3 {
-            scene.join(index).await;
-        }
-        scene.user(0).press("Plan it").await.unwrap();
         assert_eq!(scene.venues() != disliked, is_avoided);
     }
 }
@@ -73,15 +53,12 @@ async fn ratings_feed_that_servers_plans_and_no_others() {
 #[tokio::test]
 async fn places_are_erased_a_day_after_the_end_and_the_rest_after_two_months() {
     let scene = Scene::planned(CHANNEL).await;
-    let holdings = async || said(&scene.user(1).command("me show", &[]).await);
-    scene.local.pass(DAY).await;
-    assert_has(&holdings().await, "Bulevardi 7");
-    scene.local.pass(DAY).await;
-    assert_has(&holdings().await, "none of your places");
-    scene.local.pass(60 * DAY).await;
-    assert_has(&holdings().await, "Nothing at all");
-    assert_has(
-        &said(&scene.user(1).press("Again").await.unwrap()),
-        "too old",
-    );
+    let ben = scene.member(BEN);
+    scene.pass(DAY).await;
+    assert_told(&ben.command("me show", &[]).await, "Bulevardi 7");
+    scene.pass(DAY).await;
+    assert_told(&ben.command("me show", &[]).await, "none of your places");
+    scene.pass(60 * DAY).await;
+    assert_told(&ben.command("me show", &[]).await, "Nothing at all");
+    assert_told(&ben.press("Again").await.unwrap(), "too old");
 }

@@ -1,25 +1,41 @@
-//! Seeded members who press, choose and type at random, old messages too. Nothing may go wrong on the bot's side.
+//! Seeded members who press, choose and type at random, old messages too. Nothing may go wrong on
+//! the bot's side.
+
+use std::cmp::Reverse;
 
 use fastrand::Rng;
 
-use super::*;
+use super::scene::{CHANNEL, EVERYONE, GROUP_DM, Persona, Scene, assert_has, rounds};
 use crate::chat::commands::{COMMANDS, Kind};
 use crate::chat::message::{Row, Style};
 use crate::chat::{Input, Values};
+use crate::outing::UserId;
+use crate::playground::local::{Entry, Reaction, transcript};
 
-fn answer(name: &str, member: usize, rng: &mut Rng) -> &'static str {
+const STEPS: usize = 150;
+/// Three who are in the outing, and one who is not.
+const MONKEYS: usize = 4;
+const RECENT_MESSAGES: usize = 3;
+const AWKWARD_ANSWERS: [&str; 8] = [
+    "",
+    "0",
+    "-1",
+    "99999999999",
+    "@everyone **x**",
+    "\u{202e}😀",
+    "1e9",
+    "venue:",
+];
+
+fn one_in(times: u8, rng: &mut Rng) -> bool {
+    rng.u8(..times) == 0
+}
+
+/// What someone might type into the option or field called `name`.
+fn random_answer(name: &str, persona: Persona, rng: &mut Rng) -> &'static str {
     let likely: &[&str] = match name {
-        _ if rng.u8(..12) == 0 => &[
-            "",
-            "0",
-            "-1",
-            "99999999999",
-            "@everyone **x**",
-            "\u{202e}😀",
-            "1e9",
-            "venue:",
-        ],
-        "from" | "to" | "place" => &HOMES[member..=member],
+        _ if one_in(12, rng) => &AWKWARD_ANSWERS,
+        "from" | "to" | "place" => &[persona.home],
         "stops" => &["cafe", "cafe, park, bar", "3 bars 10m", "museum 5+, sushi"],
         "when" | "home_by" => &["now", "in 20 minutes", "in 3 hours", "3am", ""],
         "activity" => &["bar", "park", "ice cream", "zoo"],
@@ -31,22 +47,22 @@ fn answer(name: &str, member: usize, rng: &mut Rng) -> &'static str {
     likely[rng.usize(..likely.len())]
 }
 
-fn command(member: usize, rng: &mut Rng) -> Input {
+fn random_command(persona: Persona, rng: &mut Rng) -> Input {
     let command = &COMMANDS[rng.usize(..COMMANDS.len())];
     let mut values = Values::default();
-    for option in command
-        .options
-        .iter()
-        .filter(|option| !["outing", "area"].contains(&option.name))
-    {
+    for option in command.options {
+        if ["outing", "area"].contains(&option.name) {
+            continue;
+        }
         let value = if let Kind::OneOf(choices) = option.kind {
-            choices[rng.usize(..choices.len())].0
+            let (value, _label) = choices[rng.usize(..choices.len())];
+            value
         } else {
-            answer(option.name, member, rng)
+            random_answer(option.name, persona, rng)
         };
-        values
-            .0
-            .extend((option.is_required || rng.bool()).then(|| (option.name.into(), value.into())));
+        if option.is_required || rng.bool() {
+            values.0.insert(option.name.into(), value.into());
+        }
     }
     Input::Command {
         name: command.name.into(),
@@ -54,99 +70,108 @@ fn command(member: usize, rng: &mut Rng) -> Input {
     }
 }
 
-fn press(scene: &Scene, user: &LocalUser<'_>, rng: &mut Rng) -> Option<Input> {
-    let mut seen = scene.local.log.entries();
+/// Usually on a recent message. `None` if it lands on a link, or if there is nothing to press.
+fn random_press(scene: &Scene, persona: Persona, rng: &mut Rng) -> Option<Input> {
+    let mut seen = scene.entries();
     seen.retain(|entry| {
-        entry.is_seen_by(user.user.id) && entry.chat.is_some() && !entry.message.rows.is_empty()
+        entry.is_seen_by(UserId(persona.id))
+            && entry.chat.is_some()
+            && !entry.message.rows.is_empty()
     });
-    seen.sort_by_key(|entry| std::cmp::Reverse(entry.version));
-    let reach = if rng.u8(..8) == 0 {
-        seen.len()
-    } else {
-        seen.len().min(3)
+    seen.sort_by_key(|entry| Reverse(entry.version));
+    if !one_in(8, rng) {
+        seen.truncate(RECENT_MESSAGES);
+    }
+    let entry = rng.choice(&seen)?;
+    match rng.choice(&entry.message.rows)? {
+        Row::Buttons(buttons) => {
+            let button = rng.choice(buttons)?;
+            if button.style == Style::Link {
+                return None;
+            }
+            Some(Input::Press {
+                control: button.target.clone(),
+                chosen: Vec::new(),
+                on: entry.source(),
+            })
+        }
+        Row::Menu(menu) => Some(Input::Press {
+            control: menu.control.clone(),
+            chosen: vec![rng.choice(&menu.choices)?.value.clone()],
+            on: entry.source(),
+        }),
+    }
+}
+
+/// Presses something or gives a command, and fills in any form that opens.
+async fn act_at_random(scene: &Scene, persona: Persona, rng: &mut Rng) -> Reaction {
+    let input = match random_press(scene, persona, rng) {
+        Some(press) if !one_in(3, rng) => press,
+        _ => random_command(persona, rng),
     };
-    let entry = rng.choice(&seen[..reach])?;
-    let (control, chosen) = match rng.choice(&entry.message.rows)? {
-        Row::Buttons(buttons) => (
-            rng.choice(buttons)
-                .filter(|button| button.style != Style::Link)?
-                .target
-                .clone(),
-            Vec::new(),
-        ),
-        Row::Menu(menu) => (
-            menu.control.clone(),
-            vec![rng.choice(&menu.choices)?.value.clone()],
-        ),
+    let on = input.source();
+    let member = scene.member(persona);
+    let reaction = member.act(input).await;
+    let Some(form) = reaction.form else {
+        return reaction;
     };
-    Some(Input::Press {
-        control,
-        chosen,
-        on: entry.source(),
-    })
+    let values = form
+        .fields
+        .iter()
+        .map(|field| (field.name, random_answer(field.name, persona, rng)))
+        .collect();
+    let submission = Input::Submit {
+        control: form.control,
+        values,
+        on,
+    };
+    member.act(submission).await
+}
+
+/// `when` says which step to look at, should it fail.
+fn assert_shows_no_fault_and_no_other_home(entry: &Entry, when: &str) {
+    let text = transcript(&entry.message);
+    for sign in ["went wrong", "Thinking…"] {
+        assert!(!text.contains(sign), "{when}: {text}");
+    }
+    for owner in EVERYONE {
+        if entry.reader == Some(UserId(owner.id)) {
+            continue;
+        }
+        for line in text.lines() {
+            // A venue's own address can be in the same building.
+            let is_about_a_venue = line.ends_with("· Directions");
+            assert!(
+                is_about_a_venue || !line.contains(owner.home),
+                "{when}: {text}"
+            );
+        }
+    }
 }
 
 /// Set `GATHERWAY_TEST_ROUNDS` for a longer run.
 #[tokio::test]
 async fn nothing_that_members_do_causes_a_fault_or_shows_a_home() {
-    for seed in 0..super::rounds(4) {
-        let (mut rng, scene) = (
-            Rng::with_seed(seed),
-            Scene::planned([CHANNEL, GROUP_DM][seed as usize % 2]).await,
-        );
-        for step in 0..150 {
-            let member = rng.usize(..4);
-            let user = scene.user(member);
-            let input = press(&scene, &user, &mut rng)
-                .filter(|_| rng.u8(..3) > 0)
-                .unwrap_or_else(|| command(member, &mut rng));
-            let on = input.source();
-            let mut reaction = user.act(input).await;
-            if let Some(form) = reaction.form {
-                let values = form
-                    .fields
-                    .iter()
-                    .map(|field| (field.name, answer(field.name, member, &mut rng)))
-                    .collect();
-                reaction = user
-                    .act(Input::Submit {
-                        control: form.control,
-                        values,
-                        on,
-                    })
-                    .await;
+    for seed in 0..rounds(4) {
+        let mut rng = Rng::with_seed(seed);
+        let chat = if seed.is_multiple_of(2) {
+            CHANNEL
+        } else {
+            GROUP_DM
+        };
+        let scene = Scene::planned(chat).await;
+        for step in 0..STEPS {
+            let when = format!("seed {seed}, step {step}");
+            let persona = EVERYONE[rng.usize(..MONKEYS)];
+            let reaction = act_at_random(&scene, persona, &mut rng).await;
+            assert!(!reaction.entries.is_empty(), "{when} was not answered");
+            for entry in &reaction.entries {
+                assert_shows_no_fault_and_no_other_home(entry, &when);
             }
-            assert!(
-                !reaction.entries.is_empty(),
-                "seed {seed}, step {step} was not answered"
-            );
-            for entry in reaction.entries {
-                let text = transcript(&entry.message);
-                let others = (1..)
-                    .zip(HOMES)
-                    .filter(|(owner, _)| entry.reader.is_none_or(|reader| reader.0 != *owner));
-                // A venue's own address can be in the same building.
-                let lines = || text.lines().filter(|line| !line.ends_with("· Directions"));
-                assert!(
-                    !others
-                        .into_iter()
-                        .any(|(_, home)| lines().any(|line| line.contains(home))),
-                    "seed {seed}, step {step}: {text}"
-                );
-                assert!(
-                    !["went wrong", "Thinking…"]
-                        .iter()
-                        .any(|sign| text.contains(sign)),
-                    "seed {seed}, step {step}: {text}"
-                );
-            }
-            if rng.u8(..6) == 0 {
-                scene.local.pass(rng.u32(1..40)).await;
+            if one_in(6, &mut rng) {
+                scene.pass(rng.u32(1..40)).await;
             }
         }
-        assert_has(
-            &scene.local.bot.metrics().await.unwrap(),
-            "gatherway_faults_total 0\n",
-        );
+        assert_has(&scene.metrics().await, "gatherway_faults_total 0\n");
     }
 }

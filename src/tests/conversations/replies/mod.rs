@@ -1,0 +1,22 @@
+//! Every kind of reply, word for word, under a snapshot.
+//!
+//! After a deliberate change of wording, run `INSTA_UPDATE=always cargo test --lib replies` and
+//! read the difference in `snapshots`.
+
+mod autocomplete;
+mod cards;
+mod deciding;
+mod editing;
+mod ending;
+mod joining;
+mod no_plan;
+mod on_the_day;
+mod personal;
+mod preferences;
+mod refusals;
+mod remarks;
+mod render;
+mod script;
+mod sharing;
+mod typed_input;
+mod venues;
