@@ -1,39 +1,57 @@
 //! A small shared cache of values that are slow to make.
 
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
-type Slot<V> = Arc<OnceLock<Arc<V>>>;
+/// Empty until the first thread that wants the value has made it.
+type SharedValue<V> = Arc<OnceLock<Arc<V>>>;
 
-/// Keeps the most recently used values. Threads that want the same one wait for the first; the others do not.
+struct CacheEntry<K, V> {
+    key: K,
+    value: SharedValue<V>,
+}
+
+/// Keeps the most recently used values. Threads that want the same one wait for the first; the
+/// others do not.
 pub struct Cache<K, V> {
     capacity: usize,
-    slots: Mutex<Vec<(K, Slot<V>)>>,
+    /// The most recently used comes first.
+    entries: Mutex<Vec<CacheEntry<K, V>>>,
 }
 
 impl<K: PartialEq, V> Cache<K, V> {
     pub fn new(capacity: usize) -> Self {
         Self {
             capacity,
-            slots: Mutex::new(Vec::new()),
+            entries: Mutex::new(Vec::new()),
         }
     }
 
     pub fn get(&self, key: K, make: impl FnOnce() -> V) -> Arc<V> {
-        let slot = {
-            let mut slots = self.slots.lock().unwrap_or_else(PoisonError::into_inner);
-            let known = slots.iter().position(|(other, _)| *other == key);
-            let slot = known.map_or_else(Slot::default, |index| slots.remove(index).1);
-            slots.insert(0, (key, slot.clone()));
-            slots.truncate(self.capacity);
-            slot
-        };
-        slot.get_or_init(|| Arc::new(make())).clone()
+        let value = self.move_to_front(key);
+        value.get_or_init(|| Arc::new(make())).clone()
     }
 
     pub fn forget(&self, key: &K) {
-        self.slots
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .retain(|(other, _)| other != key);
+        self.lock().retain(|entry| entry.key != *key);
+    }
+
+    /// Adds an empty entry if the key has none. The lock is let go before any value is made.
+    fn move_to_front(&self, key: K) -> SharedValue<V> {
+        let mut entries = self.lock();
+        let value = match entries.iter().position(|entry| entry.key == key) {
+            Some(index) => entries.remove(index).value,
+            None => SharedValue::default(),
+        };
+        let entry = CacheEntry {
+            key,
+            value: value.clone(),
+        };
+        entries.insert(0, entry);
+        entries.truncate(self.capacity);
+        value
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Vec<CacheEntry<K, V>>> {
+        self.entries.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }

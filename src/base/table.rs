@@ -1,14 +1,41 @@
-//! Tables as spreadsheets save them: any separator, with titles above the header and blank rows anywhere.
+//! Tables as spreadsheets save them: any separator, with titles above the header and blank rows
+//! anywhere.
 
 use crate::base::words;
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
 /// The header is looked for in this many rows.
 const MOST_ROWS_ABOVE: usize = 30;
+const BYTE_ORDER_MARK: char = '\u{feff}';
+const ZERO_WIDTH_SPACE: char = '\u{200b}';
+const NO_BREAK_SPACE: char = '\u{a0}';
+const THOUSANDS_SEPARATORS: [char; 6] = [',', '.', ' ', '\'', '’', '\u{202f}'];
+const BLANKS: [&str; 14] = [
+    "", "-", "–", "—", "?", "n/a", "#n/a", "na", "nan", "null", "none", "nil", "unknown", "\\n",
+];
 
 pub struct Row {
     pub line: u64,
     pub cells: Vec<String>,
+}
+
+impl Row {
+    fn is_empty(&self) -> bool {
+        self.cells.iter().all(String::is_empty)
+    }
+
+    fn is_comment(&self) -> bool {
+        self.cells[0].starts_with("# ")
+    }
+
+    fn as_header(&self) -> Vec<String> {
+        self.cells.iter().map(|cell| words::plain(cell)).collect()
+    }
+
+    fn repeats(&self, header: &[String]) -> bool {
+        // The first cell alone rules out nearly every row.
+        words::plain(&self.cells[0]) == header[0] && self.as_header() == header
+    }
 }
 
 pub struct Table {
@@ -17,86 +44,103 @@ pub struct Table {
     pub rows: Vec<Row>,
 }
 
-/// The rows that hold anything, with their cells trimmed. Lines that begin with `#` and a space are comments.
+impl Table {
+    /// Finds the first row that `is_header` accepts, with whichever separator makes it so.
+    pub fn read(text: &str, is_header: impl Fn(&[String]) -> bool) -> Option<Self> {
+        for separator in SEPARATORS {
+            let mut rows = rows(text, separator);
+            let header = rows
+                .by_ref()
+                .take(MOST_ROWS_ABOVE)
+                .map(|row| row.as_header())
+                .find(|header| is_header(header));
+            if let Some(header) = header {
+                let rows = rows.filter(|row| !row.repeats(&header)).collect();
+                return Some(Self { header, rows });
+            }
+        }
+        None
+    }
+
+    /// Why a row cannot be trusted to line up with the header.
+    pub fn misfit(&self, row: &Row) -> Option<String> {
+        let filled = row.cells.iter().rposition(|cell| !cell.is_empty())? + 1;
+        let headings = self.header.len();
+        if filled <= headings {
+            return None;
+        }
+        Some(format!(
+            "it has {filled} cells under {headings} headings; \
+             put quotes round a cell that holds the separator"
+        ))
+    }
+}
+
+/// The rows that hold anything, with their cells trimmed. Lines that begin with `#` and a space
+/// are comments.
 pub fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> + '_ {
     let reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let (mut line, mut counted_to) = (1, 0);
+    let mut lines = LineCounter::new(text);
     reader
         .into_records()
         .map_while(Result::ok)
-        .filter_map(move |record| {
-            // The reader's own position is where it began to look, before any blank lines.
-            let from = record
-                .position()
-                .map_or(0, |position| position.byte() as usize);
-            let start = from
-                + text.as_bytes()[from..]
-                    .iter()
-                    .take_while(|byte| **byte == b'\n')
-                    .count();
-            line += text.as_bytes()[counted_to..start]
-                .iter()
-                .filter(|byte| **byte == b'\n')
-                .count() as u64;
-            counted_to = start;
-            let cells: Vec<String> = record.iter().map(tidy).collect();
-            (cells.iter().any(|cell| !cell.is_empty()) && !cells[0].starts_with("# "))
-                .then_some(Row { line, cells })
+        .map(move |record| Row {
+            line: lines.line_of(&record),
+            cells: record.iter().map(tidy).collect(),
         })
+        .filter(|row| !row.is_empty() && !row.is_comment())
+}
+
+/// Finds the line on which each record begins, given the records in order.
+struct LineCounter<'a> {
+    text: &'a [u8],
+    counted_to: usize,
+    line: u64,
+}
+
+impl<'a> LineCounter<'a> {
+    fn new(text: &'a str) -> Self {
+        Self {
+            text: text.as_bytes(),
+            counted_to: 0,
+            line: 1,
+        }
+    }
+
+    fn line_of(&mut self, record: &csv::StringRecord) -> u64 {
+        // The reader's own position is where it began to look, before any blank lines.
+        let mut start = record
+            .position()
+            .map_or(0, |position| position.byte() as usize);
+        while self.text.get(start) == Some(&b'\n') {
+            start += 1;
+        }
+        let passed = &self.text[self.counted_to..start];
+        self.line += passed.iter().filter(|byte| **byte == b'\n').count() as u64;
+        self.counted_to = start;
+        self.line
+    }
 }
 
 fn tidy(cell: &str) -> String {
-    let cell = cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}' || c == '\u{200b}');
-    // Quotes after a space are not seen by the reader, and `="…"` is how a spreadsheet keeps text as text.
-    let quoted = cell
-        .strip_prefix("=\"")
-        .or(cell.strip_prefix('"'))
-        .and_then(|rest| rest.strip_suffix('"'))
-        .filter(|inner| !inner.contains('"'));
-    quoted.unwrap_or(cell).replace('\u{a0}', " ")
+    let cell = cell.trim_matches(is_invisible);
+    unquoted(cell).unwrap_or(cell).replace(NO_BREAK_SPACE, " ")
 }
 
-impl Table {
-    /// Finds the first row that `is_header` accepts, with whichever separator makes it so.
-    pub fn read(text: &str, is_header: impl Fn(&[String]) -> bool) -> Option<Self> {
-        let headings = |row: &Row| {
-            row.cells
-                .iter()
-                .map(|cell| words::plain(cell))
-                .collect::<Vec<_>>()
-        };
-        SEPARATORS.into_iter().find_map(|separator| {
-            let mut rows = rows(text, separator);
-            let header = rows
-                .by_ref()
-                .take(MOST_ROWS_ABOVE)
-                .map(|row| headings(&row))
-                .find(|header| is_header(header))?;
-            let is_repeated_header =
-                |row: &Row| words::plain(&row.cells[0]) == header[0] && headings(row) == header;
-            let rows = rows.filter(|row| !is_repeated_header(row)).collect();
-            Some(Self { header, rows })
-        })
-    }
+fn is_invisible(c: char) -> bool {
+    c.is_whitespace() || c == BYTE_ORDER_MARK || c == ZERO_WIDTH_SPACE
+}
 
-    /// Why a row cannot be trusted to line up with the header.
-    pub fn misfit(&self, row: &Row) -> Option<String> {
-        let filled = row
-            .cells
-            .iter()
-            .rposition(|cell| !cell.is_empty())
-            .map_or(0, |last| last + 1);
-        (filled > self.header.len()).then(|| {
-            format!(
-                "it has {filled} cells under {} headings; put quotes round a cell that holds the separator",
-                self.header.len()
-            )
-        })
-    }
+/// Quotes after a space are not seen by the reader, and `="…"` is how a spreadsheet keeps text as
+/// text.
+fn unquoted(cell: &str) -> Option<&str> {
+    let quoted = cell.strip_prefix('=').unwrap_or(cell);
+    let inner = quoted.strip_prefix('"')?.strip_suffix('"')?;
+    (!inner.contains('"')).then_some(inner)
 }
 
 /// The first column whose heading is one of `names`, which come in order of preference.
@@ -108,45 +152,36 @@ pub fn column(header: &[String], names: &[&str]) -> Option<usize> {
 
 /// Whether a cell is one of the ways in which people write "unknown".
 pub fn is_blank(cell: &str) -> bool {
-    [
-        "", "-", "–", "—", "?", "n/a", "#n/a", "na", "nan", "null", "none", "nil", "unknown", "\\n",
-    ]
-    .iter()
-    .any(|blank| cell.eq_ignore_ascii_case(blank))
+    BLANKS.iter().any(|blank| cell.eq_ignore_ascii_case(blank))
 }
 
 /// A number with a decimal point or a decimal comma, and no grouping of thousands.
 pub fn decimal(cell: &str) -> Option<f64> {
-    cell.trim()
-        .trim_start_matches('\'')
-        .replace(',', ".")
-        .replace(['−', '–'], "-")
-        .parse()
-        .ok()
-        .filter(|number: &f64| number.is_finite())
+    let digits = bare_number(cell).replace(',', ".").replace(['−', '–'], "-");
+    let number: f64 = digits.parse().ok()?;
+    number.is_finite().then_some(number)
 }
 
-/// A whole number, whose thousands may be grouped.
+/// A whole number, whose thousands may be grouped. It may have decimals if they are all zeros.
 pub fn whole(cell: &str) -> Option<i64> {
-    let groups: Vec<&str> = cell
-        .trim()
-        .trim_start_matches('\'')
-        .split([',', '.', ' ', '\'', '’', '\u{202f}'])
-        .collect();
-    match groups[..] {
-        [_, ref rest @ ..] if rest.iter().all(|group| group.len() == 3) => {
-            groups.concat().parse().ok()
-        }
-        [.., last]
-            if last.bytes().all(|digit| digit == b'0')
-                && groups[1..groups.len() - 1]
-                    .iter()
-                    .all(|group| group.len() == 3) =>
-        {
-            groups[..groups.len() - 1].concat().parse().ok()
-        }
-        _ => None,
+    let groups: Vec<&str> = bare_number(cell).split(THOUSANDS_SEPARATORS).collect();
+    if are_thousands(&groups) {
+        return groups.concat().parse().ok();
     }
+    let (decimals, groups) = groups.split_last()?;
+    if decimals.bytes().all(|digit| digit == b'0') && are_thousands(groups) {
+        return groups.concat().parse().ok();
+    }
+    None
+}
+
+/// Without the apostrophe that makes a spreadsheet keep a number as it was typed.
+fn bare_number(cell: &str) -> &str {
+    cell.trim().trim_start_matches('\'')
+}
+
+fn are_thousands(groups: &[&str]) -> bool {
+    groups.iter().skip(1).all(|group| group.len() == 3)
 }
 
 #[cfg(test)]
@@ -155,11 +190,8 @@ mod tests {
 
     #[test]
     fn the_header_is_found_under_a_title_and_rows_keep_their_line_numbers() {
-        let table = Table::read(
-            "My places\n\nName;Lat\n\n\nA;1,5\n;\n\"B\nC\";2\nD;3",
-            |header| header == ["name", "lat"],
-        )
-        .unwrap();
+        let text = "My places\n\nName;Lat\n\n\nA;1,5\n;\n\"B\nC\";2\nD;3";
+        let table = Table::read(text, |header| header == ["name", "lat"]).unwrap();
         let rows: Vec<_> = table
             .rows
             .iter()
@@ -170,10 +202,11 @@ mod tests {
 
     #[test]
     fn whole_numbers_may_be_grouped() {
-        assert_eq!(
-            ["1,234", "1.234", "1 234", "1234", "1234.0", "1,234.00"].map(whole),
-            [Some(1234); 6]
-        );
-        assert_eq!(["1.5", "many", ""].map(whole), [None; 3]);
+        for cell in ["1,234", "1.234", "1 234", "1234", "1234.0", "1,234.00"] {
+            assert_eq!(whole(cell), Some(1234), "{cell}");
+        }
+        for cell in ["1.5", "many", ""] {
+            assert_eq!(whole(cell), None, "{cell}");
+        }
     }
 }

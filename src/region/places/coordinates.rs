@@ -1,234 +1,294 @@
-//! Coordinates as people write them: decimal or in degrees and minutes, labelled or not, alone or beside a name.
+//! Coordinates as people write them: decimal or in degrees and minutes, labelled or not, alone or
+//! beside a name.
+
+use regex::Captures;
 
 use crate::base::words::pattern;
+
+/// Degrees, minutes and seconds.
+const MOST_ANGLE_PARTS: usize = 3;
+/// Beside other words, it takes this many decimals for two numbers to be coordinates.
+const DECIMALS_BESIDE_WORDS: usize = 3;
 
 /// A latitude and a longitude, not yet checked against the globe.
 pub type Degrees = (f64, f64);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Token {
-    Number {
-        value: f64,
-        is_negative: bool,
-        decimals: usize,
-        has_degree_sign: bool,
-    },
-    /// Whether it names the latitude, and whether it is south or west.
-    Side {
-        is_latitude: bool,
-        is_negative: bool,
-    },
-    Label {
-        is_latitude: bool,
-    },
+pub enum Axis {
+    Latitude,
+    Longitude,
+}
+
+impl Axis {
+    pub fn other(self) -> Self {
+        match self {
+            Self::Latitude => Self::Longitude,
+            Self::Longitude => Self::Latitude,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Hemisphere {
+    North,
+    South,
+    East,
+    West,
+}
+
+impl Hemisphere {
+    fn axis(self) -> Axis {
+        match self {
+            Self::North | Self::South => Axis::Latitude,
+            Self::East | Self::West => Axis::Longitude,
+        }
+    }
+
+    fn give_sign(self, angle: f64) -> f64 {
+        match self {
+            Self::North | Self::East => angle,
+            Self::South | Self::West => -angle.abs(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct TypedNumber {
+    value: f64,
+    is_negative: bool,
+    decimals: usize,
+    has_degree_sign: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum CoordinateToken {
+    Number(TypedNumber),
+    Hemisphere(Hemisphere),
+    Label(Axis),
     Word,
+}
+
+impl CoordinateToken {
+    fn number(&self) -> Option<TypedNumber> {
+        match self {
+            Self::Number(number) => Some(*number),
+            _ => None,
+        }
+    }
+
+    fn from_word(word: &str) -> Self {
+        match word {
+            "n" | "north" | "nord" => Self::Hemisphere(Hemisphere::North),
+            "s" | "south" | "sud" | "süd" => Self::Hemisphere(Hemisphere::South),
+            "e" | "o" | "east" | "ost" => Self::Hemisphere(Hemisphere::East),
+            "w" | "west" => Self::Hemisphere(Hemisphere::West),
+            "lat" | "latitude" | "breite" | "breitengrad" => Self::Label(Axis::Latitude),
+            "lon" | "lng" | "long" | "longitude" | "länge" | "längengrad" => {
+                Self::Label(Axis::Longitude)
+            }
+            _ => Self::Word,
+        }
+    }
 }
 
 pub fn find(text: &str) -> Option<Degrees> {
     // Programs write this form, many to a file.
     if let Some((lat, lon)) = text.split_once(',')
-        && let (Ok(lat), Ok(lon)) = (lat.trim().parse(), lon.trim().parse())
+        && let Ok(lat) = lat.trim().parse()
+        && let Ok(lon) = lon.trim().parse()
     {
         return Some((lat, lon));
     }
     let text = text.to_lowercase();
     let tokens = tokens(&with_decimal_points(&text));
-    let is_alone = !tokens.contains(&Token::Word);
-    let found = labelled(&tokens).or_else(|| {
-        tokens
-            .split(|token| *token == Token::Word)
-            .find_map(|run| with_sides(run).or_else(|| signed(run, is_alone)))
-    })?;
+    let (first, second) = labelled(&tokens).or_else(|| unlabelled(&tokens))?;
     // Well-known text puts the longitude first.
-    Some(if text.replace(' ', "").starts_with("point(") {
-        (found.1, found.0)
+    if text.replace(' ', "").starts_with("point(") {
+        Some((second, first))
     } else {
-        found
-    })
+        Some((first, second))
+    }
 }
 
 /// Commas are decimal ones if there are two such and no points, or if a unit follows.
 fn with_decimal_points(text: &str) -> String {
-    let (point, comma) = (pattern!(r"[0-9]\.[0-9]"), pattern!(r"([0-9]+),([0-9]+)"));
-    let before_unit = pattern!(r#"([0-9]),([0-9]+ ?["'])"#);
-    let has_degree_signs = text.contains('°');
-    match comma.find_iter(text).count() {
-        _ if point.is_match(text) => text.into(),
-        2.. => comma.replace_all(text, "$1.$2").into(),
-        _ if has_degree_signs => before_unit.replace_all(text, "$1.$2").into(),
-        _ => text.into(),
+    let point = pattern!(r"[0-9]\.[0-9]");
+    let comma = pattern!(r"([0-9]+),([0-9]+)");
+    let comma_before_unit = pattern!(r#"([0-9]),([0-9]+ ?["'])"#);
+    if point.is_match(text) {
+        text.into()
+    } else if comma.find_iter(text).count() >= 2 {
+        comma.replace_all(text, "$1.$2").into()
+    } else if text.contains('°') {
+        comma_before_unit.replace_all(text, "$1.$2").into()
+    } else {
+        text.into()
     }
 }
 
-fn tokens(text: &str) -> Vec<Token> {
-    let shape = pattern!(r"(- ?)?([0-9]+(?:\.([0-9]+))?)(\s*(?:°|degrees?\b|deg\b|d\b)?)|(\p{L}+)");
-    let token = |found: regex::Captures<'_>| match found.get(5).map(|word| word.as_str()) {
-        Some("n" | "north" | "nord") => Token::Side {
-            is_latitude: true,
-            is_negative: false,
-        },
-        Some("s" | "south" | "sud" | "süd") => Token::Side {
-            is_latitude: true,
-            is_negative: true,
-        },
-        Some("e" | "o" | "east" | "ost") => Token::Side {
-            is_latitude: false,
-            is_negative: false,
-        },
-        Some("w" | "west") => Token::Side {
-            is_latitude: false,
-            is_negative: true,
-        },
-        Some("lat" | "latitude" | "breite" | "breitengrad") => Token::Label { is_latitude: true },
-        Some("lon" | "lng" | "long" | "longitude" | "länge" | "längengrad") => {
-            Token::Label { is_latitude: false }
-        }
-        Some(_) => Token::Word,
-        None => Token::Number {
-            value: found[2].parse().unwrap_or(f64::NAN),
-            // In "Home - 50.7, 6.1" the dash is not a sign.
-            is_negative: found.get(1).is_some_and(|sign| {
-                sign.len() == 1
-                    || !text[..sign.start()]
-                        .trim_end()
-                        .ends_with(char::is_alphabetic)
-            }),
-            decimals: found.get(3).map_or(0, |digits| digits.len()),
-            has_degree_sign: !found[4].trim().is_empty(),
-        },
-    };
-    shape.captures_iter(text).map(token).collect()
+fn tokens(text: &str) -> Vec<CoordinateToken> {
+    let shape = pattern!(
+        r"(?<dash>- ?)?(?<value>[0-9]+(?:\.(?<decimals>[0-9]+))?)",
+        r"(?<unit>\s*(?:°|degrees?\b|deg\b|d\b)?)",
+        r"|(?<word>\p{L}+)",
+    );
+    shape
+        .captures_iter(text)
+        .map(|found| token(&found, text))
+        .collect()
 }
 
-/// Degrees, then perhaps minutes, then perhaps seconds.
-fn angle(parts: &[Token]) -> Option<f64> {
-    let (mut sum, mut sign, mut may_go_on) = (0.0, 1.0, true);
+fn token(found: &Captures<'_>, text: &str) -> CoordinateToken {
+    if let Some(word) = found.name("word") {
+        return CoordinateToken::from_word(word.as_str());
+    }
+    // In "Home - 50.7, 6.1" the dash is not a sign.
+    let is_negative = found.name("dash").is_some_and(|dash| {
+        let follows_a_word = text[..dash.start()]
+            .trim_end()
+            .ends_with(char::is_alphabetic);
+        dash.as_str() == "-" || !follows_a_word
+    });
+    CoordinateToken::Number(TypedNumber {
+        value: found["value"].parse().unwrap_or(f64::NAN),
+        is_negative,
+        decimals: found.name("decimals").map_or(0, |digits| digits.len()),
+        has_degree_sign: !found["unit"].trim().is_empty(),
+    })
+}
+
+fn numbers_in(tokens: &[CoordinateToken]) -> Vec<TypedNumber> {
+    tokens.iter().filter_map(CoordinateToken::number).collect()
+}
+
+/// Degrees, then perhaps minutes, then perhaps seconds. Only the last may have decimals.
+fn angle(parts: &[TypedNumber]) -> Option<f64> {
+    let (degrees, fractions) = parts.split_first()?;
+    let (_, before_last) = parts.split_last()?;
+    if parts.len() > MOST_ANGLE_PARTS
+        || fractions.iter().any(|part| part.value > 60.0)
+        || before_last.iter().any(|part| part.decimals > 0)
+    {
+        return None;
+    }
+    let mut sum = 0.0;
     for (index, part) in parts.iter().enumerate() {
-        let Token::Number {
-            value,
-            is_negative,
-            decimals,
-            ..
-        } = *part
-        else {
-            return None;
-        };
-        if !may_go_on || index > 2 || (index > 0 && value > 60.0) {
-            return None;
-        }
-        sign = if index == 0 && is_negative {
-            -1.0
-        } else {
-            sign
-        };
-        sum += value / 60f64.powi(index as i32);
-        may_go_on = decimals == 0;
+        sum += part.value / 60f64.powi(index as i32);
     }
-    (!parts.is_empty()).then_some(sign * sum)
+    Some(if degrees.is_negative { -sum } else { sum })
 }
 
-fn is_number(token: &Token) -> bool {
-    matches!(token, Token::Number { .. })
+/// `None` unless every token is a part of the angle.
+fn angle_of_tokens(tokens: &[CoordinateToken]) -> Option<f64> {
+    let parts: Option<Vec<_>> = tokens.iter().map(CoordinateToken::number).collect();
+    angle(&parts?)
 }
 
 /// `lat: 50.7, lon: 6.1`, in either order.
-fn labelled(tokens: &[Token]) -> Option<Degrees> {
-    let value = |is_latitude| {
-        let after = &tokens[tokens
-            .iter()
-            .position(|token| *token == Token::Label { is_latitude })?
-            + 1..];
-        let after = &after[..after
-            .iter()
-            .take_while(|token| is_number(token) || matches!(token, Token::Side { .. }))
-            .count()];
-        let flips = after.iter().any(|token| {
-            matches!(
-                token,
-                Token::Side {
-                    is_negative: true,
-                    ..
-                }
-            )
-        });
-        angle(&after.iter().copied().filter(is_number).collect::<Vec<_>>())
-            .map(|angle| if flips { -angle.abs() } else { angle })
-    };
-    value(true).zip(value(false))
+fn labelled(tokens: &[CoordinateToken]) -> Option<Degrees> {
+    let lat = angle_after_label(tokens, Axis::Latitude)?;
+    let lon = angle_after_label(tokens, Axis::Longitude)?;
+    Some((lat, lon))
+}
+
+fn angle_after_label(tokens: &[CoordinateToken], axis: Axis) -> Option<f64> {
+    let label = tokens
+        .iter()
+        .position(|token| *token == CoordinateToken::Label(axis))?;
+    let mut parts = Vec::new();
+    let mut hemispheres = Vec::new();
+    for token in &tokens[label + 1..] {
+        match *token {
+            CoordinateToken::Number(number) => parts.push(number),
+            CoordinateToken::Hemisphere(hemisphere) => hemispheres.push(hemisphere),
+            CoordinateToken::Label(_) | CoordinateToken::Word => break,
+        }
+    }
+    let mut angle = angle(&parts)?;
+    for hemisphere in hemispheres {
+        angle = hemisphere.give_sign(angle);
+    }
+    Some(angle)
+}
+
+/// The first run of tokens between other words that reads as coordinates.
+fn unlabelled(tokens: &[CoordinateToken]) -> Option<Degrees> {
+    let is_alone = !tokens.contains(&CoordinateToken::Word);
+    tokens
+        .split(|token| *token == CoordinateToken::Word)
+        .find_map(|run| with_hemispheres(run).or_else(|| signed(run, is_alone)))
 }
 
 /// `50.7N 6.1E`, `N 50° 46.5' E 6° 05.0'`, in either order.
-fn with_sides(run: &[Token]) -> Option<Degrees> {
-    let sides: Vec<(usize, bool, bool)> = (run.iter().enumerate())
-        .filter_map(|(index, token)| {
-            if let Token::Side {
-                is_latitude,
-                is_negative,
-            } = *token
-            {
-                Some((index, is_latitude, is_negative))
-            } else {
-                None
-            }
-        })
-        .collect();
-    let [.., first, second] = sides[..] else {
-        return None;
-    };
-    let (before, between, after) = (
-        &run[..first.0],
-        &run[first.0 + 1..second.0],
-        &run[second.0 + 1..],
-    );
-    let ending = |parts: &[Token]| {
-        (0..parts.len())
-            .find_map(|skip| angle(&parts[skip..]).filter(|_| parts.len() - skip <= between.len()))
-    };
-    let angles = if after.is_empty() {
-        ending(before).zip(angle(between))
-    } else {
-        angle(between).zip(angle(after))
-    }?;
+fn with_hemispheres(run: &[CoordinateToken]) -> Option<Degrees> {
+    let (second_at, second) = last_hemisphere(run)?;
+    let (first_at, first) = last_hemisphere(&run[..second_at])?;
+    let before = &run[..first_at];
+    let between = &run[first_at + 1..second_at];
+    let after = &run[second_at + 1..];
+
     // "100 N 200 W" is an address in Utah.
-    let is_precise = between.len() > 1
-        || run.iter().any(|token| {
-            matches!(
-                token,
-                Token::Number { decimals: 1.., .. }
-                    | Token::Number {
-                        has_degree_sign: true,
-                        ..
-                    }
-            )
-        });
-    let [a, b] = [(angles.0, first.2), (angles.1, second.2)]
-        .map(|(angle, flips)| if flips { -angle.abs() } else { angle });
-    (first.1 != second.1 && is_precise).then_some(if first.1 { (a, b) } else { (b, a) })
+    let mut numbers = run.iter().filter_map(CoordinateToken::number);
+    let is_precise =
+        between.len() > 1 || numbers.any(|number| number.decimals > 0 || number.has_degree_sign);
+    if first.axis() == second.axis() || !is_precise {
+        return None;
+    }
+
+    let (first_angle, second_angle) = if after.is_empty() {
+        (
+            angle_at_end(before, between.len())?,
+            angle_of_tokens(between)?,
+        )
+    } else {
+        (angle_of_tokens(between)?, angle_of_tokens(after)?)
+    };
+    let first_angle = first.give_sign(first_angle);
+    let second_angle = second.give_sign(second_angle);
+    match first.axis() {
+        Axis::Latitude => Some((first_angle, second_angle)),
+        Axis::Longitude => Some((second_angle, first_angle)),
+    }
 }
 
-/// `50.7753 6.0839`, or `50°46'31" -6°05'02"`. Beside other words it takes three decimals to be coordinates.
-fn signed(run: &[Token], is_alone: bool) -> Option<Degrees> {
-    let numbers: Vec<Token> = run.iter().copied().filter(is_number).collect();
-    let degrees: Vec<usize> = (0..numbers.len())
-        .filter(|index| {
-            matches!(
-                numbers[*index],
-                Token::Number {
-                    has_degree_sign: true,
-                    ..
-                }
-            )
-        })
-        .collect();
-    if let [first, second] = degrees[..] {
-        return angle(&numbers[first..second])
-            .zip(angle(&numbers[second..]).or(angle(&numbers[second..=second])));
+/// Where the last hemisphere is, and which it is.
+fn last_hemisphere(tokens: &[CoordinateToken]) -> Option<(usize, Hemisphere)> {
+    for (index, token) in tokens.iter().enumerate().rev() {
+        if let CoordinateToken::Hemisphere(hemisphere) = token {
+            return Some((index, *hemisphere));
+        }
     }
-    let is_precise = |token: &Token| matches!(token, Token::Number { decimals, .. } if *decimals >= if is_alone { 1 } else { 3 });
-    let is_bare = is_alone && run.len() == numbers.len();
-    let pair = numbers
+    None
+}
+
+/// The longest angle of at most `most_parts` that the tokens end with.
+fn angle_at_end(tokens: &[CoordinateToken], most_parts: usize) -> Option<f64> {
+    let earliest = tokens.len().saturating_sub(most_parts);
+    (earliest..tokens.len()).find_map(|start| angle_of_tokens(&tokens[start..]))
+}
+
+/// `50.7753 6.0839`, or `50°46'31" -6°05'02"`.
+fn signed(run: &[CoordinateToken], is_alone: bool) -> Option<Degrees> {
+    let numbers = numbers_in(run);
+    let degree_signs: Vec<usize> = (0..numbers.len())
+        .filter(|index| numbers[*index].has_degree_sign)
+        .collect();
+    if let [first, second] = degree_signs[..] {
+        let lat = angle(&numbers[first..second])?;
+        let lon = angle(&numbers[second..]).or_else(|| angle(&numbers[second..=second]))?;
+        return Some((lat, lon));
+    }
+
+    let fewest_decimals = if is_alone { 1 } else { DECIMALS_BESIDE_WORDS };
+    let precise_pair = numbers
         .windows(2)
-        .find(|pair| pair.iter().all(is_precise))
-        .or((is_bare && [2, 4, 6].contains(&numbers.len())).then_some(&numbers))?;
-    angle(&pair[..pair.len() / 2]).zip(angle(&pair[pair.len() / 2..]))
+        .find(|pair| pair.iter().all(|number| number.decimals >= fewest_decimals));
+    let is_only_numbers = is_alone && run.len() == numbers.len();
+    let parts = match precise_pair {
+        Some(pair) => pair,
+        None if is_only_numbers && matches!(numbers.len(), 2 | 4 | 6) => &numbers,
+        None => return None,
+    };
+    let (lat, lon) = parts.split_at(parts.len() / 2);
+    Some((angle(lat)?, angle(lon)?))
 }

@@ -1,116 +1,179 @@
 //! Picks the house that a typed number means, or the nearest that the map has.
 
-use super::query::{Query, Reading, Word};
-use super::search::{Hit, Searcher};
+use std::ops::Range;
 
-impl Searcher<'_> {
-    /// Reads a house number from the words just before or after the street, and takes them out of `spare`.
-    pub(super) fn pick_house(
-        &self,
-        query: &Query,
-        reading: &Reading,
-        spare: &mut Vec<usize>,
-        hit: &mut Hit,
-    ) {
-        let word = |at: usize| query.words.get(at).filter(|_| spare.contains(&at));
-        let is_letter = |word: &Word| word.plain.len() == 1 && !word.is_numeric();
-        let (start, end) = (reading.words.start, reading.words.end);
-        let positions = [end, start.wrapping_sub(1), start.wrapping_sub(2), end + 1]
-            .into_iter()
-            .filter(|at| word(*at).is_some_and(Word::is_numeric));
-        let typed = positions.map(|at| match word(at + 1).filter(|next| is_letter(next)) {
-            Some(letter) => (
-                format!("{}{}", query.words[at].plain, letter.plain),
-                at..at + 2,
-            ),
-            None => (query.words[at].plain.clone(), at..at + 1),
-        });
-        let (houses, texts) = (self.gazetteer.houses.get(hit.entry), &self.gazetteer.texts);
-        let is_typed = |text: u32| {
-            query
-                .words
-                .iter()
-                .any(|word| texts.text(text).eq_ignore_ascii_case(&word.plain))
+use super::query::{Query, Word};
+use super::search::Hit;
+use crate::region::gazetteer::{Gazetteer, House};
+
+/// A number is taken for a postcode if one of the street's first so many houses has it as one.
+const HOUSES_CHECKED_FOR_POSTCODE: usize = 50;
+/// A longer number is more likely something else.
+const LONGEST_USUAL_NUMBER: usize = 4;
+
+/// How well a mapped house number fits a typed one, best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum NumberFit {
+    Same,
+    /// The mapped number is a list or a range that holds the typed one.
+    Included,
+    OtherLetter,
+    /// By how much the numbers differ.
+    OtherNumber(u32),
+    /// One of them does not begin with a number.
+    Unreadable,
+}
+
+impl NumberFit {
+    fn of(typed: &str, mapped: &str) -> Self {
+        let Some(wanted) = leading_number(typed) else {
+            return Self::Unreadable;
         };
-        let best = typed
-            .filter(|(number, _)| {
-                !houses
-                    .iter()
-                    .take(50)
-                    .any(|house| texts.text(house.postcode) == number)
-            })
-            .map(|(number, used)| {
-                let gaps = houses
-                    .iter()
-                    .map(|house| (number_gap(&number, texts.text(house.number)), house));
-                let closest = gaps.min_by_key(|(gap, house)| {
-                    (
-                        *gap,
-                        *gap <= 1 && !is_typed(house.postcode),
-                        *gap <= 1 && !is_typed(house.town),
-                    )
-                });
-                (
-                    closest.map_or(u32::MAX, |(gap, _)| gap),
-                    closest.map(|(_, house)| *house),
-                    number,
-                    used,
-                )
-            });
-        let Some((gap, house, number, used)) =
-            best.min_by_key(|(gap, _, number, _)| ((*gap).min(3), number.len() > 4))
-        else {
-            return;
+        let Some(first) = leading_number(mapped) else {
+            return Self::Unreadable;
         };
-        spare.retain(|at| !used.contains(at));
-        match house {
-            Some(house) if gap <= 2 => {
-                (hit.point, hit.house, hit.is_approximate) = (house.point, Some(house), gap == 2)
-            }
-            _ => {
-                let beside = house.map(|house| {
-                    house
-                        .point
-                        .nearest(self.gazetteer.corners.get(hit.entry).iter().copied())
-                        .unwrap_or(house.point)
-                });
-                (hit.point, hit.missing_number, hit.is_approximate) =
-                    (beside.unwrap_or(hit.point), Some(number), true);
-            }
+        if wanted == first && is_same_number(typed, mapped) {
+            return Self::Same;
         }
-        hit.cost += [0.0, 0.05, 0.3].get(gap as usize).copied().unwrap_or(0.6);
+        let last = mapped
+            .split_once(['-', '–'])
+            .and_then(|(_, last)| leading_number(last))
+            .unwrap_or(first);
+        let is_in_range = first < wanted && wanted < last && wanted % 2 == first % 2;
+        let mut listed = mapped.split([';', ',', '/', '-']);
+        if is_in_range || listed.any(|number| is_same_number(typed, number)) {
+            Self::Included
+        } else if wanted == first {
+            Self::OtherLetter
+        } else {
+            Self::OtherNumber(first.abs_diff(wanted))
+        }
+    }
+
+    fn cost(self) -> f32 {
+        match self {
+            Self::Same => 0.0,
+            Self::Included => 0.05,
+            Self::OtherLetter => 0.3,
+            Self::OtherNumber(_) | Self::Unreadable => 0.6,
+        }
     }
 }
 
-/// 0 for the same house, 1 for one in a list or range, 2 for the same number with another letter, and more beyond that.
-fn number_gap(typed: &str, mapped: &str) -> u32 {
-    let leading = |text: &str| {
-        text.trim_start()
-            .split(|c: char| !c.is_ascii_digit())
-            .next()
-            .and_then(|digits| digits.parse::<u32>().ok())
+/// A number in the query, and the street's house that fits it best.
+struct TypedHouse {
+    number: String,
+    words: Range<usize>,
+    house: Option<House>,
+    fit: NumberFit,
+}
+
+/// Reads a house number from the words just before or after the `street`, and takes them out of
+/// `spare`.
+pub fn pick(
+    gazetteer: &Gazetteer,
+    query: &Query,
+    street: &Range<usize>,
+    spare: &mut Vec<usize>,
+    hit: &mut Hit,
+) {
+    let houses = gazetteer.houses.get(hit.entry);
+    // Likeliest first. A position before the first word wraps round to one that is not spare.
+    let positions = [
+        street.end,
+        street.start.wrapping_sub(1),
+        street.start.wrapping_sub(2),
+        street.end + 1,
+    ];
+    let best = positions
+        .into_iter()
+        .filter_map(|at| house_typed_at(gazetteer, houses, query, spare, at))
+        .min_by_key(|typed| {
+            // Among numbers that the map lacks, none is likelier for having a close neighbour.
+            let fit = typed.fit.min(NumberFit::OtherNumber(1));
+            (fit, typed.number.len() > LONGEST_USUAL_NUMBER)
+        });
+    let Some(typed) = best else {
+        return;
     };
-    let is_same = |other: &str| {
-        other
-            .chars()
-            .filter(|c| c.is_alphanumeric())
-            .map(|c| c.to_ascii_lowercase())
-            .eq(typed.chars())
-    };
-    let Some((wanted, first)) = leading(typed).zip(leading(mapped)) else {
-        return u32::MAX - 1;
-    };
-    let last = mapped
-        .split_once(['-', '–'])
-        .and_then(|(_, last)| leading(last))
-        .unwrap_or(first);
-    if wanted == first && is_same(mapped) {
-        0
-    } else if mapped.split([';', ',', '/', '-']).any(is_same)
-        || (first < wanted && wanted < last && wanted % 2 == first % 2)
+    spare.retain(|at| !typed.words.contains(at));
+    hit.cost += typed.fit.cost();
+
+    if let Some(house) = typed.house
+        && typed.fit <= NumberFit::OtherLetter
     {
-        1
-    } else {
-        first.abs_diff(wanted).saturating_add(2)
+        hit.point = house.point;
+        hit.house = Some(house);
+        hit.is_approximate = typed.fit == NumberFit::OtherLetter;
+        return;
     }
+    if let Some(neighbour) = typed.house {
+        let corners = gazetteer.corners.get(hit.entry).iter().copied();
+        hit.point = neighbour.point.nearest(corners).unwrap_or(neighbour.point);
+    }
+    hit.missing_number = Some(typed.number);
+    hit.is_approximate = true;
+}
+
+/// `None` unless the word `at` is spare and can be a house number. A letter after it belongs to it.
+fn house_typed_at(
+    gazetteer: &Gazetteer,
+    houses: &[House],
+    query: &Query,
+    spare: &[usize],
+    at: usize,
+) -> Option<TypedHouse> {
+    if !spare.contains(&at) || !query.words[at].is_numeric() {
+        return None;
+    }
+    let mut number = query.words[at].plain.clone();
+    let mut words = at..at + 1;
+    if spare.contains(&(at + 1)) && is_letter(&query.words[at + 1]) {
+        number += &query.words[at + 1].plain;
+        words.end += 1;
+    }
+
+    let texts = &gazetteer.texts;
+    let mut checked = houses.iter().take(HOUSES_CHECKED_FOR_POSTCODE);
+    if checked.any(|house| texts.text(house.postcode) == number) {
+        return None;
+    }
+
+    // Of two houses with the number, the one whose postcode or town was typed is meant.
+    let closest = houses
+        .iter()
+        .map(|house| (NumberFit::of(&number, texts.text(house.number)), house))
+        .min_by_key(|(fit, house)| {
+            let has_number = *fit <= NumberFit::Included;
+            let lacks_postcode = has_number && !query.has_word(texts.text(house.postcode));
+            let lacks_town = has_number && !query.has_word(texts.text(house.town));
+            (*fit, lacks_postcode, lacks_town)
+        });
+    Some(TypedHouse {
+        number,
+        words,
+        house: closest.map(|(_, house)| *house),
+        fit: closest.map_or(NumberFit::Unreadable, |(fit, _)| fit),
+    })
+}
+
+fn is_letter(word: &Word) -> bool {
+    word.plain.len() == 1 && !word.is_numeric()
+}
+
+fn leading_number(text: &str) -> Option<u32> {
+    let digits = text
+        .trim_start()
+        .split(|c: char| !c.is_ascii_digit())
+        .next()?;
+    digits.parse().ok()
+}
+
+/// `12a` is the same as `12 A`.
+fn is_same_number(typed: &str, mapped: &str) -> bool {
+    mapped
+        .chars()
+        .filter(|c| c.is_alphanumeric())
+        .map(|c| c.to_ascii_lowercase())
+        .eq(typed.chars())
 }

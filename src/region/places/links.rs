@@ -1,8 +1,9 @@
 //! Reads the position out of a map app's link. Nothing is ever fetched.
 
 use percent_encoding::percent_decode_str;
+use regex::Captures;
 
-use super::codes;
+use super::codes::{self, PlusCode};
 use super::coordinates::{self, Degrees};
 use crate::base::words::pattern;
 
@@ -14,7 +15,7 @@ pub enum Link {
     Opaque,
 }
 
-/// Parameters that hold a pin, then those that hold the middle of the view.
+/// Parameters that hold a pin.
 const PINS: [&str; 15] = [
     "pin",
     "marker",
@@ -32,6 +33,7 @@ const PINS: [&str; 15] = [
     "route",
     "latlng",
 ];
+/// Parameters that hold the middle of the view.
 const VIEWS: [&str; 9] = [
     "ll",
     "center",
@@ -43,166 +45,267 @@ const VIEWS: [&str; 9] = [
     "m",
     "sll",
 ];
+/// Hosts that put the longitude first.
 const LONGITUDE_FIRST: [&str; 4] = ["yandex.", "2gis.", "amap.", "mapy."];
+/// Pairs of parameters that hold a latitude and a longitude.
+const SEPARATE_DEGREES: [(&str, &str); 5] = [
+    ("lat", "lon"),
+    ("lat", "lng"),
+    ("lat", "long"),
+    ("latitude", "longitude"),
+    ("y", "x"),
+];
+/// Parameters that hold a text to search for.
+const SEARCHES: [&str; 5] = ["address", "destination", "daddr", "q", "query"];
+/// Parameters in which a consent page or a redirect carries the real link.
+const REDIRECTS: [&str; 3] = ["continue", "url", "link"];
+/// A link without a scheme must hold one of these: "Hauptstr.Ecke/Marktplatz" only looks like one.
+const MAP_HINTS: [&str; 7] = [
+    "map",
+    "osm",
+    "goo.gl",
+    "waze",
+    "plus.codes",
+    "ge0",
+    "geohash",
+];
 
 /// The first link in `text`, and the text round it.
 pub fn find(text: &str) -> Option<(Link, String)> {
-    let shape = || {
-        pattern!(
-            r"(?i)\b(?:[a-z][a-z0-9.]*://[^/\s]|geo:|google\.navigation:",
-            r"|(?:[a-z0-9-]+\.)+[a-z]{2,6}[/?])[^\s<>`]*"
-        )
-    };
-    let found = text
-        .contains(['/', ':', '?'])
-        .then(|| shape().find(text))??;
-    let (link, around) = (
-        found
-            .as_str()
-            .trim_end_matches(['.', ',', '*', '|', ')', ']', '!']),
-        text.replace(found.as_str(), " "),
+    // Most texts can be ruled out without compiling the pattern.
+    if !text.contains(['/', ':', '?']) {
+        return None;
+    }
+    let shape = pattern!(
+        r"(?i)\b(?:[a-z][a-z0-9.]*://[^/\s]|geo:|google\.navigation:",
+        r"|(?:[a-z0-9-]+\.)+[a-z]{2,6}[/?])[^\s<>`]*"
     );
-    // "Hauptstr.Ecke/Marktplatz" only looks like a host name.
-    let is_explicit = link.contains(':')
-        || [
-            "map",
-            "osm",
-            "goo.gl",
-            "waze",
-            "plus.codes",
-            "ge0",
-            "geohash",
-        ]
-        .iter()
-        .any(|part| link.to_lowercase().contains(part));
-    is_explicit.then(|| (read(&link.replace("&amp;", "&").replace('\\', "")), around))
+    let found = shape.find(text)?.as_str();
+    let link = found.trim_end_matches(['.', ',', '*', '|', ')', ']', '!']);
+    let lower_case = link.to_lowercase();
+    if !link.contains(':') && !MAP_HINTS.iter().any(|hint| lower_case.contains(hint)) {
+        return None;
+    }
+    let unescaped = link.replace("&amp;", "&").replace('\\', "");
+    Some((read(&unescaped), text.replace(found, " ")))
 }
 
 fn read(link: &str) -> Link {
-    let decode = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
-    let (address, rest) = link.split_once(['?', '#']).unwrap_or((link, ""));
-    let address = decode(address);
-    let parameters: Vec<(String, String)> = (rest
-        .split(['&', '#', '?'])
-        .chain(address.strip_prefix("google.navigation:")))
-    .filter_map(|pair| pair.split_once('='))
-    .map(|(key, value)| {
-        (
-            decode(key).to_lowercase(),
-            decode(&decode(&value.replace('+', " "))),
-        )
-    })
-    .collect();
-    let get = |wanted: &str| {
-        parameters
-            .iter()
-            .find(|(key, _)| key == wanted)
-            .map(|(_, value)| value.as_str())
-    };
-    // A consent page or a redirect carries the real link.
-    if let Some(inner) = ["continue", "url", "link"]
-        .into_iter()
-        .filter_map(get)
-        .find(|inner| inner.starts_with("http") && inner.len() < link.len())
+    let parts = LinkParts::new(link);
+    if let Some(inner) = parts.redirect() {
+        read(inner)
+    } else if let Some(degrees) = parts.position() {
+        Link::At(degrees)
+    } else if let Some(text) = parts.search_text()
+        && !text.starts_with("place_id:")
+        && !text.starts_with("data=")
     {
-        return read(inner);
+        Link::Search(text)
+    } else {
+        Link::Opaque
     }
-    let lower = address.to_lowercase();
-    let ordered = |(a, b): Degrees| {
-        if LONGITUDE_FIRST.iter().any(|host| lower.contains(host)) {
-            (b, a)
-        } else {
-            (a, b)
-        }
-    };
-    let number = |key: &str| get(key)?.trim().parse::<f64>().ok();
-    let apart = |keys: &[(&str, &str)]| {
-        keys.iter()
-            .find_map(|(lat, lon)| number(lat).zip(number(lon)))
-    };
-    let together = |keys: &[&str]| {
-        keys.iter().filter_map(|key| get(key)).find_map(|value| {
-            pair_in(
-                value
-                    .rsplit([';', '|'])
-                    .find(|part| part.contains(','))
-                    .unwrap_or(value),
-            )
-        })
-    };
-    let segments: Vec<&str> = address.split('/').collect();
-    let in_path = |is_view: bool| {
-        let segments = segments
-            .iter()
-            .rev()
-            .filter(|segment| segment.starts_with('@') == is_view && !segment.starts_with("data="));
-        segments
-            .clone()
-            .find_map(|segment| pair_in(&segment.replace('+', " ")))
-            .filter(|degrees| *degrees != (0.0, 0.0))
-    };
+}
 
-    let position = google_pin(&decode(link))
-        .or_else(|| apart(&[("mlat", "mlon")]))
-        .or_else(|| {
-            together(&PINS)
-                .or_else(|| together(&["id"]).filter(|_| get("source") == Some("coor")))
-                .map(ordered)
-        })
-        .or_else(|| in_path(false).map(ordered))
-        .or_else(|| {
-            apart(&[
-                ("lat", "lon"),
-                ("lat", "lng"),
-                ("lat", "long"),
-                ("latitude", "longitude"),
-                ("y", "x"),
-            ])
-        })
-        .or_else(|| packed(&lower, &segments, get("h")))
-        .or_else(|| in_path(true))
-        .or_else(|| zoomed_view(rest))
-        .or_else(|| together(&VIEWS).map(ordered));
-    let named = || {
-        segments
-            .windows(2)
-            .find(|pair| ["place", "search", "plus.codes"].contains(&pair[0]))
-            .map(|pair| pair[1])
-            .filter(|name| !name.is_empty())
-    };
-    let text = || {
-        let spaced = |name: &str| {
-            if codes::PlusCode::find(name).is_some() {
-                name.into()
-            } else {
-                name.replace('+', " ")
+struct LinkParts<'a> {
+    whole: &'a str,
+    /// All before the first `?` or `#`, decoded.
+    address: String,
+    lower_case_address: String,
+    /// All after it.
+    tail: &'a str,
+    /// Decoded keys in lower case, with their values.
+    parameters: Vec<(String, String)>,
+}
+
+impl<'a> LinkParts<'a> {
+    fn new(link: &'a str) -> Self {
+        let (address, tail) = link.split_once(['?', '#']).unwrap_or((link, ""));
+        let address = decode(address);
+        let mut pairs: Vec<&str> = tail.split(['&', '#', '?']).collect();
+        if let Some(pair) = address.strip_prefix("google.navigation:") {
+            pairs.push(pair);
+        }
+        let mut parameters = Vec::new();
+        for pair in pairs {
+            if let Some((key, value)) = pair.split_once('=') {
+                // A link that was passed on by another is encoded twice.
+                let value = decode(&decode(&value.replace('+', " ")));
+                parameters.push((decode(key).to_lowercase(), value));
             }
-        };
-        ["address", "destination", "daddr", "q", "query"]
+        }
+        Self {
+            whole: link,
+            lower_case_address: address.to_lowercase(),
+            address,
+            tail,
+            parameters,
+        }
+    }
+
+    fn parameter(&self, wanted: &str) -> Option<&str> {
+        let (_, value) = self.parameters.iter().find(|(key, _)| key == wanted)?;
+        Some(value)
+    }
+
+    fn segments(&self) -> std::str::Split<'_, char> {
+        self.address.split('/')
+    }
+
+    /// Each segment of the address with the one after it.
+    fn segment_pairs(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.segments().zip(self.segments().skip(1))
+    }
+
+    fn redirect(&self) -> Option<&str> {
+        REDIRECTS
             .into_iter()
-            .find_map(get)
-            .map(String::from)
-            .or_else(|| named().map(spaced))
-    };
-    position
-        .map(Link::At)
-        .or_else(|| {
-            text()
-                .filter(|text| !text.starts_with("place_id:") && !text.starts_with("data="))
-                .map(Link::Search)
-        })
-        .unwrap_or(Link::Opaque)
+            .filter_map(|key| self.parameter(key))
+            .find(|inner| inner.starts_with("http") && inner.len() < self.whole.len())
+    }
+
+    /// A pin is preferred to the middle of the view.
+    fn position(&self) -> Option<Degrees> {
+        self.pin().or_else(|| self.view())
+    }
+
+    fn pin(&self) -> Option<Degrees> {
+        google_pin(&decode(self.whole))
+            .or_else(|| self.separate_degrees("mlat", "mlon"))
+            .or_else(|| self.pair_in_parameters(&PINS))
+            .or_else(|| self.pin_as_id())
+            .or_else(|| self.pin_in_path())
+            .or_else(|| self.any_separate_degrees())
+            .or_else(|| self.packed())
+    }
+
+    fn view(&self) -> Option<Degrees> {
+        self.pair_in_path(|segment| segment.starts_with('@'))
+            .or_else(|| zoomed_view(self.tail))
+            .or_else(|| self.pair_in_parameters(&VIEWS))
+    }
+
+    fn pin_as_id(&self) -> Option<Degrees> {
+        if self.parameter("source") != Some("coor") {
+            return None;
+        }
+        self.pair_in_parameters(&["id"])
+    }
+
+    fn pin_in_path(&self) -> Option<Degrees> {
+        let pair = self
+            .pair_in_path(|segment| !segment.starts_with('@') && !segment.starts_with("data="))?;
+        Some(self.latitude_first(pair))
+    }
+
+    fn any_separate_degrees(&self) -> Option<Degrees> {
+        SEPARATE_DEGREES
+            .iter()
+            .find_map(|(lat, lon)| self.separate_degrees(lat, lon))
+    }
+
+    fn separate_degrees(&self, lat_key: &str, lon_key: &str) -> Option<Degrees> {
+        let lat = self.parameter(lat_key)?.trim().parse().ok()?;
+        let lon = self.parameter(lon_key)?.trim().parse().ok()?;
+        Some((lat, lon))
+    }
+
+    fn pair_in_parameters(&self, keys: &[&str]) -> Option<Degrees> {
+        let pair = keys
+            .iter()
+            .filter_map(|key| self.parameter(key))
+            .find_map(|value| pair_in(last_waypoint(value)))?;
+        Some(self.latitude_first(pair))
+    }
+
+    /// The last pair among the segments that are wanted. `0,0` stands for none.
+    fn pair_in_path(&self, is_wanted: fn(&str) -> bool) -> Option<Degrees> {
+        let pair = self
+            .segments()
+            .rev()
+            .filter(|segment| is_wanted(segment))
+            .find_map(|segment| pair_in(&segment.replace('+', " ")))?;
+        (pair != (0.0, 0.0)).then_some(pair)
+    }
+
+    fn latitude_first(&self, (first, second): Degrees) -> Degrees {
+        let address = &self.lower_case_address;
+        if LONGITUDE_FIRST.iter().any(|host| address.contains(host)) {
+            (second, first)
+        } else {
+            (first, second)
+        }
+    }
+
+    /// A position that is packed into a code.
+    fn packed(&self) -> Option<Degrees> {
+        let address = &self.lower_case_address;
+        if address.contains("waze.") {
+            let hash = match self.parameter("h") {
+                Some(hash) => hash,
+                None => self.segment_after(&["ul"])?.strip_prefix('h')?,
+            };
+            codes::geohash(hash)
+        } else if address.contains("osm.org") || address.contains("openstreetmap.") {
+            codes::osm_short_link(self.segment_after(&["go"])?)
+        } else if address.starts_with("om://") || address.starts_with("ge0://") {
+            codes::organic_maps(self.segments().nth(2)?)
+        } else if let Some(code) = self.segment_after(&["omaps.app", "ge0.me", "comaps.at"])
+            && let Some(degrees) = codes::organic_maps(code)
+        {
+            Some(degrees)
+        } else {
+            codes::geohash(self.segment_after(&["geohash.org"])?)
+        }
+    }
+
+    fn segment_after(&self, marks: &[&str]) -> Option<&str> {
+        let (_, next) = self.segment_pairs().find(|(segment, next)| {
+            !next.is_empty() && marks.contains(&segment.trim_start_matches("www."))
+        })?;
+        Some(next)
+    }
+
+    fn search_text(&self) -> Option<String> {
+        if let Some(text) = SEARCHES.into_iter().find_map(|key| self.parameter(key)) {
+            return Some(text.into());
+        }
+        let (_, name) = self
+            .segment_pairs()
+            .find(|(segment, _)| ["place", "search", "plus.codes"].contains(segment))?;
+        if name.is_empty() {
+            None
+        } else if PlusCode::find(name).is_some() {
+            Some(name.into())
+        } else {
+            Some(name.replace('+', " "))
+        }
+    }
+}
+
+fn decode(text: &str) -> String {
+    percent_decode_str(text).decode_utf8_lossy().into_owned()
+}
+
+/// A route lists its points with `;` or `|` between them.
+fn last_waypoint(value: &str) -> &str {
+    value
+        .rsplit([';', '|'])
+        .find(|part| part.contains(','))
+        .unwrap_or(value)
 }
 
 /// `50.7,6.1`, `ll.50.7,6.1`, `point.50.7_6.1_Name`, `50.7~6.1` or degrees and minutes.
 fn pair_in(value: &str) -> Option<Degrees> {
-    let pair =
-        pattern!(r"(?:^|[^0-9.]|[a-z]\.)(-?[0-9]{1,3}\.[0-9]+) ?[,~_ ] ?(-?[0-9]{1,3}\.[0-9]+)");
-    match pair.captures(value) {
-        Some(pair) => pair[1].parse().ok().zip(pair[2].parse().ok()),
-        None => value
-            .contains('°')
-            .then(|| coordinates::find(&super::tidy(value)))?,
+    let shape = pattern!(
+        r"(?:^|[^0-9.]|[a-z]\.)",
+        r"(?<lat>-?[0-9]{1,3}\.[0-9]+) ?[,~_ ] ?(?<lon>-?[0-9]{1,3}\.[0-9]+)",
+    );
+    if let Some(pair) = shape.captures(value) {
+        captured_degrees(&pair)
+    } else if value.contains('°') {
+        coordinates::find(&super::tidy(value))
+    } else {
+        None
     }
 }
 
@@ -215,33 +318,21 @@ fn google_pin(link: &str) -> Option<Degrees> {
     ];
     let pin = forms
         .iter()
-        .find_map(|pin| pin.captures_iter(link).last())?;
-    pin["lat"].parse().ok().zip(pin["lon"].parse().ok())
+        .find_map(|form| form.captures_iter(link).last())?;
+    captured_degrees(&pin)
 }
 
 /// `#map=17/50.7/6.1` or `#17/50.7/6.1`.
 fn zoomed_view(fragment: &str) -> Option<Degrees> {
-    let view = pattern!(r"(?:^|[#=/])[0-9.]{1,5}/(-?[0-9]+\.?[0-9]*)/(-?[0-9]+\.?[0-9]*)")
-        .captures(fragment)?;
-    view[1].parse().ok().zip(view[2].parse().ok())
+    let shape = pattern!(
+        r"(?:^|[#=/])[0-9.]{1,5}",
+        r"/(?<lat>-?[0-9]+\.?[0-9]*)/(?<lon>-?[0-9]+\.?[0-9]*)",
+    );
+    captured_degrees(&shape.captures(fragment)?)
 }
 
-fn packed(address: &str, segments: &[&str], waze_hash: Option<&str>) -> Option<Degrees> {
-    let after = |marks: &[&str]| {
-        segments
-            .windows(2)
-            .find(|pair| !pair[1].is_empty() && marks.contains(&pair[0].trim_start_matches("www.")))
-            .map(|pair| pair[1])
-    };
-    if address.contains("waze.") {
-        codes::geohash(waze_hash.or_else(|| after(&["ul"])?.strip_prefix('h'))?)
-    } else if address.contains("osm.org") || address.contains("openstreetmap.") {
-        codes::osm_short_link(after(&["go"])?)
-    } else if address.starts_with("om://") || address.starts_with("ge0://") {
-        codes::organic_maps(segments.get(2)?)
-    } else {
-        after(&["omaps.app", "ge0.me", "comaps.at"])
-            .and_then(codes::organic_maps)
-            .or_else(|| codes::geohash(after(&["geohash.org"])?))
-    }
+fn captured_degrees(found: &Captures<'_>) -> Option<Degrees> {
+    let lat = found["lat"].parse().ok()?;
+    let lon = found["lon"].parse().ok()?;
+    Some((lat, lon))
 }

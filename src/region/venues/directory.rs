@@ -8,13 +8,23 @@ use super::venue::{Venue, VenueId};
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
 use crate::base::hours::Hours;
+use crate::base::units::Meters;
 use crate::base::words;
 use crate::region::Region;
 use crate::region::features::{Feature, TERRAIN_KEY};
 use crate::region::tags::{Tags, unpack};
 
 /// Two features of one name this close are one venue, mapped both as a point and as a building.
-const TWIN_METERS: f64 = 60.0;
+const TWIN_DISTANCE: Meters = Meters(60.0);
+/// The tags whose values say what kind of place a feature is.
+const KIND_KEYS: [&str; 6] = [
+    "amenity",
+    "leisure",
+    "tourism",
+    "natural",
+    "shop",
+    TERRAIN_KEY,
+];
 
 pub struct Directory<'a> {
     pub region: &'a Region,
@@ -26,168 +36,179 @@ impl<'a> Directory<'a> {
     /// Every candidate for an activity, mapped ones first.
     pub fn candidates(&self, activity: &Activity) -> Result<Vec<Venue>> {
         let features = self.region.features()?;
-        let (mapped, added): (Vec<&Listing>, Vec<&Listing>) = self
-            .listings
-            .iter()
-            .partition(|listing| features.find(&listing.id.0).is_some());
-        let by_id: HashMap<&str, &Listing> = mapped
-            .into_iter()
-            .map(|listing| (listing.id.0.as_str(), listing))
-            .collect();
-        let mut venues: Vec<Venue> = Vec::new();
-        let mut by_name: HashMap<String, Vec<usize>> = HashMap::new();
-        for (feature, packed) in features.iter() {
-            let tags = unpack(packed);
-            let (tags, listing) = (
-                Tags(&tags),
-                if by_id.is_empty() {
-                    None
-                } else {
-                    by_id.get(feature.id().as_str()).copied()
-                },
-            );
-            let suits = activity.suits(tags, feature.square_meters)
-                || listing.is_some_and(|listing| listing.offers(activity));
-            if !suits
-                || self.catalogue.rules_out(tags)
-                || listing.is_some_and(|listing| listing.has_shut)
-            {
-                continue;
-            }
-            if let Some(most) = activity.farthest_from_way_m
-                && self
-                    .region
-                    .router()?
-                    .roads()
-                    .meters_to_road(feature.point)
-                    .is_none_or(|meters| meters > most)
-            {
-                continue;
-            }
-            let venue = self.mapped(feature, tags, listing)?;
-            let namesakes = by_name.entry(venue.name.clone()).or_default();
-            match namesakes
-                .iter()
-                .find(|other| venues[**other].point.meters_to(venue.point) < TWIN_METERS)
-            {
-                Some(twin) if listing.is_some() => venues[*twin] = venue,
-                Some(_) => {}
-                None => {
-                    namesakes.push(venues.len());
-                    venues.push(venue);
-                }
+        let mut listings_by_id: HashMap<&str, &Listing> = HashMap::new();
+        let mut unmapped = Vec::new();
+        for listing in self.listings {
+            if features.find(&listing.id.0).is_some() {
+                listings_by_id.insert(&listing.id.0, listing);
+            } else if listing.offers(activity) && !listing.has_shut {
+                unmapped.push(listing.to_venue());
             }
         }
-        venues.extend(
-            added
-                .into_iter()
-                .filter(|listing| listing.offers(activity) && !listing.has_shut)
-                .map(Listing::to_venue),
-        );
+
+        let mut mapped = DistinctVenues::default();
+        for (feature, packed) in features.iter() {
+            let tags = unpack(packed);
+            let tags = Tags(&tags);
+            // Without imported data, no feature's id need be written out.
+            let listing = if listings_by_id.is_empty() {
+                None
+            } else {
+                listings_by_id.get(feature.id().as_str()).copied()
+            };
+            if self.is_candidate(activity, feature, tags, listing)
+                && self.is_reachable(activity, feature.point)?
+            {
+                let venue = self.mapped_venue(feature, tags, listing)?;
+                mapped.add(venue, listing.is_some());
+            }
+        }
+
+        let mut venues = mapped.venues;
+        venues.extend(unmapped);
         Ok(venues)
     }
 
     /// A venue by its id, with the first activity that it suits.
     pub fn find(&self, id: &VenueId) -> Result<Option<(Venue, Option<&'a Activity>)>> {
         let listing = self.listings.iter().find(|listing| listing.id == *id);
-        let listed = listing.and_then(|listing| {
-            self.catalogue
-                .activities()
-                .find(|activity| listing.offers(activity))
-        });
+        let listed_activity = listing.and_then(|listing| self.listed_activity(listing));
         let Some((feature, packed)) = self.region.features()?.find(&id.0) else {
-            return Ok(listing.map(|listing| (listing.to_venue(), listed)));
+            return Ok(listing.map(|listing| (listing.to_venue(), listed_activity)));
         };
         let tags = unpack(packed);
-        let activity = self
-            .catalogue
-            .activities()
-            .filter(|activity| activity.suits(Tags(&tags), feature.square_meters));
-        let kind = Tags(&tags)
-            .first(&["amenity", "leisure", "tourism"])
-            .map(words::plain)
-            .unwrap_or_default();
-        Ok(Some((
-            self.mapped(feature, Tags(&tags), listing)?,
-            activity
-                .min_by_key(|activity| !activity.goes_by(&kind))
-                .or(listed),
-        )))
+        let tags = Tags(&tags);
+        let venue = self.mapped_venue(feature, tags, listing)?;
+        let activity = self.mapped_activity(feature, tags).or(listed_activity);
+        Ok(Some((venue, activity)))
     }
 
     /// The venue that a search result stands for: one at that spot whose name begins its label.
     pub fn named_at(&self, point: Point, label: &str) -> Result<Option<Venue>> {
-        let around = Bounds::around(point, TWIN_METERS);
-        let is_it =
-            |point: Point, name: &str| around.meets(Bounds::of([point])) && label.starts_with(name);
-        let nearby = self
-            .region
-            .features()?
-            .iter()
-            .filter(|(feature, _)| is_it(feature.point, ""));
-        let mut mapped = nearby.filter(|(feature, packed)| {
-            Tags(&unpack(packed))
-                .get("name")
-                .is_some_and(|name| is_it(feature.point, name))
-        });
-        let listed = || {
-            self.listings
-                .iter()
-                .find(|listing| is_it(listing.point, &listing.name))
-                .map(|listing| listing.id.clone())
+        let Some(id) = self.id_named_at(point, label)? else {
+            return Ok(None);
         };
-        let id = mapped
-            .next()
-            .map(|(feature, _)| VenueId(feature.id()))
-            .or_else(listed);
-        Ok(id
-            .map(|id| self.find(&id))
-            .transpose()?
-            .flatten()
-            .map(|(venue, _)| venue))
+        Ok(self.find(&id)?.map(|(venue, _)| venue))
     }
 
-    fn mapped(
+    fn id_named_at(&self, point: Point, label: &str) -> Result<Option<VenueId>> {
+        let around = Bounds::within(TWIN_DISTANCE, point);
+        for (feature, packed) in self.region.features()?.iter() {
+            if around.meets(Bounds::of([feature.point]))
+                && let Some(name) = Tags(&unpack(packed)).get("name")
+                && label.starts_with(name)
+            {
+                return Ok(Some(VenueId(feature.id())));
+            }
+        }
+        let listing = self.listings.iter().find(|listing| {
+            around.meets(Bounds::of([listing.point])) && label.starts_with(&listing.name)
+        });
+        Ok(listing.map(|listing| listing.id.clone()))
+    }
+
+    fn is_candidate(
+        &self,
+        activity: &Activity,
+        feature: &Feature,
+        tags: Tags<'_>,
+        listing: Option<&Listing>,
+    ) -> bool {
+        let is_listed_for_it = listing.is_some_and(|listing| listing.offers(activity));
+        let has_shut = listing.is_some_and(|listing| listing.has_shut);
+        let suits = is_listed_for_it || activity.suits(tags, feature.square_meters);
+        suits && !has_shut && !self.catalogue.rules_out(tags)
+    }
+
+    /// Whether a way comes as close to `point` as the activity asks.
+    fn is_reachable(&self, activity: &Activity, point: Point) -> Result<bool> {
+        let Some(farthest) = activity.farthest_from_way_m else {
+            return Ok(true);
+        };
+        let distance = self.region.router()?.roads().meters_to_road(point);
+        Ok(distance.is_some_and(|distance| distance <= farthest))
+    }
+
+    fn listed_activity(&self, listing: &Listing) -> Option<&'a Activity> {
+        self.catalogue
+            .activities()
+            .find(|activity| listing.offers(activity))
+    }
+
+    /// Of the activities that a feature suits, one that is named like its kind comes first.
+    fn mapped_activity(&self, feature: &Feature, tags: Tags<'_>) -> Option<&'a Activity> {
+        let kind = tags.first(&["amenity", "leisure", "tourism"]);
+        let kind = words::plain(kind.unwrap_or_default());
+        self.catalogue
+            .activities()
+            .filter(|activity| activity.suits(tags, feature.square_meters))
+            .min_by_key(|activity| !activity.goes_by(&kind))
+    }
+
+    fn mapped_venue(
         &self,
         feature: &Feature,
         tags: Tags<'_>,
         listing: Option<&Listing>,
     ) -> Result<Venue> {
-        let kinds: Vec<String> = [
-            "amenity",
-            "leisure",
-            "tourism",
-            "natural",
-            "shop",
-            TERRAIN_KEY,
-        ]
-        .iter()
-        .filter_map(|key| tags.get(key))
-        .map(words::plain)
-        .collect();
+        let kinds: Vec<String> = KIND_KEYS
+            .iter()
+            .filter_map(|key| tags.get(key))
+            .map(words::plain)
+            .collect();
         let name = match tags.get("name") {
             Some(name) => name.into(),
-            None => {
-                let kind = words::capitalised(kinds.first().map_or("place", String::as_str));
-                self.region
-                    .router()?
-                    .roads()
-                    .street_near(feature.point)
-                    .map_or_else(|| kind.clone(), |street| format!("{kind} near {street}"))
-            }
+            None => self.describe_unnamed(&kinds, feature.point)?,
         };
         let mut venue = Venue::new(VenueId(feature.id()), name, feature.point);
         venue.hours = tags.get("opening_hours").map(Hours::new);
-        (venue.meets, venue.fails) = self.catalogue.needs_shown(tags);
+        let (meets, fails) = self.catalogue.needs_shown(tags);
+        venue.meets = meets;
+        venue.fails = fails;
         venue.traits = tags.list("cuisine").map(words::plain).collect();
         venue.cuisines = venue.traits.len();
         venue.traits.extend(kinds);
-        venue.address = tags.get("addr:street").map(|street| {
-            self.region
-                .about()
-                .address(street, tags.get("addr:housenumber").unwrap_or_default())
-        });
-        listing.inspect(|listing| listing.inform(&mut venue));
+        if let Some(street) = tags.get("addr:street") {
+            let number = tags.get("addr:housenumber").unwrap_or_default();
+            venue.address = Some(self.region.about().address(street, number));
+        }
+        if let Some(listing) = listing {
+            listing.inform(&mut venue);
+        }
         Ok(venue)
+    }
+
+    /// `Playground near Elm Street`.
+    fn describe_unnamed(&self, kinds: &[String], point: Point) -> Result<String> {
+        let kind = words::capitalised(kinds.first().map_or("place", String::as_str));
+        Ok(match self.region.router()?.roads().street_near(point) {
+            Some(street) => format!("{kind} near {street}"),
+            None => kind,
+        })
+    }
+}
+
+/// Venues in the order in which they came, with one of each pair of twins.
+#[derive(Default)]
+struct DistinctVenues {
+    venues: Vec<Venue>,
+    indices_by_name: HashMap<String, Vec<usize>>,
+}
+
+impl DistinctVenues {
+    /// The first of two twins is kept, unless the second has imported data.
+    fn add(&mut self, venue: Venue, is_listed: bool) {
+        let namesakes = self.indices_by_name.entry(venue.name.clone()).or_default();
+        let twin = namesakes
+            .iter()
+            .find(|index| self.venues[**index].point.distance_to(venue.point) < TWIN_DISTANCE);
+        match twin {
+            Some(index) if is_listed => self.venues[*index] = venue,
+            Some(_) => {}
+            None => {
+                namesakes.push(self.venues.len());
+                self.venues.push(venue);
+            }
+        }
     }
 }

@@ -1,12 +1,16 @@
-//! The host's imported venue data, kept in a file of its own beside the region so that it outlives a map update.
+//! The host's imported venue data, kept in a file of its own beside the region so that it
+//! outlives a map update.
 
 use serde::{Deserialize, Serialize};
 
 use super::catalogue::Activity;
-use super::needs::Needs;
+use super::needs::{Need, Needs};
 use super::venue::{Stars, Venue, VenueId};
 use crate::base::geo::Point;
 use crate::base::hours::Hours;
+use crate::base::words;
+
+const LONGEST_NAME: usize = 120;
 
 /// What imported data says of one venue. It stands alone if the map has no venue with its id.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,23 +43,26 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
 impl Listing {
     /// It gets its id when it is matched to the map.
     pub fn new(name: &str, point: Point) -> Self {
-        let (id, name, (meets, fails)) = (
-            VenueId(String::new()),
-            crate::base::words::clipped(name, 120),
-            Default::default(),
-        );
         Self {
-            id,
-            name,
+            id: VenueId(String::new()),
+            name: words::clipped(name, LONGEST_NAME),
             point,
             kinds: Vec::new(),
             stars: None,
             reviews: None,
             price: None,
             hours: None,
-            meets,
-            fails,
+            meets: Needs::default(),
+            fails: Needs::default(),
             has_shut: false,
+        }
+    }
+
+    pub(super) fn note_need(&mut self, need: Need, is_met: bool) {
+        if is_met {
+            self.meets = self.meets.or(need.into());
+        } else {
+            self.fails = self.fails.or(need.into());
         }
     }
 
@@ -71,8 +78,12 @@ impl Listing {
 
     /// What the listing knows replaces what the map says.
     pub(super) fn inform(&self, venue: &mut Venue) {
-        (venue.stars, venue.reviews, venue.price) = (self.stars, self.reviews, self.price);
-        venue.hours = self.hours.as_deref().map(Hours::new).or(venue.hours.take());
+        venue.stars = self.stars;
+        venue.reviews = self.reviews;
+        venue.price = self.price;
+        if let Some(hours) = &self.hours {
+            venue.hours = Some(Hours::new(hours));
+        }
         venue.meets = venue.meets.without(self.fails).or(self.meets);
         venue.fails = venue.fails.without(self.meets).or(self.fails);
         venue.traits.extend(self.kinds.iter().cloned());
@@ -80,12 +91,10 @@ impl Listing {
 
     /// Takes what a later row says, and keeps what it is silent on.
     pub(super) fn update(&mut self, later: Self) {
-        let known = std::mem::take(&mut self.kinds);
-        let kinds = known
-            .iter()
-            .chain(later.kinds.iter().filter(|kind| !known.contains(kind)))
-            .cloned()
-            .collect();
+        let mut new_kinds = later.kinds;
+        new_kinds.retain(|kind| !self.kinds.contains(kind));
+        let mut kinds = std::mem::take(&mut self.kinds);
+        kinds.extend(new_kinds);
         *self = Self {
             kinds,
             stars: later.stars.or(self.stars),

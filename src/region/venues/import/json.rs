@@ -2,112 +2,156 @@
 
 use serde_json::Value;
 
-use super::fields::Columns;
-use super::{Entry, Spot, mangrove, yelp};
+use super::columns::Columns;
+use super::mangrove::{self, Review};
+use super::record::{Spot, VenueRecord};
+use super::values::text_of;
+use super::yelp;
 use crate::base::table::decimal;
 use crate::base::words;
 use crate::region::venues::Listing;
 
-pub fn read(text: &str) -> Result<Vec<Entry>, String> {
-    let mut lines = (1..)
-        .zip(text.lines())
-        .filter(|(_, line)| !line.trim().is_empty())
-        .peekable();
-    let first = lines
-        .peek()
-        .and_then(|(_, line)| serde_json::from_str::<Value>(line).ok());
-    if first.is_some_and(|first| first.is_object() && list_in(&first).is_none()) {
-        let parse = |line: &str| {
-            serde_json::from_str(line).map_err(|cause| {
-                format!(
-                    "it is not JSON: {}",
-                    cause.to_string().replace(" line 1", "")
-                )
-            })
-        };
-        return Ok(entries(
-            lines.map(|(number, line)| (Spot::Line(number), parse(line))),
-        ));
+/// The keys under which an object may hold the list of venues.
+const LIST_KEYS: [&str; 4] = ["features", "reviews", "businesses", "venues"];
+
+pub fn read(text: &str) -> Result<Vec<VenueRecord>, String> {
+    if has_one_object_to_a_line(text) {
+        Ok(read_lines(text))
+    } else {
+        read_documents(text)
     }
-    let documents: Vec<Value> = (serde_json::Deserializer::from_str(text)
+}
+
+fn has_one_object_to_a_line(text: &str) -> bool {
+    let Some(line) = text.lines().find(|line| !line.trim().is_empty()) else {
+        return false;
+    };
+    let Ok(first) = serde_json::from_str::<Value>(line) else {
+        return false;
+    };
+    first.is_object() && list_in(&first).is_none()
+}
+
+/// A line that is not JSON spoils only itself.
+fn read_lines(text: &str) -> Vec<VenueRecord> {
+    let mut reader = ItemReader::default();
+    for (number, line) in (1..).zip(text.lines()) {
+        if line.trim().is_empty() {
+            continue;
+        }
+        let spot = Spot::Line(number);
+        match serde_json::from_str(line) {
+            Ok(item) => reader.read(spot, &item),
+            Err(cause) => {
+                let cause = cause.to_string().replace(" line 1", "");
+                reader.add(spot, Err(format!("it is not JSON: {cause}")));
+            }
+        }
+    }
+    reader.finish()
+}
+
+fn read_documents(text: &str) -> Result<Vec<VenueRecord>, String> {
+    let documents: Vec<Value> = serde_json::Deserializer::from_str(text)
         .into_iter()
-        .collect::<Result<_, _>>())
-    .map_err(|cause| {
-        format!("it is not valid JSON ({cause}). Correct that, or export it again.")
-    })?;
+        .collect::<Result<_, _>>()
+        .map_err(|cause| {
+            format!("it is not valid JSON ({cause}). Correct that, or export it again.")
+        })?;
     let items = documents
         .iter()
         .flat_map(|document| list_in(document).unwrap_or(std::slice::from_ref(document)));
-    Ok(entries((1..).zip(items).map(|(number, item)| {
-        (Spot::Item(number), Ok(item.clone()))
-    })))
+    let mut reader = ItemReader::default();
+    for (number, item) in (1..).zip(items) {
+        reader.read(Spot::Item(number), item);
+    }
+    Ok(reader.finish())
 }
 
 fn list_in(document: &Value) -> Option<&[Value]> {
-    let inner = || {
-        ["features", "reviews", "businesses", "venues"]
-            .iter()
-            .find_map(|key| document[key].as_array())
-    };
-    document.as_array().or_else(inner).map(Vec::as_slice)
+    if let Some(list) = document.as_array() {
+        return Some(list);
+    }
+    let list = LIST_KEYS.iter().find_map(|key| document[key].as_array())?;
+    Some(list)
 }
 
-fn entries(items: impl Iterator<Item = (Spot, Result<Value, String>)>) -> Vec<Entry> {
-    let (mut entries, mut reviews) = (Vec::new(), Vec::new());
-    for (spot, item) in items {
-        match item {
-            Ok(item) if mangrove::is_review(&item) => {
-                reviews.push(mangrove::Review::from_json(spot, &item))
-            }
-            Ok(item) if yelp::is_business(&item) => entries.push((spot, yelp::listing(&item))),
-            item => entries.push((spot, item.and_then(|item| listing(&item)))),
+/// Reads each item by its shape. Reviews wait for the end, since many make one venue's rating.
+#[derive(Default)]
+struct ItemReader {
+    records: Vec<VenueRecord>,
+    reviews: Vec<Review>,
+}
+
+impl ItemReader {
+    fn read(&mut self, spot: Spot, item: &Value) {
+        if mangrove::is_review(item) {
+            self.reviews.push(Review::from_json(spot, item));
+        } else if yelp::is_business(item) {
+            self.add(spot, yelp::listing(item));
+        } else {
+            self.add(spot, listing(item));
         }
     }
-    entries.extend(mangrove::summarise(reviews));
-    entries
+
+    fn add(&mut self, spot: Spot, listing: Result<Listing, String>) {
+        self.records.push(VenueRecord { spot, listing });
+    }
+
+    fn finish(mut self) -> Vec<VenueRecord> {
+        self.records.extend(mangrove::summarise(self.reviews));
+        self.records
+    }
 }
 
-/// An object's keys are read as a table's headings are. A GeoJSON feature's position comes from its geometry.
+/// An object's keys are read as a table's headings are. A GeoJSON feature's position comes from its
+/// geometry.
 fn listing(item: &Value) -> Result<Listing, String> {
-    let mut pairs = Vec::new();
-    if let Some([lon, lat]) = middle(&item["geometry"]["coordinates"]) {
-        pairs.extend([
-            ("lat".to_owned(), lat.to_string()),
-            ("lon".to_owned(), lon.to_string()),
-        ]);
-    }
     let fields = item["properties"]
         .as_object()
         .or(item.as_object())
         .ok_or("it is not an object")?;
-    pairs.extend(
-        fields
-            .iter()
-            .map(|(key, value)| (words::plain(key), text_of(value))),
-    );
-    let (header, cells): (Vec<_>, Vec<_>) = pairs.into_iter().unzip();
-    Columns::find(&header)
-        .ok_or("it needs a name, and a geometry or a lat and lon")?
-        .listing(&cells)
+    let mut header: Vec<String> = Vec::new();
+    let mut cells = Vec::new();
+    if let Some(position) = middle(&item["geometry"]["coordinates"]) {
+        header.extend(["lat".into(), "lon".into()]);
+        cells.extend([position.lat.to_string(), position.lon.to_string()]);
+    }
+    for (key, value) in fields {
+        header.push(words::plain(key));
+        cells.push(text_of(value));
+    }
+    let columns =
+        Columns::find(&header).ok_or("it needs a name, and a geometry or a lat and lon")?;
+    columns.listing(&cells)
+}
+
+struct GeoJsonPosition {
+    lon: f64,
+    lat: f64,
 }
 
 /// The mean of the positions in a geometry of any depth.
-fn middle(coordinates: &Value) -> Option<[f64; 2]> {
-    let degrees = |value: &Value| decimal(&text_of(value)).filter(|_| !value.is_array());
-    if let Some((lon, lat)) = degrees(&coordinates[0]).zip(degrees(&coordinates[1])) {
-        return Some([lon, lat]);
+fn middle(coordinates: &Value) -> Option<GeoJsonPosition> {
+    if let Some(lon) = degrees(&coordinates[0])
+        && let Some(lat) = degrees(&coordinates[1])
+    {
+        return Some(GeoJsonPosition { lon, lat });
     }
-    let parts: Vec<[f64; 2]> = coordinates.as_array()?.iter().filter_map(middle).collect();
-    (!parts.is_empty()).then(|| {
-        [0, 1].map(|axis| parts.iter().map(|part| part[axis]).sum::<f64>() / parts.len() as f64)
+    let parts: Vec<_> = coordinates.as_array()?.iter().filter_map(middle).collect();
+    if parts.is_empty() {
+        return None;
+    }
+    let count = parts.len() as f64;
+    Some(GeoJsonPosition {
+        lon: parts.iter().map(|part| part.lon).sum::<f64>() / count,
+        lat: parts.iter().map(|part| part.lat).sum::<f64>() / count,
     })
 }
 
-pub fn text_of(value: &Value) -> String {
-    match value {
-        Value::String(text) => text.trim().into(),
-        Value::Null => String::new(),
-        Value::Array(items) => items.iter().map(text_of).collect::<Vec<_>>().join(";"),
-        other => other.to_string(),
+fn degrees(value: &Value) -> Option<f64> {
+    if value.is_array() {
+        return None;
     }
+    decimal(&text_of(value))
 }

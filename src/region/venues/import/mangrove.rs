@@ -1,150 +1,194 @@
-//! Mangrove's open reviews. Each rates a subject such as `geo:50.77,6.08?q=Name&u=30`, from 0 to 100.
+//! Mangrove's open reviews. Each rates a subject such as `geo:50.77,6.08?q=Name&u=30`, from 0 to
+//! 100.
 
 use std::collections::{BTreeMap, HashMap};
 
 use serde_json::Value;
+use url::Url;
 
-use super::fields::named;
-use super::json::text_of;
-use super::{Entry, Spot};
-use crate::base::geo::Point;
-use crate::base::table::{Table, column, decimal};
+use super::record::{Spot, VenueRecord};
+use super::values::{new_listing, text_of};
+use crate::base::table::{Row, Table, column, decimal};
+use crate::base::units::{Meters, Timestamp};
 use crate::base::words;
 use crate::region::venues::{Listing, Stars};
 
 /// Reviews of one name this close together are of one venue.
-const SAME_VENUE_METERS: f64 = 80.0;
-
-pub struct Review {
-    spot: Spot,
-    subject: String,
-    rating: Option<f64>,
-    author: String,
-    written: i64,
-}
+const SAME_VENUE_DISTANCE: Meters = Meters(80.0);
+/// A rating of 0 is one star, and 100 is five.
+const RATING_PER_STAR: f64 = 25.0;
 
 pub fn is_review(item: &Value) -> bool {
     item["payload"]["sub"].is_string() || item["sub"].is_string()
 }
 
 pub fn is_header(header: &[String]) -> bool {
-    column(header, &["sub"])
-        .and(column(header, &["rating"]))
-        .is_some()
+    column(header, &["sub"]).is_some() && column(header, &["rating"]).is_some()
 }
 
-pub fn from_table(table: &Table) -> Vec<Entry> {
-    let columns = [&["sub"][..], &["rating"], &["kid", "pem", "iss"], &["iat"]]
-        .map(|names| column(&table.header, names));
-    let reviews = table.rows.iter().map(|row| {
-        Review::new(
-            Spot::Line(row.line),
-            columns.map(|index| {
-                index
-                    .and_then(|index| row.cells.get(index).cloned())
-                    .unwrap_or_default()
-            }),
-        )
-    });
+pub fn from_table(table: &Table) -> Vec<VenueRecord> {
+    let reviews = table
+        .rows
+        .iter()
+        .map(|row| Review::from_row(&table.header, row));
     summarise(reviews.collect())
 }
 
+pub struct Review {
+    spot: Spot,
+    subject: String,
+    rating: Option<f64>,
+    author: String,
+    written: Timestamp,
+}
+
 impl Review {
-    fn new(spot: Spot, [subject, rating, author, written]: [String; 4]) -> Self {
+    pub fn from_json(spot: Spot, item: &Value) -> Self {
+        let payload = item.get("payload").unwrap_or(item);
         Self {
             spot,
-            subject,
-            rating: decimal(&rating),
-            author,
-            written: written.parse().unwrap_or_default(),
+            subject: text_of(&payload["sub"]),
+            rating: decimal(&text_of(&payload["rating"])),
+            author: text_of(&item["kid"]),
+            written: timestamp(&text_of(&payload["iat"])),
         }
     }
 
-    pub fn from_json(spot: Spot, item: &Value) -> Self {
-        let payload = item.get("payload").unwrap_or(item);
-        Self::new(
-            spot,
-            [
-                &payload["sub"],
-                &payload["rating"],
-                &item["kid"],
-                &payload["iat"],
-            ]
-            .map(text_of),
-        )
+    fn from_row(header: &[String], row: &Row) -> Self {
+        Self {
+            spot: Spot::Line(row.line),
+            subject: cell_under(header, row, &["sub"]).into(),
+            rating: decimal(cell_under(header, row, &["rating"])),
+            author: cell_under(header, row, &["kid", "pem", "iss"]).into(),
+            written: timestamp(cell_under(header, row, &["iat"])),
+        }
     }
 
-    fn venue(&self) -> Result<(Listing, f64), String> {
-        let uri = url::Url::parse(&self.subject)
-            .ok()
-            .filter(|uri| uri.scheme() == "geo")
-            .ok_or("it is not a review of a place")?;
+    fn venue(&self) -> Result<Listing, String> {
+        let uri = match Url::parse(&self.subject) {
+            Ok(uri) if uri.scheme() == "geo" => uri,
+            _ => return Err("it is not a review of a place".into()),
+        };
         let query = uri
             .query_pairs()
             .find(|(key, _)| key == "q")
-            .map(|(_, name)| name.into_owned())
+            .map(|(_, value)| value)
             .unwrap_or_default();
         // The older form is `geo:?q=LAT,LON(Name)`.
-        let (position, name) = match query.split_once('(') {
-            Some((position, name)) if uri.path().is_empty() || uri.path() == "0,0" => {
-                (position, name.strip_suffix(')').unwrap_or(name))
-            }
-            _ => (uri.path(), query.as_str()),
-        };
-        let mut degrees = position.split([',', ';']).map(decimal);
-        let listing = named(name, degrees.next().flatten(), degrees.next().flatten())?;
-        Ok((
-            listing,
-            self.rating
-                .filter(|rating| (0.0..=100.0).contains(rating))
-                .ok_or("it has no rating from 0 to 100")?,
-        ))
+        if matches!(uri.path(), "" | "0,0")
+            && let Some((position, name)) = query.split_once('(')
+        {
+            return listing_at(position, name.strip_suffix(')').unwrap_or(name));
+        }
+        listing_at(uri.path(), &query)
+    }
+
+    fn valid_rating(&self) -> Result<f64, String> {
+        match self.rating {
+            Some(rating) if (0.0..=100.0).contains(&rating) => Ok(rating),
+            _ => Err("it has no rating from 0 to 100".into()),
+        }
+    }
+
+    /// Each review without an author counts as somebody else's.
+    fn author(&self) -> String {
+        if self.author.is_empty() {
+            self.spot.to_string()
+        } else {
+            self.author.clone()
+        }
     }
 }
 
-/// One entry for each venue, with the mean of each author's latest rating.
-pub fn summarise(mut reviews: Vec<Review>) -> Vec<Entry> {
+fn cell_under<'a>(header: &[String], row: &'a Row, names: &[&str]) -> &'a str {
+    let cell = column(header, names).and_then(|index| row.cells.get(index));
+    cell.map_or("", String::as_str)
+}
+
+fn timestamp(text: &str) -> Timestamp {
+    Timestamp::from_unix(text.parse().unwrap_or_default())
+}
+
+fn listing_at(position: &str, name: &str) -> Result<Listing, String> {
+    let mut degrees = position.split([',', ';']);
+    let lat = degrees.next().and_then(decimal);
+    let lon = degrees.next().and_then(decimal);
+    new_listing(name, lat, lon)
+}
+
+/// One record for each venue, with the mean of each author's latest rating.
+pub fn summarise(mut reviews: Vec<Review>) -> Vec<VenueRecord> {
     reviews.sort_by_key(|review| review.written);
-    let (mut entries, mut venues) = (
-        Vec::new(),
-        Vec::<(Spot, Listing, BTreeMap<String, f64>)>::new(),
-    );
-    let mut by_name: HashMap<String, Vec<(Point, usize)>> = HashMap::new();
+    let mut records = Vec::new();
+    let mut reviewed = ReviewedVenues::default();
     for review in reviews {
-        let (listing, rating) = match review.venue() {
-            Ok(found) => found,
-            Err(cause) => {
-                entries.push((review.spot, Err(cause)));
-                continue;
-            }
-        };
-        let namesakes = by_name.entry(words::plain(&listing.name)).or_default();
-        let known = namesakes
-            .iter()
-            .find(|(point, _)| point.meters_to(listing.point) < SAME_VENUE_METERS)
-            .map(|(_, index)| *index);
-        let index = known.unwrap_or_else(|| {
-            namesakes.push((listing.point, venues.len()));
-            venues.push((review.spot, listing, BTreeMap::new()));
-            venues.len() - 1
-        });
-        let author = if review.author.is_empty() {
-            review.spot.to_string()
-        } else {
-            review.author
-        };
-        venues[index].2.insert(author, rating);
+        if let Err(cause) = reviewed.add(&review) {
+            records.push(VenueRecord {
+                spot: review.spot,
+                listing: Err(cause),
+            });
+        }
     }
-    entries.extend(venues.into_iter().map(|(spot, listing, ratings)| {
-        let mean = ratings.values().sum::<f64>() / ratings.len() as f64;
-        (
+    records.extend(reviewed.venues.into_iter().map(ReviewedVenue::into_record));
+    records
+}
+
+struct ReviewedVenue {
+    /// Where its earliest review is.
+    spot: Spot,
+    listing: Listing,
+    ratings_by_author: BTreeMap<String, f64>,
+}
+
+impl ReviewedVenue {
+    fn into_record(self) -> VenueRecord {
+        let count = self.ratings_by_author.len();
+        let mean = self.ratings_by_author.values().sum::<f64>() / count as f64;
+        let listing = Listing {
+            stars: Stars::new(1.0 + mean / RATING_PER_STAR),
+            reviews: Some(count as u32),
+            ..self.listing
+        };
+        VenueRecord {
+            spot: self.spot,
+            listing: Ok(listing),
+        }
+    }
+}
+
+#[derive(Default)]
+struct ReviewedVenues {
+    venues: Vec<ReviewedVenue>,
+    indices_by_name: HashMap<String, Vec<usize>>,
+}
+
+impl ReviewedVenues {
+    fn add(&mut self, review: &Review) -> Result<(), String> {
+        let listing = review.venue()?;
+        let rating = review.valid_rating()?;
+        let venue = self.find_or_insert(listing, review.spot);
+        venue.ratings_by_author.insert(review.author(), rating);
+        Ok(())
+    }
+
+    fn find_or_insert(&mut self, listing: Listing, spot: Spot) -> &mut ReviewedVenue {
+        let namesakes = self
+            .indices_by_name
+            .entry(words::plain(&listing.name))
+            .or_default();
+        for &index in namesakes.iter() {
+            let distance = self.venues[index].listing.point.distance_to(listing.point);
+            if distance < SAME_VENUE_DISTANCE {
+                return &mut self.venues[index];
+            }
+        }
+        let index = self.venues.len();
+        namesakes.push(index);
+        self.venues.push(ReviewedVenue {
             spot,
-            Ok(Listing {
-                stars: Stars::new(1.0 + mean / 25.0),
-                reviews: Some(ratings.len() as u32),
-                ..listing
-            }),
-        )
-    }));
-    entries
+            listing,
+            ratings_by_author: BTreeMap::new(),
+        });
+        &mut self.venues[index]
+    }
 }
