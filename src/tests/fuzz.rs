@@ -1,13 +1,27 @@
-//! Seeded mutations of good input, for every parser of our own. Set `GATHERWAY_TEST_ROUNDS` for a longer run.
+//! Seeded mutations of good input, for every parser of our own. Set `GATHERWAY_TEST_ROUNDS` for a
+//! longer run.
 
+use std::fs;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use fastrand::Rng;
 
+use super::conversations::{helsinki, rounds};
+use crate::base::error::Result;
+use crate::base::units::Timestamp;
+use crate::chat::Control;
+use crate::guide::Regions;
+use crate::language::Language;
 use crate::outing::wishes;
 use crate::playground::demo::NOW;
-use crate::tests::conversations::{helsinki, rounds};
+use crate::playground::local::scratch_folder;
+use crate::region::places::Place;
+use crate::region::{traffic, venues};
 
+/// The most suggestions that Discord shows.
+const MOST_SUGGESTIONS: usize = 25;
+
+/// What a mutation puts in, when it does not borrow from another sample.
 const PIECES: [&str; 36] = [
     "",
     " ",
@@ -47,6 +61,7 @@ const PIECES: [&str; 36] = [
     "null",
 ];
 
+/// One of `samples`, with a few short stretches replaced.
 fn mutated(samples: &[&str], rng: &mut Rng) -> String {
     let mut text: Vec<char> = rng.choice(samples).unwrap().chars().collect();
     for _ in 0..rng.u8(1..4) {
@@ -58,30 +73,32 @@ fn mutated(samples: &[&str], rng: &mut Rng) -> String {
             .skip(rng.usize(..other.len()))
             .take(rng.usize(..12))
             .collect();
-        text.splice(
-            start..end,
-            if rng.u8(..3) == 0 {
-                &borrowed
-            } else {
-                rng.choice(PIECES).unwrap()
-            }
-            .chars(),
-        );
+        let replacement = if rng.u8(..3) == 0 {
+            &borrowed
+        } else {
+            rng.choice(PIECES).unwrap()
+        };
+        text.splice(start..end, replacement.chars());
     }
     text.into_iter().collect()
 }
 
-/// `read` says whether it accepted the text. It must accept every sample, refuse some mutations, and never panic.
-fn fuzz(usual_rounds: u64, samples: &[&str], read: impl Fn(&str) -> bool) {
-    samples
-        .iter()
-        .for_each(|sample| assert!(read(sample), "{sample:?} was refused"));
-    let is_refused = |seed: &u64| {
-        let text = mutated(samples, &mut Rng::with_seed(*seed));
-        !catch_unwind(AssertUnwindSafe(|| read(&text)))
-            .unwrap_or_else(|_| panic!("{text:?} caused a panic"))
-    };
-    assert!((0..rounds(usual_rounds)).filter(is_refused).count() > 0);
+/// `accepts` must accept every sample, refuse some mutations, and never panic.
+fn fuzz(usual_rounds: u64, samples: &[&str], accepts: impl Fn(&str) -> bool) {
+    for sample in samples {
+        assert!(accepts(sample), "{sample:?} was refused");
+    }
+    let mut refusals = 0;
+    for seed in 0..rounds(usual_rounds) {
+        let text = mutated(samples, &mut Rng::with_seed(seed));
+        let Ok(is_accepted) = catch_unwind(AssertUnwindSafe(|| accepts(&text))) else {
+            panic!("{text:?} caused a panic");
+        };
+        if !is_accepted {
+            refusals += 1;
+        }
+    }
+    assert!(refusals > 0);
 }
 
 #[test]
@@ -101,13 +118,15 @@ fn places() {
         "5WCR+22 Helsinki",
     ];
     fuzz(2000, &samples, |text| {
-        guide.finder(None).suggest(text).len() <= 25 && guide.locate(text).is_ok()
+        let suggestions = guide.finder(None).suggest(text);
+        suggestions.len() <= MOST_SUGGESTIONS && guide.locate(text).is_ok()
     });
 }
 
 #[test]
 fn times() {
-    let local_time = helsinki("").1.guide("helsinki").unwrap().local_time();
+    let (_folder, regions) = helsinki("");
+    let local_time = regions.guide("helsinki").unwrap().local_time();
     let samples = [
         "sat 11am",
         "in 1h30",
@@ -118,31 +137,27 @@ fn times() {
         "<t:1824289200:F>",
     ];
     fuzz(10_000, &samples, |text| {
-        local_time
-            .read(text, crate::base::units::Timestamp::from_unix(NOW))
-            .is_ok_and(|time| {
-                !crate::language::Language::english()
-                    .say(&local_time.day_and_time(time))
-                    .is_empty()
-            })
+        let Ok(time) = local_time.read(text, Timestamp::from_unix(NOW)) else {
+            return false;
+        };
+        let written = Language::english().say(&local_time.day_and_time(time));
+        !written.is_empty()
     });
 }
 
 #[test]
 fn stops() {
     let (_folder, regions) = helsinki("");
-    fuzz(
-        3000,
-        &[
-            "brunch 4+, park 45m, bar",
-            "2 pubs 1,5h then sushi (4.5★) 50+ reviews",
-            "cafe x2 -> cinema",
-        ],
-        |text| {
-            wishes::minutes_typed(text).is_err()
-                & wishes::read(text, &regions.catalogue, &|_| None).is_ok()
-        },
-    );
+    let samples = [
+        "brunch 4+, park 45m, bar",
+        "2 pubs 1,5h then sushi (4.5★) 50+ reviews",
+        "cafe x2 -> cinema",
+    ];
+    fuzz(3000, &samples, |text| {
+        let is_a_length = wishes::minutes_typed(text).is_ok();
+        let is_a_list = wishes::read(text, &regions.catalogue, &|_| None).is_ok();
+        is_a_list && !is_a_length
+    });
 }
 
 #[test]
@@ -152,27 +167,30 @@ fn component_ids() {
         r#"1||{"me":"delete"}"#,
         r#"1|14|{"edit":{"veto":[3,4294967295]}}"#,
     ];
-    fuzz(5000, &samples, |text| {
-        text.parse::<crate::chat::Control>().is_ok()
-    });
+    fuzz(5000, &samples, |text| text.parse::<Control>().is_ok());
 }
 
 #[test]
 fn tables() {
-    let folder = crate::playground::local::scratch_folder().unwrap();
+    let folder = scratch_folder().unwrap();
     let samples = [
-        "name,activity,lat,lon,stars,price,kids,hours\nA,cafe,60.17,24.94,4.5,$$,yes,Mo-Fr 09:00-17:00\n",
+        "name,activity,lat,lon,stars,price,kids,hours\n\
+         A,cafe,60.17,24.94,4.5,$$,yes,Mo-Fr 09:00-17:00\n",
         "Title\n\nName;Latitude;Longitude\n\"B; C\";60,17;24,94\n",
-        r#"{"business_id":"x","name":"D","latitude":60.17,"longitude":24.94,"hours":{"Monday":"8:0-2:0"}}"#,
+        concat!(
+            r#"{"business_id":"x","name":"D","latitude":60.17,"longitude":24.94,"#,
+            r#""hours":{"Monday":"8:0-2:0"}}"#
+        ),
         r#"[{"payload":{"sub":"geo:60.17,24.94?q=E","rating":50}}]"#,
         "way,kmh,hours\n1,20,Mo-Fr 07:00-09:00; PH off\n",
         "1,2,30\n",
     ];
+    let path = folder.path().join("table");
     fuzz(2000, &samples, |text| {
-        let path = folder.path().join("table");
-        std::fs::write(&path, text).unwrap();
-        crate::region::venues::import::read(&path).is_ok()
-            | crate::region::traffic::import::read(&path).is_ok()
+        fs::write(&path, text).unwrap();
+        let is_venues = venues::import::read(&path).is_ok();
+        let is_traffic = traffic::import::read(&path).is_ok();
+        is_venues || is_traffic
     });
 }
 
@@ -191,34 +209,42 @@ fn plan_requests() {
     });
 }
 
+/// Opens the region afresh, checks it, and looks an address up in it.
+fn verify_and_locate(regions: &Regions) -> Result<Vec<Place>> {
+    let guide = regions.fresh_guide("helsinki")?;
+    let verdict = guide.verify();
+    // Looking up must not panic even in a file that fails the check.
+    let found = guide.locate("Bulevardi 7");
+    verdict.and(found)
+}
+
+/// Cuts the file short or changes a byte: in its header, anywhere, or near its end, by turns.
+fn damage(bytes: &mut Vec<u8>, seed: u64) {
+    let mut rng = Rng::with_seed(seed);
+    let in_header = rng.usize(..64);
+    let anywhere = rng.usize(..bytes.len());
+    let near_end = bytes.len() - rng.usize(1..2000);
+    let at = [in_header, anywhere, near_end][seed as usize % 3];
+    if rng.u8(..4) == 0 {
+        bytes.truncate(at);
+    } else {
+        bytes[at] ^= rng.u8(1..);
+    }
+}
+
 #[test]
 fn a_changed_region_file_is_refused_or_gives_the_same_answer() {
     let (_folder, regions) = helsinki("");
-    let (path, answer) = (regions.files("helsinki").map, || {
-        regions
-            .fresh_guide("helsinki")
-            .and_then(|guide| guide.verify().and(guide.locate("Bulevardi 7")))
-    });
-    let (whole, right) = (std::fs::read(&path).unwrap(), answer().unwrap());
+    let path = regions.files("helsinki").map;
+    let whole = fs::read(&path).unwrap();
+    let right = verify_and_locate(&regions).unwrap();
     for seed in 0..rounds(150) {
-        let (mut bytes, mut rng) = (whole.clone(), Rng::with_seed(seed));
-        let at = [
-            rng.usize(..64),
-            rng.usize(..whole.len()),
-            whole.len() - rng.usize(1..2000),
-        ][seed as usize % 3];
-        if rng.u8(..4) == 0 {
-            bytes.truncate(at)
-        } else {
-            bytes[at] ^= rng.u8(1..)
+        let mut bytes = whole.clone();
+        damage(&mut bytes, seed);
+        fs::write(&path, bytes).unwrap();
+        match verify_and_locate(&regions) {
+            Ok(found) => assert_eq!(found, right, "seed {seed}"),
+            Err(error) => assert!(error.to_string().contains("helsinki.region"), "seed {seed}"),
         }
-        std::fs::write(&path, bytes).unwrap();
-        assert!(
-            answer().map_or_else(
-                |error| error.to_string().contains("helsinki.region"),
-                |found| found == right
-            ),
-            "seed {seed}"
-        );
     }
 }
