@@ -9,6 +9,7 @@ pub mod hours;
 pub mod settings;
 pub mod signals;
 pub mod table;
+pub mod tags;
 pub mod text_file;
 pub mod units;
 pub mod words;

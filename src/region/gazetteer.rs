@@ -1,5 +1,6 @@
 //! The stored index of named places and house numbers. Searching it is the job of `places`.
 
+use std::cmp::Ordering;
 use std::io;
 
 use bytemuck::{Pod, Zeroable};
@@ -22,6 +23,18 @@ pub enum Landmark {
     Sight = 6,
 }
 
+impl Landmark {
+    const ALL: [Self; 7] = [
+        Self::Town,
+        Self::Station,
+        Self::District,
+        Self::Street,
+        Self::Venue,
+        Self::Stop,
+        Self::Sight,
+    ];
+}
+
 /// Names, towns, details, numbers and postcodes are numbers in [`Gazetteer::texts`].
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -38,11 +51,10 @@ pub struct Entry {
 
 impl Entry {
     pub fn landmark(&self) -> Landmark {
-        use Landmark::{District, Sight, Station, Stop, Street, Town, Venue};
-        [Town, Station, District, Street, Venue, Stop, Sight]
+        Landmark::ALL
             .get(self.landmark as usize)
             .copied()
-            .unwrap_or(Venue)
+            .unwrap_or(Landmark::Venue)
     }
 }
 
@@ -95,20 +107,25 @@ impl Gazetteer {
 
     /// The entries that go by exactly this plain name.
     pub fn called(&self, plain: &str) -> impl Iterator<Item = &Entry> {
-        let (mut low, mut high) = (0, self.keys.len());
+        let indices = match self.find_key(plain) {
+            Some(key) => self.named.get(key),
+            None => &[],
+        };
+        indices.iter().map(|index| &self.entries[*index as usize])
+    }
+
+    /// A binary search of the keys.
+    fn find_key(&self, plain: &str) -> Option<usize> {
+        let mut low = 0;
+        let mut high = self.keys.len();
         while low < high {
             let middle = low.midpoint(high);
-            (low, high) = if self.keys.text(middle as u32) < plain {
-                (middle + 1, high)
-            } else {
-                (low, middle)
-            };
+            match self.keys.text(middle as u32).cmp(plain) {
+                Ordering::Less => low = middle + 1,
+                Ordering::Greater => high = middle,
+                Ordering::Equal => return Some(middle),
+            }
         }
-        let found = (low < self.keys.len() && self.keys.text(low as u32) == plain)
-            .then(|| self.named.get(low));
-        found
-            .into_iter()
-            .flatten()
-            .map(|entry| &self.entries[*entry as usize])
+        None
     }
 }

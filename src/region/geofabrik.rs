@@ -5,13 +5,29 @@ use serde::Deserialize;
 use crate::base::error::{Result, refusal, refuse};
 use crate::base::words;
 
+/// A refusal names at most this many extracts.
+const MOST_SUGGESTIONS: usize = 12;
+/// Anything shorter is a part of too many names to suggest them.
+const FEWEST_BYTES_OF_A_PART: usize = 4;
+
+/// The index is GeoJSON, with a feature for each extract.
 #[derive(Deserialize)]
-struct Index {
-    features: Vec<Listing>,
+struct ExtractIndex {
+    features: Vec<IndexFeature>,
+}
+
+impl ExtractIndex {
+    fn with_a_name(&self, fits: impl Fn(&str) -> bool) -> Vec<&Extract> {
+        self.features
+            .iter()
+            .map(|feature| &feature.properties)
+            .filter(|extract| extract.names().iter().any(|name| fits(name)))
+            .collect()
+    }
 }
 
 #[derive(Deserialize)]
-struct Listing {
+struct IndexFeature {
     properties: Extract,
 }
 
@@ -46,70 +62,47 @@ impl Extract {
         }
     }
 
-    fn names(&self) -> impl Iterator<Item = String> + '_ {
+    /// All that it goes by, in plain form.
+    fn names(&self) -> Vec<String> {
+        let full_name = self.full_name();
+        let mut names = vec![self.short_name(), &self.id, &full_name];
         // Some names carry a translation after a line break, in HTML.
-        let spellings = self
-            .name
-            .split(['<', '>', '(', ')'])
-            .filter(|part| !part.starts_with("br"));
-        // "AZ" is Arizona as much as Azerbaijan, so whoever types it is asked which.
-        let states = self
-            .subdivisions
-            .iter()
-            .filter_map(|code| code.strip_prefix("US-"));
-        let codes = self
-            .countries
-            .iter()
-            .chain(&self.subdivisions)
-            .map(String::as_str)
-            .chain(states);
-        spellings
-            .chain([self.short_name(), &self.id])
-            .chain(codes)
+        let spellings = self.name.split(['<', '>', '(', ')']);
+        names.extend(spellings.filter(|part| !part.starts_with("br")));
+        names.extend(self.countries.iter().map(String::as_str));
+        for code in &self.subdivisions {
+            names.push(code);
+            // "AZ" is Arizona as much as Azerbaijan, so whoever types it is asked which.
+            if let Some(state) = code.strip_prefix("US-") {
+                names.push(state);
+            }
+        }
+        names
+            .into_iter()
             .map(words::plain)
-            .chain([words::plain(&self.full_name())])
+            .filter(|name| !name.is_empty())
+            .collect()
     }
 }
 
 pub fn find(index_json: &[u8], typed: &str) -> Result<Extract> {
-    let index: Index = serde_json::from_slice(index_json).map_err(|cause| {
-        refusal!("The list of extracts cannot be read ({cause}). Try again later, or give the URL of a .osm.pbf file.")
-    })?;
-    let (extracts, wanted): (Vec<Extract>, _) = (
-        index
-            .features
-            .into_iter()
-            .map(|listing| listing.properties)
-            .collect(),
-        words::plain(typed),
-    );
-    let those = |fits: &dyn Fn(&str) -> bool| {
-        extracts
-            .iter()
-            .filter(|extract| extract.names().any(|name| !name.is_empty() && fits(&name)))
-            .collect::<Vec<_>>()
-    };
-    let choices = |some: &[&Extract]| {
-        words::listed(
-            &some
-                .iter()
-                .take(12)
-                .map(|extract| extract.full_name())
-                .collect::<Vec<_>>(),
-            "or",
+    let index: ExtractIndex = serde_json::from_slice(index_json).map_err(|cause| {
+        refusal!(
+            "The list of extracts cannot be read ({cause}). \
+             Try again later, or give the URL of a .osm.pbf file."
         )
-    };
-    match &those(&|name| name == wanted)[..] {
+    })?;
+    let wanted = words::plain(typed);
+    let exact = index.with_a_name(|name| name == wanted);
+    match exact[..] {
         [] => {}
-        [only] => return Ok((*only).clone()),
-        several => refuse!(
+        [only] => return Ok(only.clone()),
+        _ => refuse!(
             "Several extracts are called \"{typed}\". Give one of {}.",
-            choices(several)
+            choices(&exact)
         ),
     }
-    let similar = those(&|name| {
-        (wanted.len() > 3 && name.contains(&wanted)) || words::closest(&wanted, [name]).is_some()
-    });
+    let similar = index.with_a_name(|name| resembles(name, &wanted));
     if similar.is_empty() {
         refuse!(
             "There is no file and no extract called \"{typed}\". \
@@ -121,4 +114,18 @@ pub fn find(index_json: &[u8], typed: &str) -> Result<Extract> {
         "No extract is called \"{typed}\". Did you mean {}?",
         choices(&similar)
     )
+}
+
+fn resembles(name: &str, wanted: &str) -> bool {
+    let is_a_part = wanted.len() >= FEWEST_BYTES_OF_A_PART && name.contains(wanted);
+    is_a_part || words::closest(wanted, [name]).is_some()
+}
+
+fn choices(extracts: &[&Extract]) -> String {
+    let names: Vec<String> = extracts
+        .iter()
+        .take(MOST_SUGGESTIONS)
+        .map(|extract| extract.full_name())
+        .collect();
+    words::listed(&names, "or")
 }

@@ -4,11 +4,17 @@ use std::io;
 
 use bytemuck::{Pod, Zeroable};
 
-use super::tags::Tags;
 use crate::base::array_file::{Array, Lists, Reader, Texts, Writer};
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
+use crate::base::tags::Tags;
 
+/// The keys that can give a way its cover. The first that does so decides.
+const COVER_KEYS: [&str; 7] = [
+    "natural", "waterway", "building", "leisure", "landuse", "railway", "highway",
+];
+
+/// Shapes are stored along a space-filling curve, with one box round each run of this many.
 const SHAPES_PER_RUN: usize = 64;
 
 /// In the order of painting. The numbers are stored in region files.
@@ -47,42 +53,46 @@ impl Cover {
         if tags.has("tunnel") || tags.is("location", &["underground"]) {
             return None;
         }
-        let pair = |key| Some((key, tags.get(key)?));
-        [
-            "natural", "waterway", "building", "leisure", "landuse", "railway", "highway",
-        ]
-        .into_iter()
-        .filter_map(pair)
-        .find_map(|tag| {
-            Some(match tag {
-                ("natural", "coastline") => Self::Coast,
-                ("natural", "water")
-                | ("waterway", "riverbank" | "dock")
-                | ("landuse", "reservoir") => Self::Water,
-                ("waterway", "river" | "canal") => Self::River,
-                ("waterway", "stream") => Self::Stream,
-                ("natural", "beach" | "sand") => Self::Sand,
-                ("natural", "wood") | ("landuse", "forest") => Self::Wood,
-                ("leisure", "park" | "garden" | "common" | "dog_park")
-                | ("landuse", "village_green" | "recreation_ground") => Self::Park,
-                ("leisure", "pitch" | "golf_course" | "playground")
-                | (
-                    "landuse",
-                    "grass" | "meadow" | "cemetery" | "allotments" | "orchard" | "vineyard",
-                )
-                | ("natural", "grassland" | "heath" | "scrub") => Self::Grass,
-                ("building", value) if value != "no" => Self::Building,
-                ("railway", "rail" | "light_rail" | "narrow_gauge") if !tags.has("service") => {
-                    Self::Railway
-                }
-                ("highway", "pedestrian")
-                    if tags.is("area", &["yes"]) || tags.is("type", &["multipolygon"]) =>
-                {
-                    Self::Plaza
-                }
-                _ => return None,
-            })
-        })
+        COVER_KEYS
+            .into_iter()
+            .find_map(|key| Self::given_by(key, tags))
+    }
+
+    fn given_by(key: &str, tags: Tags<'_>) -> Option<Self> {
+        let value = tags.get(key)?;
+        let cover = match (key, value) {
+            ("natural", "coastline") => Self::Coast,
+            ("natural", "water") => Self::Water,
+            ("natural", "beach" | "sand") => Self::Sand,
+            ("natural", "wood") => Self::Wood,
+            ("natural", "grassland" | "heath" | "scrub") => Self::Grass,
+            ("waterway", "riverbank" | "dock") => Self::Water,
+            ("waterway", "river" | "canal") => Self::River,
+            ("waterway", "stream") => Self::Stream,
+            ("building", _) if value != "no" => Self::Building,
+            ("leisure", "park" | "garden" | "common" | "dog_park") => Self::Park,
+            ("leisure", "pitch" | "golf_course" | "playground") => Self::Grass,
+            ("landuse", "reservoir") => Self::Water,
+            ("landuse", "forest") => Self::Wood,
+            ("landuse", "village_green" | "recreation_ground") => Self::Park,
+            ("landuse", "grass" | "meadow" | "cemetery") => Self::Grass,
+            ("landuse", "allotments" | "orchard" | "vineyard") => Self::Grass,
+            ("railway", "rail" | "light_rail" | "narrow_gauge") if !tags.has("service") => {
+                Self::Railway
+            }
+            ("highway", "pedestrian")
+                if tags.is("area", &["yes"]) || tags.is("type", &["multipolygon"]) =>
+            {
+                Self::Plaza
+            }
+            _ => return None,
+        };
+        Some(cover)
+    }
+
+    /// Whether a picture writes its name on it.
+    pub(super) fn is_labelled(self) -> bool {
+        matches!(self, Self::Park | Self::Wood | Self::Water)
     }
 
     pub fn is_area(self) -> bool {
@@ -97,7 +107,7 @@ pub struct Shape {
     cover: u32,
     name: u32,
     first_line: u32,
-    lines: u32,
+    line_count: u32,
 }
 
 impl Shape {
@@ -126,30 +136,20 @@ pub struct Scenery {
 impl Scenery {
     pub(super) fn build(mut sketches: Vec<Sketch>, names: Texts) -> Self {
         sketches.sort_by_cached_key(|sketch| sketch.lines[0][0].curve_position());
+        let mut shapes = Vec::with_capacity(sketches.len());
         let mut first_line = 0;
-        let shapes: Vec<Shape> = (sketches.iter())
-            .map(|sketch| {
-                let (bounds, lines) = (
-                    Bounds::of(sketch.lines.iter().flatten().copied()),
-                    sketch.lines.len() as u32,
-                );
-                first_line += lines;
-                Shape {
-                    bounds,
-                    cover: sketch.cover as u32,
-                    name: sketch.name,
-                    first_line: first_line - lines,
-                    lines,
-                }
-            })
-            .collect();
-        let runs: Vec<Bounds> = shapes
-            .chunks(SHAPES_PER_RUN)
-            .map(|run| {
-                run.iter()
-                    .fold(Bounds::EMPTY, |all, shape| all.union(shape.bounds))
-            })
-            .collect();
+        for sketch in &sketches {
+            let line_count = sketch.lines.len() as u32;
+            shapes.push(Shape {
+                bounds: Bounds::of(sketch.lines.iter().flatten().copied()),
+                cover: sketch.cover as u32,
+                name: sketch.name,
+                first_line,
+                line_count,
+            });
+            first_line += line_count;
+        }
+        let runs: Vec<Bounds> = shapes.chunks(SHAPES_PER_RUN).map(bounds_of_run).collect();
         let lines = Lists::from_lists(sketches.into_iter().flat_map(|sketch| sketch.lines));
         Self {
             shapes: shapes.into(),
@@ -176,20 +176,27 @@ impl Scenery {
     }
 
     pub fn within(&self, view: Bounds) -> impl Iterator<Item = &Shape> {
-        let runs = self
-            .runs
+        self.runs
             .iter()
             .zip(self.shapes.chunks(SHAPES_PER_RUN))
-            .filter(move |(run, _)| run.meets(view));
-        runs.flat_map(|(_, shapes)| shapes)
+            .filter(move |(bounds, _)| bounds.meets(view))
+            .flat_map(|(_, shapes)| shapes)
             .filter(move |shape| shape.bounds.meets(view))
     }
 
     pub fn lines(&self, shape: &Shape) -> impl Iterator<Item = &[Point]> {
-        (shape.first_line..shape.first_line + shape.lines).map(|line| self.lines.get(line as usize))
+        let lines = shape.first_line..shape.first_line + shape.line_count;
+        lines.map(|line| self.lines.get(line as usize))
     }
 
     pub fn name(&self, shape: &Shape) -> &str {
         self.names.text(shape.name)
     }
+}
+
+fn bounds_of_run(shapes: &[Shape]) -> Bounds {
+    shapes
+        .iter()
+        .map(|shape| shape.bounds)
+        .fold(Bounds::EMPTY, Bounds::union)
 }

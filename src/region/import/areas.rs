@@ -1,91 +1,43 @@
 //! Turns ways and multipolygons into shapes to draw, and finds where to meet at each.
 
-use super::scan::{Nodes, Outline, Scan, Thing};
-use crate::base::geo::{Bounds, Plane, Point, line_meters};
-use crate::region::features::Feature;
+use std::mem;
+
+use super::nodes::Nodes;
+use super::scan::{NamedCover, Outline, Scan};
+use crate::base::geo::{Bounds, Plane, Point, line_length};
+use crate::region::features::{Feature, FeatureDraft};
 use crate::region::rules::Door;
 use crate::region::scenery::Sketch;
-use crate::travel::roads::Network;
+use crate::travel::modes::Mode;
 
-/// A place smaller than this is met at its middle, unless its main entrance is mapped.
-const LARGE_SQUARE_METERS: f64 = 2000.0;
+/// In square metres. A smaller place is met at its middle, unless a good entrance is mapped.
+const LARGE_AREA: f64 = 2000.0;
 
-/// Moves the scan's things into its features and names, and returns those that are drawn.
+/// Moves the scan's areas into its features and names, and returns those that are drawn.
 pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
-    let mut on_footway = vec![false; scan.nodes.ids.len()];
-    for road in scan
-        .roads
-        .iter()
-        .filter(|road| road.rule.open & !road.rule.ends_only & Network::Walk.bit() != 0)
-    {
-        scan.nodes.refs[road.refs.clone()]
-            .iter()
-            .for_each(|node| on_footway[*node as usize] = true);
-    }
+    let on_footway = nodes_on_footways(scan);
     let mut sketches = Vec::new();
-    for Thing {
-        kind,
-        id,
-        outline,
-        cover,
-        naming,
-        venue_tags,
-    } in std::mem::take(&mut scan.things)
-    {
-        let [outer, inner] = match &outline {
-            Outline::Way(refs) => [vec![scan.nodes.refs[refs.clone()].to_vec()], Vec::new()],
-            Outline::Ways(members) => [false, true].map(|is_inner| {
-                let ways = members
-                    .iter()
-                    .filter(|member| member.1 == is_inner)
-                    .filter_map(|member| scan.member_ways.get(&member.0));
-                join_rings(
-                    ways.map(|refs| scan.nodes.refs[refs.clone()].to_vec())
-                        .collect(),
-                )
-            }),
-        };
-        let points = |ring: &Vec<u32>| {
-            ring.iter()
-                .filter_map(|node| scan.nodes.point(*node))
-                .collect::<Vec<_>>()
-        };
-        let Some((area, largest)) = outer
-            .iter()
-            .map(points)
-            .filter(|ring| !ring.is_empty())
-            .map(|ring| (Plane::at(ring[0]).area(&ring), ring))
-            .max_by(|a, b| a.0.total_cmp(&b.0))
-        else {
+    for area in mem::take(&mut scan.areas) {
+        let rings = Rings::of(&area.outline, scan);
+        let Some(extent) = rings.largest(&scan.nodes) else {
             continue;
         };
-        let middle = Bounds::of(largest).centre();
-        if let Some(naming) = naming {
-            scan.names.place(*naming, middle);
+        if let Some(naming) = area.naming {
+            scan.names.place(*naming, extent.middle);
         }
-        if let Some(tags) = venue_tags {
-            let door = way_in(&scan.nodes, &on_footway, &outer.concat(), middle, area);
-            scan.features.push((
-                Feature::new(kind, id, door.unwrap_or(middle), area),
-                tags.into(),
-            ));
+        if let Some(packed_tags) = area.venue_tags {
+            let entrance = best_entrance(&scan.nodes, &on_footway, &rings.outer.concat(), extent);
+            let point = entrance.unwrap_or(extent.middle);
+            scan.features.push(FeatureDraft {
+                feature: Feature::new(area.kind, area.id, point, extent.square_meters),
+                packed_tags: packed_tags.into(),
+            });
         }
-        if let Some((cover, name)) = cover {
-            let lines: Vec<Vec<Point>> = if cover.is_area() {
-                outer
-                    .iter()
-                    .chain(&inner)
-                    .map(points)
-                    .filter(|ring| is_nearly_closed(ring))
-                    .collect()
+        if let Some(NamedCover { cover, name }) = area.cover {
+            let lines = if cover.is_area() {
+                rings.to_fill(&scan.nodes)
             } else {
-                let pieces = outer
-                    .iter()
-                    .flat_map(|line| line.split(|node| scan.nodes.point(*node).is_none()));
-                pieces
-                    .filter(|piece| piece.len() > 1)
-                    .map(|piece| points(&piece.to_vec()))
-                    .collect()
+                rings.to_stroke(&scan.nodes)
             };
             if !lines.is_empty() {
                 sketches.push(Sketch { cover, name, lines });
@@ -95,58 +47,173 @@ pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
     sketches
 }
 
-/// A ring that the extract's edge has cut can still be filled, if little of it is gone.
-fn is_nearly_closed(ring: &[Point]) -> bool {
-    ring.len() > 2 && ring[0].meters_to(ring[ring.len() - 1]) < line_meters(ring) * 0.5
+/// By node: whether a way that anyone may walk along passes through it.
+fn nodes_on_footways(scan: &Scan) -> Vec<bool> {
+    let mut on_footway = vec![false; scan.nodes.count()];
+    for road in &scan.roads {
+        if road.rule.is_public_for(Mode::ON_FOOT.network()) {
+            for node in scan.nodes.of_way(&road.refs) {
+                on_footway[*node as usize] = true;
+            }
+        }
+    }
+    on_footway
 }
 
-/// The best door in an outline: a main entrance, then a gate or a path that crosses it; of equals, the most central.
-fn way_in(
-    nodes: &Nodes,
-    on_footway: &[bool],
-    outline: &[u32],
+/// The lines of nodes round an area, and round its holes.
+struct Rings {
+    outer: Vec<Vec<u32>>,
+    inner: Vec<Vec<u32>>,
+}
+
+/// Where a ring is, and how much it encloses.
+#[derive(Clone, Copy)]
+struct RingExtent {
     middle: Point,
-    area: f64,
-) -> Option<Point> {
-    let merit = |node: &u32| match (nodes.rules[*node as usize].door, on_footway[*node as usize]) {
-        (Door::Main, _) => 4,
-        (Door::Side, true) => 3,
-        (Door::Side, false) => 2,
-        (Door::None, true) if !nodes.rules[*node as usize].bars_someone() => 1,
-        (Door::None, _) => 0,
-    };
-    let best = outline
-        .iter()
-        .map(merit)
-        .max()
-        .filter(|best| *best >= if area < LARGE_SQUARE_METERS { 3 } else { 1 })?;
-    middle.nearest(
-        outline
+    square_meters: f64,
+}
+
+impl Rings {
+    fn of(outline: &Outline, scan: &Scan) -> Self {
+        let mut outer = Vec::new();
+        let mut inner = Vec::new();
+        match outline {
+            Outline::Way(refs) => outer.push(scan.nodes.of_way(refs).to_vec()),
+            Outline::Members(members) => {
+                for member in members {
+                    if let Some(refs) = scan.member_ways.get(&member.id) {
+                        let ways = if member.is_inner {
+                            &mut inner
+                        } else {
+                            &mut outer
+                        };
+                        ways.push(scan.nodes.of_way(refs).to_vec());
+                    }
+                }
+                outer = join_into_rings(outer);
+                inner = join_into_rings(inner);
+            }
+        }
+        Self { outer, inner }
+    }
+
+    /// `None` if the extract lacks every node of the outer rings.
+    fn largest(&self, nodes: &Nodes) -> Option<RingExtent> {
+        self.outer
             .iter()
-            .filter(|node| merit(node) == best)
-            .filter_map(|node| nodes.point(*node)),
-    )
+            .map(|ring| nodes.points(ring))
+            .filter(|ring| !ring.is_empty())
+            .map(|ring| RingExtent {
+                square_meters: Plane::at(ring[0]).area(&ring),
+                middle: Bounds::of(ring).centre(),
+            })
+            .max_by(|a, b| a.square_meters.total_cmp(&b.square_meters))
+    }
+
+    fn to_fill(&self, nodes: &Nodes) -> Vec<Vec<Point>> {
+        self.outer
+            .iter()
+            .chain(&self.inner)
+            .map(|ring| nodes.points(ring))
+            .filter(|ring| is_nearly_closed(ring))
+            .collect()
+    }
+
+    fn to_stroke(&self, nodes: &Nodes) -> Vec<Vec<Point>> {
+        self.outer
+            .iter()
+            .flat_map(|line| nodes.unbroken_pieces(line))
+            .map(|piece| nodes.points(piece))
+            .collect()
+    }
+}
+
+/// A ring that the extract's edge has cut can still be filled, if little of it is gone.
+fn is_nearly_closed(ring: &[Point]) -> bool {
+    let [first, _, .., last] = ring else {
+        return false;
+    };
+    first.distance_to(*last) < line_length(ring) * 0.5
 }
 
 /// Joins ways end to end for as long as they meet.
-fn join_rings(mut ways: Vec<Vec<u32>>) -> Vec<Vec<u32>> {
+fn join_into_rings(mut ways: Vec<Vec<u32>>) -> Vec<Vec<u32>> {
     let mut rings = Vec::new();
     while let Some(mut ring) = ways.pop() {
+        // A ring that the extract has cut open can grow at both ends.
         for _ in 0..2 {
-            while ring.first() != ring.last()
-                && let Some(index) = ways
-                    .iter()
-                    .position(|way| way.first() == ring.last() || way.last() == ring.last())
-            {
-                let mut way = ways.swap_remove(index);
-                if way.first() != ring.last() {
-                    way.reverse();
-                }
-                ring.extend(&way[1..]);
-            }
+            grow_at_end(&mut ring, &mut ways);
             ring.reverse();
         }
         rings.push(ring);
     }
     rings
+}
+
+/// Moves ways onto the end of `ring` until it closes, or none meets it.
+fn grow_at_end(ring: &mut Vec<u32>, ways: &mut Vec<Vec<u32>>) {
+    while ring.first() != ring.last() {
+        let end = ring.last();
+        let meeting = ways
+            .iter()
+            .position(|way| way.first() == end || way.last() == end);
+        let Some(index) = meeting else {
+            return;
+        };
+        let mut way = ways.swap_remove(index);
+        if way.first() != end {
+            way.reverse();
+        }
+        ring.extend(&way[1..]);
+    }
+}
+
+/// The ways into an area, worst first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Entrance {
+    None,
+    CrossingPath,
+    SideDoor,
+    SideDoorOnPath,
+    MainDoor,
+}
+
+impl Entrance {
+    fn at(node: u32, nodes: &Nodes, on_footway: &[bool]) -> Self {
+        let rule = nodes.rule(node);
+        let is_on_path = on_footway[node as usize];
+        match rule.door {
+            Door::Main => Self::MainDoor,
+            Door::Side if is_on_path => Self::SideDoorOnPath,
+            Door::Side => Self::SideDoor,
+            Door::None if is_on_path && !rule.bars_someone() => Self::CrossingPath,
+            Door::None => Self::None,
+        }
+    }
+}
+
+/// The best way in through an outline; of equals, the most central.
+fn best_entrance(
+    nodes: &Nodes,
+    on_footway: &[bool],
+    outline: &[u32],
+    extent: RingExtent,
+) -> Option<Point> {
+    let worst_accepted = if extent.square_meters < LARGE_AREA {
+        Entrance::SideDoorOnPath
+    } else {
+        Entrance::CrossingPath
+    };
+    let best = outline
+        .iter()
+        .map(|node| Entrance::at(*node, nodes, on_footway))
+        .max()?;
+    if best < worst_accepted {
+        return None;
+    }
+    let candidates = outline
+        .iter()
+        .filter(|node| Entrance::at(**node, nodes, on_footway) == best)
+        .filter_map(|node| nodes.point(*node));
+    extent.middle.nearest(candidates)
 }

@@ -1,176 +1,223 @@
 //! Cuts roads into edges at junctions and barriers, and gives each its times.
 
-use super::scan::{Nodes, RoadWay};
-use crate::base::geo::{Point, line_meters};
-use crate::region::rules::junction_delay_seconds;
-use crate::travel::roads::{Edge, Network, RoadClass, Stretch, flag};
-use crate::travel::{COST_SCALE, Cost, Mode, NO_WAY};
+use super::nodes::Nodes;
+use super::scan::RoadWay;
+use crate::base::geo::line_length;
+use crate::base::units::{Meters, Seconds};
+use crate::travel::modes::{Mode, Network};
+use crate::travel::roads::{Edge, EdgeDraft, RoadClass, flag};
+use crate::travel::{COST_SCALE, Cost, NO_WAY};
 
 const UNNUMBERED: u32 = u32::MAX;
+const KMH_PER_METER_A_SECOND: f64 = 3.6;
+/// Keeps a ferry of no length from dividing by zero.
+const SLOWEST_KMH: f64 = 0.01;
 
-struct Cutter<'a> {
-    nodes: &'a Nodes,
-    /// By node: how many road segments touch it, how many of those are streets, and the greatest class among them.
-    arms: Vec<(u8, u8, RoadClass)>,
-    junction_of: Vec<u32>,
-    junctions: u32,
-    stretches: Vec<Stretch>,
-}
-
-pub fn cut(roads: &[RoadWay], nodes: &Nodes) -> Vec<Stretch> {
-    // A way is broken wherever the extract lacks a node.
-    let pieces = |road: &RoadWay| {
-        nodes.refs[road.refs.clone()]
-            .split(|node| nodes.point(*node).is_none())
-            .filter(|piece| piece.len() > 1)
-    };
-    let count = nodes.ids.len();
+pub fn cut(roads: &[RoadWay], nodes: &Nodes) -> Vec<EdgeDraft> {
     let mut cutter = Cutter {
         nodes,
-        arms: vec![(0, 0, RoadClass::Ferry); count],
-        junction_of: vec![UNNUMBERED; count],
-        junctions: 0,
-        stretches: Vec::new(),
+        arms: count_arms(roads, nodes),
+        junction_of: vec![UNNUMBERED; nodes.count()],
+        junction_count: 0,
+        edges: Vec::new(),
     };
     for road in roads {
-        for node in pieces(road).flat_map(|piece| piece.windows(2)).flatten() {
-            let (all, streets, busiest) = &mut cutter.arms[*node as usize];
-            *all = all.saturating_add(1);
-            *streets = streets.saturating_add(u8::from(road.rule.class <= RoadClass::Street));
-            *busiest = road.rule.class.min(*busiest);
+        for piece in nodes.unbroken_pieces(nodes.of_way(&road.refs)) {
+            cutter.cut_piece(road, piece);
         }
     }
+    cutter.edges
+}
+
+/// The road segments that touch a node.
+#[derive(Clone, Copy)]
+struct Arms {
+    count: u8,
+    /// How many are streets or greater roads.
+    streets: u8,
+    /// The greatest class among them.
+    busiest: RoadClass,
+}
+
+impl Arms {
+    const NONE: Self = Self {
+        count: 0,
+        streets: 0,
+        busiest: RoadClass::Ferry,
+    };
+
+    fn add(&mut self, class: RoadClass) {
+        self.count = self.count.saturating_add(1);
+        if class <= RoadClass::Street {
+            self.streets = self.streets.saturating_add(1);
+        }
+        self.busiest = self.busiest.min(class);
+    }
+
+    /// Whether a road of `class` that runs through the node meets a street other than itself.
+    fn has_street_besides(self, class: RoadClass) -> bool {
+        let own_arms = if class <= RoadClass::Street { 2 } else { 0 };
+        self.streets > own_arms
+    }
+}
+
+/// By node.
+fn count_arms(roads: &[RoadWay], nodes: &Nodes) -> Vec<Arms> {
+    let mut arms = vec![Arms::NONE; nodes.count()];
     for road in roads {
-        for piece in pieces(road) {
-            let is_whole = piece.len() == road.refs.len();
-            let crossing_kmh = road
-                .rule
-                .crossing_seconds
-                .filter(|_| is_whole)
-                .map(|seconds| line_meters(&cutter.shape(piece)) * 3.6 / f64::from(seconds));
-            let mut start = 0;
-            for (index, node) in piece.iter().enumerate().skip(1) {
-                if index == piece.len() - 1
-                    || cutter.arms[*node as usize].0 > 2
-                    || nodes.rules[*node as usize].bars_someone()
-                {
-                    cutter.add(road, &piece[start..=index], crossing_kmh);
-                    start = index;
-                }
+        for piece in nodes.unbroken_pieces(nodes.of_way(&road.refs)) {
+            for node in piece.windows(2).flatten() {
+                arms[*node as usize].add(road.rule.class);
             }
         }
     }
-    cutter.stretches
+    arms
+}
+
+struct Cutter<'a> {
+    nodes: &'a Nodes,
+    /// By node.
+    arms: Vec<Arms>,
+    /// By node.
+    junction_of: Vec<u32>,
+    junction_count: u32,
+    edges: Vec<EdgeDraft>,
 }
 
 impl Cutter<'_> {
-    fn shape(&self, piece: &[u32]) -> Vec<Point> {
-        piece
-            .iter()
-            .filter_map(|node| self.nodes.point(*node))
-            .collect()
+    fn cut_piece(&mut self, road: &RoadWay, piece: &[u32]) {
+        let crossing_kmh = self.crossing_kmh(road, piece);
+        let last = piece.len() - 1;
+        let mut start = 0;
+        for end in 1..=last {
+            if end == last || self.is_fork_or_barrier(piece[end]) {
+                self.add_edge(road, &piece[start..=end], crossing_kmh);
+                start = end;
+            }
+        }
     }
 
-    fn add(&mut self, road: &RoadWay, piece: &[u32], crossing_kmh: Option<f64>) {
-        let (rule, shape) = (&road.rule, self.shape(piece));
-        let meters = line_meters(&shape);
+    /// A ferry's speed by its timetable, which says nothing of a part of the crossing.
+    fn crossing_kmh(&self, road: &RoadWay, piece: &[u32]) -> Option<f64> {
+        let time = road.rule.crossing_time()?;
+        if piece.len() != road.refs.len() {
+            return None;
+        }
+        let length = line_length(&self.nodes.points(piece));
+        Some(length.0 * KMH_PER_METER_A_SECOND / time.0)
+    }
+
+    fn is_fork_or_barrier(&self, node: u32) -> bool {
+        self.arms[node as usize].count > 2 || self.nodes.rule(node).bars_someone()
+    }
+
+    fn add_edge(&mut self, road: &RoadWay, line: &[u32], crossing_kmh: Option<f64>) {
+        let rule = &road.rule;
+        let shape = self.nodes.points(line);
+        let length = line_length(&shape);
         let time = Mode::ALL.map(|mode| {
-            let delay = self.delay_seconds(piece, mode, rule.class);
+            let delay = self.delay(line, mode, rule.class);
             rule.kmh[mode as usize].map(|kmh| {
                 if kmh == 0.0 {
-                    NO_WAY
-                } else {
-                    to_cost(meters * 3.6 / crossing_kmh.unwrap_or(f64::from(kmh)).max(0.01) + delay)
+                    return NO_WAY;
                 }
+                let time = time_to_cover(length, crossing_kmh.unwrap_or(kmh.into())) + delay;
+                to_cost(time.0)
             })
         });
-        let (class, flags, open, ends_only) =
-            (rule.class as u16, rule.flags, rule.open, rule.ends_only);
         let mut edge = Edge {
             way: road.id,
-            ends: [0; 2],
+            ends: [UNNUMBERED; 2],
             time,
-            length: to_cost(meters),
+            length: to_cost(length.0),
             name: road.name,
-            class,
-            flags,
-            open,
-            ends_only,
+            class: rule.class as u16,
+            flags: rule.flags,
+            open: rule.open,
+            ends_only: rule.ends_only,
         };
-        edge.ends = [piece[0], piece[piece.len() - 1]].map(|node| self.end(node, &edge));
-        self.stretches.push(Stretch {
+        edge.ends = [
+            self.junction_at_end(line[0], &edge),
+            self.junction_at_end(line[line.len() - 1], &edge),
+        ];
+        let point_ids = line.iter().map(|node| self.nodes.id(*node)).collect();
+        self.edges.push(EdgeDraft {
             edge,
             shape,
-            point_ids: piece
-                .iter()
-                .map(|node| self.nodes.ids[*node as usize])
-                .collect(),
+            point_ids,
         });
     }
 
-    /// An end is shared with the next edge, so it counts half.
-    fn delay_seconds(&self, piece: &[u32], mode: Mode, class: RoadClass) -> f64 {
+    /// The time lost at the signals, gates and junctions of an edge.
+    fn delay(&self, line: &[u32], mode: Mode, class: RoadClass) -> Seconds {
         if class == RoadClass::Ferry {
-            return 0.0;
+            return Seconds::ZERO;
         }
-        let own =
-            |node: &u32| f64::from(self.nodes.rules[*node as usize].delay_seconds[mode as usize]);
-        let at_end = |node: &u32| {
-            let (_, streets, busiest) = self.arms[*node as usize];
-            let meets_others = streets > if class <= RoadClass::Street { 2 } else { 0 };
-            own(node) / 2.0
-                + if meets_others {
-                    junction_delay_seconds(mode, class, busiest)
-                } else {
-                    0.0
-                }
-        };
-        piece[1..piece.len() - 1].iter().map(own).sum::<f64>()
-            + at_end(&piece[0])
-            + at_end(&piece[piece.len() - 1])
+        let last = line.len() - 1;
+        let between_ends: Seconds = line[1..last]
+            .iter()
+            .map(|node| self.nodes.rule(*node).delay(mode))
+            .sum();
+        between_ends
+            + self.delay_at_end(line[0], mode, class)
+            + self.delay_at_end(line[last], mode, class)
     }
 
-    /// The junction at which `edge` ends. At a barrier it has one of its own, joined to the barrier's by an edge of no
-    /// length that carries the barrier's rules. So everyone can reach the barrier, from either side.
-    fn end(&mut self, node: u32, edge: &Edge) -> u32 {
+    fn delay_at_end(&self, node: u32, mode: Mode, class: RoadClass) -> Seconds {
+        // An end is shared with the next edge, so it counts half.
+        let mut delay = self.nodes.rule(node).delay(mode) / 2.0;
+        let arms = self.arms[node as usize];
+        if arms.has_street_besides(class) {
+            delay += (mode.facts().roads.junction_delay)(class, arms.busiest);
+        }
+        delay
+    }
+
+    /// The junction at which `edge` ends. At a barrier it has one of its own, joined to the
+    /// barrier's by an edge of no length that carries the barrier's rules. So everyone can reach
+    /// the barrier, from either side.
+    fn junction_at_end(&mut self, node: u32, edge: &Edge) -> u32 {
         if self.junction_of[node as usize] == UNNUMBERED {
             self.junction_of[node as usize] = self.new_junction();
         }
-        let (shared, rule) = (
-            self.junction_of[node as usize],
-            self.nodes.rules[node as usize],
-        );
+        let shared = self.junction_of[node as usize];
+        let rule = self.nodes.rule(node);
         if !rule.bars_someone() {
             return shared;
         }
         let own = self.new_junction();
-        let open =
-            Network::ALL.into_iter().map(Network::bit).sum::<u16>() & !u16::from(rule.closed);
-        let flags = edge.flags | flag::NO_STOPPING;
+        let everyone: u16 = Network::ALL.into_iter().map(Network::bit).sum();
         let gate = Edge {
             ends: [own, shared],
-            time: [[0; 2]; 3],
+            time: [[0; 2]; Mode::COUNT],
             length: 0,
             name: 0,
-            flags,
-            open,
-            ends_only: rule.ends_only.into(),
+            flags: edge.flags | flag::NO_STOPPING,
+            open: everyone & !rule.closed,
+            ends_only: rule.ends_only,
             ..*edge
         };
-        self.stretches.push(Stretch {
+        self.edges.push(EdgeDraft {
             edge: gate,
-            shape: self.shape(&[node; 2]),
-            point_ids: vec![self.nodes.ids[node as usize]; 2],
+            shape: self.nodes.points(&[node; 2]),
+            point_ids: vec![self.nodes.id(node); 2],
         });
         own
     }
 
     fn new_junction(&mut self) -> u32 {
-        self.junctions += 1;
-        self.junctions - 1
+        let junction = self.junction_count;
+        self.junction_count += 1;
+        junction
     }
 }
 
-fn to_cost(seconds_or_meters: f64) -> Cost {
-    ((seconds_or_meters * COST_SCALE).round() as Cost).min(NO_WAY - 1)
+fn time_to_cover(length: Meters, kmh: f64) -> Seconds {
+    Seconds(length.0 * KMH_PER_METER_A_SECOND / kmh.max(SLOWEST_KMH))
+}
+
+/// `amount` is in seconds or in metres.
+fn to_cost(amount: f64) -> Cost {
+    let cost = (amount * COST_SCALE).round() as Cost;
+    cost.min(NO_WAY - 1)
 }

@@ -1,321 +1,300 @@
-//! Gathers names and addresses into the gazetteer.
+//! Gathers names and addresses into the gazetteer. Every text is kept as its number in `texts`.
 
 use std::collections::{BTreeMap, HashMap};
+use std::mem;
 
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
-use super::streets::{Street, cell};
+use super::landmarks;
+use super::streets::{GridCell, StreetDraft};
 use crate::base::array_file::{Interner, Lists, Texts};
 use crate::base::geo::Point;
+use crate::base::tags::Tags;
+use crate::base::units::Meters;
 use crate::base::words;
 use crate::region::gazetteer::{Entry, Gazetteer, House, Landmark};
-use crate::region::tags::Tags;
-use crate::travel::roads::{RoadClass, Stretch};
+use crate::travel::roads::{EdgeDraft, RoadClass};
 
-const TOWN_REACH_METERS: f64 = 12_000.0;
+const TOWN_REACH: Meters = Meters(12_000.0);
+/// The index of towns is flat, so this many of its nearest are measured on the globe.
+const TOWN_CANDIDATES: usize = 4;
 
 /// What an element's tags add to the gazetteer, kept until its position is known.
-#[derive(Default)]
 pub struct Naming {
-    landmark: Option<(Entry, Vec<u32>)>,
-    /// The street, and the house on it.
-    address: Option<(u32, House)>,
+    landmark: Option<EntryDraft>,
+    address: Option<StreetAddress>,
+}
+
+struct EntryDraft {
+    entry: Entry,
+    aliases: Vec<u32>,
+}
+
+struct StreetAddress {
+    street: u32,
+    house: House,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct StreetCorner {
+    street: u32,
+    point: Point,
 }
 
 #[derive(Default)]
 pub struct Names {
     texts: Interner,
-    landmarks: Vec<(Entry, Vec<u32>)>,
-    houses: Vec<(u32, House)>,
-    corners: Vec<(u32, Point)>,
+    landmarks: Vec<EntryDraft>,
+    addresses: Vec<StreetAddress>,
+    corners: Vec<StreetCorner>,
     street_aliases: HashMap<u32, Vec<u32>>,
 }
 
 impl Names {
     /// `None` where the tags name nothing.
     pub fn read(&mut self, tags: Tags<'_>) -> Option<Box<Naming>> {
-        let (street, number) = (
-            tags.first(&["addr:street", "addr:place"]),
-            tags.get("addr:housenumber"),
-        );
-        let town = tags
-            .first(&["addr:city", "addr:town", "addr:village"])
-            .filter(|town| town.contains(char::is_alphabetic))
-            .unwrap_or_default();
-        let mut naming = Naming::default();
-        if let Some((street, number)) = street.zip(number) {
-            let [street, number, town, postcode] = [
-                street,
-                number,
-                town,
-                tags.get("addr:postcode").unwrap_or_default(),
-            ]
-            .map(|text| self.texts.number(text));
-            naming.address = Some((
-                street,
-                House {
-                    point: Point::default(),
-                    number,
-                    town,
-                    postcode,
-                },
-            ));
+        let address = self.read_address(tags);
+        let landmark = self.read_landmark(tags);
+        if address.is_none() && landmark.is_none() {
+            return None;
         }
-        if let Some((name, (landmark, kind))) =
-            tags.first(&["name", "addr:housename"]).zip(landmark(tags))
-        {
-            let [name, town, kind, address] = [
-                name,
-                town,
-                &kind.replace('_', " "),
-                street.unwrap_or_default(),
-            ]
-            .map(|text| self.texts.number(text));
-            naming.landmark = Some((
-                Entry {
-                    point: Point::default(),
-                    landmark: landmark as u32,
-                    name,
-                    town,
-                    kind,
-                    address,
-                },
-                self.aliases(tags),
-            ));
-        }
-        (naming.landmark.is_some() || naming.address.is_some()).then(|| Box::new(naming))
+        Some(Box::new(Naming { landmark, address }))
     }
 
-    pub fn place(&mut self, naming: Naming, point: Point) {
-        self.landmarks.extend(
-            naming
-                .landmark
-                .map(|(entry, aliases)| (Entry { point, ..entry }, aliases)),
-        );
-        self.houses.extend(
-            naming
-                .address
-                .map(|(street, house)| (street, House { point, ..house })),
-        );
+    fn read_address(&mut self, tags: Tags<'_>) -> Option<StreetAddress> {
+        let street = street_of(tags)?;
+        let number = tags.get("addr:housenumber")?;
+        let postcode = tags.get("addr:postcode").unwrap_or_default();
+        Some(StreetAddress {
+            street: self.texts.number(street),
+            house: House {
+                point: Point::default(),
+                number: self.texts.number(number),
+                town: self.texts.number(town_of(tags).unwrap_or_default()),
+                postcode: self.texts.number(postcode),
+            },
+        })
+    }
+
+    fn read_landmark(&mut self, tags: Tags<'_>) -> Option<EntryDraft> {
+        let name = tags.first(&["name", "addr:housename"])?;
+        let classified = landmarks::classify(tags)?;
+        let entry = Entry {
+            point: Point::default(),
+            landmark: classified.landmark as u32,
+            name: self.texts.number(name),
+            town: self.texts.number(town_of(tags).unwrap_or_default()),
+            kind: self.texts.number(&classified.kind.replace('_', " ")),
+            address: self.texts.number(street_of(tags).unwrap_or_default()),
+        };
+        let aliases = self.read_aliases(tags);
+        Some(EntryDraft { entry, aliases })
+    }
+
+    fn read_aliases(&mut self, tags: Tags<'_>) -> Vec<u32> {
+        let aliases = landmarks::aliases(tags);
+        aliases.iter().map(|name| self.texts.number(name)).collect()
     }
 
     pub fn read_street(&mut self, name: &str, tags: Tags<'_>) {
-        let aliases = self.aliases(tags);
-        if !aliases.is_empty() {
-            let known = self
-                .street_aliases
-                .entry(self.texts.number(name))
-                .or_default();
-            known.extend(aliases);
-            known.sort_unstable();
-            known.dedup();
+        let aliases = self.read_aliases(tags);
+        if aliases.is_empty() {
+            return;
+        }
+        let street = self.texts.number(name);
+        let known = self.street_aliases.entry(street).or_default();
+        known.extend(aliases);
+        known.sort_unstable();
+        known.dedup();
+    }
+
+    pub fn place(&mut self, naming: Naming, point: Point) {
+        if let Some(mut landmark) = naming.landmark {
+            landmark.entry.point = point;
+            self.landmarks.push(landmark);
+        }
+        if let Some(mut address) = naming.address {
+            address.house.point = point;
+            self.addresses.push(address);
         }
     }
 
-    pub fn place_streets(&mut self, stretches: &[Stretch], road_names: &Interner) {
-        for Stretch { edge, shape, .. } in stretches
-            .iter()
-            .filter(|stretch| stretch.edge.name != 0 && stretch.edge.class() != RoadClass::Ferry)
-        {
-            let name = self.texts.number(road_names.text(edge.name));
+    pub fn place_streets(&mut self, edges: &[EdgeDraft], road_names: &Interner) {
+        for draft in edges {
+            if draft.edge.name == 0 || draft.edge.class() == RoadClass::Ferry {
+                continue;
+            }
+            let street = self.texts.number(road_names.text(draft.edge.name));
+            self.add_corner(street, draft.first_point());
+            self.add_corner(street, draft.last_point());
             // A long edge needs points along it, or its two ends would count as two streets.
-            let mut last = shape[0];
-            let along = shape
-                .iter()
-                .filter(|point| cell(**point) != cell(std::mem::replace(&mut last, **point)));
-            self.corners.extend(
-                [&shape[0], &shape[shape.len() - 1]]
-                    .into_iter()
-                    .chain(along)
-                    .map(|point| (name, *point)),
-            );
-        }
-    }
-
-    fn aliases(&mut self, tags: Tags<'_>) -> Vec<u32> {
-        let translations = tags
-            .0
-            .iter()
-            .filter(|(key, _)| key.starts_with("name:") && key.len() == 7);
-        let local_languages = translations.clone().count() <= 4;
-        let others = [
-            "name:en",
-            "int_name",
-            "alt_name",
-            "short_name",
-            "official_name",
-            "loc_name",
-        ]
-        .into_iter()
-        .filter_map(|key| tags.get(key));
-        let names = others
-            .chain(
-                translations
-                    .filter(|_| local_languages)
-                    .map(|(_, value)| *value),
-            )
-            .flat_map(|value| value.split(';'));
-        names.map(|name| self.texts.number(name)).collect()
-    }
-
-    pub fn house_count(&self) -> usize {
-        self.houses.len()
-    }
-
-    pub fn build(mut self) -> Gazetteer {
-        let mut streets: BTreeMap<String, Street> = BTreeMap::new();
-        self.corners.sort_unstable();
-        self.corners.dedup();
-        self.houses.sort_by_key(|(street, _)| *street);
-        let key = |name: u32| words::squashed(&words::plain(self.texts.text(name)));
-        for corners in self.corners.chunk_by(|a, b| a.0 == b.0) {
-            streets
-                .entry(key(corners[0].0))
-                .or_insert_with(|| Street::named(corners[0].0))
-                .corners
-                .extend(corners.iter().map(|corner| corner.1));
-        }
-        for houses in self.houses.chunk_by(|a, b| a.0 == b.0) {
-            streets
-                .entry(key(houses[0].0))
-                .or_insert_with(|| Street::named(houses[0].0))
-                .houses
-                .extend(houses.iter().map(|house| house.1));
-        }
-        (self.corners, self.houses) = Default::default();
-        let streets: Vec<Street> = streets
-            .into_values()
-            .flat_map(Street::split_by_distance)
-            .collect();
-
-        let street_entries = streets.iter().map(|street| {
-            (
-                street.entry(),
-                self.street_aliases
-                    .get(&street.name)
-                    .cloned()
-                    .unwrap_or_default(),
-            )
-        });
-        let mut entries: Vec<(Entry, Vec<u32>)> = street_entries.chain(self.landmarks).collect();
-        give_towns(&mut entries);
-        let mut named: BTreeMap<String, Vec<u32>> = BTreeMap::new();
-        for (index, (entry, aliases)) in (0..).zip(&entries) {
-            for key in aliases
-                .iter()
-                .chain([&entry.name])
-                .map(|name| words::plain(self.texts.text(*name)))
-                .filter(|key| !key.is_empty())
-            {
-                let list = named.entry(key).or_default();
-                if list.last() != Some(&index) {
-                    list.push(index);
+            for pair in draft.shape.windows(2) {
+                if GridCell::of(pair[0]) != GridCell::of(pair[1]) {
+                    self.add_corner(street, pair[1]);
                 }
             }
         }
-        let mut trigrams = vec![Vec::new(); words::TRIGRAMS];
-        for (index, key) in (0..).zip(named.keys()) {
-            words::trigrams(&words::squashed(key))
-                .into_iter()
-                .for_each(|code| trigrams[code].push(index));
-        }
+    }
+
+    fn add_corner(&mut self, street: u32, point: Point) {
+        self.corners.push(StreetCorner { street, point });
+    }
+
+    pub fn house_count(&self) -> usize {
+        self.addresses.len()
+    }
+
+    /// The streets come first among the entries, then the landmarks.
+    pub fn build(mut self) -> Gazetteer {
+        let mut streets = self.take_streets();
+        let mut drafts: Vec<EntryDraft> = streets.iter().map(|street| self.draft(street)).collect();
+        drafts.extend(mem::take(&mut self.landmarks));
+        give_towns(&mut drafts);
+        let entries_by_key = self.index_by_key(&drafts);
+
+        // Every entry has a list of houses and one of corners, which for a landmark are empty.
+        streets.resize_with(drafts.len(), || StreetDraft::named(0));
+        let houses = streets.iter().map(|street| street.houses.iter().copied());
+        let corners = streets.iter().map(|street| street.corners.iter().copied());
+        let entries: Vec<Entry> = drafts.into_iter().map(|draft| draft.entry).collect();
         Gazetteer {
-            houses: Lists::from_lists((0..entries.len()).map(|index| {
-                streets
-                    .get(index)
-                    .into_iter()
-                    .flat_map(|street| street.houses.iter().copied())
-            })),
-            corners: Lists::from_lists((0..entries.len()).map(|index| {
-                streets
-                    .get(index)
-                    .into_iter()
-                    .flat_map(|street| street.corners.iter().copied())
-            })),
-            entries: entries
-                .into_iter()
-                .map(|(entry, _)| entry)
-                .collect::<Vec<_>>()
-                .into(),
+            entries: entries.into(),
+            houses: Lists::from_lists(houses),
+            corners: Lists::from_lists(corners),
             texts: self.texts.to_texts(),
-            keys: Texts::from_texts(named.keys()),
-            named: Lists::from_lists(named.into_values()),
-            trigrams: Lists::from_lists(trigrams),
+            keys: Texts::from_texts(entries_by_key.keys()),
+            trigrams: index_by_trigram(entries_by_key.keys()),
+            named: Lists::from_lists(entries_by_key.into_values()),
         }
+    }
+
+    /// Groups the corners and addresses into streets. Spellings that read alike are one street.
+    fn take_streets(&mut self) -> Vec<StreetDraft> {
+        let mut corners = mem::take(&mut self.corners);
+        corners.sort_unstable();
+        corners.dedup();
+        let mut addresses = mem::take(&mut self.addresses);
+        addresses.sort_by_key(|address| address.street);
+
+        let mut streets = BTreeMap::new();
+        for corners in corners.chunk_by(|a, b| a.street == b.street) {
+            let street = self.street_called(corners[0].street, &mut streets);
+            street
+                .corners
+                .extend(corners.iter().map(|corner| corner.point));
+        }
+        for addresses in addresses.chunk_by(|a, b| a.street == b.street) {
+            let street = self.street_called(addresses[0].street, &mut streets);
+            street
+                .houses
+                .extend(addresses.iter().map(|address| address.house));
+        }
+        // Splitting copies every street, so make room first.
+        drop(corners);
+        drop(addresses);
+        streets
+            .into_values()
+            .flat_map(StreetDraft::split_by_distance)
+            .collect()
+    }
+
+    fn street_called<'a>(
+        &self,
+        name: u32,
+        streets: &'a mut BTreeMap<String, StreetDraft>,
+    ) -> &'a mut StreetDraft {
+        let key = words::squashed(&words::plain(self.texts.text(name)));
+        streets
+            .entry(key)
+            .or_insert_with(|| StreetDraft::named(name))
+    }
+
+    fn draft(&self, street: &StreetDraft) -> EntryDraft {
+        let aliases = self.street_aliases.get(&street.name);
+        EntryDraft {
+            entry: street.entry(),
+            aliases: aliases.cloned().unwrap_or_default(),
+        }
+    }
+
+    /// For each name in its plain form, the entries that go by it.
+    fn index_by_key(&self, drafts: &[EntryDraft]) -> BTreeMap<String, Vec<u32>> {
+        let mut entries_by_key: BTreeMap<String, Vec<u32>> = BTreeMap::new();
+        for (index, draft) in (0..).zip(drafts) {
+            for name in draft.aliases.iter().chain([&draft.entry.name]) {
+                let key = words::plain(self.texts.text(*name));
+                if key.is_empty() {
+                    continue;
+                }
+                let entries = entries_by_key.entry(key).or_default();
+                if entries.last() != Some(&index) {
+                    entries.push(index);
+                }
+            }
+        }
+        entries_by_key
     }
 }
 
-fn landmark<'a>(tags: Tags<'a>) -> Option<(Landmark, &'a str)> {
-    let venue_keys = [
-        "amenity", "shop", "tourism", "leisure", "historic", "office", "craft", "natural",
-        "man_made", "aeroway", "club",
-    ];
-    Some(match tags.get("place") {
-        Some("city" | "town" | "village") => (Landmark::Town, ""),
-        Some(
-            "suburb" | "quarter" | "neighbourhood" | "borough" | "hamlet" | "locality" | "island"
-            | "isolated_dwelling",
-        ) => (Landmark::District, ""),
-        Some("square") => (Landmark::Venue, "square"),
-        _ if tags.is("railway", &["station", "halt"])
-            || tags.is("public_transport", &["station"]) =>
-        {
-            (Landmark::Station, "station")
-        }
-        _ if tags.is("highway", &["bus_stop"]) => (Landmark::Stop, "bus stop"),
-        _ if tags.is("railway", &["tram_stop"]) => (Landmark::Stop, "tram stop"),
-        _ if tags.is("tourism", &["information"]) || tags.is("natural", &["coastline"]) => {
-            return None;
-        }
-        _ if tags.is("landuse", &["residential"]) => (Landmark::District, ""),
-        _ => match tags.first(&venue_keys) {
-            Some(
-                kind @ ("parking" | "parking_entrance" | "bicycle_parking" | "bicycle_rental"
-                | "taxi" | "shelter" | "car_sharing" | "charging_station"),
-            ) => (Landmark::Stop, kind),
-            Some(kind) => (
-                if tags.has("wikipedia") {
-                    Landmark::Sight
-                } else {
-                    Landmark::Venue
-                },
-                if kind == "yes" { "" } else { kind },
-            ),
-            None if tags
-                .first(&["building", "landuse", "addr:housename"])
-                .is_some() =>
-            {
-                (Landmark::Venue, "")
-            }
-            None => return None,
-        },
-    })
+fn street_of<'a>(tags: Tags<'a>) -> Option<&'a str> {
+    tags.first(&["addr:street", "addr:place"])
 }
+
+fn town_of<'a>(tags: Tags<'a>) -> Option<&'a str> {
+    tags.first(&["addr:city", "addr:town", "addr:village"])
+        .filter(|town| town.contains(char::is_alphabetic))
+}
+
+/// For each trigram code, the keys that hold it.
+fn index_by_trigram<'a>(keys: impl Iterator<Item = &'a String>) -> Lists<u32> {
+    let mut keys_by_trigram = vec![Vec::new(); words::TRIGRAMS];
+    for (index, key) in (0..).zip(keys) {
+        for code in words::trigrams(&words::squashed(key)) {
+            keys_by_trigram[code].push(index);
+        }
+    }
+    Lists::from_lists(keys_by_trigram)
+}
+
+type TownIndex = RTree<GeomWithData<[f64; 2], Entry>>;
 
 /// Gives the nearest town to each entry whose address names none.
-fn give_towns(entries: &mut [(Entry, Vec<u32>)]) {
-    let flat = |point: Point| [point.lon() * point.lat().to_radians().cos(), point.lat()];
-    let towns = entries
+fn give_towns(drafts: &mut [EntryDraft]) {
+    let towns = drafts
         .iter()
-        .map(|(entry, _)| *entry)
-        .filter(|entry| entry.landmark() == Landmark::Town);
-    let towns = RTree::bulk_load(
-        towns
-            .map(|town| GeomWithData::new(flat(town.point), town))
-            .collect(),
-    );
-    for (entry, _) in entries
-        .iter_mut()
-        .filter(|(entry, _)| entry.town == 0 && entry.landmark() != Landmark::Town)
-    {
-        let near = towns
-            .nearest_neighbor_iter(&flat(entry.point))
-            .take(4)
-            .map(|town| (town.data.point.meters_to(entry.point), town.data.name));
-        entry.town = near
-            .filter(|(meters, _)| *meters < TOWN_REACH_METERS)
-            .min_by(|a, b| a.0.total_cmp(&b.0))
-            .map_or(0, |(_, name)| name);
+        .map(|draft| draft.entry)
+        .filter(|entry| entry.landmark() == Landmark::Town)
+        .map(|town| GeomWithData::new(flattened(town.point), town));
+    let towns = TownIndex::bulk_load(towns.collect());
+    for EntryDraft { entry, .. } in drafts {
+        if entry.town == 0
+            && entry.landmark() != Landmark::Town
+            && let Some(town) = nearest_town(&towns, entry.point)
+        {
+            entry.town = town;
+        }
     }
+}
+
+/// The name of the nearest town within reach.
+fn nearest_town(towns: &TownIndex, point: Point) -> Option<u32> {
+    let mut nearest = None;
+    let mut least_distance = TOWN_REACH;
+    for town in towns
+        .nearest_neighbor_iter(&flattened(point))
+        .take(TOWN_CANDIDATES)
+    {
+        let distance = town.data.point.distance_to(point);
+        if distance < least_distance {
+            least_distance = distance;
+            nearest = Some(town.data.name);
+        }
+    }
+    nearest
+}
+
+/// Degrees east and north, with the first scaled to be as long as the second.
+fn flattened(point: Point) -> [f64; 2] {
+    [point.lon() * point.lat().to_radians().cos(), point.lat()]
 }

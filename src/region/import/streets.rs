@@ -1,26 +1,44 @@
 //! One street of the gazetteer: its corners and its houses.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use crate::base::geo::Point;
 use crate::region::gazetteer::{Entry, House, Landmark};
-use std::collections::BTreeMap;
 
-/// Points of one name in touching cells of this size, about 700 m, belong to one street.
-const CELL_E7: i32 = 65_000;
+/// The sides of a [`GridCell`], about 700 m, in ten-millionths of a degree.
+const CELL_LAT_E7: i32 = 65_000;
+const CELL_LON_E7: i32 = CELL_LAT_E7 * 3 / 2;
 
-pub fn cell(point: Point) -> (i32, i32) {
-    (
-        point.lat_e7.div_euclid(CELL_E7),
-        point.lon_e7.div_euclid(CELL_E7 * 3 / 2),
-    )
+/// Points of one name in touching cells belong to one street.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct GridCell {
+    row: i32,
+    column: i32,
 }
 
-pub struct Street {
+impl GridCell {
+    pub fn of(point: Point) -> Self {
+        Self {
+            row: point.lat_e7.div_euclid(CELL_LAT_E7),
+            column: point.lon_e7.div_euclid(CELL_LON_E7),
+        }
+    }
+
+    /// This cell and the eight round it.
+    fn neighbourhood(self) -> impl Iterator<Item = Self> {
+        let rows = self.row - 1..=self.row + 1;
+        let columns = self.column - 1..=self.column + 1;
+        rows.flat_map(move |row| columns.clone().map(move |column| Self { row, column }))
+    }
+}
+
+pub struct StreetDraft {
     pub name: u32,
     pub corners: Vec<Point>,
     pub houses: Vec<House>,
 }
 
-impl Street {
+impl StreetDraft {
     pub fn named(name: u32) -> Self {
         Self {
             name,
@@ -30,42 +48,36 @@ impl Street {
     }
 
     fn points(&self) -> impl Iterator<Item = Point> + '_ {
-        self.corners
-            .iter()
-            .copied()
-            .chain(self.houses.iter().map(|house| house.point))
+        let houses = self.houses.iter().map(|house| house.point);
+        self.corners.iter().copied().chain(houses)
     }
 
     /// One street for each town that has a High Street.
     pub fn split_by_distance(self) -> Vec<Self> {
-        let mut part_of: BTreeMap<(i32, i32), Option<usize>> =
-            self.points().map(|point| (cell(point), None)).collect();
+        let mut unassigned: BTreeSet<GridCell> = self.points().map(GridCell::of).collect();
+        let mut part_of: BTreeMap<GridCell, usize> = BTreeMap::new();
         let mut parts = Vec::new();
-        for start in part_of.keys().copied().collect::<Vec<_>>() {
-            if part_of[&start].is_some() {
-                continue;
-            }
+        while let Some(&start) = unassigned.first() {
             let mut waiting = vec![start];
-            while let Some(here) = waiting.pop() {
-                if let Some(part @ None) = part_of.get_mut(&here) {
-                    *part = Some(parts.len());
-                    waiting.extend((-1..=1).flat_map(|north| {
-                        (-1..=1).map(move |east| (here.0 + north, here.1 + east))
-                    }));
+            while let Some(cell) = waiting.pop() {
+                if unassigned.remove(&cell) {
+                    part_of.insert(cell, parts.len());
+                    waiting.extend(cell.neighbourhood());
                 }
             }
             parts.push(Self::named(self.name));
         }
-        let part = |point: Point| part_of[&cell(point)].unwrap_or_default();
-        self.corners
-            .into_iter()
-            .for_each(|corner| parts[part(corner)].corners.push(corner));
-        self.houses
-            .into_iter()
-            .for_each(|house| parts[part(house.point)].houses.push(house));
-        parts
-            .iter_mut()
-            .for_each(|part| part.corners.sort_unstable());
+        for corner in self.corners {
+            let part = part_of[&GridCell::of(corner)];
+            parts[part].corners.push(corner);
+        }
+        for house in self.houses {
+            let part = part_of[&GridCell::of(house.point)];
+            parts[part].houses.push(house);
+        }
+        for part in &mut parts {
+            part.corners.sort_unstable();
+        }
         parts
     }
 
@@ -75,6 +87,17 @@ impl Street {
             .nearest(self.corners.iter().copied())
             .or_else(|| middle.nearest(self.points()))
             .unwrap_or(middle);
+        Entry {
+            point,
+            landmark: Landmark::Street as u32,
+            name: self.name,
+            town: self.commonest_town().unwrap_or(0),
+            kind: 0,
+            address: 0,
+        }
+    }
+
+    fn commonest_town(&self) -> Option<u32> {
         let mut towns: Vec<u32> = self
             .houses
             .iter()
@@ -82,17 +105,9 @@ impl Street {
             .filter(|town| *town != 0)
             .collect();
         towns.sort_unstable();
-        let town = towns
+        let commonest = towns
             .chunk_by(|a, b| a == b)
-            .max_by_key(|same| same.len())
-            .map_or(0, |same| same[0]);
-        Entry {
-            point,
-            landmark: Landmark::Street as u32,
-            name: self.name,
-            town,
-            kind: 0,
-            address: 0,
-        }
+            .max_by_key(|same| same.len())?;
+        Some(commonest[0])
     }
 }

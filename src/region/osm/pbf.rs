@@ -1,250 +1,163 @@
-//! The PBF encoding. Blocks are cut out of the file here and decoded by `osmpbf`, several at a time.
-//!
-//! `osmpbf` cannot unpack LZ4, so those blocks are unpacked first and handed to it as raw ones.
+//! The PBF encoding: decodes several blocks at a time, and visits their elements in order.
 
-use std::io::{BufRead, Read};
+use std::io::BufRead;
 
-use osmpbf::{BlobDecode, BlobReader, PrimitiveBlock, RelMemberType};
+use osmpbf::{PrimitiveBlock, PrimitiveGroup, RelMemberType};
 use rayon::prelude::*;
 
-use super::{Element, Kind};
+use super::element::{Element, ElementKind, MemberWay, Visitor};
+use super::pbf_frame::Frame;
 use crate::base::geo::Point;
-use crate::region::tags::Tags;
+use crate::base::tags::Tags;
 
-/// The format's own limits on a block's header and on its data.
-const MOST_HEADER_BYTES: usize = 64 << 10;
-const MOST_BLOCK_BYTES: usize = 32 << 20;
 const BLOCKS_AT_A_TIME: usize = 8;
-const DAMAGED: &str = "a block is damaged";
 
-/// For each block seen so far, which kinds of element it holds, so that a later pass can skip the rest.
+/// What each block seen so far holds, so that a later pass can skip those that it does not need.
 #[derive(Default)]
-pub struct BlockKinds(Vec<[bool; 3]>);
+pub struct BlockIndex(Vec<BlockContents>);
+
+impl BlockIndex {
+    fn may_hold(&self, position: usize, kind: ElementKind) -> bool {
+        self.0.get(position).is_none_or(|block| block.holds(kind))
+    }
+
+    fn note(&mut self, position: usize, contents: BlockContents) {
+        if position == self.0.len() {
+            self.0.push(contents);
+        }
+    }
+}
+
+#[derive(Default)]
+struct BlockContents {
+    has_nodes: bool,
+    has_ways: bool,
+    has_relations: bool,
+}
+
+impl BlockContents {
+    fn of(block: &PrimitiveBlock) -> Self {
+        let mut contents = Self::default();
+        for group in block.groups() {
+            contents.has_nodes |= group.nodes().len() + group.dense_nodes().len() > 0;
+            contents.has_ways |= group.ways().len() > 0;
+            contents.has_relations |= group.relations().len() > 0;
+        }
+        contents
+    }
+
+    fn holds(&self, kind: ElementKind) -> bool {
+        match kind {
+            ElementKind::Node => self.has_nodes,
+            ElementKind::Way => self.has_ways,
+            ElementKind::Relation => self.has_relations,
+        }
+    }
+}
 
 pub fn read(
     mut file: impl BufRead,
-    known: &mut BlockKinds,
-    kind: Kind,
-    visit: &mut dyn FnMut(Element<'_>),
+    index: &mut BlockIndex,
+    kind: ElementKind,
+    visit: Visitor<'_>,
 ) -> Result<(), String> {
-    let (mut index, mut ended) = (0, false);
-    while !ended {
+    let mut next_position = 0;
+    let mut has_ended = false;
+    while !has_ended {
         let mut batch = Vec::new();
         while batch.len() < BLOCKS_AT_A_TIME {
             let Some(frame) = Frame::next(&mut file)? else {
-                ended = true;
+                has_ended = true;
                 break;
             };
-            if known.0.get(index).is_none_or(|kinds| kinds[kind as usize]) {
-                batch.push((index, frame));
+            if index.may_hold(next_position, kind) {
+                batch.push((next_position, frame));
             }
-            index += 1;
+            next_position += 1;
         }
-        let blocks: Vec<_> = batch
+        let decoded: Vec<_> = batch
             .into_par_iter()
-            .map(|(index, frame)| (index, frame.decode()))
+            .map(|(position, frame)| (position, frame.decode()))
             .collect();
-        for (index, block) in blocks {
-            let kinds = block?.map_or([false; 3], |block| visit_block(&block, kind, visit));
-            if index == known.0.len() {
-                known.0.push(kinds);
+        for (position, block) in decoded {
+            match block? {
+                Some(block) => {
+                    visit_block(&block, kind, visit);
+                    index.note(position, BlockContents::of(&block));
+                }
+                None => index.note(position, BlockContents::default()),
             }
         }
     }
     Ok(())
 }
 
-fn visit_block(
-    block: &PrimitiveBlock,
-    kind: Kind,
-    visit: &mut dyn FnMut(Element<'_>),
-) -> [bool; 3] {
-    let mut kinds = [false; 3];
-    let (mut tags, mut nodes, mut ways) = (Vec::new(), Vec::new(), Vec::new());
+fn visit_block(block: &PrimitiveBlock, kind: ElementKind, visit: Visitor<'_>) {
     for group in block.groups() {
-        kinds[Kind::Node as usize] |= group.nodes().len() + group.dense_nodes().len() > 0;
-        kinds[Kind::Way as usize] |= group.ways().len() > 0;
-        kinds[Kind::Relation as usize] |= group.relations().len() > 0;
         match kind {
-            Kind::Node => {
-                let mut node = |id, lat, lon, tags: &[(&str, &str)]| {
-                    if let Some(point) = Point::from_degrees(lat, lon) {
-                        visit(Element::Node {
-                            id,
-                            point,
-                            tags: Tags(tags),
-                        });
-                    }
-                };
-                group.nodes().for_each(|plain| {
-                    node(
-                        plain.id(),
-                        plain.lat(),
-                        plain.lon(),
-                        refill(&mut tags, plain.tags()),
-                    )
-                });
-                group.dense_nodes().for_each(|dense| {
-                    node(
-                        dense.id(),
-                        dense.lat(),
-                        dense.lon(),
-                        refill(&mut tags, dense.tags()),
-                    )
-                });
-            }
-            Kind::Way => group.ways().for_each(|way| {
-                visit(Element::Way {
-                    id: way.id(),
-                    nodes: refill(&mut nodes, way.refs()),
-                    tags: Tags(refill(&mut tags, way.tags())),
-                });
-            }),
-            Kind::Relation => group.relations().for_each(|relation| {
-                let members = relation
-                    .members()
-                    .filter(|member| member.member_type == RelMemberType::Way);
-                let ways = refill(
-                    &mut ways,
-                    members.map(|member| {
-                        (
-                            member.member_id,
-                            member.role().is_ok_and(|role| role == "inner"),
-                        )
-                    }),
-                );
-                visit(Element::Relation {
-                    id: relation.id(),
-                    ways,
-                    tags: Tags(refill(&mut tags, relation.tags())),
-                });
-            }),
+            ElementKind::Node => visit_nodes(&group, visit),
+            ElementKind::Way => visit_ways(&group, visit),
+            ElementKind::Relation => visit_relations(&group, visit),
         }
     }
-    kinds
 }
 
+fn visit_nodes(group: &PrimitiveGroup<'_>, visit: Visitor<'_>) {
+    let mut tags = Vec::new();
+    for node in group.nodes() {
+        if let Some(point) = Point::from_degrees(node.lat(), node.lon()) {
+            visit(Element::Node {
+                id: node.id(),
+                point,
+                tags: Tags(refill(&mut tags, node.tags())),
+            });
+        }
+    }
+    for node in group.dense_nodes() {
+        if let Some(point) = Point::from_degrees(node.lat(), node.lon()) {
+            visit(Element::Node {
+                id: node.id(),
+                point,
+                tags: Tags(refill(&mut tags, node.tags())),
+            });
+        }
+    }
+}
+
+fn visit_ways(group: &PrimitiveGroup<'_>, visit: Visitor<'_>) {
+    let mut tags = Vec::new();
+    let mut nodes = Vec::new();
+    for way in group.ways() {
+        visit(Element::Way {
+            id: way.id(),
+            nodes: refill(&mut nodes, way.refs()),
+            tags: Tags(refill(&mut tags, way.tags())),
+        });
+    }
+}
+
+fn visit_relations(group: &PrimitiveGroup<'_>, visit: Visitor<'_>) {
+    let mut tags = Vec::new();
+    let mut ways = Vec::new();
+    for relation in group.relations() {
+        let member_ways = relation
+            .members()
+            .filter(|member| member.member_type == RelMemberType::Way)
+            .map(|member| MemberWay {
+                id: member.member_id,
+                is_inner: member.role().is_ok_and(|role| role == "inner"),
+            });
+        visit(Element::Relation {
+            id: relation.id(),
+            ways: refill(&mut ways, member_ways),
+            tags: Tags(refill(&mut tags, relation.tags())),
+        });
+    }
+}
+
+/// Lets one allocation serve every element of a group.
 fn refill<T>(buffer: &mut Vec<T>, items: impl Iterator<Item = T>) -> &[T] {
     buffer.clear();
     buffer.extend(items);
     buffer
-}
-
-/// One block as the file holds it.
-struct Frame {
-    kind: Vec<u8>,
-    blob: Vec<u8>,
-}
-
-impl Frame {
-    fn next(file: &mut impl BufRead) -> Result<Option<Self>, String> {
-        if file
-            .fill_buf()
-            .map_err(|cause| cause.to_string())?
-            .is_empty()
-        {
-            return Ok(None);
-        }
-        let length = take(file, 4, 4)?
-            .iter()
-            .fold(0, |sum, byte| sum << 8 | usize::from(*byte));
-        let header = take(file, length, MOST_HEADER_BYTES)?;
-        let ((_, kind), (size, _)) = field(&header, 1).zip(field(&header, 3)).ok_or(DAMAGED)?;
-        Ok(Some(Self {
-            kind: kind.to_vec(),
-            blob: take(file, size, MOST_BLOCK_BYTES)?,
-        }))
-    }
-
-    fn decode(mut self) -> Result<Option<PrimitiveBlock>, String> {
-        if let Some(((_, packed), (size, _))) = field(&self.blob, 6).zip(field(&self.blob, 2)) {
-            let raw = lz4_flex::block::decompress(packed, size.min(MOST_BLOCK_BYTES))
-                .map_err(|_| DAMAGED)?;
-            self.blob = [&[0x0a], &varint(raw.len())[..], &raw].concat();
-        } else if field(&self.blob, 4).or(field(&self.blob, 7)).is_some() {
-            return Err(
-                "its blocks are packed with LZMA or Zstandard; write it with zlib or LZ4".into(),
-            );
-        }
-        let header = [
-            &[0x0a],
-            &varint(self.kind.len())[..],
-            &self.kind,
-            &[0x18],
-            &varint(self.blob.len()),
-        ]
-        .concat();
-        let length = (header.len() as u32).to_be_bytes();
-        let blob = BlobReader::new(length.chain(&header[..]).chain(&self.blob[..]))
-            .next()
-            .and_then(Result::ok)
-            .ok_or(DAMAGED)?;
-        match blob.decode().map_err(|_| DAMAGED)? {
-            BlobDecode::OsmData(block) => Ok(Some(block)),
-            BlobDecode::OsmHeader(header)
-                if header
-                    .required_features()
-                    .iter()
-                    .any(|feature| feature == "HistoricalInformation") =>
-            {
-                Err("it holds the map's history, not its present state".into())
-            }
-            BlobDecode::OsmHeader(header) => {
-                let is_unknown = |feature: &&String| {
-                    !["OsmSchema-V0.6", "DenseNodes"].contains(&feature.as_str())
-                };
-                let unknown = header.required_features().iter().find(is_unknown);
-                unknown.map_or(Ok(None), |feature| {
-                    Err(format!(
-                        "it needs a reader for {}",
-                        crate::base::words::clipped(feature, 40)
-                    ))
-                })
-            }
-            BlobDecode::Unknown(_) => Ok(None),
-        }
-    }
-}
-
-fn take(file: &mut impl Read, length: usize, most: usize) -> Result<Vec<u8>, String> {
-    if length > most {
-        return Err(DAMAGED.into());
-    }
-    let mut bytes = vec![0; length];
-    file.read_exact(&mut bytes).map_err(|_| "it is cut short")?;
-    Ok(bytes)
-}
-
-/// A Protocol Buffers field, as its number or length, and its bytes.
-fn field(mut message: &[u8], wanted: usize) -> Option<(usize, &[u8])> {
-    let number = |bytes: &mut &[u8]| {
-        let digits = bytes.split_off(..=bytes.iter().take(9).position(|byte| *byte < 0x80)?)?;
-        Some(
-            digits
-                .iter()
-                .rev()
-                .fold(0, |sum, byte| sum << 7 | usize::from(byte & 0x7f)),
-        )
-    };
-    loop {
-        let (key, value) = (number(&mut message)?, number(&mut message)?);
-        let bytes = if key & 7 == 2 {
-            message.split_off(..value)?
-        } else {
-            &[]
-        };
-        if key >> 3 == wanted {
-            return Some((value, bytes));
-        }
-    }
-}
-
-fn varint(mut number: usize) -> Vec<u8> {
-    let mut bytes = Vec::new();
-    while number >= 0x80 {
-        bytes.push(number as u8 | 0x80);
-        number >>= 7;
-    }
-    bytes.push(number as u8);
-    bytes
 }

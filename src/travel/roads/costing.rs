@@ -4,40 +4,72 @@ use std::collections::BTreeMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::Arc;
 
-use super::graph::{Edge, Network, RoadClass, flag};
-use super::metric::{Weight, weight};
+use super::edge::{Edge, flag};
+use super::weight::{Weight, weight};
 use crate::base::cache::Cache;
-use crate::travel::{Avoid, Cost, Measure, Mode, NO_WAY, Profile};
+use crate::travel::modes::Network;
+use crate::travel::road_class::RoadClass;
+use crate::travel::{Avoid, Cost, Measure, NO_WAY, Profile};
+
+const KMH_PER_CENTIMETER_A_SECOND: f32 = 0.036;
+const COSTINGS_KEPT: usize = 128;
+
+/// An edge, travelled away from `ends[side]`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+struct DirectedEdge {
+    index: u32,
+    side: u8,
+}
+
+impl DirectedEdge {
+    #[inline]
+    fn new(index: usize, side: usize) -> Self {
+        Self {
+            index: index as u32,
+            side: side as u8,
+        }
+    }
+}
 
 /// How the roads differ from the map, for one profile. Nothing here makes an edge quicker.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Conditions {
     /// Extra time, by [`RoadClass`], on edges with no speed of their own.
-    pub slowdown_percent: [u16; 9],
-    /// Centimetres a second, by edge and side. Zero closes it.
-    pub(super) speeds: BTreeMap<(u32, u8), u16>,
+    pub slowdown_percent: [u16; RoadClass::ALL.len()],
+    /// Centimetres a second. Zero closes the edge.
+    speeds: BTreeMap<DirectedEdge, u16>,
 }
 
 impl Conditions {
-    /// Caps the speed away from `ends[side]`. Of several caps, the lowest holds.
-    pub fn set_speed(&mut self, edge: usize, side: usize, kmh: f32) {
-        let speed = (kmh / 0.036).ceil() as u16;
-        let known = self
-            .speeds
-            .entry((edge as u32, side as u8))
-            .or_insert(speed);
-        *known = speed.min(*known);
-    }
-
-    pub fn close(&mut self, edge: usize) {
-        (0..2).for_each(|side| self.set_speed(edge, side, 0.0));
-    }
-
-    pub fn slowed_by(slowdown_percent: [u16; 9]) -> Self {
+    pub fn slowed_by(slowdown_percent: [u16; RoadClass::ALL.len()]) -> Self {
         Self {
             slowdown_percent,
             ..Self::default()
         }
+    }
+
+    /// Caps the speed away from `ends[side]`. Of several caps, the lowest holds.
+    pub fn set_speed(&mut self, edge: usize, side: usize, kmh: f32) {
+        let speed = (kmh / KMH_PER_CENTIMETER_A_SECOND).ceil() as u16;
+        let cap = self
+            .speeds
+            .entry(DirectedEdge::new(edge, side))
+            .or_insert(speed);
+        *cap = speed.min(*cap);
+    }
+
+    pub fn close(&mut self, edge: usize) {
+        for side in 0..2 {
+            self.set_speed(edge, side, 0.0);
+        }
+    }
+
+    fn closed_edges(&self) -> Vec<DirectedEdge> {
+        self.speeds
+            .iter()
+            .filter(|(_, speed)| **speed == 0)
+            .map(|(edge, _)| *edge)
+            .collect()
     }
 }
 
@@ -57,29 +89,26 @@ pub struct Costing {
 
 impl Costing {
     fn new(profile: Profile, conditions: Conditions) -> Self {
-        let drives = profile.mode == Mode::Car;
-        let avoid = Avoid {
-            tolls: drives && profile.avoid.tolls,
-            motorways: drives && profile.avoid.motorways,
-            ..profile.avoid
+        let network = if profile.step_free {
+            profile.mode.step_free_network()
+        } else {
+            profile.mode.network()
         };
-        let (network, measure, hasher) = (
-            Network::of(profile),
-            profile.measure,
-            BuildHasherDefault::<DefaultHasher>::new(),
-        );
-        let closed: Vec<_> = conditions
-            .speeds
-            .iter()
-            .filter(|(_, speed)| **speed == 0)
-            .collect();
-        let edges_id = hasher.hash_one((network, avoid, closed));
+        let is_motorised = profile.mode.facts().is_motorised;
+        let avoid = Avoid {
+            ferries: profile.avoid.ferries,
+            tolls: is_motorised && profile.avoid.tolls,
+            motorways: is_motorised && profile.avoid.motorways,
+        };
+        let hasher = BuildHasherDefault::<DefaultHasher>::new();
+        let edges_id = hasher.hash_one((network, avoid, conditions.closed_edges()));
+        let id = hasher.hash_one((edges_id, profile.measure, &conditions));
         Self {
             network,
-            measure,
+            measure: profile.measure,
             avoid,
-            id: hasher.hash_one((edges_id, measure, &conditions)),
             conditions,
+            id,
             edges_id,
         }
     }
@@ -92,27 +121,41 @@ impl Costing {
     /// The weight of a `share` of an edge, travelled away from `ends[side]`.
     #[inline]
     pub fn weight(&self, index: usize, edge: &Edge, side: usize, share: f64) -> Option<Weight> {
-        let part = |whole: Cost| (f64::from(whole) * share + 0.5) as Cost;
-        self.time(index, edge, side)
-            .map(|time| weight(self.measure, part(time), part(edge.length)))
+        let time = share_of(self.time(index, edge, side)?, share);
+        let length = share_of(edge.length, share);
+        Some(weight(self.measure, time, length))
     }
 
     #[inline]
     fn time(&self, index: usize, edge: &Edge, side: usize) -> Option<Cost> {
-        let (free, class) = (u64::from(edge.time_from(side, self.network)?), edge.class());
-        if (self.avoid.ferries && class == RoadClass::Ferry)
+        let free_flowing = u64::from(edge.time_from(side, self.network)?);
+        let class = edge.class();
+        let is_avoided = (self.avoid.ferries && class == RoadClass::Ferry)
             || (self.avoid.motorways && class == RoadClass::Motorway)
-            || (self.avoid.tolls && edge.flags & flag::TOLL != 0)
-        {
+            || (self.avoid.tolls && edge.flags & flag::TOLL != 0);
+        if is_avoided {
             return None;
         }
-        let time = match self.conditions.speeds.get(&(index as u32, side as u8)) {
+        let time = match self.conditions.speeds.get(&DirectedEdge::new(index, side)) {
             Some(0) => return None,
-            Some(speed) => free.max(u64::from(edge.length) * 100 / u64::from(*speed)),
-            None => free + free * u64::from(self.conditions.slowdown_percent[class as usize]) / 100,
+            Some(speed) => {
+                // The length is in centimetres, and a time in hundredths of a second.
+                let capped = u64::from(edge.length) * 100 / u64::from(*speed);
+                free_flowing.max(capped)
+            }
+            None => {
+                let percent = u64::from(self.conditions.slowdown_percent[class as usize]);
+                free_flowing + free_flowing * percent / 100
+            }
         };
         (time < u64::from(NO_WAY)).then_some(time as Cost)
     }
+}
+
+/// Rounded to the nearest unit.
+#[inline]
+fn share_of(whole: Cost, share: f64) -> Cost {
+    (f64::from(whole) * share + 0.5) as Cost
 }
 
 /// The costings of one question, each worked out once.
@@ -125,7 +168,7 @@ impl<'a> Costings<'a> {
     pub fn new(resolve: Resolve<'a>) -> Self {
         Self {
             resolve,
-            known: Cache::new(128),
+            known: Cache::new(COSTINGS_KEPT),
         }
     }
 

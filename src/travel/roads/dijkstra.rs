@@ -1,4 +1,5 @@
-//! [`Travel`] by petgraph's Dijkstra, with no hierarchy: the reference in tests and the baseline in benchmarks.
+//! [`Travel`] by petgraph's Dijkstra, with no hierarchy: the reference in tests and the baseline in
+//! benchmarks.
 
 use std::sync::{Arc, Mutex, PoisonError};
 
@@ -8,18 +9,23 @@ use petgraph::visit::{EdgeRef, Reversed};
 
 use super::costing::{Costing, Costings, Resolve};
 use super::graph::Roads;
-use super::metric::{BLOCKED, Half, Weight, cost_of, for_each_link, leg_of};
-use super::router::{Sites, halves};
+use super::links::for_each_link;
+use super::metric::Half;
+use super::sites::Sites;
+use super::weight::{BLOCKED, Weight, cost_of, leg_of, weight_of_cost};
 use crate::base::cache::Cache;
 use crate::base::geo::Point;
 use crate::travel::{CostTable, Direction, Leg, NO_WAY, Profile, Travel};
 
-type Graph = DiGraph<(), Weight>;
+const GRAPHS_KEPT: usize = 8;
+
+type PlainGraph = DiGraph<(), Weight>;
 
 pub struct PlainRouter<'a> {
     roads: &'a Roads,
     costings: Costings<'a>,
-    graphs: Cache<u64, Mutex<Graph>>,
+    /// By [`Costing::id`].
+    graphs: Cache<u64, Mutex<PlainGraph>>,
 }
 
 impl<'a> PlainRouter<'a> {
@@ -27,26 +33,31 @@ impl<'a> PlainRouter<'a> {
         Self {
             roads,
             costings: Costings::new(resolve),
-            graphs: Cache::new(8),
+            graphs: Cache::new(GRAPHS_KEPT),
         }
     }
 
-    /// Runs `search` on the profile's graph with two spare nodes, which lose their edges afterwards.
+    fn build_graph(&self, costing: &Costing) -> PlainGraph {
+        let mut graph = PlainGraph::new();
+        for _ in 0..self.roads.hierarchy.up.len() {
+            graph.add_node(());
+        }
+        for_each_link(self.roads, costing, |link| {
+            graph.add_edge(link.from.into(), link.to.into(), link.weight);
+        });
+        graph
+    }
+
+    /// Runs `search` on the costing's graph with two spare nodes, which lose their edges
+    /// afterwards.
     fn with_doors<R>(
         &self,
         costing: &Costing,
-        search: impl FnOnce(&mut Graph, [NodeIndex; 2]) -> R,
+        search: impl FnOnce(&mut PlainGraph, [NodeIndex; 2]) -> R,
     ) -> R {
-        let graph: Arc<Mutex<Graph>> = self.graphs.get(costing.id, || {
-            let mut graph = Graph::new();
-            for _ in 0..self.roads.hierarchy.up.len() {
-                graph.add_node(());
-            }
-            for_each_link(self.roads, costing, |from, to, weight, _| {
-                graph.add_edge(from.into(), to.into(), weight);
-            });
-            Mutex::new(graph)
-        });
+        let graph = self
+            .graphs
+            .get(costing.id, || Mutex::new(self.build_graph(costing)));
         let mut graph = graph.lock().unwrap_or_else(PoisonError::into_inner);
         let doors = [graph.add_node(()), graph.add_node(())];
         let result = search(&mut graph, doors);
@@ -73,28 +84,22 @@ impl Travel for PlainRouter<'_> {
         others: &Arc<Sites>,
     ) -> CostTable {
         let costing = &*self.costings.of(profile);
-        let (near, far) = halves(direction);
-        let (near, far) = (
-            seeded.ramps(self.roads, costing, near),
-            others.ramps(self.roads, costing, far),
-        );
+        let half = Half::of_seeded(direction);
+        let seeded_ramps = seeded.ramps(self.roads, costing, half);
+        let other_ramps = others.ramps(self.roads, costing, half.opposite());
         let mut out = seeded.spread_along_edges(self.roads, costing, direction, seeds, others);
         for lane in 0..seeds.lanes() {
             let reached = self.with_doors(costing, |graph, [door, _]| {
-                for ramp in near
-                    .iter()
-                    .filter(|ramp| seeds.row(ramp.site as usize)[lane] < NO_WAY)
-                {
-                    let (from, to) = if direction == Direction::Forward {
-                        (door, ramp.node.into())
-                    } else {
-                        (ramp.node.into(), door)
+                for ramp in &seeded_ramps {
+                    let seed = seeds.row(ramp.site as usize)[lane];
+                    if seed >= NO_WAY {
+                        continue;
+                    }
+                    let weight = weight_of_cost(seed + ramp.cost);
+                    match direction {
+                        Direction::Forward => graph.add_edge(door, ramp.node.into(), weight),
+                        Direction::Backward => graph.add_edge(ramp.node.into(), door, weight),
                     };
-                    graph.add_edge(
-                        from,
-                        to,
-                        Weight::from(seeds.row(ramp.site as usize)[lane] + ramp.cost) << 32,
-                    );
                 }
                 match direction {
                     Direction::Forward => dijkstra(&*graph, door, None, |edge| *edge.weight()),
@@ -103,7 +108,7 @@ impl Travel for PlainRouter<'_> {
                     }
                 }
             });
-            for ramp in &far {
+            for ramp in &other_ramps {
                 if let Some(weight) = reached.get(&NodeIndex::from(ramp.node)) {
                     let best = &mut out.row_mut(ramp.site as usize)[lane];
                     *best = (*best).min(cost_of(*weight) + ramp.cost);
@@ -115,25 +120,22 @@ impl Travel for PlainRouter<'_> {
 
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg> {
         let costing = &*self.costings.of(profile);
-        let (from, to) = (
-            self.roads.snap(from, costing)?,
-            self.roads.snap(to, costing)?,
-        );
+        let from = self.roads.snap(from, costing)?;
+        let to = self.roads.snap(to, costing)?;
         let by_junctions = self.with_doors(costing, |graph, [start, end]| {
-            for (_, node, weight) in self.roads.ramps(&from, costing, Half::Leaving) {
-                graph.add_edge(start, node.into(), weight);
+            for link in self.roads.door_links(&from, costing, Half::Leaving) {
+                graph.add_edge(start, link.node.into(), link.weight);
             }
-            for (_, node, weight) in self.roads.ramps(&to, costing, Half::Arriving) {
-                graph.add_edge(node.into(), end, weight);
+            for link in self.roads.door_links(&to, costing, Half::Arriving) {
+                graph.add_edge(link.node.into(), end, link.weight);
             }
             bidirectional_dijkstra(&*graph, start, end, |edge| *edge.weight())
         });
-        let least = by_junctions
-            .into_iter()
-            .chain(self.roads.along_edge(&from, &to, costing))
-            .min();
-        least
-            .filter(|weight| *weight < BLOCKED)
-            .map(|weight| leg_of(profile.measure, weight))
+        let along_edge = self.roads.along_edge(&from, &to, costing);
+        let least = Weight::min(
+            by_junctions.unwrap_or(BLOCKED),
+            along_edge.unwrap_or(BLOCKED),
+        );
+        (least < BLOCKED).then(|| leg_of(profile.measure, least))
     }
 }

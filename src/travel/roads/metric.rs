@@ -1,123 +1,12 @@
 //! The weights of one costing on the hierarchy.
 
+use std::ops::Range;
+
 use super::costing::Costing;
 use super::graph::Roads;
-use super::hierarchy::Layer;
-use crate::base::units::{Meters, Seconds};
-use crate::travel::{COST_SCALE, Cost, Leg, Measure, NO_WAY};
-
-/// The cost in the high half and the other measure in the low half. One addition sums both, and of two routes that
-/// cost the same, every search prefers the same one.
-pub type Weight = u64;
-
-pub const BLOCKED: Weight = (NO_WAY as Weight) << 32;
-
-pub fn weight(measure: Measure, time: Cost, length: Cost) -> Weight {
-    let (cost, other) = if measure == Measure::Time {
-        (time, length)
-    } else {
-        (length, time)
-    };
-    Weight::from(cost) << 32 | Weight::from(other)
-}
-
-#[inline]
-pub fn cost_of(weight: Weight) -> Cost {
-    ((weight >> 32) as Cost).min(NO_WAY)
-}
-
-pub fn leg_of(measure: Measure, weight: Weight) -> Leg {
-    let (cost, other) = (
-        f64::from(cost_of(weight)) / COST_SCALE,
-        f64::from(weight as u32) / COST_SCALE,
-    );
-    let (seconds, meters) = if measure == Measure::Time {
-        (cost, other)
-    } else {
-        (other, cost)
-    };
-    Leg {
-        duration: Seconds(seconds),
-        distance: Meters(meters),
-    }
-}
-
-/// What an arc stands for.
-#[derive(Clone, Copy)]
-pub enum Via {
-    /// Two arcs that meet at this lower node.
-    Node(u32),
-    Edge {
-        index: usize,
-        side: usize,
-    },
-    /// A step between layers.
-    Rung,
-}
-
-impl Via {
-    const EDGE: u32 = 1 << 31;
-    /// Marks an arc that is on no shortest path.
-    const UNUSED: u32 = u32::MAX - 1;
-
-    fn pack(self) -> u32 {
-        match self {
-            Self::Node(node) => node,
-            Self::Edge { index, side } => Self::EDGE | (index as u32) << 1 | side as u32,
-            Self::Rung => u32::MAX,
-        }
-    }
-
-    pub fn unpack(packed: u32) -> Self {
-        match packed {
-            u32::MAX => Self::Rung,
-            node if node & Self::EDGE == 0 => Self::Node(node),
-            edge => Self::Edge {
-                index: ((edge & !Self::EDGE) >> 1) as usize,
-                side: (edge & 1) as usize,
-            },
-        }
-    }
-}
-
-/// Calls `link(from, to, weight, via)` for every step that `costing` allows, between the hierarchy's nodes.
-pub fn for_each_link(
-    roads: &Roads,
-    costing: &Costing,
-    mut link: impl FnMut(u32, u32, Weight, Via),
-) {
-    let network = costing.network;
-    for (index, edge) in roads
-        .edges()
-        .iter()
-        .enumerate()
-        .filter(|(_, edge)| edge.ends[0] != edge.ends[1])
-    {
-        let layers: &[Layer] = if edge.ends_only & network.bit() == 0 {
-            &[Layer::Through]
-        } else {
-            &[Layer::Leaving, Layer::Arriving]
-        };
-        for side in 0..2 {
-            let Some(weight) = costing.weight(index, edge, side, 1.0) else {
-                continue;
-            };
-            for layer in layers {
-                let ends = roads.hierarchy.ends(edge, network, *layer);
-                link(
-                    ends[side],
-                    ends[1 - side],
-                    weight,
-                    Via::Edge { index, side },
-                );
-            }
-        }
-    }
-    roads
-        .hierarchy
-        .rungs()
-        .for_each(|(from, to)| link(from, to, 0, Via::Rung));
-}
+use super::links::{ArcOrigin, NodeLink, PackedOrigin, for_each_link};
+use super::weight::{BLOCKED, Weight};
+use crate::travel::Direction;
 
 /// Which half of a route. A route climbs the hierarchy as it leaves, and descends it as it arrives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -126,11 +15,28 @@ pub enum Half {
     Arriving = 1,
 }
 
+impl Half {
+    /// The half of each leg that belongs to the seeded sites of a spread.
+    pub fn of_seeded(direction: Direction) -> Self {
+        match direction {
+            Direction::Forward => Self::Leaving,
+            Direction::Backward => Self::Arriving,
+        }
+    }
+
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Leaving => Self::Arriving,
+            Self::Arriving => Self::Leaving,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct UpArc {
     pub weight: Weight,
     pub higher: u32,
-    pub via: u32,
+    pub origin: PackedOrigin,
 }
 
 /// The arcs of one half that lie on some shortest path.
@@ -140,38 +46,20 @@ pub struct Arcs {
 }
 
 impl Arcs {
-    fn in_use(
-        starts: &[u32],
-        heads: &[u32],
-        weights: &[[Weight; 2]],
-        vias: &[[u32; 2]],
-        half: usize,
-    ) -> Self {
-        let count = vias.iter().filter(|via| via[half] != Via::UNUSED).count();
-        let mut kept = Self {
-            starts: Vec::with_capacity(starts.len()),
-            arcs: Vec::with_capacity(count),
-        };
-        kept.starts.push(0);
-        for node in starts.windows(2) {
-            let used =
-                (node[0] as usize..node[1] as usize).filter(|arc| vias[*arc][half] != Via::UNUSED);
-            kept.arcs.extend(used.map(|arc| UpArc {
-                weight: weights[arc][half],
-                higher: heads[arc],
-                via: vias[arc][half],
-            }));
-            kept.starts.push(kept.arcs.len() as u32);
-        }
-        kept
-    }
-
+    /// In order of their higher ends.
     #[inline]
     pub fn of(&self, node: u32) -> &[UpArc] {
-        &self.arcs[self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize]
+        let node = node as usize;
+        &self.arcs[self.starts[node] as usize..self.starts[node + 1] as usize]
     }
 
-    pub fn nodes(&self) -> usize {
+    pub fn between(&self, lower: u32, higher: u32) -> Option<UpArc> {
+        let arcs = self.of(lower);
+        let index = arcs.binary_search_by_key(&higher, |arc| arc.higher).ok()?;
+        Some(arcs[index])
+    }
+
+    pub fn node_count(&self) -> usize {
         self.starts.len() - 1
     }
 }
@@ -184,53 +72,20 @@ impl Metric {
     pub fn new(roads: &Roads, costing: &Costing) -> Self {
         let (starts, heads) = roads.hierarchy.up.parts();
         let mut weights = vec![[BLOCKED; 2]; heads.len()];
-        let mut vias = vec![[Via::UNUSED; 2]; heads.len()];
-        for_each_link(roads, costing, |from, to, weight, via| {
-            let (low, high, half) = if from < to {
-                (from as usize, to, 0)
-            } else {
-                (to as usize, from, 1)
-            };
-            let first = starts[low] as usize;
-            let arc =
-                first + heads[first..starts[low + 1] as usize].partition_point(|head| *head < high);
-            if weight < weights[arc][half] {
-                (weights[arc][half], vias[arc][half]) = (weight, via.pack());
-            }
-        });
-
-        let nodes = 0..starts.len() - 1;
-        for node in nodes.clone() {
-            for_each_triangle(starts, heads, node, |near, far, top| {
-                for half in 0..2 {
-                    let through = weights[near][1 - half] + weights[far][half];
-                    if through < weights[top][half] {
-                        (weights[top][half], vias[top][half]) = (through, node as u32);
-                    }
-                }
-            });
-        }
-        // An arc that a way round over higher nodes beats is on no shortest path. Dropping those halves every search.
-        for node in nodes.clone().rev() {
-            for_each_triangle(starts, heads, node, |near, far, top| {
-                for half in 0..2 {
-                    for (arc, round) in [
-                        (far, weights[near][half] + weights[top][half]),
-                        (near, weights[far][half] + weights[top][1 - half]),
-                    ] {
-                        vias[arc][half] = if round < weights[arc][half] {
-                            Via::UNUSED
-                        } else {
-                            vias[arc][half]
-                        };
-                        weights[arc][half] = weights[arc][half].min(round);
-                    }
-                }
-            });
-        }
-
+        let mut origins = vec![[PackedOrigin::UNUSED; 2]; heads.len()];
+        let mut customization = Customization {
+            graph: UpwardGraph { starts, heads },
+            weights: &mut weights,
+            origins: &mut origins,
+        };
+        for_each_link(roads, costing, |link| customization.add_link(link));
+        customization.weigh_shortcuts();
+        customization.drop_beaten_arcs();
         Self {
-            halves: [0, 1].map(|half| Arcs::in_use(starts, heads, &weights, &vias, half)),
+            halves: [
+                customization.arcs_in_use(Half::Leaving),
+                customization.arcs_in_use(Half::Arriving),
+            ],
         }
     }
 
@@ -246,24 +101,168 @@ impl Metric {
     }
 }
 
-/// Calls `visit` with the arcs of each triangle whose lowest corner is `node`: up to the middle corner, up to the
-/// highest, and between those two.
-#[inline]
-fn for_each_triangle(
-    starts: &[u32],
-    heads: &[u32],
-    node: usize,
-    mut visit: impl FnMut(usize, usize, usize),
-) {
-    let end = starts[node + 1] as usize;
-    for near in starts[node] as usize..end {
-        let mut top = starts[heads[near] as usize] as usize;
-        for far in near + 1..end {
-            while heads[top] != heads[far] {
-                top += 1;
+/// The hierarchy's arcs, as plain slices.
+#[derive(Clone, Copy)]
+struct UpwardGraph<'a> {
+    /// By node: its first arc.
+    starts: &'a [u32],
+    /// By arc: its higher end.
+    heads: &'a [u32],
+}
+
+/// The three arcs between a low, a middle and a high node.
+struct Triangle {
+    low_to_middle: usize,
+    low_to_high: usize,
+    middle_to_high: usize,
+}
+
+impl UpwardGraph<'_> {
+    fn nodes(self) -> Range<usize> {
+        0..self.starts.len() - 1
+    }
+
+    #[inline]
+    fn arcs_of(self, node: usize) -> Range<usize> {
+        self.starts[node] as usize..self.starts[node + 1] as usize
+    }
+
+    #[inline]
+    fn arc_between(self, lower: u32, higher: u32) -> usize {
+        let arcs = self.arcs_of(lower as usize);
+        arcs.start + self.heads[arcs].partition_point(|head| *head < higher)
+    }
+
+    /// Visits each triangle whose lowest corner is `low`.
+    #[inline]
+    fn for_each_triangle(self, low: usize, mut visit: impl FnMut(Triangle)) {
+        let Self { starts, heads } = self;
+        let arcs = self.arcs_of(low);
+        for low_to_middle in arcs.clone() {
+            let middle = heads[low_to_middle] as usize;
+            let mut middle_to_high = starts[middle] as usize;
+            for low_to_high in low_to_middle + 1..arcs.end {
+                // The third arc always exists, and both nodes' arcs are in order.
+                while heads[middle_to_high] != heads[low_to_high] {
+                    middle_to_high += 1;
+                }
+                visit(Triangle {
+                    low_to_middle,
+                    low_to_high,
+                    middle_to_high,
+                });
+                middle_to_high += 1;
             }
-            visit(near, far, top);
-            top += 1;
         }
     }
+}
+
+/// A metric while it is worked out. Both tables are by arc, then by [`Half`]: upwards, and
+/// downwards.
+struct Customization<'a> {
+    graph: UpwardGraph<'a>,
+    weights: &'a mut [[Weight; 2]],
+    origins: &'a mut [[PackedOrigin; 2]],
+}
+
+impl Customization<'_> {
+    #[inline]
+    fn add_link(&mut self, link: NodeLink) {
+        let NodeLink {
+            from,
+            to,
+            weight,
+            origin,
+        } = link;
+        let arc = self.graph.arc_between(from.min(to), from.max(to));
+        let half = if from < to {
+            Half::Leaving
+        } else {
+            Half::Arriving
+        };
+        if weight < self.weights[arc][half as usize] {
+            self.weights[arc][half as usize] = weight;
+            self.origins[arc][half as usize] = PackedOrigin::new(origin);
+        }
+    }
+
+    /// Gives each arc the weight of the best way between its ends over lower nodes.
+    fn weigh_shortcuts(&mut self) {
+        let weights = &mut *self.weights;
+        let origins = &mut *self.origins;
+        for low in self.graph.nodes() {
+            let shortcut = PackedOrigin::new(ArcOrigin::Shortcut { middle: low as u32 });
+            self.graph.for_each_triangle(low, |arcs| {
+                for half in 0..2 {
+                    let over_low =
+                        weights[arcs.low_to_middle][1 - half] + weights[arcs.low_to_high][half];
+                    if over_low < weights[arcs.middle_to_high][half] {
+                        weights[arcs.middle_to_high][half] = over_low;
+                        origins[arcs.middle_to_high][half] = shortcut;
+                    }
+                }
+            });
+        }
+    }
+
+    /// An arc that a way round over higher nodes beats is on no shortest path. Dropping those
+    /// halves every search.
+    fn drop_beaten_arcs(&mut self) {
+        let weights = &mut *self.weights;
+        let origins = &mut *self.origins;
+        for low in self.graph.nodes().rev() {
+            self.graph.for_each_triangle(low, |arcs| {
+                let Triangle {
+                    low_to_middle,
+                    low_to_high,
+                    middle_to_high,
+                } = arcs;
+                for half in 0..2 {
+                    let over_middle = weights[low_to_middle][half] + weights[middle_to_high][half];
+                    let over_high = weights[low_to_high][half] + weights[middle_to_high][1 - half];
+                    for (arc, way_round) in [(low_to_high, over_middle), (low_to_middle, over_high)]
+                    {
+                        drop_if_beaten(&mut weights[arc][half], &mut origins[arc][half], way_round);
+                    }
+                }
+            });
+        }
+    }
+
+    fn arcs_in_use(&self, half: Half) -> Arcs {
+        let half = half as usize;
+        let count = self
+            .origins
+            .iter()
+            .filter(|origins| origins[half] != PackedOrigin::UNUSED)
+            .count();
+        let mut starts = Vec::with_capacity(self.graph.starts.len());
+        let mut arcs = Vec::with_capacity(count);
+        starts.push(0);
+        for node in self.graph.nodes() {
+            for arc in self.graph.arcs_of(node) {
+                let origin = self.origins[arc][half];
+                if origin != PackedOrigin::UNUSED {
+                    arcs.push(UpArc {
+                        weight: self.weights[arc][half],
+                        higher: self.graph.heads[arc],
+                        origin,
+                    });
+                }
+            }
+            starts.push(arcs.len() as u32);
+        }
+        Arcs { starts, arcs }
+    }
+}
+
+/// Writes both whatever the outcome, which cannot be predicted, so that it needs no branch.
+#[inline]
+fn drop_if_beaten(weight: &mut Weight, origin: &mut PackedOrigin, way_round: Weight) {
+    *origin = if way_round < *weight {
+        PackedOrigin::UNUSED
+    } else {
+        *origin
+    };
+    *weight = way_round.min(*weight);
 }

@@ -1,25 +1,53 @@
 //! One route between two doors: its weight, and the line that it follows.
 
 use std::cell::RefCell;
+use std::mem;
 
 use super::costing::Costing;
 use super::graph::Roads;
-use super::metric::{BLOCKED, Half, Metric, UpArc, Via, Weight};
-use super::snap::Anchor;
-use crate::base::geo::{Point, line_meters};
+use super::links::{ArcOrigin, PackedOrigin};
+use super::metric::{Arcs, Half, Metric};
+use super::snap::{Anchor, DoorLink};
+use super::weight::{BLOCKED, Weight};
+use crate::base::geo::{Point, line_length};
+use crate::base::units::Meters;
 
-/// What a search up the hierarchy from one door has reached, in rank order.
+/// Ranks above every node.
+const NO_NODE: u32 = u32::MAX;
+
+thread_local! {
+    /// By node. It is [`BLOCKED`] everywhere between searches.
+    static WEIGHTS: RefCell<Vec<Weight>> = const { RefCell::new(Vec::new()) };
+}
+
+/// What a search up the hierarchy from one door has reached.
 pub struct Climb {
     anchor: Anchor,
     half: Half,
-    /// (side of the edge, node, weight)
-    ramps: Vec<(usize, u32, Weight)>,
-    reached: Vec<(u32, Weight)>,
+    door_links: Vec<DoorLink>,
+    /// In rank order.
+    reached: Vec<ReachedNode>,
 }
 
-thread_local! {
-    /// [`BLOCKED`] everywhere between searches.
-    static WEIGHTS: RefCell<Vec<Weight>> = const { RefCell::new(Vec::new()) };
+#[derive(Clone, Copy)]
+struct ReachedNode {
+    node: u32,
+    weight: Weight,
+}
+
+/// An arc in the direction of travel.
+struct RouteArc {
+    from: u32,
+    to: u32,
+    origin: PackedOrigin,
+}
+
+/// The way between a door and a node that its climb reached.
+struct HalfRoute {
+    /// Beginning at that node.
+    arcs: Vec<RouteArc>,
+    /// The side by which the door's edge is joined.
+    door_side: usize,
 }
 
 impl Climb {
@@ -30,112 +58,140 @@ impl Climb {
         anchor: Anchor,
         half: Half,
     ) -> Self {
-        let (arcs, ramps): (_, Vec<_>) = (
-            metric.half(half),
-            roads.ramps(&anchor, costing, half).collect(),
-        );
-        let (starts, heads) = roads.hierarchy.up.parts();
-        // All of a node's higher neighbours are its ancestors, where its parent is the lowest of them.
-        let parent = |node: usize| {
-            if starts[node] < starts[node + 1] {
-                heads[starts[node] as usize]
-            } else {
-                u32::MAX
-            }
-        };
-        let mut reached = Vec::new();
-        WEIGHTS.with_borrow_mut(|weights| {
-            weights.resize(weights.len().max(arcs.nodes()), BLOCKED);
-            let mut next = [u32::MAX; 2];
-            for (side, node, weight) in &ramps {
-                weights[*node as usize] = weights[*node as usize].min(*weight);
-                next[*side] = *node;
-            }
-            while let Some(node) = next.into_iter().min().filter(|node| *node != u32::MAX) {
-                next = next.map(|waiting| {
-                    if waiting == node {
-                        parent(node as usize)
-                    } else {
-                        waiting
-                    }
-                });
-                let weight = std::mem::replace(&mut weights[node as usize], BLOCKED);
-                if weight < BLOCKED {
-                    reached.push((node, weight));
-                    for arc in arcs.of(node) {
-                        let higher = &mut weights[arc.higher as usize];
-                        *higher = (*higher).min(weight + arc.weight);
-                    }
-                }
-            }
-        });
+        let door_links: Vec<DoorLink> = roads.door_links(&anchor, costing, half).collect();
+        let reached = WEIGHTS
+            .with_borrow_mut(|weights| search_up(roads, metric.half(half), &door_links, weights));
         Self {
             anchor,
             half,
-            ramps,
+            door_links,
             reached,
         }
     }
 
-    /// The edges between the door and `top`, beginning at `top`, and the side by which the door's edge is joined.
-    fn descend(&self, metric: &Metric, top: u32) -> Option<(Vec<(u32, UpArc)>, usize)> {
-        let mut at = self
+    /// Finds the way back from `top` to the door, by the weights that add up.
+    fn retrace(&self, metric: &Metric, top: u32) -> Option<HalfRoute> {
+        let up_arcs = metric.half(self.half);
+        let mut position = self
             .reached
-            .binary_search_by_key(&top, |(node, _)| *node)
+            .binary_search_by_key(&top, |reached| reached.node)
             .ok()?;
         let mut arcs = Vec::new();
         loop {
-            let (node, weight) = self.reached[at];
-            if let Some((side, ..)) = self
-                .ramps
+            let here = self.reached[position];
+            let door_link = self
+                .door_links
                 .iter()
-                .find(|ramp| (ramp.1, ramp.2) == (node, weight))
-            {
-                return Some((arcs, *side));
+                .find(|link| link.node == here.node && link.weight == here.weight);
+            if let Some(link) = door_link {
+                return Some(HalfRoute {
+                    arcs,
+                    door_side: link.side,
+                });
             }
-            let (lower, arc) = self.reached[..at].iter().enumerate().rev().find_map(
-                |(index, (lower, before))| {
-                    let arc = arc_between(metric, self.half, *lower, node)?;
-                    (before + arc.weight == weight).then_some((index, arc))
+            let origin = loop {
+                position = position.checked_sub(1)?;
+                let lower = self.reached[position];
+                if let Some(arc) = up_arcs.between(lower.node, here.node)
+                    && lower.weight + arc.weight == here.weight
+                {
+                    break arc.origin;
+                }
+            };
+            let lower = self.reached[position].node;
+            arcs.push(match self.half {
+                Half::Leaving => RouteArc {
+                    from: lower,
+                    to: here.node,
+                    origin,
                 },
-            )?;
-            arcs.push((self.reached[lower].0, arc));
-            at = lower;
+                Half::Arriving => RouteArc {
+                    from: here.node,
+                    to: lower,
+                    origin,
+                },
+            });
         }
     }
 }
 
-fn arc_between(metric: &Metric, half: Half, lower: u32, higher: u32) -> Option<UpArc> {
-    let arcs = metric.half(half).of(lower);
-    arcs.binary_search_by_key(&higher, |arc| arc.higher)
-        .ok()
-        .map(|index| arcs[index])
-}
-
-/// The least weight between two doors, and the route's highest node unless it stays on one edge.
-pub fn meet(
+/// All of a node's higher neighbours are its ancestors, where its parent is the lowest of them. So
+/// the search needs no queue: it follows the parents of the two ends of the door's edge.
+fn search_up(
     roads: &Roads,
-    costing: &Costing,
-    from: &Climb,
-    to: &Climb,
-) -> Option<(Weight, Option<u32>)> {
-    let mut best = (
-        roads
-            .along_edge(&from.anchor, &to.anchor, costing)
-            .unwrap_or(BLOCKED),
-        None,
-    );
-    let mut arriving = to.reached.iter().peekable();
-    for (node, weight) in &from.reached {
-        while arriving.next_if(|(other, _)| other < node).is_some() {}
-        if let Some((_, rest)) = arriving
-            .peek()
-            .filter(|(other, rest)| other == node && weight + rest < best.0)
-        {
-            best = (weight + rest, Some(*node));
+    arcs: &Arcs,
+    door_links: &[DoorLink],
+    weights: &mut Vec<Weight>,
+) -> Vec<ReachedNode> {
+    let (starts, heads) = roads.hierarchy.up.parts();
+    weights.resize(weights.len().max(arcs.node_count()), BLOCKED);
+    let mut next_by_side = [NO_NODE; 2];
+    for link in door_links {
+        let weight = &mut weights[link.node as usize];
+        *weight = link.weight.min(*weight);
+        next_by_side[link.side] = link.node;
+    }
+    let mut reached = Vec::new();
+    loop {
+        let node = next_by_side[0].min(next_by_side[1]);
+        if node == NO_NODE {
+            return reached;
+        }
+        for next in &mut next_by_side {
+            if *next == node {
+                *next = parent(starts, heads, node as usize);
+            }
+        }
+        let weight = mem::replace(&mut weights[node as usize], BLOCKED);
+        if weight < BLOCKED {
+            reached.push(ReachedNode { node, weight });
+            for arc in arcs.of(node) {
+                let higher = &mut weights[arc.higher as usize];
+                *higher = (*higher).min(weight + arc.weight);
+            }
         }
     }
-    (best.0 < BLOCKED).then_some(best)
+}
+
+#[inline]
+fn parent(starts: &[u32], heads: &[u32], node: usize) -> u32 {
+    if starts[node] < starts[node + 1] {
+        heads[starts[node] as usize]
+    } else {
+        NO_NODE
+    }
+}
+
+/// The best route between two doors.
+pub struct BestRoute {
+    pub weight: Weight,
+    /// Its highest node, unless it stays on one edge.
+    top: Option<u32>,
+}
+
+pub fn best_route(roads: &Roads, costing: &Costing, from: &Climb, to: &Climb) -> Option<BestRoute> {
+    let along_edge = roads.along_edge(&from.anchor, &to.anchor, costing);
+    let mut best = BestRoute {
+        weight: along_edge.unwrap_or(BLOCKED),
+        top: None,
+    };
+    let mut arrivals = to.reached.iter().peekable();
+    for leaving in &from.reached {
+        while arrivals
+            .next_if(|lower| lower.node < leaving.node)
+            .is_some()
+        {}
+        if let Some(arriving) = arrivals.peek()
+            && arriving.node == leaving.node
+            && leaving.weight + arriving.weight < best.weight
+        {
+            best = BestRoute {
+                weight: leaving.weight + arriving.weight,
+                top: Some(leaving.node),
+            };
+        }
+    }
+    (best.weight < BLOCKED).then_some(best)
 }
 
 /// The route's line from door to door.
@@ -146,68 +202,71 @@ pub fn trace(
     from: &Climb,
     to: &Climb,
 ) -> Option<Vec<Point>> {
-    let (start, end) = (from.anchor, to.anchor);
+    let start = from.anchor;
+    let end = to.anchor;
+    let first_shape = roads.shape(start.edge);
+    let last_shape = roads.shape(end.edge);
     let mut line = vec![start.door];
-    match meet(roads, costing, from, to)?.1 {
-        None => line.extend(part_of_line(
-            roads.shape(start.edge),
-            start.along,
-            end.along,
-        )),
-        Some(top) => {
-            let ((up, exit), (down, entry)) =
-                (from.descend(metric, top)?, to.descend(metric, top)?);
-            line.extend(part_of_line(
-                roads.shape(start.edge),
-                start.along,
-                exit as f64,
-            ));
-            // A stack of (from, to, via), with the route's first arc on top.
-            let mut pending: Vec<_> = down
-                .iter()
-                .rev()
-                .map(|(lower, arc)| (arc.higher, *lower, arc.via))
-                .collect();
-            pending.extend(up.iter().map(|(lower, arc)| (*lower, arc.higher, arc.via)));
-            while let Some((tail, head, via)) = pending.pop() {
-                match Via::unpack(via) {
-                    Via::Rung => {}
-                    Via::Edge { index, side: 0 } => line.extend(roads.shape(index)),
-                    Via::Edge { index, .. } => line.extend(roads.shape(index).iter().rev()),
-                    Via::Node(middle) => {
-                        pending.push((
-                            middle,
-                            head,
-                            arc_between(metric, Half::Leaving, middle, head)?.via,
-                        ));
-                        pending.push((
-                            tail,
-                            middle,
-                            arc_between(metric, Half::Arriving, middle, tail)?.via,
-                        ));
-                    }
-                }
-            }
-            line.extend(part_of_line(roads.shape(end.edge), entry as f64, end.along));
-        }
+    if let Some(top) = best_route(roads, costing, from, to)?.top {
+        let up = from.retrace(metric, top)?;
+        let down = to.retrace(metric, top)?;
+        line.extend(part_of_line(first_shape, start.along, up.door_side as f64));
+        let last_to_first = down.arcs.into_iter().rev().chain(up.arcs).collect();
+        unpack_arcs(roads, metric, last_to_first, &mut line)?;
+        line.extend(part_of_line(last_shape, down.door_side as f64, end.along));
+    } else {
+        line.extend(part_of_line(first_shape, start.along, end.along));
     }
     line.push(end.door);
     line.dedup();
     Some(line)
 }
 
+/// Adds to `line` the edges that a stack of arcs stands for. The route's first arc is on top.
+fn unpack_arcs(
+    roads: &Roads,
+    metric: &Metric,
+    mut stack: Vec<RouteArc>,
+    line: &mut Vec<Point>,
+) -> Option<()> {
+    while let Some(RouteArc { from, to, origin }) = stack.pop() {
+        match origin.unpack() {
+            ArcOrigin::Rung => {}
+            ArcOrigin::Edge { index, side: 0 } => line.extend(roads.shape(index)),
+            ArcOrigin::Edge { index, .. } => line.extend(roads.shape(index).iter().rev()),
+            ArcOrigin::Shortcut { middle } => {
+                let first = metric.half(Half::Arriving).between(middle, from)?;
+                let second = metric.half(Half::Leaving).between(middle, to)?;
+                stack.push(RouteArc {
+                    from: middle,
+                    to,
+                    origin: second.origin,
+                });
+                stack.push(RouteArc {
+                    from,
+                    to: middle,
+                    origin: first.origin,
+                });
+            }
+        }
+    }
+    Some(())
+}
+
 /// The part of `line` between two shares of its length, in the order given.
 fn part_of_line(line: &[Point], from: f64, to: f64) -> Vec<Point> {
-    let total = line_meters(line);
-    let (low, high) = (from.min(to) * total, from.max(to) * total);
-    let (mut part, mut before) = (Vec::new(), 0.0);
+    let total = line_length(line);
+    let low = total * from.min(to);
+    let high = total * from.max(to);
+    let mut part = Vec::new();
+    let mut before = Meters::ZERO;
     for pair in line.windows(2) {
-        let length = pair[0].meters_to(pair[1]);
-        if length > 0.0 && before <= high && before + length >= low {
-            part.extend(
-                [low, high]
-                    .map(|at| pair[0].towards(pair[1], ((at - before) / length).clamp(0.0, 1.0))),
-            );
+        let length = pair[0].distance_to(pair[1]);
+        if length > Meters::ZERO && before <= high && before + length >= low {
+            for limit in [low, high] {
+                let share = ((limit - before) / length).clamp(0.0, 1.0);
+                part.push(pair[0].towards(pair[1], share));
+            }
         }
         before += length;
     }

@@ -1,14 +1,26 @@
 //! Joins a point to the road network.
 
 use super::costing::Costing;
-use super::graph::{Edge, Roads, WALKING_METERS_PER_SECOND, flag};
-use super::hierarchy::Layer;
-use super::metric::{Half, Weight, weight};
+use super::edge::Edge;
+use super::graph::Roads;
+use super::hierarchy::GraphLayer;
+use super::metric::Half;
+use super::weight::{Weight, weight};
 use crate::base::geo::{Bounds, Plane, Point, closest_on_segment};
+use crate::base::units::Meters;
+use crate::travel::modes::WALKING_METERS_PER_SECOND;
 use crate::travel::{COST_SCALE, Cost};
 
 /// The radii tried in turn. A point further than the last from any road cannot be reached.
-const SEARCH_METERS: [f64; 5] = [15.0, 80.0, 300.0, 1200.0, 5000.0];
+const ROAD_RADII: &[Meters] = &[
+    Meters(15.0),
+    Meters(80.0),
+    Meters(300.0),
+    Meters(1200.0),
+    Meters(5000.0),
+];
+/// A point further than the last from any street is not named after one.
+const STREET_RADII: &[Meters] = &[Meters(15.0), Meters(80.0), Meters(300.0)];
 
 /// Where a door meets the road.
 #[derive(Clone, Copy, Debug)]
@@ -18,99 +30,147 @@ pub struct Anchor {
     /// How far along the edge, from 0 at `ends[0]` to 1.
     pub along: f64,
     /// The straight walk between the door and the road.
-    walk_meters: f64,
+    walk: Meters,
+}
+
+impl Anchor {
+    fn walk_weight(&self, costing: &Costing) -> Weight {
+        let length = self.walk.0 * COST_SCALE;
+        let time = length / WALKING_METERS_PER_SECOND;
+        weight(costing.measure, time as Cost, length as Cost)
+    }
+}
+
+/// The way between a door and one end of its edge.
+#[derive(Clone, Copy)]
+pub struct DoorLink {
+    pub side: usize,
+    /// The hierarchy's node at that end.
+    pub node: u32,
+    pub weight: Weight,
+}
+
+/// The nearest spot found so far on any edge.
+struct NearestSpot {
+    squared_distance: f64,
+    edge: usize,
+    segment: usize,
+    /// How far along the segment.
+    share: f64,
+}
+
+impl NearestSpot {
+    const NO_EDGE: usize = usize::MAX;
 }
 
 impl Roads {
     pub(super) fn snap(&self, door: Point, costing: &Costing) -> Option<Anchor> {
-        self.nearest(door, &SEARCH_METERS, |index, edge| {
-            edge.flags & flag::NO_STOPPING == 0 && costing.can_use(index, edge)
+        self.nearest(door, ROAD_RADII, |index, edge| {
+            edge.allows_stopping() && costing.can_use(index, edge)
         })
     }
 
     /// How far `point` is from a road that anyone can stop on.
+    pub fn distance_to_road(&self, point: Point) -> Option<Meters> {
+        let anchor = self.nearest(point, ROAD_RADII, |_, edge| {
+            edge.open != 0 && edge.allows_stopping()
+        })?;
+        Some(anchor.walk)
+    }
+
     pub fn meters_to_road(&self, point: Point) -> Option<f64> {
-        self.nearest(point, &SEARCH_METERS, |_, edge| {
-            edge.open != 0 && edge.flags & flag::NO_STOPPING == 0
-        })
-        .map(|anchor| anchor.walk_meters)
+        self.distance_to_road(point).map(|distance| distance.0)
     }
 
     pub fn street_near(&self, point: Point) -> Option<&str> {
-        let anchor = self.nearest(point, &SEARCH_METERS[..3], |_, edge| {
-            edge.name != 0 && edge.flags & flag::NO_STOPPING == 0
+        let anchor = self.nearest(point, STREET_RADII, |_, edge| {
+            edge.name != 0 && edge.allows_stopping()
         })?;
-        Some(self.name(&self.edges[anchor.edge]))
+        Some(self.name(&self.edges()[anchor.edge]))
     }
 
     fn nearest(
         &self,
         door: Point,
-        radii: &[f64],
-        wanted: impl Fn(usize, &Edge) -> bool,
+        radii: &[Meters],
+        is_wanted: impl Fn(usize, &Edge) -> bool,
     ) -> Option<Anchor> {
-        let (plane, edges) = (Plane::at(door), self.edges());
-        radii.iter().find_map(|&radius| {
-            let mut best = (radius * radius, usize::MAX, 0, 0.0);
-            for index in self
-                .edges_near(Bounds::around(door, radius))
-                .filter(|index| wanted(*index, &edges[*index]))
-            {
-                for (segment, pair) in self.shape(index).windows(2).enumerate() {
-                    let (share, squared) =
-                        closest_on_segment(plane.meters(pair[0]), plane.meters(pair[1]));
-                    if squared < best.0 || (squared == best.0 && index < best.1) {
-                        best = (squared, index, segment, share);
-                    }
-                }
-            }
-            let (squared, edge, segment, share) = best;
-            (edge != usize::MAX).then(|| {
-                let along = share_of_line(&plane, self.shape(edge), segment, share);
-                Anchor {
-                    door,
-                    edge,
-                    along,
-                    walk_meters: squared.sqrt(),
-                }
-            })
+        let plane = Plane::at(door);
+        let spot = radii
+            .iter()
+            .find_map(|radius| self.nearest_within(*radius, door, &plane, &is_wanted))?;
+        Some(Anchor {
+            door,
+            edge: spot.edge,
+            along: share_of_line(&plane, self.shape(spot.edge), spot.segment, spot.share),
+            walk: Meters(spot.squared_distance.sqrt()),
         })
     }
 
-    /// The ends of the anchor's edge by which a trip can leave or arrive, as (side, node, weight to or from the door).
-    pub(super) fn ramps(
+    /// Of edges that are equally near, the first stored wins, whatever order the index gives.
+    fn nearest_within(
+        &self,
+        radius: Meters,
+        door: Point,
+        plane: &Plane,
+        is_wanted: &impl Fn(usize, &Edge) -> bool,
+    ) -> Option<NearestSpot> {
+        let edges = self.edges();
+        let mut best = NearestSpot {
+            squared_distance: radius.0 * radius.0,
+            edge: NearestSpot::NO_EDGE,
+            segment: 0,
+            share: 0.0,
+        };
+        for edge in self.edges_near(Bounds::within(radius, door)) {
+            if !is_wanted(edge, &edges[edge]) {
+                continue;
+            }
+            for (segment, pair) in self.shape(edge).windows(2).enumerate() {
+                let (share, squared_distance) =
+                    closest_on_segment(plane.meters(pair[0]), plane.meters(pair[1]));
+                if squared_distance < best.squared_distance
+                    || (squared_distance == best.squared_distance && edge < best.edge)
+                {
+                    best = NearestSpot {
+                        squared_distance,
+                        edge,
+                        segment,
+                        share,
+                    };
+                }
+            }
+        }
+        (best.edge != NearestSpot::NO_EDGE).then_some(best)
+    }
+
+    /// The ends of the anchor's edge by which a trip can leave or arrive.
+    pub(super) fn door_links(
         &self,
         anchor: &Anchor,
         costing: &Costing,
         half: Half,
-    ) -> impl Iterator<Item = (usize, u32, Weight)> + use<> {
-        let edge = &self.edges[anchor.edge];
-        let layer = if half == Half::Leaving {
-            Layer::Leaving
-        } else {
-            Layer::Arriving
+    ) -> impl Iterator<Item = DoorLink> + use<> {
+        let edge = &self.edges()[anchor.edge];
+        let layer = match half {
+            Half::Leaving => GraphLayer::Leaving,
+            Half::Arriving => GraphLayer::Arriving,
         };
         let nodes = self.hierarchy.ends(edge, costing.network, layer);
-        let ramp = |side: usize| {
-            let share = if side == 0 {
-                anchor.along
-            } else {
-                1.0 - anchor.along
+        let shares = [anchor.along, 1.0 - anchor.along];
+        let links = [0, 1].map(|side| {
+            let from_side = match half {
+                Half::Leaving => 1 - side,
+                Half::Arriving => side,
             };
-            let from = if half == Half::Leaving {
-                1 - side
-            } else {
-                side
-            };
-            // Someone who stands on the junction itself need not obey the edge's one-way.
-            let road = if share == 0.0 {
-                0
-            } else {
-                costing.weight(anchor.edge, edge, from, share)?
-            };
-            Some((side, nodes[side], road + anchor.walk(costing)))
-        };
-        [ramp(0), ramp(1)].into_iter().flatten()
+            let road = part_weight(costing, anchor.edge, edge, from_side, shares[side])?;
+            Some(DoorLink {
+                side,
+                node: nodes[side],
+                weight: road + anchor.walk_weight(costing),
+            })
+        });
+        links.into_iter().flatten()
     }
 
     /// The weight between two doors on one edge, passing no junction.
@@ -126,37 +186,37 @@ impl Roads {
         if from.edge != to.edge {
             return None;
         }
+        let edge = &self.edges()[from.edge];
+        let from_side = usize::from(to.along < from.along);
         let share = (to.along - from.along).abs();
-        let road = if share == 0.0 {
-            0
-        } else {
-            costing.weight(
-                from.edge,
-                &self.edges[from.edge],
-                usize::from(to.along < from.along),
-                share,
-            )?
-        };
-        Some(from.walk(costing) + road + to.walk(costing))
+        let road = part_weight(costing, from.edge, edge, from_side, share)?;
+        Some(from.walk_weight(costing) + road + to.walk_weight(costing))
     }
 }
 
-impl Anchor {
-    fn walk(&self, costing: &Costing) -> Weight {
-        let length = self.walk_meters * COST_SCALE;
-        weight(
-            costing.measure,
-            (length / WALKING_METERS_PER_SECOND) as Cost,
-            length as Cost,
-        )
+/// Someone who travels none of an edge, such as one who stands on its junction, need not obey its
+/// one-way.
+#[inline]
+fn part_weight(
+    costing: &Costing,
+    index: usize,
+    edge: &Edge,
+    from_side: usize,
+    share: f64,
+) -> Option<Weight> {
+    if share == 0.0 {
+        return Some(0);
     }
+    costing.weight(index, edge, from_side, share)
 }
 
 /// How far along a whole line a `share` of its `segment` lies.
 fn share_of_line(plane: &Plane, line: &[Point], segment: usize, share: f64) -> f64 {
-    let (mut before, mut total) = (0.0, 0.0);
+    let mut before = 0.0;
+    let mut total = 0.0;
     for (index, pair) in line.windows(2).enumerate() {
-        let (a, b) = (plane.meters(pair[0]), plane.meters(pair[1]));
+        let a = plane.meters(pair[0]);
+        let b = plane.meters(pair[1]);
         let length = ((a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)).sqrt();
         if index == segment {
             before = total + length * share;

@@ -1,15 +1,30 @@
 //! Many-to-many costs: one pass up the hierarchy and one down, several lanes at a time.
 //!
-//! Both passes run over a [`Cone`], the small part of the hierarchy above a list of sites, which is copied out in
-//! rank order so that the loops read memory in sequence and compile to vector instructions.
+//! Both passes run over a [`Cone`], the small part of the hierarchy above a list of sites, which is
+//! copied out in rank order so that the loops read memory in sequence and compile to vector
+//! instructions.
 
+use std::array;
 use std::cell::RefCell;
 use std::ops::Range;
 
 use multiversion::multiversion;
 
-use super::metric::{Arcs, cost_of};
+use super::metric::{Arcs, UpArc};
+use super::weight::cost_of;
 use crate::travel::{Cost, CostTable, NO_WAY};
+
+const ARCS_PER_STEP: usize = 3;
+/// As many costs as fill a cache line, which is also the widest vector register.
+const MOST_LANES: usize = 16;
+const CACHE_LINE_BYTES: usize = 64;
+
+thread_local! {
+    /// By node: its position in the list that was last given to [`note_positions`].
+    static POSITIONS: RefCell<Vec<u32>> = const { RefCell::new(Vec::new()) };
+    /// Room for the costs at every node of two cones.
+    static LABELS: RefCell<Vec<Cost>> = const { RefCell::new(Vec::new()) };
+}
 
 /// A site's link to a node.
 #[derive(Clone, Copy)]
@@ -19,189 +34,270 @@ pub struct Ramp {
     pub cost: Cost,
 }
 
-/// Arcs up from one node. Taking a few at once saves writing its label after each; a spare slot repeats an arc.
+/// Arcs up from one node. Taking a few at once saves writing its label after each.
 #[derive(Clone, Copy)]
-struct Step {
+struct SweepStep {
     lower: u32,
     higher: [u32; ARCS_PER_STEP],
     cost: [Cost; ARCS_PER_STEP],
 }
 
-const ARCS_PER_STEP: usize = 3;
+impl SweepStep {
+    /// A spare slot repeats the last arc.
+    #[inline]
+    fn new(lower: u32, arcs: &[UpArc]) -> Self {
+        let slots: [UpArc; ARCS_PER_STEP] = array::from_fn(|slot| arcs[slot.min(arcs.len() - 1)]);
+        Self {
+            lower,
+            higher: slots.map(|arc| arc.higher),
+            cost: slots.map(|arc| cost_of(arc.weight)),
+        }
+    }
+}
 
 /// Steps and ramps refer to positions in `nodes`.
 pub struct Cone {
     nodes: Vec<u32>,
     /// Each node's steps come before those of any node above it.
-    steps: Vec<Step>,
+    steps: Vec<SweepStep>,
     ramps: Vec<Ramp>,
 }
 
 impl Cone {
-    pub fn above(arcs: &Arcs, mut ramps: Vec<Ramp>) -> Self {
-        let mut marks = vec![0u64; arcs.nodes().div_ceil(64)];
-        let mark = |marks: &mut [u64], node: u32| marks[node as usize / 64] |= 1 << (node % 64);
-        ramps.iter().for_each(|ramp| mark(&mut marks, ramp.node));
-        let (mut nodes, mut steps) = (Vec::new(), Vec::new());
-        for word in 0..marks.len() {
-            while marks[word] != 0 {
-                let node = word as u32 * 64 + marks[word].trailing_zeros();
-                marks[word] &= marks[word] - 1;
-                let lower = nodes.len() as u32;
-                steps.extend(arcs.of(node).chunks(ARCS_PER_STEP).map(|some| {
-                    let some: [_; ARCS_PER_STEP] =
-                        std::array::from_fn(|slot| some[slot.min(some.len() - 1)]);
-                    some.iter().for_each(|arc| mark(&mut marks, arc.higher));
-                    Step {
-                        lower,
-                        higher: some.map(|arc| arc.higher),
-                        cost: some.map(|arc| cost_of(arc.weight)),
+    pub fn above(arcs: &Arcs, ramps: Vec<Ramp>) -> Self {
+        // One bit for each node that is still to be visited. Arcs lead only upwards, so one pass
+        // from the lowest bit to the highest meets every node of the cone, in rank order.
+        let mut waiting = vec![0u64; arcs.node_count().div_ceil(64)];
+        for ramp in &ramps {
+            set_bit(&mut waiting, ramp.node);
+        }
+        let mut nodes = Vec::new();
+        let mut steps = Vec::new();
+        for word in 0..waiting.len() {
+            while waiting[word] != 0 {
+                let node = word as u32 * 64 + take_lowest_bit(&mut waiting[word]);
+                let position = nodes.len() as u32;
+                for few_arcs in arcs.of(node).chunks(ARCS_PER_STEP) {
+                    let step = SweepStep::new(position, few_arcs);
+                    for higher in step.higher {
+                        set_bit(&mut waiting, higher);
                     }
-                }));
+                    steps.push(step);
+                }
                 nodes.push(node);
             }
         }
-        POSITIONS.with_borrow_mut(|positions| {
-            note_positions(positions, &nodes);
-            steps
-                .iter_mut()
-                .flat_map(|step| &mut step.higher)
-                .for_each(|node| *node = positions[*node as usize]);
-            ramps
-                .iter_mut()
-                .for_each(|ramp| ramp.node = positions[ramp.node as usize]);
-        });
-        Self {
+        let mut cone = Self {
             nodes,
             steps,
             ramps,
-        }
+        };
+        cone.replace_nodes_by_positions();
+        cone
+    }
+
+    fn replace_nodes_by_positions(&mut self) {
+        POSITIONS.with_borrow_mut(|positions| {
+            note_positions(positions, &self.nodes);
+            for step in &mut self.steps {
+                for node in &mut step.higher {
+                    *node = positions[*node as usize];
+                }
+            }
+            for ramp in &mut self.ramps {
+                ramp.node = positions[ramp.node as usize];
+            }
+        });
     }
 }
 
-thread_local! {
-    static POSITIONS: RefCell<Vec<u32>> = const { RefCell::new(Vec::new()) };
-    static LABELS: RefCell<Vec<Cost>> = const { RefCell::new(Vec::new()) };
+#[inline]
+fn set_bit(words: &mut [u64], bit: u32) {
+    words[bit as usize / 64] |= 1 << (bit % 64);
 }
 
-/// Lowers `out` to the costs from the seeds of one cone's sites to the sites of the other.
-pub fn sweep(seeded: &Cone, seeds: &CostTable, others: &Cone, out: &mut CostTable) {
-    let shared = shared_nodes(&seeded.nodes, &others.nodes);
-    let pass = Pass {
-        seeded,
-        seeds,
-        others,
-        shared: &shared,
-    };
-    LABELS.with_borrow_mut(|labels| {
-        for first in (0..seeds.lanes()).step_by(16) {
-            let lanes = first..seeds.lanes().min(first + 16);
-            match lanes.len() {
-                1 => run::<1>(&pass, lanes, labels, out),
-                2..=4 => run::<4>(&pass, lanes, labels, out),
-                5..=8 => run::<8>(&pass, lanes, labels, out),
-                _ => run::<16>(&pass, lanes, labels, out),
-            }
-        }
-    });
+/// Clears the lowest bit that is set, and says which it was.
+#[inline]
+fn take_lowest_bit(word: &mut u64) -> u32 {
+    let bit = word.trailing_zeros();
+    *word &= *word - 1;
+    bit
 }
 
-struct Pass<'a> {
-    seeded: &'a Cone,
-    seeds: &'a CostTable,
-    others: &'a Cone,
-    shared: &'a [(u32, u32)],
-}
-
-/// Notes where each of some sorted nodes is in their list. What is noted of other nodes is left over from before.
+/// Notes where each of some sorted nodes is in their list. What is noted of other nodes is left
+/// over from before.
 fn note_positions(positions: &mut Vec<u32>, nodes: &[u32]) {
-    positions.resize(
-        positions
-            .len()
-            .max(nodes.last().map_or(0, |top| *top as usize + 1)),
-        0,
-    );
-    (0..)
-        .zip(nodes)
-        .for_each(|(position, node)| positions[*node as usize] = position);
+    if let Some(&highest) = nodes.last()
+        && positions.len() <= highest as usize
+    {
+        positions.resize(highest as usize + 1, 0);
+    }
+    for (position, node) in nodes.iter().enumerate() {
+        positions[*node as usize] = position as u32;
+    }
 }
 
-/// The positions, in each of two sorted lists, of the nodes that are in both.
-fn shared_nodes(a: &[u32], b: &[u32]) -> Vec<(u32, u32)> {
-    let (mut shared, mut count) = (vec![(0, 0); a.len().min(b.len()) + 1], 0);
+/// The positions of a node that is in both cones.
+#[derive(Clone, Copy, Default)]
+struct SharedNode {
+    in_seeded: u32,
+    in_others: u32,
+}
+
+/// Both lists are sorted.
+fn shared_nodes(seeded: &[u32], others: &[u32]) -> Vec<SharedNode> {
+    let Some(&highest) = others.last() else {
+        return Vec::new();
+    };
+    let mut shared = vec![SharedNode::default(); seeded.len().min(others.len()) + 1];
+    let mut count = 0;
     POSITIONS.with_borrow_mut(|positions| {
-        note_positions(positions, b);
-        for (here, node) in (0..).zip(a).take_while(|(_, node)| Some(*node) <= b.last()) {
-            let there = positions[*node as usize].min(b.len() as u32 - 1);
-            shared[count] = (here, there);
-            count += usize::from(b[there as usize] == *node);
+        note_positions(positions, others);
+        for (in_seeded, &node) in (0..).zip(seeded) {
+            if node > highest {
+                break;
+            }
+            // Whether a node is shared cannot be predicted. So every one is written, with no
+            // branch, and the next overwrites it unless it was.
+            let in_others = positions[node as usize].min(others.len() as u32 - 1);
+            shared[count] = SharedNode {
+                in_seeded,
+                in_others,
+            };
+            count += usize::from(others[in_others as usize] == node);
         }
     });
     shared.truncate(count);
     shared
 }
 
-#[inline(always)]
-fn relax<const N: usize>(label: &mut [Cost; N], from: [Cost; N], cost: Cost) {
-    *label = std::array::from_fn(|lane| label[lane].min(from[lane] + cost));
+/// What every batch of lanes in a sweep reads.
+struct SweepInput<'a> {
+    seeded: &'a Cone,
+    seeds: &'a CostTable,
+    others: &'a Cone,
+    shared: &'a [SharedNode],
 }
 
+/// Lowers `out` to the costs from the seeds of one cone's sites to the sites of the other.
+pub fn sweep(seeded: &Cone, seeds: &CostTable, others: &Cone, out: &mut CostTable) {
+    let shared = shared_nodes(&seeded.nodes, &others.nodes);
+    let input = SweepInput {
+        seeded,
+        seeds,
+        others,
+        shared: &shared,
+    };
+    LABELS.with_borrow_mut(|labels| {
+        for first in (0..seeds.lanes()).step_by(MOST_LANES) {
+            let lanes = first..seeds.lanes().min(first + MOST_LANES);
+            match lanes.len() {
+                1 => sweep_lanes::<1>(&input, lanes, labels, out),
+                2..=4 => sweep_lanes::<4>(&input, lanes, labels, out),
+                5..=8 => sweep_lanes::<8>(&input, lanes, labels, out),
+                _ => sweep_lanes::<MOST_LANES>(&input, lanes, labels, out),
+            }
+        }
+    });
+}
+
+/// Sweeps up to `N` lanes. Its steps are always inlined, so that each target's copy of it compiles
+/// them with that target's instructions.
 #[multiversion(targets("x86_64+avx512f+avx512vl", "x86_64+avx2", "x86_64+sse4.1"))]
-fn run<const N: usize>(
-    pass: &Pass<'_>,
+fn sweep_lanes<const N: usize>(
+    input: &SweepInput<'_>,
     lanes: Range<usize>,
-    labels: &mut Vec<Cost>,
+    buffer: &mut Vec<Cost>,
     out: &mut CostTable,
 ) {
-    let Pass {
+    let SweepInput {
         seeded,
         seeds,
         others,
         shared,
-    } = *pass;
-    labels.clear();
-    labels.resize(
-        (seeded.nodes.len() + others.nodes.len() + 16) * N + 16,
-        NO_WAY,
-    );
-    let aligned = labels.as_ptr().align_offset(64).min(16);
-    let (up, down) = labels[aligned..]
-        .as_chunks_mut::<N>()
-        .0
-        .split_at_mut(seeded.nodes.len());
+    } = *input;
+    let labels = fresh_labels::<N>(buffer, seeded.nodes.len() + others.nodes.len());
+    let (up, down) = labels.split_at_mut(seeded.nodes.len());
 
-    for ramp in &seeded.ramps {
-        let seed = &seeds.row(ramp.site as usize)[lanes.clone()];
-        for (label, seed) in up[ramp.node as usize].iter_mut().zip(seed) {
+    plant_seeds(seeded, seeds, &lanes, up);
+    sweep_up(seeded, up);
+    for node in shared {
+        down[node.in_others as usize] = up[node.in_seeded as usize];
+    }
+    sweep_down(others, down);
+    lower_to_labels(others, down, &lanes, out);
+}
+
+/// At least `count` labels of [`NO_WAY`], beginning on a cache line.
+#[inline(always)]
+fn fresh_labels<const N: usize>(buffer: &mut Vec<Cost>, count: usize) -> &mut [[Cost; N]] {
+    buffer.clear();
+    buffer.resize((count + MOST_LANES) * N + MOST_LANES, NO_WAY);
+    let padding = buffer
+        .as_ptr()
+        .align_offset(CACHE_LINE_BYTES)
+        .min(MOST_LANES);
+    let (labels, _) = buffer[padding..].as_chunks_mut::<N>();
+    labels
+}
+
+#[inline(always)]
+fn plant_seeds<const N: usize>(
+    cone: &Cone,
+    seeds: &CostTable,
+    lanes: &Range<usize>,
+    labels: &mut [[Cost; N]],
+) {
+    for ramp in &cone.ramps {
+        let seeds = &seeds.row(ramp.site as usize)[lanes.clone()];
+        for (label, seed) in labels[ramp.node as usize].iter_mut().zip(seeds) {
             *label = (*label).min(seed + ramp.cost);
         }
     }
-    for step in &seeded.steps {
-        let from = up[step.lower as usize];
+}
+
+#[inline(always)]
+fn sweep_up<const N: usize>(cone: &Cone, labels: &mut [[Cost; N]]) {
+    for step in &cone.steps {
+        let from = labels[step.lower as usize];
         for (higher, cost) in step.higher.into_iter().zip(step.cost) {
-            relax(&mut up[higher as usize], from, cost);
+            relax(&mut labels[higher as usize], from, cost);
         }
     }
-    for (here, there) in shared {
-        down[*there as usize] = up[*here as usize];
-    }
-    for step in others.steps.iter().rev() {
-        let mut label = down[step.lower as usize];
+}
+
+#[inline(always)]
+fn sweep_down<const N: usize>(cone: &Cone, labels: &mut [[Cost; N]]) {
+    for step in cone.steps.iter().rev() {
+        let mut label = labels[step.lower as usize];
         for (higher, cost) in step.higher.into_iter().zip(step.cost) {
-            relax(&mut label, down[higher as usize], cost);
+            relax(&mut label, labels[higher as usize], cost);
         }
-        down[step.lower as usize] = label;
+        labels[step.lower as usize] = label;
     }
-    for ramps in others.ramps.chunk_by(|a, b| a.site == b.site) {
-        let mut label = [NO_WAY; N];
+}
+
+/// Lowers each site's row of `out` to the cost by the best of its ramps.
+#[inline(always)]
+fn lower_to_labels<const N: usize>(
+    cone: &Cone,
+    labels: &[[Cost; N]],
+    lanes: &Range<usize>,
+    out: &mut CostTable,
+) {
+    for ramps in cone.ramps.chunk_by(|a, b| a.site == b.site) {
+        let mut best = [NO_WAY; N];
         for ramp in ramps {
-            relax(&mut label, down[ramp.node as usize], ramp.cost);
+            relax(&mut best, labels[ramp.node as usize], ramp.cost);
         }
-        for (cost, label) in out.row_mut(ramps[0].site as usize)[lanes.clone()]
-            .iter_mut()
-            .zip(label)
-        {
-            *cost = (*cost).min(label);
+        let row = &mut out.row_mut(ramps[0].site as usize)[lanes.clone()];
+        for (cost, best) in row.iter_mut().zip(best) {
+            *cost = (*cost).min(best);
         }
     }
+}
+
+#[inline(always)]
+fn relax<const N: usize>(label: &mut [Cost; N], from: [Cost; N], cost: Cost) {
+    *label = array::from_fn(|lane| label[lane].min(from[lane] + cost));
 }

@@ -4,145 +4,209 @@ use fastrand::Rng;
 
 use super::*;
 use crate::base::array_file::Texts;
-use crate::base::geo::{Plane, Point, line_meters};
-use crate::base::units::Timestamp;
-use crate::travel::{CostTable, Direction, Measure, Mode, NO_WAY, Profile, Travel};
+use crate::base::geo::{Plane, Point, line_length};
+use crate::base::units::{Meters, Timestamp};
+use crate::travel::{
+    COST_SCALE, Cost, CostTable, Direction, Measure, Mode, NO_WAY, Profile, Travel,
+};
 
+/// Junctions along one side of the grid.
 const SIDE: u32 = 9;
-const BLOCK_METERS: f64 = 300.0;
+const JUNCTIONS: u32 = SIDE * SIDE;
+const BLOCK: Meters = Meters(300.0);
+const ALL_NETWORKS: u16 = (1 << Network::ALL.len()) - 1;
 
-fn plane() -> Plane {
-    Plane::at(Point::from_degrees(50.0, 6.0).unwrap())
+/// The point that lies so many blocks east and north of the grid's corner.
+fn grid_point(east: f64, north: f64) -> Point {
+    let plane = Plane::at(Point::from_degrees(50.0, 6.0).unwrap());
+    plane.point([east * BLOCK.0, north * BLOCK.0])
 }
 
 pub fn random_point(rng: &mut Rng) -> Point {
-    plane().point([(); 2].map(|()| rng.f64() * f64::from(SIDE - 1) * BLOCK_METERS))
+    let east = rng.f64() * f64::from(SIDE - 1);
+    let north = rng.f64() * f64::from(SIDE - 1);
+    grid_point(east, north)
+}
+
+fn random_points(rng: &mut Rng, count: usize) -> Vec<Point> {
+    (0..count).map(|_| random_point(rng)).collect()
+}
+
+/// Within half a block of a junction's place in the grid.
+fn point_near(rng: &mut Rng, junction: u32) -> Point {
+    let east = f64::from(junction % SIDE) + rng.f64() * 0.5;
+    let north = f64::from(junction / SIDE) + rng.f64() * 0.5;
+    grid_point(east, north)
+}
+
+fn one_in(rng: &mut Rng, count: u8) -> bool {
+    rng.u8(..count) == 0
 }
 
 /// A crooked grid with gaps, loops, one-ways, steps, private roads and mixed speeds.
 pub fn random_roads(rng: &mut Rng) -> Roads {
-    let corner = |n: u32, rng: &mut Rng| {
-        plane()
-            .point([n % SIDE, n / SIDE].map(|at| (f64::from(at) + rng.f64() * 0.5) * BLOCK_METERS))
-    };
-    let junctions: Vec<Point> = (0..SIDE * SIDE).map(|n| corner(n, rng)).collect();
+    let junctions: Vec<Point> = (0..JUNCTIONS)
+        .map(|junction| point_near(rng, junction))
+        .collect();
     let mut edges = Vec::new();
-    for a in 0..SIDE * SIDE {
-        let others = [
-            (a + 1, (a + 1) % SIDE != 0),
-            (a + SIDE, true),
-            (rng.u32(..SIDE * SIDE), rng.u8(..20) == 0),
-            (a, rng.u8(..30) == 0),
-        ];
-        for (b, _) in others
-            .into_iter()
-            .filter(|(b, wanted)| *wanted && *b < SIDE * SIDE)
-        {
-            if rng.u8(..10) == 0 {
-                continue;
+    for start in 0..JUNCTIONS {
+        for end in random_neighbours(rng, start) {
+            let is_gap = one_in(rng, 10);
+            if !is_gap {
+                edges.push(random_edge(rng, &junctions, start, end));
             }
-            let shape = vec![
-                junctions[a as usize],
-                corner(a, rng).towards(junctions[b as usize], 0.5),
-                junctions[b as usize],
-            ];
-            let length = line_meters(&shape) * 100.0;
-            let mut time = [1.4, 4.0 + rng.f64(), 5.0 + rng.f64() * 15.0]
-                .map(|speed| [(length / speed) as u32; 2]);
-            for mode in &mut time[1..] {
-                if rng.u8(..5) == 0 {
-                    mode[rng.usize(..2)] = NO_WAY;
-                }
-            }
-            let open = if rng.u8(..6) == 0 { rng.u16(..16) } else { 15 };
-            let ends_only = if rng.u8(..6) == 0 {
-                rng.u16(..16) & open
-            } else {
-                0
-            };
-            let edge = Edge {
-                way: 0,
-                ends: [a, b],
-                time,
-                length: length as u32,
-                name: 0,
-                class: 4,
-                flags: 0,
-                open,
-                ends_only,
-            };
-            edges.push(Stretch {
-                edge,
-                shape,
-                point_ids: vec![0; 3],
-            });
         }
     }
-    Roads::build(edges, Texts::from_texts([""])).0
+    Roads::build(edges, Texts::from_texts([""])).roads
+}
+
+/// The junctions to the east and the north, and sometimes a distant one or the junction itself.
+fn random_neighbours(rng: &mut Rng, junction: u32) -> Vec<u32> {
+    let mut neighbours = Vec::new();
+    if junction % SIDE != SIDE - 1 {
+        neighbours.push(junction + 1);
+    }
+    if junction + SIDE < JUNCTIONS {
+        neighbours.push(junction + SIDE);
+    }
+    let distant = rng.u32(..JUNCTIONS);
+    if one_in(rng, 20) {
+        neighbours.push(distant);
+    }
+    if one_in(rng, 30) {
+        neighbours.push(junction);
+    }
+    neighbours
+}
+
+fn random_edge(rng: &mut Rng, junctions: &[Point], start: u32, end: u32) -> EdgeDraft {
+    let last_point = junctions[end as usize];
+    let bend = point_near(rng, start).towards(last_point, 0.5);
+    let shape = vec![junctions[start as usize], bend, last_point];
+    let length = line_length(&shape).0 * COST_SCALE;
+    let mut time = Mode::ALL.map(|mode| [(length / random_speed(rng, mode)) as Cost; 2]);
+    for mode in Mode::ALL {
+        if mode.facts().has_vehicle && one_in(rng, 5) {
+            time[mode as usize][rng.usize(..2)] = NO_WAY;
+        }
+    }
+    let open = if one_in(rng, 6) {
+        random_networks(rng)
+    } else {
+        ALL_NETWORKS
+    };
+    let ends_only = if one_in(rng, 6) {
+        random_networks(rng) & open
+    } else {
+        0
+    };
+    let edge = Edge {
+        way: 0,
+        ends: [start, end],
+        time,
+        length: length as Cost,
+        name: 0,
+        class: RoadClass::Street as u16,
+        flags: 0,
+        open,
+        ends_only,
+    };
+    EdgeDraft {
+        edge,
+        shape,
+        point_ids: vec![0; 3],
+    }
+}
+
+/// In metres a second.
+fn random_speed(rng: &mut Rng, mode: Mode) -> f64 {
+    if mode.facts().is_motorised {
+        5.0 + rng.f64() * 15.0
+    } else if mode.facts().has_vehicle {
+        4.0 + rng.f64()
+    } else {
+        1.4
+    }
+}
+
+fn random_networks(rng: &mut Rng) -> u16 {
+    rng.u16(..=ALL_NETWORKS)
 }
 
 /// Slow roads and closures that differ from hour to hour.
 pub fn rush_hours(profile: Profile) -> Conditions {
-    let Some(leaving) = profile.leaving.filter(|_| profile.mode == Mode::Car) else {
+    let Some(leaving) = profile.leaving else {
         return Conditions::default();
     };
-    let rng = &mut Rng::with_seed(leaving.unix() as u64 / 3600);
-    let mut conditions = Conditions {
-        slowdown_percent: [rng.u16(..60); 9],
-        ..Conditions::default()
-    };
+    if !profile.mode.facts().is_motorised {
+        return Conditions::default();
+    }
+    let hour = leaving.unix() as u64 / 3600;
+    let rng = &mut Rng::with_seed(hour);
+    let mut conditions = Conditions::slowed_by([rng.u16(..60); RoadClass::ALL.len()]);
     for _ in 0..12 {
-        conditions.set_speed(
-            rng.usize(..120),
-            rng.usize(..2),
-            f32::from(rng.u8(..3)) * 5.0,
-        );
+        let edge = rng.usize(..120);
+        let side = rng.usize(..2);
+        let kmh = f32::from(rng.u8(..3)) * 5.0;
+        conditions.set_speed(edge, side, kmh);
     }
     conditions
 }
 
-fn profiles() -> impl Iterator<Item = Profile> {
-    let plain = Mode::ALL.into_iter().flat_map(|mode| {
-        [Measure::Time, Measure::Distance].map(|measure| Profile::new(mode, measure))
+fn profiles() -> Vec<Profile> {
+    let mut profiles = Vec::new();
+    for mode in Mode::ALL {
+        profiles.push(Profile::new(mode, Measure::Time));
+        profiles.push(Profile::new(mode, Measure::Distance));
+    }
+    profiles.push(Profile {
+        step_free: true,
+        ..Profile::new(Mode::Walk, Measure::Time)
     });
-    let in_traffic = Profile {
+    profiles.push(Profile {
         leaving: Some(Timestamp::from_unix(3600)),
         ..Profile::new(Mode::Car, Measure::Time)
-    };
-    plain.chain([
-        Profile {
-            step_free: true,
-            ..Profile::new(Mode::Walk, Measure::Time)
-        },
-        in_traffic,
-    ])
+    });
+    profiles
+}
+
+/// About half of the seeds are [`NO_WAY`].
+fn random_seeds(rng: &mut Rng, sites: usize) -> CostTable {
+    let mut seeds = CostTable::new(sites, rng.usize(1..20));
+    for site in 0..sites {
+        for seed in seeds.row_mut(site) {
+            *seed = if rng.bool() {
+                NO_WAY
+            } else {
+                rng.u32(..90_000)
+            };
+        }
+    }
+    seeds
 }
 
 #[test]
 fn legs_and_matrices_match_dijkstra() {
     for seed in 0..12 {
         let rng = &mut Rng::with_seed(seed);
-        let network = Router::new(random_roads(rng));
-        let (router, plain) = (
-            network.under(&rush_hours),
-            PlainRouter::new(network.roads(), &rush_hours),
-        );
-        let points: Vec<Point> = (0..rng.usize(1..20)).map(|_| random_point(rng)).collect();
-        let sites = router.sites(points.clone());
+        let router = Router::new(random_roads(rng));
+        let routes = router.under(&rush_hours);
+        let plain = PlainRouter::new(router.roads(), &rush_hours);
+        let count = rng.usize(1..20);
+        let points = random_points(rng, count);
+        let sites = routes.sites(points.clone());
         for profile in profiles() {
-            let matrix = router.matrix(profile, &sites, &sites, points.len());
-            for (i, from) in points.iter().enumerate() {
-                for (j, to) in points.iter().enumerate() {
-                    let expected = plain.leg(profile, *from, *to);
-                    assert_eq!(
-                        router.leg(profile, *from, *to),
-                        expected,
-                        "seed {seed}, {profile:?}"
-                    );
-                    let cost = expected.map_or(NO_WAY, |leg| {
-                        (leg.cost(profile.measure) * 100.0).round() as u32
-                    });
-                    assert_eq!(matrix.row(i)[j], cost, "seed {seed}, {profile:?}");
+            let matrix = routes.matrix(profile, &sites, &sites, count);
+            for (row, &from) in points.iter().enumerate() {
+                for (lane, &to) in points.iter().enumerate() {
+                    let expected = plain.leg(profile, from, to);
+                    let leg = routes.leg(profile, from, to);
+                    assert_eq!(leg, expected, "seed {seed}, {profile:?}");
+                    let cost = match expected {
+                        Some(leg) => (leg.cost(profile.measure) * COST_SCALE).round() as Cost,
+                        None => NO_WAY,
+                    };
+                    assert_eq!(matrix.row(row)[lane], cost, "seed {seed}, {profile:?}");
                 }
             }
         }
@@ -151,36 +215,27 @@ fn legs_and_matrices_match_dijkstra() {
 
 #[test]
 fn seeded_spreads_match_dijkstra_in_both_directions() {
+    const SEEDED_SITES: usize = 30;
+    const OTHER_SITES: usize = 40;
     for seed in 0..12 {
         let rng = &mut Rng::with_seed(seed);
-        let network = Router::new(random_roads(rng));
-        let (router, plain) = (
-            network.under(&rush_hours),
-            PlainRouter::new(network.roads(), &rush_hours),
-        );
-        let [seeded, others] =
-            [30, 40].map(|count| router.sites((0..count).map(|_| random_point(rng)).collect()));
-        let mut seeds = CostTable::new(30, rng.usize(1..20));
-        (0..30).for_each(|site| {
-            seeds.row_mut(site).fill_with(|| {
-                if rng.bool() {
-                    NO_WAY
-                } else {
-                    rng.u32(..90_000)
-                }
-            })
-        });
+        let router = Router::new(random_roads(rng));
+        let routes = router.under(&rush_hours);
+        let plain = PlainRouter::new(router.roads(), &rush_hours);
+        let seeded = routes.sites(random_points(rng, SEEDED_SITES));
+        let others = routes.sites(random_points(rng, OTHER_SITES));
+        let seeds = random_seeds(rng, SEEDED_SITES);
         for profile in profiles() {
             for direction in [Direction::Forward, Direction::Backward] {
-                let ours = router.spread(profile, direction, &seeded, &seeds, &others);
+                let ours = routes.spread(profile, direction, &seeded, &seeds, &others);
                 let expected = plain.spread(profile, direction, &seeded, &seeds, &others);
-                (0..40).for_each(|site| {
+                for site in 0..OTHER_SITES {
                     assert_eq!(
                         ours.row(site),
                         expected.row(site),
                         "seed {seed}, {profile:?}"
-                    )
-                });
+                    );
+                }
             }
         }
     }
@@ -190,20 +245,24 @@ fn seeded_spreads_match_dijkstra_in_both_directions() {
 fn a_line_is_as_long_as_its_leg() {
     for seed in 0..12 {
         let rng = &mut Rng::with_seed(seed);
-        let network = Router::new(random_roads(rng));
-        let router = network.under(&rush_hours);
-        for profile in profiles().flat_map(|profile| [profile; 10]) {
-            let (from, to) = (random_point(rng), random_point(rng));
-            let Some(leg) = router.leg(profile, from, to) else {
-                continue;
-            };
-            let line = router.line(profile, from, to).unwrap();
-            assert_eq!((line[0], line[line.len() - 1]), (from, to));
-            assert!(
-                (line_meters(&line) - leg.distance.0).abs() < 2.0,
-                "seed {seed}, {profile:?}: {} m, not {leg:?}",
-                line_meters(&line)
-            );
+        let router = Router::new(random_roads(rng));
+        let routes = router.under(&rush_hours);
+        for profile in profiles() {
+            for _ in 0..10 {
+                let from = random_point(rng);
+                let to = random_point(rng);
+                let Some(leg) = routes.leg(profile, from, to) else {
+                    continue;
+                };
+                let line = routes.line(profile, from, to).unwrap();
+                assert_eq!(line.first(), Some(&from));
+                assert_eq!(line.last(), Some(&to));
+                let length = line_length(&line);
+                assert!(
+                    (length - leg.distance).0.abs() < 2.0,
+                    "seed {seed}, {profile:?}: {length:?}, not {leg:?}"
+                );
+            }
         }
     }
 }

@@ -1,0 +1,62 @@
+//! Costs as whole numbers, which add up exactly and fit vector instructions.
+
+/// The cost of a leg, in hundredths of a second or of a metre.
+pub type Cost = u32;
+
+/// No way. Three of these can be added without overflow.
+pub const NO_WAY: Cost = 0x3FFF_FFFF;
+
+/// Cost units in a second, or in a metre.
+pub const COST_SCALE: f64 = 100.0;
+
+/// A cost for each site in each of several independent lanes.
+#[derive(Clone, Debug)]
+pub struct CostTable {
+    lanes: usize,
+    costs: Vec<Cost>,
+}
+
+impl CostTable {
+    /// Filled with [`NO_WAY`].
+    pub fn new(sites: usize, lanes: usize) -> Self {
+        Self {
+            lanes,
+            costs: vec![NO_WAY; sites * lanes],
+        }
+    }
+
+    pub fn zeros(sites: usize, lanes: usize) -> Self {
+        Self {
+            lanes,
+            costs: vec![0; sites * lanes],
+        }
+    }
+
+    /// One lane for each site, which starts there at no cost.
+    pub fn identity(sites: usize) -> Self {
+        let mut table = Self::new(sites, sites);
+        for site in 0..sites {
+            table.row_mut(site)[site] = 0;
+        }
+        table
+    }
+
+    /// Every row, end to end.
+    pub fn cells(&self) -> &[Cost] {
+        &self.costs
+    }
+
+    pub fn lanes(&self) -> usize {
+        self.lanes
+    }
+
+    #[inline]
+    pub fn row(&self, site: usize) -> &[Cost] {
+        &self.costs[site * self.lanes..][..self.lanes]
+    }
+
+    #[inline]
+    pub fn row_mut(&mut self, site: usize) -> &mut [Cost] {
+        &mut self.costs[site * self.lanes..][..self.lanes]
+    }
+}

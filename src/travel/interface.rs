@@ -1,0 +1,72 @@
+//! The one interface through which the planner asks about travel.
+//!
+//! It promises nothing about how legs relate to each other, not even the triangle inequality, so
+//! anything that can price a leg can stand behind it.
+
+use serde::{Deserialize, Serialize};
+
+use super::cost::CostTable;
+use super::profile::{Measure, Profile};
+use crate::base::geo::Point;
+use crate::base::units::{Meters, Seconds};
+
+/// One journey from door to door.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Leg {
+    #[serde(rename = "seconds")]
+    pub duration: Seconds,
+    #[serde(rename = "meters")]
+    pub distance: Meters,
+}
+
+impl Leg {
+    /// In seconds or in metres.
+    pub fn cost(self, measure: Measure) -> f64 {
+        match measure {
+            Measure::Time => self.duration.0,
+            Measure::Distance => self.distance.0,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// Legs run from the seeded sites to the others.
+    Forward,
+    /// Legs run from the other sites to the seeded ones.
+    Backward,
+}
+
+pub trait Travel: Sync {
+    /// A list of places, with whatever has been worked out about reaching them.
+    type Sites: Clone + Send + Sync;
+
+    fn sites(&self, points: Vec<Point>) -> Self::Sites;
+
+    /// For each lane and each of `others`, the least sum of a seed and the leg between its site and
+    /// that one.
+    fn spread(
+        &self,
+        profile: Profile,
+        direction: Direction,
+        seeded: &Self::Sites,
+        seeds: &CostTable,
+        others: &Self::Sites,
+    ) -> CostTable;
+
+    /// The leg that `spread` prices, with both of its measures.
+    fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg>;
+
+    /// Every leg between two lists: a row for each of `from`, and a lane for each of the `count`
+    /// sites of `to`.
+    fn matrix(
+        &self,
+        profile: Profile,
+        from: &Self::Sites,
+        to: &Self::Sites,
+        count: usize,
+    ) -> CostTable {
+        let seeds = CostTable::identity(count);
+        self.spread(profile, Direction::Backward, to, &seeds, from)
+    }
+}

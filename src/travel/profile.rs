@@ -1,0 +1,88 @@
+//! Everything about a traveller that decides their route.
+
+use serde::{Deserialize, Serialize};
+
+use super::modes::Mode;
+use crate::base::units::Timestamp;
+
+/// What a route minimises.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Measure {
+    #[default]
+    Time,
+    Distance,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Profile {
+    pub mode: Mode,
+    pub measure: Measure,
+    pub step_free: bool,
+    pub avoid: Avoid,
+    /// When the leg is expected to begin. Without it, the time of day is ignored.
+    pub leaving: Option<Timestamp>,
+}
+
+impl Profile {
+    pub fn new(mode: Mode, measure: Measure) -> Self {
+        Self {
+            mode,
+            measure,
+            step_free: false,
+            avoid: Avoid::default(),
+            leaving: None,
+        }
+    }
+
+    pub fn by_time(self) -> Self {
+        Self {
+            measure: Measure::Time,
+            ..self
+        }
+    }
+}
+
+/// Kinds of way that a traveller keeps off.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Avoid {
+    pub ferries: bool,
+    pub tolls: bool,
+    pub motorways: bool,
+}
+
+const FERRIES: &str = "ferries";
+const TOLLS: &str = "tolls";
+const MOTORWAYS: &str = "motorways";
+
+impl Avoid {
+    pub const NAMES: [&str; 3] = [FERRIES, TOLLS, MOTORWAYS];
+
+    /// An unknown name is ignored.
+    pub fn from_names<S: AsRef<str>>(names: &[S]) -> Self {
+        let mut avoid = Self::default();
+        for name in names {
+            match name.as_ref() {
+                FERRIES => avoid.ferries = true,
+                TOLLS => avoid.tolls = true,
+                MOTORWAYS => avoid.motorways = true,
+                _ => {}
+            }
+        }
+        avoid
+    }
+
+    pub fn names(self) -> Vec<&'static str> {
+        let mut names = Vec::new();
+        if self.ferries {
+            names.push(FERRIES);
+        }
+        if self.tolls {
+            names.push(TOLLS);
+        }
+        if self.motorways {
+            names.push(MOTORWAYS);
+        }
+        names
+    }
+}

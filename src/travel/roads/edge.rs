@@ -1,0 +1,101 @@
+//! One edge of the road network, as it is stored and as the importer hands it over.
+
+use bytemuck::{Pod, Zeroable};
+
+use crate::base::geo::{Bounds, Point};
+use crate::travel::modes::{Mode, Network};
+use crate::travel::road_class::RoadClass;
+use crate::travel::{Cost, NO_WAY};
+
+/// Bits of [`Edge::flags`].
+pub mod flag {
+    /// No trip begins or ends here: a motorway, a tunnel, a ferry.
+    pub const NO_STOPPING: u16 = 1;
+    pub const TUNNEL: u16 = 2;
+    pub const BRIDGE: u16 = 4;
+    pub const TOLL: u16 = 8;
+    /// A pavement or crossing that is mapped apart from its street.
+    pub const SIDEWALK: u16 = 16;
+}
+
+/// A stretch of road between two junctions. A *side*, 0 or 1, is an index into its `ends`.
+#[repr(C)]
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+pub struct Edge {
+    /// The id that the map's source gives the road.
+    pub way: i64,
+    pub ends: [u32; 2],
+    /// Time by mode, then along and against the edge; [`NO_WAY`] where that is not allowed.
+    pub time: [[Cost; 2]; Mode::COUNT],
+    pub length: Cost,
+    pub name: u32,
+    pub class: u16,
+    pub flags: u16,
+    /// The [`Network`] bits of those who may use the edge.
+    pub open: u16,
+    /// The [`Network`] bits of those who may use it only to leave or reach a place, never to pass
+    /// through.
+    pub ends_only: u16,
+}
+
+impl Edge {
+    pub fn class(&self) -> RoadClass {
+        RoadClass::ALL
+            .get(usize::from(self.class))
+            .copied()
+            .unwrap_or(RoadClass::Path)
+    }
+
+    #[inline]
+    pub fn is_open_to(&self, network: Network) -> bool {
+        self.open & network.bit() != 0
+    }
+
+    #[inline]
+    pub fn is_ends_only_for(&self, network: Network) -> bool {
+        self.ends_only & network.bit() != 0
+    }
+
+    #[inline]
+    pub fn allows_stopping(&self) -> bool {
+        self.flags & flag::NO_STOPPING == 0
+    }
+
+    /// The time from `ends[side]` to the other end.
+    #[inline]
+    pub fn time_from(&self, side: usize, network: Network) -> Option<Cost> {
+        let time = self.time[network.mode() as usize][side];
+        (self.is_open_to(network) && time < NO_WAY).then_some(time)
+    }
+}
+
+/// Junctions are numbered from 0, with no gaps.
+pub fn junction_count<'a>(edges: impl IntoIterator<Item = &'a Edge>) -> usize {
+    match edges.into_iter().flat_map(|edge| edge.ends).max() {
+        Some(last) => last as usize + 1,
+        None => 0,
+    }
+}
+
+/// An edge before it is stored.
+pub struct EdgeDraft {
+    pub edge: Edge,
+    /// From `ends[0]` to `ends[1]`.
+    pub shape: Vec<Point>,
+    /// The ids that the map's source gives the points of `shape`.
+    pub point_ids: Vec<i64>,
+}
+
+impl EdgeDraft {
+    pub fn first_point(&self) -> Point {
+        self.shape[0]
+    }
+
+    pub fn last_point(&self) -> Point {
+        self.shape[self.shape.len() - 1]
+    }
+
+    pub fn bounds_of(drafts: &[Self]) -> Bounds {
+        Bounds::of(drafts.iter().flat_map(|draft| draft.shape.iter().copied()))
+    }
+}
