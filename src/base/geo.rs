@@ -10,6 +10,12 @@ use super::units::Meters;
 const EARTH_RADIUS_METERS: f64 = 6_371_008.8;
 const UNITS_PER_DEGREE: f64 = 1e7;
 const METERS_PER_UNIT: f64 = EARTH_RADIUS_METERS * std::f64::consts::PI / 180.0 / UNITS_PER_DEGREE;
+const MOST_LAT_E7: f64 = 90.0 * UNITS_PER_DEGREE;
+const MOST_LON_E7: f64 = 180.0 * UNITS_PER_DEGREE;
+/// Near a pole, a degree of longitude is taken to keep this much of its length at the equator.
+const LEAST_LON_SCALE: f64 = 0.01;
+/// The curve tells no points apart by these last bits, which make less than three metres.
+const BITS_BELOW_CURVE: u32 = 8;
 
 /// A WGS 84 position, to OpenStreetMap's precision of a ten-millionth of a degree.
 #[repr(C)]
@@ -36,7 +42,8 @@ pub struct Point {
 impl Point {
     /// `None` unless both numbers are on the globe.
     pub fn from_degrees(lat: f64, lon: f64) -> Option<Self> {
-        (lat.abs() <= 90.0 && lon.abs() <= 180.0).then(|| Self {
+        let is_on_globe = lat.abs() <= 90.0 && lon.abs() <= 180.0;
+        is_on_globe.then(|| Self {
             lat_e7: (lat * UNITS_PER_DEGREE).round() as i32,
             lon_e7: (lon * UNITS_PER_DEGREE).round() as i32,
         })
@@ -56,24 +63,26 @@ impl Point {
     }
 
     pub fn meters_to(self, other: Self) -> f64 {
-        let (a, b) = (self.lat().to_radians(), other.lat().to_radians());
+        let from_lat = self.lat().to_radians();
+        let to_lat = other.lat().to_radians();
         let across = (other.lon() - self.lon()).to_radians();
-        let half = ((b - a) / 2.0).sin().powi(2) + a.cos() * b.cos() * (across / 2.0).sin().powi(2);
-        2.0 * EARTH_RADIUS_METERS * half.sqrt().min(1.0).asin()
+        let angle_haversine =
+            haversine(to_lat - from_lat) + from_lat.cos() * to_lat.cos() * haversine(across);
+        2.0 * EARTH_RADIUS_METERS * angle_haversine.sqrt().min(1.0).asin()
     }
 
     /// The point a `share` of the way from here to `other`.
     pub fn towards(self, other: Self, share: f64) -> Self {
-        let mix =
-            |a: i32, b: i32| (f64::from(a) + (f64::from(b) - f64::from(a)) * share).round() as i32;
         Self {
-            lat_e7: mix(self.lat_e7, other.lat_e7),
-            lon_e7: mix(self.lon_e7, other.lon_e7),
+            lat_e7: interpolate(self.lat_e7, other.lat_e7, share),
+            lon_e7: interpolate(self.lon_e7, other.lon_e7, share),
         }
     }
 
     pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
-        let (mut lat, mut lon, mut count) = (0i64, 0i64, 0i64);
+        let mut lat = 0;
+        let mut lon = 0;
+        let mut count = 0;
         for point in points {
             lat += i64::from(point.lat_e7);
             lon += i64::from(point.lon_e7);
@@ -97,17 +106,39 @@ impl Point {
 
     /// The position along a Hilbert curve. Sorting by it keeps neighbours together.
     pub fn curve_position(self) -> u64 {
-        let unsigned = |value: i32| value.cast_unsigned() ^ (1 << 31);
-        let (mut x, mut y, mut position) = (unsigned(self.lon_e7), unsigned(self.lat_e7), 0u64);
-        for bit in (8..32).rev() {
-            let (right, top) = (x >> bit & 1, y >> bit & 1);
-            position = position << 2 | u64::from((3 * right) ^ top);
+        let mut x = to_unsigned(self.lon_e7);
+        let mut y = to_unsigned(self.lat_e7);
+        let mut position = 0;
+        for bit in (BITS_BELOW_CURVE..u32::BITS).rev() {
+            let right = (x >> bit) & 1;
+            let top = (y >> bit) & 1;
+            let quadrant = (3 * right) ^ top;
+            position = (position << 2) | u64::from(quadrant);
+            // In the lower quadrants the curve is mirrored in one diagonal or the other.
             if top == 0 {
-                (x, y) = if right == 1 { (!y, !x) } else { (y, x) };
+                std::mem::swap(&mut x, &mut y);
+                if right == 1 {
+                    x = !x;
+                    y = !y;
+                }
             }
         }
         position
     }
+}
+
+fn haversine(angle: f64) -> f64 {
+    (angle / 2.0).sin().powi(2)
+}
+
+fn interpolate(from: i32, to: i32, share: f64) -> i32 {
+    let from = f64::from(from);
+    (from + (f64::from(to) - from) * share).round() as i32
+}
+
+/// Keeps the order of the values.
+fn to_unsigned(value: i32) -> u32 {
+    value.cast_unsigned() ^ (1 << 31)
 }
 
 /// `LAT,LON`, as map links take it.
@@ -146,12 +177,14 @@ impl Bounds {
     };
 
     pub fn of(points: impl IntoIterator<Item = Point>) -> Self {
-        points.into_iter().fold(Self::EMPTY, |bounds, point| {
-            bounds.union(Self {
+        let mut bounds = Self::EMPTY;
+        for point in points {
+            bounds = bounds.union(Self {
                 min: point,
                 max: point,
-            })
-        })
+            });
+        }
+        bounds
     }
 
     /// The box that reaches `radius` from `centre` each way.
@@ -184,6 +217,13 @@ impl Bounds {
         self.min.towards(self.max, 0.5)
     }
 
+    pub fn contains(self, point: Point) -> bool {
+        self.meets(Self {
+            min: point,
+            max: point,
+        })
+    }
+
     pub fn meets(self, other: Self) -> bool {
         self.min.lat_e7 <= other.max.lat_e7
             && other.min.lat_e7 <= self.max.lat_e7
@@ -208,17 +248,17 @@ pub struct Plane {
 
 impl Plane {
     pub fn at(origin: Point) -> Self {
+        let lon_scale = origin.lat().to_radians().cos().max(LEAST_LON_SCALE);
         Self {
             origin,
-            meters_per_lon_unit: METERS_PER_UNIT * origin.lat().to_radians().cos().max(0.01),
+            meters_per_lon_unit: METERS_PER_UNIT * lon_scale,
         }
     }
 
     pub fn meters(&self, point: Point) -> [f64; 2] {
-        [
-            (f64::from(point.lon_e7) - f64::from(self.origin.lon_e7)) * self.meters_per_lon_unit,
-            (f64::from(point.lat_e7) - f64::from(self.origin.lat_e7)) * METERS_PER_UNIT,
-        ]
+        let east = f64::from(point.lon_e7) - f64::from(self.origin.lon_e7);
+        let north = f64::from(point.lat_e7) - f64::from(self.origin.lat_e7);
+        [east * self.meters_per_lon_unit, north * METERS_PER_UNIT]
     }
 
     fn squared_meters(&self, point: Point) -> f64 {
@@ -227,31 +267,36 @@ impl Plane {
     }
 
     pub fn point(&self, [east, north]: [f64; 2]) -> Point {
+        let lat_e7 = f64::from(self.origin.lat_e7) + north / METERS_PER_UNIT;
+        let lon_e7 = f64::from(self.origin.lon_e7) + east / self.meters_per_lon_unit;
         Point {
-            lat_e7: (f64::from(self.origin.lat_e7) + north / METERS_PER_UNIT).clamp(-9e8, 9e8)
-                as i32,
-            lon_e7: (f64::from(self.origin.lon_e7) + east / self.meters_per_lon_unit)
-                .clamp(-18e8, 18e8) as i32,
+            lat_e7: lat_e7.clamp(-MOST_LAT_E7, MOST_LAT_E7) as i32,
+            lon_e7: lon_e7.clamp(-MOST_LON_E7, MOST_LON_E7) as i32,
         }
     }
 
     /// The area that a ring encloses, in square metres.
     pub fn area(&self, ring: &[Point]) -> f64 {
-        let corners = ring.iter().map(|point| self.meters(*point));
-        let twice: f64 = corners
-            .clone()
-            .zip(corners.cycle().skip(1))
-            .map(|(a, b)| a[0] * b[1] - a[1] * b[0])
-            .sum();
+        let mut twice: f64 = 0.0;
+        for (index, corner) in ring.iter().enumerate() {
+            let [x, y] = self.meters(*corner);
+            let [next_x, next_y] = self.meters(ring[(index + 1) % ring.len()]);
+            twice += x * next_y - y * next_x;
+        }
         twice.abs() / 2.0
     }
 }
 
-/// How far along the segment `a`-`b` its closest point to the origin lies, and the squared distance to it.
+/// How far along the segment `a`-`b` its closest point to the origin lies, and the squared distance
+/// to it.
 pub fn closest_on_segment(a: [f64; 2], b: [f64; 2]) -> (f64, f64) {
-    let (dx, dy) = (b[0] - a[0], b[1] - a[1]);
-    let share = (-(a[0] * dx + a[1] * dy) / (dx * dx + dy * dy).max(1e-12)).clamp(0.0, 1.0);
-    let (x, y) = (a[0] + dx * share, a[1] + dy * share);
+    let dx = b[0] - a[0];
+    let dy = b[1] - a[1];
+    // A segment of no length must not divide by zero.
+    let squared_length = (dx * dx + dy * dy).max(1e-12);
+    let share = (-(a[0] * dx + a[1] * dy) / squared_length).clamp(0.0, 1.0);
+    let x = a[0] + dx * share;
+    let y = a[1] + dy * share;
     (share, x * x + y * y)
 }
 
@@ -269,10 +314,10 @@ mod tests {
 
     #[test]
     fn a_degree_of_latitude_is_111_km() {
-        let meters = Point::from_degrees(50.0, 6.0)
-            .unwrap()
-            .meters_to(Point::from_degrees(51.0, 6.0).unwrap());
-        assert!((meters - 111_195.0).abs() < 1.0);
+        let south = Point::from_degrees(50.0, 6.0).unwrap();
+        let north = Point::from_degrees(51.0, 6.0).unwrap();
+        let error = south.distance_to(north) - Meters(111_195.0);
+        assert!(error.0.abs() < 1.0);
     }
 
     #[test]

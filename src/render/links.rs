@@ -40,49 +40,69 @@ impl MapApp {
     }
 
     /// The way through `stops`. With only one, it starts from wherever the phone is.
-    ///
-    /// OpenStreetMap's directions take two points, so they get the first and the last.
     pub fn directions(self, stops: &[Point], mode: Mode) -> String {
-        let Some((last, before)) = stops.split_last() else {
+        let Some((&destination, before)) = stops.split_last() else {
             return String::new();
         };
-        let (first, between) = (
-            before.first(),
-            before
-                .iter()
-                .skip(1)
-                .map(Point::to_string)
-                .collect::<Vec<_>>(),
-        );
-        let given = |key: &str, value: Option<String>| {
-            value
-                .filter(|value| !value.is_empty())
-                .map(|value| format!("{key}={value}&"))
-                .unwrap_or_default()
+        let directions = Directions {
+            origin: before.first().copied(),
+            waypoints: before.get(1..).unwrap_or_default(),
+            destination,
+            mode,
         };
-        let first = first.map(Point::to_string);
-        let facts = mode.facts();
-        let google = facts.in_google_maps;
-        let apple = facts.in_apple_maps;
-        let osm = facts.in_openstreetmap;
         match self {
-            Self::Google => format!(
-                "https://www.google.com/maps/dir/?api=1&{}{}destination={last}&travelmode={google}",
-                given("origin", first),
-                given("waypoints", Some(between.join("%7C"))),
-            ),
-            Self::Apple => format!(
-                "https://maps.apple.com/directions?{}{}destination={last}&mode={apple}",
-                given("source", first),
-                given("waypoint", Some(between.join("&waypoint="))),
-            ),
-            Self::OpenStreetMap => {
-                format!(
-                    "https://www.openstreetmap.org/directions?engine=fossgis_osrm_{osm}&route={}%3B{last}",
-                    first.unwrap_or_default()
-                )
-            }
+            Self::Google => directions.in_google_maps(),
+            Self::Apple => directions.in_apple_maps(),
+            Self::OpenStreetMap => directions.in_openstreetmap(),
         }
+    }
+}
+
+struct Directions<'a> {
+    origin: Option<Point>,
+    waypoints: &'a [Point],
+    destination: Point,
+    mode: Mode,
+}
+
+impl Directions<'_> {
+    fn in_google_maps(&self) -> String {
+        let mut link = String::from("https://www.google.com/maps/dir/?api=1&");
+        if let Some(origin) = self.origin {
+            link += &format!("origin={origin}&");
+        }
+        if !self.waypoints.is_empty() {
+            let waypoints: Vec<String> = self.waypoints.iter().map(Point::to_string).collect();
+            link += &format!("waypoints={}&", waypoints.join("%7C"));
+        }
+        let mode = self.mode.facts().in_google_maps;
+        format!("{link}destination={}&travelmode={mode}", self.destination)
+    }
+
+    fn in_apple_maps(&self) -> String {
+        let mut link = String::from("https://maps.apple.com/directions?");
+        if let Some(origin) = self.origin {
+            link += &format!("source={origin}&");
+        }
+        for waypoint in self.waypoints {
+            link += &format!("waypoint={waypoint}&");
+        }
+        let mode = self.mode.facts().in_apple_maps;
+        format!("{link}destination={}&mode={mode}", self.destination)
+    }
+
+    /// Its directions take two points, so the waypoints are left out.
+    fn in_openstreetmap(&self) -> String {
+        let mode = self.mode.facts().in_openstreetmap;
+        let origin = self
+            .origin
+            .map(|origin| origin.to_string())
+            .unwrap_or_default();
+        let destination = self.destination;
+        format!(
+            "https://www.openstreetmap.org/directions?engine=fossgis_osrm_{mode}\
+             &route={origin}%3B{destination}"
+        )
     }
 }
 
@@ -96,15 +116,11 @@ mod tests {
         assert_eq!(
             MapApp::Google.directions(&stops, Mode::Bike),
             "https://www.google.com/maps/dir/?api=1&origin=1.000000,-5.000000\
-             &waypoints=2.000000,-5.000000%7C3.000000,-5.000000&destination=4.000000,-5.000000&travelmode=bicycling"
+             &waypoints=2.000000,-5.000000%7C3.000000,-5.000000\
+             &destination=4.000000,-5.000000&travelmode=bicycling"
         );
-        assert_eq!(
-            MapApp::Apple
-                .directions(&stops, Mode::Car)
-                .matches("waypoint=")
-                .count(),
-            2
-        );
+        let in_apple_maps = MapApp::Apple.directions(&stops, Mode::Car);
+        assert_eq!(in_apple_maps.matches("waypoint=").count(), 2);
     }
 
     #[test]
@@ -112,7 +128,8 @@ mod tests {
         let link = MapApp::Google.directions(&[Point::from_degrees(1.0, 2.0).unwrap()], Mode::Walk);
         assert_eq!(
             link,
-            "https://www.google.com/maps/dir/?api=1&destination=1.000000,2.000000&travelmode=walking"
+            "https://www.google.com/maps/dir/?api=1&destination=1.000000,2.000000\
+             &travelmode=walking"
         );
     }
 }

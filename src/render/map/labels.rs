@@ -2,124 +2,164 @@
 
 use std::collections::HashSet;
 
+use super::palette::SVG_WHITE;
 use super::view::{Pixel, between, distance, is_inside};
-use crate::render::canvas::{Canvas, Lettering};
+use crate::render::canvas::Canvas;
+use crate::render::lettering::Lettering;
 
-const CELL: f32 = 8.0;
-pub const WHITE: &str = "#ffffff";
+/// Room is counted in squares with sides of this many pixels.
+const CELL_SIZE: f32 = 8.0;
+/// A box is sampled more finely than the cells, so that a turned one misses none.
+const SAMPLES_PER_CELL: f32 = 1.3;
+const EDGE_MARGIN: f32 = 4.0;
+const TRAIL_WIDTH: f32 = 8.0;
+const PLATE_RADIUS: f32 = 9.0;
+/// What a name needs beyond its own width and height.
+const NAME_SPACING: [f32; 2] = [14.0, 2.0];
 
-type Cell = [i32; 2];
+// How bad it is for a label to cover one cell.
+const OUTSIDE_CLASH: usize = 60;
+const LABEL_CLASH: usize = 20;
+const TRAIL_CLASH: usize = 1;
 
-pub enum Mark {
+/// A column and a row.
+type GridCell = [i32; 2];
+
+#[derive(Clone, Copy)]
+pub struct PixelBox {
+    pub middle: Pixel,
+    pub width: f32,
+    pub height: f32,
+}
+
+impl PixelBox {
+    /// As SVG with rounded corners.
+    pub fn rounded(self, radius: f32, style: &str) -> String {
+        let Self {
+            middle: [x, y],
+            width,
+            height,
+        } = self;
+        let left = x - width / 2.0;
+        let top = y - height / 2.0;
+        let place = format!(r#"x="{left}" y="{top}" width="{width}" height="{height}""#);
+        format!(r#"<rect {place} rx="{radius}" {style}/>"#)
+    }
+
+    /// The cells under the box once it is turned about its middle. A cell may come several times.
+    fn cells(self, degrees: f32) -> Vec<GridCell> {
+        let (sin, cos) = degrees.to_radians().sin_cos();
+        let mut cells = Vec::new();
+        for along in samples(self.width) {
+            for across in samples(self.height) {
+                let x = self.middle[0] + along * cos - across * sin;
+                let y = self.middle[1] + along * sin + across * cos;
+                cells.push([x, y].map(|at| (at / CELL_SIZE).floor() as i32));
+            }
+        }
+        cells
+    }
+}
+
+/// Evenly spaced offsets from the middle of a side, from one end to the other.
+fn samples(length: f32) -> impl Iterator<Item = f32> {
+    let count = (length / CELL_SIZE * SAMPLES_PER_CELL).ceil().max(1.0);
+    (0..=count as i32).map(move |step| (step as f32 / count - 0.5) * length)
+}
+
+enum Mark {
     Shape(String),
     Text {
         lettering: Lettering,
         at: Pixel,
+        fill: String,
+    },
+    /// Text straight on the map, which needs a halo to be read.
+    Name {
+        lettering: Lettering,
+        at: Pixel,
         degrees: f32,
         fill: String,
-        has_halo: bool,
     },
 }
 
 #[derive(Default)]
 pub struct Labels {
-    pub taken: HashSet<Cell>,
-    trails: HashSet<Cell>,
-    pub marks: Vec<Mark>,
-}
-
-/// The cells under a box that is turned about its middle.
-pub fn cells(middle: Pixel, [width, height]: Pixel, degrees: f32) -> Vec<Cell> {
-    let (sin, cos) = degrees.to_radians().sin_cos();
-    let steps = |length: f32| {
-        let count = (length / CELL * 1.3).ceil().max(1.0);
-        (0..=count as i32).map(move |step| (step as f32 / count - 0.5) * length)
-    };
-    let turned = |along: f32, across: f32| {
-        [
-            middle[0] + along * cos - across * sin,
-            middle[1] + along * sin + across * cos,
-        ]
-    };
-    steps(width)
-        .flat_map(|along| {
-            steps(height)
-                .map(move |across| turned(along, across).map(|at| (at / CELL).floor() as i32))
-        })
-        .collect()
-}
-
-pub fn rounded_box([x, y]: Pixel, [width, height]: Pixel, radius: f32, style: &str) -> Mark {
-    let (left, top) = (x - width / 2.0, y - height / 2.0);
-    Mark::Shape(format!(
-        r#"<rect x="{left}" y="{top}" width="{width}" height="{height}" rx="{radius}" {style}/>"#
-    ))
+    taken: HashSet<GridCell>,
+    trails: HashSet<GridCell>,
+    /// From the bottom to the top.
+    marks: Vec<Mark>,
 }
 
 impl Labels {
+    /// Notes a trail, which labels then avoid.
     pub fn keep_off(&mut self, line: &[Pixel]) {
         for pair in line.windows(2) {
-            let degrees = (pair[1][1] - pair[0][1])
-                .atan2(pair[1][0] - pair[0][0])
-                .to_degrees();
-            self.trails.extend(cells(
-                between(pair[0], pair[1], 0.5),
-                [distance(pair[0], pair[1]), 8.0],
-                degrees,
-            ));
+            let from = pair[0];
+            let to = pair[1];
+            let degrees = (to[1] - from[1]).atan2(to[0] - from[0]).to_degrees();
+            let step = PixelBox {
+                middle: between(from, to, 0.5),
+                width: distance(from, to),
+                height: TRAIL_WIDTH,
+            };
+            self.trails.extend(step.cells(degrees));
         }
     }
 
-    /// How badly a label would sit on these cells: 0 if they are all free.
-    pub fn clash(&self, cells: &[Cell]) -> usize {
-        let is_outside = |cell: &Cell| !is_inside(cell.map(|at| (at as f32 + 0.5) * CELL), 4.0);
-        cells
-            .iter()
-            .map(|cell| {
-                60 * usize::from(is_outside(cell))
-                    + 20 * usize::from(self.taken.contains(cell))
-                    + usize::from(self.trails.contains(cell))
-            })
-            .sum()
+    pub fn reserve(&mut self, room: PixelBox) {
+        self.taken.extend(room.cells(0.0));
+    }
+
+    /// How badly a label would sit there: 0 if it is all free.
+    pub fn clash(&self, room: PixelBox) -> usize {
+        self.clash_on(&room.cells(0.0))
+    }
+
+    pub fn shape(&mut self, svg: String) {
+        self.marks.push(Mark::Shape(svg));
+    }
+
+    /// Draws under everything placed so far.
+    pub fn shape_underneath(&mut self, svg: String) {
+        self.marks.insert(0, Mark::Shape(svg));
+    }
+
+    /// A background for text, which takes its room.
+    pub fn plate(&mut self, room: PixelBox, style: &str) {
+        self.reserve(room);
+        self.shape(room.rounded(PLATE_RADIUS, style));
     }
 
     pub fn text(&mut self, lettering: Lettering, at: Pixel, fill: &str) {
         self.marks.push(Mark::Text {
             lettering,
             at,
-            degrees: 0.0,
             fill: fill.into(),
-            has_halo: false,
         });
     }
 
-    /// Writes a name under everything placed so far, if there is room for it.
-    pub fn fit(&mut self, lettering: &Lettering, at: Pixel, degrees: f32, fill: &str) -> bool {
-        let cells = cells(
-            at,
-            [lettering.width() + 14.0, lettering.size + 2.0],
-            degrees,
-        );
-        let has_room = self.clash(&cells) == 0;
-        if has_room {
-            self.taken.extend(cells);
-            self.marks.insert(
-                0,
-                Mark::Text {
-                    lettering: lettering.clone(),
-                    at,
-                    degrees,
-                    fill: fill.into(),
-                    has_halo: true,
-                },
-            );
+    /// Writes a name under everything placed so far, and says whether there was room for it.
+    pub fn try_name(&mut self, lettering: &Lettering, at: Pixel, degrees: f32, fill: &str) -> bool {
+        let [spare_width, spare_height] = NAME_SPACING;
+        let room = PixelBox {
+            middle: at,
+            width: lettering.width() + spare_width,
+            height: lettering.size + spare_height,
+        };
+        let cells = room.cells(degrees);
+        if self.clash_on(&cells) > 0 {
+            return false;
         }
-        has_room
-    }
-
-    pub fn plate(&mut self, at: Pixel, size: Pixel, style: &str) {
-        self.taken.extend(cells(at, size, 0.0));
-        self.marks.push(rounded_box(at, size, 9.0, style));
+        self.taken.extend(cells);
+        let name = Mark::Name {
+            lettering: lettering.clone(),
+            at,
+            degrees,
+            fill: fill.into(),
+        };
+        self.marks.insert(0, name);
+        true
     }
 
     pub fn write_on(self, canvas: &mut Canvas) {
@@ -129,11 +169,32 @@ impl Labels {
                 Mark::Text {
                     lettering,
                     at,
+                    fill,
+                } => canvas.write(&lettering, at, &fill),
+                Mark::Name {
+                    lettering,
+                    at,
                     degrees,
                     fill,
-                    has_halo,
-                } => canvas.write(&lettering, at, degrees, &fill, has_halo.then_some(WHITE)),
+                } => canvas.write_with_halo(&lettering, at, degrees, &fill, SVG_WHITE),
             }
         }
+    }
+
+    fn clash_on(&self, cells: &[GridCell]) -> usize {
+        let mut clash = 0;
+        for cell in cells {
+            let middle = cell.map(|index| (index as f32 + 0.5) * CELL_SIZE);
+            if !is_inside(middle, EDGE_MARGIN) {
+                clash += OUTSIDE_CLASH;
+            }
+            if self.taken.contains(cell) {
+                clash += LABEL_CLASH;
+            }
+            if self.trails.contains(cell) {
+                clash += TRAIL_CLASH;
+            }
+        }
+        clash
     }
 }

@@ -1,25 +1,14 @@
 //! Fills areas and strokes lines on a canvas.
 
-use super::view::Pixel;
-use crate::render::canvas::{Canvas, colour};
 use resvg::tiny_skia::{
     FillRule, LineCap, LineJoin, Paint, Path, PathBuilder, Stroke, StrokeDash, Transform,
 };
 
-fn path<L: AsRef<[Pixel]>>(lines: &[L]) -> Option<Path> {
-    let mut path = PathBuilder::new();
-    for (first, rest) in lines.iter().filter_map(|line| line.as_ref().split_first()) {
-        path.move_to(first[0], first[1]);
-        rest.iter().for_each(|[x, y]| path.line_to(*x, *y));
-    }
-    path.finish()
-}
+use super::view::Pixel;
+use crate::render::canvas::{Canvas, colour};
 
-fn paint(rgb: u32) -> Paint<'static> {
-    let mut paint = Paint::default();
-    paint.set_color(colour(rgb));
-    paint
-}
+/// Round ends cost several times as much, and show only on lines wider than this.
+const WIDEST_SQUARE_LINE: f32 = 3.5;
 
 pub fn fill(canvas: &mut Canvas, rings: &[Vec<Pixel>], rgb: u32) {
     if let Some(path) = path(rings) {
@@ -33,26 +22,66 @@ pub fn fill(canvas: &mut Canvas, rings: &[Vec<Pixel>], rgb: u32) {
     }
 }
 
-pub fn stroke(canvas: &mut Canvas, line: &[Pixel], rgb: u32, width: f32, dash: Option<StrokeDash>) {
-    // Round ends cost several times as much, and show only on wide lines.
-    let (line_cap, line_join) = if width > 3.5 {
-        (LineCap::Round, LineJoin::Round)
-    } else {
-        (LineCap::Butt, LineJoin::Bevel)
+pub fn stroke(canvas: &mut Canvas, line: &[Pixel], rgb: u32, width: f32) {
+    stroke_with(canvas, line, rgb, &solid(width));
+}
+
+pub fn stroke_dashed(
+    canvas: &mut Canvas,
+    line: &[Pixel],
+    rgb: u32,
+    width: f32,
+    [dash, gap]: [f32; 2],
+) {
+    let dashed = Stroke {
+        dash: StrokeDash::new(vec![dash, gap], 0.0),
+        ..solid(width)
     };
+    stroke_with(canvas, line, rgb, &dashed);
+}
+
+fn stroke_with(canvas: &mut Canvas, line: &[Pixel], rgb: u32, stroke: &Stroke) {
     if let Some(path) = path(&[line]) {
-        canvas.pixels.stroke_path(
-            &path,
-            &paint(rgb),
-            &Stroke {
-                width,
-                line_cap,
-                line_join,
-                dash,
-                ..Stroke::default()
-            },
-            Transform::identity(),
-            None,
-        );
+        canvas
+            .pixels
+            .stroke_path(&path, &paint(rgb), stroke, Transform::identity(), None);
     }
+}
+
+fn solid(width: f32) -> Stroke {
+    let is_round = width > WIDEST_SQUARE_LINE;
+    Stroke {
+        width,
+        line_cap: if is_round {
+            LineCap::Round
+        } else {
+            LineCap::Butt
+        },
+        line_join: if is_round {
+            LineJoin::Round
+        } else {
+            LineJoin::Bevel
+        },
+        ..Stroke::default()
+    }
+}
+
+fn path<L: AsRef<[Pixel]>>(lines: &[L]) -> Option<Path> {
+    let mut path = PathBuilder::new();
+    for line in lines {
+        let Some((&[x, y], rest)) = line.as_ref().split_first() else {
+            continue;
+        };
+        path.move_to(x, y);
+        for &[x, y] in rest {
+            path.line_to(x, y);
+        }
+    }
+    path.finish()
+}
+
+fn paint(rgb: u32) -> Paint<'static> {
+    let mut paint = Paint::default();
+    paint.set_color(colour(rgb));
+    paint
 }

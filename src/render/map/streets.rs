@@ -1,182 +1,211 @@
-//! Paints the roads, and finds the straight stretches on which their names could go.
+//! Paints the roads.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
-use resvg::tiny_skia::StrokeDash;
-
-use super::pen::stroke;
-use super::view::{Pixel, View, distance, is_inside};
-use crate::base::geo::{Bounds, closest_on_segment};
+use super::lines::{Straight, joined, straights};
+use super::pen::{stroke, stroke_dashed};
+use super::view::{Pixel, View};
+use crate::base::geo::Bounds;
+use crate::base::units::Meters;
 use crate::render::canvas::Canvas;
-use crate::travel::roads::{RoadClass, Roads, flag};
+use crate::travel::roads::{Edge, RoadClass, Roads, flag};
 
-/// With more edges than this in view, lesser roads become hairlines; with ten times as many, they are left out.
+/// With more edges than this in view, lesser roads become hairlines.
 const MOST_DETAILED_EDGES: usize = 9000;
+/// With more than this, they are left out.
+const MOST_EDGES: usize = 10 * MOST_DETAILED_EDGES;
+/// However close the view, a road gets no wider than this.
+const MOST_PIXELS_PER_METER: f64 = 1.1;
+/// A lesser road that would be narrower becomes a hairline.
+const NARROWEST_CASED_STREET: f32 = 2.2;
+/// How much wider than a road its casing is.
+const CASING_WIDTH: f32 = 2.2;
+const FERRY_DASHES: [f32; 2] = [8.0, 6.0];
+/// The number of the empty name.
+const UNNAMED: u32 = 0;
 
-pub struct Street<'a> {
+const HAIRLINE: RoadPen = RoadPen {
+    fill: 0xc6c0b5,
+    casing: None,
+    width: 1.0,
+};
+
+pub struct NamedStreet<'a> {
     pub name: &'a str,
     pub class: RoadClass,
-    /// The ends of its straight stretches, longest first.
-    pub straights: Vec<[Pixel; 2]>,
+    /// Longest first.
+    pub straights: Vec<Straight>,
 }
 
-struct Style {
+/// Returns the streets that could be named on the picture.
+pub fn paint<'a>(canvas: &mut Canvas, view: &View, roads: &'a Roads) -> Vec<NamedStreet<'a>> {
+    let visible = VisibleRoads::new(view, roads);
+    visible.paint(canvas, view);
+    visible.named_streets()
+}
+
+/// How a class of road looks at any scale.
+struct RoadStyle {
+    fill: u32,
+    casing: Option<u32>,
+    width: Meters,
+    fewest_pixels: f32,
+    /// It is left out of a view from further away.
+    most_meters_per_pixel: f64,
+}
+
+impl RoadStyle {
+    fn of(class: RoadClass) -> Self {
+        let (fill, casing, width, fewest_pixels, most_meters_per_pixel) = match class {
+            RoadClass::Motorway => (0xf7b977, Some(0xdd9a52), Meters(26.0), 4.0, f64::MAX),
+            RoadClass::Primary => (0xfde3a0, Some(0xdcbd72), Meters(20.0), 3.4, f64::MAX),
+            RoadClass::Secondary => (0xfff4cb, Some(0xd6c79a), Meters(17.0), 2.6, 250.0),
+            RoadClass::Tertiary => (0xffffff, Some(0xcbc5ba), Meters(15.0), 2.2, 90.0),
+            RoadClass::Street => (0xffffff, Some(0xd2ccc2), Meters(12.0), 1.0, 45.0),
+            RoadClass::Pedestrian => (0xfcfbfa, Some(0xd9d4cc), Meters(8.0), 1.0, 12.0),
+            RoadClass::Service => (0xfcfbfa, None, Meters(4.0), 1.0, 4.0),
+            RoadClass::Path => (0xbfb7a8, None, Meters(1.0), 1.0, 5.0),
+            RoadClass::Ferry => (0x6fa9d2, None, Meters(1.0), 1.5, f64::MAX),
+        };
+        Self {
+            fill,
+            casing,
+            width,
+            fewest_pixels,
+            most_meters_per_pixel,
+        }
+    }
+}
+
+/// How a class of road is drawn on one picture.
+struct RoadPen {
     fill: u32,
     casing: Option<u32>,
     width: f32,
 }
 
-fn style(class: RoadClass, meters_per_pixel: f64, is_crowded: bool) -> Option<Style> {
-    let (fill, casing, meters, narrowest, gone_beyond) = match class {
-        RoadClass::Motorway => (0xf7b977, 0xdd9a52, 26.0, 4.0, f64::MAX),
-        RoadClass::Primary => (0xfde3a0, 0xdcbd72, 20.0, 3.4, f64::MAX),
-        RoadClass::Secondary => (0xfff4cb, 0xd6c79a, 17.0, 2.6, 250.0),
-        RoadClass::Tertiary => (0xffffff, 0xcbc5ba, 15.0, 2.2, 90.0),
-        RoadClass::Street => (0xffffff, 0xd2ccc2, 12.0, 1.0, 45.0),
-        RoadClass::Pedestrian => (0xfcfbfa, 0xd9d4cc, 8.0, 1.0, 12.0),
-        RoadClass::Service => (0xfcfbfa, 0, 4.0, 1.0, 4.0),
-        RoadClass::Path => (0xbfb7a8, 0, 1.0, 1.0, 5.0),
-        RoadClass::Ferry => (0x6fa9d2, 0, 1.0, 1.5, f64::MAX),
-    };
-    let width = ((meters / meters_per_pixel).min(meters * 1.1) as f32).max(narrowest);
-    let is_hairline =
-        (RoadClass::Street..=RoadClass::Pedestrian).contains(&class) && (width < 2.2 || is_crowded);
-    let style = if is_hairline {
-        Style {
-            fill: 0xc6c0b5,
-            casing: None,
-            width: 1.0,
+impl RoadPen {
+    fn new(class: RoadClass, view: &View, is_crowded: bool) -> Self {
+        let style = RoadStyle::of(class);
+        let to_scale = style.width.0 / view.meters_per_pixel;
+        let widest = style.width.0 * MOST_PIXELS_PER_METER;
+        let width = (to_scale.min(widest) as f32).max(style.fewest_pixels);
+        let is_lesser = (RoadClass::Street..=RoadClass::Pedestrian).contains(&class);
+        if is_lesser && (is_crowded || width < NARROWEST_CASED_STREET) {
+            return HAIRLINE;
         }
-    } else {
-        Style {
-            fill,
-            casing: (casing != 0).then_some(casing),
+        Self {
+            fill: style.fill,
+            casing: style.casing,
             width,
         }
-    };
-    (meters_per_pixel <= gone_beyond).then_some(style)
+    }
 }
 
-pub fn paint<'a>(canvas: &mut Canvas, view: &View, roads: &'a Roads) -> Vec<Street<'a>> {
-    let bounds = view.bounds();
-    let mut pieces: BTreeMap<(RoadClass, u32), Vec<Vec<Pixel>>> = BTreeMap::new();
-    let (mut names, mut count) = (HashMap::new(), 0);
-    for index in roads.edges_near(bounds) {
-        let (edge, shape) = (&roads.edges()[index], roads.shape(index));
-        let shows = edge.flags & (flag::SIDEWALK | flag::TUNNEL) == 0
-            && edge.length > 0
-            && style(edge.class(), view.meters_per_pixel, false).is_some();
-        if shows && Bounds::of(shape.iter().copied()).meets(bounds) {
-            pieces
-                .entry((edge.class(), edge.name))
-                .or_default()
-                .push(view.line(shape));
-            names.insert(edge.name, roads.name(edge));
-            count += usize::from(edge.class() <= RoadClass::Pedestrian);
-        }
-    }
-    pieces.retain(|(class, _), _| count <= MOST_DETAILED_EDGES * 10 || *class < RoadClass::Street);
-    let ways: Vec<_> = pieces
-        .into_iter()
-        .map(|(key, pieces)| (key, joined(pieces)))
-        .collect();
-
-    for is_casing in [true, false] {
-        for ((class, _), lines) in ways.iter().rev() {
-            let Some(Style {
-                fill,
-                casing,
-                width,
-            }) = style(*class, view.meters_per_pixel, count > MOST_DETAILED_EDGES)
-            else {
-                continue;
-            };
-            let dash =
-                || StrokeDash::new(vec![8.0, 6.0], 0.0).filter(|_| *class == RoadClass::Ferry);
-            let pass = match casing {
-                Some(casing) if is_casing => Some((casing, width + 2.2)),
-                // A line with no casing goes under those that have one.
-                _ => (is_casing == casing.is_none()).then_some((fill, width)),
-            };
-            pass.inspect(|(rgb, width)| {
-                lines
-                    .iter()
-                    .for_each(|line| stroke(canvas, line, *rgb, *width, dash()))
-            });
-        }
-    }
-    let named = ways
-        .iter()
-        .filter(|((class, name), _)| *name != 0 && *class <= RoadClass::Pedestrian);
-    named
-        .map(|((class, name), lines)| Street {
-            name: names[name],
-            class: *class,
-            straights: straights(lines),
-        })
-        .collect()
+/// All the edges in view that have one class and one name.
+struct VisibleRoad<'a> {
+    class: RoadClass,
+    name: Option<&'a str>,
+    lines: Vec<Vec<Pixel>>,
 }
 
-/// Joins lines end to end wherever they meet.
-fn joined(mut pieces: Vec<Vec<Pixel>>) -> Vec<Vec<Pixel>> {
-    let key = |pixel: &Pixel| pixel.map(f32::to_bits);
-    let mut ends: HashMap<[u32; 2], Vec<usize>> = HashMap::new();
-    for (index, piece) in pieces.iter().enumerate() {
-        piece
-            .first()
-            .into_iter()
-            .chain(piece.last())
-            .for_each(|end| ends.entry(key(end)).or_default().push(index));
-    }
-    let mut lines = Vec::new();
-    for start in 0..pieces.len() {
-        let mut line = std::mem::take(&mut pieces[start]);
-        for _ in 0..2 {
-            while let Some(next) = line.last().and_then(|end| {
-                ends[&key(end)]
-                    .iter()
-                    .find(|other| !pieces[**other].is_empty())
-            }) {
-                let mut piece = std::mem::take(&mut pieces[*next]);
-                if piece.first() != line.last() {
-                    piece.reverse();
-                }
-                line.extend(&piece[1..]);
+impl VisibleRoad<'_> {
+    fn stroke(&self, canvas: &mut Canvas, rgb: u32, width: f32) {
+        for line in &self.lines {
+            if self.class == RoadClass::Ferry {
+                stroke_dashed(canvas, line, rgb, width, FERRY_DASHES);
+            } else {
+                stroke(canvas, line, rgb, width);
             }
-            line.reverse();
         }
-        lines.extend((line.len() > 1).then_some(line));
     }
-    lines
 }
 
-fn straights(lines: &[Vec<Pixel>]) -> Vec<[Pixel; 2]> {
-    const MOST_SWAY: f64 = 7.0;
-    let mut found = Vec::new();
-    for line in lines {
-        let mut first = 0;
-        while first + 1 < line.len() {
-            let is_straight = |last: &usize| {
-                let from = |pixel: &Pixel, end: usize| {
-                    [0, 1].map(|axis| f64::from(line[end][axis] - pixel[axis]))
-                };
-                line[first..*last].iter().all(|pixel| {
-                    closest_on_segment(from(pixel, first), from(pixel, *last)).1
-                        <= MOST_SWAY * MOST_SWAY
-                })
-            };
-            let last = (first + 1..line.len().min(first + 60))
-                .take_while(is_straight)
-                .last()
-                .unwrap_or(first + 1);
-            found.push([line[first], line[last]]);
-            first = first.midpoint(last).max(first + 1);
+struct VisibleRoads<'a> {
+    /// The highest class first.
+    roads: Vec<VisibleRoad<'a>>,
+    is_crowded: bool,
+}
+
+impl<'a> VisibleRoads<'a> {
+    fn new(view: &View, roads: &'a Roads) -> Self {
+        let bounds = view.bounds();
+        let mut by_class_and_name = BTreeMap::new();
+        let mut street_edges = 0;
+        for index in roads.edges_near(bounds) {
+            let edge = &roads.edges()[index];
+            let shape = roads.shape(index);
+            if !shows(edge, view) || !Bounds::of(shape.iter().copied()).meets(bounds) {
+                continue;
+            }
+            let road = by_class_and_name
+                .entry((edge.class(), edge.name))
+                .or_insert_with(|| VisibleRoad {
+                    class: edge.class(),
+                    name: (edge.name != UNNAMED).then(|| roads.name(edge)),
+                    lines: Vec::new(),
+                });
+            road.lines.push(view.line(shape));
+            if is_street(edge.class()) {
+                street_edges += 1;
+            }
+        }
+
+        let mut roads = Vec::new();
+        for mut road in by_class_and_name.into_values() {
+            if street_edges <= MOST_EDGES || road.class < RoadClass::Street {
+                road.lines = joined(road.lines);
+                roads.push(road);
+            }
+        }
+        Self {
+            roads,
+            is_crowded: street_edges > MOST_DETAILED_EDGES,
         }
     }
-    found.retain(|[a, b]| {
-        distance(*a, *b) > 60.0 && (is_inside(*a, -300.0) || is_inside(*b, -300.0))
-    });
-    found.sort_by(|a, b| distance(b[0], b[1]).total_cmp(&distance(a[0], a[1])));
-    found.truncate(8);
-    found
+
+    /// Every casing goes under every fill, so that roads join up. Higher classes go on top.
+    fn paint(&self, canvas: &mut Canvas, view: &View) {
+        for road in self.roads.iter().rev() {
+            let pen = RoadPen::new(road.class, view, self.is_crowded);
+            match pen.casing {
+                Some(casing) => road.stroke(canvas, casing, pen.width + CASING_WIDTH),
+                // A line with no casing goes under those that have one.
+                None => road.stroke(canvas, pen.fill, pen.width),
+            }
+        }
+        for road in self.roads.iter().rev() {
+            let pen = RoadPen::new(road.class, view, self.is_crowded);
+            if pen.casing.is_some() {
+                road.stroke(canvas, pen.fill, pen.width);
+            }
+        }
+    }
+
+    fn named_streets(&self) -> Vec<NamedStreet<'a>> {
+        let mut streets = Vec::new();
+        for road in &self.roads {
+            if let Some(name) = road.name
+                && is_street(road.class)
+            {
+                streets.push(NamedStreet {
+                    name,
+                    class: road.class,
+                    straights: straights(&road.lines),
+                });
+            }
+        }
+        streets
+    }
+}
+
+fn shows(edge: &Edge, view: &View) -> bool {
+    edge.flags & (flag::SIDEWALK | flag::TUNNEL) == 0
+        && edge.length > 0
+        && view.meters_per_pixel <= RoadStyle::of(edge.class()).most_meters_per_pixel
+}
+
+/// Anything but a service road, a path or a ferry.
+fn is_street(class: RoadClass) -> bool {
+    class <= RoadClass::Pedestrian
 }
