@@ -25,7 +25,8 @@ pub enum Impasse {
     Stranded { member: usize },
     /// Whatever is given up, no venues are joined by ways that everyone can take.
     NoWayBetween,
-    /// Together these allow no plan, though any fewer of them would. Each remedy gives a plan.
+    /// Together these allow no plan, and each remedy gives one. Any fewer of them would allow a
+    /// plan too, unless the search for it ran out of budget.
     Conflict {
         requirements: Vec<Requirement>,
         remedies: Vec<Vec<Relaxation>>,
@@ -57,10 +58,22 @@ impl<T: Travel> Planner<'_, T> {
             .is_empty()
     }
 
-    /// How much less the group would travel without each requirement, at the least travel either way. Dearest first.
+    fn is_proved_to_fail(
+        &self,
+        problem: &Problem<T::Sites>,
+        relaxations: impl IntoIterator<Item = Relaxation>,
+    ) -> bool {
+        let variant = self.variant(problem, relaxations);
+        let (found, is_complete) = self.search(&variant, super::Wanted::Any);
+        found.is_empty() && is_complete
+    }
+
+    /// How much less the group would travel without each requirement, at the least travel either
+    /// way. Dearest first. A cost that the budget was too small to prove is left out.
     pub fn costs_of_requirements(&self, problem: &Problem<T::Sites>) -> Vec<(Requirement, f64)> {
         let least = |dropped: Option<Requirement>| {
             self.choose(&self.variant(problem, dropped.map(Requirement::dropped)))
+                .filter(|choice| choice.is_optimal)
                 .map(|choice| choice.cost)
         };
         let Some(with_all) = least(None) else {
@@ -118,6 +131,7 @@ impl<T: Travel> Planner<'_, T> {
     }
 
     /// The paper's curve: the least travel when every stop must have at least 1, 1.5, … 5 stars, whatever it asked for.
+    /// `None` is proved to have no plan. A point is left out if the budget ran out with none found.
     pub fn stars_curve(&self, problem: &Problem<T::Sites>) -> Vec<(Stars, Option<Selection>)> {
         let point = |halves| {
             let (least, mut variant) = (
@@ -131,9 +145,10 @@ impl<T: Travel> Planner<'_, T> {
                 .stops
                 .iter_mut()
                 .for_each(|stop| (stop.min_stars, stop.stars_ceiling) = (Some(least), Some(least)));
-            (least, self.choose(&variant))
+            let (mut found, is_complete) = self.search(&variant, super::Wanted::Best);
+            (is_complete || !found.is_empty()).then(|| (least, found.pop()))
         };
-        (2..=10).into_par_iter().map(point).collect()
+        (2..=10).into_par_iter().filter_map(point).collect()
     }
 
     /// For a problem with no plan. `not_before` is the earliest start that a remedy may suggest.
@@ -150,7 +165,13 @@ impl<T: Travel> Planner<'_, T> {
                 .collect::<Vec<_>>()
         };
         if !self.works(problem, without(&[])) {
-            return self.structural_impasse(&problem.relaxed(without(&[])));
+            return match self.structural_impasse(&problem.relaxed(without(&[]))) {
+                Some(impasse) => impasse,
+                None if all.is_empty() || self.is_proved_to_fail(problem, without(&[])) => {
+                    Impasse::NoWayBetween
+                }
+                None => Impasse::OutOfBudget,
+            };
         }
         let mut requirements = all.clone();
         for candidate in &all {
@@ -159,7 +180,7 @@ impl<T: Travel> Planner<'_, T> {
                 .copied()
                 .filter(|other| other != candidate)
                 .collect();
-            if !self.works(problem, without(&fewer)) {
+            if self.is_proved_to_fail(problem, without(&fewer)) {
                 requirements = fewer;
             }
         }
@@ -251,7 +272,7 @@ impl<T: Travel> Planner<'_, T> {
         remedy
     }
 
-    fn structural_impasse(&self, problem: &Problem<T::Sites>) -> Impasse {
+    fn structural_impasse(&self, problem: &Problem<T::Sites>) -> Option<Impasse> {
         for (stop, asked) in problem.stops.iter().enumerate() {
             let found = asked
                 .pool
@@ -267,7 +288,7 @@ impl<T: Travel> Planner<'_, T> {
                     .map(|venue| venue.key))
             };
             if found < problem.stops.iter().filter(is_alike).count() {
-                return Impasse::TooFewVenues { stop, found };
+                return Some(Impasse::TooFewVenues { stop, found });
             }
         }
         let ends = Ends::new(self.travel, problem, problem.measure);
@@ -276,6 +297,6 @@ impl<T: Travel> Planner<'_, T> {
         };
         let stranded = (0..problem.members.len())
             .find(|member| is_cut_off(&ends.out[*member]) || is_cut_off(&ends.home[*member]));
-        stranded.map_or(Impasse::NoWayBetween, |member| Impasse::Stranded { member })
+        stranded.map(|member| Impasse::Stranded { member })
     }
 }

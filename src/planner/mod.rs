@@ -107,7 +107,7 @@ impl<'a, T: Travel> Planner<'a, T> {
         match self.search(problem, Wanted::Best) {
             (found, _) if !found.is_empty() => self
                 .work_out(problem, &found[0])
-                .ok_or(Impasse::NoWayBetween),
+                .ok_or(Impasse::OutOfBudget),
             (_, true) => Err(self.impasse(problem, not_before)),
             (_, false) => Err(Impasse::OutOfBudget),
         }

@@ -1,5 +1,6 @@
 //! The planner against brute force, on seeded random networks with traffic and closures.
 
+mod budget;
 mod oracle;
 mod random;
 
