@@ -1,5 +1,6 @@
 //! The planner against brute force, on seeded random networks with traffic and closures.
 
+mod alternatives;
 mod budget;
 mod oracle;
 mod random;
@@ -202,22 +203,4 @@ fn a_spent_budget_is_never_called_optimal() {
         unproved += usize::from(!choice.is_optimal);
     });
     assert!(unproved > 0);
-}
-
-#[test]
-fn alternatives_are_valid_and_differ() {
-    for_each_case(5000..5060, |planner, problem, plans, seed| {
-        let Ok(best) = planner.solve(problem, None) else {
-            return;
-        };
-        let mut seen = vec![planner.choose(problem).unwrap().venues];
-        for choice in planner.alternatives(problem, &best, 3) {
-            assert!(
-                plans.iter().any(|plan| plan.venues == choice.venues)
-                    && !seen.contains(&choice.venues),
-                "seed {seed}"
-            );
-            seen.push(choice.venues);
-        }
-    });
 }

@@ -71,7 +71,7 @@ impl<T: Travel> Oracle<'_, T> {
             .or(blend)
     }
 
-    fn passes(&self, index: usize, venue: &Venue) -> bool {
+    pub fn passes(&self, index: usize, venue: &Venue) -> bool {
         let stop = &self.problem.stops[index];
         let members: Vec<&Member> = self
             .problem
