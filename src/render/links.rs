@@ -44,28 +44,28 @@ impl MapApp {
         let Some((&destination, before)) = stops.split_last() else {
             return String::new();
         };
-        let directions = Directions {
+        let trip = LinkedTrip {
             origin: before.first().copied(),
             waypoints: before.get(1..).unwrap_or_default(),
             destination,
             mode,
         };
         match self {
-            Self::Google => directions.in_google_maps(),
-            Self::Apple => directions.in_apple_maps(),
-            Self::OpenStreetMap => directions.in_openstreetmap(),
+            Self::Google => trip.in_google_maps(),
+            Self::Apple => trip.in_apple_maps(),
+            Self::OpenStreetMap => trip.in_openstreetmap(),
         }
     }
 }
 
-struct Directions<'a> {
+struct LinkedTrip<'a> {
     origin: Option<Point>,
     waypoints: &'a [Point],
     destination: Point,
     mode: Mode,
 }
 
-impl Directions<'_> {
+impl LinkedTrip<'_> {
     fn in_google_maps(&self) -> String {
         let mut link = String::from("https://www.google.com/maps/dir/?api=1&");
         if let Some(origin) = self.origin {

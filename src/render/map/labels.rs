@@ -23,7 +23,7 @@ const LABEL_CLASH: usize = 20;
 const TRAIL_CLASH: usize = 1;
 
 /// A column and a row.
-type GridCell = [i32; 2];
+type LabelCell = [i32; 2];
 
 #[derive(Clone, Copy)]
 pub struct PixelBox {
@@ -47,7 +47,7 @@ impl PixelBox {
     }
 
     /// The cells under the box once it is turned about its middle. A cell may come several times.
-    fn cells(self, degrees: f32) -> Vec<GridCell> {
+    fn cells(self, degrees: f32) -> Vec<LabelCell> {
         let (sin, cos) = degrees.to_radians().sin_cos();
         let mut cells = Vec::new();
         for along in samples(self.width) {
@@ -85,8 +85,8 @@ enum Mark {
 
 #[derive(Default)]
 pub struct Labels {
-    taken: HashSet<GridCell>,
-    trails: HashSet<GridCell>,
+    taken: HashSet<LabelCell>,
+    trails: HashSet<LabelCell>,
     /// From the bottom to the top.
     marks: Vec<Mark>,
 }
@@ -181,7 +181,7 @@ impl Labels {
         }
     }
 
-    fn clash_on(&self, cells: &[GridCell]) -> usize {
+    fn clash_on(&self, cells: &[LabelCell]) -> usize {
         let mut clash = 0;
         for cell in cells {
             let middle = cell.map(|index| (index as f32 + 0.5) * CELL_SIZE);
