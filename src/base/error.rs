@@ -22,10 +22,9 @@ impl Error {
     }
 
     pub(crate) fn reworded(self, reword: impl FnOnce(&str) -> String) -> Self {
-        if let Self::Refused(text) = &self {
-            Self::Refused(reword(text))
-        } else {
-            self
+        match self {
+            Self::Refused(text) => Self::Refused(reword(&text)),
+            Self::Fault(_) => self,
         }
     }
 }

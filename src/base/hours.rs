@@ -1,4 +1,5 @@
-//! Opening hours, in OpenStreetMap's syntax, read in a region's time zone and with its public holidays.
+//! Opening hours, in OpenStreetMap's syntax, read in a region's time zone and with its public
+//! holidays.
 
 use std::sync::{Arc, OnceLock};
 
@@ -10,9 +11,13 @@ use serde::Deserialize;
 
 use crate::base::geo::Point;
 use crate::base::units::{Seconds, Timestamp};
+use crate::base::words;
 
 /// Longer text is no real timetable, and would only slow the parser.
 const MOST_BYTES: usize = 1000;
+/// The library works in clock time, which repeats when the clocks go back, so it is asked for this
+/// much more at each end.
+const MARGIN: Seconds = Seconds::from_hours(2.0);
 
 /// A timetable, parsed when it is first needed.
 #[derive(Clone, Debug, Deserialize)]
@@ -35,9 +40,10 @@ impl Hours {
     }
 
     fn parsed(&self) -> Option<&OpeningHours> {
-        self.parsed
-            .get_or_init(|| (self.text.len() <= MOST_BYTES).then(|| self.text.parse().ok())?)
-            .as_ref()
+        if self.text.len() > MOST_BYTES {
+            return None;
+        }
+        self.parsed.get_or_init(|| self.text.parse().ok()).as_ref()
     }
 }
 
@@ -46,12 +52,12 @@ impl TryFrom<String> for Hours {
 
     fn try_from(text: String) -> Result<Self, String> {
         let hours = Self::new(&text);
-        hours.parsed().ok_or_else(|| {
-            format!(
+        if hours.parsed().is_none() {
+            return Err(format!(
                 "\"{}\" is not in opening_hours syntax, such as \"Mo-Fr 07:00-09:00\"",
-                crate::base::words::clipped(&text, 60)
-            )
-        })?;
+                words::clipped(&text, 60)
+            ));
+        }
         Ok(hours)
     }
 }
@@ -84,17 +90,25 @@ impl Calendar {
     }
 
     fn context(&self) -> Context<TzLocation<Tz>> {
-        let make = || {
-            let place = Coordinates::new(self.centre.lat(), self.centre.lon())
-                .into_iter()
-                .fold(TzLocation::new(self.zone), TzLocation::with_coords);
-            let holidays = self.country.map(Country::holidays).unwrap_or_default();
-            Context::default()
-                .with_holidays(holidays)
-                .approx_bound_interval_size(TimeDelta::days(30))
-                .with_locale(place)
-        };
-        self.context.get_or_init(make).clone()
+        self.context.get_or_init(|| self.new_context()).clone()
+    }
+
+    fn new_context(&self) -> Context<TzLocation<Tz>> {
+        let mut place = TzLocation::new(self.zone);
+        if let Some(coordinates) = Coordinates::new(self.centre.lat(), self.centre.lon()) {
+            place = place.with_coords(coordinates);
+        }
+        let holidays = self.country.map(Country::holidays).unwrap_or_default();
+        Context::default()
+            .with_holidays(holidays)
+            .approx_bound_interval_size(TimeDelta::days(30))
+            .with_locale(place)
+    }
+
+    /// `None` beyond the calendar's range.
+    fn local(&self, instant: Timestamp) -> Option<DateTime<Tz>> {
+        let utc = DateTime::from_timestamp(instant.unix(), 0)?;
+        Some(utc.with_timezone(&self.zone))
     }
 
     /// The openings between two instants, or `None` if the timetable cannot be read.
@@ -104,16 +118,11 @@ impl Calendar {
         from: Timestamp,
         until: Timestamp,
     ) -> Option<Vec<Opening>> {
-        let local = |instant: Timestamp| {
-            DateTime::from_timestamp(instant.unix(), 0).map(|utc| utc.with_timezone(&self.zone))
-        };
         let timetable = hours.parsed()?.clone().with_context(self.context());
-        // The library works in clock time, which repeats when the clocks go back, so it is asked for a margin.
+        let first = self.local(from - MARGIN)?;
+        let last = self.local(until + MARGIN)?;
         let spans = timetable
-            .iter_range(
-                local(from - Seconds::from_hours(2.0))?,
-                local(until + Seconds::from_hours(2.0))?,
-            )
+            .iter_range(first, last)
             .filter(|span| span.kind != RuleKind::Closed);
         let mut openings: Vec<Opening> = Vec::new();
         for span in spans {
@@ -124,11 +133,8 @@ impl Calendar {
             };
             match openings.last_mut() {
                 Some(last) if last.until >= next.from => {
-                    *last = Opening {
-                        from: last.from,
-                        is_certain: last.is_certain && next.is_certain,
-                        ..next
-                    }
+                    last.until = next.until;
+                    last.is_certain &= next.is_certain;
                 }
                 _ => openings.push(next),
             }
@@ -145,11 +151,10 @@ impl Calendar {
     }
 
     pub fn is_in_force(&self, hours: &Hours, at: Timestamp) -> bool {
-        self.openings(hours, at, at).is_some_and(|openings| {
-            openings
-                .iter()
-                .any(|opening| (opening.from..opening.until).contains(&at))
-        })
+        let openings = self.openings(hours, at, at).unwrap_or_default();
+        openings
+            .iter()
+            .any(|opening| (opening.from..opening.until).contains(&at))
     }
 }
 

@@ -1,11 +1,15 @@
-//! The host's settings: the defaults in `config/`, overlaid with files of the same shape in the data folder.
+//! The host's settings: the defaults in `config/`, overlaid with files of the same shape in
+//! the data folder.
 
+use std::num::NonZeroU16;
 use std::path::Path;
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use crate::base::error::{Error, FileContext, Result};
+use crate::base::hours::Hours;
+use crate::base::text_file;
 use crate::base::units::{Meters, Minutes, Seconds};
 
 #[derive(Clone, Debug, Deserialize)]
@@ -39,7 +43,7 @@ pub struct TrafficSettings {
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct RushHour {
-    pub hours: crate::base::hours::Hours,
+    pub hours: Hours,
     pub slowdown_percent: Slowdown,
 }
 
@@ -94,7 +98,7 @@ pub struct Limits {
     pub open_outings_per_chat: usize,
     pub plans_per_chat_per_minute: usize,
     pub waiting_plans: usize,
-    pub interactions_at_once: std::num::NonZeroU16,
+    pub interactions_at_once: NonZeroU16,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -121,10 +125,11 @@ impl TryFrom<f64> for Amount {
     type Error = &'static str;
 
     fn try_from(number: f64) -> Result<Self, Self::Error> {
-        (0.0..=1e6)
-            .contains(&number)
-            .then_some(Self(number))
-            .ok_or("expected a number from 0 to 1000000")
+        if (0.0..=1e6).contains(&number) {
+            Ok(Self(number))
+        } else {
+            Err("expected a number from 0 to 1000000")
+        }
     }
 }
 
@@ -139,26 +144,34 @@ impl Settings {
 
 /// Reads `defaults` with the file at `path`, if there is one, laid over it table by table.
 pub fn overlaid<T: DeserializeOwned>(defaults: &str, path: &Path) -> Result<T> {
-    let wrong = |cause: toml::de::Error| {
-        let cause = cause.to_string().trim_end().replace("\nin `", " in `");
-        Error::Fault(format!(
-            "{} is not valid: {cause}\nCorrect that, or remove it to use the default.",
-            path.display()
-        ))
-    };
-    let mut table: toml::Table = defaults.parse().map_err(wrong)?;
+    let mut table = parse_table(defaults, path)?;
     if path.exists() {
-        let text = crate::base::text_file::decode(&std::fs::read(path).while_trying("read", path)?);
-        lay_over(&mut table, text.parse().map_err(wrong)?);
+        let bytes = std::fs::read(path).while_trying("read", path)?;
+        let overrides = parse_table(&text_file::decode(&bytes), path)?;
+        lay_over(&mut table, overrides);
     }
-    table.try_into().map_err(wrong)
+    table.try_into().map_err(|cause| invalid(path, &cause))
+}
+
+fn parse_table(text: &str, path: &Path) -> Result<toml::Table> {
+    text.parse().map_err(|cause| invalid(path, &cause))
+}
+
+fn invalid(path: &Path, cause: &toml::de::Error) -> Error {
+    let cause = cause.to_string().trim_end().replace("\nin `", " in `");
+    Error::Fault(format!(
+        "{} is not valid: {cause}\nCorrect that, or remove it to use the default.",
+        path.display()
+    ))
 }
 
 fn lay_over(base: &mut toml::Table, over: toml::Table) {
     for (key, value) in over {
         match (base.get_mut(&key), value) {
             (Some(toml::Value::Table(inner)), toml::Value::Table(value)) => lay_over(inner, value),
-            (_, value) => drop(base.insert(key, value)),
+            (_, value) => {
+                base.insert(key, value);
+            }
         }
     }
 }

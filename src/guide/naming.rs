@@ -1,16 +1,25 @@
 //! Finds a venue by what someone calls it, so that it can be pinned.
 
-use super::Guide;
 use super::error::LookupError;
+use super::region_guide::Guide;
 use crate::base::geo::Point;
 use crate::base::words;
 use crate::region::venues::{Activity, Venue, VenueId};
 
 const MOST_FOUND: usize = 10;
+const LONGEST_NAME: usize = 100;
+
+/// How much of a venue's name was typed, best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum NameFit {
+    Whole,
+    Start,
+    Part,
+}
 
 impl Guide {
-    /// Venues whose names fit `text`, best and then nearest first. Those for `activity` come before any others.
-    /// An address is never one, since a pinned venue is public.
+    /// Venues whose names fit `text`, best and then nearest first. Those for `activity` come before
+    /// any others. An address is never one, since a pinned venue is public.
     pub(crate) fn venues_named(
         &self,
         text: &str,
@@ -18,49 +27,65 @@ impl Guide {
         near: Option<Point>,
     ) -> Result<Vec<Venue>, LookupError> {
         if let Some(id) = text.trim().strip_prefix("venue:") {
-            return Ok(vec![self.venue(&VenueId(id.into()))?.0]);
+            let (venue, _) = self.venue(&VenueId(id.into()))?;
+            return Ok(vec![venue]);
         }
-        // A choice from a list comes back as its label, with the address in brackets.
-        let name = text
-            .rsplit_once(" (")
-            .filter(|_| text.ends_with(')'))
-            .map_or(text, |(name, _)| name);
-        let (wanted, near) = (
-            words::plain(&words::clipped(name, 100)),
-            near.unwrap_or(self.about().centre),
-        );
-        let pool = activity.map(|activity| self.pool(activity)).transpose()?;
-        let rank = |venue: &Venue| {
-            let name = words::plain(&venue.name);
-            let fit = [
-                name == wanted,
-                name.starts_with(&wanted),
-                name.contains(&wanted),
-            ]
-            .iter()
-            .position(|fits| *fits)?;
-            Some((fit, near.meters_to(venue.point) as u64))
-        };
-        let mut ranked: Vec<_> = pool
-            .iter()
-            .flat_map(|pool| pool.venues.iter())
-            .filter_map(|venue| Some((rank(venue)?, venue)))
-            .collect();
-        ranked.sort_by_key(|(rank, _)| *rank);
-        let mut found: Vec<Venue> = ranked
-            .into_iter()
-            .take(MOST_FOUND)
-            .map(|(_, venue)| venue.clone())
-            .collect();
-        if found.is_empty() {
-            for place in self
-                .find(name, Some(near))
-                .map(|found| found.places)
-                .unwrap_or_default()
-            {
-                found.extend(self.directory()?.named_at(place.point, &place.label)?);
+        let name = without_address(text);
+        let near = near.unwrap_or(self.about().centre);
+        if let Some(activity) = activity {
+            let venues = best_fits(&self.pool(activity)?.venues, name, near);
+            if !venues.is_empty() {
+                return Ok(venues);
             }
         }
-        Ok(found)
+        let Ok(found) = self.find(name, Some(near)) else {
+            return Ok(Vec::new());
+        };
+        let mut venues = Vec::new();
+        for place in found.places {
+            venues.extend(self.directory()?.named_at(place.point, &place.label)?);
+        }
+        Ok(venues)
+    }
+}
+
+/// A choice from a list comes back as its label, with the address in brackets.
+fn without_address(label: &str) -> &str {
+    match label.rsplit_once(" (") {
+        Some((name, _)) if label.ends_with(')') => name,
+        _ => label,
+    }
+}
+
+fn best_fits(venues: &[Venue], name: &str, near: Point) -> Vec<Venue> {
+    let wanted = words::plain(&words::clipped(name, LONGEST_NAME));
+    let mut ranked = Vec::new();
+    for venue in venues {
+        if let Some(fit) = NameFit::of(venue, &wanted) {
+            let whole_meters = near.distance_to(venue.point).0 as u64;
+            ranked.push((fit, whole_meters, venue));
+        }
+    }
+    ranked.sort_by_key(|&(fit, whole_meters, _)| (fit, whole_meters));
+    ranked
+        .into_iter()
+        .take(MOST_FOUND)
+        .map(|(.., venue)| venue.clone())
+        .collect()
+}
+
+impl NameFit {
+    /// `wanted` is in plain words.
+    fn of(venue: &Venue, wanted: &str) -> Option<Self> {
+        let name = words::plain(&venue.name);
+        if name == wanted {
+            Some(Self::Whole)
+        } else if name.starts_with(wanted) {
+            Some(Self::Start)
+        } else if name.contains(wanted) {
+            Some(Self::Part)
+        } else {
+            None
+        }
     }
 }

@@ -1,12 +1,19 @@
 //! Traces legs on the roads, for maps and track files.
 
-use super::{Context, Guide, Solved};
+use super::answer::Solved;
+use super::region_guide::Guide;
+use super::routing::Context;
 use crate::base::error::Result;
 use crate::base::geo::Point;
-use crate::planner::HopKind;
+use crate::planner::{HopKind, Itinerary};
 use crate::region::traffic::Closure;
 use crate::render::map::{Endpoint, Picture, Pin, Trail};
+use crate::travel::roads::Routes;
 use crate::travel::{Mode, Profile};
+
+const GROUP_COLOUR: usize = 0;
+/// How many colours follow the group's.
+const MEMBER_COLOURS: usize = 7;
 
 /// A leg to draw.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,6 +24,16 @@ pub struct TracedLeg {
     pub colour: usize,
 }
 
+impl TracedLeg {
+    fn trail(self, routes: &Routes<'_>) -> Option<Trail> {
+        Some(Trail {
+            line: routes.line(self.profile, self.from, self.to)?,
+            colour: self.colour,
+            is_on_foot: self.profile.mode == Mode::ON_FOOT,
+        })
+    }
+}
+
 impl Guide {
     /// Each leg's line. A leg with no way is left out.
     pub(crate) fn trails(
@@ -25,79 +42,74 @@ impl Guide {
         legs: impl IntoIterator<Item = TracedLeg>,
     ) -> Result<Vec<Trail>> {
         self.with_routes(Context::With(closures), |routes| {
-            let trail = |TracedLeg {
-                             profile,
-                             from,
-                             to,
-                             colour,
-                         }| {
-                Some(Trail {
-                    line: routes.line(profile, from, to)?,
-                    colour,
-                    is_on_foot: profile.mode == Mode::ON_FOOT,
-                })
-            };
-            legs.into_iter().filter_map(trail).collect()
+            legs.into_iter()
+                .filter_map(|leg| leg.trail(routes))
+                .collect()
         })
     }
 
     /// For the host's own eyes: it shows where everyone starts and ends.
-    pub(crate) fn everyones_routes(
-        &self,
-        Solved {
-            result,
-            problem,
-            itinerary,
-            closures,
-        }: &Solved,
-    ) -> Result<Picture> {
-        let colour = |member: usize| 1 + member % 7;
-        let stages = itinerary
-            .trips
-            .iter()
-            .enumerate()
-            .flat_map(|(member, trip)| trip.iter().map(move |stage| (member, stage)));
-        let mut legs: Vec<TracedLeg> = Vec::new();
-        for (member, stage) in stages {
-            let leg = TracedLeg {
-                profile: stage.profile,
-                from: stage.from,
-                to: stage.to,
-                colour: if stage.kind == HopKind::Between {
-                    0
-                } else {
-                    colour(member)
-                },
-            };
-            legs.extend((!legs.contains(&leg)).then_some(leg));
-        }
-        legs.sort_by_key(|leg| leg.colour == 0);
-        let ends = problem
-            .members
-            .iter()
-            .zip(&result.members)
-            .enumerate()
-            .flat_map(|(index, (member, named))| {
-                let end = |point, name| Endpoint {
-                    point,
-                    name,
-                    colour: colour(index),
-                };
-                [
-                    Some(end(member.from, named.name.clone())),
-                    (member.to != member.from)
-                        .then(|| end(member.to, format!("{} (end)", named.name))),
-                ]
+    pub(crate) fn everyones_routes(&self, solved: &Solved) -> Result<Picture> {
+        let stops = (1..)
+            .zip(&solved.itinerary.visits)
+            .map(|(number, visit)| Pin {
+                point: visit.venue.point,
+                number,
+                name: visit.venue.name.clone(),
             });
-        let stops = (1..).zip(&itinerary.visits).map(|(number, visit)| Pin {
-            point: visit.venue.point,
-            number,
-            name: visit.venue.name.clone(),
-        });
         Ok(Picture {
             stops: stops.collect(),
-            ends: ends.flatten().collect(),
-            trails: self.trails(closures, legs)?,
+            ends: endpoints(solved),
+            trails: self.trails(&solved.closures, distinct_legs(&solved.itinerary))?,
         })
     }
+}
+
+fn colour_of(member: usize) -> usize {
+    1 + member % MEMBER_COLOURS
+}
+
+/// The group's come last, so that they are drawn on top.
+fn distinct_legs(itinerary: &Itinerary) -> Vec<TracedLeg> {
+    let mut legs = Vec::new();
+    for (member, trip) in itinerary.trips.iter().enumerate() {
+        for planned in trip {
+            let colour = match planned.kind {
+                HopKind::Between => GROUP_COLOUR,
+                _ => colour_of(member),
+            };
+            let leg = TracedLeg {
+                profile: planned.profile,
+                from: planned.from,
+                to: planned.to,
+                colour,
+            };
+            if !legs.contains(&leg) {
+                legs.push(leg);
+            }
+        }
+    }
+    legs.sort_by_key(|leg| leg.colour == GROUP_COLOUR);
+    legs
+}
+
+fn endpoints(solved: &Solved) -> Vec<Endpoint> {
+    let mut endpoints = Vec::new();
+    for (index, member) in solved.problem.members.iter().enumerate() {
+        let name = &solved.result.members[index].name;
+        let colour = colour_of(index);
+        endpoints.push(Endpoint {
+            point: member.from,
+            name: name.clone(),
+            colour,
+        });
+        if member.to != member.from {
+            endpoints.push(Endpoint {
+                point: member.to,
+                name: format!("{name} (end)"),
+                colour,
+            });
+        }
+    }
+    endpoints
 }

@@ -1,40 +1,19 @@
-//! The regions in a data folder. A region whose files have been replaced is opened afresh on its next use.
+//! The regions in a data folder. One whose files have been replaced is opened afresh on its next
+//! use.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
-use std::time::SystemTime;
 
-use super::Guide;
 use super::error::LookupError;
+use super::files::{RegionFiles, RegionStamp};
+use super::region_guide::Guide;
 use crate::base::error::{Result, refuse};
 use crate::base::settings::Settings;
 use crate::base::words;
 use crate::region::venues::ActivityCatalogue;
 
-/// Where one region's data is kept.
-#[derive(Clone)]
-pub struct RegionFiles {
-    pub map: PathBuf,
-    pub venues: PathBuf,
-    pub traffic: PathBuf,
-}
-
-impl RegionFiles {
-    pub fn all(&self) -> [&Path; 3] {
-        [&self.map, &self.venues, &self.traffic]
-    }
-
-    fn stamp(&self) -> Stamp {
-        self.all().map(|path| {
-            path.metadata()
-                .ok()
-                .and_then(|file| Some((file.modified().ok()?, file.len())))
-        })
-    }
-}
-
-type Stamp = [Option<(SystemTime, u64)>; 3];
+const LONGEST_NAME: usize = 60;
 
 pub struct Regions {
     folder: PathBuf,
@@ -42,19 +21,30 @@ pub struct Regions {
     pub catalogue: Arc<ActivityCatalogue>,
     /// Hides every other region.
     only: Option<String>,
-    open: Mutex<HashMap<String, (Stamp, Arc<Guide>)>>,
+    open: Mutex<HashMap<String, OpenRegion>>,
+}
+
+struct OpenRegion {
+    /// Its files as they were when it was opened.
+    stamp: RegionStamp,
+    guide: Arc<Guide>,
+}
+
+impl Guide {
+    /// Opens a region in the data folder `data`. Its name may be left out when there is only one.
+    pub fn open(data: &Path, region: Option<&str>) -> Result<Self> {
+        let regions = Regions::open(data)?;
+        let name = regions.choose(region)?;
+        regions.fresh_guide(&name)
+    }
 }
 
 impl Regions {
     pub fn open(data: &Path) -> Result<Self> {
-        let (settings, catalogue) = (
-            Arc::new(Settings::load(data)?),
-            Arc::new(ActivityCatalogue::load(data)?),
-        );
         Ok(Self {
             folder: data.join("regions"),
-            settings,
-            catalogue,
+            settings: Arc::new(Settings::load(data)?),
+            catalogue: Arc::new(ActivityCatalogue::load(data)?),
             only: None,
             open: Mutex::default(),
         })
@@ -71,8 +61,11 @@ impl Regions {
     /// A region's name as it is used in file names: `Isle of Man` gives `isle-of-man`.
     pub fn tidy_name(typed: &str) -> Result<String> {
         let name = words::plain(typed).replace(' ', "-");
-        if name.is_empty() || name.len() > 60 {
-            refuse!("A region's name needs from 1 to 60 letters or digits. Give one with --name.");
+        if name.is_empty() || name.len() > LONGEST_NAME {
+            refuse!(
+                "A region's name needs from 1 to {LONGEST_NAME} letters or digits. \
+                 Give one with --name."
+            );
         }
         Ok(name)
     }
@@ -82,36 +75,37 @@ impl Regions {
     }
 
     pub fn files(&self, name: &str) -> RegionFiles {
-        let file = |ending: &str| self.folder.join(format!("{name}.{ending}"));
-        RegionFiles {
-            map: file("region"),
-            venues: file("venues.jsonl"),
-            traffic: file("traffic.jsonl"),
-        }
+        RegionFiles::new(&self.folder, name)
     }
 
+    /// In alphabetical order.
     pub fn names(&self) -> Vec<String> {
-        let files = std::fs::read_dir(&self.folder)
-            .into_iter()
-            .flatten()
-            .flatten();
+        let Ok(files) = std::fs::read_dir(&self.folder) else {
+            return Vec::new();
+        };
         let mut names: Vec<String> = files
+            .flatten()
             .filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".region")?.into()))
             .collect();
-        names.retain(|name| self.only.as_ref().is_none_or(|only| only == name));
+        if let Some(only) = &self.only {
+            names.retain(|name| name == only);
+        }
         names.sort();
         names
     }
 
     /// The installed region that `typed` names, or the only one there is.
     pub fn choose(&self, typed: Option<&str>) -> Result<String> {
-        let (mut names, wanted) = (self.names(), typed.map(Self::tidy_name).transpose()?);
-        match wanted {
-            _ if names.is_empty() => refuse!(
-                "No region is installed in {}. Add one with `gatherway region add NAME`, where NAME is a \
-                 country, a state or a city, or a .osm.pbf file.",
+        let wanted = typed.map(Self::tidy_name).transpose()?;
+        let mut names = self.names();
+        if names.is_empty() {
+            refuse!(
+                "No region is installed in {}. Add one with `gatherway region add NAME`, where \
+                 NAME is a country, a state or a city, or a .osm.pbf file.",
                 self.folder.display()
-            ),
+            );
+        }
+        match wanted {
             Some(name) if names.contains(&name) => Ok(name),
             Some(name) => refuse!(
                 "There is no region called {name}. Installed: {}.",
@@ -125,24 +119,29 @@ impl Regions {
         }
     }
 
+    /// A region's guide, which is shared for as long as its files stay the same.
     pub fn guide(&self, name: &str) -> Result<Arc<Guide>, LookupError> {
-        let (files, mut open) = (
-            self.files(name),
-            self.open.lock().unwrap_or_else(PoisonError::into_inner),
-        );
-        let stamp = files.stamp();
-        if let Some((_, guide)) = open.get(name).filter(|(known, _)| *known == stamp) {
-            return Ok(guide.clone());
+        let mut open = self.open.lock().unwrap_or_else(PoisonError::into_inner);
+        let stamp = self.files(name).stamp();
+        if let Some(region) = open.get(name)
+            && region.stamp == stamp
+        {
+            return Ok(region.guide.clone());
         }
         open.remove(name);
-        if stamp[0].is_none() {
+        if !stamp.has_map() {
             return Err(LookupError::RegionGone { name: name.into() });
         }
         let guide = Arc::new(self.fresh_guide(name)?);
-        open.insert(name.into(), (stamp, guide.clone()));
+        let region = OpenRegion {
+            stamp,
+            guide: guide.clone(),
+        };
+        open.insert(name.into(), region);
         Ok(guide)
     }
 
+    /// A guide that is shared with nobody.
     pub fn fresh_guide(&self, name: &str) -> Result<Guide> {
         Guide::new(
             name,

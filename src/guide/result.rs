@@ -1,8 +1,10 @@
 //! The result of a plan request, as its JSON has it.
 
+use serde::{Deserialize, Serialize};
+
+use crate::base::units::{Meters, Seconds};
 use crate::region::venues::{Stars, Venue, VenueId};
 use crate::travel::Mode;
-use serde::Serialize;
 
 /// A plan. It serialises to the JSON that `docs/command-line.md` describes.
 #[derive(Clone, Debug, Serialize)]
@@ -61,25 +63,15 @@ pub struct VenueResult {
 
 impl From<&Venue> for VenueResult {
     fn from(venue: &Venue) -> Self {
-        let Venue {
-            id,
-            name,
-            point,
-            stars,
-            price,
-            reviews,
-            hours,
-            ..
-        } = venue.clone();
         Self {
-            id,
-            name,
-            lat: point.lat(),
-            lon: point.lon(),
-            stars,
-            price,
-            reviews,
-            hours: hours.map(|hours| hours.text().into()),
+            id: venue.id.clone(),
+            name: venue.name.clone(),
+            lat: venue.point.lat(),
+            lon: venue.point.lon(),
+            stars: venue.stars,
+            price: venue.price,
+            reviews: venue.reviews,
+            hours: venue.hours.as_ref().map(|hours| hours.text().into()),
         }
     }
 }
@@ -102,8 +94,10 @@ pub struct MemberResult {
 
 #[derive(Clone, Debug, Serialize)]
 pub struct LegResult {
-    pub seconds: f64,
-    pub meters: f64,
+    #[serde(rename = "seconds")]
+    pub duration: Seconds,
+    #[serde(rename = "meters")]
+    pub distance: Meters,
     pub mode: Mode,
 }
 
@@ -128,7 +122,7 @@ pub struct RequirementCost {
 }
 
 /// What traffic and closures did to a plan.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ContextEffect {
     pub extra_cost: f64,
     pub changed_venues: bool,

@@ -1,5 +1,6 @@
 //! The words for a plan's requirements, and for the ways in which they can give.
 
+use super::problem::RoadProblem;
 use crate::base::units::Seconds;
 use crate::language::{Text, msg};
 use crate::planner::{Adjustment, MinuteShift, Relaxation, Requirement};
@@ -12,6 +13,11 @@ pub fn stop(number_from_1: usize, label: impl Into<Text>) -> Text {
         number = number_from_1,
         label = label.into()
     )
+}
+
+/// Names a problem's stop by its number from 0.
+pub(super) fn stop_of(problem: &RoadProblem, index: usize) -> Text {
+    stop(index + 1, &problem.stops[index].label)
 }
 
 /// In a few words. `name` names a stop by its number from 0.

@@ -5,6 +5,7 @@ use chrono_tz::Tz;
 
 use super::names;
 use crate::base::error::Error;
+use crate::base::words;
 use crate::language::catalogue::Language;
 use crate::language::text::{Text, msg};
 
@@ -48,6 +49,12 @@ pub enum TimeError {
 }
 
 impl TimeError {
+    pub(super) fn unreadable(typed: &str) -> Self {
+        Self::Unreadable {
+            typed: words::clipped(typed, 40),
+        }
+    }
+
     pub fn text(&self) -> Text {
         match self {
             Self::TooLong => msg!("time-too-long"),

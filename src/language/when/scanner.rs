@@ -1,32 +1,41 @@
-//! Takes the parts of a typed time out of the text, one pattern at a time, until only filler is left.
+//! Takes the parts of a typed time out of the text, one pattern at a time, until only filler is
+//! left.
 
-use regex::Regex;
+use regex::{Captures, Regex};
 
 /// The text of a match's groups; empty where a group took no part.
 pub struct Groups(Vec<String>);
 
 impl Groups {
+    fn of(captures: &Captures<'_>) -> Self {
+        let texts = captures
+            .iter()
+            .map(|group| group.map_or("", |group| group.as_str()).into());
+        Self(texts.collect())
+    }
+
     pub fn text(&self, group: usize) -> &str {
         &self.0[group]
     }
 
+    /// Whether the group matched any text.
+    pub fn has(&self, group: usize) -> bool {
+        !self.text(group).is_empty()
+    }
+
     pub fn number(&self, group: usize) -> Option<u32> {
-        self.0[group].parse().ok()
+        self.text(group).parse().ok()
     }
 }
 
+/// What is left of the text, in lower-case ASCII and with a space at each end.
 pub struct Scanner(String);
 
 impl Scanner {
     pub fn new(text: &str) -> Self {
-        Self(format!(
-            " {} ",
-            deunicode::deunicode(text)
-                .to_lowercase()
-                .split_whitespace()
-                .collect::<Vec<_>>()
-                .join(" ")
-        ))
+        let plain = deunicode::deunicode(text).to_lowercase();
+        let words: Vec<&str> = plain.split_whitespace().collect();
+        Self(format!(" {} ", words.join(" ")))
     }
 
     /// Removes the first match.
@@ -34,20 +43,17 @@ impl Scanner {
         self.take_if(pattern, |_| true)
     }
 
+    /// Removes the first match that is wanted.
     pub fn take_if(
         &mut self,
         pattern: &Regex,
         is_wanted: impl Fn(&Groups) -> bool,
     ) -> Option<Groups> {
-        let (range, groups) = pattern.captures_iter(&self.0).find_map(|found| {
-            let groups = Groups(
-                found
-                    .iter()
-                    .map(|group| group.map_or("", |group| group.as_str()).into())
-                    .collect(),
-            );
-            is_wanted(&groups).then(|| (found.get_match().range(), groups))
-        })?;
+        let captures = pattern
+            .captures_iter(&self.0)
+            .find(|captures| is_wanted(&Groups::of(captures)))?;
+        let groups = Groups::of(&captures);
+        let range = captures.get_match().range();
         self.0.replace_range(range, " ");
         Some(groups)
     }

@@ -1,6 +1,12 @@
 //! Times as people type them.
 
-use super::*;
+use chrono::TimeZone;
+use chrono_tz::Tz;
+
+use super::LocalTime;
+use crate::base::error::Error;
+use crate::base::units::{Minutes, Timestamp};
+use crate::language::Language;
 
 const BERLIN: LocalTime = LocalTime {
     zone: Tz::Europe__Berlin,
@@ -20,10 +26,10 @@ fn read(local_time: LocalTime, text: &str) -> String {
         .with_ymd_and_hms(2027, 10, 18, 14, 0, 0)
         .unwrap()
         .into();
-    local_time.read(text, now).map_or_else(
-        |error| crate::Error::from(error).to_string(),
-        |instant| local_time.local(instant).format("%m-%d %H:%M").to_string(),
-    )
+    match local_time.read(text, now) {
+        Ok(instant) => local_time.local(instant).format("%m-%d %H:%M").to_string(),
+        Err(error) => Error::from(error).to_string(),
+    }
 }
 
 fn all_read_as(local_time: LocalTime, expected: &str, texts: &str) {
@@ -40,8 +46,8 @@ fn times_of_day() {
     all_read_as(
         BERLIN,
         "10-18 19:00",
-        "7pm|7 PM|7 p.m.|7p|19:00|19.00|19h|19 Uhr|1900|at 7|7ish|seven o'clock|tonight at 7|this evening|\
-         today @ 7:00pm|7 in the evening",
+        "7pm|7 PM|7 p.m.|7p|19:00|19.00|19h|19 Uhr|1900|at 7|7ish|seven o'clock|tonight at 7|\
+         this evening|today @ 7:00pm|7 in the evening",
     );
     all_read_as(
         BERLIN,
@@ -60,8 +66,8 @@ fn times_of_day() {
 
 #[test]
 fn days_in_any_order() {
-    let texts = "sat 11am|11am sat|Saturday, 11:00|sat 11|next saturday at 11|on Sat. at 11 am|23 Oct 11:00|\
-        Oct 23rd, 2027 11am|11:00 23rd of October|the 23rd at 11am|\
+    let texts = "sat 11am|11am sat|Saturday, 11:00|sat 11|next saturday at 11|on Sat. at 11 am|\
+                 23 Oct 11:00|Oct 23rd, 2027 11am|11:00 23rd of October|the 23rd at 11am|\
                  23.10.2027 11:00|23.10. 11:00|23.10 11 Uhr|23/10 11am|23/10/27 11:00|10/23 11:00|\
                  2027-10-23 11:00|2027-10-23T11:00|20271023T1100|in 5 days at 11am|\
                  Sat 23 Oct 11am|11am Oct 23|Samstag 11 Uhr|saturday morning at 11";
@@ -85,7 +91,8 @@ fn relative_times() {
     all_read_as(
         BERLIN,
         "10-18 15:30",
-        "in 90 min|in 1h30|in 1.5 hours|in 1 hour 30 minutes|in an hour and a half|90 minutes from now|+90m|in 1h 30m",
+        "in 90 min|in 1h30|in 1.5 hours|in 1 hour 30 minutes|in an hour and a half|\
+         90 minutes from now|+90m|in 1h 30m",
     );
     all_read_as(
         BERLIN,
@@ -128,4 +135,22 @@ fn refusals_say_why() {
     );
     all_read_as(BERLIN, "two years", "2040-01-01 12:00|in 99999 weeks");
     assert_eq!(read(BERLIN, "Oct 31 2:30am CET"), "10-31 02:30");
+}
+
+#[test]
+fn times_are_written_as_the_region_writes_them() {
+    let instant = Timestamp::from_unix(1_824_289_500);
+    let english = Language::english();
+    assert_eq!(
+        english.say(&BERLIN.day_and_time(instant)),
+        "Sat 23 Oct, 13:05"
+    );
+    assert_eq!(
+        english.say(&CHICAGO.day_and_time(instant)),
+        "Sat Oct 23, 6:05 am"
+    );
+    assert_eq!(
+        english.say(&CHICAGO.time(instant + Minutes(360))),
+        "12:05 pm"
+    );
 }

@@ -10,7 +10,7 @@ pub const MOST_CLOSURES: usize = 10;
 pub const NARROWEST_AREA: Meters = Meters(10.0);
 pub const WIDEST_AREA: Meters = Meters(3000.0);
 /// A street of the same name further away than this is another street.
-const STREET_REACH_METERS: f64 = 2000.0;
+const STREET_REACH: Meters = Meters(2000.0);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", tag = "kind")]
@@ -28,23 +28,28 @@ pub enum Closure {
 
 impl Closure {
     pub fn edges(&self, roads: &Roads) -> Vec<usize> {
-        let (centre, meters, name) = match self {
-            Self::Street { name, near } => (*near, STREET_REACH_METERS, Some(name)),
-            Self::Area { centre, radius } => (*centre, radius.0, None),
-        };
-        let plane = Plane::at(centre);
-        let is_within = |edge: &usize| {
-            roads.shape(*edge).windows(2).any(|pair| {
-                closest_on_segment(plane.meters(pair[0]), plane.meters(pair[1])).1
-                    <= meters * meters
-            })
-        };
-        let has_name =
-            |edge: &usize| name.is_none_or(|name| roads.name(&roads.edges()[*edge]) == name);
-        roads
-            .edges_near(Bounds::around(centre, meters))
-            .filter(has_name)
-            .filter(is_within)
-            .collect()
+        match self {
+            Self::Street { name, near } => edges_within(roads, STREET_REACH, *near, Some(name)),
+            Self::Area { centre, radius } => edges_within(roads, *radius, *centre, None),
+        }
     }
+}
+
+/// With a `name`, only the edges of that street.
+fn edges_within(roads: &Roads, radius: Meters, centre: Point, name: Option<&str>) -> Vec<usize> {
+    let plane = Plane::at(centre);
+    roads
+        .edges_near(Bounds::within(radius, centre))
+        .filter(|edge| name.is_none_or(|name| roads.name(&roads.edges()[*edge]) == name))
+        .filter(|edge| passes_within(roads.shape(*edge), radius, &plane))
+        .collect()
+}
+
+/// Whether a line comes within `radius` of the plane's origin.
+fn passes_within(line: &[Point], radius: Meters, plane: &Plane) -> bool {
+    line.windows(2).any(|pair| {
+        let (_, squared_distance) =
+            closest_on_segment(plane.meters(pair[0]), plane.meters(pair[1]));
+        squared_distance <= radius.0 * radius.0
+    })
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::{Reading, Stretch};
+use super::reading::{Reading, Stretch};
 use crate::base::error::{Result, refuse};
 use crate::base::hours::Hours;
 use crate::base::table::{self, Row, Table, column, decimal, is_blank, whole};
@@ -10,99 +10,128 @@ use crate::base::text_file;
 use crate::base::words;
 
 const MOST_MEGABYTES: u64 = 512;
-const SPEED: [&str; 5] = ["kmh", "km h", "kph", "speed", "speed kmh"];
+const KMH_PER_MPH: f64 = 1.609_344;
+const FASTEST_KMH: f64 = 300.0;
+
+const KMH: [&str; 5] = ["kmh", "km h", "kph", "speed", "speed kmh"];
+const MPH: [&str; 1] = ["mph"];
 const WAY: [&str; 5] = ["way", "way id", "wayid", "osm way id", "osm id"];
 const FROM: [&str; 5] = ["from", "from node", "from node id", "from osm id", "source"];
 const TO: [&str; 5] = ["to", "to node", "to node id", "to osm id", "target"];
+const HOURS: [&str; 3] = ["hours", "opening hours", "when"];
+
+/// OSRM's format has no header, so it is known by one of its first rows.
+const OSRM_ROWS_TRIED: usize = 5;
+const OSRM_SEPARATORS: [u8; 3] = *b";\t,";
 
 /// Each row's line, with its reading or why it cannot be used.
 pub type Rows = Vec<(u64, Result<Reading, String>)>;
 
 pub fn read(path: &Path) -> Result<Rows> {
     let text = text_file::read(path, MOST_MEGABYTES)?;
-    let is_header = |header: &[String]| {
-        column(header, &SPEED)
-            .or(column(header, &["mph"]))
-            .and(column(header, &WAY).or(column(header, &FROM).and(column(header, &TO))))
-            .is_some()
-    };
     if let Some(table) = Table::read(&text, is_header) {
-        return Ok(table
+        let rows = table
             .rows
             .iter()
-            .map(|row| (row.line, headed(&table, row)))
-            .collect());
+            .map(|row| (row.line, headed_reading(&table, row)));
+        return Ok(rows.collect());
     }
-    // OSRM's format has no header.
-    let is_segment = |row: &Row| {
-        row.cells.len() >= 3
-            && segment(&row.cells[0], &row.cells[1]).is_ok()
-            && decimal(&row.cells[2]).is_some()
-    };
-    let Some(separator) = b";\t,".iter().find(|separator| {
-        table::rows(&text, **separator)
-            .take(5)
-            .any(|row| is_segment(&row))
-    }) else {
+    let Some(separator) = osrm_separator(&text) else {
         refuse!(
-            "Cannot import {}: it needs the header way,kmh,hours, or rows of from node, to node and km/h as \
-             OSRM reads them.",
+            "Cannot import {}: it needs the header way,kmh,hours, or rows of from node, to node \
+             and km/h as OSRM reads them.",
             path.display()
         );
     };
-    let reading = |row: &Row| {
-        let cell = |index: usize| row.cells.get(index).map_or("", String::as_str);
-        Ok(Reading {
-            stretch: segment(cell(0), cell(1))?,
-            kmh: speed(cell(2), 1.0)?,
-            hours: None,
-        })
-    };
-    Ok(table::rows(&text, *separator)
-        .map(|row| (row.line, reading(&row)))
-        .collect())
+    let rows = table::rows(&text, separator).map(|row| (row.line, osrm_reading(&row)));
+    Ok(rows.collect())
 }
 
-fn headed(table: &Table, row: &Row) -> Result<Reading, String> {
-    let cell = |names: &[&str]| {
-        column(&table.header, names).map(|index| row.cells.get(index).map_or("", String::as_str))
-    };
-    let stretch = match cell(&WAY) {
+fn is_header(header: &[String]) -> bool {
+    let has_speed = column(header, &KMH).is_some() || column(header, &MPH).is_some();
+    let has_way = column(header, &WAY).is_some();
+    let has_nodes = column(header, &FROM).is_some() && column(header, &TO).is_some();
+    has_speed && (has_way || has_nodes)
+}
+
+fn headed_reading(table: &Table, row: &Row) -> Result<Reading, String> {
+    let stretch = match cell_under(table, row, &WAY) {
         Some(way) => Stretch::Way(id(way.trim_start_matches("way/").trim_start_matches('w'))?),
-        None => segment(
-            cell(&FROM).unwrap_or_default(),
-            cell(&TO).unwrap_or_default(),
-        )?,
+        None => {
+            let from = cell_under(table, row, &FROM).unwrap_or_default();
+            let to = cell_under(table, row, &TO).unwrap_or_default();
+            segment(from, to)?
+        }
     };
-    let kmh = cell(&SPEED).map_or_else(
-        || speed(cell(&["mph"]).unwrap_or_default(), 1.609_344),
-        |kmh| speed(kmh, 1.0),
-    )?;
-    // Hours hold commas, and people leave off the quotes. In the last column that does no harm.
-    let hours = match column(&table.header, &["hours", "opening hours", "when"]) {
-        Some(index) if index + 1 == table.header.len() => row
-            .cells
-            .get(index..)
-            .unwrap_or_default()
-            .join(",")
-            .trim_end_matches(',')
-            .to_owned(),
-        index => table.misfit(row).map_or_else(
-            || {
-                Ok(index
-                    .and_then(|index| row.cells.get(index).cloned())
-                    .unwrap_or_default())
-            },
-            Err,
-        )?,
+    let kmh = match cell_under(table, row, &KMH) {
+        Some(kmh) => speed(kmh, 1.0)?,
+        None => {
+            let mph = cell_under(table, row, &MPH).unwrap_or_default();
+            speed(mph, KMH_PER_MPH)?
+        }
     };
+    let hours = hours(table, row)?;
     Ok(Reading {
         stretch,
         kmh,
-        hours: (!is_blank(&hours))
-            .then(|| Hours::try_from(hours).map(|hours| hours.text().into()))
-            .transpose()?,
+        hours,
     })
+}
+
+fn hours(table: &Table, row: &Row) -> Result<Option<String>, String> {
+    let text = hours_text(table, row)?;
+    if is_blank(&text) {
+        return Ok(None);
+    }
+    let hours = Hours::try_from(text)?;
+    Ok(Some(hours.text().into()))
+}
+
+fn hours_text(table: &Table, row: &Row) -> Result<String, String> {
+    // Hours hold commas, and people leave off the quotes. In the last column that does no harm.
+    if let Some(index) = column(&table.header, &HOURS)
+        && index + 1 == table.header.len()
+    {
+        let pieces = row.cells.get(index..).unwrap_or_default();
+        return Ok(pieces.join(",").trim_end_matches(',').into());
+    }
+    if let Some(cause) = table.misfit(row) {
+        return Err(cause);
+    }
+    Ok(cell_under(table, row, &HOURS).unwrap_or_default().into())
+}
+
+fn osrm_separator(text: &str) -> Option<u8> {
+    OSRM_SEPARATORS.into_iter().find(|separator| {
+        table::rows(text, *separator)
+            .take(OSRM_ROWS_TRIED)
+            .any(|row| is_osrm_row(&row))
+    })
+}
+
+fn is_osrm_row(row: &Row) -> bool {
+    match row.cells.as_slice() {
+        [from, to, kmh, ..] => segment(from, to).is_ok() && decimal(kmh).is_some(),
+        _ => false,
+    }
+}
+
+fn osrm_reading(row: &Row) -> Result<Reading, String> {
+    Ok(Reading {
+        stretch: segment(cell(row, 0), cell(row, 1))?,
+        kmh: speed(cell(row, 2), 1.0)?,
+        hours: None,
+    })
+}
+
+/// `None` if the table has no such column.
+fn cell_under<'a>(table: &Table, row: &'a Row, headings: &[&str]) -> Option<&'a str> {
+    column(&table.header, headings).map(|index| cell(row, index))
+}
+
+/// Empty where the row ends early.
+fn cell(row: &Row, index: usize) -> &str {
+    row.cells.get(index).map_or("", String::as_str)
 }
 
 fn id(cell: &str) -> Result<i64, String> {
@@ -119,13 +148,11 @@ fn segment(from: &str, to: &str) -> Result<Stretch, String> {
 }
 
 fn speed(cell: &str, kmh_per_unit: f64) -> Result<f32, String> {
-    let kmh = decimal(cell)
-        .map(|speed| speed * kmh_per_unit)
-        .filter(|kmh| (0.0..=300.0).contains(kmh));
-    kmh.map(|kmh| kmh as f32).ok_or_else(|| {
-        format!(
-            "\"{}\" is not a speed from 0 to 300 km/h",
+    match decimal(cell).map(|speed| speed * kmh_per_unit) {
+        Some(kmh) if (0.0..=FASTEST_KMH).contains(&kmh) => Ok(kmh as f32),
+        _ => Err(format!(
+            "\"{}\" is not a speed from 0 to {FASTEST_KMH} km/h",
             words::clipped(cell, 30)
-        )
-    })
+        )),
+    }
 }

@@ -14,6 +14,14 @@ use crate::base::units::Minutes;
 use crate::base::words;
 use crate::region::tags::Tags;
 
+/// Words that say nothing of which activity is meant.
+const FILLER: [&str; 18] = [
+    "a", "an", "the", "some", "another", "go", "for", "to", "get", "grab", "nice", "good", "quick",
+    "place", "at", "in", "one", "more",
+];
+/// A shorter name is one slip away from too many other words.
+const SHORTEST_CORRECTED_NAME: usize = 5;
+
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Activity {
@@ -47,11 +55,30 @@ fn pin() -> String {
 }
 
 impl Activity {
+    /// Gives it its name, and makes that and its synonyms plain words.
+    fn named(self, name: &str) -> Self {
+        let synonyms = self
+            .synonyms
+            .iter()
+            .map(|synonym| words::plain(synonym))
+            .collect();
+        Self {
+            name: words::plain(name),
+            synonyms,
+            ..self
+        }
+    }
+
+    /// Its name, then its synonyms.
+    fn names(&self) -> impl Iterator<Item = &str> {
+        std::iter::once(&self.name)
+            .chain(&self.synonyms)
+            .map(String::as_str)
+    }
+
     /// Whether a plain word, or its singular, is this activity's name or a synonym.
     pub fn goes_by(&self, word: &str) -> bool {
-        [&self.name]
-            .into_iter()
-            .chain(&self.synonyms)
+        self.names()
             .any(|name| name == word || word.strip_suffix('s') == Some(name))
     }
 
@@ -65,17 +92,21 @@ impl Activity {
 
     /// `square_meters` is 0 for a place that is mapped as a point.
     pub(super) fn suits(&self, tags: Tags<'_>, square_meters: u32) -> bool {
-        any_holds(&self.any, tags)
-            && !any_holds(&self.none, tags)
-            && (tags.get("name").is_some()
-                || self
-                    .unnamed_from_m2
-                    .is_some_and(|least| square_meters >= least))
-            && (square_meters == 0 || square_meters >= self.smallest_m2)
-            && (!self.is_cuisine
-                || tags
-                    .list("cuisine")
-                    .any(|cuisine| self.goes_by(&words::plain(cuisine))))
+        if !any_holds(&self.any, tags) || any_holds(&self.none, tags) {
+            return false;
+        }
+        let can_be_unnamed = self
+            .unnamed_from_m2
+            .is_some_and(|least| square_meters >= least);
+        let is_large_enough = square_meters == 0 || square_meters >= self.smallest_m2;
+        (tags.get("name").is_some() || can_be_unnamed)
+            && is_large_enough
+            && (!self.is_cuisine || self.is_served(tags))
+    }
+
+    fn is_served(&self, tags: Tags<'_>) -> bool {
+        tags.list("cuisine")
+            .any(|cuisine| self.goes_by(&words::plain(cuisine)))
     }
 }
 
@@ -89,6 +120,23 @@ struct Cuisines {
     minutes: BTreeMap<String, Minutes>,
 }
 
+impl Cuisines {
+    /// An activity for each cuisine, which is like `model` in all that is not said here.
+    fn activities(&self, model: &Activity) -> impl Iterator<Item = Activity> {
+        self.names.iter().map(|(name, synonyms)| {
+            let cuisine = Activity {
+                synonyms: synonyms.clone(),
+                minutes: self.minutes.get(name).copied().unwrap_or(model.minutes),
+                any: self.any.clone(),
+                none: self.none.clone(),
+                is_cuisine: true,
+                ..model.clone()
+            };
+            cuisine.named(name)
+        })
+    }
+}
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Evidence {
@@ -98,7 +146,7 @@ struct Evidence {
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct File {
+struct ActivitiesFile {
     never: Vec<Rule>,
     cuisines: Cuisines,
     activities: BTreeMap<String, Activity>,
@@ -115,50 +163,24 @@ pub struct ActivityCatalogue {
 impl ActivityCatalogue {
     pub fn load(data: &Path) -> Result<Self> {
         let path = data.join("activities.toml");
-        let File {
-            never,
-            cuisines,
-            activities,
-            needs,
-        } = settings::overlaid(include_str!("../../../config/activities.toml"), &path)?;
-        let model = activities.get(&cuisines.like).cloned();
-        let model = model.ok_or_else(|| {
-            Error::Fault(format!(
+        let defaults = include_str!("../../../config/activities.toml");
+        let file: ActivitiesFile = settings::overlaid(defaults, &path)?;
+        let Some(model) = file.activities.get(&file.cuisines.like).cloned() else {
+            return Err(Error::Fault(format!(
                 "{}: cuisines.like must name an activity, such as \"restaurant\".",
                 path.display()
-            ))
-        })?;
-        let by_cuisine = cuisines.names.into_iter().map(|(name, synonyms)| {
-            let minutes = cuisines
-                .minutes
-                .get(&name)
-                .copied()
-                .unwrap_or(model.minutes);
-            (
-                name,
-                Activity {
-                    synonyms,
-                    minutes,
-                    any: cuisines.any.clone(),
-                    none: cuisines.none.clone(),
-                    is_cuisine: true,
-                    ..model.clone()
-                },
-            )
-        });
-        let tidy = |(name, activity): (String, Activity)| Activity {
-            name: words::plain(&name),
-            synonyms: activity
-                .synonyms
-                .iter()
-                .map(|synonym| words::plain(synonym))
-                .collect(),
-            ..activity
+            )));
         };
+        let mut activities: Vec<Activity> = file
+            .activities
+            .into_iter()
+            .map(|(name, activity)| activity.named(&name))
+            .collect();
+        activities.extend(file.cuisines.activities(&model));
         Ok(Self {
-            activities: activities.into_iter().chain(by_cuisine).map(tidy).collect(),
-            never,
-            evidence: needs,
+            activities,
+            never: file.never,
+            evidence: file.needs,
         })
     }
 
@@ -168,74 +190,77 @@ impl ActivityCatalogue {
 
     /// By exact name, then by synonym; of cuisines that share a synonym, the narrowest.
     pub fn exactly(&self, plain: &str) -> Option<&Activity> {
-        let by_synonym = || {
-            self.activities()
-                .filter(|activity| activity.goes_by(plain))
-                .min_by_key(|activity| (activity.is_cuisine, activity.synonyms.len()))
-        };
+        if let Some(named) = self.activities().find(|activity| activity.name == plain) {
+            return Some(named);
+        }
         self.activities()
-            .find(|activity| activity.name == plain)
-            .or_else(by_synonym)
+            .filter(|activity| activity.goes_by(plain))
+            .min_by_key(|activity| (activity.is_cuisine, activity.synonyms.len()))
     }
 
     /// Reads what someone typed, such as `Pubs`, `a walk`, `thai food` or `resturant`.
     pub fn find(&self, typed: &str) -> Result<&Activity, UnknownActivity> {
         let plain = words::plain(&words::clipped(typed, 60));
-        let filler = [
-            "a", "an", "the", "some", "another", "go", "for", "to", "get", "grab", "nice", "good",
-            "quick", "place", "at", "in", "one", "more",
-        ];
-        let core: Vec<&str> = plain
+        let core_words: Vec<&str> = plain
             .split(' ')
-            .filter(|word| !filler.contains(word))
+            .filter(|word| !FILLER.contains(word))
             .collect();
-        let by_word = || {
-            core.iter()
-                .filter_map(|word| self.exactly(word))
-                .min_by_key(|activity| !activity.is_cuisine)
-                .filter(|_| core.len() == 2)
-        };
-        let names = || {
-            self.activities()
-                .flat_map(|activity| [&activity.name].into_iter().chain(&activity.synonyms))
-                .map(String::as_str)
-        };
-        let core = core.join(" ");
-        let misspelt = || {
-            words::closest(&core, names().filter(|name| name.len() > 4))
-                .and_then(|name| self.exactly(name))
-        };
+        let core = core_words.join(" ");
         self.exactly(&plain)
             .or_else(|| self.exactly(&core))
-            .or_else(misspelt)
-            .or_else(by_word)
-            .ok_or_else(|| {
-                let known = self
-                    .activities()
-                    .filter(|activity| !activity.is_cuisine)
-                    .map(|activity| activity.name.clone())
-                    .collect();
-                UnknownActivity {
-                    typed: words::clipped(typed, 40),
-                    known,
-                }
-            })
+            .or_else(|| self.misspelt(&core))
+            .or_else(|| self.by_either_word(&core_words))
+            .ok_or_else(|| self.unknown(typed))
     }
 
-    /// The traits that some words for likes or dislikes stand for: each word, and a cuisine's synonyms.
+    fn misspelt(&self, plain: &str) -> Option<&Activity> {
+        let names = self
+            .activities()
+            .flat_map(Activity::names)
+            .filter(|name| name.len() >= SHORTEST_CORRECTED_NAME);
+        self.exactly(words::closest(plain, names)?)
+    }
+
+    /// For two words, such as `thai food`. A cuisine says more than an activity does.
+    fn by_either_word(&self, words: &[&str]) -> Option<&Activity> {
+        if words.len() != 2 {
+            return None;
+        }
+        words
+            .iter()
+            .filter_map(|word| self.exactly(word))
+            .min_by_key(|activity| !activity.is_cuisine)
+    }
+
+    fn unknown(&self, typed: &str) -> UnknownActivity {
+        let known = self
+            .activities()
+            .filter(|activity| !activity.is_cuisine)
+            .map(|activity| activity.name.clone())
+            .collect();
+        UnknownActivity {
+            typed: words::clipped(typed, 40),
+            known,
+        }
+    }
+
+    /// The traits that some words for likes or dislikes stand for: each word, its singular, and a
+    /// cuisine's synonyms.
     pub fn traits_for(&self, typed: &[String]) -> Vec<String> {
-        let spellings = |word: &String| {
+        let mut traits = Vec::new();
+        for word in typed {
             let plain = words::plain(word);
-            let cuisine = self.exactly(&plain).filter(|activity| activity.is_cuisine);
-            let kin = cuisine
-                .into_iter()
-                .flat_map(|cuisine| [&cuisine.name].into_iter().chain(&cuisine.synonyms))
-                .cloned();
-            kin.chain(plain.strip_suffix('s').map(String::from))
-                .chain([plain.clone()])
-                .collect::<Vec<_>>()
-        };
-        typed.iter().flat_map(spellings).collect()
+            if let Some(activity) = self.exactly(&plain)
+                && activity.is_cuisine
+            {
+                traits.extend(activity.names().map(String::from));
+            }
+            if let Some(singular) = plain.strip_suffix('s') {
+                traits.push(singular.into());
+            }
+            traits.push(plain);
+        }
+        traits
     }
 
     pub(super) fn rules_out(&self, tags: Tags<'_>) -> bool {
@@ -244,17 +269,15 @@ impl ActivityCatalogue {
 
     /// The needs that tags show to be met, and to be failed.
     pub(super) fn needs_shown(&self, tags: Tags<'_>) -> (Needs, Needs) {
-        let shown = |rules: fn(&Evidence) -> &[Rule]| {
-            self.evidence
-                .iter()
-                .filter(|(_, evidence)| any_holds(rules(evidence), tags))
-                .map(|(need, _)| *need)
-                .collect()
-        };
-        let (meets, fails): (Needs, Needs) = (
-            shown(|evidence| &evidence.yes),
-            shown(|evidence| &evidence.no),
-        );
-        (meets.without(fails), fails)
+        let mut meets = Needs::default();
+        let mut fails = Needs::default();
+        for (&need, evidence) in &self.evidence {
+            if any_holds(&evidence.no, tags) {
+                fails = fails.or(need.into());
+            } else if any_holds(&evidence.yes, tags) {
+                meets = meets.or(need.into());
+            }
+        }
+        (meets, fails)
     }
 }

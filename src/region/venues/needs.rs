@@ -49,6 +49,11 @@ impl Need {
         }
     }
 
+    /// Its place in a set of [`Needs`].
+    const fn bit(self) -> u16 {
+        1 << self as u16
+    }
+
     pub fn from_plain(plain: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|need| need.plain() == plain)
     }
@@ -97,18 +102,19 @@ impl Need {
     }
 }
 
+/// A set of needs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(from = "Vec<Need>", into = "Vec<Need>")]
 pub struct Needs(u16);
 
 impl Needs {
-    /// A venue that is known to fail one of these is out, even for an
-    /// activity that it need not be known to meet it for.
+    /// A venue that is known to fail one of these is out, even if the activity does not ask that it
+    /// be known to meet them.
     pub const ABOUT_GETTING_IN: Self =
-        Self(1 << Need::StepFree as u16 | 1 << Need::Kids as u16 | 1 << Need::Dogs as u16);
+        Self(Need::StepFree.bit() | Need::Kids.bit() | Need::Dogs.bit());
 
     pub fn has(self, need: Need) -> bool {
-        self.0 & 1 << need as u16 != 0
+        self.0 & need.bit() != 0
     }
 
     pub fn is_empty(self) -> bool {
@@ -138,7 +144,7 @@ impl Needs {
 
 impl From<Need> for Needs {
     fn from(need: Need) -> Self {
-        Self(1 << need as u16)
+        Self(need.bit())
     }
 }
 

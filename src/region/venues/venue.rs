@@ -34,9 +34,10 @@ impl Stars {
     pub const UNRATED_COUNTS_AS: Self = Self(300);
 
     pub fn new(stars: f64) -> Option<Self> {
-        (0.0..=5.0)
-            .contains(&stars)
-            .then(|| Self((stars * 100.0).round() as u16))
+        if !(0.0..=5.0).contains(&stars) {
+            return None;
+        }
+        Some(Self((stars * 100.0).round() as u16))
     }
 
     pub fn from_halves(halves: u8) -> Self {
@@ -65,7 +66,8 @@ impl From<Stars> for f64 {
 /// To one decimal place, or none.
 impl fmt::Display for Stars {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", (f64::from(self.0) / 10.0).round() / 10.0)
+        let tenths = (f64::from(self.0) / 10.0).round();
+        write!(f, "{}", tenths / 10.0)
     }
 }
 
@@ -99,13 +101,13 @@ pub struct Venue {
     pub fails: Needs,
     /// Plain words that a member can like or dislike: its cuisines first.
     pub traits: Vec<String>,
+    /// How many of the traits are cuisines.
     pub cuisines: usize,
     pub address: Option<String>,
 }
 
 impl Venue {
     pub fn new(id: VenueId, name: String, point: Point) -> Self {
-        let (meets, fails) = Default::default();
         Self {
             key: id.key(),
             id,
@@ -115,8 +117,8 @@ impl Venue {
             reviews: None,
             price: None,
             hours: None,
-            meets,
-            fails,
+            meets: Needs::default(),
+            fails: Needs::default(),
             traits: Vec::new(),
             cuisines: 0,
             address: None,

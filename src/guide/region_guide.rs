@@ -1,0 +1,133 @@
+//! An open region, and the data that is read for it on first use.
+
+use std::sync::{Arc, OnceLock};
+
+use super::error::LookupError;
+use super::files::RegionFiles;
+use super::pool::{RoadPool, pool_of};
+use crate::base::cache::Cache;
+use crate::base::error::Result;
+use crate::base::hours::Calendar;
+use crate::base::settings::Settings;
+use crate::base::text_file;
+use crate::base::words;
+use crate::language::when::LocalTime;
+use crate::region::traffic::{Reading, Traffic};
+use crate::region::venues::{Activity, ActivityCatalogue, Directory, Listing, Venue, VenueId};
+use crate::region::{About, Region};
+
+const POOLS_KEPT: usize = 16;
+
+/// An installed region, ready to find places and plan outings in. It can be shared between threads.
+pub struct Guide {
+    name: String,
+    files: RegionFiles,
+    region: Region,
+    calendar: Calendar,
+    settings: Arc<Settings>,
+    catalogue: Arc<ActivityCatalogue>,
+    listings: OnceLock<Result<Vec<Listing>>>,
+    traffic: OnceLock<Result<Traffic>>,
+    pools: Cache<String, Result<RoadPool>>,
+}
+
+impl Guide {
+    pub(super) fn new(
+        name: &str,
+        files: RegionFiles,
+        settings: Arc<Settings>,
+        catalogue: Arc<ActivityCatalogue>,
+    ) -> Result<Self> {
+        let region = Region::open(&files.map)?;
+        let about = region.about();
+        let calendar = Calendar::new(about.zone(), about.country.as_deref(), about.centre);
+        Ok(Self {
+            name: name.into(),
+            files,
+            region,
+            calendar,
+            settings,
+            catalogue,
+            listings: OnceLock::new(),
+            traffic: OnceLock::new(),
+            pools: Cache::new(POOLS_KEPT),
+        })
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub(crate) fn files(&self) -> &RegionFiles {
+        &self.files
+    }
+
+    pub(crate) fn region(&self) -> &Region {
+        &self.region
+    }
+
+    pub(crate) fn about(&self) -> &About {
+        self.region.about()
+    }
+
+    pub(crate) fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    pub(crate) fn catalogue(&self) -> &ActivityCatalogue {
+        &self.catalogue
+    }
+
+    pub(crate) fn calendar(&self) -> &Calendar {
+        &self.calendar
+    }
+
+    pub(crate) fn local_time(&self) -> LocalTime {
+        let about = self.about();
+        LocalTime {
+            zone: about.zone(),
+            month_first: about.writes_month_first(),
+            am_pm: about.uses_am_pm(),
+        }
+    }
+
+    pub(crate) fn listings(&self) -> Result<&[Listing]> {
+        let listings = self
+            .listings
+            .get_or_init(|| text_file::load_lines(&self.files.venues));
+        listings.as_deref().map_err(Clone::clone)
+    }
+
+    pub(super) fn traffic(&self) -> Result<&Traffic> {
+        let traffic = self.traffic.get_or_init(|| {
+            let readings: Vec<Reading> = text_file::load_lines(&self.files.traffic)?;
+            Traffic::new(&readings, &self.region)
+        });
+        traffic.as_ref().map_err(Clone::clone)
+    }
+
+    pub(super) fn directory(&self) -> Result<Directory<'_>> {
+        Ok(Directory {
+            region: &self.region,
+            catalogue: &self.catalogue,
+            listings: self.listings()?,
+        })
+    }
+
+    /// The venue, and an activity that it suits if there is one.
+    pub(crate) fn venue(&self, id: &VenueId) -> Result<(Venue, Option<&Activity>), LookupError> {
+        let found = self.directory()?.find(id)?;
+        found.ok_or_else(|| LookupError::UnknownVenue {
+            id: words::clipped(&id.0, 40),
+        })
+    }
+
+    /// The venues that suit an activity.
+    pub(crate) fn pool(&self, activity: &Activity) -> Result<RoadPool> {
+        let cached = self.pools.get(activity.name.clone(), || {
+            let venues = self.directory()?.candidates(activity)?;
+            Ok(pool_of(venues))
+        });
+        Result::clone(&cached)
+    }
+}

@@ -1,0 +1,16 @@
+//! The checks that several parts of a request share.
+
+use crate::base::error::{Result, refuse};
+use crate::base::units::Seconds;
+
+/// The most vetoes, likes or dislikes.
+pub const MOST_LISTED: usize = 200;
+
+/// A limit that JSON gives as a number of minutes, which need not be whole.
+pub fn time_limit(in_minutes: Option<f64>) -> Result<Option<Seconds>> {
+    let limit = in_minutes.map(Seconds::from_minutes);
+    if limit.is_some_and(|limit| limit < Seconds::ZERO) {
+        refuse!("a number of minutes cannot be below 0.");
+    }
+    Ok(limit)
+}

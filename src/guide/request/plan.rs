@@ -1,0 +1,197 @@
+//! A plan request as a whole.
+
+use std::str::FromStr;
+
+use chrono::{DateTime, FixedOffset};
+use serde::Deserialize;
+
+use super::checks::{MOST_LISTED, time_limit};
+use super::member::MemberRequest;
+use super::stop::StopRequest;
+use crate::base::error::{Error, Result, refuse};
+use crate::base::geo::Point;
+use crate::base::text_file;
+use crate::base::units::{Meters, Timestamp};
+use crate::base::words;
+use crate::guide::problem::{RoadProblem, RoadStop};
+use crate::guide::region_guide::Guide;
+use crate::planner::{MOST_MEMBERS, MOST_STOPS, Member, Objective};
+use crate::region::traffic::{Closure, MOST_CLOSURES};
+use crate::region::venues::VenueId;
+use crate::travel::Measure;
+
+const MOST_ALTERNATIVES: usize = 10;
+
+/// What to plan. Make one from JSON, with `parse` or with serde; `docs/command-line.md` lists its
+/// fields.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PlanRequest {
+    start: Option<String>,
+    now: Option<DateTime<FixedOffset>>,
+    cost: Option<Measure>,
+    objective: Option<Objective>,
+    #[serde(default)]
+    pub(crate) front: bool,
+    #[serde(default)]
+    pub(crate) tradeoff: bool,
+    #[serde(default)]
+    pub(crate) explain: bool,
+    #[serde(default)]
+    pub(crate) alternatives: usize,
+    walk_between_minutes: Option<f64>,
+    #[serde(default)]
+    vetoes: Vec<VenueId>,
+    #[serde(default)]
+    closures: Vec<ClosureRequest>,
+    stops: Vec<StopRequest>,
+    members: Vec<MemberRequest>,
+}
+
+/// A street, or with a radius the area round a place.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct ClosureRequest {
+    place: String,
+    #[serde(rename = "meters")]
+    radius: Option<Meters>,
+}
+
+impl FromStr for PlanRequest {
+    type Err = Error;
+
+    fn from_str(json: &str) -> Result<Self> {
+        text_file::parse_json(json)
+    }
+}
+
+impl PlanRequest {
+    pub(crate) fn with_tradeoff(self) -> Self {
+        Self {
+            tradeoff: true,
+            ..self
+        }
+    }
+
+    pub(crate) fn now(&self) -> Timestamp {
+        self.now.map_or_else(Timestamp::now, Timestamp::from)
+    }
+
+    pub(crate) fn member_name(&self, index: usize) -> String {
+        match &self.members[index].name {
+            Some(name) => name.clone(),
+            None => format!("Member {}", index + 1),
+        }
+    }
+
+    pub(crate) fn closures(&self, guide: &Guide) -> Result<Vec<Closure>> {
+        if self.closures.len() > MOST_CLOSURES {
+            refuse!("A request can have at most {MOST_CLOSURES} closures.");
+        }
+        let mut closures = Vec::new();
+        for asked in &self.closures {
+            let closure = guide.closure(&asked.place, asked.radius, None);
+            closures.push(about("closures", closure)?);
+        }
+        Ok(closures)
+    }
+
+    pub(crate) fn problem(&self, guide: &Guide) -> Result<RoadProblem> {
+        check_count(self.stops.len(), MOST_STOPS, "stops")?;
+        check_count(self.members.len(), MOST_MEMBERS, "members")?;
+        let measure = self.cost.unwrap_or_default();
+        let objective = self.objective.unwrap_or_default();
+        if objective == Objective::Balanced && measure != Measure::Time {
+            refuse!(
+                "The balanced objective weighs minutes against stars, so it needs \
+                 \"cost\": \"time\"."
+            );
+        }
+        if self.alternatives > MOST_ALTERNATIVES || self.vetoes.len() > MOST_LISTED {
+            refuse!(
+                "A request can ask for at most {MOST_ALTERNATIVES} alternatives and have at most \
+                 {MOST_LISTED} vetoes."
+            );
+        }
+        let start = self.start(guide)?;
+        let stops = self.stops(guide)?;
+        let mut members = self.members(guide, start)?;
+        check_attendance(stops.len(), &members)?;
+        self.guess_modes(guide, &mut members);
+        let walk_between = about(
+            "walk_between_minutes",
+            time_limit(self.walk_between_minutes),
+        )?;
+        Ok(RoadProblem {
+            measure,
+            objective,
+            start,
+            walk_between,
+            vetoes: self.vetoes.iter().map(VenueId::key).collect(),
+            ..guide.problem(stops, members)
+        })
+    }
+
+    fn start(&self, guide: &Guide) -> Result<Option<Timestamp>> {
+        let Some(text) = &self.start else {
+            return Ok(None);
+        };
+        let start = about("start", guide.local_time().read(text, self.now()))?;
+        Ok(Some(start))
+    }
+
+    fn stops(&self, guide: &Guide) -> Result<Vec<RoadStop>> {
+        let mut stops = Vec::new();
+        for (number, asked) in (1..).zip(&self.stops) {
+            stops.push(about(&format!("Stop {number}"), asked.resolve(guide))?);
+        }
+        Ok(stops)
+    }
+
+    fn members(&self, guide: &Guide, start: Option<Timestamp>) -> Result<Vec<Member>> {
+        let mut members = Vec::new();
+        for (index, asked) in self.members.iter().enumerate() {
+            let name = words::clipped(&self.member_name(index), 40);
+            let member = asked.resolve(guide, self.stops.len(), start);
+            members.push(about(&name, member)?);
+        }
+        Ok(members)
+    }
+
+    /// A group is taken to meet in its own middle, and someone alone to go to the region's.
+    fn guess_modes(&self, guide: &Guide, members: &mut [Member]) {
+        let middle = match Point::mean(members.iter().map(|member| member.from)) {
+            Some(middle) if members.len() > 1 => middle,
+            _ => guide.about().centre,
+        };
+        for (member, asked) in members.iter_mut().zip(&self.members) {
+            if asked.mode.is_none() {
+                member.profile.mode = guide.guess_mode(member.from, middle);
+            }
+        }
+    }
+}
+
+/// Says whose input an error is about.
+fn about<T>(subject: &str, outcome: Result<T, impl Into<Error>>) -> Result<T> {
+    outcome.map_err(|error| error.into().about(subject))
+}
+
+fn check_count(count: usize, most: usize, what: &str) -> Result<()> {
+    if !(1..=most).contains(&count) {
+        refuse!("A plan has from 1 to {most} {what}, and this request has {count}.");
+    }
+    Ok(())
+}
+
+fn check_attendance(stops: usize, members: &[Member]) -> Result<()> {
+    for stop in 0..stops {
+        if !members.iter().any(|member| member.attends(stop)) {
+            refuse!(
+                "Nobody attends stop {}. Remove it, or widen a member's stops.",
+                stop + 1
+            );
+        }
+    }
+    Ok(())
+}

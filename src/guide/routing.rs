@@ -1,0 +1,63 @@
+//! Routes and plans on the region's roads, under its traffic and closures.
+
+use super::region_guide::Guide;
+use crate::base::error::Result;
+use crate::planner::Planner;
+use crate::region::traffic::Closure;
+use crate::travel::Profile;
+use crate::travel::roads::{Conditions, Routes};
+
+/// Which of the things that change the roads are taken into account.
+#[derive(Clone, Copy)]
+pub enum Context<'a> {
+    /// Traffic, the host's closures, and these.
+    With(&'a [Closure]),
+    /// The map alone.
+    None,
+}
+
+impl Guide {
+    /// Gives the conditions that each leg meets.
+    pub(crate) fn conditions(
+        &self,
+        context: Context<'_>,
+    ) -> Result<impl Fn(Profile) -> Conditions + Sync + '_> {
+        let roads = self.region().router()?.roads();
+        let mut traffic = None;
+        let mut closed_edges = Vec::new();
+        if let Context::With(closures) = context {
+            traffic = Some(self.traffic()?);
+            closed_edges.extend(closures.iter().flat_map(|closure| closure.edges(roads)));
+        }
+        let rush_hours = &self.settings().traffic.rush_hours;
+        Ok(move |profile| {
+            let mut conditions = match traffic {
+                Some(traffic) => traffic.conditions(profile, rush_hours, self.calendar()),
+                None => Conditions::default(),
+            };
+            for edge in &closed_edges {
+                conditions.close(*edge);
+            }
+            conditions
+        })
+    }
+
+    pub(crate) fn with_routes<R>(
+        &self,
+        context: Context<'_>,
+        work: impl FnOnce(&Routes<'_>) -> R,
+    ) -> Result<R> {
+        let conditions = self.conditions(context)?;
+        Ok(work(&self.region().router()?.under(&conditions)))
+    }
+
+    pub(crate) fn with_planner<R>(
+        &self,
+        context: Context<'_>,
+        work: impl FnOnce(&Planner<'_, Routes<'_>>) -> R,
+    ) -> Result<R> {
+        self.with_routes(context, |routes| {
+            work(&Planner::new(routes, self.calendar()))
+        })
+    }
+}
