@@ -1,83 +1,37 @@
 //! Whole conversations, through serenity's gateway and Discord's routes.
 
-use serde_json::{Value, json};
+use serde_json::json;
 
-use crate::support::assert_has;
-use crate::support::discord::rules::{controls, items};
-use crate::support::discord::{CHANNEL, Discord, GROUP, Member, text_of};
-use crate::support::host::Host;
-use crate::support::map::{Map, STREET};
+use crate::support::discord::{CHANNEL, Discord, GROUP, Member, map_link, text_of};
+use crate::support::fixtures::{connected, planned, small_town};
+use crate::support::host::{HELSINKI, Host};
+use crate::support::{assert_has, assert_lacks};
 
-/// A small town with three cafes and three bars, named after their letters.
-pub fn town() -> Map {
-    let picture = "
-        S-a---P-b
-        | |   | |
-        Q-c---T-R";
-    Map::draw(150.0, picture)
-        .way("SaPb QcTR SQ ac PT bR", STREET)
-        .venues("abc", "amenity=cafe")
-        .venues("PQR", "amenity=bar")
-}
-
-pub fn connected() -> Discord {
-    Discord::with_bot(town().install().host)
-}
-
-/// Two members with a plan in `chat`.
-pub fn planned(discord: &Discord, chat: u64) -> [Member<'_>; 2] {
-    let [first, second] = [1, 2].map(|id| discord.member(chat, id));
-    first.command(
-        "outing new",
-        &[("stops", "cafe, bar"), ("when", "tomorrow 15:00")],
-    );
-    first.command(
-        "outing join",
-        &[("from", &town().at('S')), ("mode", "walk")],
-    );
-    second.command(
-        "outing join",
-        &[("from", &town().at('T')), ("mode", "bike")],
-    );
-    assert_has(&first.command("outing plan", &[]).text(), "Proved best");
-    [first, second]
-}
-
-pub fn map_link(card: &Value) -> String {
-    controls(card)
-        .find(|control| control["label"] == "Map")
-        .unwrap()["url"]
-        .as_str()
-        .unwrap()
-        .into()
-}
+const MOST_MEMBERS: u64 = 40;
 
 #[test]
 fn a_group_plans_by_buttons_alone_and_carries_on_after_a_kill() {
     let discord = Discord::with_bot(Host::helsinki());
     for chat in [CHANNEL, GROUP] {
-        let [first, second] = [1, 2].map(|id| discord.member(chat, id));
-        first.command(
-            "outing new",
-            &[("stops", "cafe, park, bar"), ("when", "tomorrow 15:00")],
-        );
-        assert_has(
-            &first.fill("Join", &["bulevardi 7"]).private_text(),
-            "Bulevardi 7",
-        );
-        second.fill("Join", &["Unioninkatu 45"]);
+        let organiser = discord.member(chat, 1);
+        let guest = discord.member(chat, 2);
+        let outing = [("stops", "cafe, park, bar"), ("when", "tomorrow 15:00")];
+        organiser.command("outing new", &outing);
+        let reply = organiser.fill("Join", &["bulevardi 7"]);
+        assert_has(&reply.private_text(), "Bulevardi 7");
+        guest.fill("Join", &["Unioninkatu 45"]);
         assert_has(&text_of(&discord.card(chat)), "In (2)");
-        second.press("Plan it");
+        guest.press("Plan it");
         let card = discord.card(chat);
         assert_has(&map_link(&card), "&waypoints=");
         assert_eq!(card["attachments"][0]["filename"], "map.png");
 
         discord.start();
         discord.expire_tokens();
-        let route = second.press("My route").private_text();
+        let route = guest.press("My route").private_text();
         assert_has(&route, "Leave by");
-        assert!(!route.contains("origin="), "{route}");
-        second.command("outing veto", &[("stop", "1")]);
+        assert_lacks(&route, "origin=");
+        guest.veto();
         assert_ne!(map_link(&discord.card(chat)), map_link(&card));
         assert_eq!(discord.public(chat, "vetoed").len(), 1);
     }
@@ -88,75 +42,61 @@ fn places_autocomplete_and_a_choice_is_understood_by_its_value_or_its_label() {
     let discord = Discord::with_bot(Host::helsinki());
     let member = discord.member(CHANNEL, 1);
     member.command("outing new", &[("stops", "cafe")]);
-    let choices = member
-        .act(member.typing_event("outing join", "from", "fabianink"))
-        .data;
+    let choices = member.suggestions("outing join", "from", "fabianink");
     for part in ["value", "name"] {
-        let typed = items(&choices["choices"])[0][part].as_str().unwrap();
-        assert_has(
-            &member
-                .command("outing join", &[("from", typed)])
-                .private_text(),
-            "From **Fabianinkatu",
-        );
+        let typed = choices[0][part].as_str().unwrap();
+        let reply = member.command("outing join", &[("from", typed)]);
+        assert_has(&reply.private_text(), "From **Fabianinkatu");
     }
 }
 
 #[test]
 fn a_stop_can_be_picked_by_its_name() {
     let discord = connected();
-    let [first, _] = planned(&discord, CHANNEL);
-    let choices = |typed: &str| {
-        let mut event = first.typing_event("outing veto", "stop", "1");
-        // Discord sends a number that is still being typed as text.
-        event["data"]["options"][0]["options"][0]["value"] = typed.into();
-        items(&first.act(event).data["choices"]).to_vec()
-    };
-    let all = choices("");
+    let organiser = planned(&discord, CHANNEL);
+    let all = organiser.suggestions("outing veto", "stop", "");
     assert_eq!(all[1]["value"], 2);
-    assert_eq!(choices(all[1]["name"].as_str().unwrap()), all[1..2]);
+    let name = all[1]["name"].as_str().unwrap();
+    let matching = organiser.suggestions("outing veto", "stop", name);
+    assert_eq!(matching, all[1..2]);
+}
+
+fn awkwardly_named(discord: &Discord, id: u64) -> Member<'_> {
+    Member {
+        name: format!("{id:02}{}", "_*@\u{202e}𝒳😀".repeat(5)),
+        ..discord.member(CHANNEL, id)
+    }
 }
 
 #[test]
 fn forty_members_with_awkward_names_and_six_stops_fit_discords_limits() {
     let discord = Discord::with_bot(Host::helsinki());
-    let member = |id| Member {
-        name: format!("{id:02}{}", "_*@\u{202e}𝒳😀".repeat(5)),
-        ..discord.member(CHANNEL, id)
-    };
-    member(1).command(
-        "outing new",
-        &[
-            ("stops", "restaurant, museum, cafe, 3 bars"),
-            ("when", "tomorrow 12:00"),
-            ("title", &"[*](<@&1>)".repeat(10)),
-        ],
-    );
-    for id in 1..=41 {
+    let organiser = awkwardly_named(&discord, 1);
+    let title = "[*](<@&1>)".repeat(10);
+    let outing = [
+        ("stops", "restaurant, museum, cafe, 3 bars"),
+        ("when", "tomorrow 12:00"),
+        ("title", &title),
+    ];
+    organiser.command("outing new", &outing);
+    for id in 1..=MOST_MEMBERS + 1 {
+        let member = awkwardly_named(&discord, id);
         let from = format!("60.{},24.94{}", 1660 + id * 2, id % 10);
-        let answer = member(id).command(
-            "outing join",
-            &[
-                ("from", &from),
-                ("mode", ["walk", "bike", "car"][id as usize % 3]),
-            ],
-        );
-        assert_has(
-            &answer.private_text(),
-            if id <= 40 {
-                "✅"
-            } else {
-                "This outing is full"
-            },
-        );
+        let mode = ["walk", "bike", "car"][id as usize % 3];
+        let reply = member.command("outing join", &[("from", &from), ("mode", mode)]);
+        if id <= MOST_MEMBERS {
+            assert_has(&reply.private_text(), "✅");
+        } else {
+            assert_has(&reply.private_text(), "This outing is full");
+        }
     }
-    member(1).command("outing plan", &[]);
-    member(2).command("outing veto", &[("stop", "1")]);
+    organiser.command("outing plan", &[]);
+    awkwardly_named(&discord, 2).veto();
+
     let card = text_of(&discord.card(CHANNEL));
-    assert!(
-        (1..=40).all(|id| card.contains(&format!("{id:02}\\\\_"))),
-        "{card}"
-    );
+    for id in 1..=MOST_MEMBERS {
+        assert_has(&card, &format!("{id:02}\\\\_"));
+    }
     assert_has(&card, "**6. ");
     for label in [
         "My route",
@@ -166,101 +106,85 @@ fn forty_members_with_awkward_names_and_six_stops_fit_discords_limits() {
         "Confirm",
         "GPX",
     ] {
-        assert!(
-            !member(1).press(label).private_text().contains('⚠'),
-            "{label}"
-        );
+        let answer = organiser.press(label).private_text();
+        assert!(!answer.contains('⚠'), "{label}");
     }
 }
 
 #[test]
 fn a_server_event_follows_the_plan() {
     let discord = connected();
-    let [first, _] = planned(&discord, CHANNEL);
-    first.press("Confirm");
-    first.press("Make a server event");
-    let events = || discord.with(|state| state.events.values().cloned().collect::<Vec<_>>());
-    let before = events();
-    first.command("outing veto", &[("stop", "1")]);
-    assert_eq!((before.len(), events().len()), (1, 1));
-    assert_ne!(events(), before);
-    first.command("outing arrived", &[("stop", "1")]);
-    assert_eq!(events()[0].get("scheduled_start_time"), None);
-    first.command("outing cancel", &[]);
-    assert_eq!(events().len(), 0);
+    let organiser = planned(&discord, CHANNEL);
+    organiser.press("Confirm");
+    organiser.press("Make a server event");
+    let before = discord.server_events();
+    assert_eq!(before.len(), 1);
+
+    organiser.veto();
+    let after = discord.server_events();
+    assert_eq!(after.len(), 1);
+    assert_ne!(after, before);
+
+    organiser.command("outing arrived", &[("stop", "1")]);
+    assert_eq!(discord.server_events()[0].get("scheduled_start_time"), None);
+    organiser.command("outing cancel", &[]);
+    assert_eq!(discord.server_events().len(), 0);
 }
 
 #[test]
 fn an_outing_outlives_a_map_update_under_the_running_bot() {
     let discord = connected();
-    let [first, _] = planned(&discord, CHANNEL);
-    first.command("outing change", &[("stop", "1"), ("venue", "b")]);
-    first.command("outing veto", &[("stop", "1")]);
-    first.command("outing rate", &[("stop", "2"), ("stars", "5")]);
-    discord.host.write(
-        "town.osm",
-        town()
-            .node('a', "")
-            .node('c', "")
-            .node('T', "amenity=cafe | name=Newly mapped")
-            .xml(),
-    );
+    let organiser = planned(&discord, CHANNEL);
+    organiser.command("outing change", &[("stop", "1"), ("venue", "b")]);
+    organiser.veto();
+    organiser.command("outing rate", &[("stop", "2"), ("stars", "5")]);
+
+    let updated = small_town()
+        .node('a', "")
+        .node('c', "")
+        .node('T', "amenity=cafe | name=Newly mapped");
+    discord.host.write("town.osm", updated.xml());
     discord.host.ok(&["region", "update"]);
-    let card = first.command("outing plan", &[]).text();
+
+    let card = organiser.command("outing plan", &[]).text();
     assert_has(&card, "Newly mapped");
     assert_has(&card, "★ 5");
-    assert_has(
-        &first.command("outing veto", &[("stop", "1")]).text(),
-        "has been vetoed",
-    );
+    assert_has(&organiser.veto().text(), "has been vetoed");
 }
 
 #[test]
 fn an_outing_takes_its_map_from_its_first_member_its_area_or_the_last_outing() {
-    let town = town().install();
-    town.ok(&["region", "add", crate::support::host::HELSINKI]);
+    let town = small_town().install();
+    town.ok(&["region", "add", HELSINKI]);
+    let in_town = town.at('S');
     let discord = Discord::with_bot(town.host);
     let member = discord.member(CHANNEL, 1);
     for (area, place) in [
-        (None, "Bulevardi 7".into()),
-        (Some("town"), town.map.at('S')),
-        (None, town.map.at('S')),
+        (None, "Bulevardi 7"),
+        (Some("town"), &in_town),
+        (None, &in_town),
     ] {
-        member.command(
-            "outing new",
-            &[("stops", "cafe")]
-                .into_iter()
-                .chain(area.map(|area| ("area", area)))
-                .collect::<Vec<_>>(),
-        );
-        assert_has(
-            &member
-                .command("outing join", &[("from", &place)])
-                .private_text(),
-            "You're in",
-        );
+        let mut options = vec![("stops", "cafe")];
+        if let Some(area) = area {
+            options.push(("area", area));
+        }
+        member.command("outing new", &options);
+        let reply = member.command("outing join", &[("from", place)]);
+        assert_has(&reply.private_text(), "You're in");
     }
-    assert_has(
-        &member
-            .command("outing join", &[("from", "Bulevardi 7")])
-            .private_text(),
-        "on my map of town",
-    );
+    let reply = member.command("outing join", &[("from", "Bulevardi 7")]);
+    assert_has(&reply.private_text(), "on my map of town");
 }
 
 #[test]
 fn every_shard_that_discord_asks_for_is_served() {
-    let discord = Discord::new(town().install().host);
+    let discord = Discord::new(small_town().install().host);
     discord.with(|state| state.shards = 2);
     discord.start();
     for chat in [1, 3] {
-        assert_has(
-            &discord
-                .member(chat, 1)
-                .command("outing new", &[("stops", "cafe")])
-                .text(),
-            "Join",
-        );
+        let member = discord.member(chat, 1);
+        let reply = member.command("outing new", &[("stops", "cafe")]);
+        assert_has(&reply.text(), "Join");
     }
 }
 

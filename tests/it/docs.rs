@@ -4,10 +4,19 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use regex::Regex;
+use serde_json::Value;
 
-use crate::bot::connected;
-use crate::support::discord::rules::items;
+use crate::support::discord::items;
+use crate::support::fixtures::connected;
 use crate::support::host::Host;
+
+const NAME_IN_BACKTICKS: &str = r"`([a-z_]+)`";
+
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Usage {
+    command: String,
+    options: BTreeSet<String>,
+}
 
 fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
@@ -19,32 +28,28 @@ fn read(path: impl AsRef<Path>) -> String {
         .replace('\r', "")
 }
 
-fn files(folder: &Path, ending: &str) -> Vec<PathBuf> {
-    let paths = std::fs::read_dir(root().join(folder))
-        .unwrap()
-        .map(|file| file.unwrap().path());
+/// At any depth.
+fn files(folder: impl AsRef<Path>, extension: &str) -> Vec<PathBuf> {
+    let mut paths = Vec::new();
+    for entry in std::fs::read_dir(root().join(folder)).unwrap() {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            paths.extend(files(path, extension));
+        } else if path.extension().is_some_and(|other| other == extension) {
+            paths.push(path);
+        }
+    }
     paths
-        .flat_map(|path| {
-            if path.is_dir() {
-                files(&path, ending)
-            } else {
-                vec![path]
-            }
-        })
-        .filter(|path| path.extension().is_some_and(|other| other == ending))
-        .collect()
 }
 
 fn pages() -> Vec<PathBuf> {
-    [
-        files("docs".as_ref(), "md"),
-        ["README.md", "CONTRIBUTING.md"]
-            .map(|name| root().join(name))
-            .into(),
-    ]
-    .concat()
+    let mut pages = files("docs", "md");
+    pages.push(root().join("README.md"));
+    pages.push(root().join("CONTRIBUTING.md"));
+    pages
 }
 
+/// The first group of each match.
 fn found(pattern: &str, text: &str) -> BTreeSet<String> {
     Regex::new(pattern)
         .unwrap()
@@ -53,111 +58,102 @@ fn found(pattern: &str, text: &str) -> BTreeSet<String> {
         .collect()
 }
 
-/// Each table row that begins with `start`: its command, and the options that `option` finds in it.
-fn reference(page: &str, start: &str, option: &str) -> BTreeSet<(String, BTreeSet<String>)> {
-    let row = |line: &str| {
-        Some((
-            found(&format!(r"^\| `{start}([a-z]+(?: [a-z]+)?)"), line).pop_first()?,
-            found(option, line),
-        ))
-    };
-    read(page)
-        .split("| Command |")
-        .nth(1)
-        .unwrap()
-        .lines()
-        .take_while(|line| !line.is_empty())
-        .filter_map(row)
-        .collect()
+/// The rows of a page's table of commands. Each command is written after `prefix`.
+fn documented(page: &str, prefix: &str, option_pattern: &str) -> BTreeSet<Usage> {
+    let command_pattern = format!(r"^\| `{prefix}([a-z]+(?: [a-z]+)?)");
+    let text = read(page);
+    let table = text.split("| Command |").nth(1).unwrap();
+    let mut usages = BTreeSet::new();
+    for row in table.lines().take_while(|line| !line.is_empty()) {
+        if let Some(command) = found(&command_pattern, row).pop_first() {
+            let options = found(option_pattern, row);
+            usages.insert(Usage { command, options });
+        }
+    }
+    usages
+}
+
+fn name_of(node: &Value) -> String {
+    node["name"].as_str().unwrap().into()
 }
 
 #[test]
 fn the_members_page_lists_every_slash_command_with_its_options() {
     let groups = connected().with(|state| state.commands.clone());
-    let name = |node: &serde_json::Value| node["name"].as_str().unwrap().to_owned();
-    let registered = items(&groups).iter().flat_map(|group| {
-        items(&group["options"]).iter().map(move |command| {
-            (
-                format!("{} {}", name(group), name(command)),
-                items(&command["options"])
-                    .iter()
-                    .map(name)
-                    .filter(|option| option != "outing")
-                    .collect(),
-            )
-        })
-    });
-    assert_eq!(
-        reference("docs/members.md", "/", r"`([a-z_]+)`"),
-        registered.collect()
-    );
+    let mut registered = BTreeSet::new();
+    for group in items(&groups) {
+        for command in items(&group["options"]) {
+            let options = items(&command["options"]).iter().map(name_of);
+            registered.insert(Usage {
+                command: format!("{} {}", name_of(group), name_of(command)),
+                options: options.filter(|option| option != "outing").collect(),
+            });
+        }
+    }
+    let documented = documented("docs/members.md", "/", NAME_IN_BACKTICKS);
+    assert_eq!(documented, registered);
 }
 
-fn commands(host: &Host, path: &[&str]) -> Vec<(String, BTreeSet<String>)> {
-    let help = host.ok(&[path, &["-h"]].concat());
-    let help = help.split("Options for every command").next().unwrap();
+/// The commands at and under `path`, as the binary's own help gives them.
+fn usages_in_help(host: &Host, path: &[&str]) -> BTreeSet<Usage> {
+    let whole_help = host.ok(&[path, &["-h"]].concat());
+    let help = whole_help
+        .split("Options for every command")
+        .next()
+        .unwrap();
     let Some((_, list)) = help.split_once("Commands:") else {
-        return vec![(path.join(" "), found(r"(?m)^ +(--[a-z-]+)", help))];
+        return BTreeSet::from([Usage {
+            command: path.join(" "),
+            options: found(r"(?m)^ +(--[a-z-]+)", help),
+        }]);
     };
-    found(r"(?m)^  ([a-z]+) ", list)
-        .iter()
-        .filter(|name| *name != "help")
-        .flat_map(|name| commands(host, &[path, &[name]].concat()))
-        .collect()
+    let mut usages = BTreeSet::new();
+    for name in found(r"(?m)^  ([a-z]+) ", list) {
+        if name != "help" {
+            usages.extend(usages_in_help(host, &[path, &[&name]].concat()));
+        }
+    }
+    usages
 }
 
 #[test]
 fn the_command_line_page_lists_every_command_with_its_flags() {
-    assert_eq!(
-        reference("docs/command-line.md", "", r"\[(--[a-z-]+)"),
-        commands(&Host::empty(), &[]).into_iter().collect()
-    );
+    let documented = documented("docs/command-line.md", "", r"\[(--[a-z-]+)");
+    assert_eq!(documented, usages_in_help(&Host::empty(), &[]));
 }
 
 #[test]
 fn its_example_request_is_planned_and_it_names_every_field() {
-    let (page, host) = (read("docs/command-line.md"), Host::helsinki());
-    let request: serde_json::Value = serde_json::from_str(
-        page.split("```json")
-            .nth(1)
-            .unwrap()
-            .split("```")
-            .next()
-            .unwrap(),
-    )
-    .unwrap();
+    let page = read("docs/command-line.md");
+    let host = Host::helsinki();
+    let (_, from_example) = page.split_once("```json").unwrap();
+    let (example, _) = from_example.split_once("```").unwrap();
+    let request: Value = serde_json::from_str(example).unwrap();
     let mut fields = found(r#""([a-z_]+)":"#, &host.plan(&request).to_string());
     assert!(fields.contains("optimal"));
-    let (mut in_stop, mut in_member, mut on_top) = (request.clone(), request.clone(), request);
-    (
-        in_stop["stops"][0]["?"],
-        in_member["members"][0]["?"],
-        on_top["?"],
-    ) = (1.into(), 1.into(), 1.into());
-    for wrong in [in_stop, in_member, on_top] {
-        fields.extend(found(r"`([a-z_]+)`", &host.venues(&wrong)));
+
+    // The error for an unknown field lists those that could stand in its place.
+    for object in ["/stops/0", "/members/0", ""] {
+        let mut wrong = request.clone();
+        wrong.pointer_mut(object).unwrap()["?"] = 1.into();
+        fields.extend(found(NAME_IN_BACKTICKS, &host.venues(&wrong)));
     }
-    let named = found(r"`([a-z_]+)`", &page);
-    assert_eq!(fields.difference(&named).collect::<Vec<_>>(), [""; 0]);
+    let named = found(NAME_IN_BACKTICKS, &page);
+    let missing: Vec<&String> = fields.difference(&named).collect();
+    assert!(missing.is_empty(), "{missing:?}");
 }
 
 #[test]
 fn the_settings_and_variables_in_the_docs_are_the_real_ones() {
-    let (defaults, manual): (toml::Table, String) = (
-        read("config/default.toml").parse().unwrap(),
-        pages().iter().map(read).collect(),
-    );
-    for setting in found(
-        r"`((?:planning|traffic|outings|limits|hosting)\.[a-z_]+)`",
-        &manual,
-    ) {
+    let defaults: toml::Table = read("config/default.toml").parse().unwrap();
+    let manual: String = pages().iter().map(read).collect();
+    let setting_pattern = r"`((?:planning|traffic|outings|limits|hosting)\.[a-z_]+)`";
+    for setting in found(setting_pattern, &manual) {
         let (section, key) = setting.split_once('.').unwrap();
         assert!(defaults[section].get(key).is_some(), "{setting}");
     }
-    let (variable, source): (_, String) = (
-        r"\b((?:GATHERWAY|DISCORD)_[A-Z_]+)",
-        files("src".as_ref(), "rs").iter().map(read).collect(),
-    );
+    let source: String = files("src", "rs").iter().map(read).collect();
+    let variable = r"\b((?:GATHERWAY|DISCORD)_[A-Z_]+)";
     assert_eq!(found(variable, &manual), found(variable, &source));
 }
 
@@ -165,11 +161,8 @@ fn the_settings_and_variables_in_the_docs_are_the_real_ones() {
 fn every_link_between_pages_leads_somewhere() {
     for page in pages() {
         for target in found(r"\]\(([^):#]+)[)#]", &read(&page)) {
-            assert!(
-                page.with_file_name(&target).exists(),
-                "{target} in {}",
-                page.display()
-            );
+            let path = page.with_file_name(&target);
+            assert!(path.exists(), "{target} in {}", page.display());
         }
     }
 }

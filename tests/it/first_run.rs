@@ -3,11 +3,12 @@
 use std::io::{BufRead, BufReader};
 use std::process::{Child, Stdio};
 
+use reqwest::blocking::RequestBuilder;
 use serde_json::{Value, json};
 
-use crate::support::assert_has;
 use crate::support::host::{BINARY, Host};
 use crate::support::web::client;
+use crate::support::{assert_has, assert_lacks};
 
 #[test]
 fn the_demo_needs_nothing_and_leaves_only_its_map() {
@@ -31,54 +32,65 @@ fn the_demo_needs_nothing_and_leaves_only_its_map() {
     assert_eq!(left, ["gatherway-demo.png"]);
 }
 
-struct Playground(Child, String);
+struct Playground {
+    process: Child,
+    url: String,
+}
 
 impl Playground {
     fn start(host: &Host) -> Self {
-        let mut command = host.prepare(BINARY);
-        command
+        let process = host
+            .prepare(BINARY)
             .args(["demo", "--web", "--port", "0", "--region", "helsinki"])
-            .env("TMPDIR", host.path(""));
-        let mut playground = Self(
-            command.stdout(Stdio::piped()).spawn().unwrap(),
-            String::new(),
-        );
-        let line = BufReader::new(playground.0.stdout.as_mut().unwrap())
-            .lines()
-            .next()
-            .unwrap()
+            .env("TMPDIR", host.path(""))
+            .stdout(Stdio::piped())
+            .spawn()
             .unwrap();
-        playground.1 = line.split(' ').nth(1).unwrap().into();
+        // Made before its address is known, so that a failure from here on still stops it.
+        let mut playground = Self {
+            process,
+            url: String::new(),
+        };
+        let output = BufReader::new(playground.process.stdout.as_mut().unwrap());
+        let first_line = output.lines().next().unwrap().unwrap();
+        playground.url = first_line.split(' ').nth(1).unwrap().into();
         playground
+    }
+
+    /// A command from the first member, ready to be sent.
+    fn command(&self, name: &str, values: Value) -> RequestBuilder {
+        let body = json!({"command": {"name": name, "values": values}});
+        let url = format!("{}/api/members/1", self.url);
+        client().post(url).json(&body)
+    }
+
+    fn seen_by(&self, member: u8) -> String {
+        let url = format!("{}/api/members/{member}", self.url);
+        client().get(url).send().unwrap().text().unwrap()
     }
 }
 
 impl Drop for Playground {
     fn drop(&mut self) {
-        self.0.kill().and(self.0.wait()).unwrap();
+        self.process.kill().unwrap();
+        self.process.wait().unwrap();
     }
 }
 
 #[test]
 fn the_playground_keeps_private_messages_private_and_other_sites_out() {
     let host = Host::helsinki();
-    let (playground, web) = (Playground::start(&host), client());
-    let member = |number: u8| format!("{}/api/members/{number}", playground.1);
-    let command = |name, values: Value| {
-        web.post(member(1))
-            .json(&json!({"command": {"name": name, "values": values}}))
-    };
-    command("outing new", json!({"stops": "cafe"}))
-        .send()
-        .unwrap();
-    command("outing join", json!({"from": "Bulevardi 7"}))
-        .send()
-        .unwrap();
-    let seen = [1, 2].map(|number| web.get(member(number)).send().unwrap().text().unwrap());
-    assert_eq!(
-        seen.map(|seen| (seen.contains("In (1)"), seen.contains("Bulevardi"))),
-        [(true, true), (true, false)]
-    );
+    let playground = Playground::start(&host);
+    let new = playground.command("outing new", json!({"stops": "cafe"}));
+    new.send().unwrap();
+    let join = playground.command("outing join", json!({"from": "Bulevardi 7"}));
+    join.send().unwrap();
+    let seen_by_joiner = playground.seen_by(1);
+    assert_has(&seen_by_joiner, "In (1)");
+    assert_has(&seen_by_joiner, "Bulevardi");
+    let seen_by_other = playground.seen_by(2);
+    assert_has(&seen_by_other, "In (1)");
+    assert_lacks(&seen_by_other, "Bulevardi");
 
     for (header, value) in [
         ("origin", "https://example.org"),
@@ -86,33 +98,22 @@ fn the_playground_keeps_private_messages_private_and_other_sites_out() {
         ("host", "example.org"),
         ("sec-fetch-site", "cross-site"),
     ] {
-        assert_eq!(
-            command("outing cancel", json!({}))
-                .header(header, value)
-                .send()
-                .unwrap()
-                .status(),
-            403,
-            "{header}"
-        );
+        let cancel = playground.command("outing cancel", json!({}));
+        let response = cancel.header(header, value).send().unwrap();
+        assert_eq!(response.status(), 403, "{header}");
     }
-    assert_has(
-        web.get(&playground.1).send().unwrap().headers()["content-security-policy"]
-            .to_str()
-            .unwrap(),
-        "default-src 'self'",
-    );
+    let page = client().get(&playground.url).send().unwrap();
+    let policy = page.headers()["content-security-policy"].to_str().unwrap();
+    assert_has(policy, "default-src 'self'");
 }
 
 #[test]
 fn the_benchmarks_run_on_any_region_and_dijkstra_agrees() {
-    let report = Host::helsinki().ok(&["bench", "--samples", "1", "scenarios", "curve", "region"]);
+    let host = Host::helsinki();
+    let report = host.ok(&["bench", "--samples", "1", "scenarios", "curve", "region"]);
     assert_has(&report, "made up");
-    let row: Vec<&str> = report
-        .lines()
-        .find(|line| line.starts_with("| D: 10"))
-        .unwrap()
-        .split(" | ")
-        .collect();
-    assert_eq!([row[2], row[4]], ["1 of 1", "1 of 1"]);
+    let row = report.lines().find(|line| line.starts_with("| D: 10"));
+    let cells: Vec<&str> = row.unwrap().split(" | ").collect();
+    assert_eq!(cells[2], "1 of 1");
+    assert_eq!(cells[4], "1 of 1");
 }

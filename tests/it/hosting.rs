@@ -1,53 +1,57 @@
 //! What a host does, and what they are told when it goes wrong.
 
-use crate::bot::{connected, planned, town};
-use crate::support::assert_has;
+use std::process::Command;
+use std::time::Duration;
+
 use crate::support::database::Database;
 use crate::support::discord::{CHANNEL, Discord, GROUP};
+use crate::support::fixtures::{GUEST, connected, planned, small_town};
 use crate::support::host::{BINARY, Host, printed};
+use crate::support::{assert_has, assert_lacks};
 
+const KEY_FILE: &str = "data/secret.key";
+const REGION_FILE: &str = "data/regions/town.region";
+/// Where a region file has the lowest byte of its format's number, and a byte of its contents.
+const FORMAT_BYTE: usize = 8;
+const CONTENT_BYTE: usize = 70;
+
+#[track_caller]
+fn refusal_of(command: &mut Command) -> String {
+    printed(&command.output().unwrap(), 1)
+}
+
+/// What `gatherway COMMAND` says as it fails, with a good token.
+#[track_caller]
 fn refused(discord: &Discord, command: &str) -> String {
-    printed(&discord.prepare(BINARY).arg(command).output().unwrap(), 1)
+    refusal_of(discord.prepare(BINARY).arg(command))
+}
+
+#[track_caller]
+fn assert_run_and_doctor_refuse(discord: &Discord, reason: &str) {
+    assert_has(&refused(discord, "run"), reason);
+    assert_has(&refused(discord, "doctor"), reason);
 }
 
 #[test]
 fn with_no_token_a_refused_one_or_no_region_run_says_what_to_do() {
     let discord = Discord::new(Host::empty());
-    assert_has(
-        &printed(
-            &discord
-                .prepare(BINARY)
-                .env_remove("DISCORD_TOKEN")
-                .arg("run")
-                .output()
-                .unwrap(),
-            1,
-        ),
-        "Reset Token",
-    );
+    let mut without_token = discord.prepare(BINARY);
+    without_token.env_remove("DISCORD_TOKEN").arg("run");
+    assert_has(&refusal_of(&mut without_token), "Reset Token");
     assert_has(&refused(&discord, "run"), "gatherway run --region NAME");
-    discord.host.ok(&[
-        "region",
-        "add",
-        &discord.host.write("town.osm", town().xml()),
-    ]);
+
+    let map = discord.host.write("town.osm", small_town().xml());
+    discord.host.ok(&["region", "add", &map]);
+    let mut with_wrong_token = discord.prepare(BINARY);
+    with_wrong_token.env("DISCORD_TOKEN", "wrong").arg("run");
     assert_has(
-        &printed(
-            &discord
-                .prepare(BINARY)
-                .env("DISCORD_TOKEN", "wrong")
-                .arg("run")
-                .output()
-                .unwrap(),
-            1,
-        ),
+        &refusal_of(&mut with_wrong_token),
         "Discord refused the token",
     );
+
     discord.start();
-    assert_has(
-        &discord.with(|state| state.log.clone()),
-        "https://discord.com/oauth2/authorize?client_id=900&scope=bot",
-    );
+    let invitation = "https://discord.com/oauth2/authorize?client_id=900&scope=bot";
+    assert_has(&discord.log(), invitation);
     assert_has(&refused(&discord, "run"), "already running");
 }
 
@@ -60,68 +64,61 @@ fn a_config_error_names_the_file_the_key_and_the_remedy() {
     ] {
         host.configure(settings);
         let error = host.refused(&["region", "list"]);
-        ["config.toml", key, "remove it to use the default"]
-            .iter()
-            .for_each(|part| assert_has(&error, part));
+        assert_has(&error, "config.toml");
+        assert_has(&error, key);
+        assert_has(&error, "remove it to use the default");
     }
 }
 
 #[test]
 fn a_missing_or_wrong_key_stops_the_bot_and_harms_nothing() {
     let discord = connected();
-    let [first, _] = planned(&discord, CHANNEL);
-    assert_has(
-        &printed(&discord.prepare(BINARY).arg("doctor").output().unwrap(), 0),
-        "holds 1 open outing",
-    );
+    let host = &discord.host;
+    let organiser = planned(&discord, CHANNEL);
+    let checkup = discord.prepare(BINARY).arg("doctor").output().unwrap();
+    assert_has(&printed(&checkup, 0), "holds 1 open outing");
     discord.terminate();
-    let key = std::fs::read(discord.host.path("data/secret.key")).unwrap();
-    std::fs::remove_file(discord.host.path("data/secret.key")).unwrap();
-    ["run", "doctor"]
-        .iter()
-        .for_each(|command| assert_has(&refused(&discord, command), "secret.key is missing"));
-    discord.host.write("data/secret.key", "ab".repeat(32));
-    ["run", "doctor"]
-        .iter()
-        .for_each(|command| assert_has(&refused(&discord, command), "does not open this database"));
-    discord.host.write("data/secret.key", key);
+
+    let key = host.read(KEY_FILE);
+    std::fs::remove_file(host.path(KEY_FILE)).unwrap();
+    assert_run_and_doctor_refuse(&discord, "secret.key is missing");
+    host.write(KEY_FILE, "ab".repeat(32));
+    assert_run_and_doctor_refuse(&discord, "does not open this database");
+
+    host.write(KEY_FILE, key);
     discord.start();
-    assert_has(&first.status(), "Map");
+    assert_has(&organiser.status(), "Map");
 }
 
 #[test]
 fn a_backup_of_a_running_bot_is_restored_even_after_a_new_key() {
     let discord = connected();
-    let [first, second] = planned(&discord, CHANNEL);
-    discord.host.ok(&["backup", "copy.db"]);
-    second.command("outing leave", &[]);
-    assert_has(
-        &discord.host.refused(&["restore", "copy.db"]),
-        "Stop it first",
-    );
+    let host = &discord.host;
+    let organiser = planned(&discord, CHANNEL);
+    let guest = discord.member(CHANNEL, GUEST);
+    host.ok(&["backup", "copy.db"]);
+    guest.command("outing leave", &[]);
+    assert_has(&host.refused(&["restore", "copy.db"]), "Stop it first");
     discord.terminate();
 
-    discord.host.ok(&["key", "rotate"]);
-    let keys = std::fs::read_to_string(discord.host.path("data/secret.key")).unwrap();
-    discord
-        .host
-        .write("data/secret.key", keys.lines().nth(1).unwrap());
+    host.ok(&["key", "rotate"]);
+    let both_keys = String::from_utf8(host.read(KEY_FILE)).unwrap();
+    let new_key = both_keys.lines().nth(1).unwrap();
+    host.write(KEY_FILE, new_key);
     discord.start();
-    assert!(first.status().contains("Map") && !first.status().contains("Member2x"));
+    assert_has(&organiser.status(), "Map");
+    assert_lacks(&organiser.status(), &guest.name);
     discord.terminate();
 
     assert_has(
-        &discord.host.refused(&["restore", "copy.db"]),
+        &host.refused(&["restore", "copy.db"]),
         "Nothing was restored",
     );
-    assert_has(
-        &discord.host.refused(&["restore", "town.osm"]),
-        "is not a backup",
-    );
-    discord.host.write("data/secret.key", keys);
-    discord.host.ok(&["restore", "copy.db"]);
+    assert_has(&host.refused(&["restore", "town.osm"]), "is not a backup");
+    host.write(KEY_FILE, both_keys);
+    host.ok(&["restore", "copy.db"]);
     discord.start();
-    assert_has(&first.status(), "Member2x");
+    assert_has(&organiser.status(), &guest.name);
 }
 
 #[test]
@@ -141,49 +138,46 @@ fn a_newer_database_is_refused_and_left_as_it_is() {
 
 #[test]
 fn an_older_region_file_is_rebuilt_with_its_ratings_and_a_damaged_one_is_named() {
-    let discord = Discord::new(town().install().host);
-    let table = format!("name,activity,lat,lon,stars\na,cafe,{},5\n", town().at('a'));
-    discord
-        .host
-        .ok(&["venues", "import", &discord.host.write("stars.csv", table)]);
-    let spoil = |at: usize, change: fn(u8) -> u8| {
-        let mut bytes = std::fs::read(discord.host.path("data/regions/town.region")).unwrap();
-        bytes[at] = change(bytes[at]);
-        discord.host.write("data/regions/town.region", bytes);
-    };
-    spoil(8, |_| 0);
-    assert_has(
-        &discord.host.refused(&["venues", "list"]),
-        "an older format",
-    );
+    let discord = Discord::new(small_town().install().host);
+    let host = &discord.host;
+    let cafe = small_town().at('a');
+    let table = format!("name,activity,lat,lon,stars\na,cafe,{cafe},5\n");
+    host.ok(&["venues", "import", &host.write("stars.csv", table)]);
+
+    let mut older = host.read(REGION_FILE);
+    older[FORMAT_BYTE] = 0;
+    host.write(REGION_FILE, older);
+    assert_has(&host.refused(&["venues", "list"]), "an older format");
     discord.start();
-    assert_has(&planned(&discord, CHANNEL)[0].status(), "★ 5");
+    assert_has(&planned(&discord, CHANNEL).status(), "★ 5");
     discord.terminate();
-    spoil(70, |byte| !byte);
-    ["run", "doctor"]
-        .iter()
-        .for_each(|command| assert_has(&refused(&discord, command), "town.region is damaged"));
+
+    let mut damaged = host.read(REGION_FILE);
+    damaged[CONTENT_BYTE] = !damaged[CONTENT_BYTE];
+    host.write(REGION_FILE, damaged);
+    assert_run_and_doctor_refuse(&discord, "town.region is damaged");
+}
+
+fn becomes_healthy(discord: &Discord) -> bool {
+    for _ in 0..600 {
+        std::thread::sleep(Duration::from_millis(50));
+        let health = discord.monitor("/healthz");
+        if health.status() == 200 && health.text().unwrap() == "ok\n" {
+            return true;
+        }
+    }
+    false
 }
 
 #[test]
 fn logs_can_be_json_and_the_monitor_is_on_loopback() {
-    let discord = Discord::new(town().install().host);
-    discord
-        .host
-        .configure("[hosting]\nmonitor = '0'\nlog_format = 'json'");
+    let discord = Discord::new(small_town().install().host);
+    let settings = "[hosting]\nmonitor = '0'\nlog_format = 'json'";
+    discord.host.configure(settings);
     discord.start();
     planned(&discord, CHANNEL);
-    let log = discord.with(|state| state.log.clone());
-    assert_has(
-        &log,
-        r#""message":"serving /healthz and /metrics on http://127.0.0.1:"#,
-    );
-    assert_has(
-        &discord.monitor("/metrics").1,
-        "\ngatherway_interactions_total 4\n",
-    );
-    assert!((0..600).any(|_| {
-        std::thread::sleep(std::time::Duration::from_millis(50));
-        discord.monitor("/healthz") == (200, "ok\n".into())
-    }));
+    let announcement = r#""message":"serving /healthz and /metrics on http://127.0.0.1:"#;
+    assert_has(&discord.log(), announcement);
+    assert_has(&discord.metrics(), "\ngatherway_interactions_total 4\n");
+    assert!(becomes_healthy(&discord));
 }

@@ -20,3 +20,4 @@ mod regions;
 mod roads;
 mod support;
 mod venues;
+mod wording;

@@ -1,7 +1,12 @@
 //! Places as people type them.
 
 use crate::support::assert_has;
-use crate::support::map::{Map, STREET, Town};
+use crate::support::map::{Map, STREET};
+use crate::support::town::Town;
+
+fn house(street: &str, number: &str) -> String {
+    format!("addr:street={street} | addr:housenumber={number} | addr:postcode=52062")
+}
 
 fn town() -> Town {
     let picture = "
@@ -11,9 +16,6 @@ fn town() -> Town {
                4    |  K
         S           H      5      P---Q
                                    6";
-    let house = |street: &str, number: &str| {
-        format!("addr:street={street} | addr:housenumber={number} | addr:postcode=52062")
-    };
     Map::draw(100.0, picture)
         .way("AB", "highway=residential | name=Lindener Straße")
         .way("BCD", "highway=residential | name=Elm Avenue Northwest")
@@ -61,12 +63,7 @@ fn addresses_and_names_are_found_however_they_are_spelt() {
         ("Tverskaya St", "Тверская улица"),
         ("тверская", "Тверская улица"),
     ] {
-        assert_has(
-            town.json(&["locate", typed]).unwrap()[0]["label"]
-                .as_str()
-                .unwrap(),
-            label,
-        );
+        assert_has(town.best_match(typed)["label"].as_str().unwrap(), label);
     }
 }
 
@@ -77,16 +74,10 @@ fn an_unmapped_number_gives_the_street_and_an_ambiguous_one_gives_choices() {
         &town.ok(&["locate", "Oak Street 900"]),
         "Oak Street (no. 900 is not on the map)",
     );
-    assert_eq!(
-        town.json(&["locate", "Oak Street 900"]).unwrap()[0]["approximate"],
-        true
-    );
+    assert_eq!(town.best_match("Oak Street 900")["approximate"], true);
     for (typed, is_approximate) in [("Soho", true), ("Soho Gyms", false), ("Crème", false)] {
-        assert_eq!(
-            town.json(&["locate", typed]).unwrap()[0]["approximate"],
-            is_approximate,
-            "{typed}"
-        );
+        let found = town.best_match(typed);
+        assert_eq!(found["approximate"], is_approximate, "{typed}");
     }
     let choices = town.ok(&["locate", "20 Elm Avenue"]);
     assert_has(&choices, "Northwest");

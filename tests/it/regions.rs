@@ -2,26 +2,23 @@
 
 use std::io::Write;
 
-use crate::support::assert_has;
-use crate::support::host::{HELSINKI, Host};
-use crate::support::map::{Map, STREET};
+use bzip2::write::BzEncoder;
+use flate2::write::GzEncoder;
 
-pub fn village() -> Map {
-    Map::draw(500.0, "A-B-----------C-D")
-        .way("AB BC CD", STREET)
-        .venues("BC", "amenity=cafe")
-}
+use crate::support::assert_has;
+use crate::support::fixtures::village;
+use crate::support::host::{HELSINKI, Host};
+
+const REGION_FILE: &str = "data/regions/town.region";
 
 #[test]
 fn packed_and_plain_files_give_the_same_region() {
-    let (host, xml) = (Host::empty(), village().xml());
-    let (mut gzip, mut bzip) = (
-        flate2::write::GzEncoder::new(Vec::new(), Default::default()),
-        bzip2::write::BzEncoder::new(Vec::new(), Default::default()),
-    );
-    gzip.write_all(xml.as_bytes())
-        .and(bzip.write_all(xml.as_bytes()))
-        .unwrap();
+    let host = Host::empty();
+    let xml = village().xml();
+    let mut gzip = GzEncoder::new(Vec::new(), Default::default());
+    gzip.write_all(xml.as_bytes()).unwrap();
+    let mut bzip = BzEncoder::new(Vec::new(), Default::default());
+    bzip.write_all(xml.as_bytes()).unwrap();
     let files = [
         host.write("v.osm", &xml),
         host.write("v.osm.gz", gzip.finish().unwrap()),
@@ -37,12 +34,10 @@ fn packed_and_plain_files_give_the_same_region() {
 
 #[test]
 fn a_cut_or_wrong_file_is_refused_and_leaves_the_old_region_whole() {
-    let (town, pbf, xml) = (
-        village().install(),
-        std::fs::read(HELSINKI).unwrap(),
-        village().xml(),
-    );
-    let before = std::fs::read(town.path("data/regions/town.region")).unwrap();
+    let town = village().install();
+    let pbf = std::fs::read(HELSINKI).unwrap();
+    let xml = village().xml();
+    let before = town.read(REGION_FILE);
     for bytes in [
         &pbf[..pbf.len() / 2],
         &pbf[..pbf.len() - 1],
@@ -51,37 +46,19 @@ fn a_cut_or_wrong_file_is_refused_and_leaves_the_old_region_whole() {
         b"name,lat\n",
         b"",
     ] {
-        assert_has(
-            &town.refused(&[
-                "region",
-                "add",
-                &town.write("bad.osm.pbf", bytes),
-                "--name",
-                "town",
-            ]),
-            "bad.osm.pbf",
-        );
+        let file = town.write("bad.osm.pbf", bytes);
+        let error = town.refused(&["region", "add", &file, "--name", "town"]);
+        assert_has(&error, "bad.osm.pbf");
     }
-    assert_eq!(
-        std::fs::read(town.path("data/regions/town.region")).unwrap(),
-        before
-    );
+    assert_eq!(town.read(REGION_FILE), before);
 }
 
 #[test]
 fn a_town_can_be_cut_out_and_several_regions_need_a_name() {
     let town = village().install();
-    town.ok(&[
-        "region",
-        "add",
-        "town.osm",
-        "--name",
-        "West End",
-        "--around",
-        &town.at('A'),
-        "--radius-km",
-        "2",
-    ]);
+    let add = ["region", "add", "town.osm", "--name", "West End"];
+    let cut = ["--around", &town.at('A'), "--radius-km", "2"];
+    town.ok(&[&add[..], &cut[..]].concat());
     assert_has(
         &town.refused(&["venues", "list"]),
         "--region: town or west-end",
@@ -97,7 +74,7 @@ fn a_town_can_be_cut_out_and_several_regions_need_a_name() {
 #[test]
 fn a_damaged_or_newer_file_says_what_to_do() {
     let town = village().install();
-    let whole = std::fs::read(town.path("data/regions/town.region")).unwrap();
+    let whole = town.read(REGION_FILE);
     for (at, remedy) in [
         (70, "damaged"),
         (whole.len() - 5, "damaged"),
@@ -105,7 +82,7 @@ fn a_damaged_or_newer_file_says_what_to_do() {
     ] {
         let mut bytes = whole.clone();
         bytes[at] ^= 1;
-        town.write("data/regions/town.region", bytes);
+        town.write(REGION_FILE, bytes);
         assert_has(
             &town.refused(&["route", &town.at('A'), &town.at('D')]),
             remedy,

@@ -3,7 +3,10 @@
 use serde_json::json;
 
 use crate::support::map::{Map, STREET};
+use crate::support::town::Town;
 use crate::support::{assert_has, assert_near};
+
+const STEP_FREE: [&str; 3] = ["--mode", "walk", "--step-free"];
 
 /// From S to T is 12 cells by way of BXC, and 20 the long way round.
 fn short_cut() -> Map {
@@ -16,21 +19,19 @@ fn short_cut() -> Map {
     Map::draw(200.0, picture).way("SAB CDT BEFC", STREET)
 }
 
-/// Who takes the short cut, there and back: w, b and c are the modes, and a dash goes round.
-fn users(map: Map) -> String {
+/// Who takes the short cut: w, b and c are the modes, and a dash goes round.
+fn takers(town: &Town, trip: &str) -> String {
+    let mut marks = String::new();
+    for mode in ["walk", "bike", "car"] {
+        let takes_it = town.cells(trip, mode) == 12;
+        marks += if takes_it { &mode[..1] } else { "-" };
+    }
+    marks
+}
+
+fn takers_there_and_back(map: Map) -> String {
     let town = map.install();
-    let takers = |trip| {
-        ["walk", "bike", "car"]
-            .map(|mode| {
-                if town.cells(trip, mode) == 12 {
-                    &mode[..1]
-                } else {
-                    "-"
-                }
-            })
-            .concat()
-    };
-    format!("{} {}", takers("ST"), takers("TS"))
+    format!("{} {}", takers(&town, "ST"), takers(&town, "TS"))
 }
 
 #[test]
@@ -59,7 +60,8 @@ fn each_mode_obeys_a_ways_tags() {
         ("highway=motorway", "--c ---"),
         ("highway=construction", "--- ---"),
     ] {
-        assert_eq!(users(short_cut().way("BXC", tags)), expected, "{tags}");
+        let map = short_cut().way("BXC", tags);
+        assert_eq!(takers_there_and_back(map), expected, "{tags}");
     }
 }
 
@@ -73,46 +75,38 @@ fn a_barrier_stops_those_whom_it_names() {
         ("barrier=guard_rail", "wb- wb-"),
         ("barrier=gate | locked=yes | motor_vehicle=yes", "--- ---"),
     ] {
-        assert_eq!(
-            users(short_cut().way("BXC", STREET).node('X', tags)),
-            expected,
-            "{tags}"
-        );
+        let map = short_cut().way("BXC", STREET).node('X', tags);
+        assert_eq!(takers_there_and_back(map), expected, "{tags}");
     }
+}
+
+/// From S to T, where the short cut is a main road with these tags on it and on its middle node.
+fn seconds_through(way_tags: &str, node_tags: &str, mode: &str) -> f64 {
+    let town = short_cut()
+        .way("BXC", &format!("highway=secondary | {way_tags}"))
+        .node('X', node_tags)
+        .install();
+    town.seconds("ST", mode)
 }
 
 #[test]
 fn limits_surfaces_and_signals_change_the_time() {
-    let seconds = |way: &str, node, mode| {
-        short_cut()
-            .way("BXC", &format!("highway=secondary | {way}"))
-            .node('X', node)
-            .install()
-            .seconds("ST", mode)
-    };
-    let plain = seconds("maxspeed=48", "", "car");
-    assert_near(seconds("maxspeed=30 mph", "", "car"), plain, 1.0);
-    assert!(seconds("maxspeed=30", "", "car") > plain + 20.0);
-    assert!(seconds("maxspeed=48", "highway=traffic_signals", "car") > plain + 1.0);
-    assert!(seconds("surface=gravel", "", "bike") > seconds("surface=asphalt", "", "bike") + 60.0);
+    let plain = seconds_through("maxspeed=48", "", "car");
+    assert_near(seconds_through("maxspeed=30 mph", "", "car"), plain, 1.0);
+    assert!(seconds_through("maxspeed=30", "", "car") > plain + 20.0);
+    assert!(seconds_through("maxspeed=48", "highway=traffic_signals", "car") > plain + 1.0);
+    let on_asphalt = seconds_through("surface=asphalt", "", "bike");
+    assert!(seconds_through("surface=gravel", "", "bike") > on_asphalt + 60.0);
 }
 
 #[test]
 fn a_step_free_route_goes_round_steps() {
     let town = short_cut().way("BXC", "highway=steps").install();
-    let route = town
-        .json(&[
-            "route",
-            &town.at('S'),
-            &town.at('T'),
-            "--mode",
-            "walk",
-            "--step-free",
-        ])
-        .unwrap();
-    assert_near(route["meters"].as_f64().unwrap(), 4000.0, 20.0);
+    assert_near(town.meters("ST", &STEP_FREE), 4000.0, 20.0);
+
     let request = json!({
-        "cost": "distance", "stops": [{"activity": "park"}],
+        "cost": "distance",
+        "stops": [{"activity": "park"}],
         "members": [{"from": town.at('S'), "mode": "walk", "needs": ["step_free"]}],
     });
     let town = town
@@ -134,17 +128,7 @@ fn a_step_free_route_goes_round_a_raised_kerb_or_a_bad_door_but_not_round_a_stop
             .way("BXC", "highway=footway")
             .node('X', tags)
             .install();
-        let route = town
-            .json(&[
-                "route",
-                &town.at('S'),
-                &town.at('T'),
-                "--mode",
-                "walk",
-                "--step-free",
-            ])
-            .unwrap();
-        assert_near(route["meters"].as_f64().unwrap(), meters, 20.0);
+        assert_near(town.meters("ST", &STEP_FREE), meters, 20.0);
     }
 }
 
@@ -154,10 +138,8 @@ fn a_square_that_is_mapped_as_a_multipolygon_can_be_walked() {
         .way("BXC", "")
         .multipolygon(&[4, 3], "highway=pedestrian")
         .install();
-    assert_eq!(
-        [town.cells("ST", "walk"), town.cells("ST", "car")],
-        [12, 20]
-    );
+    assert_eq!(town.cells("ST", "walk"), 12);
+    assert_eq!(town.cells("ST", "car"), 20);
 }
 
 #[test]
@@ -168,20 +150,17 @@ fn a_trip_starts_on_a_street_and_not_on_a_nearer_scrap_motorway_or_tunnel() {
         |
         |                                                 S
         C                                               D-E";
-    for nearer in [
+    for (nearer, tags) in [
         ("DE", "highway=service"),
         ("CDE", "highway=motorway | oneway=no"),
         ("CDE", "highway=primary | tunnel=yes"),
     ] {
         let town = Map::draw(10.0, picture)
             .way("CAB", STREET)
-            .way(nearer.0, nearer.1)
+            .way(nearer, tags)
             .install();
-        assert_eq!(
-            [town.cells("SA", "car"), town.cells("AS", "car")],
-            [53, 53],
-            "{nearer:?}"
-        );
+        assert_eq!(town.cells("SA", "car"), 53, "{tags}");
+        assert_eq!(town.cells("AS", "car"), 53, "{tags}");
     }
 }
 
@@ -191,19 +170,11 @@ fn a_trip_starts_part_way_along_a_road_and_counts_the_walk_to_it() {
         A---------S---------B
                   T";
     let town = Map::draw(100.0, picture).way("AB", STREET).install();
-    assert_eq!(
-        [
-            town.cells("SB", "car"),
-            town.cells("AS", "bike"),
-            town.cells("TB", "car")
-        ],
-        [10, 10, 11]
-    );
-    assert_near(
-        town.seconds("TB", "car") - town.seconds("SB", "car"),
-        72.0,
-        1.0,
-    );
+    assert_eq!(town.cells("SB", "car"), 10);
+    assert_eq!(town.cells("AS", "bike"), 10);
+    assert_eq!(town.cells("TB", "car"), 11);
+    let walk_to_the_road = town.seconds("TB", "car") - town.seconds("SB", "car");
+    assert_near(walk_to_the_road, 72.0, 1.0);
 }
 
 #[test]
@@ -213,10 +184,11 @@ fn the_group_can_leave_a_cafe_on_a_one_way_dead_end() {
         .way("BC", "highway=residential | oneway=yes")
         .venues("C", "amenity=cafe")
         .install();
-    assert_eq!(
-        town.venues(&json!({"stops": [{"activity": "cafe"}], "members": [{"from": town.at('A'), "mode": "car"}]})),
-        "C"
-    );
+    let request = json!({
+        "stops": [{"activity": "cafe"}],
+        "members": [{"from": town.at('A'), "mode": "car"}],
+    });
+    assert_eq!(town.venues(&request), "C");
 }
 
 #[test]
@@ -224,10 +196,9 @@ fn a_resident_gets_out_of_a_gated_estate_and_nobody_cuts_through() {
     let town = short_cut()
         .way("BXC", "highway=residential | access=private")
         .install();
-    assert_eq!(
-        ["XT", "SX", "ST"].map(|trip| town.cells(trip, "car")),
-        [6, 6, 20]
-    );
+    assert_eq!(town.cells("XT", "car"), 6);
+    assert_eq!(town.cells("SX", "car"), 6);
+    assert_eq!(town.cells("ST", "car"), 20);
 }
 
 #[test]
@@ -261,14 +232,16 @@ fn a_large_park_is_met_at_its_gate() {
         .way("ABC", STREET)
         .way("CG", "highway=footway")
         .node('G', "barrier=gate");
-    for map in [
-        map.clone().way("PQGRTP", "leisure=park | name=Green"),
-        map.way("PQGR RTP", "barrier=fence")
-            .multipolygon(&[3, 4], "leisure=park | name=Green"),
-    ] {
+    let as_a_way = map.clone().way("PQGRTP", "leisure=park | name=Green");
+    let as_a_multipolygon = map
+        .way("PQGR RTP", "barrier=fence")
+        .multipolygon(&[3, 4], "leisure=park | name=Green");
+    for map in [as_a_way, as_a_multipolygon] {
         let town = map.install();
-        let plan =
-            town.plan(&json!({"stops": [{"activity": "park"}], "members": [{"from": town.at('S'), "mode": "walk"}]}));
+        let plan = town.plan(&json!({
+            "stops": [{"activity": "park"}],
+            "members": [{"from": town.at('S'), "mode": "walk"}],
+        }));
         assert_eq!(town.node_at(&plan["stops"][0]["venue"]), 'G');
     }
 }
@@ -283,8 +256,6 @@ fn across_a_river_the_choice_goes_by_road_time() {
         .way("SNABF", STREET)
         .venues("NF", "amenity=cafe")
         .install();
-    assert_eq!(
-        town.venues(&json!({"stops": [{"activity": "cafe"}], "members": [{"from": town.at('S')}]})),
-        "N"
-    );
+    let request = json!({"stops": [{"activity": "cafe"}], "members": [{"from": town.at('S')}]});
+    assert_eq!(town.venues(&request), "N");
 }

@@ -6,39 +6,32 @@ use tokio::runtime::Runtime;
 
 use super::host::Host;
 
-pub struct Database(SqliteConnection, Runtime);
+pub struct Database {
+    connection: SqliteConnection,
+    runtime: Runtime,
+}
 
 impl Database {
     pub fn of(host: &Host) -> Self {
-        let (runtime, options) = (
-            Runtime::new().unwrap(),
-            SqliteConnectOptions::new().filename(host.path("data/gatherway.db")),
-        );
-        Self(
-            runtime
-                .block_on(SqliteConnection::connect_with(&options))
-                .unwrap(),
+        let runtime = Runtime::new().unwrap();
+        let options = SqliteConnectOptions::new().filename(host.path("data/gatherway.db"));
+        let connecting = SqliteConnection::connect_with(&options);
+        Self {
+            connection: runtime.block_on(connecting).unwrap(),
             runtime,
-        )
+        }
     }
 
     pub fn execute(&mut self, sql: &str) {
-        self.1
-            .block_on(sqlx::raw_sql(sql).execute(&mut self.0))
-            .unwrap();
+        let running = sqlx::raw_sql(sql).execute(&mut self.connection);
+        self.runtime.block_on(running).unwrap();
     }
 
-    pub fn texts(&mut self, sql: &str) -> Vec<String> {
-        self.1
-            .block_on(sqlx::query_scalar(sql).fetch_all(&mut self.0))
-            .unwrap()
-    }
-
-    /// Every encrypted row of a table, as it is on disk.
+    /// Every encrypted row of a table, as it is on disk. A `WHERE` clause may follow the name.
     pub fn sealed(&mut self, table: &str) -> Vec<Vec<u8>> {
-        self.texts(&format!("SELECT hex(sealed) FROM {table}"))
-            .iter()
-            .map(|row| hex::decode(row).unwrap())
-            .collect()
+        let sql = format!("SELECT hex(sealed) FROM {table}");
+        let fetching = sqlx::query_scalar(&sql).fetch_all(&mut self.connection);
+        let rows: Vec<String> = self.runtime.block_on(fetching).unwrap();
+        rows.iter().map(|row| hex::decode(row).unwrap()).collect()
     }
 }

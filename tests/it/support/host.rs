@@ -8,11 +8,15 @@ use serde_json::Value;
 pub const HELSINKI: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/helsinki.osm.pbf");
 pub const BINARY: &str = env!("CARGO_BIN_EXE_gatherway");
 
-pub struct Host(tempfile::TempDir);
+pub struct Host {
+    folder: tempfile::TempDir,
+}
 
 impl Host {
     pub fn empty() -> Self {
-        let host = Self(tempfile::tempdir().unwrap());
+        let host = Self {
+            folder: tempfile::tempdir().unwrap(),
+        };
         // So that no test can reach the real index.
         host.configure("");
         host
@@ -25,7 +29,7 @@ impl Host {
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     /// Returns the file's path.
@@ -36,23 +40,23 @@ impl Host {
         path.display().to_string()
     }
 
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.path(name)).unwrap()
+    }
+
     pub fn configure(&self, settings: &str) {
-        let hosting = "[hosting]\nmonitor = '0'\nextract_index = 'unset'\n";
-        self.write(
-            "data/config.toml",
-            if settings.contains("[hosting]") {
-                settings.into()
-            } else {
-                format!("{settings}\n{hosting}")
-            },
-        );
+        let mut config = settings.to_owned();
+        if !settings.contains("[hosting]") {
+            config += "\n[hosting]\nmonitor = '0'\nextract_index = 'unset'\n";
+        }
+        self.write("data/config.toml", config);
     }
 
     /// `program`, in a setting with no token, no proxy and no way to Discord.
     pub fn prepare(&self, program: &str) -> Command {
         let mut command = Command::new(program);
         command
-            .current_dir(self.0.path())
+            .current_dir(self.folder.path())
             .env("GATHERWAY_DATA", self.path("data"))
             .env("NO_PROXY", "*")
             .env("no_proxy", "*");
@@ -86,23 +90,28 @@ impl Host {
     #[track_caller]
     pub fn json(&self, arguments: &[&str]) -> Option<Value> {
         let output = self.run(&[arguments, &["--json"]].concat());
-        printed(&output, i32::from(!output.status.success()));
-        output
-            .status
-            .success()
-            .then(|| serde_json::from_slice(&output.stdout).unwrap())
+        if !output.status.success() {
+            printed(&output, 1);
+            return None;
+        }
+        Some(serde_json::from_slice(&output.stdout).unwrap())
     }
 
     /// The result, or the error in its place.
     pub fn plan(&self, request: &Value) -> Value {
-        let output = self.run(&[
-            "plan",
-            &self.write("request.json", request.to_string()),
-            "--json",
-        ]);
+        let file = self.write("request.json", request.to_string());
+        let output = self.run(&["plan", &file, "--json"]);
         let result: Value = serde_json::from_slice(&output.stdout).unwrap();
-        printed(&output, result.get("error").is_some().into());
+        let status = if result.get("error").is_some() { 1 } else { 0 };
+        printed(&output, status);
         result
+    }
+
+    /// The cost of each trip that `query` asks for, in rows.
+    pub fn matrix(&self, query: &Value) -> Vec<Vec<f64>> {
+        let file = self.write("matrix.json", query.to_string());
+        let mut answer = self.json(&["matrix", &file]).unwrap();
+        serde_json::from_value(answer["costs"].take()).unwrap()
     }
 
     /// The names of the chosen venues, or the error.
@@ -123,8 +132,8 @@ impl Host {
 /// Standard output and standard error, of a command that must have ended with `status`.
 #[track_caller]
 pub fn printed(output: &Output, status: i32) -> String {
-    let text =
-        String::from_utf8_lossy(&[&output.stdout[..], &output.stderr[..]].concat()).into_owned();
+    let bytes = [&output.stdout[..], &output.stderr[..]].concat();
+    let text = String::from_utf8_lossy(&bytes).into_owned();
     assert_eq!(output.status.code(), Some(status), "{text}");
     text
 }

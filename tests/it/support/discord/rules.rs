@@ -4,190 +4,184 @@ use std::collections::HashSet;
 
 use serde_json::Value;
 
-pub fn items(list: &Value) -> &[Value] {
-    list.as_array().map_or(&[], Vec::as_slice)
+use super::payloads::{component, controls, items};
+
+const LINK_STYLE: u64 = 5;
+
+/// `Err` names the rule that is broken.
+pub type Verdict = Result<(), &'static str>;
+
+fn require(holds: bool, fault: &'static str) -> Verdict {
+    if holds { Ok(()) } else { Err(fault) }
 }
 
-/// The buttons, menus and fields in a message's or a form's rows.
-pub fn controls(message: &Value) -> impl Iterator<Item = &Value> {
-    items(&message["components"])
-        .iter()
-        .flat_map(|row| items(&row["components"]))
-}
-
+/// As Discord counts it. What is absent is empty.
 fn length(text: &Value) -> usize {
     text.as_str().map_or(0, |text| text.encode_utf16().count())
 }
 
-fn is_unique<'a>(values: impl Iterator<Item = &'a Value>) -> bool {
+/// Whether it is there, and no longer than `most`.
+fn fits(text: &Value, most: usize) -> bool {
+    (1..=most).contains(&length(text))
+}
+
+fn are_unique<'a>(values: impl Iterator<Item = &'a Value>) -> bool {
     let mut seen = HashSet::new();
     values
         .filter_map(Value::as_str)
         .all(|value| seen.insert(value))
 }
 
-fn broken(rules: &[(bool, &str)]) -> Option<String> {
-    rules
-        .iter()
-        .find(|(holds, _)| !holds)
-        .map(|(_, rule)| (*rule).into())
+fn is_sound_button(button: &Value) -> bool {
+    let has_target = if button["style"] == LINK_STYLE {
+        let url = &button["url"];
+        fits(url, 512) && url.as_str().unwrap().starts_with("https://")
+    } else {
+        fits(&button["custom_id"], 100)
+    };
+    fits(&button["label"], 80) && has_target
+}
+
+fn is_sound_menu_option(option: &Value) -> bool {
+    fits(&option["label"], 100)
+        && fits(&option["value"], 100)
+        && length(&option["description"]) <= 100
+}
+
+fn is_sound_menu(menu: &Value) -> bool {
+    let options = items(&menu["options"]);
+    let chosen = options.iter().filter(|option| option["default"] == true);
+    let most_chosen = menu["max_values"].as_u64().unwrap_or(1);
+    fits(&menu["custom_id"], 100)
+        && (1..=25).contains(&options.len())
+        && options.iter().all(is_sound_menu_option)
+        && are_unique(options.iter().map(|option| &option["value"]))
+        && chosen.count() as u64 <= most_chosen
+}
+
+fn is_sound_field(field: &Value) -> bool {
+    field["type"] == component::FIELD
+        && fits(&field["label"], 45)
+        && fits(&field["custom_id"], 100)
+        && length(&field["placeholder"]) <= 100
 }
 
 fn is_sound_control(control: &Value) -> bool {
-    let (fits, options) = (
-        |key: &str, most| (1..=most).contains(&length(&control[key])),
-        items(&control["options"]),
-    );
-    let is_sound_option = |option: &Value| {
-        ["label", "value"]
-            .iter()
-            .all(|key| (1..=100).contains(&length(&option[key])))
-            && length(&option["description"]) <= 100
-    };
     match control["type"].as_u64() {
-        Some(2) if control["style"] == 5 => {
-            fits("label", 80)
-                && fits("url", 512)
-                && control["url"].as_str().unwrap().starts_with("https://")
-        }
-        Some(2) => fits("label", 80) && fits("custom_id", 100),
-        Some(3) => {
-            let chosen = options
-                .iter()
-                .filter(|option| option["default"] == true)
-                .count() as u64;
-            fits("custom_id", 100)
-                && (1..=25).contains(&options.len())
-                && options.iter().all(is_sound_option)
-                && is_unique(options.iter().map(|option| &option["value"]))
-                && chosen <= control["max_values"].as_u64().unwrap_or(1)
-        }
-        Some(4) => {
-            fits("label", 45) && fits("custom_id", 100) && length(&control["placeholder"]) <= 100
-        }
-        _ => false,
+        Some(component::BUTTON) => is_sound_button(control),
+        Some(component::MENU) => is_sound_menu(control),
+        _ => is_sound_field(control),
     }
 }
 
-pub fn fault_in_message(message: &Value) -> Option<String> {
-    let (rows, embeds) = (items(&message["components"]), items(&message["embeds"]));
-    let fields = || embeds.iter().flat_map(|embed| items(&embed["fields"]));
-    let size = embeds.iter().map(|embed| {
-        length(&embed["title"]) + length(&embed["description"]) + length(&embed["footer"]["text"])
-    });
-    let size: usize = size
-        .chain(fields().map(|field| length(&field["name"]) + length(&field["value"])))
-        .sum();
-    let is_attached = |url: &str| {
-        items(&message["attachments"])
-            .iter()
-            .any(|file| url.strip_prefix("attachment://") == file["filename"].as_str())
-    };
-    let is_sound_row = |row: &[Value]| {
-        row.len() == 1
-            || ((1..=5).contains(&row.len()) && row.iter().all(|control| control["type"] == 2))
-    };
-    broken(&[
-        (
-            length(&message["content"]) + embeds.len() > 0,
-            "an empty message",
-        ),
-        (length(&message["content"]) <= 2000, "content over 2,000"),
-        (size <= 6000 && fields().count() <= 25, "embeds too large"),
-        (
-            embeds.iter().all(|embed| {
-                length(&embed["title"]) <= 256 && length(&embed["description"]) <= 4096
-            }),
-            "an embed's text too long",
-        ),
-        (
-            fields().all(|field| {
-                (1..=256).contains(&length(&field["name"]))
-                    && (1..=1024).contains(&length(&field["value"]))
-            }),
-            "a bad field",
-        ),
-        (
-            embeds
-                .iter()
-                .filter_map(|embed| embed["image"]["url"].as_str())
-                .all(is_attached),
-            "an image that is not attached",
-        ),
-        (
-            rows.len() <= 5
-                && rows
-                    .iter()
-                    .all(|row| is_sound_row(items(&row["components"]))),
-            "bad rows",
-        ),
-        (controls(message).all(is_sound_control), "a bad control"),
-        (
-            is_unique(controls(message).map(|control| &control["custom_id"])),
-            "an id used twice",
-        ),
-    ])
-}
-
-pub fn fault_in_form(form: &Value) -> Option<String> {
-    broken(&[
-        (
-            (1..=45).contains(&length(&form["title"])) && length(&form["custom_id"]) <= 100,
-            "a form's title or id",
-        ),
-        (
-            (1..=5).contains(&controls(form).count())
-                && controls(form).all(|field| field["type"] == 4 && is_sound_control(field)),
-            "a form's fields",
-        ),
-    ])
-}
-
-pub fn fault_in_choices(choices: &[Value]) -> Option<String> {
-    let is_text = |text: &Value| (1..=100).contains(&length(text));
-    let fits = |choice: &Value| {
-        is_text(&choice["name"]) && (is_text(&choice["value"]) || choice["value"].is_i64())
-    };
-    broken(&[(
-        choices.len() <= 25 && choices.iter().all(fits),
-        "bad choices",
-    )])
-}
-
-fn characters(node: &Value) -> usize {
-    let within = items(&node["options"])
+/// One control of any type, or up to five buttons.
+fn is_sound_row(row: &Value) -> bool {
+    let controls = items(&row["components"]);
+    let are_buttons = controls
         .iter()
-        .chain(items(&node["choices"]))
-        .map(characters)
-        .sum::<usize>();
-    length(&node["name"]) + length(&node["description"]) + length(&node["value"]) + within
+        .all(|control| control["type"] == component::BUTTON);
+    controls.len() == 1 || ((1..=5).contains(&controls.len()) && are_buttons)
 }
 
-pub fn fault_in_command(node: &Value) -> Option<String> {
-    let (name, options) = (
-        node["name"].as_str().unwrap_or_default(),
-        items(&node["options"]),
-    );
-    broken(&[
-        (
-            (1..=32).contains(&name.len())
-                && name
-                    .bytes()
-                    .all(|byte| byte.is_ascii_lowercase() || byte == b'_'),
+fn is_attached(message: &Value, url: &str) -> bool {
+    let name = url.strip_prefix("attachment://");
+    items(&message["attachments"])
+        .iter()
+        .any(|file| file["filename"].as_str() == name)
+}
+
+fn check_embeds(message: &Value) -> Verdict {
+    let mut size = 0;
+    let mut field_count = 0;
+    for embed in items(&message["embeds"]) {
+        let title = length(&embed["title"]);
+        let description = length(&embed["description"]);
+        require(
+            title <= 256 && description <= 4096,
+            "an embed's text too long",
+        )?;
+        size += title + description + length(&embed["footer"]["text"]);
+        for field in items(&embed["fields"]) {
+            let is_sound = fits(&field["name"], 256) && fits(&field["value"], 1024);
+            require(is_sound, "a bad field")?;
+            size += length(&field["name"]) + length(&field["value"]);
+            field_count += 1;
+        }
+        if let Some(url) = embed["image"]["url"].as_str() {
+            require(is_attached(message, url), "an image that is not attached")?;
+        }
+    }
+    require(size <= 6000 && field_count <= 25, "embeds too large")
+}
+
+pub fn check_message(message: &Value) -> Verdict {
+    let content = length(&message["content"]);
+    let has_embed = !items(&message["embeds"]).is_empty();
+    require(content > 0 || has_embed, "an empty message")?;
+    require(content <= 2000, "content over 2,000")?;
+    check_embeds(message)?;
+
+    let rows = items(&message["components"]);
+    require(rows.len() <= 5 && rows.iter().all(is_sound_row), "bad rows")?;
+    require(controls(message).all(is_sound_control), "a bad control")?;
+    let ids = controls(message).map(|control| &control["custom_id"]);
+    require(are_unique(ids), "an id used twice")
+}
+
+pub fn check_form(form: &Value) -> Verdict {
+    let is_named = fits(&form["title"], 45) && length(&form["custom_id"]) <= 100;
+    require(is_named, "a form's title or id")?;
+    let field_count = controls(form).count();
+    let are_sound = controls(form).all(is_sound_field);
+    require(
+        (1..=5).contains(&field_count) && are_sound,
+        "a form's fields",
+    )
+}
+
+fn is_sound_choice(choice: &Value) -> bool {
+    let value = &choice["value"];
+    fits(&choice["name"], 100) && (fits(value, 100) || value.is_i64())
+}
+
+pub fn check_choices(choices: &[Value]) -> Verdict {
+    let are_sound = choices.iter().all(is_sound_choice);
+    require(choices.len() <= 25 && are_sound, "bad choices")
+}
+
+/// In a command or an option, with all that is under it.
+fn characters(node: &Value) -> usize {
+    let own = length(&node["name"]) + length(&node["description"]) + length(&node["value"]);
+    let in_options: usize = items(&node["options"]).iter().map(characters).sum();
+    let in_choices: usize = items(&node["choices"]).iter().map(characters).sum();
+    own + in_options + in_choices
+}
+
+/// Options follow the same rules as the commands that hold them.
+pub fn check_commands(nodes: &[Value]) -> Verdict {
+    for node in nodes {
+        let name = node["name"].as_str().unwrap_or_default();
+        let is_plain = name
+            .bytes()
+            .all(|byte| byte.is_ascii_lowercase() || byte == b'_');
+        require(
+            (1..=32).contains(&name.len()) && is_plain,
             "a command's name",
-        ),
-        (
-            (1..=100).contains(&length(&node["description"])) && characters(node) <= 8000,
-            "a command's description",
-        ),
-        (
-            options.len() <= 25 && options.is_sorted_by_key(|option| option["required"] != true),
+        )?;
+
+        let is_described = fits(&node["description"], 100) && characters(node) <= 8000;
+        require(is_described, "a command's description")?;
+
+        let options = items(&node["options"]);
+        let required_come_first = options.is_sorted_by_key(|option| option["required"] != true);
+        require(
+            options.len() <= 25 && required_come_first,
             "a command's options",
-        ),
-        (
-            node["autocomplete"] != true || items(&node["choices"]).is_empty(),
-            "choices with autocomplete",
-        ),
-    ])
-    .or_else(|| options.iter().find_map(fault_in_command))
+        )?;
+
+        let has_both = node["autocomplete"] == true && !items(&node["choices"]).is_empty();
+        require(!has_both, "choices with autocomplete")?;
+        check_commands(options)?;
+    }
+    Ok(())
 }

@@ -1,148 +1,91 @@
-//! The fake's HTTP and WebSocket ends.
+//! The fake's HTTP end.
 
-use std::sync::{Arc, Condvar, Mutex};
+use std::time::Duration;
 
-use axum::extract::ws::{Message, WebSocket, WebSocketUpgrade};
-use axum::extract::{DefaultBodyLimit, FromRequest, Multipart, Path, Request, State as With};
+use axum::extract::ws::WebSocketUpgrade;
+use axum::extract::{DefaultBodyLimit, FromRequest, Multipart, Path, Request, State};
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use axum::routing::{any, get};
 use axum::{Json, Router};
 use serde_json::{Value, json};
 
-use super::TOKEN;
-use super::state::{APPLICATION, State, user};
+use super::gateway;
+use super::ids::TOKEN;
+use super::routes::Content;
+use super::state::{Refusal, Shared, Upload};
 
-/// The state, and a signal for every change to it.
-pub type Shared = Arc<(Mutex<State>, Condvar)>;
-
-pub fn change<T>(shared: &Shared, work: impl FnOnce(&mut State) -> T) -> T {
-    let outcome = work(
-        &mut shared
-            .0
-            .lock()
-            .unwrap_or_else(std::sync::PoisonError::into_inner),
-    );
-    shared.1.notify_all();
-    outcome
-}
+pub const LARGEST_UPLOAD: usize = 10 << 20;
+const RETRY_AFTER: Duration = Duration::from_millis(50);
 
 pub fn router(shared: Shared) -> Router {
-    let upgrade = async |With(shared): With<Shared>, upgrade: WebSocketUpgrade| {
-        upgrade.on_upgrade(|socket| gateway(shared, socket))
-    };
     Router::new()
         .route("/api/v10/{*path}", any(rest))
-        .route("/", get(upgrade))
-        .layer(DefaultBodyLimit::max(10 << 20))
+        .route("/", get(open_gateway))
+        .layer(DefaultBodyLimit::max(LARGEST_UPLOAD))
         .with_state(shared)
 }
 
+async fn open_gateway(State(shared): State<Shared>, upgrade: WebSocketUpgrade) -> Response {
+    upgrade.on_upgrade(|socket| gateway::serve(shared, socket))
+}
+
 async fn rest(
-    With(shared): With<Shared>,
+    State(shared): State<Shared>,
     Path(path): Path<String>,
     request: Request,
-) -> Result<Response, StatusCode> {
-    let method = request.method().to_string();
-    let [kind, authorisation] = ["content-type", "authorization"].map(|name| {
-        request
-            .headers()
-            .get(name)
-            .map_or("", |value| value.to_str().unwrap())
-            .to_owned()
-    });
-    if authorisation != format!("Bot {TOKEN}") {
-        return Err(StatusCode::UNAUTHORIZED);
+) -> Response {
+    if header(&request, "authorization") != format!("Bot {TOKEN}") {
+        return StatusCode::UNAUTHORIZED.into_response();
     }
-    let (mut body, mut files) = (Vec::new(), Vec::new());
-    if kind.starts_with("multipart/") {
-        let mut parts = Multipart::from_request(request, &())
-            .await
-            .map_err(|_| StatusCode::BAD_REQUEST)?;
-        while let Some(part) = parts
-            .next_field()
-            .await
-            .map_err(|_| StatusCode::BAD_REQUEST)?
-        {
-            match (
-                part.file_name().map(String::from),
-                part.bytes()
-                    .await
-                    .map_err(|_| StatusCode::BAD_REQUEST)?
-                    .to_vec(),
-            ) {
-                (Some(name), bytes) => files.push((name, bytes)),
-                (None, bytes) => body = bytes,
+    let method = request.method().to_string();
+    let Some(content) = read_content(request).await else {
+        return StatusCode::BAD_REQUEST.into_response();
+    };
+    match shared.change(|state| state.answer(&method, &path, content)) {
+        Ok(Value::Null) => StatusCode::NO_CONTENT.into_response(),
+        Ok(answer) => Json(answer).into_response(),
+        Err(refusal) => refuse(refusal),
+    }
+}
+
+fn header<'a>(request: &'a Request, name: &str) -> &'a str {
+    let value = request.headers().get(name);
+    value.map_or("", |value| value.to_str().unwrap())
+}
+
+/// `None` if the request breaks off, as it does when the bot is killed.
+async fn read_content(request: Request) -> Option<Content> {
+    let mut body = Default::default();
+    let mut files = Vec::new();
+    if header(&request, "content-type").starts_with("multipart/") {
+        let mut parts = Multipart::from_request(request, &()).await.ok()?;
+        while let Some(part) = parts.next_field().await.ok()? {
+            let file_name = part.file_name().map(String::from);
+            let bytes = part.bytes().await.ok()?;
+            match file_name {
+                Some(name) => files.push(Upload {
+                    name,
+                    bytes: bytes.to_vec(),
+                }),
+                None => body = bytes,
             }
         }
     } else {
-        body = axum::body::to_bytes(request.into_body(), usize::MAX)
-            .await
-            .map_err(|_| StatusCode::BAD_REQUEST)?
-            .into();
+        let reading = axum::body::to_bytes(request.into_body(), usize::MAX);
+        body = reading.await.ok()?;
     }
-    let body = serde_json::from_slice(&body).unwrap_or_default();
-    Ok(
-        match change(&shared, |state| state.answer(&method, &path, &body, files)) {
-            Ok(Value::Null) => StatusCode::NO_CONTENT.into_response(),
-            Ok(answer) => Json(answer).into_response(),
-            Err((status, code)) => {
-                let wait = (status == 429).then_some(0.05);
-                (
-                    StatusCode::from_u16(status).unwrap(),
-                    Json(json!({"code": code, "message": "", "retry_after": wait})),
-                )
-                    .into_response()
-            }
-        },
-    )
+    Some(Content {
+        body: serde_json::from_slice(&body).unwrap_or_default(),
+        files,
+    })
 }
 
-/// Sending `None` to a socket drops its connection.
-async fn gateway(shared: Shared, mut socket: WebSocket) {
-    let (sender, mut outgoing) = tokio::sync::mpsc::unbounded_channel();
-    sender
-        .send(Some(json!({"op": 10, "d": {"heartbeat_interval": 41250}})))
-        .unwrap();
-    loop {
-        let frame: Value = tokio::select! {
-            Some(frame) = outgoing.recv() => {
-                let Some(frame) = frame else { return };
-                socket.send(Message::text(frame.to_string())).await.ok();
-                continue;
-            }
-            received = socket.recv() => match received {
-                Some(Ok(frame)) => serde_json::from_slice(&frame.into_data()).unwrap_or_default(),
-                _ => return,
-            },
-        };
-        change(&shared, |state| {
-            let (shard, answer) = match frame["op"].as_u64() {
-                Some(1) => (None, json!({"op": 11})),
-                Some(2) => {
-                    state.identifies += 1;
-                    let shard = &frame["d"]["shard"];
-                    let ready = json!({
-                        "v": 10, "user": user(900, "Bot"), "session_id": shard[0].to_string(), "shard": shard,
-                        "guilds": [], "resume_gateway_url": state.url.replace("http", "ws"),
-                        "application": {"id": APPLICATION, "flags": 0},
-                    });
-                    (shard[0].as_u64(), super::dispatch(state, "READY", ready))
-                }
-                Some(6) if state.refuses_resume => (None, json!({"op": 9, "d": false})),
-                Some(6) => {
-                    state.resumes += 1;
-                    (
-                        Some(super::state::number(&frame["d"]["session_id"])),
-                        super::dispatch(state, "RESUMED", json!({})),
-                    )
-                }
-                _ => return,
-            };
-            sender.send(Some(answer)).unwrap();
-            state
-                .sockets
-                .extend(shard.map(|shard| (shard, sender.clone())));
-        });
+fn refuse(refusal: Refusal) -> Response {
+    let status = StatusCode::from_u16(refusal.status).unwrap();
+    let mut body = json!({"code": refusal.code, "message": "", "retry_after": null});
+    if status == StatusCode::TOO_MANY_REQUESTS {
+        body["retry_after"] = RETRY_AFTER.as_secs_f64().into();
     }
+    (status, Json(body)).into_response()
 }
