@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::problem::Problem;
+use super::grouping::group_by;
+use super::problem::{Member, Problem};
 use super::schedule::HopKind;
 use crate::base::geo::Point;
 use crate::travel::{COST_SCALE, Cost, CostTable, Direction, Measure, NO_WAY, Profile, Travel};
@@ -20,16 +21,57 @@ impl EndLeg {
     pub fn cost(&self, venue: usize) -> Cost {
         self.table.row(venue)[self.lane]
     }
+
+    #[inline]
+    fn cost_at(&self, stop: usize, venue: usize) -> Cost {
+        if self.stop == stop {
+            self.cost(venue)
+        } else {
+            0
+        }
+    }
 }
 
 /// By member.
 pub struct Ends {
     pub out: Vec<EndLeg>,
-    /// Someone who parks at their first stop goes home from there. Their walk back to it is not in these costs.
+    /// Someone who parks at their first stop goes home from there. Their walk back to it is not in
+    /// these costs.
     pub home: Vec<EndLeg>,
 }
 
-struct Wanted {
+/// Each is 0 if that leg touches another stop.
+pub struct EndCosts {
+    pub out: Cost,
+    pub home: Cost,
+}
+
+impl Ends {
+    pub fn new<T: Travel>(travel: &T, problem: &Problem<T::Sites>, measure: Measure) -> Self {
+        let mut origins = Vec::with_capacity(problem.members.len());
+        let mut destinations = Vec::with_capacity(problem.members.len());
+        for member in &problem.members {
+            origins.push(Terminus::origin(problem, member, measure));
+            destinations.push(Terminus::destination(travel, problem, member, measure));
+        }
+        Self {
+            out: spread(travel, problem, Direction::Forward, &origins),
+            home: spread(travel, problem, Direction::Backward, &destinations),
+        }
+    }
+
+    /// What a member's end legs cost if `venue` is chosen for `stop`.
+    #[inline]
+    pub fn at(&self, member: usize, stop: usize, venue: usize) -> EndCosts {
+        EndCosts {
+            out: self.out[member].cost_at(stop, venue),
+            home: self.home[member].cost_at(stop, venue),
+        }
+    }
+}
+
+/// The fixed point of an end leg, and how it is joined to the venues of `stop`.
+struct Terminus {
     stop: usize,
     profile: Profile,
     point: Point,
@@ -37,65 +79,51 @@ struct Wanted {
     extra: Cost,
 }
 
-impl Ends {
-    pub fn new<T: Travel>(travel: &T, problem: &Problem<T::Sites>, measure: Measure) -> Self {
-        let profile = |member, kind, stop| Profile {
-            measure,
-            ..problem.profile(member, kind, stop)
-        };
-        let out = problem.members.iter().map(|member| Wanted {
+impl Terminus {
+    fn origin<S>(problem: &Problem<S>, member: &Member, measure: Measure) -> Self {
+        let profile = problem.profile(member, HopKind::Out, member.first);
+        Self {
             stop: member.first,
-            profile: profile(member, HopKind::Out, member.first),
+            profile: Profile { measure, ..profile },
             point: member.from,
             extra: 0,
-        });
-        let home = problem.members.iter().map(|member| {
-            let (stop, ride) = (member.last, profile(member, HopKind::Home, member.last));
-            match member.parked_at {
-                Some(vehicle) => {
-                    let extra = travel.leg(ride, vehicle, member.to).map_or(NO_WAY, |leg| {
-                        (leg.cost(measure) * COST_SCALE).round() as Cost
-                    });
-                    Wanted {
-                        stop,
-                        profile: profile(member, HopKind::BackToVehicle, stop),
-                        point: vehicle,
-                        extra,
-                    }
-                }
-                None => Wanted {
-                    stop: if problem.parks_at_first_stop(member) {
-                        member.first
-                    } else {
-                        stop
-                    },
-                    profile: ride,
-                    point: member.to,
-                    extra: 0,
-                },
-            }
-        });
-        Self {
-            out: spread(
-                travel,
-                problem,
-                Direction::Forward,
-                &out.collect::<Vec<_>>(),
-            ),
-            home: spread(
-                travel,
-                problem,
-                Direction::Backward,
-                &home.collect::<Vec<_>>(),
-            ),
         }
     }
 
-    /// What a member's end legs cost if `venue` is chosen for `stop`.
-    #[inline]
-    pub fn at(&self, member: usize, stop: usize, venue: usize) -> [Cost; 2] {
-        [&self.out[member], &self.home[member]]
-            .map(|end| if end.stop == stop { end.cost(venue) } else { 0 })
+    fn destination<T: Travel>(
+        travel: &T,
+        problem: &Problem<T::Sites>,
+        member: &Member,
+        measure: Measure,
+    ) -> Self {
+        let ride = Profile {
+            measure,
+            ..problem.profile(member, HopKind::Home, member.last)
+        };
+        if let Some(vehicle) = member.parked_at {
+            let walk = problem.profile(member, HopKind::BackToVehicle, member.last);
+            let ride_cost = match travel.leg(ride, vehicle, member.to) {
+                Some(leg) => (leg.cost(measure) * COST_SCALE).round() as Cost,
+                None => NO_WAY,
+            };
+            return Self {
+                stop: member.last,
+                profile: Profile { measure, ..walk },
+                point: vehicle,
+                extra: ride_cost,
+            };
+        }
+        let stop = if problem.parks_at_first_stop(member) {
+            member.first
+        } else {
+            member.last
+        };
+        Self {
+            stop,
+            profile: ride,
+            point: member.to,
+            extra: 0,
+        }
     }
 }
 
@@ -104,32 +132,27 @@ fn spread<T: Travel>(
     travel: &T,
     problem: &Problem<T::Sites>,
     direction: Direction,
-    wanted: &[Wanted],
+    termini: &[Terminus],
 ) -> Vec<EndLeg> {
-    let mut ends: Vec<Option<EndLeg>> = vec![None; wanted.len()];
-    for ((stop, profile), members) in super::grouped(0..wanted.len(), |member| {
-        (wanted[*member].stop, wanted[*member].profile)
-    }) {
-        let sites = travel.sites(members.iter().map(|member| wanted[*member].point).collect());
+    let groups = group_by(0..termini.len(), |member| {
+        (termini[member].stop, termini[member].profile)
+    });
+    let mut ends: Vec<Option<EndLeg>> = vec![None; termini.len()];
+    for group in groups {
+        let (stop, profile) = group.key;
+        let members = group.members;
+        let points = members.iter().map(|member| termini[*member].point);
+        let sites = travel.sites(points.collect());
         let mut seeds = CostTable::new(members.len(), members.len());
-        members
-            .iter()
-            .enumerate()
-            .for_each(|(lane, member)| seeds.row_mut(lane)[lane] = wanted[*member].extra);
-        let table = Rc::new(travel.spread(
-            profile,
-            direction,
-            &sites,
-            &seeds,
-            &problem.stops[stop].pool.sites,
-        ));
-        members.iter().enumerate().for_each(|(lane, member)| {
-            ends[*member] = Some(EndLeg {
-                stop,
-                table: table.clone(),
-                lane,
-            })
-        });
+        for (lane, member) in members.iter().enumerate() {
+            seeds.row_mut(lane)[lane] = termini[*member].extra;
+        }
+        let venues = &problem.stops[stop].pool.sites;
+        let table = Rc::new(travel.spread(profile, direction, &sites, &seeds, venues));
+        for (lane, member) in members.iter().enumerate() {
+            let table = Rc::clone(&table);
+            ends[*member] = Some(EndLeg { stop, table, lane });
+        }
     }
     ends.into_iter().flatten().collect()
 }

@@ -2,11 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::layer::covering;
+use super::leg_memo::LegMemo;
+use super::openings::{OpeningsCache, covering};
 use super::problem::Problem;
-use super::schedule::HopKind;
-use super::search::LegMemo;
-use super::{Planner, Selection};
+use super::schedule::{Hop, HopKind};
+use super::selection::Selection;
 use crate::base::geo::Point;
 use crate::base::units::{Period, Timestamp};
 use crate::region::venues::{Stars, Venue};
@@ -37,6 +37,18 @@ pub struct PlannedLeg {
 }
 
 impl PlannedLeg {
+    fn untimed(hop: Hop, leg: Leg) -> Self {
+        Self {
+            kind: hop.kind,
+            stop: hop.stop,
+            profile: hop.profile,
+            from: hop.from,
+            to: hop.to,
+            leg,
+            departs: None,
+        }
+    }
+
     pub fn arrives(&self) -> Option<Timestamp> {
         Some(self.departs? + self.leg.duration)
     }
@@ -54,72 +66,71 @@ pub struct Itinerary {
     pub is_optimal: bool,
 }
 
-impl<T: Travel> Planner<'_, T> {
-    pub(super) fn itinerary(
-        &self,
+impl Itinerary {
+    /// `None` if a leg has no way, or breaks a cap or a deadline.
+    pub(super) fn work_out<T: Travel>(
+        travel: &T,
+        openings: &OpeningsCache<'_>,
         problem: &Problem<T::Sites>,
         choice: &Selection,
         memo: &mut LegMemo,
-    ) -> Option<Itinerary> {
-        let venues: Vec<&Venue> = problem.venues(choice).collect();
-        let points: Vec<Point> = venues.iter().map(|venue| venue.point).collect();
-        let (mut progress, mut visits, mut trips) = (
-            problem.begin(),
-            Vec::<PlannedVisit>::new(),
-            vec![Vec::<PlannedLeg>::new(); problem.members.len()],
-        );
-        for (stop, venue) in venues.into_iter().enumerate() {
+    ) -> Option<Self> {
+        let points: Vec<Point> = problem.venues(choice).map(|venue| venue.point).collect();
+        let mut progress = problem.begin();
+        let mut visits = Vec::new();
+        let mut trips = vec![Vec::new(); problem.members.len()];
+        for (stop, venue) in problem.venues(choice).enumerate() {
             progress = problem.advance(&progress, &points[..=stop], |hop| {
-                let leg = memo.get(self.travel, hop)?;
-                trips[hop.member].push(PlannedLeg {
-                    kind: hop.kind,
-                    stop,
-                    profile: hop.profile,
-                    from: hop.from,
-                    to: hop.to,
-                    leg,
-                    departs: None,
-                });
+                let leg = memo.get(travel, hop)?;
+                trips[hop.member].push(PlannedLeg::untimed(hop, leg));
                 Some(leg)
             })?;
-            let opening = self
-                .openings(problem, venue)
-                .zip(progress.visit)
-                .and_then(|(openings, visit)| covering(&openings, visit).copied());
-            let open_until = opening
-                .filter(|opening| opening.is_certain)
-                .map(|opening| opening.until);
             visits.push(PlannedVisit {
                 venue: venue.clone(),
                 stars: problem.stars(venue),
                 times: progress.visit,
-                open_until,
+                open_until: certain_closing(openings, problem, venue, progress.visit),
             });
         }
         for trip in &mut trips {
-            let mut walked_back_at = None;
-            for stage in trip {
-                let times = |stop: usize| visits[stop].times;
-                stage.departs = match stage.kind {
-                    HopKind::Out => times(stage.stop).map(|visit| {
-                        visit.begins - (stage.leg.duration + problem.parking_time(stage.profile))
-                    }),
-                    HopKind::Between => times(stage.stop - 1).map(|visit| visit.ends),
-                    HopKind::BackToVehicle | HopKind::Home => {
-                        walked_back_at.or(times(stage.stop).map(|visit| visit.ends))
-                    }
-                };
-                walked_back_at = stage
-                    .arrives()
-                    .filter(|_| stage.kind == HopKind::BackToVehicle);
-            }
+            set_departures(trip, problem, &visits);
         }
-        Some(Itinerary {
+        Some(Self {
             visits,
             trips,
             cost: choice.cost,
             rating: choice.rating,
             is_optimal: choice.is_optimal,
         })
+    }
+}
+
+fn certain_closing<S>(
+    cache: &OpeningsCache<'_>,
+    problem: &Problem<S>,
+    venue: &Venue,
+    visit: Option<Period>,
+) -> Option<Timestamp> {
+    let openings = cache.of(problem, venue)?;
+    let opening = covering(&openings, visit?)?;
+    opening.is_certain.then_some(opening.until)
+}
+
+fn set_departures<S>(trip: &mut [PlannedLeg], problem: &Problem<S>, visits: &[PlannedVisit]) {
+    let mut back_at_vehicle = None;
+    for stage in trip {
+        let visit = visits[stage.stop].times;
+        stage.departs = match stage.kind {
+            HopKind::Out => {
+                let journey = stage.leg.duration + problem.parking_time(stage.profile);
+                visit.map(|visit| visit.begins - journey)
+            }
+            HopKind::Between => visits[stage.stop - 1].times.map(|before| before.ends),
+            HopKind::BackToVehicle => visit.map(|visit| visit.ends),
+            HopKind::Home => back_at_vehicle.or(visit.map(|visit| visit.ends)),
+        };
+        if stage.kind == HopKind::BackToVehicle {
+            back_at_vehicle = stage.arrives();
+        }
     }
 }

@@ -2,48 +2,13 @@
 
 use std::sync::Arc;
 
-use super::Planner;
-use super::problem::Facts;
-use super::problem::{Member, Problem};
+use super::demand::Demand;
+use super::openings::{MOST_TRAVEL, OpeningsCache, covering};
+use super::problem::{Facts, Member, Problem, ProblemStop};
+use super::score::RATING_PER_STAR;
 use crate::base::hours::Opening;
-use crate::base::units::{Minutes, Period, Timestamp};
-use crate::region::venues::{Needs, Stars, Venue};
-use crate::travel::Travel;
-
-/// What a stop and those who attend it ask of a venue, all together.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Demand {
-    pub min_stars: Option<Stars>,
-    pub max_price: Option<u8>,
-    /// Must be known to be met.
-    pub verified: Needs,
-    /// Must not be known to fail.
-    pub not_failed: Needs,
-}
-
-impl<S> Problem<S> {
-    pub fn demand(&self, stop: usize) -> Demand {
-        let (asked, members) = (&self.stops[stop], self.attending(stop));
-        let highest = members
-            .clone()
-            .map(|member| member.min_stars)
-            .fold(asked.min_stars, Option::max);
-        let needs =
-            |of: fn(&Member) -> Needs| members.clone().map(of).fold(Needs::default(), Needs::or);
-        Demand {
-            min_stars: highest
-                .map(|stars| {
-                    asked
-                        .stars_ceiling
-                        .map_or(stars, |ceiling| stars.min(ceiling))
-                })
-                .filter(|stars| stars.hundredths() > 0),
-            max_price: members.clone().filter_map(|member| member.max_price).min(),
-            verified: needs(|member| member.needs.without(member.unverified)).and(asked.binds),
-            not_failed: needs(|member| member.needs).and(asked.binds.or(Needs::ABOUT_GETTING_IN)),
-        }
-    }
-}
+use crate::base::units::Period;
+use crate::region::venues::{Stars, Venue};
 
 /// One stop's venues, in the order of its pool.
 pub struct Layer {
@@ -55,122 +20,162 @@ pub struct Layer {
 }
 
 impl Layer {
-    pub fn new<T: Travel>(
-        planner: &Planner<'_, T>,
-        problem: &Problem<T::Sites>,
-        stop: usize,
-    ) -> Self {
-        let (asked, demand) = (&problem.stops[stop], problem.demand(stop));
-        let has_taste = |member: &&Member| {
-            !(member.likes.is_empty() && member.dislikes.is_empty() && member.own_stars.is_empty())
-        };
-        let particular: Vec<&Member> = problem.attending(stop).filter(has_taste).collect();
-        let others = (problem.attending(stop).count() - particular.len()) as i32;
-        let enough = |stars: Option<Stars>| {
-            demand
-                .min_stars
-                .is_none_or(|least| stars.map_or(asked.allow_unrated, |stars| stars >= least))
-        };
-        let hundredths =
-            |stars: Option<Stars>| stars.unwrap_or(Stars::UNRATED_COUNTS_AS).hundredths();
-        let judge = |(facts, venue): (&Facts, &Venue)| {
-            let shared = problem.blend(facts.key, facts.stars);
-            let (mut passes, mut rating) =
-                (others == 0 || enough(shared), others * hundredths(shared));
-            for member in &particular {
-                let stars = member.own_stars.get(&venue.key).copied().or(shared);
-                passes &= enough(stars);
-                rating += hundredths(stars)
-                    + 100
-                        * (i32::from(venue.has_any_trait(&member.likes))
-                            - i32::from(venue.has_any_trait(&member.dislikes)));
-            }
-            passes &= facts
-                .price
-                .zip(demand.max_price)
-                .is_none_or(|(price, most)| price <= most)
-                && demand.verified.without(facts.meets).is_empty()
-                && demand.not_failed.and(facts.fails).is_empty()
-                && (asked.min_reviews == 0 || review_count(problem, venue) >= asked.min_reviews)
-                && !asked.excluded.contains(&facts.key)
-                && !problem.vetoes.contains(&facts.key);
-            (passes, rating)
-        };
-        let (passes, ratings) = asked
-            .pool
-            .facts
-            .iter()
-            .zip(&*asked.pool.venues)
-            .map(judge)
+    /// By stop.
+    pub fn all<S>(cache: &OpeningsCache<'_>, problem: &Problem<S>) -> Vec<Self> {
+        (0..problem.stops.len())
+            .map(|stop| Self::new(cache, problem, stop))
+            .collect()
+    }
+
+    fn new<S>(cache: &OpeningsCache<'_>, problem: &Problem<S>, stop: usize) -> Self {
+        let pool = &problem.stops[stop].pool;
+        let assessor = Assessor::new(problem, stop);
+        let venues = pool.facts.iter().zip(pool.venues.iter());
+        let (passes, ratings) = venues
+            .map(|(facts, venue)| assessor.assess(facts, venue))
+            .map(|assessment| (assessment.passes, assessment.rating))
             .unzip();
         let mut layer = Self {
             passes,
             ratings,
             openings: Vec::new(),
         };
-
-        if let Some(earliest) = problem.earliest(stop).filter(|_| !problem.ignores_hours) {
-            let is_fixed =
-                stop == 0 && problem.attending(0).all(|member| member.ready_at.is_none());
-            let latest = if is_fixed {
-                earliest
-            } else {
-                earliest + super::MOST_TRAVEL
-            };
-            let fits = |opening: &Opening| {
-                opening.from <= latest && opening.from.max(earliest) + asked.length <= opening.until
-            };
-            for (venue, passes) in asked.pool.venues.iter().zip(&mut layer.passes) {
-                let openings = passes.then(|| planner.openings(problem, venue)).flatten();
-                *passes &= openings
-                    .as_ref()
-                    .is_none_or(|openings| openings.iter().any(fits));
-                layer.openings.push(openings);
-            }
+        if !problem.ignores_hours {
+            layer.apply_hours(cache, problem, stop);
         }
         layer
     }
 
+    /// Notes when each passing venue is open, and fails those with no opening that a visit fits.
+    fn apply_hours<S>(&mut self, cache: &OpeningsCache<'_>, problem: &Problem<S>, stop: usize) {
+        let Some(earliest) = problem.earliest(stop) else {
+            return;
+        };
+        let asked = &problem.stops[stop];
+        let is_fixed = stop == 0 && problem.attending(0).all(|member| member.ready_at.is_none());
+        let latest = if is_fixed {
+            earliest
+        } else {
+            earliest + MOST_TRAVEL
+        };
+        for (venue, passes) in asked.pool.venues.iter().zip(&mut self.passes) {
+            let openings = if *passes {
+                cache.of(problem, venue)
+            } else {
+                None
+            };
+            if let Some(openings) = &openings {
+                *passes = openings.iter().any(|opening| {
+                    let begins = opening.from.max(earliest);
+                    opening.from <= latest && begins + asked.length <= opening.until
+                });
+            }
+            self.openings.push(openings);
+        }
+    }
+
+    /// `None` if the venue's hours are unknown or ignored.
+    #[inline]
+    pub fn openings(&self, venue: usize) -> Option<&[Opening]> {
+        self.openings.get(venue)?.as_deref()
+    }
+
     pub fn is_open(&self, venue: usize, visit: Option<Period>) -> bool {
-        match (self.openings.get(venue), visit) {
-            (Some(Some(openings)), Some(visit)) => covering(openings, visit).is_some(),
+        match (self.openings(venue), visit) {
+            (Some(openings), Some(visit)) => covering(openings, visit).is_some(),
+            _ => true,
+        }
+    }
+}
+
+struct Assessment {
+    passes: bool,
+    rating: i32,
+}
+
+/// Judges venues for one stop, on everything but their hours.
+struct Assessor<'a, S> {
+    problem: &'a Problem<S>,
+    asked: &'a ProblemStop<S>,
+    demand: Demand,
+    /// Those attending who have tastes or ratings of their own.
+    particular: Vec<&'a Member>,
+    /// How many others attend. They all rate a venue alike.
+    others: i32,
+}
+
+impl<'a, S> Assessor<'a, S> {
+    fn new(problem: &'a Problem<S>, stop: usize) -> Self {
+        let attending = problem.attending(stop);
+        let particular: Vec<&Member> = attending.filter(|member| has_taste(member)).collect();
+        let others = problem.attending(stop).count() - particular.len();
+        Self {
+            problem,
+            asked: &problem.stops[stop],
+            demand: Demand::at(problem, stop),
+            particular,
+            others: others as i32,
+        }
+    }
+
+    #[inline]
+    fn assess(&self, facts: &Facts, venue: &Venue) -> Assessment {
+        let shared = self.problem.blend(facts.key, facts.stars);
+        let mut passes = self.others == 0 || self.has_enough(shared);
+        let mut rating = self.others * hundredths(shared);
+        for member in &self.particular {
+            let stars = member.own_stars.get(&venue.key).copied().or(shared);
+            passes &= self.has_enough(stars);
+            let liked = i32::from(venue.has_any_trait(&member.likes));
+            let disliked = i32::from(venue.has_any_trait(&member.dislikes));
+            rating += hundredths(stars) + RATING_PER_STAR * (liked - disliked);
+        }
+        passes &= self.is_affordable(facts)
+            && self.meets_needs(facts)
+            && self.has_enough_reviews(venue)
+            && !self.asked.excluded.contains(&facts.key)
+            && !self.problem.vetoes.contains(&facts.key);
+        Assessment { passes, rating }
+    }
+
+    fn has_enough(&self, stars: Option<Stars>) -> bool {
+        let Some(least) = self.demand.min_stars else {
+            return true;
+        };
+        match stars {
+            Some(stars) => stars >= least,
+            None => self.asked.allow_unrated,
+        }
+    }
+
+    fn is_affordable(&self, facts: &Facts) -> bool {
+        match (facts.price, self.demand.max_price) {
+            (Some(price), Some(most)) => price <= most,
             _ => true,
         }
     }
 
-    /// The first and last moments, from `earliest` on, at which a visit of `length` could begin.
-    pub fn window(
-        &self,
-        venue: usize,
-        [earliest, latest]: [Timestamp; 2],
-        length: Minutes,
-    ) -> Option<[Timestamp; 2]> {
-        let Some(Some(openings)) = self.openings.get(venue) else {
-            return Some([earliest, latest]);
-        };
-        let starts = openings.iter().map(|opening| {
-            [
-                opening.from.max(earliest),
-                (opening.until - length).min(latest),
-            ]
-        });
-        starts
-            .filter(|[first, last]| first <= last)
-            .reduce(|all, next| [all[0], next[1]])
+    fn meets_needs(&self, facts: &Facts) -> bool {
+        let unproved = self.demand.verified.without(facts.meets);
+        let failed = self.demand.not_failed.and(facts.fails);
+        unproved.is_empty() && failed.is_empty()
+    }
+
+    fn has_enough_reviews(&self, venue: &Venue) -> bool {
+        if self.asked.min_reviews == 0 {
+            return true;
+        }
+        let imported = venue.reviews.unwrap_or(0);
+        let by_group = self.problem.group_stars.get(&venue.key).map_or(0, Vec::len);
+        imported.saturating_add(by_group as u32) >= self.asked.min_reviews
     }
 }
 
-pub fn covering(openings: &[Opening], Period { begins, ends }: Period) -> Option<&Opening> {
-    openings
-        .iter()
-        .find(|opening| opening.from <= begins && ends <= opening.until)
+fn has_taste(member: &Member) -> bool {
+    !member.likes.is_empty() || !member.dislikes.is_empty() || !member.own_stars.is_empty()
 }
 
-fn review_count<S>(problem: &Problem<S>, venue: &Venue) -> u32 {
-    venue.reviews.unwrap_or(0).saturating_add(
-        problem
-            .group_stars
-            .get(&venue.key)
-            .map_or(0, |given| given.len() as u32),
-    )
+#[inline]
+fn hundredths(stars: Option<Stars>) -> i32 {
+    stars.unwrap_or(Stars::UNRATED_COUNTS_AS).hundredths()
 }

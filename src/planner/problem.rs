@@ -44,27 +44,24 @@ pub(super) struct Facts {
     pub fails: Needs,
 }
 
+impl Facts {
+    fn of(venue: &Venue) -> Self {
+        Self {
+            key: venue.key,
+            stars: venue.stars,
+            price: venue.price,
+            meets: venue.meets,
+            fails: venue.fails,
+        }
+    }
+}
+
 impl<S> Pool<S> {
     pub fn new(venues: Vec<Venue>, sites: impl FnOnce(Vec<Point>) -> S) -> Self {
-        let facts = venues.iter().map(
-            |&Venue {
-                 key,
-                 stars,
-                 price,
-                 meets,
-                 fails,
-                 ..
-             }| Facts {
-                key,
-                stars,
-                price,
-                meets,
-                fails,
-            },
-        );
+        let points = venues.iter().map(|venue| venue.point).collect();
         Self {
-            facts: facts.collect(),
-            sites: sites(venues.iter().map(|venue| venue.point).collect()),
+            facts: venues.iter().map(Facts::of).collect(),
+            sites: sites(points),
             venues: venues.into(),
         }
     }
@@ -90,18 +87,17 @@ pub struct ProblemStop<S> {
 
 impl<S> ProblemStop<S> {
     pub fn new(label: &str, pool: Pool<S>, length: Minutes, binds: Needs) -> Self {
-        let (min_stars, stars_ceiling, excluded) = Default::default();
         Self {
             label: label.into(),
             pool,
             unpinned: None,
             length,
             binds,
-            min_stars,
-            stars_ceiling,
+            min_stars: None,
+            stars_ceiling: None,
             allow_unrated: false,
             min_reviews: 0,
-            excluded,
+            excluded: Vec::new(),
         }
     }
 }
@@ -156,6 +152,11 @@ impl Member {
         }
     }
 
+    /// Whether their travel has any weight in the objective.
+    pub(super) fn counts(&self) -> bool {
+        self.weight > 0.0
+    }
+
     pub fn attends(&self, stop: usize) -> bool {
         (self.first..=self.last).contains(&stop)
     }
@@ -201,12 +202,25 @@ impl<S> Problem<S> {
             .filter(move |member| member.attends(stop))
     }
 
-    pub fn venues<'a>(&'a self, choice: &'a super::Selection) -> impl Iterator<Item = &'a Venue> {
-        choice
-            .venues
+    /// The places in `members` of those who pass `test`.
+    pub(super) fn members_where(&self, test: impl Fn(&Member) -> bool) -> Vec<usize> {
+        (0..self.members.len())
+            .filter(|member| test(&self.members[*member]))
+            .collect()
+    }
+
+    pub(super) fn weight_of(&self, members: &[usize]) -> f64 {
+        members
             .iter()
-            .zip(&self.stops)
-            .map(|(venue, stop)| &stop.pool.venues[*venue])
+            .map(|member| self.members[*member].weight)
+            .sum()
+    }
+
+    /// Whether `stop` begins only once a member who is yet to set off has come.
+    pub(super) fn waits_for_someone_at(&self, stop: usize) -> bool {
+        self.members
+            .iter()
+            .any(|member| member.first == stop && member.ready_at.is_some())
     }
 
     /// What a hundredth of a star is worth, in cost units.
@@ -220,13 +234,9 @@ impl<S> Problem<S> {
 
     /// The earliest that `stop` can begin: with no time spent travelling.
     pub(super) fn earliest(&self, stop: usize) -> Option<Timestamp> {
-        Some(
-            self.start?
-                + self.stops[..stop]
-                    .iter()
-                    .map(|stop| stop.length.seconds())
-                    .sum::<Seconds>(),
-        )
+        let start = self.start?;
+        let stays = self.stops[..stop].iter().map(|stop| stop.length.seconds());
+        Some(start + stays.sum::<Seconds>())
     }
 
     /// The group's ratings and the imported one, blended.
@@ -239,12 +249,12 @@ impl<S> Problem<S> {
         let Some(given) = self.group_stars.get(&venue) else {
             return imported;
         };
-        let (imported, weight) = imported.map_or((0.0, 0.0), |stars| {
-            (f64::from(stars), self.rules.imported_rating_weight)
-        });
-        Stars::new(
-            (imported * weight + given.iter().copied().map(f64::from).sum::<f64>())
-                / (weight + given.len() as f64),
-        )
+        let mut sum: f64 = given.iter().copied().map(f64::from).sum();
+        let mut weight = given.len() as f64;
+        if let Some(imported) = imported {
+            sum += f64::from(imported) * self.rules.imported_rating_weight;
+            weight += self.rules.imported_rating_weight;
+        }
+        Stars::new(sum / weight)
     }
 }

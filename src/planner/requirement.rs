@@ -1,12 +1,19 @@
-//! The requirements of a problem, as the group's, and the steps by which each can be eased.
+//! The kinds of requirement, and the steps by which each can be relaxed.
+//!
+//! The JSON of [`Relaxation`], [`Requirement`] and [`Adjustment`] is hashed into buttons that have
+//! already been posted. Any change to it, even of the order of fields, would break those buttons.
 
 use serde::{Deserialize, Serialize};
 
-use super::problem::{Member, Problem};
 use crate::base::units::{Minutes, Seconds};
-use crate::region::venues::{DEAREST_PRICE, Need, Needs, Stars};
+use crate::region::venues::{DEAREST_PRICE, Need, Stars};
 
 const EXTRA_MINUTES: [u32; 14] = [2, 5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 90, 120, 180];
+/// Each is tried later, then earlier.
+const START_SHIFTS: [i16; 10] = [30, 60, 90, 120, 180, 240, 360, 480, 600, 720];
+const MOST_HALVINGS_OF_REVIEWS: u32 = 7;
+/// How many half stars are given up before unrated venues are let in.
+const STEPS_BEFORE_UNRATED: usize = 2;
 
 /// Something that narrows the choice of venues. It names no member.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,9 +60,11 @@ impl From<MinuteShift> for Seconds {
     }
 }
 
+/// One requirement, and how far it gives way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Relaxation {
     pub requirement: Requirement,
+    /// Its name in JSON is part of the hash in posted buttons.
     #[serde(rename = "easing")]
     pub adjustment: Adjustment,
 }
@@ -71,22 +80,10 @@ impl Requirement {
     /// Mildest first, and short of dropping it.
     pub(super) fn adjustments(self) -> Vec<Adjustment> {
         match self {
-            Self::Stars { least, .. } => {
-                let lower = (2..10)
-                    .rev()
-                    .map(Stars::from_halves)
-                    .filter(|stars| *stars < least)
-                    .map(Adjustment::LowerStars);
-                lower
-                    .clone()
-                    .take(2)
-                    .chain([Adjustment::AllowUnknown])
-                    .chain(lower.skip(2))
-                    .collect()
-            }
-            Self::Reviews { least, .. } => (1..8)
+            Self::Stars { least, .. } => fewer_stars(least),
+            Self::Reviews { least, .. } => (1..=MOST_HALVINGS_OF_REVIEWS)
                 .map(|halvings| least >> halvings)
-                .filter(|least| *least > 0)
+                .filter(|fewer| *fewer > 0)
                 .map(Adjustment::LowerReviews)
                 .collect(),
             Self::Price { most } => (most + 1..DEAREST_PRICE)
@@ -94,149 +91,108 @@ impl Requirement {
                 .collect(),
             Self::Need { .. } => vec![Adjustment::AllowUnknown],
             Self::LongestTravel | Self::HomeBy | Self::LongestWalk => EXTRA_MINUTES
-                .map(Minutes)
-                .map(Adjustment::AddMinutes)
-                .into(),
-            Self::Hours => [30, 60, 90, 120, 180, 240, 360, 480, 600, 720]
                 .into_iter()
-                .flat_map(|by| [by, -by])
-                .map(MinuteShift)
-                .chain([MinuteShift::A_DAY_LATER])
-                .map(Adjustment::MoveStart)
+                .map(|extra| Adjustment::AddMinutes(Minutes(extra)))
                 .collect(),
+            Self::Hours => other_starts(),
             Self::Pin { .. } | Self::Vetoes => Vec::new(),
         }
     }
 }
 
-impl<S: Clone> Problem<S> {
-    pub fn requirements(&self) -> Vec<Requirement> {
-        let mut found = Vec::new();
-        let (mut needs, mut price) = (Needs::default(), None::<u8>);
-        for (stop, asked) in self.stops.iter().enumerate() {
-            let demand = self.demand(stop);
-            found.extend(
-                demand
-                    .min_stars
-                    .map(|least| Requirement::Stars { stop, least }),
-            );
-            found.extend((asked.min_reviews > 0).then_some(Requirement::Reviews {
-                stop,
-                least: asked.min_reviews,
-            }));
-            found.extend(
-                asked
-                    .unpinned
-                    .is_some()
-                    .then_some(Requirement::Pin { stop }),
-            );
-            needs = needs.or(demand.not_failed);
-            price = price.into_iter().chain(demand.max_price).min();
-        }
-        found.extend(
-            price
-                .filter(|most| *most < DEAREST_PRICE)
-                .map(|most| Requirement::Price { most }),
-        );
-        found.extend(needs.iter().map(|need| Requirement::Need { need }));
-        let anyone = |has: fn(&Member) -> bool| self.members.iter().any(has);
-        let others = [
-            (
-                Requirement::LongestTravel,
-                anyone(|member| member.longest_travel.is_some()),
-            ),
-            (
-                Requirement::HomeBy,
-                self.start.is_some() && anyone(|member| member.home_by.is_some()),
-            ),
-            (
-                Requirement::LongestWalk,
-                self.walk_between
-                    .is_some_and(|longest| longest.0.is_finite())
-                    && self.stops.len() > 1,
-            ),
-            (
-                Requirement::Hours,
-                self.start.is_some() && !self.ignores_hours,
-            ),
-            (Requirement::Vetoes, !self.vetoes.is_empty()),
-        ];
-        found.extend(
-            others
-                .into_iter()
-                .filter_map(|(requirement, applies)| applies.then_some(requirement)),
-        );
-        found
+/// Down to one star, by halves.
+fn fewer_stars(least: Stars) -> Vec<Adjustment> {
+    let descending = (2..10).rev().map(Stars::from_halves);
+    let lower = descending.filter(|stars| *stars < least);
+    let mut adjustments: Vec<Adjustment> = lower.map(Adjustment::LowerStars).collect();
+    let place = adjustments.len().min(STEPS_BEFORE_UNRATED);
+    adjustments.insert(place, Adjustment::AllowUnknown);
+    adjustments
+}
+
+fn other_starts() -> Vec<Adjustment> {
+    let mut adjustments = Vec::new();
+    for minutes in START_SHIFTS {
+        adjustments.push(Adjustment::MoveStart(MinuteShift(minutes)));
+        adjustments.push(Adjustment::MoveStart(MinuteShift(-minutes)));
+    }
+    adjustments.push(Adjustment::MoveStart(MinuteShift::A_DAY_LATER));
+    adjustments
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fmt::Debug;
+
+    use serde::de::DeserializeOwned;
+
+    use super::*;
+
+    #[track_caller]
+    fn assert_json<T: Serialize + DeserializeOwned + PartialEq + Debug>(value: T, json: &str) {
+        assert_eq!(serde_json::to_string(&value).unwrap(), json);
+        assert_eq!(serde_json::from_str::<T>(json).unwrap(), value);
     }
 
-    pub fn relaxed(&self, relaxations: impl IntoIterator<Item = Relaxation>) -> Self {
-        let mut problem = self.clone();
-        relaxations
-            .into_iter()
-            .for_each(|relaxation| problem.relax(relaxation));
-        problem
+    #[test]
+    fn a_relaxation_keeps_the_json_that_posted_buttons_hash() {
+        assert_json(
+            Requirement::Hours.dropped(),
+            r#"{"requirement":{"kind":"hours"},"easing":{"kind":"drop"}}"#,
+        );
     }
 
-    fn relax(
-        &mut self,
-        Relaxation {
-            requirement,
-            adjustment,
-        }: Relaxation,
-    ) {
-        let extra = if let Adjustment::AddMinutes(minutes) = adjustment {
-            Some(minutes.seconds())
-        } else {
-            None
-        };
-        let members = self.members.iter_mut();
-        match (requirement, adjustment) {
-            (Requirement::Stars { stop, .. }, Adjustment::LowerStars(stars)) => {
-                self.stops[stop].stars_ceiling = Some(stars)
-            }
-            (Requirement::Stars { stop, .. }, Adjustment::AllowUnknown) => {
-                self.stops[stop].allow_unrated = true
-            }
-            (Requirement::Stars { stop, .. }, _) => {
-                self.stops[stop].stars_ceiling = Some(Stars::from_halves(0))
-            }
-            (Requirement::Reviews { stop, .. }, Adjustment::LowerReviews(least)) => {
-                self.stops[stop].min_reviews = least
-            }
-            (Requirement::Reviews { stop, .. }, _) => self.stops[stop].min_reviews = 0,
-            (Requirement::Price { .. }, Adjustment::RaisePrice(most)) => members
-                .for_each(|member| member.max_price = member.max_price.map(|own| own.max(most))),
-            (Requirement::Price { .. }, _) => members.for_each(|member| member.max_price = None),
-            (Requirement::Need { need }, Adjustment::AllowUnknown) => {
-                members.for_each(|member| member.unverified = member.unverified.or(need.into()))
-            }
-            (Requirement::Need { need }, _) => members.for_each(|member| {
-                member.needs = member.needs.without(need.into());
-                member.profile.step_free &= need != Need::StepFree;
-            }),
-            (Requirement::LongestTravel, _) => members.for_each(|member| {
-                member.longest_travel = member
-                    .longest_travel
-                    .zip(extra)
-                    .map(|(most, extra)| most + extra)
-            }),
-            (Requirement::HomeBy, _) => members.for_each(|member| {
-                member.home_by = member.home_by.zip(extra).map(|(time, extra)| time + extra)
-            }),
-            (Requirement::LongestWalk, _) => {
-                self.walk_between = self
-                    .walk_between
-                    .map(|most| extra.map_or(Seconds(f64::INFINITY), |extra| most + extra))
-            }
-            (Requirement::Hours, Adjustment::MoveStart(minutes)) => {
-                self.start = self.start.map(|start| start + minutes)
-            }
-            (Requirement::Hours, _) => self.ignores_hours = true,
-            (Requirement::Pin { stop }, _) => {
-                let asked = &mut self.stops[stop];
-                asked.pool = asked.unpinned.take().unwrap_or_else(|| asked.pool.clone());
-            }
-            (Requirement::Vetoes, _) => self.vetoes.clear(),
-        }
+    #[test]
+    fn each_requirement_keeps_the_json_that_posted_buttons_hash() {
+        let least = Stars::from_halves(8);
+        let need = Need::StepFree;
+        assert_json(
+            Requirement::Stars { stop: 1, least },
+            r#"{"kind":"stars","stop":1,"least":4.0}"#,
+        );
+        assert_json(
+            Requirement::Reviews { stop: 0, least: 20 },
+            r#"{"kind":"reviews","stop":0,"least":20}"#,
+        );
+        assert_json(
+            Requirement::Price { most: 2 },
+            r#"{"kind":"price","most":2}"#,
+        );
+        assert_json(
+            Requirement::Need { need },
+            r#"{"kind":"need","need":"step_free"}"#,
+        );
+        assert_json(Requirement::LongestTravel, r#"{"kind":"longest_travel"}"#);
+        assert_json(Requirement::HomeBy, r#"{"kind":"home_by"}"#);
+        assert_json(Requirement::LongestWalk, r#"{"kind":"longest_walk"}"#);
+        assert_json(Requirement::Hours, r#"{"kind":"hours"}"#);
+        assert_json(Requirement::Pin { stop: 2 }, r#"{"kind":"pin","stop":2}"#);
+        assert_json(Requirement::Vetoes, r#"{"kind":"vetoes"}"#);
+    }
+
+    #[test]
+    fn each_adjustment_keeps_the_json_that_posted_buttons_hash() {
+        assert_json(
+            Adjustment::LowerStars(Stars::from_halves(7)),
+            r#"{"kind":"lower_stars","by":3.5}"#,
+        );
+        assert_json(
+            Adjustment::LowerReviews(10),
+            r#"{"kind":"lower_reviews","by":10}"#,
+        );
+        assert_json(
+            Adjustment::RaisePrice(3),
+            r#"{"kind":"raise_price","by":3}"#,
+        );
+        assert_json(Adjustment::AllowUnknown, r#"{"kind":"allow_unknown"}"#);
+        assert_json(
+            Adjustment::AddMinutes(Minutes(15)),
+            r#"{"kind":"add_minutes","by":15}"#,
+        );
+        assert_json(
+            Adjustment::MoveStart(MinuteShift(-30)),
+            r#"{"kind":"move_start","by":-30}"#,
+        );
+        assert_json(Adjustment::Drop, r#"{"kind":"drop"}"#);
     }
 }

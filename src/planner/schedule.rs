@@ -1,10 +1,12 @@
-//! Which legs a plan is made of, and when each stop begins. Every solver and the final itinerary go through here.
+//! Which legs a plan is made of, and when each stop begins. Every solver and the final itinerary go
+//! through here.
 
 use serde::{Deserialize, Serialize};
 
+use super::grouping::{MemberGroup, group_by};
 use super::problem::{Member, Problem};
 use crate::base::geo::Point;
-use crate::base::units::{Period, Seconds};
+use crate::base::units::{Period, Seconds, Timestamp};
 use crate::travel::{COST_SCALE, Leg, Mode, Profile};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -18,22 +20,37 @@ pub enum HopKind {
     Home,
 }
 
-/// One member's leg, before it is priced. `stop` is the one it leads to, or the last one for the way home.
+impl HopKind {
+    pub(super) fn is_homeward(self) -> bool {
+        matches!(self, Self::BackToVehicle | Self::Home)
+    }
+}
+
+/// One member's leg, before it is priced.
 #[derive(Clone, Copy, Debug)]
 pub struct Hop {
     pub member: usize,
     pub kind: HopKind,
+    /// The stop that it leads to, or the member's last one on their way home.
     pub stop: usize,
     pub profile: Profile,
     pub from: Point,
     pub to: Point,
 }
 
+/// One member's travel so far.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Travelled {
+    /// In cost units.
+    pub cost: f64,
+    duration: Seconds,
+}
+
 /// The state of a plan after some of its stops.
 #[derive(Clone, Debug)]
 pub struct PartialPlan {
-    /// By member: their travel so far, in cost units and in seconds.
-    pub spent: Vec<(f64, Seconds)>,
+    /// By member.
+    pub travelled: Vec<Travelled>,
     /// When the latest stop begins and ends.
     pub visit: Option<Period>,
 }
@@ -41,9 +58,60 @@ pub struct PartialPlan {
 impl<S> Problem<S> {
     pub(super) fn begin(&self) -> PartialPlan {
         PartialPlan {
-            spent: vec![(0.0, Seconds::ZERO); self.members.len()],
+            travelled: vec![Travelled::default(); self.members.len()],
             visit: None,
         }
+    }
+
+    /// Adds the last of `path` as the next stop. `None` if a leg has no way, or a cap or a deadline
+    /// is broken. Opening hours are the caller's to check.
+    pub(super) fn advance(
+        &self,
+        before: &PartialPlan,
+        path: &[Point],
+        price: impl FnMut(Hop) -> Option<Leg>,
+    ) -> Option<PartialPlan> {
+        let stop = path.len() - 1;
+        let mut next = NextStop {
+            problem: self,
+            path,
+            stop,
+            travelled: before.travelled.clone(),
+            price,
+        };
+        let free_from = before.visit.map(|visit| visit.ends).or(self.start);
+        let mut begins = free_from;
+        for (index, member) in self.members.iter().enumerate() {
+            if !member.attends(stop) {
+                continue;
+            }
+            let journey = next.come(index)?;
+            let sets_off = if member.first == stop {
+                member.ready_at
+            } else {
+                free_from
+            };
+            if let Some(sets_off) = sets_off {
+                begins = begins.map(|begins| begins.max(sets_off + journey));
+            }
+        }
+        let visit = begins.map(|begins| Period::new(begins, self.stops[stop].length));
+        for (index, member) in self.members.iter().enumerate() {
+            if member.last != stop {
+                continue;
+            }
+            let way_home = next.go_home(index)?;
+            if let Some(visit) = visit
+                && let Some(deadline) = member.home_by
+                && way_home.misses(deadline, visit.ends)
+            {
+                return None;
+            }
+        }
+        Some(PartialPlan {
+            travelled: next.travelled,
+            visit,
+        })
     }
 
     /// Whether `member` leaves a vehicle at their first stop and comes back for it.
@@ -54,8 +122,7 @@ impl<S> Problem<S> {
             && member.first < member.last
     }
 
-    /// How a leg is travelled. It is priced at the time that it would
-    /// begin if every leg before it took the expected time.
+    /// How a leg is travelled.
     pub(super) fn profile(&self, member: &Member, kind: HopKind, stop: usize) -> Profile {
         let is_walked = match kind {
             HopKind::Out => member.parked_at.is_some(),
@@ -63,113 +130,127 @@ impl<S> Problem<S> {
             HopKind::BackToVehicle => true,
             HopKind::Home => false,
         };
-        let index = stop + usize::from(matches!(kind, HopKind::BackToVehicle | HopKind::Home));
-        let is_under_way = self
-            .members
-            .iter()
-            .any(|member| member.first == 0 && member.ready_at.is_some());
-        let legs_before = index as i64 - i64::from(!is_under_way);
-        let leaving = self
-            .earliest(index)
-            .map(|earliest| earliest + self.rules.expected_leg.seconds() * legs_before as f64);
         let mode = if is_walked {
             Mode::ON_FOOT
         } else {
             member.profile.mode
         };
-        // Only walkers take steps, so riders share a profile whatever they need.
+        let stops_before = if kind.is_homeward() { stop + 1 } else { stop };
         Profile {
             mode,
             measure: self.measure,
-            leaving,
+            leaving: self.expected_departure(stops_before),
+            // Only walkers take steps, so riders share a profile whatever they need.
             step_free: mode.facts().takes_steps && member.profile.step_free,
             ..member.profile
         }
     }
 
+    /// When a leg would begin if every leg before it took the expected time. It is priced at that
+    /// time.
+    fn expected_departure(&self, stops_before: usize) -> Option<Timestamp> {
+        let earliest = self.earliest(stops_before)?;
+        // The start is when the first stop begins, unless the group is already under way.
+        let legs_since_start = if self.waits_for_someone_at(0) {
+            stops_before as f64
+        } else {
+            stops_before as f64 - 1.0
+        };
+        Some(earliest + self.rules.expected_leg.seconds() * legs_since_start)
+    }
+
+    /// Those of `members` who travel to `stop` from the one before, by their profile.
+    pub(super) fn parties(
+        &self,
+        stop: usize,
+        members: impl Iterator<Item = usize>,
+    ) -> Vec<MemberGroup<Profile>> {
+        let travelling = members.filter(|member| self.members[*member].continues_to(stop));
+        group_by(travelling, |member| {
+            self.profile(&self.members[member], HopKind::Between, stop)
+        })
+    }
+
     pub(super) fn parking_time(&self, profile: Profile) -> Seconds {
         self.rules.parking[profile.mode as usize].seconds()
     }
+}
 
-    /// Adds the last of `path` as the next stop. `None` if a leg has no way, or a cap or a deadline is broken.
-    /// Opening hours are the caller's to check.
-    pub(super) fn advance(
-        &self,
-        before: &PartialPlan,
-        path: &[Point],
-        mut price: impl FnMut(Hop) -> Option<Leg>,
-    ) -> Option<PartialPlan> {
-        let (stop, mut spent) = (path.len() - 1, before.spent.clone());
-        let mut travel = |index: usize, kind, from, to| {
-            let (member, profile) = (
-                &self.members[index],
-                self.profile(&self.members[index], kind, stop),
-            );
-            let leg = price(Hop {
-                member: index,
-                kind,
-                stop,
-                profile,
-                from,
-                to,
-            })?;
-            spent[index] = (
-                spent[index].0 + (leg.cost(self.measure) * COST_SCALE).round(),
-                spent[index].1 + leg.duration,
-            );
-            let cap = self.walk_between.filter(|_| kind == HopKind::Between);
-            let fits = member
-                .longest_travel
-                .is_none_or(|most| spent[index].1 <= most)
-                && cap.is_none_or(|most| leg.duration <= most);
-            fits.then(|| (leg.duration, self.parking_time(profile)))
+struct HomewardLegs {
+    walk: Seconds,
+    ride: Seconds,
+}
+
+impl HomewardLegs {
+    fn misses(&self, deadline: Timestamp, leaving: Timestamp) -> bool {
+        leaving.unix() as f64 + self.walk.0 + self.ride.0 > deadline.unix() as f64
+    }
+}
+
+/// Adds up members' legs to and from the last stop of `path`. Each method gives `None` if a leg has
+/// no way or breaks a cap.
+struct NextStop<'a, S, P> {
+    problem: &'a Problem<S>,
+    path: &'a [Point],
+    stop: usize,
+    travelled: Vec<Travelled>,
+    price: P,
+}
+
+impl<S, P: FnMut(Hop) -> Option<Leg>> NextStop<'_, S, P> {
+    /// How long a member takes to get here and park.
+    fn come(&mut self, index: usize) -> Option<Seconds> {
+        let member = &self.problem.members[index];
+        let here = self.path[self.stop];
+        let hop = if member.first == self.stop {
+            self.hop(index, HopKind::Out, member.from, here)
+        } else {
+            self.hop(index, HopKind::Between, self.path[self.stop - 1], here)
         };
+        Some(self.travel(hop)? + self.problem.parking_time(hop.profile))
+    }
 
-        let opens = before.visit.map(|visit| visit.ends).or(self.start);
-        let mut begins = opens;
-        for (index, member) in self
-            .members
-            .iter()
-            .enumerate()
-            .filter(|(_, member)| member.attends(stop))
-        {
-            let (kind, from, sets_off) = if member.first == stop {
-                (HopKind::Out, member.from, member.ready_at)
-            } else {
-                (HopKind::Between, path[stop - 1], opens)
-            };
-            let (seconds, parking) = travel(index, kind, from, path[stop])?;
-            begins = begins.map(|begins| {
-                sets_off.map_or(begins, |sets_off| {
-                    begins.max(sets_off + (seconds + parking))
-                })
-            });
+    fn go_home(&mut self, index: usize) -> Option<HomewardLegs> {
+        let member = &self.problem.members[index];
+        let here = self.path[self.stop];
+        let vehicle = if self.problem.parks_at_first_stop(member) {
+            Some(self.path[member.first])
+        } else {
+            member.parked_at
+        };
+        let walk = match vehicle {
+            Some(vehicle) => self.travel(self.hop(index, HopKind::BackToVehicle, here, vehicle))?,
+            None => Seconds::ZERO,
+        };
+        let ride_from = vehicle.unwrap_or(here);
+        let ride = self.travel(self.hop(index, HopKind::Home, ride_from, member.to))?;
+        Some(HomewardLegs { walk, ride })
+    }
+
+    fn hop(&self, index: usize, kind: HopKind, from: Point, to: Point) -> Hop {
+        let member = &self.problem.members[index];
+        Hop {
+            member: index,
+            kind,
+            stop: self.stop,
+            profile: self.problem.profile(member, kind, self.stop),
+            from,
+            to,
         }
-        let visit = begins.map(|begins| Period::new(begins, self.stops[stop].length));
-        for (index, member) in self
-            .members
-            .iter()
-            .enumerate()
-            .filter(|(_, member)| member.last == stop)
-        {
-            let vehicle = member
-                .parked_at
-                .or_else(|| self.parks_at_first_stop(member).then(|| path[member.first]));
-            let walk = vehicle.map_or(Some(Seconds::ZERO), |vehicle| {
-                Some(travel(index, HopKind::BackToVehicle, path[stop], vehicle)?.0)
-            })?;
-            let (ride, _) = travel(
-                index,
-                HopKind::Home,
-                vehicle.unwrap_or(path[stop]),
-                member.to,
-            )?;
-            if visit.zip(member.home_by).is_some_and(|(visit, deadline)| {
-                visit.ends.unix() as f64 + walk.0 + ride.0 > deadline.unix() as f64
-            }) {
-                return None;
-            }
-        }
-        Some(PartialPlan { spent, visit })
+    }
+
+    /// Adds a leg to its member's travel, and gives its duration.
+    fn travel(&mut self, hop: Hop) -> Option<Seconds> {
+        let problem = self.problem;
+        let leg = (self.price)(hop)?;
+        let travelled = &mut self.travelled[hop.member];
+        travelled.cost += (leg.cost(problem.measure) * COST_SCALE).round();
+        travelled.duration += leg.duration;
+
+        let cap = problem.members[hop.member].longest_travel;
+        let keeps_cap = cap.is_none_or(|cap| travelled.duration <= cap);
+        let keeps_longest_walk = hop.kind != HopKind::Between
+            || problem.walk_between.is_none_or(|most| leg.duration <= most);
+        (keeps_cap && keeps_longest_walk).then_some(leg.duration)
     }
 }

@@ -1,50 +1,34 @@
-//! Branch and bound over a shortlist. Every rule of the model is checked here exactly, stop by stop.
+//! Branch and bound over a shortlist. Every rule of the model is checked here exactly, stop by
+//! stop.
 
 use std::collections::HashMap;
 
-use super::ends::Ends;
-use super::incumbents::{Incumbents, Score};
+use super::budget::{Budget, BudgetSpent};
+use super::costs::exceeds;
+use super::ends::{EndLeg, Ends};
+use super::incumbents::Incumbents;
 use super::layer::Layer;
+use super::leg_memo::LegMemo;
 use super::problem::{Objective, Problem};
 use super::schedule::{Hop, HopKind, PartialPlan};
+use super::score::{Score, Subtotal};
 use super::shortlist::Shortlist;
+use super::shortlisted_stop::ShortlistedStop;
 use crate::base::geo::Point;
 use crate::base::units::{Meters, Seconds};
+use crate::region::venues::VenueKey;
 use crate::travel::{COST_SCALE, Cost, CostTable, Leg, Measure, NO_WAY, Profile, Travel};
 
-/// What asking for one whole leg, and trying one member at one venue, count for against the budget.
-const STEPS_PER_LEG: u64 = 20_000;
+// What each kind of work counts for against the budget.
+/// Bounding one venue. It takes a step more for every few members whose own travel is followed.
+const STEPS_PER_BOUND: usize = 2;
+const FOLLOWED_PER_STEP: usize = 4;
+/// Sorting one promising venue among the others.
+const STEPS_PER_BRANCH: u64 = 10;
+/// Trying one member at one venue.
 const STEPS_PER_MEMBER: u64 = 25;
-
-/// The work that a search may still do.
-pub struct Budget(pub u64);
-
-/// The budget ran out.
-pub struct Spent;
-
-impl Budget {
-    pub fn pay(&mut self, steps: u64) -> Result<(), Spent> {
-        self.0 = self.0.saturating_sub(steps);
-        if self.0 == 0 { Err(Spent) } else { Ok(()) }
-    }
-}
-
-/// Legs that have been asked for one at a time.
-#[derive(Default)]
-pub struct LegMemo(HashMap<(Profile, Point, Point), Option<Leg>>);
-
-impl LegMemo {
-    pub fn get(&mut self, travel: &impl Travel, hop: Hop) -> Option<Leg> {
-        *self
-            .0
-            .entry((hop.profile, hop.from, hop.to))
-            .or_insert_with(|| travel.leg(hop.profile, hop.from, hop.to))
-    }
-
-    pub fn len(&self) -> usize {
-        self.0.len()
-    }
-}
+/// Asking for one whole leg.
+const STEPS_PER_LEG: u64 = 20_000;
 
 pub struct Search<'a, T: Travel> {
     pub travel: &'a T,
@@ -58,106 +42,83 @@ pub struct Search<'a, T: Travel> {
 
 /// A plan in the making.
 #[derive(Default)]
-struct Path {
-    /// Places in the shortlist.
+struct SearchPath {
+    /// By stop: the venue's place in the shortlist.
     venues: Vec<usize>,
     points: Vec<Point>,
     /// The walks back to each first stop from each last one, by (profile, last, first).
     walks_back: HashMap<(Profile, usize, usize), CostTable>,
 }
 
-impl<T: Travel> Search<'_, T> {
-    pub fn run(&mut self, list: &Shortlist) -> Result<(), Spent> {
-        self.extend(list, &mut Path::default(), &self.problem.begin(), 0.0, 0)
+impl SearchPath {
+    fn place_in_pool(&self, list: &Shortlist, stop: usize) -> usize {
+        list.stops[stop].venues[self.venues[stop]]
     }
 
-    /// `value` and `rating` are those of the stops on `path`.
+    fn places_in_pools(&self, list: &Shortlist) -> Vec<usize> {
+        (0..self.venues.len())
+            .map(|stop| self.place_in_pool(list, stop))
+            .collect()
+    }
+
+    fn visits(&self, list: &Shortlist, key: VenueKey) -> bool {
+        let mut chosen = self.venues.iter().zip(&list.stops);
+        chosen.any(|(venue, stop)| stop.keys[*venue] == key)
+    }
+
+    fn cost_of(&self, list: &Shortlist, end: &EndLeg) -> Cost {
+        end.cost(self.place_in_pool(list, end.stop))
+    }
+}
+
+/// A venue that could come next on a path.
+struct Branch {
+    venue: usize,
+    /// The value of the path, with the legs that lead on to this venue.
+    value_on_arrival: f64,
+    /// Its rating is that of the path alone.
+    bound: Score,
+}
+
+impl<T: Travel> Search<'_, T> {
+    pub fn run(&mut self, list: &Shortlist) -> Result<(), BudgetSpent> {
+        let mut path = SearchPath::default();
+        self.extend(list, &mut path, &self.problem.begin(), Subtotal::default())
+    }
+
+    /// Tries every promising way to finish `path`, whose stops add up to `so_far`.
     fn extend(
         &mut self,
         list: &Shortlist,
-        path: &mut Path,
+        path: &mut SearchPath,
         progress: &PartialPlan,
-        value: f64,
-        rating: i32,
-    ) -> Result<(), Spent> {
-        let stop = path.venues.len();
-        let Some(rank) = list.ranks.get(stop) else {
-            let in_pools = || {
-                path.venues
-                    .iter()
-                    .zip(&list.ranks)
-                    .map(|(venue, rank)| rank.venues[*venue])
-                    .collect()
-            };
-            self.incumbents
-                .offer(Score::of(self.problem, progress, rating), in_pools);
+        so_far: Subtotal,
+    ) -> Result<(), BudgetSpent> {
+        let Some(here) = list.stops.get(path.venues.len()) else {
+            let score = Score::of(self.problem, progress, so_far.rating);
+            self.incumbents.offer(score, || path.places_in_pools(list));
             return Ok(());
         };
+        let steps_per_venue = STEPS_PER_BOUND + list.followed.len() / FOLLOWED_PER_STEP;
         self.budget
-            .pay((rank.venues.len() * (2 + list.followed.len() / 4)) as u64)?;
-        let previous = path
-            .venues
-            .last()
-            .map(|venue| (*venue, list.ranks[stop - 1].keys[*venue]));
-        let mut links = vec![0.0; rank.venues.len()];
-        previous.inspect(|(venue, key)| rank.links(*venue, *key, &mut links));
-        let worst = self.worst_travel(list, path, progress, &mut links);
+            .pay((here.venues.len() * steps_per_venue) as u64)?;
+        let branches = self.branches(list, path, progress, so_far);
+        self.budget.pay(branches.len() as u64 * STEPS_PER_BRANCH)?;
 
-        let is_promising = |incumbents: &Incumbents, venue: usize, bound: &Score| {
-            let reaches = |(rest, more): &(f64, i32)| Score {
-                value: (value + links[venue] + rest).max(bound.value),
-                rating: rating + more,
-                ..*bound
-            };
-            if incumbents.wants_front {
-                rank.fronts[venue]
-                    .iter()
-                    .any(|point| incumbents.admits(&reaches(point)))
-            } else {
-                incumbents.admits(bound)
-            }
-        };
-        let bound = |venue: usize| Score {
-            worst: worst[venue].into(),
-            value: value + links[venue] + rank.value_from(venue, previous.map(|(_, key)| key)),
-            rating,
-        };
-        let mut choices: Vec<(usize, Score)> = (0..rank.venues.len())
-            .map(|venue| (venue, bound(venue)))
-            .filter(|(venue, bound)| is_promising(&self.incumbents, *venue, bound))
-            .collect();
-        choices.sort_by(|a, b| a.1.order(&b.1));
-        self.budget.pay(choices.len() as u64 * 10)?;
-
-        for (venue, bound) in choices {
-            let is_used = path
-                .venues
-                .iter()
-                .zip(&list.ranks)
-                .any(|(used, earlier)| earlier.keys[*used] == rank.keys[venue]);
-            if is_used || !is_promising(&self.incumbents, venue, &bound) {
+        for branch in branches {
+            let venue = branch.venue;
+            // An earlier branch may have found a plan that this one cannot beat.
+            if path.visits(list, here.keys[venue]) || !self.is_promising(here, &branch) {
                 continue;
             }
             path.venues.push(venue);
-            path.points.push(rank.points[venue]);
-            let (asked, points) = (self.memo.len(), path.points.clone());
-            let next = self
-                .problem
-                .advance(progress, &points, |hop| self.price(list, path, hop));
-            self.budget.pay(
-                (self.memo.len() - asked) as u64 * STEPS_PER_LEG
-                    + self.problem.members.len() as u64 * STEPS_PER_MEMBER,
-            )?;
-            if let Some(next) =
-                next.filter(|next| self.layers[stop].is_open(rank.venues[venue], next.visit))
-            {
-                self.extend(
-                    list,
-                    path,
-                    &next,
-                    value + links[venue] + rank.own[venue],
-                    rating + rank.ratings[venue],
-                )?;
+            path.points.push(here.points[venue]);
+            if let Some(next) = self.advance(list, path, progress)? {
+                let with_venue = Subtotal {
+                    value: branch.value_on_arrival + here.own[venue],
+                    rating: so_far.rating + here.ratings[venue],
+                };
+                self.extend(list, path, &next, with_venue)?;
             }
             path.venues.pop();
             path.points.pop();
@@ -165,121 +126,198 @@ impl<T: Travel> Search<'_, T> {
         Ok(())
     }
 
-    /// For each venue of the next stop, the least that the worst-off member can travel; 0 unless the
-    /// plan is to be fair. Makes `links` infinite where a member's cap cannot be kept.
+    /// The promising venues of the next stop, best first.
+    fn branches(
+        &self,
+        list: &Shortlist,
+        path: &SearchPath,
+        progress: &PartialPlan,
+        so_far: Subtotal,
+    ) -> Vec<Branch> {
+        let stop = path.venues.len();
+        let here = &list.stops[stop];
+        let mut links = vec![0.0; here.venues.len()];
+        let mut previous = None;
+        if let Some(&from) = path.venues.last() {
+            let key = list.stops[stop - 1].keys[from];
+            here.links_from(from, key, &mut links);
+            previous = Some(key);
+        }
+        let worst = self.worst_travel(list, path, progress, &mut links);
+
+        let mut branches = Vec::new();
+        for (venue, link) in links.iter().enumerate() {
+            let value_on_arrival = so_far.value + link;
+            let branch = Branch {
+                venue,
+                value_on_arrival,
+                bound: Score {
+                    worst: worst[venue].into(),
+                    value: value_on_arrival + here.value_from(venue, previous),
+                    rating: so_far.rating,
+                },
+            };
+            if self.is_promising(here, &branch) {
+                branches.push(branch);
+            }
+        }
+        branches.sort_by(|a, b| a.bound.order(&b.bound));
+        branches
+    }
+
+    #[inline]
+    fn is_promising(&self, here: &ShortlistedStop, branch: &Branch) -> bool {
+        if !self.incumbents.wants_front {
+            return self.incumbents.admits(&branch.bound);
+        }
+        here.fronts[branch.venue].iter().any(|rest| {
+            self.incumbents.admits(&Score {
+                worst: branch.bound.worst,
+                value: (branch.value_on_arrival + rest.value).max(branch.bound.value),
+                rating: branch.bound.rating + rest.rating,
+            })
+        })
+    }
+
+    /// The plan after the last venue of `path`. `None` if going there breaks a rule.
+    fn advance(
+        &mut self,
+        list: &Shortlist,
+        path: &mut SearchPath,
+        progress: &PartialPlan,
+    ) -> Result<Option<PartialPlan>, BudgetSpent> {
+        let problem = self.problem;
+        let legs_known = self.memo.len();
+        let points = path.points.clone();
+        let next = problem.advance(progress, &points, |hop| self.price(list, path, hop));
+
+        let legs_asked = (self.memo.len() - legs_known) as u64;
+        let members = problem.members.len() as u64;
+        self.budget
+            .pay(legs_asked * STEPS_PER_LEG + members * STEPS_PER_MEMBER)?;
+
+        let stop = path.venues.len() - 1;
+        let venue = path.place_in_pool(list, stop);
+        Ok(next.filter(|next| self.layers[stop].is_open(venue, next.visit)))
+    }
+
+    /// For each venue of the next stop, the least that the worst-off member can travel; 0 unless
+    /// the plan is to be fair. Makes `links` infinite where a member's cap cannot be kept.
     fn worst_travel(
         &self,
         list: &Shortlist,
-        path: &Path,
+        path: &SearchPath,
         progress: &PartialPlan,
         links: &mut [f64],
     ) -> Vec<Cost> {
-        let (problem, stop) = (self.problem, path.venues.len());
-        let (rank, mut worst, mut least) = (&list.ranks[stop], vec![0; links.len()], Vec::new());
-        for index in list.followed.iter().copied() {
-            let (member, spent) = (
-                &problem.members[index],
-                (progress.spent[index].0 as Cost).min(NO_WAY),
-            );
-            least.clear();
-            if let Some(party) = member
-                .continues_to(stop)
-                .then(|| rank.party(problem.profile(member, HopKind::Between, stop)))
-                .flatten()
-            {
-                let first = list.ranks[member.first].venues[path.venues[member.first]];
-                let spent = (spent + self.ends.at(index, member.first, first)[1]).min(NO_WAY);
-                least.extend(
-                    party
-                        .legs
-                        .row(path.venues[stop - 1])
-                        .iter()
-                        .zip(&rank.rest[index])
-                        .map(|(leg, rest)| spent + leg + rest),
-                );
-            } else if stop == member.first {
-                least.extend(&rank.rest[index]);
-            } else {
-                let whole = if stop > member.last {
-                    spent
-                } else {
-                    list.ranks[member.first].rest[index]
-                        .iter()
-                        .copied()
-                        .fold(NO_WAY, Cost::min)
-                };
-                least.resize(links.len(), whole);
+        let problem = self.problem;
+        let mut worst = vec![0; links.len()];
+        let mut least = Vec::new();
+        for &index in &list.followed {
+            let member = &problem.members[index];
+            self.least_travel(list, path, progress, index, &mut least);
+            if problem.objective == Objective::Fair && member.counts() {
+                for (worst, least) in worst.iter_mut().zip(&least) {
+                    *worst = Cost::max(*worst, *least);
+                }
             }
-            if problem.objective == Objective::Fair && member.weight > 0.0 {
-                worst
-                    .iter_mut()
-                    .zip(&least)
-                    .for_each(|(worst, least)| *worst = (*worst).max(*least));
-            }
-            if let Some(most) = member
-                .longest_travel
-                .filter(|_| problem.measure == Measure::Time)
+            if problem.measure == Measure::Time
+                && let Some(cap) = member.longest_travel
             {
-                links
-                    .iter_mut()
-                    .zip(&least)
-                    .filter(|(_, least)| f64::from(**least) > most.0 * COST_SCALE + 1.0)
-                    .for_each(|(link, _)| *link = f64::INFINITY);
+                for (link, least) in links.iter_mut().zip(&least) {
+                    if exceeds(*least, cap) {
+                        *link = f64::INFINITY;
+                    }
+                }
             }
         }
         worst
     }
 
-    /// A leg from the tables, which hold its cost alone. When that is distance and its time matters, it is asked for.
-    fn price(&mut self, list: &Shortlist, path: &mut Path, hop: Hop) -> Option<Leg> {
-        let (problem, member) = (self.problem, &self.problem.members[hop.member]);
+    /// Sets `least` to the least that a member can travel in all, for each venue of the next stop.
+    fn least_travel(
+        &self,
+        list: &Shortlist,
+        path: &SearchPath,
+        progress: &PartialPlan,
+        index: usize,
+        least: &mut Vec<Cost>,
+    ) {
+        let member = &self.problem.members[index];
+        let stop = path.venues.len();
+        let here = &list.stops[stop];
+        let travelled = (progress.travelled[index].cost as Cost).min(NO_WAY);
+        least.clear();
+        if member.continues_to(stop)
+            && let Some(legs) = here.legs(self.problem.profile(member, HopKind::Between, stop))
+        {
+            // The ride home of someone who parked at their first stop is already settled.
+            let first_venue = path.place_in_pool(list, member.first);
+            let ride_home = self.ends.at(index, member.first, first_venue).home;
+            let settled = (travelled + ride_home).min(NO_WAY);
+            let ways_on = legs
+                .row(path.venues[stop - 1])
+                .iter()
+                .zip(&here.rest[index]);
+            least.extend(ways_on.map(|(leg, rest)| settled + leg + rest));
+        } else if stop == member.first {
+            least.extend(&here.rest[index]);
+        } else if stop > member.last {
+            least.resize(here.venues.len(), travelled);
+        } else {
+            let whole_trips = list.stops[member.first].rest[index].iter().copied();
+            least.resize(here.venues.len(), whole_trips.fold(NO_WAY, Cost::min));
+        }
+    }
+
+    /// A leg from the tables, which hold its cost alone, unless they cannot tell enough of it.
+    fn price(&mut self, list: &Shortlist, path: &mut SearchPath, hop: Hop) -> Option<Leg> {
+        if self.needs_whole_leg(hop) {
+            return self.memo.get(self.travel, hop);
+        }
+        let cost = match hop.kind {
+            HopKind::Out => path.cost_of(list, &self.ends.out[hop.member]),
+            HopKind::Home => path.cost_of(list, &self.ends.home[hop.member]),
+            HopKind::Between => {
+                let legs = list.stops[hop.stop].legs(hop.profile)?;
+                legs.row(path.venues[hop.stop - 1])[path.venues[hop.stop]]
+            }
+            HopKind::BackToVehicle => self.walk_back(list, path, hop),
+        };
+        if cost >= NO_WAY {
+            return None;
+        }
+        let amount = f64::from(cost) / COST_SCALE;
+        let mut leg = Leg::default();
+        match self.problem.measure {
+            Measure::Time => leg.duration = Seconds(amount),
+            Measure::Distance => leg.distance = Meters(amount),
+        }
+        Some(leg)
+    }
+
+    /// A table of distances does not give a leg's time. Nor do the end legs part the walk back to a
+    /// vehicle that already stands somewhere from the ride home.
+    fn needs_whole_leg(&self, hop: Hop) -> bool {
+        let problem = self.problem;
+        let member = &problem.members[hop.member];
         let time_matters = problem.start.is_some()
             || problem.walk_between.is_some()
             || member.longest_travel.is_some();
-        let is_going_home = matches!(hop.kind, HopKind::BackToVehicle | HopKind::Home);
-        if (problem.measure == Measure::Distance && time_matters)
-            || (is_going_home && member.parked_at.is_some())
-        {
-            return self.memo.get(self.travel, hop);
-        }
-        let of_end = |end: &super::ends::EndLeg| {
-            end.cost(list.ranks[end.stop].venues[path.venues[end.stop]])
-        };
-        let cost = match hop.kind {
-            HopKind::Out => of_end(&self.ends.out[hop.member]),
-            HopKind::Home => of_end(&self.ends.home[hop.member]),
-            HopKind::Between => list.ranks[hop.stop]
-                .party(hop.profile)?
-                .legs
-                .row(path.venues[hop.stop - 1])[path.venues[hop.stop]],
-            HopKind::BackToVehicle => {
-                let walks = path
-                    .walks_back
-                    .entry((hop.profile, hop.stop, member.first))
-                    .or_insert_with(|| {
-                        let [from, to] = [hop.stop, member.first]
-                            .map(|stop| self.travel.sites(list.ranks[stop].points.clone()));
-                        self.travel.matrix(
-                            hop.profile,
-                            &from,
-                            &to,
-                            list.ranks[member.first].points.len(),
-                        )
-                    });
-                walks.row(path.venues[hop.stop])[path.venues[member.first]]
-            }
-        };
-        let amount = f64::from(cost) / COST_SCALE;
-        (cost < NO_WAY).then_some(if problem.measure == Measure::Time {
-            Leg {
-                duration: Seconds(amount),
-                distance: Meters::ZERO,
-            }
-        } else {
-            Leg {
-                duration: Seconds::ZERO,
-                distance: Meters(amount),
-            }
-        })
+        (problem.measure == Measure::Distance && time_matters)
+            || (hop.kind.is_homeward() && member.parked_at.is_some())
+    }
+
+    /// The cost of a member's walk from their last stop to their first.
+    fn walk_back(&self, list: &Shortlist, path: &mut SearchPath, hop: Hop) -> Cost {
+        let first = self.problem.members[hop.member].first;
+        let entry = path.walks_back.entry((hop.profile, hop.stop, first));
+        let walks = entry.or_insert_with(|| {
+            let from = self.travel.sites(list.stops[hop.stop].points.clone());
+            let to = self.travel.sites(list.stops[first].points.clone());
+            let count = list.stops[first].points.len();
+            self.travel.matrix(hop.profile, &from, &to, count)
+        });
+        walks.row(path.venues[hop.stop])[path.venues[first]]
     }
 }

@@ -1,4 +1,5 @@
-//! The model written out the slow and obvious way, sharing no code with the planner.
+//! The model written out the slow and obvious way, sharing no code with the planner. It keeps time
+//! in bare Unix seconds, so as not to share the rounding of `Timestamp` either.
 
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -6,40 +7,78 @@ use std::collections::HashMap;
 use crate::base::geo::Point;
 use crate::base::hours::Calendar;
 use crate::base::units::{Seconds, Timestamp};
-use crate::planner::{Member, Problem};
+use crate::planner::{Member, Problem, ProblemStop};
 use crate::region::venues::{Need, Venue};
 use crate::travel::{Leg, Mode, Profile, Travel};
 
+/// These two are as in the rules of the random problems.
+const IMPORTED_VOTES: usize = 3;
+const EXPECTED_LEG: i64 = 900;
+const UNRATED_STARS: f64 = 3.0;
+/// Every timetable in these tests changes on the hour or half hour, and no gap is shorter.
+const HALF_AN_HOUR: usize = 1800;
+
 #[derive(Clone, Debug)]
-pub struct Verdict {
+pub struct ValidPlan {
     pub venues: Vec<usize>,
     pub total: f64,
     pub worst: f64,
     pub rating: f64,
+    /// By stop. Empty if the problem has no start.
     pub begins: Vec<i64>,
+}
+
+/// One member's legs.
+struct RoundTrip {
+    /// One to each stop that they attend.
+    outward: Vec<ParkedLeg>,
+    homeward: Vec<Leg>,
+}
+
+struct ParkedLeg {
+    leg: Leg,
+    /// With parking, rounded up.
+    whole_seconds: i64,
+}
+
+impl RoundTrip {
+    fn legs(&self) -> impl Iterator<Item = Leg> {
+        let outward = self.outward.iter().map(|parked| parked.leg);
+        outward.chain(self.homeward.iter().copied())
+    }
 }
 
 pub struct Oracle<'a, T: Travel> {
     pub travel: &'a T,
     pub calendar: &'a Calendar,
-    pub problem: &'a Problem<T::Sites>,
-    pub legs: RefCell<HashMap<(Profile, Point, Point), Option<Leg>>>,
+    problem: &'a Problem<T::Sites>,
+    legs: RefCell<HashMap<(Profile, Point, Point), Option<Leg>>>,
 }
 
-impl<T: Travel> Oracle<'_, T> {
+impl<'a, T: Travel> Oracle<'a, T> {
+    pub fn new(travel: &'a T, calendar: &'a Calendar, problem: &'a Problem<T::Sites>) -> Self {
+        Self {
+            travel,
+            calendar,
+            problem,
+            legs: RefCell::default(),
+        }
+    }
+
     /// Every combination that breaks no rule.
-    pub fn all_plans(&self) -> Vec<Verdict> {
-        let mut combinations = vec![vec![]];
+    pub fn all_plans(&self) -> Vec<ValidPlan> {
+        let mut combinations: Vec<Vec<usize>> = vec![vec![]];
         for (index, stop) in self.problem.stops.iter().enumerate() {
             let passing: Vec<usize> = (0..stop.pool.venues.len())
                 .filter(|venue| self.passes(index, &stop.pool.venues[*venue]))
                 .collect();
-            combinations = combinations
-                .iter()
-                .flat_map(|head: &Vec<usize>| {
-                    passing.iter().map(|venue| [&head[..], &[*venue]].concat())
-                })
-                .collect();
+            let mut longer = Vec::new();
+            for head in &combinations {
+                for &venue in &passing {
+                    longer.push([head.as_slice(), &[venue]].concat());
+                }
+            }
+            combinations = longer;
         }
         combinations
             .into_iter()
@@ -47,215 +86,249 @@ impl<T: Travel> Oracle<'_, T> {
             .collect()
     }
 
-    fn stars(&self, member: &Member, venue: &Venue) -> Option<f64> {
-        let mut votes: Vec<f64> = self
-            .problem
-            .group_stars
-            .get(&venue.key)
-            .into_iter()
-            .flatten()
-            .map(|stars| f64::from(*stars))
-            .collect();
-        votes.extend(
-            venue
-                .stars
-                .into_iter()
-                .flat_map(|stars| [f64::from(stars); 3]),
-        );
-        let blend = (!votes.is_empty())
-            .then(|| (votes.iter().sum::<f64>() / votes.len() as f64 * 100.0).round() / 100.0);
-        member
-            .own_stars
-            .get(&venue.key)
-            .map(|stars| f64::from(*stars))
-            .or(blend)
-    }
-
+    /// Whether `venue` will do for the stop at `index`, hours apart.
     pub fn passes(&self, index: usize, venue: &Venue) -> bool {
-        let stop = &self.problem.stops[index];
-        let members: Vec<&Member> = self
-            .problem
+        let problem = self.problem;
+        let stop = &problem.stops[index];
+        let members: Vec<&Member> = problem
             .members
             .iter()
             .filter(|member| member.first <= index && index <= member.last)
             .collect();
-        let least = members
-            .iter()
-            .filter_map(|member| member.min_stars)
-            .chain(stop.min_stars)
-            .max()
-            .map(f64::from);
-        let reviews = venue.reviews.unwrap_or(0) as usize
-            + self.problem.group_stars.get(&venue.key).map_or(0, Vec::len);
-        let suits = |member: &&Member| {
-            let meets = |need: Need| match (
-                stop.binds.has(need),
-                venue.meets.has(need),
-                venue.fails.has(need),
-            ) {
-                (true, meets, fails) => meets || (member.unverified.has(need) && !fails),
-                (false, _, fails) => {
-                    !fails || ![Need::StepFree, Need::Kids, Need::Dogs].contains(&need)
-                }
+        let asked = members.iter().filter_map(|member| member.min_stars);
+        let least_stars = asked.chain(stop.min_stars).max().map(f64::from);
+        for member in members {
+            let has_enough_stars = match (least_stars, self.stars(member, venue)) {
+                (None, _) => true,
+                (Some(_), None) => stop.allow_unrated,
+                (Some(least), Some(stars)) => stars >= least,
             };
-            least.is_none_or(|least| {
-                self.stars(member, venue)
-                    .map_or(stop.allow_unrated, |stars| stars >= least)
-            }) && venue.price.unwrap_or(0) <= member.max_price.unwrap_or(9)
-                && member.needs.iter().all(meets)
-        };
-        members.iter().all(suits)
-            && reviews >= stop.min_reviews as usize
-            && !self.problem.vetoes.contains(&venue.key)
+            let is_affordable = venue.price.unwrap_or(0) <= member.max_price.unwrap_or(u8::MAX);
+            let mut needs = member.needs.iter();
+            let meets_needs = needs.all(|need| meets(need, member, stop, venue));
+            if !(has_enough_stars && is_affordable && meets_needs) {
+                return false;
+            }
+        }
+        let by_group = problem.group_stars.get(&venue.key).map_or(0, Vec::len);
+        let reviews = venue.reviews.unwrap_or(0) as usize + by_group;
+        reviews >= stop.min_reviews as usize && !problem.vetoes.contains(&venue.key)
     }
 
-    /// `index` counts the stops before the leg.
-    fn leg(
-        &self,
-        member: &Member,
-        walks: bool,
-        index: usize,
-        from: Point,
-        to: Point,
-    ) -> Option<(Leg, f64)> {
-        let problem = self.problem;
-        let stays: i64 = problem.stops[..index]
-            .iter()
-            .map(|stop| i64::from(stop.length.0) * 60 + 900)
-            .sum();
-        let is_under_way = problem
-            .members
-            .iter()
-            .any(|member| member.first == 0 && member.ready_at.is_some());
-        let leaving = problem.start.map(|start| {
-            Timestamp::from_unix(start.unix() + stays - if is_under_way { 0 } else { 900 })
-        });
-        let mode = if walks {
-            Mode::Walk
-        } else {
-            member.profile.mode
-        };
-        let profile = Profile {
-            mode,
-            measure: problem.measure,
-            leaving,
-            ..member.profile
-        };
-        let leg = (*self
-            .legs
-            .borrow_mut()
-            .entry((profile, from, to))
-            .or_insert_with(|| self.travel.leg(profile, from, to)))?;
-        let parking = problem.rules.parking[mode as usize].seconds();
-        Some((leg, (leg.duration + parking).0))
-    }
-
-    fn judge(&self, choice: Vec<usize>) -> Option<Verdict> {
-        let problem = self.problem;
-        let venues: Vec<&Venue> = choice
-            .iter()
-            .zip(&problem.stops)
-            .map(|(venue, stop)| &stop.pool.venues[*venue])
-            .collect();
-        if (0..venues.len()).any(|b| (0..b).any(|a| venues[a].id == venues[b].id)) {
+    fn stars(&self, member: &Member, venue: &Venue) -> Option<f64> {
+        if let Some(own) = member.own_stars.get(&venue.key) {
+            return Some(f64::from(*own));
+        }
+        let mut votes = Vec::new();
+        if let Some(given) = self.problem.group_stars.get(&venue.key) {
+            votes.extend(given.iter().copied().map(f64::from));
+        }
+        if let Some(imported) = venue.stars {
+            votes.extend([f64::from(imported); IMPORTED_VOTES]);
+        }
+        if votes.is_empty() {
             return None;
         }
-        let mut verdict = Verdict {
+        let mean = votes.iter().sum::<f64>() / votes.len() as f64;
+        Some((mean * 100.0).round() / 100.0)
+    }
+
+    fn rating(&self, member: &Member, venue: &Venue) -> f64 {
+        let mut rating = self.stars(member, venue).unwrap_or(UNRATED_STARS);
+        if venue.traits.iter().any(|word| member.likes.contains(word)) {
+            rating += 1.0;
+        }
+        if venue
+            .traits
+            .iter()
+            .any(|word| member.dislikes.contains(word))
+        {
+            rating -= 1.0;
+        }
+        rating
+    }
+
+    fn judge(&self, choice: Vec<usize>) -> Option<ValidPlan> {
+        let problem = self.problem;
+        let mut venues: Vec<&Venue> = Vec::new();
+        for (stop, venue) in problem.stops.iter().zip(&choice) {
+            let venue = &stop.pool.venues[*venue];
+            if venues.iter().any(|earlier| earlier.id == venue.id) {
+                return None;
+            }
+            venues.push(venue);
+        }
+        let trips: Vec<RoundTrip> = problem
+            .members
+            .iter()
+            .map(|member| self.trip(member, &venues))
+            .collect::<Option<_>>()?;
+        let mut plan = ValidPlan {
             venues: choice,
             total: 0.0,
             worst: 0.0,
             rating: 0.0,
-            begins: Vec::new(),
+            begins: self.timetable(&venues, &trips)?,
         };
-        let (mut slowest, mut not_before, mut ways_home) = (
-            vec![0.0f64; venues.len()],
-            vec![i64::MIN; venues.len()],
-            Vec::new(),
+        for (member, trip) in problem.members.iter().zip(&trips) {
+            let cost: f64 = trip.legs().map(|leg| leg.cost(problem.measure)).sum();
+            plan.total += member.weight * cost;
+            if member.weight > 0.0 {
+                plan.worst = plan.worst.max(cost);
+            }
+            for venue in &venues[member.first..=member.last] {
+                plan.rating += self.rating(member, venue);
+            }
+        }
+        Some(plan)
+    }
+
+    /// `None` if a leg has no way, or a walk or the whole is too long.
+    fn trip(&self, member: &Member, venues: &[&Venue]) -> Option<RoundTrip> {
+        let walk_between = self.problem.walk_between;
+        let mut here = member.from;
+        let mut outward = Vec::new();
+        for (stop, venue) in venues.iter().enumerate() {
+            if stop < member.first || stop > member.last {
+                continue;
+            }
+            let is_first = stop == member.first;
+            let walks = if is_first {
+                member.parked_at.is_some()
+            } else {
+                walk_between.is_some()
+            };
+            let parked = self.leg(member, walks, stop, here, venue.point)?;
+            if !is_first && walk_between.is_some_and(|most| parked.leg.duration > most) {
+                return None;
+            }
+            outward.push(parked);
+            here = venue.point;
+        }
+
+        let mut homeward = Vec::new();
+        if walk_between.is_some() && member.profile.mode != Mode::Walk {
+            let vehicle = member.parked_at.unwrap_or(venues[member.first].point);
+            homeward.push(self.leg(member, true, member.last + 1, here, vehicle)?.leg);
+            here = vehicle;
+        }
+        homeward.push(
+            self.leg(member, false, member.last + 1, here, member.to)?
+                .leg,
         );
-        for member in &problem.members {
-            let (out, with_parking) = self.leg(
-                member,
-                member.parked_at.is_some(),
-                member.first,
-                member.from,
-                venues[member.first].point,
-            )?;
-            not_before[member.first] = not_before[member.first].max(
-                member
-                    .ready_at
-                    .map_or(i64::MIN, |ready| ready.unix() + with_parking.ceil() as i64),
-            );
-            let mut legs = vec![out];
-            for stop in member.first + 1..=member.last {
-                let (leg, with_parking) = self.leg(
-                    member,
-                    problem.walk_between.is_some(),
-                    stop,
-                    venues[stop - 1].point,
-                    venues[stop].point,
-                )?;
-                if problem.walk_between.is_some_and(|most| leg.duration > most) {
+
+        let trip = RoundTrip { outward, homeward };
+        let duration: Seconds = trip.legs().map(|leg| leg.duration).sum();
+        if member.longest_travel.is_some_and(|most| duration > most) {
+            return None;
+        }
+        Some(trip)
+    }
+
+    fn leg(
+        &self,
+        member: &Member,
+        walks: bool,
+        stops_before: usize,
+        from: Point,
+        to: Point,
+    ) -> Option<ParkedLeg> {
+        let mut profile = Profile {
+            measure: self.problem.measure,
+            leaving: self.leaving(stops_before),
+            ..member.profile
+        };
+        if walks {
+            profile.mode = Mode::Walk;
+        }
+        let mut legs = self.legs.borrow_mut();
+        let known = legs
+            .entry((profile, from, to))
+            .or_insert_with(|| self.travel.leg(profile, from, to));
+        let leg = (*known)?;
+        let parking = self.problem.rules.parking[profile.mode as usize].seconds();
+        let whole_seconds = (leg.duration + parking).0.ceil() as i64;
+        Some(ParkedLeg { leg, whole_seconds })
+    }
+
+    fn leaving(&self, stops_before: usize) -> Option<Timestamp> {
+        let mut leaving = self.problem.start?.unix();
+        for stop in &self.problem.stops[..stops_before] {
+            leaving += stay(stop) + EXPECTED_LEG;
+        }
+        let mut members = self.problem.members.iter();
+        let is_under_way = members.any(|member| member.first == 0 && member.ready_at.is_some());
+        if !is_under_way {
+            leaving -= EXPECTED_LEG;
+        }
+        Some(Timestamp::from_unix(leaving))
+    }
+
+    /// When each stop begins. `None` if a venue is shut then, or someone is home late.
+    fn timetable(&self, venues: &[&Venue], trips: &[RoundTrip]) -> Option<Vec<i64>> {
+        let problem = self.problem;
+        let mut timetable = Vec::new();
+        let Some(start) = problem.start else {
+            return Some(timetable);
+        };
+        let mut clock = start.unix();
+        for (index, stop) in problem.stops.iter().enumerate() {
+            let begins = self.all_arrived(index, clock, trips);
+            clock = begins + stay(stop);
+            if !self.is_open(venues[index], begins, clock) {
+                return None;
+            }
+            for (member, trip) in problem.members.iter().zip(trips) {
+                if member.last == index && is_late(member, trip, clock) {
                     return None;
                 }
-                slowest[stop] = slowest[stop].max(with_parking);
-                legs.push(leg);
             }
-            let (outward, mut here) = (legs.len(), venues[member.last].point);
-            if problem.walk_between.is_some() && member.profile.mode != Mode::Walk {
-                let vehicle = member.parked_at.unwrap_or(venues[member.first].point);
-                legs.push(self.leg(member, true, member.last + 1, here, vehicle)?.0);
-                here = vehicle;
-            }
-            legs.push(self.leg(member, false, member.last + 1, here, member.to)?.0);
-            ways_home.push(
-                legs[outward..]
-                    .iter()
-                    .map(|leg| leg.duration.0)
-                    .sum::<f64>(),
-            );
-            if member
-                .longest_travel
-                .is_some_and(|most| legs.iter().map(|leg| leg.duration).sum::<Seconds>() > most)
-            {
-                return None;
-            }
-            let cost: f64 = legs.iter().map(|leg| leg.cost(problem.measure)).sum();
-            verdict.total += member.weight * cost;
-            verdict.worst = verdict
-                .worst
-                .max(if member.weight > 0.0 { cost } else { 0.0 });
-            for venue in &venues[member.first..=member.last] {
-                let has = |words: &[String]| {
-                    f64::from(u8::from(
-                        words.iter().any(|word| venue.traits.contains(word)),
-                    ))
-                };
-                verdict.rating += self.stars(member, venue).unwrap_or(3.0) + has(&member.likes)
-                    - has(&member.dislikes);
-            }
+            timetable.push(begins);
         }
-        let Some(mut clock) = problem.start.map(Timestamp::unix) else {
-            return Some(verdict);
-        };
-        for (index, (venue, stop)) in venues.iter().zip(&problem.stops).enumerate() {
-            let begins = not_before[index].max(clock + slowest[index].ceil() as i64);
-            clock = begins + i64::from(stop.length.0) * 60;
-            let is_late = |(member, way): (&Member, &f64)| {
-                member.last == index
-                    && member
-                        .home_by
-                        .is_some_and(|time| clock as f64 + way > time.unix() as f64)
-            };
-            // Every timetable in these tests changes on the hour or half hour, and no gap is shorter.
-            let mut moments = (begins..clock).step_by(1800).chain([clock - 1]);
-            if venue.hours.as_ref().is_some_and(|hours| {
-                !moments.all(|at| self.calendar.is_in_force(hours, Timestamp::from_unix(at)))
-            }) || problem.members.iter().zip(&ways_home).any(is_late)
-            {
-                return None;
-            }
-            verdict.begins.push(begins);
-        }
-        Some(verdict)
+        Some(timetable)
     }
+
+    /// When everyone is at `stop`, if the one before ends at `clock`.
+    fn all_arrived(&self, stop: usize, clock: i64, trips: &[RoundTrip]) -> i64 {
+        let mut latest = clock;
+        for (member, trip) in self.problem.members.iter().zip(trips) {
+            if member.first < stop && stop <= member.last {
+                latest = latest.max(clock + trip.outward[stop - member.first].whole_seconds);
+            } else if stop == member.first
+                && let Some(ready) = member.ready_at
+            {
+                latest = latest.max(ready.unix() + trip.outward[0].whole_seconds);
+            }
+        }
+        latest
+    }
+
+    fn is_open(&self, venue: &Venue, begins: i64, ends: i64) -> bool {
+        let Some(hours) = &venue.hours else {
+            return true;
+        };
+        let mut moments = (begins..ends).step_by(HALF_AN_HOUR).chain([ends - 1]);
+        moments.all(|at| self.calendar.is_in_force(hours, Timestamp::from_unix(at)))
+    }
+}
+
+fn meets<S>(need: Need, member: &Member, stop: &ProblemStop<S>, venue: &Venue) -> bool {
+    let fails = venue.fails.has(need);
+    if stop.binds.has(need) {
+        return venue.meets.has(need) || (member.unverified.has(need) && !fails);
+    }
+    let is_about_getting_in = [Need::StepFree, Need::Kids, Need::Dogs].contains(&need);
+    !(fails && is_about_getting_in)
+}
+
+fn stay<S>(stop: &ProblemStop<S>) -> i64 {
+    i64::from(stop.length.0) * 60
+}
+
+fn is_late(member: &Member, trip: &RoundTrip, leaving: i64) -> bool {
+    let Some(deadline) = member.home_by else {
+        return false;
+    };
+    let way_home: f64 = trip.homeward.iter().map(|leg| leg.duration.0).sum();
+    leaving as f64 + way_home > deadline.unix() as f64
 }

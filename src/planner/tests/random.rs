@@ -1,6 +1,7 @@
 //! Seeded random problems that use every part of the model. The ratings are made up.
 
 use std::collections::HashMap;
+use std::ops::Range;
 use std::sync::Arc;
 
 use fastrand::Rng;
@@ -13,11 +14,33 @@ use crate::travel::roads::tests::random_point;
 use crate::travel::{Measure, Mode, Travel};
 
 /// Saturday 13 March 2027, 12:00 UTC.
-const NOON: i64 = 1_804_939_200;
+const NOON: Timestamp = Timestamp::from_unix(1_804_939_200);
 const NEEDS: [Need; 3] = [Need::StepFree, Need::Kids, Need::Vegan];
+const TIMETABLES: [&str; 4] = [
+    "11:00-13:30",
+    "13:00-22:00",
+    "13:30-15:00,16:00-20:00",
+    "Mo-Fr 09:00-20:00",
+];
+/// For one to four stops: few enough that every combination can be tried.
+const POOL_SIZES: [usize; 4] = [30, 22, 12, 7];
+const RULES: Rules = Rules {
+    imported_rating_weight: 3.0,
+    parking: [Minutes::ZERO, Minutes(2), Minutes(5)],
+    expected_leg: Minutes(15),
+    search_steps: u64::MAX,
+};
 
-fn sometimes<T>(rng: &mut Rng, one_in: u8, make: impl FnOnce(&mut Rng) -> T) -> Option<T> {
-    (rng.u8(..one_in) == 0).then(|| make(rng))
+fn one_in(rng: &mut Rng, chances: u8) -> bool {
+    rng.u8(..chances) == 0
+}
+
+fn sometimes<T>(rng: &mut Rng, chances: u8, make: impl FnOnce(&mut Rng) -> T) -> Option<T> {
+    one_in(rng, chances).then(|| make(rng))
+}
+
+fn pick<'a, T>(rng: &mut Rng, items: &'a [T]) -> &'a T {
+    &items[rng.usize(..items.len())]
 }
 
 fn stars(rng: &mut Rng) -> Stars {
@@ -25,141 +48,160 @@ fn stars(rng: &mut Rng) -> Stars {
 }
 
 fn words(rng: &mut Rng) -> Vec<String> {
-    ["pizza", "thai", "quiet"]
-        .into_iter()
-        .filter(|_| rng.u8(..4) == 0)
-        .map(String::from)
-        .collect()
+    let mut words = Vec::new();
+    for word in ["pizza", "thai", "quiet"] {
+        if one_in(rng, 4) {
+            words.push(word.into());
+        }
+    }
+    words
+}
+
+fn some_needs(rng: &mut Rng) -> Needs {
+    NEEDS.into_iter().filter(|_| rng.bool()).collect()
+}
+
+/// It lies between two cost units, so that no leg is on it and rounding decides nothing.
+fn limit(rng: &mut Rng, seconds: Range<u32>) -> Seconds {
+    Seconds(f64::from(rng.u32(seconds)) + 0.005)
+}
+
+fn after_noon(rng: &mut Rng, seconds: Range<i64>) -> Timestamp {
+    NOON + Seconds(rng.i64(seconds) as f64)
 }
 
 fn venue(rng: &mut Rng, number: usize) -> Venue {
-    let mut venue = Venue::new(
-        VenueId(format!("v{number}")),
-        format!("Made-up {number}"),
-        random_point(rng),
-    );
-    venue.stars = (rng.u8(..5) > 0).then(|| stars(rng));
+    let id = VenueId(format!("v{number}"));
+    let mut venue = Venue::new(id, format!("Made-up {number}"), random_point(rng));
+    if !one_in(rng, 5) {
+        venue.stars = Some(stars(rng));
+    }
     venue.price = sometimes(rng, 2, |rng| rng.u8(1..=4));
     venue.reviews = sometimes(rng, 2, |rng| rng.u32(..50));
-    venue.hours = sometimes(rng, 2, |rng| {
-        Hours::new(
-            [
-                "11:00-13:30",
-                "13:00-22:00",
-                "13:30-15:00,16:00-20:00",
-                "Mo-Fr 09:00-20:00",
-            ][rng.usize(..4)],
-        )
-    });
-    venue.meets = NEEDS.into_iter().filter(|_| rng.u8(..3) > 0).collect();
-    venue.fails = NEEDS
-        .into_iter()
-        .filter(|_| rng.bool())
-        .collect::<Needs>()
-        .without(venue.meets);
+    venue.hours = sometimes(rng, 2, |rng| Hours::new(pick::<&str>(rng, &TIMETABLES)));
+    venue.meets = NEEDS.into_iter().filter(|_| !one_in(rng, 3)).collect();
+    venue.fails = some_needs(rng).without(venue.meets);
     venue.traits = words(rng);
     venue
 }
 
 fn member(rng: &mut Rng, stops: usize, venues: &[Venue], walks_between: bool) -> Member {
-    let mut member = Member::new(
-        random_point(rng),
-        random_point(rng),
-        Mode::ALL[rng.usize(..3)],
-        stops,
-    );
-    member.weight = sometimes(rng, 3, |rng| [0.0, 0.3, 2.0][rng.usize(..3)]).unwrap_or(1.0);
+    let from = random_point(rng);
+    let to = random_point(rng);
+    let mode = *pick(rng, &Mode::ALL);
+    let mut member = Member::new(from, to, mode, stops);
+    if one_in(rng, 3) {
+        member.weight = *pick(rng, &[0.0, 0.3, 2.0]);
+    }
     member.min_stars = sometimes(rng, 10, |rng| Stars::from_halves(rng.u8(5..=8)));
     member.max_price = sometimes(rng, 6, |rng| rng.u8(1..=3));
-    member.longest_travel = sometimes(rng, 8, |rng| Seconds(f64::from(rng.u32(600..4000)) + 0.005));
-    member.home_by = sometimes(rng, 8, |rng| {
-        Timestamp::from_unix(NOON + stops as i64 * 2400 + rng.i64(..3000))
-    });
-    member.ready_at = sometimes(rng, 8, |rng| {
-        Timestamp::from_unix(NOON + rng.i64(-900..900))
-    });
-    member.parked_at = sometimes(rng, 4, random_point)
-        .filter(|_| walks_between && member.profile.mode != Mode::Walk);
-    member.needs = sometimes(rng, 6, |rng| NEEDS[rng.usize(..3)].into()).unwrap_or_default();
+    member.longest_travel = sometimes(rng, 8, |rng| limit(rng, 600..4000));
+    let usual_length = Minutes(40).seconds() * stops as f64;
+    member.home_by = sometimes(rng, 8, |rng| after_noon(rng, 0..3000) + usual_length);
+    member.ready_at = sometimes(rng, 8, |rng| after_noon(rng, -900..900));
+    let vehicle = sometimes(rng, 4, random_point);
+    if walks_between && mode != Mode::Walk {
+        member.parked_at = vehicle;
+    }
+    if one_in(rng, 6) {
+        member.needs = Needs::from(*pick(rng, &NEEDS));
+    }
     member.profile.step_free = member.needs.has(Need::StepFree);
-    member.unverified = NEEDS.into_iter().filter(|_| rng.bool()).collect();
-    (member.likes, member.dislikes) =
-        sometimes(rng, 3, |rng| (words(rng), words(rng))).unwrap_or_default();
-    member.own_stars = Arc::new(
-        sometimes(rng, 4, |rng| {
-            (venues[rng.usize(..venues.len())].key, stars(rng))
-        })
-        .into_iter()
-        .collect(),
-    );
+    member.unverified = some_needs(rng);
+    if one_in(rng, 3) {
+        member.likes = words(rng);
+        member.dislikes = words(rng);
+    }
+    if one_in(rng, 4) {
+        let rated = pick(rng, venues).key;
+        member.own_stars = Arc::new(HashMap::from([(rated, stars(rng))]));
+    }
     member
 }
 
-pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
-    let count = rng.usize(1..=4);
-    let size = [30, 22, 12, 7][count - 1];
-    let venues: Vec<Venue> = (0..size * 2).map(|number| venue(rng, number)).collect();
-    let pool = |some: &[Venue]| Pool::new(some.into(), |points| travel.sites(points));
-    let pools = [
-        pool(&venues[..size]),
-        pool(&venues[size / 2..][..size]),
-        pool(&venues[size..]),
-    ];
-    let stop = |rng: &mut Rng| {
-        let mut stop = ProblemStop::new(
-            "stop",
-            pools[rng.usize(..3)].clone(),
-            Minutes::from(30 + 15 * rng.u16(..2)),
-            NEEDS.into_iter().filter(|_| rng.bool()).collect(),
-        );
-        stop.min_stars = sometimes(rng, 6, stars);
-        stop.allow_unrated = rng.bool();
-        stop.min_reviews = sometimes(rng, 12, |rng| rng.u32(..20)).unwrap_or(0);
-        if rng.u8(..10) == 0 {
-            stop.unpinned = Some(std::mem::replace(
-                &mut stop.pool,
-                pool(&venues[rng.usize(..venues.len())..][..1]),
-            ));
-        }
-        stop
-    };
-    let stops = (0..count).map(|_| stop(rng)).collect();
-    let walk_between = sometimes(rng, 4, |rng| Seconds(f64::from(rng.u32(400..1500)) + 0.005));
+/// The first attends every stop.
+fn members(rng: &mut Rng, stops: usize, venues: &[Venue], walks_between: bool) -> Vec<Member> {
     let mut members: Vec<Member> = (0..rng.usize(1..=5))
-        .map(|_| member(rng, count, &venues, walk_between.is_some()))
+        .map(|_| member(rng, stops, venues, walks_between))
         .collect();
-    for member in members.iter_mut().skip(1) {
-        if rng.u8(..3) == 0 {
-            member.first = rng.usize(..count);
-            member.last = rng.usize(member.first..count);
+    for member in &mut members[1..] {
+        if one_in(rng, 3) {
+            member.first = rng.usize(..stops);
+            member.last = rng.usize(member.first..stops);
         }
     }
-    let objective = [Objective::Total, Objective::Fair, Objective::Balanced][rng.usize(..3)];
-    let group_stars: HashMap<_, _> = (0..rng.usize(..4))
-        .map(|_| (venues[rng.usize(..venues.len())].key, vec![stars(rng)]))
+    members
+}
+
+fn pool<T: Travel>(travel: &T, venues: &[Venue]) -> Pool<T::Sites> {
+    Pool::new(venues.into(), |points| travel.sites(points))
+}
+
+/// Each chooses from one of three overlapping halves of `venues`, or is pinned.
+fn stops<T: Travel>(
+    rng: &mut Rng,
+    travel: &T,
+    count: usize,
+    venues: &[Venue],
+) -> Vec<ProblemStop<T::Sites>> {
+    let size = venues.len() / 2;
+    let pools = [0, size / 2, size].map(|first| pool(travel, &venues[first..first + size]));
+    let mut stops = Vec::new();
+    for _ in 0..count {
+        let choices = pick(rng, &pools).clone();
+        let length = Minutes::from(30 + 15 * rng.u16(..2));
+        let mut stop = ProblemStop::new("stop", choices, length, some_needs(rng));
+        stop.min_stars = sometimes(rng, 6, stars);
+        stop.allow_unrated = rng.bool();
+        if one_in(rng, 12) {
+            stop.min_reviews = rng.u32(..20);
+        }
+        if one_in(rng, 10) {
+            stop.unpinned = Some(stop.pool);
+            stop.pool = pool(travel, std::slice::from_ref(pick(rng, venues)));
+        }
+        stops.push(stop);
+    }
+    stops
+}
+
+pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
+    let count = rng.usize(1..=POOL_SIZES.len());
+    let venues: Vec<Venue> = (0..POOL_SIZES[count - 1] * 2)
+        .map(|number| venue(rng, number))
+        .collect();
+    let stops = stops(rng, travel, count, &venues);
+    let walk_between = sometimes(rng, 4, |rng| limit(rng, 400..1500));
+    let members = members(rng, count, &venues, walk_between.is_some());
+    let objective = *pick(
+        rng,
+        &[Objective::Total, Objective::Fair, Objective::Balanced],
+    );
+    let mut group_stars = HashMap::new();
+    for _ in 0..rng.usize(..4) {
+        let rated = pick(rng, &venues).key;
+        group_stars.insert(rated, vec![stars(rng)]);
+    }
+    let measure = if objective != Objective::Balanced && one_in(rng, 3) {
+        Measure::Distance
+    } else {
+        Measure::Time
+    };
+    let start = rng.bool().then_some(NOON);
+    let vetoes = (0..rng.usize(..3))
+        .map(|_| pick(rng, &venues).key)
         .collect();
     Problem {
         stops,
         members,
-        measure: if objective != Objective::Balanced && rng.u8(..3) == 0 {
-            Measure::Distance
-        } else {
-            Measure::Time
-        },
+        measure,
         objective,
         worth_of_a_star: Seconds(300.0),
-        start: rng.bool().then_some(Timestamp::from_unix(NOON)),
+        start,
         ignores_hours: false,
         walk_between,
-        vetoes: (0..rng.usize(..3))
-            .map(|_| venues[rng.usize(..venues.len())].key)
-            .collect(),
+        vetoes,
         group_stars: Arc::new(group_stars),
-        rules: Rules {
-            imported_rating_weight: 3.0,
-            parking: [Minutes::ZERO, Minutes(2), Minutes(5)],
-            expected_leg: Minutes(15),
-            search_steps: u64::MAX,
-        },
+        rules: RULES,
     }
 }

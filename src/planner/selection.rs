@@ -1,0 +1,37 @@
+//! A plan before its legs are worked out.
+
+use super::incumbents::Incumbent;
+use super::problem::Problem;
+use super::score::RATING_PER_STAR;
+use crate::region::venues::Venue;
+use crate::travel::COST_SCALE;
+
+#[derive(Clone, Debug)]
+pub struct Selection {
+    /// By stop: the venue's place in its pool.
+    pub venues: Vec<usize>,
+    /// The weighted total, in seconds or metres.
+    pub cost: f64,
+    pub rating: f64,
+    pub is_optimal: bool,
+}
+
+impl Selection {
+    pub(super) fn new<S>(problem: &Problem<S>, incumbent: Incumbent, is_optimal: bool) -> Self {
+        let rating = f64::from(incumbent.score.rating);
+        let travel = incumbent.score.value + problem.cost_per_rating() * rating;
+        Self {
+            venues: incumbent.venues,
+            cost: travel.max(0.0) / COST_SCALE,
+            rating: rating / f64::from(RATING_PER_STAR),
+            is_optimal,
+        }
+    }
+}
+
+impl<S> Problem<S> {
+    pub fn venues<'a>(&'a self, choice: &'a Selection) -> impl Iterator<Item = &'a Venue> {
+        let stops = self.stops.iter().zip(&choice.venues);
+        stops.map(|(stop, venue)| &stop.pool.venues[*venue])
+    }
+}

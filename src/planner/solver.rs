@@ -1,0 +1,118 @@
+//! The planner's entry points: the best plan, the front and the alternatives.
+
+use super::impasse::{Diagnosis, Impasse};
+use super::itinerary::Itinerary;
+use super::layer::Layer;
+use super::leg_memo::LegMemo;
+use super::openings::OpeningsCache;
+use super::problem::{Objective, Problem};
+use super::selection::Selection;
+use super::widening::{Findings, Wanted, find_plans};
+use crate::base::hours::Calendar;
+use crate::base::units::Timestamp;
+use crate::region::venues::VenueKey;
+use crate::travel::Travel;
+
+pub struct Planner<'a, T> {
+    pub(super) travel: &'a T,
+    pub(super) openings: OpeningsCache<'a>,
+}
+
+impl<'a, T: Travel> Planner<'a, T> {
+    pub fn new(travel: &'a T, calendar: &'a Calendar) -> Self {
+        Self {
+            travel,
+            openings: OpeningsCache::new(calendar),
+        }
+    }
+
+    /// The best itinerary, or why there is none. A remedy never moves the start to before
+    /// `not_before`.
+    pub fn solve(
+        &self,
+        problem: &Problem<T::Sites>,
+        not_before: Option<Timestamp>,
+    ) -> Result<Itinerary, Impasse> {
+        let findings = self.search(problem, Wanted::Best);
+        if let Some(best) = findings.plans.first() {
+            // If this plan's legs cannot be had, nothing has been shown of the others.
+            return self.work_out(problem, best).ok_or(Impasse::OutOfBudget);
+        }
+        if !findings.is_complete {
+            return Err(Impasse::OutOfBudget);
+        }
+        let diagnosis = Diagnosis {
+            travel: self.travel,
+            openings: &self.openings,
+            problem,
+            not_before,
+        };
+        Err(diagnosis.impasse())
+    }
+
+    /// The best plan found. `None` does not prove that there is none: the budget may have run out.
+    pub fn choose(&self, problem: &Problem<T::Sites>) -> Option<Selection> {
+        self.search(problem, Wanted::Best).plans.pop()
+    }
+
+    pub fn work_out(&self, problem: &Problem<T::Sites>, choice: &Selection) -> Option<Itinerary> {
+        let mut memo = LegMemo::default();
+        Itinerary::work_out(self.travel, &self.openings, problem, choice, &mut memo)
+    }
+
+    /// Every plan that no other matches in both total travel and rating, from the least travel up.
+    pub fn front(&self, problem: &Problem<T::Sites>) -> Vec<Selection> {
+        let by_total = Problem {
+            objective: Objective::Total,
+            ..problem.clone()
+        };
+        self.search(&by_total, Wanted::Front).plans
+    }
+
+    /// Up to `count` next-best plans. None shares a venue with `best` or with another, except at
+    /// stops with no other choice.
+    pub fn alternatives(
+        &self,
+        problem: &Problem<T::Sites>,
+        best: &Itinerary,
+        count: usize,
+    ) -> Vec<Selection> {
+        let mut variant = problem.clone();
+        let mut used: Vec<VenueKey> = best.visits.iter().map(|visit| visit.venue.key).collect();
+        let mut alternatives = Vec::new();
+        while alternatives.len() < count {
+            let stops = self.stops_with_another_choice(&variant, &used);
+            if stops.is_empty() {
+                break;
+            }
+            for stop in stops {
+                variant.stops[stop].excluded.extend(&used);
+            }
+            let Some(choice) = self.choose(&variant) else {
+                break;
+            };
+            used.extend(problem.venues(&choice).map(|venue| venue.key));
+            alternatives.push(choice);
+        }
+        alternatives
+    }
+
+    fn stops_with_another_choice(
+        &self,
+        problem: &Problem<T::Sites>,
+        used: &[VenueKey],
+    ) -> Vec<usize> {
+        let mut stops = Vec::new();
+        for (stop, layer) in Layer::all(&self.openings, problem).iter().enumerate() {
+            let mut venues = problem.stops[stop].pool.venues.iter().zip(&layer.passes);
+            if venues.any(|(venue, passes)| *passes && !used.contains(&venue.key)) {
+                stops.push(stop);
+            }
+        }
+        stops
+    }
+
+    pub(super) fn search(&self, problem: &Problem<T::Sites>, wanted: Wanted) -> Findings {
+        find_plans(self.travel, &self.openings, problem, wanted)
+    }
+}

@@ -1,0 +1,279 @@
+//! The sweeps from stop to stop that give the lower bounds, and rule venues out.
+
+use super::costs::{exceeds, weighted};
+use super::ends::Ends;
+use super::problem::Problem;
+use crate::base::units::Seconds;
+use crate::travel::{Cost, CostTable, Direction, Measure, NO_WAY, Profile, Travel};
+
+pub struct Sweeper<'a, T: Travel> {
+    pub travel: &'a T,
+    pub problem: &'a Problem<T::Sites>,
+    /// By stop and venue: the part of a plan's value that depends on this venue alone. Infinite if
+    /// it is out.
+    pub own: Vec<Vec<f64>>,
+}
+
+/// Two neighbouring stops, in the order in which a sweep meets them.
+#[derive(Clone, Copy)]
+struct StopPair {
+    seeded: usize,
+    reached: usize,
+}
+
+impl StopPair {
+    fn later(self) -> usize {
+        self.seeded.max(self.reached)
+    }
+
+    fn direction(self) -> Direction {
+        if self.seeded < self.reached {
+            Direction::Forward
+        } else {
+            Direction::Backward
+        }
+    }
+}
+
+/// The least that a member can travel if `venue` is chosen for `stop`.
+struct LeastTrip {
+    stop: usize,
+    venue: usize,
+    member: usize,
+    whole: Cost,
+    after_leaving: Cost,
+}
+
+impl<T: Travel> Sweeper<'_, T> {
+    /// Rules out venues with no venue of a neighbouring stop within the longest walk.
+    pub fn drop_out_of_walking_reach(&mut self) {
+        let problem = self.problem;
+        let Some(longest_walk) = problem.walk_between else {
+            return;
+        };
+        let forward = self.pairs(Direction::Forward);
+        let backward = self.pairs(Direction::Backward);
+        for pair in forward.into_iter().chain(backward) {
+            for party in problem.parties(pair.later(), 0..problem.members.len()) {
+                let nearest = self.spread(party.key.by_time(), pair, 1, |_, lanes| lanes[0] = 0);
+                for (own, cost) in self.own[pair.reached].iter_mut().zip(nearest.cells()) {
+                    if exceeds(*cost, longest_walk) {
+                        *own = f64::INFINITY;
+                    }
+                }
+            }
+        }
+    }
+
+    /// Rules out venues through which even the quickest trip breaks a member's cap or deadline.
+    pub fn drop_over_limits(&mut self, ends: &Ends) {
+        let problem = self.problem;
+        let limited = problem.members_where(|member| {
+            let has_deadline = member.home_by.is_some() && problem.start.is_some();
+            member.longest_travel.is_some() || has_deadline
+        });
+        if limited.is_empty() {
+            return;
+        }
+        let timed_ends = if problem.measure == Measure::Time {
+            ends
+        } else {
+            &Ends::new(self.travel, problem, Measure::Time)
+        };
+        let time_to_get_home: Vec<Option<Seconds>> = problem
+            .members
+            .iter()
+            .map(|member| Some(member.home_by? - problem.earliest(member.last + 1)?))
+            .collect();
+        let mut over = Vec::new();
+        self.for_each_least_trip(&limited, timed_ends, Measure::Time, |trip| {
+            let cap = problem.members[trip.member].longest_travel;
+            let spare = time_to_get_home[trip.member];
+            if cap.is_some_and(|cap| exceeds(trip.whole, cap))
+                || spare.is_some_and(|spare| exceeds(trip.after_leaving, spare))
+            {
+                over.push((trip.stop, trip.venue));
+            }
+        });
+        for (stop, venue) in over {
+            self.own[stop][venue] = f64::INFINITY;
+        }
+    }
+
+    /// By stop and venue: the least that the worst-off member can travel.
+    pub fn worst_travel(&self, ends: &Ends) -> Vec<Vec<Cost>> {
+        let counted = self.problem.members_where(|member| member.counts());
+        let mut worst: Vec<Vec<Cost>> = self.own.iter().map(|own| vec![0; own.len()]).collect();
+        self.for_each_least_trip(&counted, ends, self.problem.measure, |trip| {
+            let known = &mut worst[trip.stop][trip.venue];
+            *known = trip.whole.max(*known);
+        });
+        // Every plan passes through every stop, so the best that one stop allows is a floor for the
+        // others.
+        let mut floor = 0;
+        for (costs, own) in worst.iter().zip(&self.own) {
+            let still_in = costs.iter().zip(own).filter(|(_, own)| own.is_finite());
+            if let Some(least) = still_in.map(|(cost, _)| *cost).min() {
+                floor = least.max(floor);
+            }
+        }
+        for costs in &mut worst {
+            for cost in costs {
+                *cost = floor.max(*cost);
+            }
+        }
+        worst
+    }
+
+    /// By stop and venue: the least value of the stops before it (or after), with the legs that
+    /// join them to it.
+    pub fn best_values(&self, direction: Direction) -> Vec<Vec<f64>> {
+        let mut best: Vec<Vec<f64>> = self.own.iter().map(|own| vec![0.0; own.len()]).collect();
+        for pair in self.pairs(direction) {
+            let seeded = best[pair.seeded].iter().zip(&self.own[pair.seeded]);
+            let values: Vec<f64> = seeded.map(|(best, own)| best + own).collect();
+            self.carry_values(pair, &values, &mut best[pair.reached]);
+        }
+        best
+    }
+
+    /// Sets `best` to the least of a seeded venue's value plus the legs from it, or less.
+    ///
+    /// The values are shared among the parties by weight, and each party minimises its share of the
+    /// sum by itself.
+    fn carry_values(&self, pair: StopPair, values: &[f64], best: &mut [f64]) {
+        let problem = self.problem;
+        let least = values.iter().copied().fold(f64::INFINITY, f64::min);
+        best.fill(least);
+        let counted = (0..problem.members.len()).filter(|member| problem.members[*member].counts());
+        let parties = problem.parties(pair.later(), counted);
+        let weights = parties
+            .iter()
+            .map(|party| problem.weight_of(&party.members));
+        let per_weight = 1.0 / weights.sum::<f64>();
+        for party in parties {
+            let reached = self.spread(party.key, pair, 1, |venue, lanes| {
+                lanes[0] = if values[venue].is_finite() {
+                    let share = (values[venue] - least) * per_weight;
+                    (share as Cost).min(NO_WAY / 2)
+                } else {
+                    NO_WAY
+                };
+            });
+            let weight = problem.weight_of(&party.members);
+            for (best, cost) in best.iter_mut().zip(reached.cells()) {
+                *best += weighted(weight, *cost);
+            }
+        }
+    }
+
+    /// Visits each venue that is still in, for each of `members` who attends its stop.
+    fn for_each_least_trip(
+        &self,
+        members: &[usize],
+        ends: &Ends,
+        measure: Measure,
+        mut visit: impl FnMut(LeastTrip),
+    ) {
+        let before = self.least_travel(Direction::Forward, members, ends, measure);
+        let after = self.least_travel(Direction::Backward, members, ends, measure);
+        for (stop, own) in self.own.iter().enumerate() {
+            let mut attending = members.to_vec();
+            attending.retain(|member| self.problem.members[*member].attends(stop));
+            for venue in (0..own.len()).filter(|venue| own[*venue].is_finite()) {
+                let before = before[stop].row(venue);
+                let after = after[stop].row(venue);
+                for &member in &attending {
+                    let end = ends.at(member, stop, venue);
+                    let after_leaving = (after[member] + end.home).min(NO_WAY);
+                    visit(LeastTrip {
+                        stop,
+                        venue,
+                        member,
+                        whole: before[member] + end.out + after_leaving,
+                        after_leaving,
+                    });
+                }
+            }
+        }
+    }
+
+    /// By stop: a table with a lane for each member, of their least travel up to each venue (or on
+    /// from it). Only the lanes of `members`, at stops that they attend, mean anything.
+    fn least_travel(
+        &self,
+        direction: Direction,
+        members: &[usize],
+        ends: &Ends,
+        measure: Measure,
+    ) -> Vec<CostTable> {
+        let mut tables: Vec<CostTable> = self
+            .own
+            .iter()
+            .map(|own| CostTable::zeros(own.len(), self.problem.members.len()))
+            .collect();
+        for pair in self.pairs(direction) {
+            for party in self.problem.parties(pair.later(), members.iter().copied()) {
+                let profile = Profile {
+                    measure,
+                    ..party.key
+                };
+                let reached = self.spread(profile, pair, party.members.len(), |venue, lanes| {
+                    let so_far = tables[pair.seeded].row(venue);
+                    for (lane, &member) in lanes.iter_mut().zip(&party.members) {
+                        let end = ends.at(member, pair.seeded, venue);
+                        *lane = (so_far[member] + end.out + end.home).min(NO_WAY);
+                    }
+                });
+                for venue in 0..self.own[pair.reached].len() {
+                    let row = tables[pair.reached].row_mut(venue);
+                    for (&member, &cost) in party.members.iter().zip(reached.row(venue)) {
+                        row[member] = cost;
+                    }
+                }
+            }
+        }
+        tables
+    }
+
+    /// Each pair of neighbouring stops, in the order of a pass.
+    fn pairs(&self, direction: Direction) -> Vec<StopPair> {
+        let later_stops = 1..self.own.len();
+        match direction {
+            Direction::Forward => later_stops
+                .map(|stop| StopPair {
+                    seeded: stop - 1,
+                    reached: stop,
+                })
+                .collect(),
+            Direction::Backward => later_stops
+                .rev()
+                .map(|stop| StopPair {
+                    seeded: stop,
+                    reached: stop - 1,
+                })
+                .collect(),
+        }
+    }
+
+    /// Sweeps from the venues of one stop that are still in, to those of its neighbour. `seed`
+    /// fills in the lanes of a venue.
+    fn spread(
+        &self,
+        profile: Profile,
+        pair: StopPair,
+        lanes: usize,
+        mut seed: impl FnMut(usize, &mut [Cost]),
+    ) -> CostTable {
+        let mut seeds = CostTable::new(self.own[pair.seeded].len(), lanes);
+        for (venue, own) in self.own[pair.seeded].iter().enumerate() {
+            if own.is_finite() {
+                seed(venue, seeds.row_mut(venue));
+            }
+        }
+        let seeded = &self.problem.stops[pair.seeded].pool.sites;
+        let reached = &self.problem.stops[pair.reached].pool.sites;
+        self.travel
+            .spread(profile, pair.direction(), seeded, &seeds, reached)
+    }
+}
