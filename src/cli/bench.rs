@@ -1,18 +1,22 @@
 //! `gatherway bench`.
 
-use super::output::note;
-use super::output::say;
-use super::{Shared, block_on};
+use std::time::Duration;
+
+use clap::ValueEnum;
+
+use super::benchmarks::{self, Lab};
+use super::environment::{GlobalOptions, block_on};
+use super::output::{note, say, say_json};
 use crate::base::error::Result;
-use crate::cli::benchmarks::{self, Lab};
 
 #[derive(clap::Args)]
-pub struct Bench {
+pub struct BenchCommand {
     /// What to measure; by default, everything
     #[arg(value_enum)]
-    parts: Vec<Part>,
+    parts: Vec<BenchPart>,
     /// Groups for each row
-    #[arg(long, value_name = "N", default_value_t = 100, value_parser = clap::value_parser!(u16).range(1..))]
+    #[arg(long, value_name = "N", default_value_t = 100)]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..))]
     samples: u16,
     /// A row stops taking samples after this long, and says how many it took
     #[arg(long, value_name = "N", default_value_t = 10)]
@@ -22,8 +26,8 @@ pub struct Bench {
     seed: u64,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Part {
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum BenchPart {
     /// The bot's whole answer for ten people, and its memory
     Bot,
     /// The paper's scenarios A to D, with its heuristic and plain Dijkstra
@@ -36,14 +40,13 @@ enum Part {
     Region,
 }
 
-impl Bench {
-    pub(super) fn run(self, shared: &Shared) -> Result<()> {
-        let guide = shared.guide()?;
-        let patience = std::time::Duration::from_secs(self.seconds.into());
+impl BenchCommand {
+    pub(super) fn run(self, options: &GlobalOptions) -> Result<()> {
+        let guide = options.guide()?;
         let lab = Lab {
             guide: &guide,
             samples: self.samples.into(),
-            patience,
+            patience: Duration::from_secs(self.seconds.into()),
             seed: self.seed,
         };
         note!(
@@ -52,19 +55,22 @@ impl Bench {
             guide.about().edges,
             self.seed
         );
-        let parts = <Part as clap::ValueEnum>::value_variants().iter();
-        for part in parts.filter(|part| self.parts.is_empty() || self.parts.contains(part)) {
+        for part in BenchPart::value_variants() {
+            let is_wanted = self.parts.is_empty() || self.parts.contains(part);
+            if !is_wanted {
+                continue;
+            }
             let report = match part {
-                Part::Bot => block_on(benchmarks::bot(&lab)),
-                Part::Scenarios => benchmarks::scenarios(&lab),
-                Part::Curve => benchmarks::curve(&lab),
-                Part::Scaling => benchmarks::scaling(&lab),
-                Part::Region => benchmarks::region(&lab, &shared.regions()?),
-            }?;
-            if shared.json {
-                super::output::say_json(&report)
+                BenchPart::Bot => block_on(benchmarks::bot(&lab))?,
+                BenchPart::Scenarios => benchmarks::scenarios(&lab)?,
+                BenchPart::Curve => benchmarks::curve(&lab)?,
+                BenchPart::Scaling => benchmarks::scaling(&lab)?,
+                BenchPart::Region => benchmarks::region(&lab, &options.regions()?)?,
+            };
+            if options.json {
+                say_json(&report);
             } else {
-                say!("\n{report}")
+                say!("\n{report}");
             }
         }
         Ok(())

@@ -4,26 +4,28 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use super::Shared;
+use super::environment::GlobalOptions;
 use super::output::{say, say_json};
-use crate::base::error::Error;
-use crate::base::error::{Result, refuse};
+use crate::base::error::{Error, Result, refuse};
+use crate::base::geo::Point;
 use crate::base::text_file;
-use crate::guide::Context;
-use crate::travel::{COST_SCALE, Measure, Mode, NO_WAY, Profile, Travel};
+use crate::guide::{Context, Guide};
+use crate::travel::{COST_SCALE, Cost, Measure, Mode, NO_WAY, Profile, Travel};
 
 const MOST_PLACES: usize = 5000;
 const MOST_MEGABYTES: u64 = 16;
+const COLUMN_WIDTH: usize = 8;
 
 #[derive(clap::Args)]
-pub struct Matrix {
+pub struct MatrixCommand {
     /// JSON with "mode", "cost", "from" and "to"; - reads standard input
     file: PathBuf,
 }
 
+/// `expecting` is what an error calls it.
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Query {
+#[serde(deny_unknown_fields, expecting = "struct Query")]
+struct MatrixRequest {
     mode: Mode,
     #[serde(default)]
     cost: Measure,
@@ -33,74 +35,85 @@ struct Query {
     to: Vec<String>,
 }
 
+/// In seconds or metres, and `None` where there is no way.
+type CostRow = Vec<Option<f64>>;
+
 #[derive(Serialize)]
-struct Answer {
-    costs: Vec<Vec<Option<f64>>>,
+struct MatrixResult {
+    costs: Vec<CostRow>,
 }
 
-impl Matrix {
-    pub(super) fn run(self, shared: &Shared) -> Result<()> {
-        let query: Query = text_file::parse_json(&text_file::read(&self.file, MOST_MEGABYTES)?)?;
-        if query.from.len().max(query.to.len()) > MOST_PLACES {
+impl MatrixCommand {
+    pub(super) fn run(self, options: &GlobalOptions) -> Result<()> {
+        let text = text_file::read(&self.file, MOST_MEGABYTES)?;
+        let request: MatrixRequest = text_file::parse_json(&text)?;
+        if request.from.len().max(request.to.len()) > MOST_PLACES {
             refuse!("A matrix can have at most {MOST_PLACES} places on each side. Split it.");
         }
-        let guide = shared.guide()?;
-        let points = |side: &str, places: &[String]| {
-            places
-                .iter()
-                .enumerate()
-                .map(|(index, place)| {
-                    guide
-                        .point(place)
-                        .map_err(|error| Error::from(error).about(&format!("{side}[{index}]")))
-                })
-                .collect::<Result<Vec<_>>>()
-        };
-        let (from, to) = (points("from", &query.from)?, points("to", &query.to)?);
-        let profile = Profile {
-            step_free: query.step_free,
-            ..Profile::new(query.mode, query.cost)
-        };
-        let table = guide.with_routes(Context::With(&[]), |routes| {
-            routes.matrix(
-                profile,
-                &routes.sites(from),
-                &routes.sites(to),
-                query.to.len(),
-            )
-        })?;
-        let row = |row| {
-            table
-                .row(row)
-                .iter()
-                .map(|cost| (*cost < NO_WAY).then(|| f64::from(*cost) / COST_SCALE))
-                .collect()
-        };
-        let answer = Answer {
-            costs: (0..query.from.len()).map(row).collect(),
-        };
-        if shared.json {
-            say_json(&answer);
-            return Ok(());
-        }
-        say!(
-            "{} {}, from each row to each column:",
-            if query.cost == Measure::Time {
-                "Seconds"
-            } else {
-                "Metres"
-            },
-            query.mode.phrase()
-        );
-        for row in answer.costs {
-            say!(
-                "{}",
-                row.iter()
-                    .map(|cost| cost
-                        .map_or_else(|| format!("{:>8}", "no way"), |cost| format!("{cost:8.0}")))
-                    .collect::<String>()
-            );
+        let costs = request.costs(&options.guide()?)?;
+        if options.json {
+            say_json(&MatrixResult { costs });
+        } else {
+            describe(&request, &costs);
         }
         Ok(())
+    }
+}
+
+impl MatrixRequest {
+    /// A row for each of `from`.
+    fn costs(&self, guide: &Guide) -> Result<Vec<CostRow>> {
+        let from = find_points(guide, "from", &self.from)?;
+        let to = find_points(guide, "to", &self.to)?;
+        let profile = Profile {
+            step_free: self.step_free,
+            ..Profile::new(self.mode, self.cost)
+        };
+        let table = guide.with_routes(Context::With(&[]), |routes| {
+            let from = routes.sites(from);
+            let to = routes.sites(to);
+            routes.matrix(profile, &from, &to, self.to.len())
+        })?;
+        let rows = (0..self.from.len()).map(|row| amounts(table.row(row)));
+        Ok(rows.collect())
+    }
+}
+
+/// An error names the place by its `field` and index.
+fn find_points(guide: &Guide, field: &str, places: &[String]) -> Result<Vec<Point>> {
+    let mut points = Vec::new();
+    for (index, place) in places.iter().enumerate() {
+        match guide.point(place) {
+            Ok(point) => points.push(point),
+            Err(error) => return Err(Error::from(error).about(&format!("{field}[{index}]"))),
+        }
+    }
+    Ok(points)
+}
+
+fn amounts(costs: &[Cost]) -> CostRow {
+    costs
+        .iter()
+        .map(|cost| (*cost < NO_WAY).then(|| f64::from(*cost) / COST_SCALE))
+        .collect()
+}
+
+fn describe(request: &MatrixRequest, costs: &[CostRow]) {
+    let unit = match request.cost {
+        Measure::Time => "Seconds",
+        Measure::Distance => "Metres",
+    };
+    let mode = request.mode.phrase();
+    say!("{unit} {mode}, from each row to each column:");
+    for row in costs {
+        let line: String = row.iter().copied().map(cell).collect();
+        say!("{line}");
+    }
+}
+
+fn cell(cost: Option<f64>) -> String {
+    match cost {
+        Some(cost) => format!("{cost:COLUMN_WIDTH$.0}"),
+        None => format!("{:>COLUMN_WIDTH$}", "no way"),
     }
 }

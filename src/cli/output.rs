@@ -1,6 +1,14 @@
-//! Results go to standard output and progress to standard error. A reader that has gone away is no error.
+//! Results go to standard output and progress to standard error. A reader that has gone away is no
+//! error.
 
 use serde::Serialize;
+
+use crate::region::venues::Stars;
+
+/// A screenful.
+const MOST_REJECTIONS_SHOWN: usize = 20;
+/// A venue's name is clipped to this many characters.
+pub const LONGEST_VENUE_NAME: usize = 80;
 
 macro_rules! say {
     ($($text:tt)*) => {{
@@ -22,24 +30,27 @@ pub fn say_json(value: &impl Serialize) {
     say!("{}", serde_json::to_string(value).unwrap_or_default());
 }
 
-/// Lists why rows were rejected, up to a screenful.
-pub fn note_rejected(rejected: &[(impl std::fmt::Display, String)]) {
-    const MOST_SHOWN: usize = 20;
-    rejected
-        .iter()
-        .take(MOST_SHOWN)
-        .for_each(|(spot, cause)| note!("Rejected {spot}: {cause}."));
-    if rejected.len() > MOST_SHOWN {
-        note!(
-            "…and {} more. Add --json to list them all.",
-            rejected.len() - MOST_SHOWN
-        );
+pub fn stars_or_unrated(stars: Option<Stars>) -> String {
+    match stars {
+        Some(stars) => format!("{stars} stars"),
+        None => "unrated".into(),
     }
 }
 
-pub fn rejected_json(rejected: &[(impl std::fmt::Display, String)]) -> serde_json::Value {
-    rejected
-        .iter()
-        .map(|(spot, cause)| serde_json::json!({"at": spot.to_string(), "cause": cause}))
-        .collect()
+/// A row of an imported file that could not be used.
+#[derive(Serialize)]
+pub struct RejectedRow {
+    /// Where in the file, such as `line 3`.
+    pub at: String,
+    pub cause: String,
+}
+
+pub fn note_rejected(rejected: &[RejectedRow]) {
+    for row in rejected.iter().take(MOST_REJECTIONS_SHOWN) {
+        note!("Rejected {}: {}.", row.at, row.cause);
+    }
+    if rejected.len() > MOST_REJECTIONS_SHOWN {
+        let more = rejected.len() - MOST_REJECTIONS_SHOWN;
+        note!("…and {more} more. Add --json to list them all.");
+    }
 }

@@ -3,25 +3,24 @@
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
+use serde_json::json;
 use serde_json::value::RawValue;
 
-use super::Shared;
+use super::environment::GlobalOptions;
 use super::output::{note, say, say_json};
+use super::plan_text::describe;
 use crate::base::error::{FileContext, Result, refuse};
 use crate::base::text_file;
-use crate::base::units::{Meters, Period};
-use crate::base::words;
 use crate::guide::{Guide, PlanRequest, Solved, Solver};
-use crate::language::{Language, Text};
+use crate::language::Language;
 use crate::render::chart;
-use crate::travel::Measure;
 
 const MOST_MEGABYTES: u64 = 64;
 /// Results are printed in order after each batch of this many.
 const BATCH: usize = 64;
 
 #[derive(clap::Args)]
-pub struct Plan {
+pub struct PlanCommand {
     /// One request, or one to a line; - reads standard input
     file: PathBuf,
     /// Draw everybody's routes. With several requests, the files are numbered
@@ -35,40 +34,47 @@ pub struct Plan {
     solver: Solver,
 }
 
-impl Plan {
-    pub(super) fn run(self, shared: &Shared) -> Result<()> {
-        let (text, guide) = (
-            text_file::read(&self.file, MOST_MEGABYTES)?,
-            shared.guide()?,
-        );
-        let requests: Vec<(usize, &str)> = (1..).zip(split(&text)).collect();
-        if requests.is_empty() {
-            refuse!("{} holds no request.", self.file.display());
+impl PlanCommand {
+    pub(super) fn run(self, options: &GlobalOptions) -> Result<()> {
+        let text = text_file::read(&self.file, MOST_MEGABYTES)?;
+        let guide = options.guide()?;
+        match split(&text).as_slice() {
+            [] => refuse!("{} holds no request.", self.file.display()),
+            [request] => self.answer_one(&guide, request, options.json),
+            requests => self.answer_many(&guide, requests, options.json),
         }
-        let (is_one, mut failed) = (requests.len() == 1, 0);
-        for batch in requests.chunks(BATCH) {
-            let answers: Vec<_> = batch
+    }
+
+    fn answer_one(&self, guide: &Guide, request: &str, as_json: bool) -> Result<()> {
+        let answer = self.solve(guide, request, None);
+        if as_json {
+            say_as_json(&answer);
+        }
+        let solved = answer?;
+        if !as_json {
+            describe(guide, &solved);
+        }
+        Ok(())
+    }
+
+    /// A request that fails does not stop the rest.
+    fn answer_many(&self, guide: &Guide, requests: &[&str], as_json: bool) -> Result<()> {
+        let mut failed = 0;
+        for (batches_done, batch) in requests.chunks(BATCH).enumerate() {
+            let first_number = batches_done * BATCH + 1;
+            let answers: Vec<Result<Solved>> = batch
                 .par_iter()
-                .map(|(number, request)| self.answer(&guide, request, (!is_one).then_some(*number)))
+                .enumerate()
+                .map(|(index, request)| self.solve(guide, request, Some(first_number + index)))
                 .collect();
-            for ((number, _), answer) in batch.iter().zip(answers) {
-                failed += usize::from(answer.is_err());
-                if !is_one && !shared.json {
-                    say!("{}Request {number}", if *number > 1 { "\n" } else { "" });
+            for (number, answer) in (first_number..).zip(&answers) {
+                if as_json {
+                    say_as_json(answer);
+                } else {
+                    say_under_heading(guide, number, answer);
                 }
-                match answer {
-                    Ok(solved) if shared.json => say_json(&solved.result),
-                    Ok(solved) => describe(&guide, &solved),
-                    Err(error) => {
-                        if shared.json {
-                            say_json(&serde_json::json!({"error": error.to_string()}));
-                        } else if !is_one {
-                            say!("{error}");
-                        }
-                        if is_one {
-                            return Err(error);
-                        }
-                    }
+                if answer.is_err() {
+                    failed += 1;
                 }
             }
         }
@@ -78,198 +84,80 @@ impl Plan {
         Ok(())
     }
 
-    fn answer(&self, guide: &Guide, request: &str, number: Option<usize>) -> Result<Solved> {
-        let request: PlanRequest = request.parse()?;
-        let solved = guide.solve(
-            &if self.chart.is_some() {
-                request.with_tradeoff()
-            } else {
-                request
-            },
-            self.solver,
-        )?;
+    /// Also saves the pictures that were asked for, with `number` in their names.
+    fn solve(&self, guide: &Guide, request: &str, number: Option<usize>) -> Result<Solved> {
+        let mut request: PlanRequest = request.parse()?;
+        if self.chart.is_some() {
+            request = request.with_tradeoff();
+        }
+        let solved = guide.solve(&request, self.solver)?;
         if let Some(path) = &self.map {
-            save(
-                path,
-                number,
-                &guide
-                    .everyones_routes(&solved)?
-                    .draw(guide.region(), Language::english())?,
-            )?;
+            let routes = guide.everyones_routes(&solved)?;
+            let png = routes.draw(guide.region(), Language::english())?;
+            save(path, number, &png)?;
         }
         if let Some(path) = &self.chart {
-            let curve: Vec<_> = solved
-                .result
-                .tradeoff
-                .iter()
-                .flatten()
-                .map(|point| (point.min_stars, point.cost))
-                .collect();
-            save(
-                path,
-                number,
-                &chart::stars_curve(&curve, solved.problem.measure, Language::english())?,
-            )?;
+            let points = solved.result.tradeoff.iter().flatten();
+            let curve: Vec<_> = points.map(|point| (point.min_stars, point.cost)).collect();
+            let png = chart::stars_curve(&curve, solved.problem.measure, Language::english())?;
+            save(path, number, &png)?;
         }
         Ok(solved)
     }
 }
 
-/// The requests of a JSON list, of JSON documents end to end, or of JSON Lines in which some may be broken.
+fn say_as_json(answer: &Result<Solved>) {
+    match answer {
+        Ok(solved) => say_json(&solved.result),
+        Err(error) => say_json(&json!({"error": error.to_string()})),
+    }
+}
+
+fn say_under_heading(guide: &Guide, number: usize, answer: &Result<Solved>) {
+    if number > 1 {
+        say!("");
+    }
+    say!("Request {number}");
+    match answer {
+        Ok(solved) => describe(guide, solved),
+        Err(error) => say!("{error}"),
+    }
+}
+
+/// The requests of a JSON list, of JSON documents end to end, or of JSON Lines in which some may be
+/// broken.
 fn split(text: &str) -> Vec<&str> {
-    let documents = || {
-        serde_json::Deserializer::from_str(text)
-            .into_iter::<&RawValue>()
-            .collect::<Result<Vec<_>, _>>()
-    };
-    if let Ok(requests) = serde_json::from_str::<Vec<&RawValue>>(text).or_else(|_| documents()) {
+    let as_list = serde_json::from_str::<Vec<&RawValue>>(text);
+    if let Ok(requests) = as_list.or_else(|_| documents(text)) {
         return requests.into_iter().map(RawValue::get).collect();
     }
     let lines: Vec<&str> = text
         .lines()
         .filter(|line| !line.trim().is_empty())
         .collect();
-    let is_whole_request = |line: &&str| {
-        line.contains("\"members\"") && serde_json::from_str::<&RawValue>(line).is_ok()
-    };
-    if lines.iter().any(is_whole_request) {
+    if lines.iter().any(|line| is_whole_request(line)) {
         lines
     } else {
         vec![text]
     }
 }
 
+fn documents(text: &str) -> serde_json::Result<Vec<&RawValue>> {
+    serde_json::Deserializer::from_str(text)
+        .into_iter()
+        .collect()
+}
+
+fn is_whole_request(line: &str) -> bool {
+    line.contains("\"members\"") && serde_json::from_str::<&RawValue>(line).is_ok()
+}
+
 fn save(path: &Path, number: Option<usize>, png: &[u8]) -> Result<()> {
-    let path = number.map_or_else(
-        || path.into(),
-        |number| path.with_extension(format!("{number}.png")),
-    );
+    let path = match number {
+        Some(number) => path.with_extension(format!("{number}.png")),
+        None => path.into(),
+    };
     std::fs::write(&path, png).while_trying("write", &path)?;
     note!("Saved {}.", path.display());
     Ok(())
-}
-
-fn describe(
-    guide: &Guide,
-    Solved {
-        result,
-        problem,
-        itinerary,
-        ..
-    }: &Solved,
-) {
-    let english = Language::english();
-    let local_time = guide.local_time();
-    let amount = |cost: f64| {
-        if problem.measure == Measure::Time {
-            words::duration(cost)
-        } else {
-            english.say(&Text::distance(Meters(cost), guide.about().units()))
-        }
-    };
-    let proof = if result.optimal {
-        "proved best"
-    } else {
-        "not proved best"
-    };
-    let start = problem
-        .start
-        .map(|start| format!("{}. ", english.say(&local_time.day_and_time(start))))
-        .unwrap_or_default();
-    say!(
-        "{start}{} of travel in all, rating {}, {proof}.",
-        amount(result.cost),
-        result.rating
-    );
-    for (number, (visit, stop)) in (1..).zip(itinerary.visits.iter().zip(&problem.stops)) {
-        let times = visit
-            .times
-            .map(|Period { begins, ends }| {
-                format!(
-                    ", {} to {}",
-                    english.say(&local_time.time(begins)),
-                    english.say(&local_time.time(ends))
-                )
-            })
-            .unwrap_or_default();
-        let stars = visit
-            .stars
-            .map_or_else(|| "unrated".into(), |stars| format!("{stars} stars"));
-        say!(
-            "  {number}. {} ({}, {stars}){times}",
-            words::clipped(&visit.venue.name, 80),
-            stop.label
-        );
-    }
-    for ((member, asked), trip) in result
-        .members
-        .iter()
-        .zip(&problem.members)
-        .zip(&itinerary.trips)
-    {
-        let times = trip
-            .first()
-            .and_then(|stage| stage.departs)
-            .zip(trip.last().and_then(|stage| stage.arrives()));
-        let times = times
-            .map(|(leaves, back)| {
-                format!(
-                    ", leaves by {}, home by {}",
-                    english.say(&local_time.time(leaves)),
-                    english.say(&local_time.time(back))
-                )
-            })
-            .unwrap_or_default();
-        say!(
-            "  {}: {} {}{times}",
-            words::clipped(&member.name, 40),
-            amount(member.cost),
-            asked.profile.mode.phrase()
-        );
-    }
-    if let Some(effect) = result.context {
-        say!(
-            "Traffic and closures add {}{}.",
-            amount(effect.extra_cost),
-            if effect.changed_venues {
-                ", and changed the venues"
-            } else {
-                ""
-            }
-        );
-    }
-    if let Some(walk) = result.walk_between_saves {
-        say!(
-            "Parking once and walking between stops would save {}, parking included.",
-            words::duration(walk)
-        );
-    }
-    for (heading, plans) in [
-        ("Travel against rating", &result.front),
-        ("Alternatives", &result.alternatives),
-    ] {
-        plans.iter().for_each(|_| say!("{heading}:"));
-        plans.iter().flatten().for_each(|plan| {
-            say!(
-                "  {}, rating {}: {}",
-                amount(plan.cost),
-                plan.rating,
-                words::clipped(&plan.names.join(", "), 300)
-            )
-        });
-    }
-    for point in result.tradeoff.iter().flatten() {
-        say!(
-            "At least {} stars: {}",
-            point.min_stars,
-            point.cost.map_or_else(|| "no plan".into(), amount)
-        );
-    }
-    for cost in result.requirements.iter().flatten() {
-        say!(
-            "{} costs {}.",
-            words::capitalised(&cost.requirement),
-            amount(cost.cost)
-        );
-    }
 }

@@ -1,25 +1,29 @@
 //! `gatherway region`.
 
-use std::path::{Path, PathBuf};
+use std::ops::RangeInclusive;
+use std::path::PathBuf;
 
 use serde_json::json;
 
-use super::Shared;
+use super::environment::GlobalOptions;
 use super::output::{note, say, say_json};
-use crate::base::error::Error;
-use crate::base::error::{FileContext, Result, refusal};
+use crate::base::error::{Error, FileContext, Result, refuse};
 use crate::base::geo::Point;
+use crate::base::units::Meters;
 use crate::base::words;
 use crate::guide::Regions;
 use crate::region::{About, Circle, Recipe};
 
+const RADIUS_KM: RangeInclusive<f64> = 0.1..=2000.0;
+
 #[derive(clap::Subcommand)]
-pub enum Region {
+pub enum RegionCommand {
     /// Install a map from a file, a URL, or the name of a country, state or city
-    Add(Add),
+    Add(AddRegion),
     /// List the installed maps
     List,
-    /// Build a map again from its source. A running bot takes it up, and keeps its outings and ratings
+    /// Build a map again from its source. A running bot takes it up, and keeps its outings and
+    /// ratings
     Update {
         /// Which; all of them if none is named
         name: Option<String>,
@@ -32,84 +36,74 @@ pub enum Region {
 }
 
 #[derive(clap::Args)]
-pub struct Add {
+pub struct AddRegion {
     /// A .osm.pbf, .osm, .osm.gz or .osm.bz2 file, a URL, or a name such as "arizona"
     source: String,
     /// What to call the region; by default, after its source
     #[arg(long)]
     name: Option<String>,
     /// Keep only what is near this point
-    #[arg(long, value_name = "LAT,LON", allow_hyphen_values = true, value_parser = point)]
+    #[arg(long, value_name = "LAT,LON", allow_hyphen_values = true, value_parser = parse_point)]
     around: Option<Point>,
     /// How near
-    #[arg(long, value_name = "N", requires = "around", default_value_t = 25.0, value_parser = radius)]
-    radius_km: f64,
+    #[arg(long = "radius-km", value_name = "N", requires = "around")]
+    #[arg(default_value = "25", value_parser = parse_kilometers)]
+    radius: Meters,
     /// An SRTM .hgt tile, zipped or not, or a folder of them. May be repeated
     #[arg(long, value_name = "PATH", num_args = 1..)]
     elevation: Vec<PathBuf>,
 }
 
-fn point(text: &str) -> Result<Point, &'static str> {
-    let degrees = text
-        .split_once(',')
-        .and_then(|(lat, lon)| lat.trim().parse().ok().zip(lon.trim().parse().ok()));
-    degrees
-        .and_then(|(lat, lon)| Point::from_degrees(lat, lon))
-        .ok_or("expected a latitude and a longitude, such as 33.45,-112.07")
+fn parse_point(text: &str) -> Result<Point, &'static str> {
+    if let Some((lat, lon)) = text.split_once(',')
+        && let Ok(lat) = lat.trim().parse()
+        && let Ok(lon) = lon.trim().parse()
+        && let Some(point) = Point::from_degrees(lat, lon)
+    {
+        return Ok(point);
+    }
+    Err("expected a latitude and a longitude, such as 33.45,-112.07")
 }
 
-fn radius(text: &str) -> Result<f64, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|km| (0.1..=2000.0).contains(km))
-        .ok_or("expected from 0.1 to 2000")
+fn parse_kilometers(text: &str) -> Result<Meters, &'static str> {
+    match text.parse() {
+        Ok(kilometers) if RADIUS_KM.contains(&kilometers) => Ok(Meters::KILOMETER * kilometers),
+        _ => Err("expected from 0.1 to 2000"),
+    }
 }
 
-impl Region {
-    pub(super) fn run(self, shared: &Shared) -> Result<()> {
-        let regions = shared.regions()?;
+impl RegionCommand {
+    pub(super) fn run(self, options: &GlobalOptions) -> Result<()> {
+        let regions = options.regions()?;
+        let chosen = options.region.as_deref();
         let names = match self {
-            Self::Add(Add {
-                source,
-                name,
-                around,
-                radius_km,
-                elevation,
-            }) => {
-                let elevation = elevation
-                    .iter()
-                    .map(|path| std::path::absolute(path).while_trying("find", path))
-                    .collect::<Result<_>>()?;
-                let recipe = Recipe {
-                    cut: around.map(|centre| Circle {
-                        centre,
-                        meters: radius_km * 1000.0,
-                    }),
-                    elevation,
-                    ..Recipe::of(&source)
-                };
-                vec![regions.install(
-                    recipe,
-                    name.as_deref().or(shared.region.as_deref()),
-                    &progress,
-                )?]
+            Self::Add(add) => {
+                let name = add.name.as_deref().or(chosen);
+                vec![regions.install(add.recipe()?, name, &progress)?]
             }
             Self::List => regions.names(),
-            Self::Update { name } => {
-                let name = name.as_deref().or(shared.region.as_deref());
-                let names = if name.is_none() && regions.names().len() > 1 {
-                    regions.names()
-                } else {
-                    vec![regions.choose(name)?]
-                };
-                names
-                    .iter()
-                    .try_for_each(|name| regions.update(name, &progress))?;
-                names
-            }
-            Self::Remove { name } => return remove(&regions, &regions.choose(Some(&name))?),
+            Self::Update { name } => update(&regions, name.as_deref().or(chosen))?,
+            Self::Remove { name } => return remove(&regions, &name),
         };
-        list(&regions, &names, shared.json)
+        list(&regions, &names, options.json)
+    }
+}
+
+impl AddRegion {
+    fn recipe(&self) -> Result<Recipe> {
+        let mut elevation = Vec::new();
+        for path in &self.elevation {
+            elevation.push(std::path::absolute(path).while_trying("find", path)?);
+        }
+        let cut = self.around.map(|centre| Circle {
+            centre,
+            meters: self.radius.0,
+        });
+        Ok(Recipe {
+            cut,
+            elevation,
+            ..Recipe::of(&self.source)
+        })
     }
 }
 
@@ -117,52 +111,42 @@ pub(super) fn progress(step: &str) {
     note!("{step}…");
 }
 
-fn remove(regions: &Regions, name: &str) -> Result<()> {
-    let remove = |path: &&Path| std::fs::remove_file(path).while_trying("remove", path);
-    regions
-        .files(name)
-        .all()
-        .iter()
-        .filter(|path| path.exists())
-        .try_for_each(remove)?;
+/// Returns the names of those updated.
+fn update(regions: &Regions, name: Option<&str>) -> Result<Vec<String>> {
+    let names = if name.is_none() && regions.names().len() > 1 {
+        regions.names()
+    } else {
+        vec![regions.choose(name)?]
+    };
+    for name in &names {
+        regions.update(name, &progress)?;
+    }
+    Ok(names)
+}
+
+fn remove(regions: &Regions, typed: &str) -> Result<()> {
+    let name = regions.choose(Some(typed))?;
+    let files = regions.files(&name);
+    for path in files.all() {
+        if path.exists() {
+            std::fs::remove_file(path).while_trying("remove", path)?;
+        }
+    }
     say!("Removed {name}.");
     Ok(())
 }
 
 fn list(regions: &Regions, names: &[String], as_json: bool) -> Result<()> {
-    let regions: Vec<_> = names
-        .iter()
-        .map(|name| (name, regions.guide(name).map_err(Error::from)))
-        .collect();
     let mut listed = Vec::new();
-    for (name, guide) in &regions {
-        let Ok(guide) = guide.as_ref().inspect_err(|error| note!("{error}")) else {
-            continue;
-        };
-        let About {
-            zone,
-            edges,
-            places,
-            addresses,
-            edges_with_elevation,
-            recipe,
-            ..
-        } = guide.about();
-        listed.push(json!({
-            "name": name, "zone": zone, "edges": edges, "places": places, "addresses": addresses,
-            "source": recipe.source,
-        }));
-        if !as_json {
-            let hills = if *edges_with_elevation > 0 {
-                ", with hills"
-            } else {
-                ""
-            };
-            say!(
-                "{name}: {}, {}, {addresses} addresses, {zone}{hills}",
-                words::counted(*edges, "road segment"),
-                words::counted(*places, "place")
-            );
+    for name in names {
+        match regions.guide(name) {
+            Ok(guide) => {
+                listed.push(to_json(name, guide.about()));
+                if !as_json {
+                    describe(name, guide.about());
+                }
+            }
+            Err(error) => note!("{}", Error::from(error)),
         }
     }
     if as_json {
@@ -170,7 +154,34 @@ fn list(regions: &Regions, names: &[String], as_json: bool) -> Result<()> {
     } else if names.is_empty() {
         say!("No region is installed. Add one with `gatherway region add NAME`.");
     }
-    (listed.len() == names.len())
-        .then_some(())
-        .ok_or_else(|| refusal!("Not every region can be opened."))
+    if listed.len() < names.len() {
+        refuse!("Not every region can be opened.");
+    }
+    Ok(())
+}
+
+fn to_json(name: &str, about: &About) -> serde_json::Value {
+    json!({
+        "name": name,
+        "zone": about.zone,
+        "edges": about.edges,
+        "places": about.places,
+        "addresses": about.addresses,
+        "source": about.recipe.source,
+    })
+}
+
+fn describe(name: &str, about: &About) {
+    let segments = words::counted(about.edges, "road segment");
+    let places = words::counted(about.places, "place");
+    let hills = if about.edges_with_elevation > 0 {
+        ", with hills"
+    } else {
+        ""
+    };
+    say!(
+        "{name}: {segments}, {places}, {} addresses, {}{hills}",
+        about.addresses,
+        about.zone
+    );
 }

@@ -1,16 +1,22 @@
 //! `gatherway route`.
 
-use super::Shared;
+use super::environment::GlobalOptions;
 use super::output::{say, say_json};
-use crate::base::error::{Result, refusal};
-use crate::base::units::Timestamp;
+use crate::base::error::{Result, refuse};
+use crate::base::geo::Point;
+use crate::base::units::{Seconds, Timestamp};
 use crate::base::words;
-use crate::guide::Context;
+use crate::guide::{Context, Guide};
 use crate::language::{Language, Text};
-use crate::travel::{Avoid, Measure, Mode, Profile, Travel};
+use crate::travel::{Avoid, Leg, Measure, Mode, Profile, Travel};
+
+/// Both ends' labels together are clipped to this many characters.
+const LONGEST_JOURNEY: usize = 400;
+/// A shorter delay would be printed as no minutes.
+const LEAST_DELAY_SHOWN: Seconds = Seconds(30.0);
 
 #[derive(clap::Args)]
-pub struct Route {
+pub struct RouteCommand {
     /// Where it starts
     #[arg(allow_hyphen_values = true)]
     from: String,
@@ -31,59 +37,68 @@ pub struct Route {
     avoid: Vec<String>,
 }
 
-impl Route {
-    pub(super) fn run(self, shared: &Shared) -> Result<()> {
-        let guide = shared.guide()?;
-        let (from, to) = (
-            guide.locate(&self.from)?.remove(0),
-            guide.locate(&self.to)?.remove(0),
-        );
-        let leaving = self
-            .at
-            .map(|at| guide.local_time().read_past_too(&at, Timestamp::now()))
-            .transpose()?;
-        let profile = Profile {
+impl RouteCommand {
+    pub(super) fn run(self, options: &GlobalOptions) -> Result<()> {
+        let guide = options.guide()?;
+        let from = guide.locate(&self.from)?.remove(0);
+        let to = guide.locate(&self.to)?.remove(0);
+        let profile = self.profile(&guide)?;
+        let journey = format!("from {} to {}", from.label, to.label);
+        let journey = words::clipped(&journey, LONGEST_JOURNEY);
+
+        let Some(leg) = find_leg(&guide, Context::With(&[]), profile, from.point, to.point)? else {
+            let mode = self.mode.phrase();
+            refuse!("There is no way {mode} {journey}. Try another mode.");
+        };
+        if options.json {
+            say_json(&leg);
+            return Ok(());
+        }
+        describe(&guide, leg, profile, &journey);
+        if let Some(free) = find_leg(&guide, Context::None, profile, from.point, to.point)? {
+            let delay = leg.duration - free.duration;
+            if delay >= LEAST_DELAY_SHOWN {
+                say!("Traffic and closures add {}.", words::duration(delay.0));
+            }
+        }
+        Ok(())
+    }
+
+    fn profile(&self, guide: &Guide) -> Result<Profile> {
+        let leaving = match &self.at {
+            Some(at) => Some(guide.local_time().read_past_too(at, Timestamp::now())?),
+            None => None,
+        };
+        Ok(Profile {
             leaving,
             step_free: self.step_free,
             avoid: Avoid::from_names(&self.avoid),
             ..Profile::new(self.mode, Measure::Time)
-        };
-        let leg_in = |context| {
-            guide.with_routes(context, |routes| routes.leg(profile, from.point, to.point))
-        };
-        let journey = words::clipped(&format!("from {} to {}", from.label, to.label), 400);
-        let leg = leg_in(Context::With(&[]))?.ok_or_else(|| {
-            refusal!(
-                "There is no way {} {journey}. Try another mode.",
-                self.mode.phrase()
-            )
-        })?;
-        if shared.json {
-            say_json(&leg);
-            return Ok(());
-        }
-        let when = leaving
-            .map(|leaving| {
-                format!(
-                    ", leaving {}",
-                    Language::english().say(&guide.local_time().day_and_time(leaving))
-                )
-            })
-            .unwrap_or_default();
-        say!(
-            "{}, {} {} {journey}{when}.",
-            words::duration(leg.duration.0),
-            Language::english().say(&Text::distance(leg.distance, guide.about().units())),
-            self.mode.phrase()
-        );
-        if let Some(free) =
-            leg_in(Context::None)?.filter(|free| leg.duration.0 - free.duration.0 >= 30.0)
-        {
-            say!(
-                "Traffic and closures add {}.",
-                words::duration(leg.duration.0 - free.duration.0)
-            );
-        }
-        Ok(())
+        })
     }
+}
+
+fn find_leg(
+    guide: &Guide,
+    context: Context<'_>,
+    profile: Profile,
+    from: Point,
+    to: Point,
+) -> Result<Option<Leg>> {
+    guide.with_routes(context, |routes| routes.leg(profile, from, to))
+}
+
+fn describe(guide: &Guide, leg: Leg, profile: Profile, journey: &str) {
+    let english = Language::english();
+    let duration = words::duration(leg.duration.0);
+    let distance = english.say(&Text::distance(leg.distance, guide.about().units()));
+    let mode = profile.mode.phrase();
+    let when = match profile.leaving {
+        Some(leaving) => {
+            let time = english.say(&guide.local_time().day_and_time(leaving));
+            format!(", leaving {time}")
+        }
+        None => String::new(),
+    };
+    say!("{duration}, {distance} {mode} {journey}{when}.");
 }

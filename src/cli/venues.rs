@@ -5,18 +5,17 @@ use std::path::{Path, PathBuf};
 
 use serde_json::json;
 
-use super::Shared;
-use super::output::rejected_json;
-use super::output::{note_rejected, say, say_json};
+use super::environment::GlobalOptions;
+use super::output::{
+    LONGEST_VENUE_NAME, RejectedRow, note_rejected, say, say_json, stars_or_unrated,
+};
 use crate::base::error::{Result, refuse};
-use crate::base::text_file;
-use crate::base::words;
+use crate::base::{text_file, words};
 use crate::guide::{Guide, VenueResult};
-use crate::region::venues::import;
-use crate::region::venues::price_marks;
+use crate::region::venues::{import, price_marks};
 
 #[derive(clap::Subcommand)]
-pub enum Venues {
+pub enum VenuesCommand {
     /// Read CSV, TSV, GeoJSON, Mangrove's reviews or Yelp's businesses
     Import {
         /// The file; its contents decide its format
@@ -33,53 +32,54 @@ pub enum Venues {
     },
 }
 
-impl Venues {
-    pub(super) fn run(self, shared: &Shared) -> Result<()> {
+impl VenuesCommand {
+    pub(super) fn run(self, options: &GlobalOptions) -> Result<()> {
+        let guide = options.guide()?;
         match self {
-            Self::Import { file, replace } => read(&shared.guide()?, &file, replace, shared.json),
-            Self::List { activity } => list(&shared.guide()?, activity.as_deref(), shared.json),
+            Self::Import { file, replace } => import_file(&guide, &file, replace, options.json),
+            Self::List { activity } => list(&guide, activity.as_deref(), options.json),
         }
     }
 }
 
-fn read(guide: &Guide, file: &Path, replace: bool, as_json: bool) -> Result<()> {
+fn import_file(guide: &Guide, file: &Path, replace: bool, as_json: bool) -> Result<()> {
     let mut listings = if replace {
         Vec::new()
     } else {
         guide.listings()?.to_vec()
     };
-    let import::Report {
-        matched,
-        added,
-        rejected,
-        changed,
-    } = import::merge(
-        import::read(file)?,
-        &mut listings,
-        guide.region(),
-        guide.catalogue(),
-    )?;
-    if changed > 0 {
+    let rows = import::read(file)?;
+    let report = import::merge(rows, &mut listings, guide.region(), guide.catalogue())?;
+    if report.changed > 0 {
         text_file::save_lines(&guide.files().venues, &listings)?;
     }
+    let mut rejected = Vec::new();
+    for (spot, cause) in report.rejected {
+        let at = spot.to_string();
+        rejected.push(RejectedRow { at, cause });
+    }
     if as_json {
-        let rejected = rejected_json(&rejected);
-        say_json(
-            &json!({"matched": matched, "added": added, "changed": changed, "rejected": rejected}),
-        );
+        say_json(&json!({
+            "matched": report.matched,
+            "added": report.added,
+            "changed": report.changed,
+            "rejected": rejected,
+        }));
     } else {
         note_rejected(&rejected);
+        let unchanged = if report.changed == 0 {
+            " Nothing changed."
+        } else {
+            ""
+        };
         say!(
-            "{matched} matched, {added} added, {} rejected.{}",
-            rejected.len(),
-            if changed == 0 {
-                " Nothing changed."
-            } else {
-                ""
-            }
+            "{} matched, {} added, {} rejected.{unchanged}",
+            report.matched,
+            report.added,
+            rejected.len()
         );
     }
-    if matched + added == 0 {
+    if report.matched + report.added == 0 {
         refuse!(
             "{} holds no venue that can be used in {}.",
             file.display(),
@@ -90,45 +90,39 @@ fn read(guide: &Guide, file: &Path, replace: bool, as_json: bool) -> Result<()> 
 }
 
 fn list(guide: &Guide, activity: Option<&str>, as_json: bool) -> Result<()> {
-    let activities = match activity {
-        Some(typed) => vec![guide.catalogue().find(typed)?],
-        None => guide
-            .catalogue()
-            .activities()
-            .filter(|activity| !activity.is_cuisine)
-            .collect(),
-    };
-    let (mut venues, mut seen) = (Vec::new(), HashSet::new());
-    for activity in activities {
-        venues.extend(
-            guide
-                .pool(activity)?
-                .venues
-                .iter()
-                .filter(|venue| seen.insert(venue.key))
-                .map(VenueResult::from),
-        );
-    }
+    let venues = candidates(guide, activity)?;
     if as_json {
         say_json(&venues);
         return Ok(());
     }
-    for VenueResult {
-        id,
-        name,
-        stars,
-        price,
-        ..
-    } in &venues
-    {
-        let stars = stars.map_or_else(|| "unrated".into(), |stars| format!("{stars} stars"));
-        say!(
-            "{:<14} {stars:<10} {:<5} {}",
-            id.0,
-            price_marks(price.unwrap_or(0)),
-            words::clipped(name, 80)
-        );
+    for venue in &venues {
+        let stars = stars_or_unrated(venue.stars);
+        let price = price_marks(venue.price.unwrap_or(0));
+        let name = words::clipped(&venue.name, LONGEST_VENUE_NAME);
+        say!("{:<14} {stars:<10} {price:<5} {name}", venue.id.0);
     }
     say!("{}.", words::counted(venues.len(), "venue"));
     Ok(())
+}
+
+/// The venues of one activity, or of all of them with each venue once.
+fn candidates(guide: &Guide, activity: Option<&str>) -> Result<Vec<VenueResult>> {
+    let catalogue = guide.catalogue();
+    let activities = match activity {
+        Some(typed) => vec![catalogue.find(typed)?],
+        None => catalogue
+            .activities()
+            .filter(|activity| !activity.is_cuisine)
+            .collect(),
+    };
+    let mut venues = Vec::new();
+    let mut seen = HashSet::new();
+    for activity in activities {
+        for venue in guide.pool(activity)?.venues.iter() {
+            if seen.insert(venue.key) {
+                venues.push(VenueResult::from(venue));
+            }
+        }
+    }
+    Ok(venues)
 }

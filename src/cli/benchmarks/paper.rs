@@ -2,167 +2,75 @@
 
 use rayon::prelude::*;
 
-use super::{Lab, Report, Times};
+use super::dijkstra_layers;
+use super::lab::Lab;
+use super::report::BenchReport;
+use super::times::Times;
 use crate::base::error::Result;
+use crate::base::units::Meters;
 use crate::guide::{Context, RoadProblem};
 use crate::planner::Planner;
 use crate::region::venues::Stars;
 use crate::travel::roads::PlainRouter;
-use crate::travel::{COST_SCALE, Cost, CostTable, Direction, NO_WAY, Profile, Travel};
 
 /// Few, since the heuristic prices a leg between every two of them.
 const VENUES_PER_STOP: usize = 50;
-const SAME_METERS: f64 = 1.0;
+/// Two totals that differ by no more than this agree.
+const TOLERANCE: Meters = Meters(1.0);
 
-/// The least total by 2n + T - 1 runs of Dijkstra, for a group that has one profile and stops that share no venue.
-fn by_dijkstra_layers(router: &PlainRouter<'_>, problem: &RoadProblem) -> Option<f64> {
-    let (members, stops) = (&problem.members, &problem.stops);
-    let (profile, size) = (
-        Profile {
-            measure: problem.measure,
-            ..members[0].profile
-        },
-        members.len() as f64,
-    );
-    let meters = |cost: &Cost| {
-        if *cost < NO_WAY {
-            f64::from(*cost) / COST_SCALE
-        } else {
-            f64::INFINITY
+struct PaperScenario {
+    name: &'static str,
+    members: usize,
+    stops: usize,
+    min_stars: Option<Stars>,
+}
+
+impl PaperScenario {
+    const D: Self = Self::new("D", 10, 3);
+
+    const fn new(name: &'static str, members: usize, stops: usize) -> Self {
+        Self {
+            name,
+            members,
+            stops,
+            min_stars: None,
         }
-    };
-    let ends = |direction, points, stop: usize| {
-        let table = router.spread(
-            profile,
-            direction,
-            &router.sites(points),
-            &CostTable::identity(members.len()),
-            &stops[stop].pool.sites,
-        );
-        table
-            .cells()
-            .chunks(members.len())
-            .map(|row| row.iter().map(meters).sum())
-            .collect::<Vec<f64>>()
-    };
-    let passes =
-        |stop: usize, venue: usize| stops[stop].pool.venues[venue].stars >= stops[stop].min_stars;
-    let (mut totals, last) = (
-        ends(
-            Direction::Forward,
-            members.iter().map(|member| member.from).collect(),
-            0,
-        ),
-        stops.len() - 1,
-    );
-    for stop in 0..last {
-        let mut seeds = CostTable::new(totals.len(), 1);
-        for venue in (0..totals.len()).filter(|venue| passes(stop, *venue)) {
-            seeds.row_mut(venue)[0] = ((totals[venue] / size * COST_SCALE) as Cost).min(NO_WAY);
+    }
+
+    fn groups(&self, lab: &Lab<'_>) -> Result<Vec<RoadProblem>> {
+        let mut groups = lab.groups(self.members, &vec![VENUES_PER_STOP; self.stops])?;
+        ask_for(self.min_stars, &mut groups);
+        Ok(groups)
+    }
+}
+
+fn ask_for(min_stars: Option<Stars>, groups: &mut [RoadProblem]) {
+    for group in groups {
+        for stop in &mut group.stops {
+            stop.min_stars = min_stars;
         }
-        let reached = router.spread(
-            profile,
-            Direction::Forward,
-            &stops[stop].pool.sites,
-            &seeds,
-            &stops[stop + 1].pool.sites,
-        );
-        totals = reached
-            .cells()
-            .iter()
-            .map(|cost| meters(cost) * size)
-            .collect();
-    }
-    let home = ends(
-        Direction::Backward,
-        members.iter().map(|member| member.to).collect(),
-        last,
-    );
-    let wholes = (0..totals.len())
-        .filter(|venue| passes(last, *venue))
-        .map(|venue| totals[venue] + home[venue]);
-    wholes.filter(|total| total.is_finite()).reduce(f64::min)
-}
-
-/// How many of the plans that exist were matched.
-fn agreement(optima: &[Option<f64>], found: &[Option<f64>]) -> String {
-    let pairs: Vec<_> = optima
-        .iter()
-        .zip(found)
-        .filter_map(|(best, found)| Some(((*best)?, *found)))
-        .collect();
-    let same = pairs
-        .iter()
-        .filter(|(best, found)| found.is_some_and(|found| (found - best).abs() <= SAME_METERS));
-    format!("{} of {}", same.count(), pairs.len())
-}
-
-fn at_least(stars: Option<Stars>, mut groups: Vec<RoadProblem>) -> Vec<RoadProblem> {
-    groups
-        .iter_mut()
-        .flat_map(|group| &mut group.stops)
-        .for_each(|stop| stop.min_stars = stars);
-    groups
-}
-
-impl Lab<'_> {
-    /// Our time, and each group's proved optimum.
-    fn optima(&self, groups: &[RoadProblem]) -> Result<(Times, Vec<Option<f64>>)> {
-        self.guide.with_planner(Context::None, |planner| {
-            planner.choose(&groups[0]);
-            self.timed(groups, |group| {
-                planner
-                    .solve(group, None)
-                    .ok()
-                    .filter(|plan| plan.is_optimal)
-                    .map(|plan| plan.cost)
-            })
-        })
-    }
-
-    /// What the heuristic picks. That does not depend on how its legs are found, so here they come from the hierarchy.
-    fn heuristic_costs(&self, groups: &[RoadProblem]) -> Result<Vec<Option<f64>>> {
-        self.guide.with_planner(Context::None, |planner| {
-            groups
-                .par_iter()
-                .map(|group| Ok(planner.solve_as_in_paper(group)?.map(|plan| plan.cost)))
-                .collect()
-        })?
     }
 }
 
-pub fn scenarios(lab: &Lab<'_>) -> Result<Report> {
+pub fn scenarios(lab: &Lab<'_>) -> Result<BenchReport> {
     let conditions = lab.guide.conditions(Context::None)?;
     let router = PlainRouter::new(lab.guide.region().router()?.roads(), &conditions);
-    let (heuristic, mut rows) = (Planner::new(&router, lab.guide.calendar()), Vec::new());
-    let five = Some(Stars::from_halves(10));
-    for (name, members, stops, stars) in [
-        ("A", 1, 1, None),
-        ("B", 1, 3, None),
-        ("C", 2, 3, None),
-        ("D", 10, 3, None),
-        ("D, five stars", 10, 3, five),
-    ] {
-        let groups = at_least(
-            stars,
-            lab.groups(members, &lab.stops(&vec![VENUES_PER_STOP; stops])?)?,
-        );
-        let (ours, optima) = lab.optima(&groups)?;
-        by_dijkstra_layers(&router, &groups[0]);
-        let (layers, by_layers) = lab.timed(&groups, |group| by_dijkstra_layers(&router, group));
-        let (papers, _) = lab.timed(&groups, |group| heuristic.solve_as_in_paper(group));
-        let median = |times: &Times| format!("{} ({})", times.percentile(50), times.0.len());
-        rows.push(vec![
-            format!("{name}: {members} × {stops}"),
-            median(&ours),
-            format!("{} of {}", optima.iter().flatten().count(), optima.len()),
-            median(&layers),
-            agreement(&optima, &by_layers),
-            median(&papers),
-            agreement(&optima, &lab.heuristic_costs(&groups)?),
-        ]);
+    let scenarios = [
+        PaperScenario::new("A", 1, 1),
+        PaperScenario::new("B", 1, 3),
+        PaperScenario::new("C", 2, 3),
+        PaperScenario::D,
+        PaperScenario {
+            name: "D, five stars",
+            min_stars: Some(Stars::from_halves(10)),
+            ..PaperScenario::D
+        },
+    ];
+    let mut rows = Vec::new();
+    for scenario in &scenarios {
+        rows.push(scenario_row(lab, &router, scenario)?);
     }
-    Ok(Report {
+    Ok(BenchReport {
         title: format!(
             "The paper's scenarios, with {VENUES_PER_STOP} venues a stop. \
              Median times, with the number of groups timed."
@@ -180,33 +88,57 @@ pub fn scenarios(lab: &Lab<'_>) -> Result<Report> {
     })
 }
 
-pub fn curve(lab: &Lab<'_>) -> Result<Report> {
-    let (groups, mut rows, mut base) = (
-        lab.groups(10, &lab.stops(&[VENUES_PER_STOP; 3])?)?,
-        Vec::new(),
-        None,
-    );
+fn scenario_row(
+    lab: &Lab<'_>,
+    router: &PlainRouter<'_>,
+    scenario: &PaperScenario,
+) -> Result<Vec<String>> {
+    let groups = scenario.groups(lab)?;
+    let ours = solve_exactly(lab, &groups)?;
+    // The first run loads the venues, so it is not timed.
+    dijkstra_layers::least_total(router, &groups[0]);
+    let (layer_times, by_layers) =
+        lab.timed(&groups, |group| dijkstra_layers::least_total(router, group));
+    let heuristic = Planner::new(router, lab.guide.calendar());
+    let (heuristic_times, _) = lab.timed(&groups, |group| heuristic.solve_as_in_paper(group));
+    let proved = ours.optima.iter().flatten().count();
+    Ok(vec![
+        format!(
+            "{}: {} × {}",
+            scenario.name, scenario.members, scenario.stops
+        ),
+        median_and_count(&ours.times),
+        format!("{proved} of {}", ours.optima.len()),
+        median_and_count(&layer_times),
+        agreement(&ours.optima, &by_layers),
+        median_and_count(&heuristic_times),
+        agreement(&ours.optima, &heuristic_totals(lab, &groups)?),
+    ])
+}
+
+pub fn curve(lab: &Lab<'_>) -> Result<BenchReport> {
+    let mut groups = PaperScenario::D.groups(lab)?;
+    let mut rows = Vec::new();
+    let mut first_mean = None;
     for stars in (2..=10).map(Stars::from_halves) {
-        let groups = at_least(Some(stars), groups.clone());
-        let (times, optima) = lab.optima(&groups)?;
-        let costs: Vec<f64> = optima.iter().flatten().copied().collect();
-        let mean = (!costs.is_empty()).then(|| costs.iter().sum::<f64>() / costs.len() as f64);
-        base = base.or(mean);
-        let travel = mean.zip(base).map(|(mean, base)| {
-            format!(
-                "{:.1} km ({:+.1}%)",
-                mean / 1000.0,
-                (mean / base - 1.0) * 100.0
-            )
-        });
+        ask_for(Some(stars), &mut groups);
+        let ours = solve_exactly(lab, &groups)?;
+        let travel = match mean(&ours.optima) {
+            Some(mean) => {
+                let base = *first_mean.get_or_insert(mean);
+                let percent_more = (mean / base - 1.0) * 100.0;
+                format!("{:.1} km ({percent_more:+.1}%)", mean / Meters::KILOMETER)
+            }
+            None => "no plan".into(),
+        };
         rows.push(vec![
             stars.to_string(),
-            travel.unwrap_or_else(|| "no plan".into()),
-            times.percentile(50),
-            agreement(&optima, &lab.heuristic_costs(&groups)?),
+            travel,
+            ours.times.median(),
+            agreement(&ours.optima, &heuristic_totals(lab, &groups)?),
         ]);
     }
-    Ok(Report {
+    Ok(BenchReport {
         title: format!(
             "Scenario D at each minimum rating, over {} groups.",
             groups.len()
@@ -219,4 +151,66 @@ pub fn curve(lab: &Lab<'_>) -> Result<Report> {
         ],
         rows,
     })
+}
+
+struct ExactRuns {
+    times: Times,
+    /// By group: its least total, if that was proved.
+    optima: Vec<Option<Meters>>,
+}
+
+fn solve_exactly(lab: &Lab<'_>, groups: &[RoadProblem]) -> Result<ExactRuns> {
+    lab.guide.with_planner(Context::None, |planner| {
+        // The first run loads the venues, so it is not timed.
+        planner.choose(&groups[0]);
+        let (times, optima) = lab.timed(groups, |group| {
+            let plan = planner.solve(group, None).ok()?;
+            plan.is_optimal.then_some(Meters(plan.cost))
+        });
+        ExactRuns { times, optima }
+    })
+}
+
+/// What the heuristic picks. That does not depend on how its legs are found, so here they come from
+/// the hierarchy.
+fn heuristic_totals(lab: &Lab<'_>, groups: &[RoadProblem]) -> Result<Vec<Option<Meters>>> {
+    lab.guide.with_planner(Context::None, |planner| {
+        groups
+            .par_iter()
+            .map(|group| {
+                let plan = planner.solve_as_in_paper(group)?;
+                Ok(plan.map(|plan| Meters(plan.cost)))
+            })
+            .collect()
+    })?
+}
+
+/// How many of the plans that exist were matched.
+fn agreement(optima: &[Option<Meters>], found: &[Option<Meters>]) -> String {
+    let mut existing = 0;
+    let mut matched = 0;
+    for (best, found) in optima.iter().zip(found) {
+        let Some(best) = *best else {
+            continue;
+        };
+        existing += 1;
+        if found.is_some_and(|found| (found - best).0.abs() <= TOLERANCE.0) {
+            matched += 1;
+        }
+    }
+    format!("{matched} of {existing}")
+}
+
+/// Over the groups that have a plan.
+fn mean(optima: &[Option<Meters>]) -> Option<Meters> {
+    let count = optima.iter().flatten().count();
+    if count == 0 {
+        return None;
+    }
+    let total: Meters = optima.iter().flatten().copied().sum();
+    Some(total / count as f64)
+}
+
+fn median_and_count(times: &Times) -> String {
+    format!("{} ({})", times.median(), times.0.len())
 }

@@ -1,91 +1,157 @@
 //! How the time to plan grows, and the cases that are hard for its bounds.
 
-use super::{Lab, Report};
+use super::lab::Lab;
+use super::report::BenchReport;
 use crate::base::error::Result;
 use crate::guide::{Context, RoadProblem};
 use crate::planner::Objective;
 use crate::region::venues::Stars;
 use crate::travel::{Measure, Mode};
 
-const USUAL: usize = 3333;
+/// Venues at each stop in the usual case.
+const POOL: usize = 3333;
 
-type Twist = fn(&mut RoadProblem);
-
-fn mixed(group: &mut RoadProblem) {
-    group.measure = Measure::Time;
-    group
-        .members
-        .iter_mut()
-        .step_by(2)
-        .for_each(|member| member.profile.mode = Mode::Bike);
+struct ScalingCase {
+    name: &'static str,
+    members: usize,
+    /// The number of venues at each stop.
+    pools: &'static [usize],
+    /// What is done to each group before it is solved.
+    changes: &'static [fn(&mut RoadProblem)],
 }
 
-fn one_pool(group: &mut RoadProblem) {
+const USUAL: ScalingCase = ScalingCase {
+    name: "The usual: 10 members, 3 stops, 10,000 venues",
+    members: 10,
+    pools: &[POOL; 3],
+    changes: &[],
+};
+
+const CASES: [ScalingCase; 14] = [
+    USUAL,
+    ScalingCase {
+        name: "1 member",
+        members: 1,
+        ..USUAL
+    },
+    ScalingCase {
+        name: "40 members",
+        members: 40,
+        ..USUAL
+    },
+    ScalingCase {
+        name: "100 members",
+        members: 100,
+        ..USUAL
+    },
+    ScalingCase {
+        name: "6 stops",
+        pools: &[POOL; 6],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "30 stops",
+        pools: &[POOL; 30],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "1,000 venues",
+        pools: &[POOL / 10; 3],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "100,000 venues",
+        pools: &[POOL * 10; 3],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "Five stars",
+        changes: &[ask_for_five_stars],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "One stop with 3 venues",
+        pools: &[POOL, 3, POOL],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "Six bars in a row",
+        pools: &[POOL; 6],
+        changes: &[share_one_pool],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "Fair",
+        changes: &[make_fair],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "Cars and bikes",
+        changes: &[put_half_on_bikes],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "40 members, six bars, fair, cars and bikes",
+        members: 40,
+        pools: &[POOL; 6],
+        changes: &[put_half_on_bikes, share_one_pool, make_fair],
+    },
+];
+
+fn ask_for_five_stars(group: &mut RoadProblem) {
+    for stop in &mut group.stops {
+        stop.min_stars = Some(Stars::from_halves(10));
+    }
+}
+
+fn share_one_pool(group: &mut RoadProblem) {
     group.stops = vec![group.stops[0].clone(); group.stops.len()];
 }
 
-pub fn scaling(lab: &Lab<'_>) -> Result<Report> {
-    let cases: [(&str, usize, &[usize], Twist); 14] = [
-        (
-            "The usual: 10 members, 3 stops, 10,000 venues",
-            10,
-            &[USUAL; 3],
-            |_| (),
-        ),
-        ("1 member", 1, &[USUAL; 3], |_| ()),
-        ("40 members", 40, &[USUAL; 3], |_| ()),
-        ("100 members", 100, &[USUAL; 3], |_| ()),
-        ("6 stops", 10, &[USUAL; 6], |_| ()),
-        ("30 stops", 10, &[USUAL; 30], |_| ()),
-        ("1,000 venues", 10, &[USUAL / 10; 3], |_| ()),
-        ("100,000 venues", 10, &[USUAL * 10; 3], |_| ()),
-        ("Five stars", 10, &[USUAL; 3], |group| {
-            group
-                .stops
-                .iter_mut()
-                .for_each(|stop| stop.min_stars = Some(Stars::from_halves(10)))
-        }),
-        ("One stop with 3 venues", 10, &[USUAL, 3, USUAL], |_| ()),
-        ("Six bars in a row", 10, &[USUAL; 6], one_pool),
-        ("Fair", 10, &[USUAL; 3], |group| {
-            group.objective = Objective::Fair
-        }),
-        ("Cars and bikes", 10, &[USUAL; 3], mixed),
-        (
-            "40 members, six bars, fair, cars and bikes",
-            40,
-            &[USUAL; 6],
-            |group| {
-                mixed(group);
-                one_pool(group);
-                group.objective = Objective::Fair;
-            },
-        ),
-    ];
-    let row = |(name, members, venues, twist): (&str, usize, &[usize], Twist)| {
-        let mut groups = lab.groups(members, &lab.stops(venues)?)?;
-        groups.iter_mut().for_each(twist);
-        let (times, proofs) = lab.guide.with_planner(Context::None, |planner| {
-            planner.choose(&groups[0]);
-            lab.timed(&groups, |group| {
-                planner.solve(group, None).is_ok_and(|plan| plan.is_optimal)
-            })
-        })?;
-        let proved = format!(
-            "{} of {}",
-            proofs.iter().filter(|is_proved| **is_proved).count(),
-            proofs.len()
-        );
-        Ok(vec![
-            name.into(),
-            times.percentile(50),
-            times.percentile(100),
-            proved,
-        ])
-    };
-    Ok(Report {
-        title: "One plan on one thread, once its venues are loaded. Each row changes one thing from the first.".into(),
+fn make_fair(group: &mut RoadProblem) {
+    group.objective = Objective::Fair;
+}
+
+fn put_half_on_bikes(group: &mut RoadProblem) {
+    group.measure = Measure::Time;
+    for member in group.members.iter_mut().step_by(2) {
+        member.profile.mode = Mode::Bike;
+    }
+}
+
+pub fn scaling(lab: &Lab<'_>) -> Result<BenchReport> {
+    let mut rows = Vec::new();
+    for case in &CASES {
+        rows.push(row(lab, case)?);
+    }
+    Ok(BenchReport {
+        title: "One plan on one thread, once its venues are loaded. \
+                Each row changes one thing from the first."
+            .into(),
         headings: &["Case", "Median", "Slowest", "Proved optimal"],
-        rows: cases.into_iter().map(row).collect::<Result<_>>()?,
+        rows,
     })
+}
+
+fn row(lab: &Lab<'_>, case: &ScalingCase) -> Result<Vec<String>> {
+    let mut groups = lab.groups(case.members, case.pools)?;
+    for group in &mut groups {
+        for change in case.changes {
+            change(group);
+        }
+    }
+    let (times, proofs) = lab.guide.with_planner(Context::None, |planner| {
+        // The first run loads the venues, so it is not timed.
+        planner.choose(&groups[0]);
+        lab.timed(&groups, |group| {
+            planner.solve(group, None).is_ok_and(|plan| plan.is_optimal)
+        })
+    })?;
+    let proved = proofs.iter().filter(|is_proved| **is_proved).count();
+    Ok(vec![
+        case.name.into(),
+        times.median(),
+        times.percentile(100),
+        format!("{proved} of {}", proofs.len()),
+    ])
 }
