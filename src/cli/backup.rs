@@ -1,32 +1,22 @@
 //! `gatherway backup`, `restore` and `key`.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use super::environment::{block_on, data_folder};
 use super::output::say;
-use super::{block_on, data_folder};
 use crate::base::error::{Result, refuse};
+use crate::base::units::Timestamp;
+use crate::base::words;
 use crate::store::Store;
 
 #[derive(clap::Args)]
-pub struct Backup {
+pub struct BackupCommand {
     /// Where to write it
     file: PathBuf,
 }
 
-#[derive(clap::Args)]
-pub struct Restore {
-    /// A file that `backup` wrote
-    file: PathBuf,
-}
-
-#[derive(clap::Subcommand)]
-pub enum Key {
-    /// Encrypt everything again with a new key. Stop the bot first
-    Rotate,
-}
-
-impl Backup {
-    pub(super) fn run(self) -> Result<()> {
+impl BackupCommand {
+    pub fn run(self) -> Result<()> {
         let data = data_folder()?;
         block_on(Store::back_up(&data, &self.file))?;
         say!(
@@ -38,45 +28,59 @@ impl Backup {
     }
 }
 
-impl Restore {
-    pub(super) fn run(self) -> Result<()> {
-        let kept = block_on(Store::restore(
-            &data_folder()?,
-            &self.file,
-            chrono::Utc::now().timestamp(),
-        ))?;
+#[derive(clap::Args)]
+pub struct RestoreCommand {
+    /// A file that `backup` wrote
+    file: PathBuf,
+}
+
+impl RestoreCommand {
+    pub fn run(self) -> Result<()> {
+        let data = data_folder()?;
+        let now = Timestamp::now();
+        let replaced = block_on(Store::restore(&data, &self.file, now.unix()))?;
         say!("Restored {}.", self.file.display());
-        kept.iter().for_each(|kept| {
+        if let Some(replaced) = replaced {
             say!(
                 "The database that it replaced is now {}. Delete that once you are sure.",
-                kept.display()
-            )
-        });
+                replaced.display()
+            );
+        }
         Ok(())
     }
 }
 
-impl Key {
-    pub(super) fn run(self) -> Result<()> {
+#[derive(clap::Subcommand)]
+pub enum KeyCommand {
+    /// Encrypt everything again with a new key. Stop the bot first
+    Rotate,
+}
+
+impl KeyCommand {
+    pub fn run(self) -> Result<()> {
         let data = data_folder()?;
         if !Store::exists(&data) {
             refuse!(
-                "There is no database in {} yet. The bot makes one, with its key, when it first runs.",
+                "There is no database in {} yet. The bot makes one, with its key, when it first \
+                 runs.",
                 data.display()
             );
         }
-        let rows = block_on(async {
-            let mut store = Store::open(&data).await?;
-            let rows = store.rotate_key().await;
-            store.close().await;
-            rows
-        })?;
+        let rows = block_on(rotate_key(&data))?;
         say!(
             "Encrypted {} with a new key. Keep a copy of {}.",
-            crate::base::words::counted(rows, "row"),
+            words::counted(rows, "row"),
             Store::key_path(&data).display()
         );
         say!("Its other lines only open older backups. Delete them when you have none left.");
         Ok(())
     }
+}
+
+/// Returns how many rows were encrypted again.
+async fn rotate_key(data: &Path) -> Result<usize> {
+    let mut store = Store::open(data).await?;
+    let outcome = store.rotate_key().await;
+    store.close().await;
+    outcome
 }

@@ -2,17 +2,28 @@
 
 use std::path::Path;
 
+use super::environment::{GlobalOptions, block_on};
 use super::output::{note, say};
-use super::{Shared, block_on};
 use crate::base::error::{FileContext, Result, refuse};
-use crate::playground;
-use crate::playground::demo;
-use crate::playground::local::{self, LocalChat};
+use crate::base::units::Timestamp;
+use crate::guide::Regions;
+use crate::playground::local::{LocalChat, scratch_folder};
+use crate::playground::{self, demo};
 
 const MAP_FILE: &str = "gatherway-demo.png";
+const NEXT_STEPS: &str = "\
+To try it yourself in a browser:
+  cargo run --release -- demo --web
+
+To go live:
+  1. At https://discord.com/developers/applications, create an application. Under Bot, reset and \
+     copy its token.
+  2. DISCORD_TOKEN=your-token cargo run --release -- run --region arizona
+     Name your own country, state or city in place of arizona.
+  3. Open the invite link that it prints, and type /outing new.";
 
 #[derive(clap::Args)]
-pub struct Demo {
+pub struct DemoCommand {
     /// Serve a chat page on this computer. With --region, it uses that installed map
     #[arg(long)]
     web: bool,
@@ -21,56 +32,57 @@ pub struct Demo {
     port: Option<u16>,
 }
 
-impl Demo {
-    pub(super) fn run(self, shared: &Shared) -> Result<()> {
-        let folder = local::scratch_folder()?;
-        let (regions, caveat) = match &shared.region {
-            Some(_) if !self.web => {
-                refuse!(
-                    "The sample conversation is set in Helsinki. Add --web to try the bot on your own map."
-                )
-            }
-            Some(name) => (shared.regions()?.narrowed_to(name)?, None),
-            None => {
-                note!("Reading the map of central Helsinki…");
-                (demo::helsinki(folder.path())?, Some(demo::CAVEAT))
-            }
-        };
-        block_on(async {
-            if !self.web {
-                return play(LocalChat::open(regions, demo::NOW, caveat).await?).await;
-            }
-            let listener = playground::listen(self.port).await?;
-            let guide = regions.guide(&regions.choose(None)?)?;
-            let local = LocalChat::open(regions, chrono::Utc::now().timestamp(), caveat).await?;
-            say!(
-                "Open http://{} in a browser. Nothing is kept, and Ctrl-C stops it.",
-                listener.address
+impl DemoCommand {
+    pub fn run(self, options: &GlobalOptions) -> Result<()> {
+        match &options.region {
+            Some(name) => self.run_on_own_map(name, options),
+            None => self.run_in_helsinki(),
+        }
+    }
+
+    fn run_on_own_map(&self, region: &str, options: &GlobalOptions) -> Result<()> {
+        if !self.web {
+            refuse!(
+                "The sample conversation is set in Helsinki. Add --web to try the bot on your own \
+                 map."
             );
-            playground::serve(listener, local, guide).await
-        })
+        }
+        let regions = options.regions()?.narrowed_to(region)?;
+        block_on(self.serve_page(regions, None))
+    }
+
+    fn run_in_helsinki(&self) -> Result<()> {
+        let folder = scratch_folder()?;
+        note!("Reading the map of central Helsinki…");
+        let regions = demo::helsinki(folder.path())?;
+        if self.web {
+            block_on(self.serve_page(regions, Some(demo::CAVEAT)))
+        } else {
+            block_on(play_conversation(regions))
+        }
+    }
+
+    async fn serve_page(&self, regions: Regions, caveat: Option<&'static str>) -> Result<()> {
+        let listener = playground::listen(self.port).await?;
+        let guide = regions.guide(&regions.choose(None)?)?;
+        let chat = LocalChat::open(regions, Timestamp::now(), caveat).await?;
+        say!(
+            "Open http://{} in a browser. Nothing is kept, and Ctrl-C stops it.",
+            listener.address
+        );
+        playground::serve(listener, chat, guide).await
     }
 }
 
-async fn play(local: LocalChat) -> Result<()> {
+async fn play_conversation(regions: Regions) -> Result<()> {
+    let chat = LocalChat::open(regions, demo::NOW, Some(demo::CAVEAT)).await?;
     say!(
         "The members and the ratings are made up. The streets and the places are real: \
          © OpenStreetMap contributors, ODbL."
     );
-    let map = demo::play(&local, &mut |text| say!("{text}")).await?;
-    local.bot.stop().await;
-    std::fs::write(MAP_FILE, &*map).while_trying("write", Path::new(MAP_FILE))?;
-    say!(
-        "\nThe map is in {MAP_FILE}.
-
-To try it yourself in a browser:
-  cargo run --release -- demo --web
-
-To go live:
-  1. At https://discord.com/developers/applications, create an application. Under Bot, reset and copy its token.
-  2. DISCORD_TOKEN=your-token cargo run --release -- run --region arizona
-     Name your own country, state or city in place of arizona.
-  3. Open the invite link that it prints, and type /outing new."
-    );
+    let map = demo::play(&chat, &mut |text| say!("{text}")).await?;
+    chat.bot.stop().await;
+    std::fs::write(MAP_FILE, map.as_slice()).while_trying("write", Path::new(MAP_FILE))?;
+    say!("\nThe map is in {MAP_FILE}.\n\n{NEXT_STEPS}");
     Ok(())
 }

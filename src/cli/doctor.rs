@@ -1,111 +1,131 @@
 //! `gatherway doctor`.
 
+use std::io::{self, Write};
 use std::path::Path;
 
+use serde::Serialize;
+
+use super::environment::{GlobalOptions, block_on, data_folder};
+use super::hosting::Monitor;
 use super::output::{say, say_json};
-use super::{Shared, block_on, data_folder};
 use crate::base::error::{Result, refuse};
 use crate::base::words;
-use crate::cli::hosting::Monitor;
 use crate::discord::{Discord, Login};
 use crate::guide::Regions;
 use crate::store::Store;
 
-pub(super) fn run(shared: &Shared) -> Result<()> {
-    let data = data_folder()?;
-    let regions = Regions::open(&data);
-    let settings = regions
-        .as_ref()
-        .map_err(Clone::clone)
-        .and_then(|regions| Monitor::address(&regions.settings.hosting.monitor));
-    let mut findings = vec![
-        ("data folder".to_owned(), folder(&data)),
-        (
-            "settings".into(),
-            settings.map(|_| "They are valid.".into()),
-        ),
-        ("token".into(), block_on(token())),
-        ("database and key".into(), block_on(database(&data))),
-    ];
-    if let Ok(regions) = &regions {
-        let region = |name: &String| {
-            regions
-                .guide(name)?
-                .verify()
-                .map(|()| "It is whole.".to_owned())
-        };
-        findings.extend(
-            regions
-                .names()
-                .iter()
-                .map(|name| (format!("region {name}"), region(name))),
-        );
-        findings.extend(
-            regions
-                .names()
-                .is_empty()
-                .then(|| ("regions".into(), regions.choose(None))),
-        );
-    }
-    let detail =
-        |finding: &Result<String>| finding.clone().unwrap_or_else(|error| error.to_string());
-    if shared.json {
-        let entry = |(check, finding): &(String, Result<String>)| {
-            serde_json::json!({
-                "check": check, "ok": finding.is_ok(), "detail": detail(finding),
-            })
-        };
-        say_json(&findings.iter().map(entry).collect::<Vec<_>>());
-    } else {
-        findings.iter().for_each(|(check, finding)| {
-            say!(
-                "{} {check}: {}",
-                if finding.is_ok() { "ok " } else { "FIX" },
-                detail(finding)
-            )
-        });
-    }
-    match findings
-        .iter()
-        .filter(|(_, finding)| finding.is_err())
-        .count()
-    {
-        0 => Ok(()),
-        count => refuse!("{} to fix.", words::counted(count, "thing")),
+/// Enough to show that the disk is not full.
+const TRIAL_FILE_BYTES: usize = 64 << 10;
+
+#[derive(Serialize)]
+struct CheckResult {
+    check: String,
+    detail: String,
+    ok: bool,
+}
+
+impl CheckResult {
+    fn new(check: &str, outcome: Result<String>) -> Self {
+        Self {
+            check: check.into(),
+            ok: outcome.is_ok(),
+            detail: outcome.unwrap_or_else(|error| error.to_string()),
+        }
     }
 }
 
-fn folder(data: &Path) -> Result<String> {
-    let written = std::fs::create_dir_all(data)
-        .and_then(|()| std::io::Write::write_all(&mut tempfile::tempfile_in(data)?, &[0; 1 << 16]));
-    if let Err(cause) = written {
+pub fn run(options: &GlobalOptions) -> Result<()> {
+    let results = check_everything(&data_folder()?);
+    if options.json {
+        say_json(&results);
+    } else {
+        for result in &results {
+            let verdict = if result.ok { "ok " } else { "FIX" };
+            say!("{verdict} {}: {}", result.check, result.detail);
+        }
+    }
+    let failures = results.iter().filter(|result| !result.ok).count();
+    if failures > 0 {
+        refuse!("{} to fix.", words::counted(failures, "thing"));
+    }
+    Ok(())
+}
+
+fn check_everything(data: &Path) -> Vec<CheckResult> {
+    let regions = Regions::open(data);
+    let settings = match &regions {
+        Ok(regions) => check_settings(regions),
+        Err(error) => Err(error.clone()),
+    };
+    let mut results = vec![
+        CheckResult::new("data folder", check_folder(data)),
+        CheckResult::new("settings", settings),
+        CheckResult::new("token", block_on(check_token())),
+        CheckResult::new("database and key", block_on(check_database(data))),
+    ];
+    if let Ok(regions) = &regions {
+        results.extend(check_regions(regions));
+    }
+    results
+}
+
+fn check_folder(data: &Path) -> Result<String> {
+    if let Err(cause) = write_trial_file(data) {
         refuse!(
-            "Cannot write to {}: {cause}. Make local, give this user access, or set GATHERWAY_DATA.",
+            "Cannot write to {}: {cause}. Make room, give this user access, or set GATHERWAY_DATA.",
             data.display()
         );
     }
     Ok(format!("{} can be written to.", data.display()))
 }
 
-async fn token() -> Result<String> {
-    let discord = Discord::log_in(Login::from_environment()?).await?;
+fn write_trial_file(folder: &Path) -> io::Result<()> {
+    std::fs::create_dir_all(folder)?;
+    let mut file = tempfile::tempfile_in(folder)?;
+    file.write_all(&[0; TRIAL_FILE_BYTES])
+}
+
+/// Opening the regions has checked every setting but the monitor's address.
+fn check_settings(regions: &Regions) -> Result<String> {
+    Monitor::address(&regions.settings.hosting.monitor)?;
+    Ok("They are valid.".into())
+}
+
+async fn check_token() -> Result<String> {
+    let login = Login::from_environment()?;
+    let discord = Discord::log_in(login).await?;
     Ok(format!(
         "It belongs to {}. Invite it with {}",
         discord.name,
-        discord.invite_links()[0]
+        discord.server_invite_link()
     ))
 }
 
-async fn database(data: &Path) -> Result<String> {
+async fn check_database(data: &Path) -> Result<String> {
     if !Store::exists(data) {
         return Ok("There are none yet. The bot makes both when it first runs.".into());
     }
-    let open = words::counted(
-        Store::inspect(data).await?.unsigned_abs() as usize,
-        "open outing",
-    );
+    let open_outings = Store::inspect(data).await?.unsigned_abs() as usize;
     Ok(format!(
-        "It is whole, holds {open}, and opens with {}.",
+        "It is whole, holds {}, and opens with {}.",
+        words::counted(open_outings, "open outing"),
         Store::key_path(data).display()
     ))
+}
+
+fn check_regions(regions: &Regions) -> Vec<CheckResult> {
+    let names = regions.names();
+    if names.is_empty() {
+        // The refusal to choose among none says how to add one.
+        return vec![CheckResult::new("regions", regions.choose(None))];
+    }
+    names
+        .iter()
+        .map(|name| CheckResult::new(&format!("region {name}"), check_region(regions, name)))
+        .collect()
+}
+
+fn check_region(regions: &Regions, name: &str) -> Result<String> {
+    regions.guide(name)?.verify()?;
+    Ok("It is whole.".into())
 }

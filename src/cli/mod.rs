@@ -19,5 +19,4 @@ mod run;
 mod traffic;
 mod venues;
 
-use self::environment::{GlobalOptions as Shared, block_on, data_folder};
 pub use self::program::main;

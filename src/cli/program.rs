@@ -4,9 +4,9 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use super::backup::{Backup, Key, Restore};
+use super::backup::{BackupCommand, KeyCommand, RestoreCommand};
 use super::bench::BenchCommand;
-use super::demo::Demo;
+use super::demo::DemoCommand;
 use super::environment::GlobalOptions;
 use super::locate::LocateCommand;
 use super::matrix::MatrixCommand;
@@ -16,6 +16,7 @@ use super::region::RegionCommand;
 use super::route::RouteCommand;
 use super::traffic::TrafficCommand;
 use super::venues::VenuesCommand;
+use super::{doctor, run};
 use crate::base::error::Result;
 
 /// Plans a group's day out, in Discord or from the command line. Try `gatherway demo`.
@@ -31,7 +32,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum CliCommand {
     /// Play a sample conversation, or try the bot in a browser. Needs no set-up
-    Demo(Demo),
+    Demo(DemoCommand),
     /// Run the bot, with its token in `DISCORD_TOKEN`. With --region, install that map first if
     /// need be
     Run,
@@ -55,12 +56,12 @@ enum CliCommand {
     /// Check the token, the settings, the key, the database and the regions
     Doctor,
     /// Copy the database to a file, even while the bot runs
-    Backup(Backup),
+    Backup(BackupCommand),
     /// Replace the database with a backup
-    Restore(Restore),
+    Restore(RestoreCommand),
     /// Manage the key that encrypts members' data
     #[command(subcommand)]
-    Key(Key),
+    Key(KeyCommand),
     /// Measure speed and quality
     Bench(BenchCommand),
 }
@@ -69,7 +70,7 @@ impl CliCommand {
     fn run(self, options: &GlobalOptions) -> Result<()> {
         match self {
             Self::Demo(command) => command.run(options),
-            Self::Run => super::run::run(options),
+            Self::Run => run::run(options),
             Self::Region(command) => command.run(options),
             Self::Venues(command) => command.run(options),
             Self::Traffic(command) => command.run(options),
@@ -77,7 +78,7 @@ impl CliCommand {
             Self::Route(command) => command.run(options),
             Self::Matrix(command) => command.run(options),
             Self::Plan(command) => command.run(options),
-            Self::Doctor => super::doctor::run(options),
+            Self::Doctor => doctor::run(options),
             Self::Backup(command) => command.run(),
             Self::Restore(command) => command.run(),
             Self::Key(command) => command.run(),

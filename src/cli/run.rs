@@ -1,77 +1,101 @@
 //! `gatherway run`.
 
+use std::path::Path;
 use std::sync::Arc;
 
+use super::environment::{GlobalOptions, block_on, data_folder};
+use super::hosting::{self, Monitor};
 use super::output::{note, say};
 use super::region::progress;
-use super::{Shared, block_on, data_folder};
 use crate::base::error::{Error, Result, refuse};
+use crate::base::units::Timestamp;
+use crate::base::words;
 use crate::chat::Bot;
-use crate::cli::hosting::{self, Monitor};
 use crate::discord::{Discord, Login};
 use crate::guide::{Guide, Regions};
 use crate::region::Recipe;
 use crate::store::Store;
 
-pub(super) fn run(shared: &Shared) -> Result<()> {
-    let (login, data) = (Login::from_environment()?, data_folder()?);
+pub fn run(options: &GlobalOptions) -> Result<()> {
+    let login = Login::from_environment()?;
+    let data = data_folder()?;
     let regions = Regions::open(&data)?;
     hosting::start_logs(regions.settings.hosting.log_format)?;
-    if regions.names().is_empty() && shared.region.is_none() {
+    if regions.names().is_empty() && options.region.is_none() {
         refuse!(
-            "The bot needs a map, and {} has none. Run `gatherway run --region NAME`, where NAME is your country, \
-             state or city, such as arizona, or a .osm.pbf file.",
+            "The bot needs a map, and {} has none. Run `gatherway run --region NAME`, where NAME \
+             is your country, state or city, such as arizona, or a .osm.pbf file.",
             data.display()
         );
     }
-    block_on(async {
-        // Whatever can fail quickly is tried before a long download.
-        let (store, discord) = (Store::open(&data).await?, Discord::log_in(login).await?);
-        let monitor = Monitor::bind(&regions.settings.hosting.monitor).await?;
-        let guides = tokio::task::block_in_place(|| prepare(&regions, shared.region.as_deref()))?;
-        let names: Vec<&str> = guides.iter().map(|guide| guide.name()).collect();
-        let greeting = format!(
-            "{} is starting, with maps of {}.",
-            discord.name,
-            crate::base::words::listed(&names, "and")
-        );
-        std::thread::spawn(move || guides.iter().for_each(|guide| drop(guide.warm_up())));
-
-        let clock = Arc::new(|| chrono::Utc::now().timestamp());
-        let bot = Bot::start(regions, store, discord.port(), clock, None).await?;
-        discord.register_commands().await?;
-        let [server, account] = discord.invite_links();
-        say!(
-            "{greeting}\nAdd it to a server:\n  {server}\nOr to your account, for group DMs:\n  {account}"
-        );
-        say!("Then type /outing new. Ctrl-C stops the bot.");
-        hosting::serve(&discord, &bot, monitor).await
-    })
+    block_on(run_bot(login, &data, regions, options.region.as_deref()))
 }
 
-/// Installs and upgrades what has to be, and returns the regions that are sound. One damaged region stops no other.
-fn prepare(regions: &Regions, wanted: Option<&str>) -> Result<Vec<Arc<Guide>>> {
-    if let Some(source) = wanted.filter(|source| !regions.has_from(source)) {
+async fn run_bot(login: Login, data: &Path, regions: Regions, wanted: Option<&str>) -> Result<()> {
+    // Whatever can fail quickly is tried before a long download.
+    let store = Store::open(data).await?;
+    let discord = Discord::log_in(login).await?;
+    let monitor = Monitor::bind(&regions.settings.hosting.monitor).await?;
+
+    let guides = tokio::task::block_in_place(|| prepare_regions(&regions, wanted))?;
+    let names: Vec<&str> = guides.iter().map(|guide| guide.name()).collect();
+    let maps = words::listed(&names, "and");
+    warm_up_in_background(guides);
+
+    let clock = Arc::new(|| Timestamp::now().unix());
+    let bot = Bot::start(regions, store, discord.port(), clock, None).await?;
+    discord.register_commands().await?;
+    greet(&discord, &maps);
+    hosting::serve(&discord, &bot, monitor).await
+}
+
+/// Installs and upgrades what has to be, and returns the regions that are sound. One damaged region
+/// stops no other.
+fn prepare_regions(regions: &Regions, wanted: Option<&str>) -> Result<Vec<Arc<Guide>>> {
+    if let Some(source) = wanted
+        && !regions.has_from(source)
+    {
         regions.install(Recipe::of(source), None, &progress)?;
     }
-    regions
-        .upgrade(&progress)
-        .unwrap_or_else(|error| note!("{error}"));
-    let open = |name: &String| {
-        regions
-            .guide(name)
-            .map_err(Error::from)
-            .and_then(|guide| guide.verify().map(|()| guide))
-    };
-    let guides: Vec<_> = regions
-        .names()
-        .iter()
-        .filter_map(|name| open(name).inspect_err(|error| note!("{error}")).ok())
-        .collect();
+    if let Err(error) = regions.upgrade(&progress) {
+        note!("{error}");
+    }
+    let mut guides = Vec::new();
+    for name in regions.names() {
+        match open_verified(regions, &name) {
+            Ok(guide) => guides.push(guide),
+            Err(error) => note!("{error}"),
+        }
+    }
     if guides.is_empty() {
         return Err(Error::Fault(
             "No region can be opened, so the bot has not started.".into(),
         ));
     }
     Ok(guides)
+}
+
+fn open_verified(regions: &Regions, name: &str) -> Result<Arc<Guide>> {
+    let guide = regions.guide(name)?;
+    guide.verify()?;
+    Ok(guide)
+}
+
+fn warm_up_in_background(guides: Vec<Arc<Guide>>) {
+    std::thread::spawn(move || {
+        for guide in guides {
+            // Whatever fails here fails again, and is reported, when a member needs it.
+            guide.warm_up().ok();
+        }
+    });
+}
+
+fn greet(discord: &Discord, maps: &str) {
+    say!("{} is starting, with maps of {maps}.", discord.name);
+    say!("Add it to a server:\n  {}", discord.server_invite_link());
+    say!(
+        "Or to your account, for group DMs:\n  {}",
+        discord.account_invite_link()
+    );
+    say!("Then type /outing new. Ctrl-C stops the bot.");
 }

@@ -1,210 +1,161 @@
-//! Reads serenity's events as the chat layer's own.
+//! Reads serenity's interactions as the chat layer's own.
 
 use std::collections::HashSet;
-use std::sync::Arc;
-use std::task::Poll;
 
-use serde_json::Value;
 use serenity::all::{
-    ActionRowComponent, AuthorizingIntegrationOwner, AuthorizingIntegrationOwners, ChannelType,
-    CommandData, CommandDataOptionValue, ComponentInteractionDataKind, Event, GuildId,
-    Interaction as Received, Member, Message, MessageFlags, PartialChannel, Permissions, Ready,
+    ActionRowComponent, AuthorizingIntegrationOwner, ChannelId, ChannelType, CommandData,
+    CommandDataOption, CommandDataOptionValue, CommandInteraction, ComponentInteraction,
+    ComponentInteractionDataKind, GuildId, Interaction as DiscordInteraction, InteractionId,
+    Member, Message, MessageFlags, ModalInteraction, PartialChannel, Permissions,
+    User as DiscordUser,
 };
 
-use crate::chat::{Bot, Input, Interaction, MessageId, Source, Token, User};
+use crate::chat::{Input, Interaction, MessageId, Source, Token, User, Values};
 use crate::outing::{Chat, ChatId, ServerId, UserId};
 
+/// Any one of these makes a moderator.
 const MODERATING: Permissions = Permissions::ADMINISTRATOR
     .union(Permissions::MANAGE_GUILD)
     .union(Permissions::MANAGE_MESSAGES)
     .union(Permissions::MANAGE_EVENTS);
 
-const ORNAMENTS: [&str; 7] = [
-    "avatar_decoration_data",
-    "collectibles",
-    "primary_guild",
-    "interaction",
-    "interaction_metadata",
-    "referenced_message",
-    "thread",
-];
-
-pub struct Inbox {
-    bot: Arc<Bot>,
-    /// The servers that the bot itself is in. A form's answers do not say, as other interactions do.
-    servers: HashSet<GuildId>,
-}
-
-/// The fields that every kind of interaction has under the same names.
-macro_rules! read {
-    ($inbox:ident, $from:ident, $input:expr) => {{
-        let server = $from.guild_id.map(|id| ServerId(id.get()));
-        let is_in_server = $from.guild_id.map(|id| $inbox.servers.contains(&id));
-        let allowed = $from
-            .app_permissions
-            .filter(|_| is_in_server == Some(true))
-            .unwrap_or_default();
-        let can_post = allowed.contains(posting_in($from.channel.as_ref()));
-        let of_member = $from
-            .member
-            .as_ref()
-            .and_then(|member| member.permissions)
-            .filter(|_| is_in_server == Some(false));
-        Interaction {
-            id: $from.id.get(),
-            token: Token($from.token.clone()),
-            chat: Chat {
-                id: ChatId($from.channel_id.get()),
-                server,
-                can_post,
-            },
-            user: user(
-                &$from.user,
-                $from.member.as_ref().map(std::borrow::Borrow::borrow),
-            ),
-            may_make_events: allowed.contains(Permissions::CREATE_EVENTS),
-            is_hushed: of_member.is_some_and(|held| !held.contains(Permissions::USE_EXTERNAL_APPS)),
-            input: $input,
+/// `servers` are those that the bot itself is in. `None` for a kind that the bot does not answer.
+pub fn interaction(
+    received: &DiscordInteraction,
+    servers: &HashSet<GuildId>,
+) -> Option<Interaction> {
+    let interaction = match received {
+        DiscordInteraction::Command(from) => {
+            CommonFields::of_command(from).with_input(command(&from.data), servers)
         }
-    }};
+        DiscordInteraction::Autocomplete(from) => {
+            CommonFields::of_command(from).with_input(typing(&from.data), servers)
+        }
+        DiscordInteraction::Component(from) => {
+            CommonFields::of_component(from).with_input(press(from), servers)
+        }
+        DiscordInteraction::Modal(from) => {
+            CommonFields::of_modal(from).with_input(submission(from), servers)
+        }
+        _ => return None,
+    };
+    Some(interaction)
 }
 
-impl Inbox {
-    pub fn new(bot: Arc<Bot>) -> Self {
+/// The servers that an interaction shows to have installed the bot.
+pub fn installing_servers(received: &DiscordInteraction) -> Vec<GuildId> {
+    let owners = match received {
+        DiscordInteraction::Command(from) | DiscordInteraction::Autocomplete(from) => {
+            &from.authorizing_integration_owners
+        }
+        DiscordInteraction::Component(from) => &from.authorizing_integration_owners,
+        _ => return Vec::new(),
+    };
+    let mut servers = Vec::new();
+    for owner in &owners.0 {
+        if let AuthorizingIntegrationOwner::GuildInstall(Some(server)) = owner {
+            servers.push(*server);
+        }
+    }
+    servers
+}
+
+/// What every kind of interaction has. serenity gives the kinds no type in common.
+struct CommonFields<'a> {
+    id: InteractionId,
+    token: &'a str,
+    guild_id: Option<GuildId>,
+    channel_id: ChannelId,
+    channel: Option<&'a PartialChannel>,
+    app_permissions: Option<Permissions>,
+    user: &'a DiscordUser,
+    member: Option<&'a Member>,
+}
+
+impl<'a> CommonFields<'a> {
+    fn of_command(from: &'a CommandInteraction) -> Self {
         Self {
-            bot,
-            servers: HashSet::new(),
+            id: from.id,
+            token: &from.token,
+            guild_id: from.guild_id,
+            channel_id: from.channel_id,
+            channel: from.channel.as_ref(),
+            app_permissions: from.app_permissions,
+            user: &from.user,
+            member: from.member.as_deref(),
         }
     }
 
-    /// Starts the work that an event calls for, without waiting for it.
-    pub async fn take(&mut self, event: Event) {
-        let bot = self.bot.clone();
-        match event {
-            Event::InteractionCreate(event) => self.hand_in(&event.interaction).await,
-            Event::Ready(event) => self.ready(&event.ready).await,
-            Event::GuildCreate(event) if self.servers.insert(event.guild.id) => {
-                let server = ServerId(event.guild.id.get());
-                begin(async move { bot.is_in(&[server], |_| false).await }).await;
-            }
-            // An unavailable server is only in an outage.
-            Event::GuildDelete(event) if !event.guild.unavailable => {
-                self.servers.remove(&event.guild.id);
-                begin(async move { bot.removed_from(ServerId(event.guild.id.get())).await }).await;
-            }
-            Event::Unknown(mut event) if event.kind == "INTERACTION_CREATE" => {
-                drop_ornaments(&mut event.value);
-                match serde_json::from_value(event.value) {
-                    Ok(interaction) => self.hand_in(&interaction).await,
-                    Err(_) => tracing::error!("an interaction could not be read"),
-                }
-            }
-            Event::Unknown(event) => {
-                tracing::debug!(kind = event.kind, "an event could not be read")
-            }
-            _ => {}
+    fn of_component(from: &'a ComponentInteraction) -> Self {
+        Self {
+            id: from.id,
+            token: &from.token,
+            guild_id: from.guild_id,
+            channel_id: from.channel_id,
+            channel: from.channel.as_ref(),
+            app_permissions: from.app_permissions,
+            user: &from.user,
+            member: from.member.as_ref(),
         }
     }
 
-    async fn hand_in(&mut self, received: &Received) {
-        let (bot, Some(interaction)) = (self.bot.clone(), self.interaction(received)) else {
-            return;
+    fn of_modal(from: &'a ModalInteraction) -> Self {
+        Self {
+            id: from.id,
+            token: &from.token,
+            guild_id: from.guild_id,
+            channel_id: from.channel_id,
+            channel: from.channel.as_ref(),
+            app_permissions: from.app_permissions,
+            user: &from.user,
+            member: from.member.as_ref(),
+        }
+    }
+
+    fn with_input(&self, input: Input, servers: &HashSet<GuildId>) -> Interaction {
+        let is_bot_in_server = self.guild_id.is_some_and(|id| servers.contains(&id));
+        let is_bot_outside_server = self.guild_id.is_some() && !is_bot_in_server;
+        let bot_permissions = if is_bot_in_server {
+            self.app_permissions.unwrap_or_default()
+        } else {
+            Permissions::empty()
         };
-        begin(async move { bot.handle(interaction).await }).await;
+        let bars_external_apps = self
+            .member_permissions()
+            .is_some_and(|held| !held.contains(Permissions::USE_EXTERNAL_APPS));
+        Interaction {
+            id: self.id.get(),
+            token: Token(self.token.into()),
+            chat: Chat {
+                id: ChatId(self.channel_id.get()),
+                server: self.guild_id.map(|id| ServerId(id.get())),
+                can_post: bot_permissions.contains(needed_to_post(self.channel)),
+            },
+            user: self.user(),
+            may_make_events: bot_permissions.contains(Permissions::CREATE_EVENTS),
+            is_hushed: is_bot_outside_server && bars_external_apps,
+            input,
+        }
     }
 
-    async fn ready(&mut self, ready: &Ready) {
-        self.servers
-            .extend(ready.guilds.iter().map(|guild| guild.id));
-        let servers: Vec<ServerId> = ready
-            .guilds
-            .iter()
-            .map(|guild| ServerId(guild.id.get()))
-            .collect();
-        let (shard, shards) = ready
-            .shard
-            .map_or((0, 1), |shard| (shard.id.0, shard.total.max(1)));
-        tracing::info!(shard, servers = servers.len(), "connected to Discord");
-        let (bot, is_on_shard) = (self.bot.clone(), move |server: ServerId| {
-            (server.0 >> 22) % u64::from(shards) == u64::from(shard)
-        });
-        begin(async move { bot.is_in(&servers, is_on_shard).await }).await;
+    fn user(&self) -> User {
+        let nickname = self.member.and_then(|member| member.nick.as_deref());
+        let permissions = self.member_permissions().unwrap_or_default();
+        User {
+            id: UserId(self.user.id.get()),
+            name: nickname.unwrap_or(self.user.display_name()).into(),
+            is_moderator: permissions.intersects(MODERATING),
+        }
     }
 
-    fn note_install(&mut self, owners: &AuthorizingIntegrationOwners) {
-        self.servers
-            .extend(owners.0.iter().filter_map(|owner| match owner {
-                AuthorizingIntegrationOwner::GuildInstall(server) => *server,
-                _ => None,
-            }));
-    }
-
-    fn interaction(&mut self, received: &Received) -> Option<Interaction> {
-        Some(match received {
-            Received::Command(from) | Received::Autocomplete(from) => {
-                self.note_install(&from.authorizing_integration_owners);
-                read!(
-                    self,
-                    from,
-                    command(&from.data, matches!(received, Received::Autocomplete(_)))
-                )
-            }
-            Received::Component(from) => {
-                self.note_install(&from.authorizing_integration_owners);
-                let chosen = match &from.data.kind {
-                    ComponentInteractionDataKind::StringSelect { values } => values.clone(),
-                    _ => Vec::new(),
-                };
-                read!(
-                    self,
-                    from,
-                    Input::Press {
-                        control: from.data.custom_id.clone(),
-                        chosen,
-                        on: source(&from.message)
-                    }
-                )
-            }
-            Received::Modal(from) => {
-                let answers = from
-                    .data
-                    .components
-                    .iter()
-                    .flat_map(|row| &row.components)
-                    .filter_map(|part| match part {
-                        ActionRowComponent::InputText(text) => {
-                            Some((&text.custom_id, text.value.clone().unwrap_or_default()))
-                        }
-                        _ => None,
-                    });
-                let (control, on) = (
-                    from.data.custom_id.clone(),
-                    from.message.as_deref().map(source),
-                );
-                read!(
-                    self,
-                    from,
-                    Input::Submit {
-                        control,
-                        values: answers.collect(),
-                        on
-                    }
-                )
-            }
-            _ => return None,
-        })
+    fn member_permissions(&self) -> Option<Permissions> {
+        self.member?.permissions
     }
 }
 
 /// What the bot needs in order to post its card. Send Messages has no effect in a thread.
-fn posting_in(channel: Option<&PartialChannel>) -> Permissions {
-    let is_thread = channel.is_some_and(|channel| {
-        matches!(
-            channel.kind,
-            ChannelType::PublicThread | ChannelType::PrivateThread | ChannelType::NewsThread
-        )
-    });
-    let sending = if is_thread {
+fn needed_to_post(channel: Option<&PartialChannel>) -> Permissions {
+    let sending = if channel.is_some_and(is_thread) {
         Permissions::SEND_MESSAGES_IN_THREADS
     } else {
         Permissions::SEND_MESSAGES
@@ -212,87 +163,108 @@ fn posting_in(channel: Option<&PartialChannel>) -> Permissions {
     sending | Permissions::VIEW_CHANNEL | Permissions::EMBED_LINKS | Permissions::ATTACH_FILES
 }
 
-/// serenity is stricter than Discord about parts that we never read, and gives up the whole event over one.
-fn drop_ornaments(value: &mut Value) {
-    match value {
-        Value::Array(items) => items.iter_mut().for_each(drop_ornaments),
-        Value::Object(fields) => {
-            let is_a_user = fields.contains_key("username");
-            fields.retain(|key, _| {
-                !(ORNAMENTS.contains(&key.as_str()) || (is_a_user && key.ends_with("flags")))
-            });
-            fields.values_mut().for_each(drop_ornaments);
+fn is_thread(channel: &PartialChannel) -> bool {
+    matches!(
+        channel.kind,
+        ChannelType::PublicThread | ChannelType::PrivateThread | ChannelType::NewsThread
+    )
+}
+
+fn command(data: &CommandData) -> Input {
+    Input::Command {
+        name: full_name(data),
+        values: option_values(data),
+    }
+}
+
+fn typing(data: &CommandData) -> Input {
+    let focused = data.autocomplete().map_or("", |option| option.name);
+    Input::Typing {
+        name: full_name(data),
+        values: option_values(data),
+        focused: focused.into(),
+    }
+}
+
+fn press(from: &ComponentInteraction) -> Input {
+    let chosen = match &from.data.kind {
+        ComponentInteractionDataKind::StringSelect { values } => values.clone(),
+        _ => Vec::new(),
+    };
+    Input::Press {
+        control: from.data.custom_id.clone(),
+        chosen,
+        on: source(&from.message),
+    }
+}
+
+fn submission(from: &ModalInteraction) -> Input {
+    let mut answers = Vec::new();
+    for row in &from.data.components {
+        for component in &row.components {
+            if let ActionRowComponent::InputText(field) = component {
+                let answer = field.value.as_deref().unwrap_or_default();
+                answers.push((&field.custom_id, answer));
+            }
         }
-        _ => {}
     }
-}
-
-/// Runs `work` as far as its first wait before it gets a task, so that it queues in the order of arrival.
-async fn begin(work: impl Future<Output = ()> + Send + 'static) {
-    let mut work = Box::pin(work);
-    if std::future::poll_fn(|context| Poll::Ready(work.as_mut().poll(context)))
-        .await
-        .is_pending()
-    {
-        tokio::spawn(work);
-    }
-}
-
-fn user(user: &serenity::all::User, member: Option<&Member>) -> User {
-    User {
-        id: UserId(user.id.get()),
-        name: member
-            .and_then(|member| member.nick.as_deref())
-            .unwrap_or(user.display_name())
-            .into(),
-        is_moderator: member
-            .and_then(|member| member.permissions)
-            .is_some_and(|held| held.intersects(MODERATING)),
+    Input::Submit {
+        control: from.data.custom_id.clone(),
+        values: Values::from_iter(answers),
+        on: from.message.as_deref().map(source),
     }
 }
 
 fn source(message: &Message) -> Source {
-    let is_private = message
-        .flags
-        .is_some_and(|flags| flags.contains(MessageFlags::EPHEMERAL));
+    let flags = message.flags.unwrap_or_default();
     Source {
         message: MessageId(message.id.get()),
-        is_private,
+        is_private: flags.contains(MessageFlags::EPHEMERAL),
     }
 }
 
-fn command(data: &CommandData, is_being_typed: bool) -> Input {
-    let (name, options) = match data
-        .options
-        .first()
-        .map(|option| (&option.name, &option.value))
-    {
-        Some((subcommand, CommandDataOptionValue::SubCommand(options))) => {
-            (format!("{} {subcommand}", data.name), options)
-        }
-        _ => (data.name.clone(), &data.options),
+/// Discord sends a subcommand as its command's only option.
+struct InvokedSubcommand<'a> {
+    name: &'a str,
+    options: &'a [CommandDataOption],
+}
+
+fn subcommand(data: &CommandData) -> Option<InvokedSubcommand<'_>> {
+    let first = data.options.first()?;
+    let CommandDataOptionValue::SubCommand(options) = &first.value else {
+        return None;
     };
-    let text = |value: &CommandDataOptionValue| match value {
+    Some(InvokedSubcommand {
+        name: &first.name,
+        options,
+    })
+}
+
+/// Such as `outing new`.
+fn full_name(data: &CommandData) -> String {
+    match subcommand(data) {
+        Some(subcommand) => format!("{} {}", data.name, subcommand.name),
+        None => data.name.clone(),
+    }
+}
+
+fn option_values(data: &CommandData) -> Values {
+    let options = match subcommand(data) {
+        Some(subcommand) => subcommand.options,
+        None => &data.options,
+    };
+    options
+        .iter()
+        .filter_map(|option| Some((&option.name, as_text(&option.value)?)))
+        .collect()
+}
+
+fn as_text(value: &CommandDataOptionValue) -> Option<String> {
+    match value {
         CommandDataOptionValue::String(value)
         | CommandDataOptionValue::Autocomplete { value, .. } => Some(value.clone()),
         CommandDataOptionValue::Integer(number) => Some(number.to_string()),
         CommandDataOptionValue::Number(number) => Some(number.to_string()),
         _ => None,
-    };
-    let values = options
-        .iter()
-        .filter_map(|option| Some((&option.name, text(&option.value)?)))
-        .collect();
-    if is_being_typed {
-        Input::Typing {
-            name,
-            values,
-            focused: data
-                .autocomplete()
-                .map(|option| option.name.into())
-                .unwrap_or_default(),
-        }
-    } else {
-        Input::Command { name, values }
     }
 }

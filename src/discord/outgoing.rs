@@ -7,30 +7,98 @@ use serenity::all::{
     MessageFlags,
 };
 
-use crate::chat::message::{Button, Card, Choice, Field, Menu, Message, Row, Style};
+use crate::base::units::Timestamp;
+use crate::chat::message::{Button, Card, Choice, Field, Form, Menu, Message, Row, Style};
 use crate::chat::{Acknowledgement, Event};
 
-/// Every part is given, so an edit leaves nothing of the old message but a picture that is still shown.
+// Discord's numbers for the kinds of response to an interaction.
+const MESSAGE_RESPONSE: u8 = 4;
+const DEFERRED_MESSAGE_RESPONSE: u8 = 5;
+const DEFERRED_UPDATE_RESPONSE: u8 = 6;
+const AUTOCOMPLETE_RESPONSE: u8 = 8;
+const MODAL_RESPONSE: u8 = 9;
+
+/// The privacy level of an event that only the server's members see.
+const MEMBERS_ONLY: u8 = 2;
+/// The entity type of an event at a place outside Discord.
+const EXTERNAL_EVENT: u8 = 3;
+
+/// Every part is given, so an edit leaves nothing of the old message but a picture that is still
+/// shown.
 pub fn message(message: &Message) -> Value {
-    let users: Vec<String> = message
-        .pings
-        .iter()
-        .map(|user| user.0.to_string())
-        .collect();
+    let embeds: Vec<_> = message.card.iter().map(embed).collect();
+    let rows: Vec<_> = message.rows.iter().map(row).collect();
+    let pinged: Vec<_> = message.pings.iter().map(|id| id.0.to_string()).collect();
     let mut body = json!({
         "content": message.text,
-        "embeds": message.card.iter().map(embed).collect::<Vec<_>>(),
-        "components": message.rows.iter().map(row).collect::<Vec<_>>(),
-        "allowed_mentions": {"parse": [], "users": users},
+        "embeds": embeds,
+        "components": rows,
+        "allowed_mentions": {"parse": [], "users": pinged},
     });
     if !message.keeps_its_file() {
-        body["attachments"] = message
-            .file
-            .iter()
-            .map(|file| json!({"id": 0, "filename": file.name}))
-            .collect();
+        body["attachments"] = match &message.file {
+            Some(file) => json!([{"id": 0, "filename": file.name}]),
+            None => json!([]),
+        };
     }
     body
+}
+
+/// A message in answer to an interaction, which says who may see it.
+pub fn answer(contents: &Message, is_private: bool) -> Value {
+    let mut body = message(contents);
+    body["flags"] = flags(is_private).into();
+    body
+}
+
+/// A message that Discord posts only once, however often it is sent with this `nonce`.
+pub fn post(contents: &Message, nonce: u64) -> Value {
+    let mut body = message(contents);
+    body["nonce"] = nonce.to_string().into();
+    body["enforce_nonce"] = true.into();
+    body
+}
+
+pub fn acknowledgement(with: &Acknowledgement) -> Value {
+    match with {
+        Acknowledgement::Answer(message) => {
+            json!({"type": MESSAGE_RESPONSE, "data": answer(message, true)})
+        }
+        Acknowledgement::Thinking { is_private } => {
+            json!({"type": DEFERRED_MESSAGE_RESPONSE, "data": {"flags": flags(*is_private)}})
+        }
+        Acknowledgement::Quietly => json!({"type": DEFERRED_UPDATE_RESPONSE}),
+        Acknowledgement::Suggestions {
+            choices,
+            are_numbers,
+        } => {
+            let choices: Vec<_> = choices
+                .iter()
+                .map(|choice| suggestion(choice, *are_numbers))
+                .collect();
+            json!({"type": AUTOCOMPLETE_RESPONSE, "data": {"choices": choices}})
+        }
+        Acknowledgement::Form(form) => json!({"type": MODAL_RESPONSE, "data": modal(form)}),
+    }
+}
+
+pub fn event(event: &Event) -> Value {
+    let mut body = json!({
+        "name": event.name,
+        "description": event.description,
+        "privacy_level": MEMBERS_ONLY,
+        "entity_type": EXTERNAL_EVENT,
+        "entity_metadata": {"location": event.location},
+        "scheduled_end_time": rfc3339(Timestamp::from_unix(event.ends)),
+    });
+    if let Some(begins) = event.begins {
+        body["scheduled_start_time"] = rfc3339(Timestamp::from_unix(begins)).into();
+    }
+    body
+}
+
+fn rfc3339(instant: Timestamp) -> String {
+    instant.utc().to_rfc3339()
 }
 
 fn flags(is_private: bool) -> u64 {
@@ -41,140 +109,82 @@ fn flags(is_private: bool) -> u64 {
     }
 }
 
-/// A message that says who may see it.
-pub fn shown(contents: &Message, is_private: bool) -> Value {
-    let mut body = message(contents);
-    body["flags"] = flags(is_private).into();
-    body
-}
-
-pub fn acknowledgement(with: &Acknowledgement) -> Value {
-    match with {
-        Acknowledgement::Answer(message) => json!({"type": 4, "data": shown(message, true)}),
-        Acknowledgement::Thinking { is_private } => {
-            json!({"type": 5, "data": {"flags": flags(*is_private)}})
-        }
-        Acknowledgement::Quietly => json!({"type": 6}),
-        Acknowledgement::Suggestions {
-            choices,
-            are_numbers,
-        } => {
-            let value = |text: &str| {
-                text.parse::<u64>()
-                    .ok()
-                    .filter(|_| *are_numbers)
-                    .map_or_else(|| text.into(), Value::from)
-            };
-            let choices = choices
-                .iter()
-                .map(|choice| json!({"name": choice.label, "value": value(&choice.value)}));
-            json!({"type": 8, "data": {"choices": choices.collect::<Vec<_>>()}})
-        }
-        Acknowledgement::Form(form) => {
-            let modal = CreateModal::new(&form.control, &form.title)
-                .components(form.fields.iter().map(input).collect());
-            json!({"type": 9, "data": modal})
-        }
+fn suggestion(choice: &Choice, is_number: bool) -> Value {
+    if is_number && let Ok(number) = choice.value.parse::<u64>() {
+        json!({"name": choice.label, "value": number})
+    } else {
+        json!({"name": choice.label, "value": choice.value})
     }
-}
-
-/// An event at a place outside Discord, for the server's members.
-pub fn event(
-    Event {
-        name,
-        description,
-        location,
-        begins,
-        ends,
-    }: &Event,
-) -> Value {
-    let stamp = |instant: i64| {
-        chrono::DateTime::from_timestamp(instant, 0)
-            .unwrap_or_default()
-            .to_rfc3339()
-    };
-    let mut body = json!({
-        "name": name,
-        "description": description,
-        "privacy_level": 2,
-        "entity_type": 3,
-        "entity_metadata": {"location": location},
-        "scheduled_end_time": stamp(*ends),
-    });
-    if let Some(begins) = begins {
-        body["scheduled_start_time"] = stamp(*begins).into();
-    }
-    body
 }
 
 fn embed(card: &Card) -> CreateEmbed {
-    let sections = card
-        .sections
-        .iter()
-        .map(|(heading, text)| (heading, text, false));
     let mut embed = CreateEmbed::new()
         .title(&card.title)
         .description(&card.text)
-        .colour(card.colour)
-        .fields(sections);
+        .colour(card.colour);
+    for (heading, text) in &card.sections {
+        embed = embed.field(heading, text, false);
+    }
     if !card.footer.is_empty() {
         embed = embed.footer(CreateEmbedFooter::new(&card.footer));
     }
-    card.picture.iter().fold(embed, CreateEmbed::attachment)
+    if let Some(picture) = &card.picture {
+        embed = embed.attachment(picture);
+    }
+    embed
 }
 
 fn row(row: &Row) -> CreateActionRow {
     match row {
         Row::Buttons(buttons) => CreateActionRow::Buttons(buttons.iter().map(button).collect()),
-        Row::Menu(choices) => CreateActionRow::SelectMenu(menu(choices)),
+        Row::Menu(menu) => CreateActionRow::SelectMenu(select_menu(menu)),
     }
 }
 
-fn button(
-    Button {
-        label,
-        style,
-        target,
-    }: &Button,
-) -> CreateButton {
-    let style = match style {
-        Style::Link => return CreateButton::new_link(target).label(label),
+fn button(button: &Button) -> CreateButton {
+    let style = match button.style {
+        Style::Link => return CreateButton::new_link(&button.target).label(&button.label),
         Style::Plain => ButtonStyle::Secondary,
         Style::Main => ButtonStyle::Primary,
         Style::Chosen => ButtonStyle::Success,
         Style::Danger => ButtonStyle::Danger,
     };
-    CreateButton::new(target).label(label).style(style)
+    CreateButton::new(&button.target)
+        .label(&button.label)
+        .style(style)
 }
 
-fn menu(menu: &Menu) -> CreateSelectMenu {
-    let option = |choice: &Choice| {
-        let option = CreateSelectMenuOption::new(&choice.label, &choice.value)
-            .default_selection(choice.is_chosen);
-        choice
-            .detail
-            .iter()
-            .fold(option, CreateSelectMenuOption::description)
-    };
-    let options = menu.choices.iter().map(option).collect();
-    let select = CreateSelectMenu::new(&menu.control, CreateSelectMenuKind::String { options })
-        .placeholder(&menu.prompt);
+fn select_menu(menu: &Menu) -> CreateSelectMenu {
+    let options = menu.choices.iter().map(select_option).collect();
+    let kind = CreateSelectMenuKind::String { options };
+    let mut select = CreateSelectMenu::new(&menu.control, kind).placeholder(&menu.prompt);
     if menu.takes_many {
-        select.min_values(0).max_values(menu.choices.len() as u8)
-    } else {
-        select
+        select = select.min_values(0).max_values(menu.choices.len() as u8);
     }
+    select
 }
 
-fn input(field: &Field) -> CreateActionRow {
-    let input = CreateInputText::new(InputTextStyle::Short, field.label, field.name);
-    let input = input
+fn select_option(choice: &Choice) -> CreateSelectMenuOption {
+    let mut option = CreateSelectMenuOption::new(&choice.label, &choice.value)
+        .default_selection(choice.is_chosen);
+    if let Some(detail) = &choice.detail {
+        option = option.description(detail);
+    }
+    option
+}
+
+fn modal(form: &Form) -> CreateModal {
+    let inputs = form.fields.iter().map(text_input).collect();
+    CreateModal::new(&form.control, &form.title).components(inputs)
+}
+
+fn text_input(field: &Field) -> CreateActionRow {
+    let mut input = CreateInputText::new(InputTextStyle::Short, field.label, field.name)
         .placeholder(field.hint)
         .required(field.is_required)
         .max_length(field.longest);
-    CreateActionRow::InputText(if field.value.is_empty() {
-        input
-    } else {
-        input.value(&field.value)
-    })
+    if !field.value.is_empty() {
+        input = input.value(&field.value);
+    }
+    CreateActionRow::InputText(input)
 }

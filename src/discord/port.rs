@@ -2,21 +2,25 @@
 
 use std::num::NonZeroU64;
 use std::pin::Pin;
+use std::sync::Arc;
 
 use serde_json::{Value, json};
+use serenity::all::ApplicationId;
 use serenity::http::LightMethod::{Delete, Patch, Post};
 use serenity::http::{LightMethod, Route};
 
-use super::{Discord, outgoing};
+use super::outgoing;
+use super::rest::Rest;
 use crate::chat::message::{File, Message};
-use crate::chat::{Call, Failure, Port};
+use crate::chat::{Acknowledgement, Call, Event, Failure, MessageId, Port, Token};
+use crate::outing::{ChatId, ServerId, UserId};
 
-/// serenity's ids cannot be zero.
-fn id<T: From<NonZeroU64>>(number: u64) -> Result<T, Failure> {
-    NonZeroU64::new(number).map(T::from).ok_or(Failure::Other)
+pub struct DiscordPort {
+    pub rest: Arc<Rest>,
+    pub application_id: ApplicationId,
 }
 
-impl Port for Discord {
+impl Port for DiscordPort {
     fn call<'a>(
         &'a self,
         call: Call<'a>,
@@ -25,161 +29,162 @@ impl Port for Discord {
     }
 }
 
-impl Discord {
-    async fn request(
+impl DiscordPort {
+    async fn carry_out(&self, call: Call<'_>) -> Result<u64, Failure> {
+        match call {
+            Call::Acknowledge { id, token, with } => self.acknowledge(id, token, with).await,
+            Call::EditAnswer {
+                token,
+                follow_up,
+                message,
+            } => self.edit_answer(token, follow_up, message).await,
+            Call::FollowUp {
+                token,
+                is_private,
+                message,
+            } => self.follow_up(token, is_private, message).await,
+            Call::Post {
+                chat,
+                nonce,
+                message,
+            } => self.post(chat, nonce, message).await,
+            Call::Edit { chat, id, message } => self.edit_post(chat, id, message).await,
+            Call::Direct {
+                user,
+                nonce,
+                message,
+            } => {
+                let chat = self.open_direct_chat(user).await?;
+                self.post(chat, nonce, message).await
+            }
+            Call::Event {
+                server,
+                id,
+                details,
+            } => self.set_event(server, id, details).await,
+        }
+    }
+
+    async fn acknowledge(
+        &self,
+        interaction: u64,
+        token: &Token,
+        with: &Acknowledgement,
+    ) -> Result<u64, Failure> {
+        let route = Route::InteractionResponse {
+            interaction_id: discord_id(interaction)?,
+            token: &token.0,
+        };
+        let body = outgoing::acknowledgement(with);
+        self.send(route, Post, Some(body), None).await
+    }
+
+    async fn edit_answer(
+        &self,
+        token: &Token,
+        follow_up: Option<MessageId>,
+        message: &Message,
+    ) -> Result<u64, Failure> {
+        let route = match follow_up {
+            None => Route::WebhookOriginalInteractionResponse {
+                application_id: self.application_id,
+                token: &token.0,
+            },
+            Some(follow_up) => Route::WebhookFollowupMessage {
+                application_id: self.application_id,
+                token: &token.0,
+                message_id: discord_id(follow_up.0)?,
+            },
+        };
+        self.edit(route, message).await
+    }
+
+    async fn follow_up(
+        &self,
+        token: &Token,
+        is_private: bool,
+        message: &Message,
+    ) -> Result<u64, Failure> {
+        let route = Route::WebhookFollowupMessages {
+            application_id: self.application_id,
+            token: &token.0,
+        };
+        let body = outgoing::answer(message, is_private);
+        let file = message.file.as_ref();
+        self.send(route, Post, Some(body), file).await
+    }
+
+    async fn post(&self, chat: ChatId, nonce: u64, message: &Message) -> Result<u64, Failure> {
+        let route = Route::ChannelMessages {
+            channel_id: discord_id(chat.0)?,
+        };
+        let body = outgoing::post(message, nonce);
+        let file = message.file.as_ref();
+        self.send(route, Post, Some(body), file).await
+    }
+
+    async fn edit_post(
+        &self,
+        chat: ChatId,
+        id: MessageId,
+        message: &Message,
+    ) -> Result<u64, Failure> {
+        let route = Route::ChannelMessage {
+            channel_id: discord_id(chat.0)?,
+            message_id: discord_id(id.0)?,
+        };
+        self.edit(route, message).await
+    }
+
+    async fn edit(&self, route: Route<'_>, message: &Message) -> Result<u64, Failure> {
+        let body = outgoing::message(message);
+        let file = message.file.as_ref();
+        self.send(route, Patch, Some(body), file).await
+    }
+
+    async fn open_direct_chat(&self, user: UserId) -> Result<ChatId, Failure> {
+        let route = Route::UserMeDmChannels;
+        let body = json!({"recipient_id": user.0.to_string()});
+        let id = self.send(route, Post, Some(body), None).await?;
+        Ok(ChatId(id))
+    }
+
+    async fn set_event(
+        &self,
+        server: ServerId,
+        id: Option<u64>,
+        details: Option<&Event>,
+    ) -> Result<u64, Failure> {
+        let guild_id = discord_id(server.0)?;
+        let body = details.map(outgoing::event);
+        let Some(id) = id else {
+            let route = Route::GuildScheduledEvents { guild_id };
+            return self.send(route, Post, body, None).await;
+        };
+        let route = Route::GuildScheduledEvent {
+            guild_id,
+            event_id: discord_id(id)?,
+        };
+        let method = if body.is_some() { Patch } else { Delete };
+        self.send(route, method, body, None).await
+    }
+
+    /// Returns the id in the answer, or 0 if there is none.
+    async fn send(
         &self,
         route: Route<'_>,
         method: LightMethod,
         body: Option<Value>,
         file: Option<&File>,
     ) -> Result<u64, Failure> {
-        let answer = self
-            .rest
-            .send(route, method, body, file)
-            .await
-            .map_err(|rejection| rejection.failure)?;
-        Ok(answer["id"]
-            .as_str()
-            .and_then(|id| id.parse().ok())
-            .unwrap_or(0))
+        let outcome = self.rest.send(route, method, body, file).await;
+        let answer = outcome.map_err(|error| error.failure)?;
+        let id = answer["id"].as_str().and_then(|id| id.parse().ok());
+        Ok(id.unwrap_or(0))
     }
+}
 
-    async fn edit(&self, route: Route<'_>, message: &Message) -> Result<u64, Failure> {
-        self.request(
-            route,
-            Patch,
-            Some(outgoing::message(message)),
-            message.file.as_ref(),
-        )
-        .await
-    }
-
-    async fn post(&self, channel: u64, nonce: u64, message: &Message) -> Result<u64, Failure> {
-        let mut body = outgoing::message(message);
-        (body["nonce"], body["enforce_nonce"]) = (nonce.to_string().into(), true.into());
-        self.request(
-            Route::ChannelMessages {
-                channel_id: id(channel)?,
-            },
-            Post,
-            Some(body),
-            message.file.as_ref(),
-        )
-        .await
-    }
-
-    async fn carry_out(&self, call: Call<'_>) -> Result<u64, Failure> {
-        let application_id = self.application;
-        match call {
-            Call::Acknowledge {
-                id: interaction,
-                token,
-                with,
-            } => {
-                let route = Route::InteractionResponse {
-                    interaction_id: id(interaction)?,
-                    token: &token.0,
-                };
-                self.request(route, Post, Some(outgoing::acknowledgement(with)), None)
-                    .await
-            }
-            Call::EditAnswer {
-                token,
-                follow_up: None,
-                message,
-            } => {
-                self.edit(
-                    Route::WebhookOriginalInteractionResponse {
-                        application_id,
-                        token: &token.0,
-                    },
-                    message,
-                )
-                .await
-            }
-            Call::EditAnswer {
-                token,
-                follow_up: Some(sent),
-                message,
-            } => {
-                self.edit(
-                    Route::WebhookFollowupMessage {
-                        application_id,
-                        token: &token.0,
-                        message_id: id(sent.0)?,
-                    },
-                    message,
-                )
-                .await
-            }
-            Call::FollowUp {
-                token,
-                is_private,
-                message,
-            } => {
-                let route = Route::WebhookFollowupMessages {
-                    application_id,
-                    token: &token.0,
-                };
-                self.request(
-                    route,
-                    Post,
-                    Some(outgoing::shown(message, is_private)),
-                    message.file.as_ref(),
-                )
-                .await
-            }
-            Call::Post {
-                chat,
-                nonce,
-                message,
-            } => self.post(chat.0, nonce, message).await,
-            Call::Edit {
-                chat,
-                id: sent,
-                message,
-            } => {
-                self.edit(
-                    Route::ChannelMessage {
-                        channel_id: id(chat.0)?,
-                        message_id: id(sent.0)?,
-                    },
-                    message,
-                )
-                .await
-            }
-            Call::Direct {
-                user,
-                nonce,
-                message,
-            } => {
-                let recipient = json!({"recipient_id": user.0.to_string()});
-                self.post(
-                    self.request(Route::UserMeDmChannels, Post, Some(recipient), None)
-                        .await?,
-                    nonce,
-                    message,
-                )
-                .await
-            }
-            Call::Event {
-                server,
-                id: event,
-                details,
-            } => {
-                let (guild_id, body) = (id(server.0)?, details.map(outgoing::event));
-                let (route, method) = match event {
-                    None => (Route::GuildScheduledEvents { guild_id }, Post),
-                    Some(event) => (
-                        Route::GuildScheduledEvent {
-                            guild_id,
-                            event_id: id(event)?,
-                        },
-                        if body.is_some() { Patch } else { Delete },
-                    ),
-                };
-                self.request(route, method, body, None).await
-            }
-        }
-    }
+/// serenity's ids cannot be zero.
+fn discord_id<T: From<NonZeroU64>>(number: u64) -> Result<T, Failure> {
+    NonZeroU64::new(number).map(T::from).ok_or(Failure::Other)
 }

@@ -1,93 +1,56 @@
 //! Sends serenity's requests, paced, and says how each failed.
 //!
-//! serenity builds each request and this sends it, because its own client has no timeout, and with another API URL it
-//! hides how long a 429 asks to wait. No error from here holds a URL, since those hold interaction tokens.
+//! serenity builds each request and this sends it, because its own client has no timeout, and with
+//! another API URL it hides how long a 429 asks to wait. No error from here holds a URL, since
+//! those hold interaction tokens.
 
 use std::sync::Mutex;
 use std::time::Duration;
 
-use reqwest::StatusCode;
+use reqwest::redirect::Policy;
+use reqwest::{Client, Response, StatusCode};
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 use serenity::all::CreateAttachment;
 use serenity::http::{LightMethod, Multipart, MultipartUpload, Request, Route};
 use tokio::time::Instant;
 
-use crate::base::error::{Error, Result, refusal, refuse};
+use super::login::{Login, token_refused};
+use crate::base::error::{Error, Result};
 use crate::chat::message::File;
 use crate::chat::{Failure, held};
 
 const TIMEOUT: Duration = Duration::from_secs(15);
-/// Discord allows 50 requests a second. Answers to interactions do not count.
+/// Discord allows 50 requests a second.
 const SPACING: Duration = Duration::from_millis(22);
 const LONGEST_QUEUE: Duration = Duration::from_secs(5);
-const LONGEST_WAIT_SECONDS: f64 = 3600.0;
-const STARTING_TRIES: u32 = 4;
-const WHERE_TOKENS_ARE: &str = "At https://discord.com/developers/applications, open or create your application, \
-    choose Bot, then Reset Token, and copy it. Then run: DISCORD_TOKEN=your-token gatherway run";
-
-/// The token, and the API that it is for.
-#[derive(Clone)]
-pub struct Login {
-    pub(super) token: String,
-    /// In place of Discord's own.
-    pub(super) api: Option<String>,
-}
-
-impl Login {
-    pub fn from_environment() -> Result<Self> {
-        let read = |name| {
-            std::env::var(name)
-                .ok()
-                .filter(|value| !value.trim().is_empty())
-        };
-        let typed = read("DISCORD_TOKEN")
-            .ok_or_else(|| refusal!("DISCORD_TOKEN is not set. {WHERE_TOKENS_ARE}"))?;
-        let token = typed
-            .trim()
-            .trim_matches(['"', '\''])
-            .trim_start_matches("Bot ");
-        if token.is_empty() || !token.bytes().all(|byte| byte.is_ascii_graphic()) {
-            refuse!(
-                "DISCORD_TOKEN holds spaces or other characters that no token has. {WHERE_TOKENS_ARE}"
-            );
-        }
-        let api = read("GATHERWAY_DISCORD_API_URL")
-            .map(|url| url.trim().trim_end_matches('/').to_owned());
-        let is_web = |url: &String| {
-            url::Url::parse(url).is_ok_and(|url| matches!(url.scheme(), "http" | "https"))
-        };
-        if !api.as_ref().is_none_or(is_web) {
-            refuse!(
-                "GATHERWAY_DISCORD_API_URL must be a URL such as http://127.0.0.1:8080. Unset it to use Discord."
-            );
-        }
-        Ok(Self {
-            token: format!("Bot {token}"),
-            api,
-        })
-    }
-
-    pub(super) fn refused() -> Error {
-        refusal!(
-            "Discord refused the token in DISCORD_TOKEN. It may have been reset. {WHERE_TOKENS_ARE}"
-        )
-    }
-}
+const LONGEST_PAUSE: Duration = Duration::from_secs(3600);
+const MOST_ATTEMPTS: u32 = 4;
+/// It doubles with each attempt.
+const FIRST_BACK_OFF: Duration = Duration::from_millis(200);
 
 pub struct Rest {
     pub login: Login,
-    client: reqwest::Client,
+    client: Client,
     /// When the next request that counts against the limit may go.
     next_slot: Mutex<Instant>,
 }
 
-/// A failure, with the status and code that Discord gave, if it answered.
-pub struct Rejection {
+/// Why a request was not carried out.
+pub struct RestError {
     pub failure: Failure,
-    answer: Option<(StatusCode, u64)>,
+    /// Absent if Discord did not answer.
+    answer: Option<ErrorAnswer>,
 }
 
-impl From<Failure> for Rejection {
+#[derive(Clone, Copy)]
+struct ErrorAnswer {
+    status: StatusCode,
+    /// Discord's own number for the error, or 0.
+    code: u64,
+}
+
+impl From<Failure> for RestError {
     fn from(failure: Failure) -> Self {
         Self {
             failure,
@@ -96,16 +59,23 @@ impl From<Failure> for Rejection {
     }
 }
 
+impl From<reqwest::Error> for RestError {
+    fn from(cause: reqwest::Error) -> Self {
+        // Only a request that never left is known not to have been carried out.
+        if cause.is_connect() {
+            Failure::Busy(None).into()
+        } else {
+            Failure::Unknown.into()
+        }
+    }
+}
+
 impl Rest {
     pub fn new(login: Login) -> Result<Self> {
-        let builder = reqwest::Client::builder()
-            .timeout(TIMEOUT)
-            .redirect(reqwest::redirect::Policy::none());
-        let builder = if login.api.is_some() {
-            builder.no_proxy()
-        } else {
-            builder
-        };
+        let mut builder = Client::builder().timeout(TIMEOUT).redirect(Policy::none());
+        if login.api_url.is_some() {
+            builder = builder.no_proxy();
+        }
         let client = builder
             .build()
             .map_err(|cause| Error::Fault(format!("Cannot set up HTTP: {cause}.")))?;
@@ -116,22 +86,8 @@ impl Rest {
         })
     }
 
-    pub fn client(&self) -> reqwest::Client {
+    pub fn client(&self) -> Client {
         self.client.clone()
-    }
-
-    async fn wait_for_slot(&self) -> Result<(), Failure> {
-        let slot = {
-            let (mut next, now) = (held(&self.next_slot), Instant::now());
-            let slot = now.max(*next);
-            if slot - now > LONGEST_QUEUE {
-                return Err(Failure::Busy(Some(slot - now)));
-            }
-            *next = slot + SPACING;
-            slot
-        };
-        tokio::time::sleep_until(slot).await;
-        Ok(())
     }
 
     pub async fn send(
@@ -140,116 +96,162 @@ impl Rest {
         method: LightMethod,
         body: Option<Value>,
         file: Option<&File>,
-    ) -> Result<Value, Rejection> {
-        if !["/interactions/", "/webhooks/"]
-            .iter()
-            .any(|part| route.path().contains(part))
-        {
-            self.wait_for_slot().await?;
+    ) -> Result<Value, RestError> {
+        if counts_against_limit(route) {
+            let slot = self.reserve_slot()?;
+            tokio::time::sleep_until(slot).await;
         }
-        let json = body.map(|body| body.to_string());
-        let request = match file {
-            None => Request::new(route, method).body(json.map(String::into_bytes)),
-            Some(File { name, bytes }) => Request::new(route, method).multipart(Some(Multipart {
-                upload: MultipartUpload::Attachments(vec![CreateAttachment::bytes(
-                    &bytes[..],
-                    *name,
-                )]),
-                fields: Vec::new(),
-                payload_json: json,
-            })),
-        };
-        let request = request
-            .build(&self.client, &self.login.token, self.login.api.as_deref())
+        let api_url = self.login.api_url.as_deref();
+        let request = with_contents(Request::new(route, method), body, file)
+            .build(&self.client, &self.login.token, api_url)
             .map_err(|_| Failure::Other)?;
-        let lost = |cause: reqwest::Error| {
-            if cause.is_connect() {
-                Failure::Busy(None)
-            } else {
-                Failure::Unknown
-            }
-        };
-        let response = request.send().await.map_err(lost)?;
-        let status = response.status();
-        let asked = response
-            .headers()
-            .get("retry-after")
-            .and_then(|seconds| seconds.to_str().ok()?.parse().ok());
-        let answer: Value =
-            serde_json::from_slice(&response.bytes().await.map_err(lost)?).unwrap_or_default();
-        if status.is_success() {
-            return Ok(answer);
-        }
-        let pause = answer["retry_after"].as_f64().or(asked);
-        let pause = pause.and_then(|seconds| {
-            Duration::try_from_secs_f64(seconds.min(LONGEST_WAIT_SECONDS)).ok()
-        });
-        if let Some(pause) = pause.filter(|_| answer["global"] == true) {
-            *held(&self.next_slot) = Instant::now() + pause;
-        }
-        let code = answer["code"].as_u64().unwrap_or(0);
-        tracing::warn!(
-            status = status.as_u16(),
-            code,
-            "Discord did not carry out a request"
-        );
-        Err(Rejection {
-            failure: failure(status, code, pause),
-            answer: Some((status, code)),
-        })
+        let response = request.send().await?;
+        self.read_response(response).await
     }
 
-    /// For what the bot cannot start without. It tries a few times, and an error is for the host.
-    pub async fn insist(
+    /// For what the bot cannot start without. An error is worded for the host.
+    pub async fn send_with_retries(
         &self,
         route: Route<'_>,
         method: LightMethod,
         body: Option<Value>,
     ) -> Result<Value> {
-        let mut attempt = 0;
-        let rejection = loop {
-            attempt += 1;
-            let pause = match self.send(route, method, body.clone(), None).await {
+        let mut attempts = 0;
+        let mut back_off = FIRST_BACK_OFF;
+        loop {
+            let error = match self.send(route, method, body.clone(), None).await {
                 Ok(answer) => return Ok(answer),
-                Err(rejection) if attempt == STARTING_TRIES => break rejection,
-                Err(Rejection {
-                    failure: Failure::Busy(pause),
-                    ..
-                }) => pause,
-                Err(Rejection {
-                    failure: Failure::Unknown,
-                    ..
-                }) => None,
-                Err(rejection) => break rejection,
+                Err(error) => error,
             };
-            tokio::time::sleep(pause.unwrap_or(Duration::from_millis(100 << attempt))).await;
-        };
-        let api = self.login.api.as_deref().unwrap_or("https://discord.com");
-        Err(match rejection.answer {
-            Some((StatusCode::UNAUTHORIZED, _)) => Login::refused(),
-            Some((status, code)) => Error::Fault(format!(
-                "{api} answered {status} (code {code}). Check that the application's Installation page allows both \
-                 Guild Install and User Install, or try again later."
-            )),
-            None => Error::Fault(format!(
-                "Cannot reach {api}. Check the network, and try again."
-            )),
+            attempts += 1;
+            let pause = match error.failure {
+                Failure::Busy(Some(pause)) => pause,
+                Failure::Busy(None) | Failure::Unknown => back_off,
+                _ => return Err(self.error_for_host(&error)),
+            };
+            if attempts == MOST_ATTEMPTS {
+                return Err(self.error_for_host(&error));
+            }
+            tokio::time::sleep(pause).await;
+            back_off *= 2;
+        }
+    }
+
+    /// The moment at which one more request may go.
+    fn reserve_slot(&self) -> Result<Instant, Failure> {
+        let mut next_slot = held(&self.next_slot);
+        let now = Instant::now();
+        let slot = now.max(*next_slot);
+        let wait = slot - now;
+        if wait > LONGEST_QUEUE {
+            return Err(Failure::Busy(Some(wait)));
+        }
+        *next_slot = slot + SPACING;
+        Ok(slot)
+    }
+
+    async fn read_response(&self, response: Response) -> Result<Value, RestError> {
+        let status = response.status();
+        let pause_in_header = retry_after(&response);
+        let bytes = response.bytes().await?;
+        let body: Value = serde_json::from_slice(&bytes).unwrap_or_default();
+        if status.is_success() {
+            return Ok(body);
+        }
+        let asked_pause = body["retry_after"].as_f64().or(pause_in_header);
+        let pause = asked_pause.and_then(capped_pause);
+        if let Some(pause) = pause
+            && body["global"] == true
+        {
+            *held(&self.next_slot) = Instant::now() + pause;
+        }
+        let code = body["code"].as_u64().unwrap_or(0);
+        tracing::warn!(
+            status = status.as_u16(),
+            code,
+            "Discord did not carry out a request"
+        );
+        let answer = ErrorAnswer { status, code };
+        Err(RestError {
+            failure: answer.failure(pause),
+            answer: Some(answer),
         })
+    }
+
+    fn error_for_host(&self, error: &RestError) -> Error {
+        let api_url = self.login.api_url.as_deref();
+        let api_url = api_url.unwrap_or("https://discord.com");
+        let Some(ErrorAnswer { status, code }) = error.answer else {
+            return Error::Fault(format!(
+                "Cannot reach {api_url}. Check the network, and try again."
+            ));
+        };
+        if status == StatusCode::UNAUTHORIZED {
+            return token_refused();
+        }
+        Error::Fault(format!(
+            "{api_url} answered {status} (code {code}). Check that the application's Installation \
+             page allows both Guild Install and User Install, or try again later."
+        ))
     }
 }
 
-fn failure(status: StatusCode, code: u64, pause: Option<Duration>) -> Failure {
-    match (status.as_u16(), code) {
-        (429 | 503, _) => Failure::Busy(pause),
-        (500.., _) => Failure::Unknown,
-        (_, 10062) => Failure::TooLate,
-        (_, 40060) => Failure::AlreadyAcknowledged,
-        (_, 50027 | 10015 | 40094) => Failure::TokenSpent,
-        (_, 10008 | 10070) => Failure::MessageDeleted,
-        (_, 10003 | 10004) => Failure::ChatGone,
-        (_, 50007 | 50278) => Failure::TakesNoDirectMessages,
-        (_, 50035 | 200000 | 240000) | (413, _) => Failure::Rejected,
-        (_, 50001 | 50013 | 50083 | 160005) | (401 | 403, _) => Failure::Forbidden,
-        _ => Failure::Other,
+impl ErrorAnswer {
+    fn failure(self, pause: Option<Duration>) -> Failure {
+        match (self.status.as_u16(), self.code) {
+            (429 | 503, _) => Failure::Busy(pause),
+            (500.., _) => Failure::Unknown,
+            (_, 10062) => Failure::TooLate,
+            (_, 40060) => Failure::AlreadyAcknowledged,
+            (_, 50027 | 10015 | 40094) => Failure::TokenSpent,
+            (_, 10008 | 10070) => Failure::MessageDeleted,
+            (_, 10003 | 10004) => Failure::ChatGone,
+            (_, 50007 | 50278) => Failure::TakesNoDirectMessages,
+            (_, 50035 | 200000 | 240000) | (413, _) => Failure::Rejected,
+            (_, 50001 | 50013 | 50083 | 160005) | (401 | 403, _) => Failure::Forbidden,
+            _ => Failure::Other,
+        }
     }
+}
+
+/// Reads a successful answer, or a part of one. An error is worded for the host.
+pub fn read_answer<T: DeserializeOwned>(answer: Value) -> Result<T> {
+    serde_json::from_value(answer).map_err(|_| {
+        Error::Fault(
+            "The answer was not Discord's. Check GATHERWAY_DISCORD_API_URL and any proxy.".into(),
+        )
+    })
+}
+
+/// Answers to interactions do not count.
+fn counts_against_limit(route: Route<'_>) -> bool {
+    let path = route.path();
+    !path.contains("/interactions/") && !path.contains("/webhooks/")
+}
+
+fn with_contents<'a>(
+    request: Request<'a>,
+    body: Option<Value>,
+    file: Option<&File>,
+) -> Request<'a> {
+    let json = body.map(|body| body.to_string());
+    let Some(file) = file else {
+        return request.body(json.map(String::into_bytes));
+    };
+    let attachment = CreateAttachment::bytes(file.bytes.as_slice(), file.name);
+    request.multipart(Some(Multipart {
+        upload: MultipartUpload::Attachments(vec![attachment]),
+        fields: Vec::new(),
+        payload_json: json,
+    }))
+}
+
+/// In seconds.
+fn retry_after(response: &Response) -> Option<f64> {
+    let header = response.headers().get("retry-after")?;
+    header.to_str().ok()?.parse().ok()
+}
+
+fn capped_pause(seconds: f64) -> Option<Duration> {
+    Duration::try_from_secs_f64(seconds.min(LONGEST_PAUSE.as_secs_f64())).ok()
 }

@@ -1,164 +1,116 @@
-//! The first run: an embedded map with made-up ratings, and a short conversation between made-up members.
+//! The first run: an embedded map with made-up ratings, and a short conversation between made-up
+//! members.
 
 use std::path::Path;
 use std::sync::Arc;
 
+use fastrand::Rng;
+
+use super::local::{CHANNEL, LocalChat, PostedMessage};
+use super::made_up::{self, MEMBERS};
+use super::narrator::Narrator;
 use crate::base::error::{FileContext, Result, refusal};
 use crate::base::text_file;
+use crate::base::units::Timestamp;
 use crate::guide::Regions;
-use crate::playground::local::{CHANNEL, Entry, LocalChat, LocalUser, Reaction, transcript};
-use crate::playground::made_up;
 use crate::region::Recipe;
 
 const MAP: &[u8] = include_bytes!("../../assets/helsinki.osm.pbf");
 const SEED: u64 = 2020;
 pub const CAVEAT: &str = "Demo: the ratings are made up";
 /// A Wednesday in June, so that the conversation is the same on any day that it is played.
-pub const NOW: i64 = 1_812_531_600;
-pub const MEMBERS: [&str; 5] = ["Aino", "Ben", "Chloé", "Dev", "Elif"];
+pub const NOW: Timestamp = Timestamp::from_unix(1_812_531_600);
 
-/// Installs the embedded map in `folder`, which must be a scratch folder: its ratings are not to outlive it.
+/// Installs the embedded map in `folder`, which must be a scratch folder: its ratings are not to
+/// outlive it.
 pub fn helsinki(folder: &Path) -> Result<Regions> {
-    let (regions, source) = (Regions::open(folder)?, folder.join("helsinki.osm.pbf"));
+    let regions = Regions::open(folder)?;
+    let source = folder.join("helsinki.osm.pbf");
     std::fs::write(&source, MAP).while_trying("write", &source)?;
-    let guide = regions.fresh_guide(&regions.install(
-        Recipe::of(&source.to_string_lossy()),
-        None,
-        &|_| (),
-    )?)?;
+    let recipe = Recipe::of(&source.to_string_lossy());
+    let name = regions.install(recipe, None, &|_| ())?;
+    rate_every_venue(&regions, &name)?;
+    Ok(regions)
+}
+
+fn rate_every_venue(regions: &Regions, region: &str) -> Result<()> {
+    let guide = regions.fresh_guide(region)?;
     let mut venues = Vec::new();
     for activity in regions.catalogue.activities() {
         venues.extend(guide.pool(activity)?.venues.iter().cloned());
     }
     venues.sort_by(|a, b| a.id.cmp(&b.id));
     venues.dedup_by_key(|venue| venue.key);
-    let mut rng = fastrand::Rng::with_seed(SEED);
+    let mut rng = Rng::with_seed(SEED);
     let ratings: Vec<_> = venues
         .iter()
         .map(|venue| made_up::rating_of(venue, &mut rng))
         .collect();
-    text_file::save_lines(&guide.files().venues, &ratings)?;
-    Ok(regions)
-}
-
-struct Narrator<'a>(&'a mut dyn FnMut(&str));
-
-impl Narrator<'_> {
-    /// Tells what someone did, and shows those of the bot's messages that `is_shown` picks.
-    fn tell(
-        &mut self,
-        who: &LocalUser<'_>,
-        deed: &str,
-        reaction: &Reaction,
-        is_shown: fn(&Entry) -> bool,
-    ) {
-        (self.0)(&format!("\n▶ {} {deed}", who.user.name));
-        for entry in reaction
-            .entries
-            .iter()
-            .filter(|entry| is_shown(entry) && entry.message != crate::chat::moved_below())
-        {
-            let audience = if entry.reader.is_some() {
-                format!("only {} sees this", who.user.name)
-            } else {
-                "everyone sees this".into()
-            };
-            let named = |text: String, (id, name): (u64, &str)| {
-                text.replace(&format!("<@{id}>"), &format!("@{name}"))
-            };
-            let text = (1..).zip(MEMBERS).fold(transcript(&entry.message), named);
-            (self.0)(&format!("  ┌ Gatherway ({audience})"));
-            text.lines()
-                .for_each(|line| (self.0)(format!("  │ {line}").trim_end()));
-        }
-    }
+    text_file::save_lines(&guide.files().venues, &ratings)
 }
 
 /// Plays the conversation through the real handlers, and returns the last map that the group saw.
-pub async fn play(local: &LocalChat, print: &mut dyn FnMut(&str)) -> Result<Arc<Vec<u8>>> {
-    let [aino, ben, chloe] = [1, 2, 3].map(|id| local.user(CHANNEL, id, MEMBERS[id as usize - 1]));
-    let mut story = Narrator(print);
-    let [public, private, neither]: [fn(&Entry) -> bool; 3] = [
-        |entry| entry.reader.is_none(),
-        |entry| entry.reader.is_some(),
-        |_| false,
-    ];
+pub async fn play(chat: &LocalChat, print: &mut dyn FnMut(&str)) -> Result<Arc<Vec<u8>>> {
+    let aino = chat.user(CHANNEL, 1, MEMBERS[0]);
+    let ben = chat.user(CHANNEL, 2, MEMBERS[1]);
+    let chloe = chat.user(CHANNEL, 3, MEMBERS[2]);
+    let mut narrator = Narrator::new(print);
 
-    let reaction = aino
-        .command(
-            "outing new",
-            &[
-                ("stops", "lunch 4+, park 45m, bar"),
-                ("when", "sat 1pm"),
-                ("title", "Saturday in town"),
-            ],
-        )
-        .await;
-    story.tell(
+    let options = [
+        ("stops", "lunch 4+, park 45m, bar"),
+        ("when", "sat 1pm"),
+        ("title", "Saturday in town"),
+    ];
+    let reaction = aino.command("outing new", &options).await;
+    narrator.tell(
         &aino,
         "types /outing new stops: lunch 4+, park 45m, bar  when: sat 1pm",
-        &reaction,
-        public,
     );
-    story.tell(
-        &aino,
-        "presses Join and types \"unioninkatu 45\"",
-        &aino.fill("Join", &[("from", "unioninkatu 45")]).await?,
-        private,
-    );
-    let reaction = ben
-        .command("outing join", &[("from", "Bulevardi 7"), ("mode", "bike")])
-        .await;
-    story.tell(&ben, "joins privately, by bike", &reaction, neither);
-    let reaction = chloe
-        .command(
-            "outing join",
-            &[
-                ("from", "Rautatieasema"),
-                ("to", "Fabianinkatu 12"),
-                ("mode", "walk"),
-            ],
-        )
-        .await;
-    story.tell(
+    narrator.show_public(&reaction);
+
+    let reaction = aino.fill("Join", &[("from", "unioninkatu 45")]).await?;
+    narrator.tell(&aino, "presses Join and types \"unioninkatu 45\"");
+    narrator.show_private(&aino, &reaction);
+
+    let options = [("from", "Bulevardi 7"), ("mode", "bike")];
+    ben.command("outing join", &options).await;
+    narrator.tell(&ben, "joins privately, by bike");
+
+    let options = [
+        ("from", "Rautatieasema"),
+        ("to", "Fabianinkatu 12"),
+        ("mode", "walk"),
+    ];
+    chloe.command("outing join", &options).await;
+    narrator.tell(
         &chloe,
         "joins privately, on foot, and is going somewhere else afterwards",
-        &reaction,
-        neither,
-    );
-    chloe.command("outing prefs", &[]).await;
-    story.tell(
-        &chloe,
-        "privately asks for vegetarian food",
-        &chloe.choose(&["Vegetarian"]).await?,
-        neither,
-    );
-    story.tell(
-        &aino,
-        "presses Plan it",
-        &aino.press("Plan it").await?,
-        public,
-    );
-    story.tell(
-        &ben,
-        "changes his mind about the bar: /outing veto stop: 3",
-        &ben.command("outing veto", &[("stop", "3")]).await,
-        public,
-    );
-    story.tell(
-        &chloe,
-        "presses My route",
-        &chloe.press("My route").await?,
-        private,
     );
 
-    let map = local
-        .log
-        .entries()
-        .into_iter()
-        .rev()
-        .filter(public)
-        .find_map(|entry| entry.message.file);
-    map.map(|file| file.bytes)
+    chloe.command("outing prefs", &[]).await;
+    chloe.choose(&["Vegetarian"]).await?;
+    narrator.tell(&chloe, "privately asks for vegetarian food");
+
+    let reaction = aino.press("Plan it").await?;
+    narrator.tell(&aino, "presses Plan it");
+    narrator.show_public(&reaction);
+
+    let reaction = ben.command("outing veto", &[("stop", "3")]).await;
+    narrator.tell(&ben, "changes his mind about the bar: /outing veto stop: 3");
+    narrator.show_public(&reaction);
+
+    let reaction = chloe.press("My route").await?;
+    narrator.tell(&chloe, "presses My route");
+    narrator.show_private(&chloe, &reaction);
+
+    last_public_map(chat)
         .ok_or_else(|| refusal!("The demo found no plan. Please report this as a bug."))
+}
+
+fn last_public_map(chat: &LocalChat) -> Option<Arc<Vec<u8>>> {
+    let newest_first = chat.log.entries().into_iter().rev();
+    let file = newest_first
+        .filter(PostedMessage::is_public)
+        .find_map(|posted| posted.message.file)?;
+    Some(file.bytes)
 }

@@ -8,7 +8,6 @@ use fastrand::Rng;
 
 use super::conversations::{helsinki, rounds};
 use crate::base::error::Result;
-use crate::base::units::Timestamp;
 use crate::chat::Control;
 use crate::guide::Regions;
 use crate::language::Language;
@@ -137,7 +136,7 @@ fn times() {
         "<t:1824289200:F>",
     ];
     fuzz(10_000, &samples, |text| {
-        let Ok(time) = local_time.read(text, Timestamp::from_unix(NOW)) else {
+        let Ok(time) = local_time.read(text, NOW) else {
             return false;
         };
         let written = Language::english().say(&local_time.day_and_time(time));

@@ -12,6 +12,4 @@ mod times;
 pub use self::lab::Lab;
 pub use self::paper::{curve, scenarios};
 pub use self::product::{bot, region};
-use self::report::BenchReport as Report;
 pub use self::scaling::scaling;
-use self::times::Times;

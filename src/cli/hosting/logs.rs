@@ -1,6 +1,7 @@
 //! Structured logs on standard error.
 
 use std::io::IsTerminal;
+use std::panic::PanicHookInfo;
 
 use tracing::level_filters::LevelFilter;
 use tracing_subscriber::filter::Targets;
@@ -13,12 +14,7 @@ use crate::base::settings::LogFormat;
 
 /// Only our own events are logged, at any level: serenity's hold request bodies and tokens.
 pub fn start_logs(format: LogFormat) -> Result<()> {
-    let level = std::env::var("GATHERWAY_LOG")
-        .ok()
-        .filter(|level| !level.is_empty());
-    let level = level.map_or(Ok(LevelFilter::INFO), |level| level.parse());
-    let level =
-        level.map_err(|_| refusal!("GATHERWAY_LOG must be off, error, warn, info or debug."))?;
+    let own_events = Targets::new().with_target("gatherway", chosen_level()?);
     let lines = fmt::layer()
         .with_writer(std::io::stderr)
         .with_target(false)
@@ -27,17 +23,27 @@ pub fn start_logs(format: LogFormat) -> Result<()> {
         LogFormat::Text => lines.with_ansi(std::io::stderr().is_terminal()).boxed(),
         LogFormat::Json => lines.json().flatten_event(true).boxed(),
     };
-    tracing_subscriber::registry()
-        .with(lines)
-        .with(Targets::new().with_target("gatherway", level))
-        .try_init()
-        .ok();
-    // A panic's own message could quote what a member typed.
-    std::panic::set_hook(Box::new(|panic| {
-        tracing::error!(
-            at = panic.location().map(ToString::to_string),
-            "panicked; please report this as a bug"
-        );
-    }));
+    let subscriber = tracing_subscriber::registry().with(lines).with(own_events);
+    // It fails only if the process has a subscriber already.
+    subscriber.try_init().ok();
+    std::panic::set_hook(Box::new(log_panic));
     Ok(())
+}
+
+fn chosen_level() -> Result<LevelFilter> {
+    let typed = std::env::var("GATHERWAY_LOG").unwrap_or_default();
+    if typed.is_empty() {
+        return Ok(LevelFilter::INFO);
+    }
+    typed
+        .parse()
+        .map_err(|_| refusal!("GATHERWAY_LOG must be off, error, warn, info or debug."))
+}
+
+/// Leaves out the panic's own message, which could quote what a member typed.
+fn log_panic(panic: &PanicHookInfo<'_>) {
+    tracing::error!(
+        at = panic.location().map(ToString::to_string),
+        "panicked; please report this as a bug"
+    );
 }

@@ -2,66 +2,8 @@
 
 mod logs;
 mod monitor;
-
-use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
-use std::time::Duration;
-
-use tokio::sync::Semaphore;
-use tokio::time::MissedTickBehavior;
+mod serving;
 
 pub use self::logs::start_logs;
 pub use self::monitor::Monitor;
-use crate::base::error::Result;
-use crate::base::signals::told_to_stop;
-use crate::chat::Bot;
-use crate::discord::Discord;
-
-const TICK: Duration = Duration::from_secs(1);
-const TICKS_BETWEEN_TIDYING: u64 = 60;
-/// Ticks may overlap, so that one chat's slow delivery does not hold up another's reminder.
-const MOST_TICKS_AT_ONCE: usize = 4;
-/// Whatever is not delivered by then is in the outbox for the next start.
-const LONGEST_STOP: Duration = Duration::from_secs(20);
-
-/// Serves Discord until the process is told to stop or the token is refused, then finishes the work in hand.
-pub async fn serve(discord: &Discord, bot: &Arc<Bot>, monitor: Option<Monitor>) -> Result<()> {
-    let is_connected = Arc::new(AtomicBool::new(false));
-    if let Some(monitor) = monitor {
-        tokio::spawn(monitor.serve(bot.clone(), is_connected.clone()));
-    }
-    let outcome = tokio::select! {
-        error = discord.listen(bot, &is_connected) => Err(error),
-        () = keep_time(bot) => Ok(()),
-        () = told_to_stop() => Ok(()),
-    };
-    tracing::info!("stopping");
-    if tokio::time::timeout(LONGEST_STOP, bot.stop())
-        .await
-        .is_err()
-    {
-        tracing::warn!("some messages are left for the next start");
-    }
-    outcome
-}
-
-async fn keep_time(bot: &Arc<Bot>) {
-    let (mut timer, turns) = (
-        tokio::time::interval(TICK),
-        Arc::new(Semaphore::new(MOST_TICKS_AT_ONCE)),
-    );
-    timer.set_missed_tick_behavior(MissedTickBehavior::Delay);
-    for count in 0.. {
-        timer.tick().await;
-        let (bot, Ok(turn)) = (bot.clone(), turns.clone().acquire_owned().await) else {
-            return;
-        };
-        tokio::spawn(async move {
-            bot.tick().await;
-            if count % TICKS_BETWEEN_TIDYING == 0 {
-                bot.tidy().await;
-            }
-            drop(turn);
-        });
-    }
-}
+pub use self::serving::serve;

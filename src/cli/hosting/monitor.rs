@@ -1,81 +1,103 @@
-//! `/healthz` and `/metrics`.
+//! Serves `/healthz` and `/metrics`.
 
+use std::io;
 use std::net::{Ipv4Addr, SocketAddr};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use axum::Router;
+use axum::extract::State;
 use axum::http::StatusCode;
+use axum::response::{IntoResponse, Response};
 use axum::routing::get;
 use tokio::net::TcpListener;
 
 use crate::base::error::{Error, Result};
 use crate::chat::Bot;
 
-pub struct Monitor(TcpListener);
+pub struct Monitor {
+    listener: TcpListener,
+}
 
 impl Monitor {
     /// `None` if the setting is empty. A port alone is on loopback.
     pub fn address(setting: &str) -> Result<Option<SocketAddr>> {
-        let on_loopback = setting
-            .parse()
-            .map(|port: u16| SocketAddr::from((Ipv4Addr::LOCALHOST, port)));
-        let wrong = |_| {
-            Error::Fault(
-                "hosting.monitor in config.toml is not valid. Give a port, such as \"9464\", or \"ADDRESS:PORT\"."
+        if setting.is_empty() {
+            return Ok(None);
+        }
+        if let Ok(port) = setting.parse::<u16>() {
+            return Ok(Some(SocketAddr::from((Ipv4Addr::LOCALHOST, port))));
+        }
+        match setting.parse() {
+            Ok(address) => Ok(Some(address)),
+            Err(_) => Err(Error::Fault(
+                "hosting.monitor in config.toml is not valid. Give a port, such as \"9464\", or \
+                 \"ADDRESS:PORT\"."
                     .into(),
-            )
-        };
-        (!setting.is_empty())
-            .then(|| on_loopback.or_else(|_| setting.parse()).map_err(wrong))
-            .transpose()
+            )),
+        }
     }
 
     pub async fn bind(setting: &str) -> Result<Option<Self>> {
         let Some(address) = Self::address(setting)? else {
             return Ok(None);
         };
-        let taken = |cause| {
-            Error::Fault(format!(
+        match Self::listen_on(address).await {
+            Ok(monitor) => Ok(Some(monitor)),
+            Err(cause) => Err(Error::Fault(format!(
                 "Cannot listen on {address}: {cause}. Change hosting.monitor in config.toml."
-            ))
-        };
-        let listener = TcpListener::bind(address).await.map_err(taken)?;
-        tracing::info!(
-            "serving /healthz and /metrics on http://{}",
-            listener.local_addr().map_err(taken)?
-        );
-        Ok(Some(Self(listener)))
+            ))),
+        }
+    }
+
+    async fn listen_on(address: SocketAddr) -> io::Result<Self> {
+        let listener = TcpListener::bind(address).await?;
+        let bound = listener.local_addr()?;
+        tracing::info!("serving /healthz and /metrics on http://{bound}");
+        Ok(Self { listener })
     }
 
     pub(super) async fn serve(self, bot: Arc<Bot>, is_connected: Arc<AtomicBool>) {
-        let down = |cause: &str| (StatusCode::SERVICE_UNAVAILABLE, format!("{cause}\n"));
-        let metrics = move || {
-            let bot = bot.clone();
-            async move {
-                bot.metrics()
-                    .await
-                    .map_err(|_| down("the database does not answer"))
-            }
-        };
-        let health = {
-            let metrics = metrics.clone();
-            move || async move {
-                metrics().await?;
-                if is_connected.load(Ordering::Relaxed) {
-                    Ok("ok\n")
-                } else {
-                    Err(down("not connected to Discord"))
-                }
-            }
-        };
-        axum::serve(
-            self.0,
-            Router::new()
-                .route("/healthz", get(health))
-                .route("/metrics", get(metrics)),
-        )
-        .await
-        .ok();
+        let app = Router::new()
+            .route("/healthz", get(health))
+            .route("/metrics", get(metrics))
+            .with_state(MonitoredBot { bot, is_connected });
+        axum::serve(self.listener, app).await.ok();
     }
+}
+
+#[derive(Clone)]
+struct MonitoredBot {
+    bot: Arc<Bot>,
+    is_connected: Arc<AtomicBool>,
+}
+
+enum Outage {
+    Database,
+    Discord,
+}
+
+impl IntoResponse for Outage {
+    fn into_response(self) -> Response {
+        let cause = match self {
+            Self::Database => "the database does not answer\n",
+            Self::Discord => "not connected to Discord\n",
+        };
+        (StatusCode::SERVICE_UNAVAILABLE, cause).into_response()
+    }
+}
+
+async fn health(State(monitored): State<MonitoredBot>) -> Result<&'static str, Outage> {
+    // Gathering the metrics asks the database a question.
+    if monitored.bot.metrics().await.is_err() {
+        return Err(Outage::Database);
+    }
+    if !monitored.is_connected.load(Ordering::Relaxed) {
+        return Err(Outage::Discord);
+    }
+    Ok("ok\n")
+}
+
+async fn metrics(State(monitored): State<MonitoredBot>) -> Result<String, Outage> {
+    monitored.bot.metrics().await.map_err(|_| Outage::Database)
 }

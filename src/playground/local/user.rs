@@ -1,13 +1,16 @@
 //! Someone in a local chat, who uses the bot as a person would: by the labels that they can see.
 
-use super::{Entry, LocalChat, Reaction};
-use crate::base::error::{Result, refusal};
+use std::cmp::Reverse;
+
+use super::chat::LocalChat;
+use super::posted::{PostedMessage, Reaction};
+use crate::base::error::{Result, refuse};
 use crate::chat::message::{Row, Style};
-use crate::chat::{Input, User, Values};
+use crate::chat::{Input, Source, User};
 use crate::outing::{Chat, UserId};
 
 pub struct LocalUser<'a> {
-    local: &'a LocalChat,
+    local_chat: &'a LocalChat,
     pub chat: Chat,
     pub user: User,
 }
@@ -15,7 +18,7 @@ pub struct LocalUser<'a> {
 impl LocalChat {
     pub fn user(&self, chat: Chat, id: u64, name: &str) -> LocalUser<'_> {
         LocalUser {
-            local: self,
+            local_chat: self,
             chat,
             user: User {
                 id: UserId(id),
@@ -28,102 +31,109 @@ impl LocalChat {
 
 impl LocalUser<'_> {
     pub async fn act(&self, input: Input) -> Reaction {
-        self.local.act(self.chat, &self.user, input).await
+        self.local_chat.act(self.chat, &self.user, input).await
     }
 
     pub async fn command(&self, name: &str, options: &[(&str, &str)]) -> Reaction {
-        self.act(Input::Command {
+        let command = Input::Command {
             name: name.into(),
             values: options.iter().copied().collect(),
-        })
-        .await
-    }
-
-    /// The most recently changed message of theirs in which `find` finds something.
-    fn latest<T>(&self, what: &str, find: impl Fn(&Row) -> Option<T>) -> Result<(Entry, T)> {
-        let seen = self
-            .local
-            .log
-            .entries()
-            .into_iter()
-            .filter(|entry| entry.chat == Some(self.chat.id) && entry.is_seen_by(self.user.id));
-        let found = seen.filter_map(|entry| {
-            entry
-                .message
-                .rows
-                .iter()
-                .find_map(&find)
-                .map(|found| (entry, found))
-        });
-        found
-            .max_by_key(|(entry, _)| entry.version)
-            .ok_or_else(|| refusal!("{} sees no \"{what}\".", self.user.name))
+        };
+        self.act(command).await
     }
 
     /// The press of the latest button whose label holds `label`, to be made now or later.
     pub fn button(&self, label: &str) -> Result<Input> {
-        let (entry, control) = self.latest(label, |row| match row {
-            Row::Buttons(buttons) => buttons
-                .iter()
-                .find(|button| button.style != Style::Link && button.label.contains(label))
-                .map(|button| button.target.clone()),
-            Row::Menu(_) => None,
-        })?;
-        Ok(Input::Press {
-            control,
-            chosen: Vec::new(),
-            on: entry.source(),
-        })
+        self.latest_input(label, |row, on| button_press(row, on, label))
     }
 
     pub async fn press(&self, label: &str) -> Result<Reaction> {
-        Ok(self.act(self.button(label)?).await)
+        let press = self.button(label)?;
+        Ok(self.act(press).await)
     }
 
     /// Picks from the latest menu that offers all of `labels`.
     pub async fn choose(&self, labels: &[&str]) -> Result<Reaction> {
-        let (entry, (control, chosen)) = self.latest(&labels.join(", "), |row| {
-            let Row::Menu(menu) = row else { return None };
-            let value = |label: &&str| {
-                menu.choices
-                    .iter()
-                    .find(|choice| choice.label.contains(label))
-                    .map(|choice| choice.value.clone())
-            };
-            Some((
-                menu.control.clone(),
-                labels.iter().map(value).collect::<Option<_>>()?,
-            ))
-        })?;
-        Ok(self
-            .act(Input::Press {
-                control,
-                chosen,
-                on: entry.source(),
-            })
-            .await)
+        let pick = self.latest_input(&labels.join(", "), |row, on| menu_pick(row, on, labels))?;
+        Ok(self.act(pick).await)
     }
 
     /// Presses a button and fills in the form that it opens. Other fields stay as they were filled.
     pub async fn fill(&self, label: &str, answers: &[(&str, &str)]) -> Result<Reaction> {
         let press = self.button(label)?;
         let on = press.source();
-        let form = self
-            .act(press)
-            .await
-            .form
-            .ok_or_else(|| refusal!("\"{label}\" opened no form."))?;
+        let Some(form) = self.act(press).await.form else {
+            refuse!("\"{label}\" opened no form.");
+        };
         let presets = form
             .fields
             .iter()
             .map(|field| (field.name, field.value.as_str()));
-        let values: Values = presets.chain(answers.iter().copied()).collect();
-        Ok(self
-            .act(Input::Submit {
-                control: form.control,
-                values,
-                on,
-            })
-            .await)
+        let values = presets.chain(answers.iter().copied()).collect();
+        let submission = Input::Submit {
+            control: form.control,
+            values,
+            on,
+        };
+        Ok(self.act(submission).await)
     }
+
+    /// The first input that `input_from` makes of a row that they can see. `what` names it in the
+    /// error.
+    fn latest_input(
+        &self,
+        what: &str,
+        input_from: impl Fn(&Row, Source) -> Option<Input>,
+    ) -> Result<Input> {
+        for posted in self.visible_messages() {
+            for row in &posted.message.rows {
+                if let Some(input) = input_from(row, posted.source()) {
+                    return Ok(input);
+                }
+            }
+        }
+        refuse!("{} sees no \"{what}\".", self.user.name)
+    }
+
+    /// The most recently changed comes first.
+    fn visible_messages(&self) -> Vec<PostedMessage> {
+        let mut messages = self.local_chat.log.entries();
+        messages.retain(|posted| posted.chat == Some(self.chat.id));
+        messages.retain(|posted| posted.is_seen_by(self.user.id));
+        messages.sort_by_key(|posted| Reverse(posted.version));
+        messages
+    }
+}
+
+fn button_press(row: &Row, on: Source, label: &str) -> Option<Input> {
+    let Row::Buttons(buttons) = row else {
+        return None;
+    };
+    let button = buttons
+        .iter()
+        .find(|button| button.style != Style::Link && button.label.contains(label))?;
+    Some(Input::Press {
+        control: button.target.clone(),
+        chosen: Vec::new(),
+        on,
+    })
+}
+
+fn menu_pick(row: &Row, on: Source, labels: &[&str]) -> Option<Input> {
+    let Row::Menu(menu) = row else {
+        return None;
+    };
+    let mut chosen = Vec::new();
+    for label in labels {
+        let choice = menu
+            .choices
+            .iter()
+            .find(|choice| choice.label.contains(label))?;
+        chosen.push(choice.value.clone());
+    }
+    Some(Input::Press {
+        control: menu.control.clone(),
+        chosen,
+        on,
+    })
 }

@@ -40,7 +40,7 @@ let drawn = new Map();
  */
 async function refresh(pressed) {
   const reader = member;
-  /** @type {{now: number, clock: string, messages: {entry: import("./messages.js").Entry, file: ?string}[]}} */
+  /** @type {{now: number, clock: string, messages: {entry: import("./messages.js").PostedMessage, file: ?string}[]}} */
   const { now, clock, messages } = await ask(`members/${reader}`);
   if (reader !== member) return;
   const before = drawn;

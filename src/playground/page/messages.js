@@ -7,7 +7,7 @@
  * @typedef {{label: string, style: string, target: string}} Button
  * @typedef {{title: string, text: string, sections: string[][], footer: string, colour: number, picture: ?string}} Card
  * @typedef {{text: string, card: ?Card, rows: {buttons?: Button[], menu?: Menu}[]}} Message
- * @typedef {{id: number, chat: ?number, reader: ?number, version: number, message: Message}} Entry
+ * @typedef {{id: number, chat: ?number, reader: ?number, version: number, message: Message}} PostedMessage
  * @typedef {{members: string[], now: number, fileUrl: string, press: (control: string, chosen: string[]) => void}} Scene
  */
 
@@ -111,7 +111,7 @@ function drawMenu({ control, prompt, choices, takes_many }, scene) {
   return list;
 }
 
-/** @type {(entry: Entry, file: ?string, scene: Scene) => HTMLElement} */
+/** @type {(entry: PostedMessage, file: ?string, scene: Scene) => HTMLElement} */
 export function drawMessage({ chat, reader, message }, file, scene) {
   const audience =
     reader === null ? "" : chat === null ? " · direct message" : ` · only ${scene.members[reader - 1]} sees this`;

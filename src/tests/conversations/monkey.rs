@@ -10,7 +10,7 @@ use crate::chat::commands::{COMMANDS, Kind};
 use crate::chat::message::{Row, Style};
 use crate::chat::{Input, Values};
 use crate::outing::UserId;
-use crate::playground::local::{Entry, Reaction, transcript};
+use crate::playground::local::{PostedMessage, Reaction, transcript};
 
 const STEPS: usize = 150;
 /// Three who are in the outing, and one who is not.
@@ -129,7 +129,7 @@ async fn act_at_random(scene: &Scene, persona: Persona, rng: &mut Rng) -> Reacti
 }
 
 /// `when` says which step to look at, should it fail.
-fn assert_shows_no_fault_and_no_other_home(entry: &Entry, when: &str) {
+fn assert_shows_no_fault_and_no_other_home(entry: &PostedMessage, when: &str) {
     let text = transcript(&entry.message);
     for sign in ["went wrong", "Thinking…"] {
         assert!(!text.contains(sign), "{when}: {text}");

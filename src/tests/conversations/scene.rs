@@ -13,7 +13,9 @@ use crate::guide::Regions;
 use crate::outing::{Chat, ChatId};
 use crate::playground::demo;
 pub use crate::playground::local::CHANNEL;
-use crate::playground::local::{Entry, LocalChat, LocalUser, Reaction, scratch_folder, transcript};
+use crate::playground::local::{
+    LocalChat, LocalUser, PostedMessage, Reaction, scratch_folder, transcript,
+};
 
 pub const GROUP_DM: Chat = Chat {
     id: ChatId(3),
@@ -232,7 +234,7 @@ impl Scene {
 /// Reading it.
 impl Scene {
     /// The messages of every chat, private ones too, oldest first.
-    pub fn entries(&self) -> Vec<Entry> {
+    pub fn entries(&self) -> Vec<PostedMessage> {
         self.local_chat.log.entries()
     }
 

@@ -3,7 +3,7 @@
 use super::render;
 use crate::base::words::clipped;
 use crate::chat::Input;
-use crate::playground::local::{Entry, Reaction};
+use crate::playground::local::{PostedMessage, Reaction};
 use crate::tests::conversations::scene::{EVERYONE, Persona, Scene};
 
 /// A longer answer is cut short where its step is written down.
@@ -169,7 +169,7 @@ impl Script {
         }
     }
 
-    fn write_entry(&mut self, entry: &Entry) {
+    fn write_entry(&mut self, entry: &PostedMessage) {
         let lines = render::message(&entry.message);
         match entry.reader {
             Some(reader) if entry.chat.is_none() => {
