@@ -59,16 +59,12 @@ impl Point {
 
     /// The great-circle distance.
     pub fn distance_to(self, other: Self) -> Meters {
-        Meters(self.meters_to(other))
-    }
-
-    pub fn meters_to(self, other: Self) -> f64 {
         let from_lat = self.lat().to_radians();
         let to_lat = other.lat().to_radians();
         let across = (other.lon() - self.lon()).to_radians();
         let angle_haversine =
             haversine(to_lat - from_lat) + from_lat.cos() * to_lat.cos() * haversine(across);
-        2.0 * EARTH_RADIUS_METERS * angle_haversine.sqrt().min(1.0).asin()
+        Meters(2.0 * EARTH_RADIUS_METERS * angle_haversine.sqrt().min(1.0).asin())
     }
 
     /// The point a `share` of the way from here to `other`.
@@ -149,11 +145,9 @@ impl fmt::Display for Point {
 }
 
 pub fn line_length(line: &[Point]) -> Meters {
-    Meters(line_meters(line))
-}
-
-pub fn line_meters(line: &[Point]) -> f64 {
-    line.windows(2).map(|pair| pair[0].meters_to(pair[1])).sum()
+    line.windows(2)
+        .map(|pair| pair[0].distance_to(pair[1]))
+        .sum()
 }
 
 /// A box of latitudes and longitudes. It does not wrap round the antimeridian.
@@ -189,14 +183,10 @@ impl Bounds {
 
     /// The box that reaches `radius` from `centre` each way.
     pub fn within(radius: Meters, centre: Point) -> Self {
-        Self::around(centre, radius.0)
-    }
-
-    pub fn around(centre: Point, meters: f64) -> Self {
         let plane = Plane::at(centre);
         Self {
-            min: plane.point([-meters, -meters]),
-            max: plane.point([meters, meters]),
+            min: plane.point([-radius.0, -radius.0]),
+            max: plane.point([radius.0, radius.0]),
         }
     }
 

@@ -14,12 +14,12 @@ const BLANKS: [&str; 14] = [
     "", "-", "–", "—", "?", "n/a", "#n/a", "na", "nan", "null", "none", "nil", "unknown", "\\n",
 ];
 
-pub struct Row {
+pub struct TableRow {
     pub line: u64,
     pub cells: Vec<String>,
 }
 
-impl Row {
+impl TableRow {
     fn is_empty(&self) -> bool {
         self.cells.iter().all(String::is_empty)
     }
@@ -41,7 +41,7 @@ impl Row {
 pub struct Table {
     /// Each column's heading, in plain words.
     pub header: Vec<String>,
-    pub rows: Vec<Row>,
+    pub rows: Vec<TableRow>,
 }
 
 impl Table {
@@ -63,7 +63,7 @@ impl Table {
     }
 
     /// Why a row cannot be trusted to line up with the header.
-    pub fn misfit(&self, row: &Row) -> Option<String> {
+    pub fn misfit(&self, row: &TableRow) -> Option<String> {
         let filled = row.cells.iter().rposition(|cell| !cell.is_empty())? + 1;
         let headings = self.header.len();
         if filled <= headings {
@@ -78,7 +78,7 @@ impl Table {
 
 /// The rows that hold anything, with their cells trimmed. Lines that begin with `#` and a space
 /// are comments.
-pub fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> + '_ {
+pub fn rows(text: &str, separator: u8) -> impl Iterator<Item = TableRow> + '_ {
     let reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)
@@ -88,7 +88,7 @@ pub fn rows(text: &str, separator: u8) -> impl Iterator<Item = Row> + '_ {
     reader
         .into_records()
         .map_while(Result::ok)
-        .map(move |record| Row {
+        .map(move |record| TableRow {
             line: lines.line_of(&record),
             cells: record.iter().map(tidy).collect(),
         })

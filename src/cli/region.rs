@@ -97,7 +97,7 @@ impl AddRegion {
         }
         let cut = self.around.map(|centre| Circle {
             centre,
-            meters: self.radius.0,
+            radius: self.radius,
         });
         Ok(Recipe {
             cut,

@@ -22,9 +22,7 @@ pub mod wording;
 
 pub use self::answer::{Solved, Solver};
 pub use self::error::LookupError;
-pub use self::files::RegionFiles;
 pub use self::picture::TracedLeg;
-pub use self::pool::RoadPool;
 pub use self::pool::pool_of;
 pub use self::problem::{RoadProblem, RoadStop};
 pub use self::region_guide::Guide;

@@ -8,8 +8,8 @@ use crate::base::geo::Point;
 use crate::planner::{HopKind, Itinerary};
 use crate::region::traffic::Closure;
 use crate::render::map::{Endpoint, Picture, Pin, Trail};
+use crate::travel::Profile;
 use crate::travel::roads::Routes;
-use crate::travel::{Mode, Profile};
 
 const GROUP_COLOUR: usize = 0;
 /// How many colours follow the group's.
@@ -29,7 +29,7 @@ impl TracedLeg {
         Some(Trail {
             line: routes.line(self.profile, self.from, self.to)?,
             colour: self.colour,
-            is_on_foot: self.profile.mode == Mode::ON_FOOT,
+            is_on_foot: !self.profile.mode.facts().has_vehicle,
         })
     }
 }

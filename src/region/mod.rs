@@ -13,7 +13,6 @@ pub mod places;
 mod recipe;
 mod rules;
 pub mod scenery;
-pub mod tags;
 pub mod traffic;
 pub mod venues;
 

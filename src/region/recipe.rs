@@ -33,11 +33,12 @@ impl Recipe {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Circle {
     pub centre: Point,
-    pub meters: f64,
+    #[serde(rename = "meters")]
+    pub radius: Meters,
 }
 
 impl Circle {
     pub(super) fn holds(self, point: Point) -> bool {
-        self.centre.distance_to(point) <= Meters(self.meters)
+        self.centre.distance_to(point) <= self.radius
     }
 }

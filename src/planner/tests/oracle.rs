@@ -207,7 +207,7 @@ impl<'a, T: Travel> Oracle<'a, T> {
         }
 
         let mut homeward = Vec::new();
-        if walk_between.is_some() && member.profile.mode != Mode::Walk {
+        if walk_between.is_some() && member.profile.mode.facts().has_vehicle {
             let vehicle = member.parked_at.unwrap_or(venues[member.first].point);
             homeward.push(self.leg(member, true, member.last + 1, here, vehicle)?.leg);
             here = vehicle;

@@ -100,7 +100,7 @@ fn member(rng: &mut Rng, stops: usize, venues: &[Venue], walks_between: bool) ->
     member.home_by = sometimes(rng, 8, |rng| after_noon(rng, 0..3000) + usual_length);
     member.ready_at = sometimes(rng, 8, |rng| after_noon(rng, -900..900));
     let vehicle = sometimes(rng, 4, random_point);
-    if walks_between && mode != Mode::Walk {
+    if walks_between && mode.facts().has_vehicle {
         member.parked_at = vehicle;
     }
     if one_in(rng, 6) {

@@ -193,8 +193,8 @@ fn may_be_a_place(text: &str) -> bool {
 
 fn is_mapped(point: Point, roads: &Roads) -> bool {
     roads
-        .meters_to_road(point)
-        .is_some_and(|meters| Meters(meters) <= MAP_EDGE)
+        .distance_to_road(point)
+        .is_some_and(|distance| distance <= MAP_EDGE)
 }
 
 fn street_of(hit: &Hit, searcher: &Searcher<'_>) -> Option<String> {

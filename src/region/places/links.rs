@@ -5,6 +5,7 @@ use regex::Captures;
 
 use super::codes::{self, PlusCode};
 use super::coordinates::{self, Degrees};
+use super::tidy::tidy;
 use crate::base::words::pattern;
 
 pub enum Link {
@@ -303,7 +304,7 @@ fn pair_in(value: &str) -> Option<Degrees> {
     if let Some(pair) = shape.captures(value) {
         captured_degrees(&pair)
     } else if value.contains('°') {
-        coordinates::find(&super::tidy(value))
+        coordinates::find(&tidy(value))
     } else {
         None
     }

@@ -15,4 +15,3 @@ mod tidy;
 pub use self::error::PlaceError;
 pub use self::finder::Finder;
 pub use self::place::{Found, Place};
-use self::tidy::tidy;

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::reading::{Reading, Stretch};
 use crate::base::error::{Result, refuse};
 use crate::base::hours::Hours;
-use crate::base::table::{self, Row, Table, column, decimal, is_blank, whole};
+use crate::base::table::{self, Table, TableRow, column, decimal, is_blank, whole};
 use crate::base::text_file;
 use crate::base::words;
 
@@ -54,7 +54,7 @@ fn is_header(header: &[String]) -> bool {
     has_speed && (has_way || has_nodes)
 }
 
-fn headed_reading(table: &Table, row: &Row) -> Result<Reading, String> {
+fn headed_reading(table: &Table, row: &TableRow) -> Result<Reading, String> {
     let stretch = match cell_under(table, row, &WAY) {
         Some(way) => Stretch::Way(id(way.trim_start_matches("way/").trim_start_matches('w'))?),
         None => {
@@ -78,7 +78,7 @@ fn headed_reading(table: &Table, row: &Row) -> Result<Reading, String> {
     })
 }
 
-fn hours(table: &Table, row: &Row) -> Result<Option<String>, String> {
+fn hours(table: &Table, row: &TableRow) -> Result<Option<String>, String> {
     let text = hours_text(table, row)?;
     if is_blank(&text) {
         return Ok(None);
@@ -87,7 +87,7 @@ fn hours(table: &Table, row: &Row) -> Result<Option<String>, String> {
     Ok(Some(hours.text().into()))
 }
 
-fn hours_text(table: &Table, row: &Row) -> Result<String, String> {
+fn hours_text(table: &Table, row: &TableRow) -> Result<String, String> {
     // Hours hold commas, and people leave off the quotes. In the last column that does no harm.
     if let Some(index) = column(&table.header, &HOURS)
         && index + 1 == table.header.len()
@@ -109,14 +109,14 @@ fn osrm_separator(text: &str) -> Option<u8> {
     })
 }
 
-fn is_osrm_row(row: &Row) -> bool {
+fn is_osrm_row(row: &TableRow) -> bool {
     match row.cells.as_slice() {
         [from, to, kmh, ..] => segment(from, to).is_ok() && decimal(kmh).is_some(),
         _ => false,
     }
 }
 
-fn osrm_reading(row: &Row) -> Result<Reading, String> {
+fn osrm_reading(row: &TableRow) -> Result<Reading, String> {
     Ok(Reading {
         stretch: segment(cell(row, 0), cell(row, 1))?,
         kmh: speed(cell(row, 2), 1.0)?,
@@ -125,12 +125,12 @@ fn osrm_reading(row: &Row) -> Result<Reading, String> {
 }
 
 /// `None` if the table has no such column.
-fn cell_under<'a>(table: &Table, row: &'a Row, headings: &[&str]) -> Option<&'a str> {
+fn cell_under<'a>(table: &Table, row: &'a TableRow, headings: &[&str]) -> Option<&'a str> {
     column(&table.header, headings).map(|index| cell(row, index))
 }
 
 /// Empty where the row ends early.
-fn cell(row: &Row, index: usize) -> &str {
+fn cell(row: &TableRow, index: usize) -> &str {
     row.cells.get(index).map_or("", String::as_str)
 }
 

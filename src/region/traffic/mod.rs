@@ -11,4 +11,6 @@ mod reading;
 
 pub use self::closure::{Closure, MOST_CLOSURES, NARROWEST_AREA, WIDEST_AREA};
 pub use self::conditions::Traffic;
-pub use self::reading::{Reading, Stretch};
+pub use self::reading::Reading;
+#[cfg(test)]
+pub use self::reading::Stretch;

@@ -10,9 +10,9 @@ use super::rule::{Rule, any_holds};
 use super::unknown_activity::UnknownActivity;
 use crate::base::error::{Error, Result};
 use crate::base::settings;
-use crate::base::units::Minutes;
+use crate::base::tags::Tags;
+use crate::base::units::{Meters, Minutes};
 use crate::base::words;
-use crate::region::tags::Tags;
 
 /// Words that say nothing of which activity is meant.
 const FILLER: [&str; 18] = [
@@ -41,7 +41,8 @@ pub struct Activity {
     unnamed_from_m2: Option<u32>,
     #[serde(default)]
     smallest_m2: u32,
-    pub(super) farthest_from_way_m: Option<f64>,
+    #[serde(rename = "farthest_from_way_m")]
+    pub(super) farthest_from_way: Option<Meters>,
     #[serde(default)]
     pub needs_daylight: bool,
     #[serde(default)]

@@ -8,11 +8,11 @@ use super::venue::{Venue, VenueId};
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
 use crate::base::hours::Hours;
+use crate::base::tags::{Tags, unpack};
 use crate::base::units::Meters;
 use crate::base::words;
 use crate::region::Region;
 use crate::region::features::{Feature, TERRAIN_KEY};
-use crate::region::tags::{Tags, unpack};
 
 /// Two features of one name this close are one venue, mapped both as a point and as a building.
 const TWIN_DISTANCE: Meters = Meters(60.0);
@@ -122,10 +122,10 @@ impl<'a> Directory<'a> {
 
     /// Whether a way comes as close to `point` as the activity asks.
     fn is_reachable(&self, activity: &Activity, point: Point) -> Result<bool> {
-        let Some(farthest) = activity.farthest_from_way_m else {
+        let Some(farthest) = activity.farthest_from_way else {
             return Ok(true);
         };
-        let distance = self.region.router()?.roads().meters_to_road(point);
+        let distance = self.region.router()?.roads().distance_to_road(point);
         Ok(distance.is_some_and(|distance| distance <= farthest))
     }
 

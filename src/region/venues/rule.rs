@@ -2,8 +2,8 @@
 
 use serde::Deserialize;
 
+use crate::base::tags::Tags;
 use crate::base::words;
-use crate::region::tags::Tags;
 
 /// Conditions that must all hold, such as `amenity=cafe & cuisine!=ice_cream`.
 #[derive(Clone, Debug, Deserialize)]

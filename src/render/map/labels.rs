@@ -107,13 +107,13 @@ impl Labels {
         }
     }
 
-    pub fn reserve(&mut self, room: PixelBox) {
-        self.taken.extend(room.cells(0.0));
+    pub fn reserve(&mut self, area: PixelBox) {
+        self.taken.extend(area.cells(0.0));
     }
 
     /// How badly a label would sit there: 0 if it is all free.
-    pub fn clash(&self, room: PixelBox) -> usize {
-        self.clash_on(&room.cells(0.0))
+    pub fn clash(&self, area: PixelBox) -> usize {
+        self.clash_on(&area.cells(0.0))
     }
 
     pub fn shape(&mut self, svg: String) {
@@ -126,9 +126,9 @@ impl Labels {
     }
 
     /// A background for text, which takes its room.
-    pub fn plate(&mut self, room: PixelBox, style: &str) {
-        self.reserve(room);
-        self.shape(room.rounded(PLATE_RADIUS, style));
+    pub fn plate(&mut self, area: PixelBox, style: &str) {
+        self.reserve(area);
+        self.shape(area.rounded(PLATE_RADIUS, style));
     }
 
     pub fn text(&mut self, lettering: Lettering, at: Pixel, fill: &str) {
@@ -142,12 +142,12 @@ impl Labels {
     /// Writes a name under everything placed so far, and says whether there was room for it.
     pub fn try_name(&mut self, lettering: &Lettering, at: Pixel, degrees: f32, fill: &str) -> bool {
         let [spare_width, spare_height] = NAME_SPACING;
-        let room = PixelBox {
+        let area = PixelBox {
             middle: at,
             width: lettering.width() + spare_width,
             height: lettering.size + spare_height,
         };
-        let cells = room.cells(degrees);
+        let cells = area.cells(degrees);
         if self.clash_on(&cells) > 0 {
             return false;
         }

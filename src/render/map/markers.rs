@@ -12,13 +12,13 @@ use crate::render::lettering::Lettering;
 
 const PIN_COLOUR: &str = "#e0314b";
 /// The room that a pin takes, in half widths: a little less than its box, since it is round.
-const PIN_ROOM: f32 = 1.8;
+const PIN_SPAN: f32 = 1.8;
 const PIN_NAME_SIZE: f32 = 31.0;
 const PIN_CAPTION_GAP: f32 = 10.0;
 const SHADOW_DROP: f32 = 3.0;
 const SHADOW_RIM: f32 = 4.0;
 
-const END_ROOM: f32 = 26.0;
+const END_SPAN: f32 = 26.0;
 const END_NAME_SIZE: f32 = 25.0;
 const END_CAPTION_REACH: f32 = 24.0;
 const LONGEST_END_NAME: usize = 18;
@@ -47,8 +47,8 @@ pub fn add(labels: &mut Labels, view: &View, picture: &Picture) {
 fn add_ring(labels: &mut Labels, end: &Endpoint, [x, y]: Pixel) {
     labels.reserve(PixelBox {
         middle: [x, y],
-        width: END_ROOM,
-        height: END_ROOM,
+        width: END_SPAN,
+        height: END_SPAN,
     });
     let colour = in_svg(traveller_colour(end.colour));
     labels.shape(format!(
@@ -63,8 +63,8 @@ fn add_pin(labels: &mut Labels, pin: &PlacedPin<'_>) {
     let half_width = pin.half_width();
     labels.reserve(PixelBox {
         middle: pin.at,
-        width: half_width * PIN_ROOM,
-        height: PIN_RADIUS * PIN_ROOM,
+        width: half_width * PIN_SPAN,
+        height: PIN_RADIUS * PIN_SPAN,
     });
     // A pin that was pushed aside points at its stop.
     labels.shape(format!(

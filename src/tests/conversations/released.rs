@@ -16,6 +16,7 @@ use tempfile::TempDir;
 use super::scene::{AINO, BEN, CHANNEL, CHLOE, GROUP_DM, assert_lacks, assert_told, private_text};
 use crate::base::geo::Point;
 use crate::base::text_file;
+use crate::base::units::Meters;
 use crate::chat::message::{Row, Style};
 use crate::chat::{Input, MessageId, Source};
 use crate::guide::Regions;
@@ -135,7 +136,7 @@ fn install_region(regions: &Regions) {
     let files = regions.files(REGION);
     let cut = Circle {
         centre: Point::from_degrees(60.1685, 24.9455).unwrap(),
-        meters: 150.0,
+        radius: Meters(150.0),
     };
     let recipe = Recipe {
         cut: Some(cut),

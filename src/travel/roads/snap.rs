@@ -78,10 +78,6 @@ impl Roads {
         Some(anchor.walk)
     }
 
-    pub fn meters_to_road(&self, point: Point) -> Option<f64> {
-        self.distance_to_road(point).map(|distance| distance.0)
-    }
-
     pub fn street_near(&self, point: Point) -> Option<&str> {
         let anchor = self.nearest(point, STREET_RADII, |_, edge| {
             edge.name != 0 && edge.allows_stopping()

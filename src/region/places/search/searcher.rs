@@ -8,8 +8,9 @@ use crate::base::words;
 use crate::base::words::pattern;
 use crate::region::About;
 use crate::region::gazetteer::{Gazetteer, Landmark};
+use crate::region::places::corners;
+use crate::region::places::place::Place;
 use crate::region::places::query::Query;
-use crate::region::places::{Place, corners};
 
 /// If a name fits this well, the text is read in no other way.
 const CONVINCING_COST: f32 = 0.3;

@@ -8,7 +8,7 @@ use url::Url;
 
 use super::record::{Spot, VenueRecord};
 use super::values::{new_listing, text_of};
-use crate::base::table::{Row, Table, column, decimal};
+use crate::base::table::{Table, TableRow, column, decimal};
 use crate::base::units::{Meters, Timestamp};
 use crate::base::words;
 use crate::region::venues::{Listing, Stars};
@@ -54,7 +54,7 @@ impl Review {
         }
     }
 
-    fn from_row(header: &[String], row: &Row) -> Self {
+    fn from_row(header: &[String], row: &TableRow) -> Self {
         Self {
             spot: Spot::Line(row.line),
             subject: cell_under(header, row, &["sub"]).into(),
@@ -100,7 +100,7 @@ impl Review {
     }
 }
 
-fn cell_under<'a>(header: &[String], row: &'a Row, names: &[&str]) -> &'a str {
+fn cell_under<'a>(header: &[String], row: &'a TableRow, names: &[&str]) -> &'a str {
     let cell = column(header, names).and_then(|index| row.cells.get(index));
     cell.map_or("", String::as_str)
 }

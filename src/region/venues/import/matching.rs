@@ -5,11 +5,11 @@ use rstar::primitives::GeomWithData;
 
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
+use crate::base::tags::{Tags, unpack};
 use crate::base::units::Meters;
 use crate::base::words;
 use crate::region::Region;
 use crate::region::features::Feature;
-use crate::region::tags::{Tags, unpack};
 use crate::region::venues::{ActivityCatalogue, Listing, VenueId};
 
 /// How far a record may be from a small venue of the same name. A large one's own size is added.

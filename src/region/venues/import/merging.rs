@@ -123,7 +123,7 @@ impl VenueIdentifier<'_> {
 
     fn is_on_map(&self, point: Point) -> bool {
         Bounds::within(LONGEST_REACH, point).meets(self.bounds)
-            && self.roads.meters_to_road(point).is_some()
+            && self.roads.distance_to_road(point).is_some()
     }
 
     /// A venue that the map lacks is of no use unless its record says what it is for.

@@ -11,4 +11,4 @@ mod values;
 mod yelp;
 
 pub use file::read;
-pub use merging::{Report, merge};
+pub use merging::merge;
