@@ -9,7 +9,7 @@ use super::result::{
 use super::wording;
 use crate::base::units::{Seconds, Timestamp};
 use crate::language::Language;
-use crate::planner::{Itinerary, PlannedLeg, PlannedVisit, Planner, Selection};
+use crate::planner::{CURVE_POINTS, Itinerary, PlannedLeg, PlannedVisit, Planner, Selection};
 use crate::travel::roads::Routes;
 
 pub struct PlanReport<'a> {
@@ -99,6 +99,8 @@ impl PlanReport<'_> {
 
     fn add_front(&self, result: &mut PlanResult) {
         let front = self.planner.front(self.problem);
+        // There is a plan, so only a search that was cut short finds no front.
+        result.optimal &= !front.is_empty();
         result.optimal &= front.iter().all(|selection| selection.is_optimal);
         result.front = Some(self.other_plans(&front));
     }
@@ -112,6 +114,8 @@ impl PlanReport<'_> {
             let cost = selection.map(|selection| rounded(selection.cost));
             curve.push(CurvePoint { min_stars, cost });
         }
+        // A point is missing where the budget ran out with nothing found.
+        result.optimal &= curve.len() == CURVE_POINTS;
         result.tradeoff = Some(curve);
     }
 

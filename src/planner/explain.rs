@@ -17,6 +17,8 @@ use crate::travel::Travel;
 
 /// The minimum ratings of the curve, in half stars.
 const CURVE_HALVES: RangeInclusive<u8> = 2..=10;
+/// How many points a whole curve has.
+pub const CURVE_POINTS: usize = (*CURVE_HALVES.end() - *CURVE_HALVES.start() + 1) as usize;
 
 impl<T: Travel> Planner<'_, T> {
     /// How much less the group would travel without each requirement, at the least travel either

@@ -36,6 +36,7 @@ mod sweeper;
 mod tests;
 mod widening;
 
+pub use self::explain::CURVE_POINTS;
 pub use self::impasse::Impasse;
 pub use self::itinerary::{Itinerary, PlannedLeg, PlannedVisit};
 pub use self::problem::{

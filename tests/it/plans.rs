@@ -124,6 +124,49 @@ fn a_plans_cost_is_the_sum_of_the_matrixs_legs() {
     assert_near(there_and_on, plan["cost"].as_f64().unwrap(), 0.02);
 }
 
+/// Six unrated cafes share the spot `S`, and only five others have stars. Six stops are then quick
+/// to plan, while it takes a long search to show that six rated cafes cannot be had.
+fn town_short_of_rated_cafes() -> Town {
+    let town = Map::draw(100.0, "abcdefghijkl-S-----A-B-C-D-E")
+        .way("abcdefghijklSABCDE", STREET)
+        .install();
+    let mut table = String::from("name,activity,lat,lon,stars\n");
+    for name in ["Ash", "Birch", "Cedar", "Elm", "Fir", "Oak"] {
+        table += &format!("{name},cafe,{},\n", town.at('S'));
+    }
+    for name in "ABCDE".chars() {
+        table += &format!("{name},cafe,{},5\n", town.at(name));
+    }
+    town.ok(&["venues", "import", &town.write("cafes.csv", table)]);
+    town
+}
+
+#[test]
+fn a_curve_that_the_budget_cut_short_is_not_called_optimal() {
+    let town = town_short_of_rated_cafes();
+    let members: Vec<Value> = "abcdefghijkl"
+        .chars()
+        .map(|home| json!({"from": town.at(home), "mode": "walk"}))
+        .collect();
+    let mut request = timed_request(&town, "cafe", "sat 10:00", 10);
+    request["stops"] = vec![request["stops"][0].clone(); 6].into();
+    request["members"] = members.into();
+    // A timed plan by distance asks for whole legs, which use a budget up fastest.
+    request["cost"] = "distance".into();
+    request["tradeoff"] = true.into();
+    let whole = town.plan(&request);
+    assert_eq!(whole["tradeoff"].as_array().unwrap().len(), 9);
+    assert_eq!(whole["optimal"], true);
+
+    town.configure("[planning]\nsearch_budget = 1");
+    let cut_short = town.plan(&request);
+    assert!(cut_short["tradeoff"].as_array().unwrap().len() < 9);
+    assert_eq!(cut_short["optimal"], false);
+
+    request["tradeoff"] = false.into();
+    assert_eq!(town.plan(&request)["optimal"], true);
+}
+
 #[test]
 fn a_bad_request_has_an_error_in_its_place_and_the_others_are_planned() {
     let town = street();
