@@ -3,7 +3,7 @@
 use chrono::TimeZone;
 use chrono_tz::Tz;
 
-use super::LocalTime;
+use super::local_time::LocalTime;
 use crate::base::error::Error;
 use crate::base::units::{Minutes, Timestamp};
 use crate::language::Language;

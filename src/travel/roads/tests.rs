@@ -2,10 +2,16 @@
 
 use fastrand::Rng;
 
-use super::*;
+use super::costing::Conditions;
+use super::dijkstra::PlainRouter;
+use super::edge::{Edge, EdgeDraft};
+use super::graph::Roads;
+use super::router::Router;
 use crate::base::array_file::Texts;
 use crate::base::geo::{Plane, Point, line_length};
 use crate::base::units::{Meters, Timestamp};
+use crate::travel::modes::Network;
+use crate::travel::road_class::RoadClass;
 use crate::travel::{
     COST_SCALE, Cost, CostTable, Direction, Measure, Mode, NO_WAY, Profile, Travel,
 };
