@@ -94,6 +94,9 @@ time-no-such-date = There is no such date in the calendar. Check the day and the
 
 ## Finding places, venues and activities
 
+place-without-house = { $street } (no. { $number } is not on the map)
+venue-unnamed = { $kind } near { $street }
+venue-of-no-kind = Place
 place-by-street = { $coordinates } (by { $street })
 place-too-long = That is too long for a place. Give an address, coordinates or a map link.
 place-link-without-position = That link doesn't hold a position, and I don't open links. Type the address, or copy the coordinates from the map app.
@@ -178,3 +181,779 @@ chart-no-plan = no plan
 calendar-description =
     { $link }
     Map data { $credit }
+
+## What an outing's rules refuse
+
+refusal-outing-full = This outing is full: it can have { $most } people. You could start a second one.
+refusal-not-a-member = Only people who are in this outing can do that. Press Join first.
+refusal-stop-gone = That stop is no longer part of the outing.
+refusal-no-such-stop =
+    { $count ->
+        [one] There is no stop { $number }: this outing has { $count } stop.
+       *[other] There is no stop { $number }: this outing has { $count } stops.
+    }
+refusal-stop-reached = The group has already got to stop { $number } ({ $name }), so it stays as it is.
+refusal-stop-unchanged = Stop { $number } is like that already. Give a new activity, place, length or minimum rating.
+refusal-last-stop-already = That is the last stop already.
+refusal-only-stop = That is the only stop. Change it, or cancel the outing.
+refusal-too-many-stops = An outing can have up to { $most } stops. Remove one first.
+refusal-too-many-closures = An outing can avoid up to { $most } streets and areas. Reopen them first.
+refusal-too-many-vetoes = An outing can have up to { $most } vetoes. Try another activity, or pin a place.
+refusal-nothing-to-veto = Stop { $number } has no place yet, so there is nothing to veto. Make a plan first.
+refusal-no-substitute = I don't know what kind of place { $name } is, so I can't find another. Change the stop to an activity.
+refusal-nowhere-to-arrive = Stop { $number } has no place yet. Make a plan first.
+refusal-already-arrived = I already have the group at { $name }. If that is wrong, undo it under Change plan.
+refusal-group-moved-on = The group has moved on from there. Pick the stop that it is at, or a later one.
+refusal-already-begun = The outing has begun, so its start can't move. You can stay longer at a stop.
+refusal-vehicle-left-behind = A car or a bike is parked at an earlier stop, so the group keeps walking. You can allow longer walks.
+refusal-delay-too-long = That is more than { $hours } hours. Move the start, or leave the outing.
+refusal-later-change = Since then, someone { $did }. Undo that first, under Change plan.
+refusal-nothing-to-undo = There is nothing to undo there: it is undone already, or the group has been there since.
+refusal-not-stuck = That is no longer needed: there is a plan.
+refusal-remedy-gone = Things have changed since that was suggested. Look at the latest card.
+refusal-someone-elses-requirement = Only whoever asked for that can ease it. They can press the same button, and nobody will see who did.
+refusal-no-other-start = Pick another time or another activity, under Change plan.
+refusal-nothing-left = There is nothing left to plan.
+refusal-list-too-long = That list of stops is over { $most } characters. Try something like "brunch, park, bar".
+refusal-no-stops = Name at least one stop, such as "brunch, park, bar".
+refusal-too-many-listed = An outing can have up to { $most } stops, and that is { $count }. Leave some out.
+refusal-unreadable-stars = Stars go from 1 to 5. Try 4, or 3.5.
+refusal-unreadable-length = I can't read "{ $typed }" as a length of time. Try 45, or 1h30.
+refusal-length-out-of-range = A stop lasts from { $minutes } minutes to { $hours } hours.
+
+## What someone did, as it follows their name
+
+did-add = added { $stops }
+did-remove = removed { $stop }
+did-reorder = put { $earlier } before { $later }
+did-veto = vetoed { $venue }
+did-report-full = said that { $venue } is full or shut
+did-arrive = said that the group is at { $venue }
+did-move-start = moved the start to { $time }
+did-clear-start = cleared the start time
+did-choose-aim = asked for the { $aim } plan
+did-choose-walking = chose to walk between stops, up to { $minutes } min each
+did-end-walking = chose that everyone travels their own way between stops
+did-close-street = reported a closed street
+did-avoid-area = asked to avoid an area
+did-reopen-roads = reopened the roads
+did-relax = agreed to { $step }
+did-confirm-alternative = confirmed the group's choice, { $aim }
+did-pin = pinned { $venue } as stop { $number }
+did-unpin = unpinned stop { $number }
+did-change-activity = changed stop { $number } from { $old } to { $new }
+did-change-length = made stop { $number } last { $length }
+did-ask-stars = asked for { $stars }+ stars at stop { $number }
+did-ask-any-rating = asked for any rating at stop { $number }
+
+## Names of aims, modes and roads
+
+outing-pub-crawl = Pub crawl
+aim-balanced = best balance
+aim-least-travel = least travel
+aim-fairest = fairest
+aim-best-liked = best liked
+aim-none = something different
+mode-name =
+    { $mode ->
+        [walk] walk
+        [bike] bike
+       *[car] car
+    }
+mode-phrase =
+    { $mode ->
+        [walk] on foot
+        [bike] by bike
+       *[car] by car
+    }
+road-kind =
+    { $kind ->
+        [ferries] ferries
+        [tolls] tolls
+       *[motorways] motorways
+    }
+stars-or-more = { $stars }+ stars
+price-up-to = up to { $price }
+stop-unknown = a stop
+
+## Why there is no plan
+
+obstacle-no-venues = This map has nowhere for { $stop }. Try another activity.
+obstacle-too-few-venues = This map has too few places for { $stop }. Try another activity.
+obstacle-stranded = I can't find a way there and back for { $name }. They could try another place or way of travelling.
+obstacle-someone-stranded = I can't find a way there and back for someone. They could try another place or way of travelling.
+obstacle-no-way-between = I can't find a way between the stops that everyone can take. Try fewer stops.
+obstacle-out-of-budget = I searched as long as I may and found nothing. Try asking for a little less.
+obstacle-conflict = Nothing fits all of these together: { $requirements }.
+obstacle-hours = Nowhere is open long enough at that time.
+obstacle-vetoes = Every place that would do has been vetoed.
+obstacle-need = Not every stop has a place that is known to be { $quality }.
+obstacle-longest-travel = Someone would have to travel longer than their limit.
+obstacle-home-by = Someone would be home later than they want.
+obstacle-requirement = Nothing fits { $requirement }.
+
+## Buttons that several messages have
+
+button-join = Join
+button-plan = Plan it
+button-my-route = My route
+button-my-settings = My settings
+button-on-the-day = On the day
+button-change-plan = Change plan
+button-show-me = Show me
+button-undo = Undo
+button-undo-last-change = Undo last change
+button-stay-longer = Stay 30 min longer
+button-turned-away = It's full or shut
+button-remind-me = Remind me to leave
+button-leave-early = Leave early, to be home in time
+button-preferences = Preferences
+button-my-data = My data
+button-back = Back
+
+## The card
+
+card-organiser = Organised by { $name }
+card-moved = ⬇️ This outing's card has moved further down.
+card-fallback = Discord wouldn't let me show this outing here. You can still see it privately.
+card-start = 🗓️ **{ $time }** · { $countdown }
+card-start-as-typed = 🗓️ **{ $typed }**, local time
+card-no-start = 🗓️ No time yet, so I can't check opening hours.
+card-press-join = Press **Join** and tell me where you start. Only you see it.
+card-press-plan = When everyone is in, press **Plan it**.
+card-next = Next
+card-no-plan = ⚠️ **No plan fits.** { $cause }
+card-remedies = There is one if you:
+card-other-remedy = - or { $remedy }
+card-personal-requirement = A personal requirement can be eased only by whoever set it, and nobody sees who did.
+card-cancelled = This outing was called off.
+card-over = This outing is over.
+card-lapsed = This outing has lapsed.
+card-where-you-went = Where you went
+button-again = Again
+button-rate = Rate the places
+
+## The card: who is in
+
+card-joined = In ({ $count })
+card-waiting = Still to say where they start
+card-requirements = The group asks for
+card-hardly-any-travel = a few minutes
+card-about = about { $duration }
+card-travel = Travel in all
+card-name-at-stop = { $name } (stop { $number })
+card-name-at-stops = { $name } (stops { $first }–{ $last })
+card-walks = walks of up to { $minutes } min between stops
+card-closures =
+    { $count ->
+        [one] keeping off { $count } closure
+       *[other] keeping off { $count } closures
+    }
+
+## The card: the plan
+
+card-remarks = Good to know
+button-why = Why this plan?
+button-share = Save
+stop-nobody-going = { $stop } · nobody is going
+card-under-way = Under way
+card-confirmed = Confirmed
+card-proved = Proved best
+card-all-unrated = All unrated so far
+button-map = Map
+button-confirm = Confirm
+button-arrived = We're at { $venue }
+button-park-once = Park once and walk
+button-start-later = Start { $duration } later
+button-set-time = Set a time
+
+## News for the group
+
+news-by = 🔄 **{ $name }** { $did }.
+news-by-someone = 🔄 Someone { $did }.
+change-no-plan = ⚠️ There is no plan now. { $cause } The card shows what would help.
+change-catching-up = { $name } will meet the group at stop { $number }.
+change-it-begins = It begins at **{ $time }**.
+change-stop-begins = Stop { $number } begins at **{ $time }**.
+change-travel = That's { $change } travel in all.
+change-same-travel = Travel stays about the same.
+change-venue-instead = Stop { $number } is now **{ $venue }** instead of { $old }.
+change-venue = Stop { $number } is now **{ $venue }**.
+
+## Private offers when there is no plan
+
+offer-leave-early = 💡 You could skip the last stops. The group would see which stops you go to.
+button-allow-unconfirmed = Allow unconfirmed places
+offer-unconfirmed = 💡 { $reason } The map often just doesn't say. It's up to you, and nobody else sees this.
+offer-confirmed-are-far = The places known to be { $quality } are far: others would save the group { $duration }.
+offer-too-few-confirmed = Too few places are known to be { $quality }.
+
+## A member's own panel
+
+button-leave = Leave
+panel-no-place = I still need to know where you start. Only you see it.
+button-change-places = Change places
+panel-private = Only you can see this.
+panel-from = 📍 From { $place }
+panel-to = 🏁 Afterwards to { $place }
+panel-round-trip = 📍 From { $place }, and back
+panel-here = 📡 Now at { $place }
+panel-approximate = ❔ That is the closest I found. If it's wrong, press **Change places**.
+panel-guessed-mode = { $mode } (my guess; pick below)
+panel-saved-places = Start from a saved place
+button-save-home = Save as home
+button-save-place = Save this place
+button-reminder-on = 🔔 Reminder on
+panel-rivals = Several places fit. Not the right one? Pick here
+
+## Pieces of lines
+
+duration-more = { $duration } more
+duration-less = { $duration } less
+place-approximate = (approximate)
+
+## The panel of preferences
+
+prefs-intro = I remember these for next time. The group sees what is needed, but never who needs it.
+button-tastes = Likes and limits
+button-more-prefs = Stops, roads and maps
+prefs-home-by = 🏠 Home by { $time }
+button-done = Done
+prefs-more-in-outing = Which stops you go to, roads to keep off, and your map app.
+prefs-more = Roads to keep off, and your map app.
+button-unconfirmed-allowed = Unconfirmed places always allowed
+button-always-allow-unconfirmed = Always allow unconfirmed places
+prefs-any-rating = Any rating
+prefs-min-stars = At least { $stars } stars
+prefs-stars-prompt = Lowest rating
+prefs-any-price = Any price
+prefs-max-price = Budget: up to { $price }
+prefs-price-prompt = Budget
+prefs-needs-prompt = Places must be…
+prefs-stops-prompt = The stops I go to
+prefs-avoid = Avoid { $roads }
+prefs-roads-prompt = Roads to avoid
+prefs-app = Links open in { $app }
+prefs-app-prompt = Map app
+prefs-likes = 👍 Likes { $list }
+prefs-dislikes = 👎 Would rather not: { $list }
+prefs-longest-travel = ⏱️ At most { $duration } of travel
+
+## Invitations to rate
+
+rating-invitation = 🎉 How was it? One press rates a place, and makes your next plans better.
+rating-invitation-continued = And the last one:
+rating-nothing-yet = There is nothing to rate until the group has been somewhere.
+rating-heading = How were they?
+button-other-places = The other places
+
+## The card: warnings and remarks
+
+remark-late = ⏰ Will be late: { $people }.
+remark-mostly-unrated = ⭐ Few places here are rated, so I let unrated ones pass at { $stops }.
+remark-small-hours = 🕐 Check that { $stops } will still be open that late.
+remark-holiday = 🎉 It is a public holiday, so the usual hours may not hold.
+remark-dark = 🌙 It will be dark at { $stops }.
+remark-kept = 📌 I kept the places that you had already seen. You can vote for a better plan below.
+remark-park-once = 🅿️ Parking once and walking between stops would save { $duration } in all.
+remark-unproved = This is the best plan I found in the time I had. There may be a better one.
+remark-latecomer = { $name } by about { $duration }
+remark-more-latecomers = { $count } more
+remark-stops =
+    { $count ->
+        [one] stop { $numbers }
+       *[other] stops { $numbers }
+    }
+remark-traffic-changed-venues = 🚦 The traffic expected then, or a closure, changed which places are best.
+remark-traffic = 🚦 This allows for the traffic expected then, and any closures: { $change } travel in all.
+
+## A stop's panel
+
+button-veto = Veto: somewhere else
+button-pin = Pin this place
+button-unpin = Unpin
+button-change-stop = Activity, place or length
+button-earlier = Move earlier
+button-later = Move later
+button-remove = Remove
+stop-fixed = The group has got here, so this place is fixed.
+
+## A stop's lines
+
+stop-min-reviews = { $count }+ reviews
+stop-times = { $begins }–{ $ends }
+stop-stars = ★ { $stars }
+stop-unrated = unrated
+stop-price-unknown = price unknown
+stop-hours-unknown = hours unknown
+stop-closes-early = ⚠️ closes at { $time }
+stop-open-until = open until { $time }
+stop-open = open
+stop-unconfirmed = ❔ not confirmed: { $needs }
+stop-directions = [Directions]({ $url })
+
+## A member's own travel
+
+travel-leave-by = 🕒 Leave by **{ $time }** for { $venue }.
+travel-late = ⏰ Leaving at **{ $departs }**, you get to { $venue } at { $arrives }, { $lateness } after it begins.
+travel-reminder = 🔔 **{ $outing }**: it's nearly time to go.
+button-navigate = Navigate
+
+## The card: alternatives and votes
+
+vote-this-plan = This plan
+vote-heading = Or vote for another
+vote-prompt = Vote for a plan
+vote-count =
+    { $count ->
+        [one] 🗳️ { $count } vote
+       *[other] 🗳️ { $count } votes
+    }
+vote-longest-trip = { $change } for whoever goes furthest
+vote-travel = { $change } travel in all
+vote-same-travel = same travel
+vote-more-stars = +{ $stars } ★
+vote-fewer-stars = −{ $stars } ★
+
+## /outing arrived
+
+command-arrived = Say that the group is at a stop
+
+## Going to only some stops
+
+attendance-picked = ✅ **Updated.** You go to every stop from your first to your last.
+did-pick-stops = changed which stops they go to
+attendance-leaving = ✅ **Got it.** Your way home is under My route.
+did-leave-after-venue = is leaving after { $venue }
+attendance-leaving-early = ✅ **Got it.** You leave early, and My route has your way home.
+did-leave-after-stop = is leaving after stop { $number }
+refusal-no-home-by = That is for whoever set a time to be home by, and you have not.
+refusal-home-in-time = You can go to all your stops and still be home in time.
+refusal-never-home-in-time = Even one stop would get you home too late. Set a later time under Preferences, or ask for an earlier start.
+
+## /outing avoid
+
+command-avoid = Keep off a closed street or an area
+command-avoid-place = The street, or the middle of the area
+command-avoid-meters = How far the area reaches; leave out for a street
+avoid-place = Which street, or where?
+avoid-meters = For an area, how many metres round it?
+avoid-meters-hint = Leave empty for just the street
+avoid-form = Closed street, or area to avoid
+avoid-area-understood = Everyone now keeps off the area round { $place }.
+avoid-street-understood = Everyone now keeps off { $place }.
+
+## Changing a stop
+
+command-change = Change a stop, or pin it to a place
+command-change-activity = Something else to do, such as: sushi
+command-change-venue = The place to go to
+command-change-minutes = How long to stay
+command-change-stars = The lowest rating for this stop; 0 for any
+change-activity = What to do
+change-activity-hint = sushi, park, bar
+change-pin = A particular place (optional)
+change-pin-hint = Its name
+change-minutes = How many minutes
+change-minutes-hint = 45, or 1h30
+change-stars = Lowest rating (optional)
+change-stars-hint = 4, or 3.5
+change-form = Change this stop
+refusal-empty-stop = A stop needs an activity or a place.
+refusal-unknown-venue = I can't find a place called "{ $typed }". Try part of its name.
+
+## /outing new
+
+command-new = Start planning an outing
+command-new-stops = What to do, in order, such as: brunch 4+, park 45m, bar
+command-new-when = When the first stop begins, such as: sat 11am
+command-new-title = A name for the outing
+command-new-area = The town or map that it is in. Everyone sees this
+create-stops = What shall we do, in order?
+create-stops-hint = brunch 4+, park 45m, bar
+create-when = When?
+create-area = Which town? (optional)
+create-area-hint = Everyone sees this
+create-form = New outing
+create-done = ✅ The card is in the chat. Now tell me where you start.
+refusal-too-many-outings =
+    { $most ->
+        [one] This chat has an outing open, which is the most it can. Cancel it first.
+       *[other] This chat has { $most } outings open, which is the most it can. Cancel one first.
+    }
+refusal-with-maps = { $cause } I have maps of { $regions }.
+refusal-nowhere-for-activity = My map of { $region } has nowhere for "{ $activity }". Try another activity.
+
+## On the day
+
+day-group-at = I have the group at **{ $venue }**.
+day-intro = Tell me what's happening, and I'll re-plan the rest.
+day-arrived-prompt = We've arrived at…
+button-late = I'm running late
+button-here = I'm somewhere else
+button-last-stop = I'm leaving after this
+button-venue-full = { $venue } is full
+button-skip = Skip { $venue }
+button-finish = We're done
+
+## /outing edit
+
+command-edit = Add, remove or reorder stops, or move the start
+edit-stop-prompt = Swap, pin, move or remove a stop
+button-add-stop = Add a stop
+button-details = Time and name
+button-walk-between = Walk between stops
+button-closure = Closed street or area
+button-reopen = Reopen roads
+button-cancel = Call it off
+edit-intro = What would you like to change? The group sees each change, and anyone can undo it.
+add-stops = What else?
+add-stops-hint = ice cream, or bar 4+ 1h
+add-form = Add a stop
+details-when = When does the first stop begin?
+details-form = Time and name
+refusal-start-outdated = The start has moved, or that time has passed. You can set another under Change plan.
+
+## After any change
+
+refusal-unchanged = It is like that already, so nothing changed.
+edit-done = ✅ You { $did }.
+button-change-more = Change more
+refusal-stop-changed = That has changed already: stop { $number } is now { $name }. I did nothing more.
+
+## Cancelling and finishing
+
+command-cancel = Call the outing off
+cancel-question = Call off **{ $outing }** for everyone? This can't be undone.
+button-confirm-cancel = Yes, call it off
+cancel-news = ❌ **{ $name }** called off **{ $outing }**.
+cancel-done = It's called off.
+deed-finish = finish it early
+refusal-not-begun = It hasn't begun yet. You can call it off under Change plan.
+finish-done = That's a wrap. Get home safely!
+deed-cancel = call it off
+
+## /me forget
+
+command-forget = Erase all that I hold on you
+button-delete = Delete
+forget-question = This erases your places, preferences and ratings everywhere, and takes you out of every outing. It can't be undone.
+
+## /outing help
+
+command-help = How it works
+help-title = A day out, planned for everyone
+help-steps =
+    { "**1.**" } Someone starts an outing, such as *brunch, park, bar*.
+    { "**2.**" } Everyone presses **Join** and says where they start. Nobody else sees it.
+    { "**3.**" } Press **Plan it**. I pick the real places that suit the group best, and tell each of you when to leave.
+    { "**4.**" } Changed your mind? Tell me, and I re-plan the rest.
+
+    The buttons on an outing's card do everything. The commands are shortcuts.
+help-commands = Commands
+help-credit = © [OpenStreetMap](https://www.openstreetmap.org/copyright) contributors
+help-maps = Maps
+button-new = New outing
+
+## /outing here
+
+command-here = Say privately where you are now
+option-place = An address, a landmark or a map link
+here-place = Where are you now? Only you see this
+here-form = Somewhere else
+did-move = is coming from somewhere else
+here-done = 📡 Got it: you're at { $place }. Only you see that.
+
+## /me home
+
+command-home = Save your home, to join with one press
+home-place = Where is home? Only you see this
+home-form = Your home
+home-saved = 🏠 Your home is { $place }. Only you see it, and Join is now one press.
+home-places-dropped = ✅ Your saved places are gone.
+
+## /outing join
+
+command-join = Say privately where you start
+command-join-from = An address, a landmark, a map link, or home
+command-join-to = Where you go afterwards, if not back there
+command-join-mode = How you travel
+join-from = Where do you start? Only you see this
+join-to = Where to afterwards, if not back there?
+join-form = Your places
+join-already = You're in already.
+did-change-trip = changed their trip
+did-join = joined
+updated = ✅ **Updated.**
+join-done = ✅ **You're in!**
+refusal-destination = Afterwards: { $cause }
+
+## /outing late
+
+command-late = Say that you are running late
+command-late-minutes = By how much; 0 if you are on time after all
+late-minutes = By how many minutes?
+late-minutes-hint = 15
+late-form = Running late
+did-catch-up = is on time after all
+did-run-late = is running { $duration } late
+late-done = ✅ I'm telling the group.
+
+## /outing leave
+
+command-leave = Leave the outing
+did-hand-over = left, so { $name } is the organiser now
+did-leave = left
+leave-done = You've left, and the outing no longer holds your places.
+button-way-home = Your way home
+
+## The groups of commands
+
+command-group-outing = Plan a day out together
+command-group-me = Your saved places and your data
+
+## /me show
+
+command-show = See all that I hold on you
+button-set-home = Set my home
+data-nothing = Nothing at all.
+data-see-file = The file has every detail.
+button-drop-places = Clear saved places
+button-forget = Forget me
+data-title = What I hold on you
+data-footer = Only you can see this
+data-places = Saved places
+data-prefs = Preferences
+data-outings = Outings ({ $count })
+data-rating = { $venue } ★ { $stars }
+data-ratings = Ratings ({ $count })
+data-avoids = no { $roads }
+data-no-places = none of your places
+data-outing = **{ $outing }**: { $places }
+
+## My settings
+
+refusal-no-origin = Say where you start first.
+settings-place-saved = ✅ **Saved.** Next time, Join is one press.
+did-change-mode = is now going { $mode }
+settings-reminder-on = 🔔 I'll send you one direct message before it's time to leave, if your settings let me.
+settings-reminder-off = 🔕 No reminder.
+
+## /outing plan
+
+command-plan = Post the best plan
+command-plan-objective = What matters most
+plan-posted = ✅ The plan is in the chat.
+plan-not-found = ⚠️ I found no plan. The card in the chat shows what would help.
+plan-relaxed = ✅ You { $did }, for this outing only. Nobody sees that it was you.
+refusal-no-origins = Nobody has said where they start yet. Press Join first.
+
+## /outing prefs
+
+command-prefs = Say privately what you need and like
+command-prefs-stars = The lowest rating you'd accept; 0 for any
+command-prefs-price = From 1 ($) to 4 ($$$$); 0 for any
+command-prefs-minutes = The most you'd travel in all; 0 for no limit
+tastes-likes = What do you like?
+tastes-likes-hint = italian, sushi, outdoor seating, easy
+tastes-dislikes = What would you rather not?
+tastes-dislikes-hint = burger, pub, strenuous
+tastes-travel = The most you'd travel in all
+tastes-travel-hint = 60, or 1h30
+tastes-home-by = When must you be home?
+tastes-home-by-hint = 23:00, or 11pm
+tastes-form = Likes and limits
+saved = ✅ **Saved.**
+did-change-prefs = changed what they need or like
+refusal-home-by-without-start = The outing has no start time yet, so I can't tell when you'd be home. Set one under Change plan first.
+refusal-too-many-likes = You can list up to { $most } likes. Leave some out.
+refusal-too-many-dislikes = You can list up to { $most } dislikes. Leave some out.
+refusal-travel-limit-too-long = A limit on travel can be up to { $most } minutes. Leave it empty for none.
+
+## /outing rate
+
+command-rate = Rate a place, for better plans next time
+command-rate-stars = From 1 to 5
+refusal-was-not-there = Only people who were in this outing can rate its places.
+refusal-nothing-to-rate = That stop has no place yet, so there is nothing to rate.
+refusal-rating-too-low = A rating goes from 1 to 5 stars.
+rating-done = ⭐ You gave **{ $venue }** { $stars } out of 5. It counts in this group's next plans.
+refusal-too-many-ratings = You have rated { $most } places here, which is the most I keep.
+
+## /outing route
+
+command-route = See your own route and when to leave
+route-title = Your route
+route-footer = { $duration } of travel in all · Only you can see this
+route-navigate = [Navigate]({ $url })
+route-to-vehicle = Back to your { $vehicle }
+route-to-destination = To { $place }
+route-to-next-stop = To the next stop
+route-to-stop = To **{ $number }. { $venue }**
+map-you = You
+map-end = End
+route-outing-over = That outing is over, and I no longer have your route.
+route-no-origin = I need to know where you start first.
+route-stuck = There is no plan right now. The card shows what would help.
+route-no-stops-left = The group has been to all the stops that you chose.
+route-unplanned = There is no plan yet.
+
+## Sharing
+
+refusal-no-plan = There is no plan right now. Look at the latest card.
+share-intro = Take the plan with you. These hold the stops, and nobody's own places.
+share-openstreetmap = OpenStreetMap shows only the first stop and the last.
+button-calendar = Add to my calendar
+button-track = GPX track
+button-event = Make a server event
+refusal-no-start = The outing has no start time yet. Set one under Change plan.
+calendar-title = { $outing }: { $venue }
+share-calendar = 🗓️ Open this to add the stops to your calendar.
+share-track = 🧭 The stops and the way between them, for a watch or a map app. { $credit }.
+deed-make-event = add it to the server's events
+refusal-no-event = For that I need the Create Events permission, and a start that is still to come.
+share-event = ✅ I'm adding it to the server's events, and will keep it up to date.
+
+## /outing status
+
+command-status = See the outing as it stands
+status-group-told = ✅ The group is up to date.
+
+## /outing undo
+
+command-undo = Undo the last change
+did-undo = undid the last change ({ $did })
+
+## /outing veto
+
+command-veto = Rule a place out and find another
+veto-there-already = The group has got to **{ $venue }**, so it stays. Can't you get in? I'll find another from there.
+
+## Voting and confirming
+
+refusal-choice-gone = The plan has changed, and that choice is gone. Vote again on the latest card.
+vote-done = 🗳️ You voted for **{ $plan }**. You can change your vote until the organiser confirms.
+deed-confirm = confirm the plan
+refusal-plan-changed = The plan has changed since that card. Have a look at the latest one, then confirm.
+did-confirm = confirmed the plan
+vote-confirmed = ✅ **Confirmed.**
+refusal-nothing-to-choose = There is no plan to choose right now. Look at the latest card.
+refusal-settled = The plan is settled. You can still change a stop under Change plan.
+
+## Walking between stops
+
+walking-minutes = Longest walk between stops, in minutes
+walking-minutes-hint = Leave empty to stop walking together
+walking-form = Park once and walk
+refusal-walk-too-long = A walk between stops can be up to { $most } minutes.
+
+## Why this plan?
+
+why-title = Why this plan?
+why-search =
+    { $count ->
+        [one] I weighed { $count } place on the real roads, looking for { $goal }. { $verdict }
+       *[other] I weighed { $count } places on the real roads, looking for { $goal }. { $verdict }
+    }
+why-no-ratings = None of these places is rated yet. Rate them afterwards, and your next plans will use that.
+why-ratings = Ratings
+why-least-travel = the least travel in all
+why-fairest = the shortest trip for whoever goes furthest
+why-unrated-balance = the least travel in all, allowing for what people like
+why-balance = the best balance of travel and ratings, taking a star for one person to be worth { $minutes } min
+why-kept = Another plan is { $duration } better, but I kept the places that the group chose or had already seen.
+why-proved = No other choice of places does better.
+why-unproved = This is the best that I found in the time I had.
+why-cost = { $requirement }: **{ $duration }**
+why-costly = What each requirement adds to the group's travel
+why-free = Dropping any one of these would save no travel
+
+## A command's options
+
+refusal-option-too-long = That is too long for "{ $name }", which takes up to { $most } characters.
+
+## Fields that several forms have
+
+field-place-hint = A street and number, a landmark, or a map link
+field-when-hint = sat 11am, tomorrow 15:00, in 30 minutes
+field-title = A name for it (optional)
+field-title-hint = Sam's birthday
+
+## Options that several commands have
+
+option-stop = Which stop: pick it, or give its number
+option-outing = Which outing, if several are open
+
+## Typed places
+
+refusal-no-maps = I have no map yet. Ask my host to add one.
+refusal-no-home = You have no saved home yet. Type the address, then press Save as home.
+
+## Other typed answers
+
+refusal-on-this-map = { $cause } This outing is on my map of { $region }.
+
+## Who may do what, and when
+
+refusal-cancelled = That outing was called off. Press Again on its card for one like it.
+refusal-over = That outing is over. Press Again on its card for one like it.
+refusal-not-in-charge = Only the organiser ({ $organiser }) or a moderator can { $deed }.
+
+## Which outing is meant
+
+refusal-outing-gone = That outing is not in this chat, or is too old for me to remember. Start one with /outing new.
+refusal-unknown-outing = No outing here goes by that name. Pick one from the list.
+refusal-no-outing = There is no outing here yet. Start one with /outing new.
+outing-with-start = { $name } · { $start }
+outing-without-start = { $name } · no time yet
+
+## Missing answers
+
+refusal-left-empty = "{ $name }" was left empty. Fill it in and try again.
+refusal-not-a-number = "{ $name }" takes a whole number, such as 2.
+
+## The host's limits
+
+refusal-no-map-yet = I don't know which map this is on until someone has joined.
+refusal-too-many-plans =
+    { $most ->
+        [one] That is more than one plan or map in a minute here. Wait a minute and try again.
+       *[other] That is more than { $most } plans and maps in a minute here. Wait a minute and try again.
+    }
+refusal-too-busy = I'm very busy right now, so nothing was changed. Try again in a moment.
+
+## When the bot cannot begin
+
+interrupted = Sorry, I was interrupted before I could finish that. Please try again.
+refusal-chat-too-busy = A lot is going on in this chat, and I changed nothing. Try again in a moment.
+refusal-hushed = Here only you could see my card. Ask a moderator to add me to the server, or use a group DM.
+
+## Faults
+
+fault = ⚠️ Something went wrong on my side, and nothing was changed. Try again, and tell my host if it keeps happening.
+button-try-again = Try again
+
+## Erasing
+
+forget-done = ✅ Done. I hold nothing on you now.
+
+## Input that the bot does not know
+
+refusal-unknown-command = I don't know that command. Try /outing help.
+refusal-unknown-button = I don't know that button. Use the outing's latest card, or /outing status.
+refusal-answer-too-long = That is too long. An answer can have up to { $most } characters.
+
+## When Discord refuses a message
+
+answer-fallback = I did that, but Discord wouldn't let me show you my answer.
+delivery-forbidden = I'm not allowed to post in this channel, so news may have to wait for a button press. A moderator can give me View Channel, Send Messages, Embed Links and Attach Files, or reopen the thread.
+
+## When the group cannot be told
+
+news-fallback = 🔄 An outing here has changed. Have a look at its card.
+delivery-needs-a-press = The group can't see this yet: here I can only post when someone presses a button.
+button-update-group = Update the group
+
+## The demo
+
+demo-caveat = Demo: the ratings are made up

@@ -7,7 +7,7 @@ use super::output::say;
 use crate::base::error::{Result, refuse};
 use crate::base::units::Timestamp;
 use crate::base::words;
-use crate::store::Store;
+use crate::store::{self, Store};
 
 #[derive(clap::Args)]
 pub struct BackupCommand {
@@ -18,11 +18,11 @@ pub struct BackupCommand {
 impl BackupCommand {
     pub fn run(self) -> Result<()> {
         let data = data_folder()?;
-        block_on(Store::back_up(&data, &self.file))?;
+        block_on(store::back_up(&data, &self.file))?;
         say!(
             "Saved {}. It opens only with {}, so keep a copy of that somewhere else.",
             self.file.display(),
-            Store::key_path(&data).display()
+            store::key_path(&data).display()
         );
         Ok(())
     }
@@ -38,7 +38,7 @@ impl RestoreCommand {
     pub fn run(self) -> Result<()> {
         let data = data_folder()?;
         let now = Timestamp::now();
-        let replaced = block_on(Store::restore(&data, &self.file, now.unix()))?;
+        let replaced = block_on(store::restore(&data, &self.file, now))?;
         say!("Restored {}.", self.file.display());
         if let Some(replaced) = replaced {
             say!(
@@ -59,7 +59,7 @@ pub enum KeyCommand {
 impl KeyCommand {
     pub fn run(self) -> Result<()> {
         let data = data_folder()?;
-        if !Store::exists(&data) {
+        if !store::exists(&data) {
             refuse!(
                 "There is no database in {} yet. The bot makes one, with its key, when it first \
                  runs.",
@@ -70,7 +70,7 @@ impl KeyCommand {
         say!(
             "Encrypted {} with a new key. Keep a copy of {}.",
             words::counted(rows, "row"),
-            Store::key_path(&data).display()
+            store::key_path(&data).display()
         );
         say!("Its other lines only open older backups. Delete them when you have none left.");
         Ok(())

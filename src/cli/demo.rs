@@ -7,6 +7,7 @@ use super::output::{note, say};
 use crate::base::error::{FileContext, Result, refuse};
 use crate::base::units::Timestamp;
 use crate::guide::Regions;
+use crate::language::Text;
 use crate::playground::local::{LocalChat, scratch_folder};
 use crate::playground::{self, demo};
 
@@ -56,13 +57,13 @@ impl DemoCommand {
         note!("Reading the map of central Helsinki…");
         let regions = demo::helsinki(folder.path())?;
         if self.web {
-            block_on(self.serve_page(regions, Some(demo::CAVEAT)))
+            block_on(self.serve_page(regions, Some(demo::caveat())))
         } else {
             block_on(play_conversation(regions))
         }
     }
 
-    async fn serve_page(&self, regions: Regions, caveat: Option<&'static str>) -> Result<()> {
+    async fn serve_page(&self, regions: Regions, caveat: Option<Text>) -> Result<()> {
         let listener = playground::listen(self.port).await?;
         let guide = regions.guide(&regions.choose(None)?)?;
         let chat = LocalChat::open(regions, Timestamp::now(), caveat).await?;
@@ -75,7 +76,7 @@ impl DemoCommand {
 }
 
 async fn play_conversation(regions: Regions) -> Result<()> {
-    let chat = LocalChat::open(regions, demo::NOW, Some(demo::CAVEAT)).await?;
+    let chat = LocalChat::open(regions, demo::NOW, Some(demo::caveat())).await?;
     say!(
         "The members and the ratings are made up. The streets and the places are real: \
          © OpenStreetMap contributors, ODbL."

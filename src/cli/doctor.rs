@@ -12,7 +12,7 @@ use crate::base::error::{Result, refuse};
 use crate::base::words;
 use crate::discord::{Discord, Login};
 use crate::guide::Regions;
-use crate::store::Store;
+use crate::store;
 
 /// Enough to show that the disk is not full.
 const TRIAL_FILE_BYTES: usize = 64 << 10;
@@ -102,14 +102,14 @@ async fn check_token() -> Result<String> {
 }
 
 async fn check_database(data: &Path) -> Result<String> {
-    if !Store::exists(data) {
+    if !store::exists(data) {
         return Ok("There are none yet. The bot makes both when it first runs.".into());
     }
-    let open_outings = Store::inspect(data).await?.unsigned_abs() as usize;
+    let open_outings = store::inspect(data).await?.unsigned_abs() as usize;
     Ok(format!(
         "It is whole, holds {}, and opens with {}.",
         words::counted(open_outings, "open outing"),
-        Store::key_path(data).display()
+        store::key_path(data).display()
     ))
 }
 

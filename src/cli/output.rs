@@ -3,6 +3,9 @@
 
 use serde::Serialize;
 
+use crate::base::units::Seconds;
+use crate::language::Language;
+
 use crate::region::venues::Stars;
 
 /// A screenful.
@@ -53,4 +56,9 @@ pub fn note_rejected(rejected: &[RejectedRow]) {
         let more = rejected.len() - MOST_REJECTIONS_SHOWN;
         note!("…and {more} more. Add --json to list them all.");
     }
+}
+
+/// `5 min`, `2 h`, `1 h 30 min`.
+pub fn duration(length: Seconds) -> String {
+    Language::english().say(&length.into())
 }

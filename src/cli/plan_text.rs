@@ -1,7 +1,7 @@
 //! A plan in words, as `gatherway plan` prints it without `--json`.
 
-use super::output::{LONGEST_VENUE_NAME, say, stars_or_unrated};
-use crate::base::units::{Meters, Timestamp};
+use super::output::{self, LONGEST_VENUE_NAME, say, stars_or_unrated};
+use crate::base::units::{Meters, Seconds, Timestamp};
 use crate::base::words;
 use crate::guide::{Guide, Solved};
 use crate::language::{Language, Text};
@@ -89,7 +89,7 @@ impl PlanPrinter<'_> {
             say!("Traffic and closures add {extra}{change}.");
         }
         if let Some(saving) = result.walk_between_saves {
-            let saving = words::duration(saving);
+            let saving = output::duration(Seconds(saving));
             say!("Parking once and walking between stops would save {saving}, parking included.");
         }
     }
@@ -133,7 +133,7 @@ impl PlanPrinter<'_> {
     /// `cost` is in the problem's own measure.
     fn amount(&self, cost: f64) -> String {
         match self.solved.problem.measure {
-            Measure::Time => words::duration(cost),
+            Measure::Time => output::duration(Seconds(cost)),
             Measure::Distance => {
                 let distance = Text::distance(Meters(cost), self.guide.about().units());
                 Language::english().say(&distance)

@@ -1,7 +1,7 @@
 //! `gatherway route`.
 
 use super::environment::GlobalOptions;
-use super::output::{say, say_json};
+use super::output::{self, say, say_json};
 use crate::base::error::{Result, refuse};
 use crate::base::geo::Point;
 use crate::base::units::{Seconds, Timestamp};
@@ -58,7 +58,7 @@ impl RouteCommand {
         if let Some(free) = find_leg(&guide, Context::None, profile, from.point, to.point)? {
             let delay = leg.duration - free.duration;
             if delay >= LEAST_DELAY_SHOWN {
-                say!("Traffic and closures add {}.", words::duration(delay.0));
+                say!("Traffic and closures add {}.", output::duration(delay));
             }
         }
         Ok(())
@@ -90,7 +90,7 @@ fn find_leg(
 
 fn describe(guide: &Guide, leg: Leg, profile: Profile, journey: &str) {
     let english = Language::english();
-    let duration = words::duration(leg.duration.0);
+    let duration = output::duration(leg.duration);
     let distance = english.say(&Text::distance(leg.distance, guide.about().units()));
     let mode = profile.mode.phrase();
     let when = match profile.leaving {

@@ -42,7 +42,7 @@ async fn run_bot(login: Login, data: &Path, regions: Regions, wanted: Option<&st
     let maps = words::listed(&names, "and");
     warm_up_in_background(guides);
 
-    let clock = Arc::new(|| Timestamp::now().unix());
+    let clock = Arc::new(Timestamp::now);
     let bot = Bot::start(regions, store, discord.port(), clock, None).await?;
     discord.register_commands().await?;
     greet(&discord, &maps);

@@ -8,8 +8,9 @@ use serenity::all::{
 };
 
 use crate::base::units::Timestamp;
-use crate::chat::message::{Button, Card, Choice, Field, Form, Menu, Message, Row, Style};
-use crate::chat::{Acknowledgement, Event};
+use crate::chat::form::{Field, Form};
+use crate::chat::message::{Button, Card, Choice, Menu, Message, Row, Style};
+use crate::chat::{Acknowledgement, ServerEvent};
 
 // Discord's numbers for the kinds of response to an interaction.
 const MESSAGE_RESPONSE: u8 = 4;
@@ -82,17 +83,17 @@ pub fn acknowledgement(with: &Acknowledgement) -> Value {
     }
 }
 
-pub fn event(event: &Event) -> Value {
+pub fn event(event: &ServerEvent) -> Value {
     let mut body = json!({
         "name": event.name,
         "description": event.description,
         "privacy_level": MEMBERS_ONLY,
         "entity_type": EXTERNAL_EVENT,
         "entity_metadata": {"location": event.location},
-        "scheduled_end_time": rfc3339(Timestamp::from_unix(event.ends)),
+        "scheduled_end_time": rfc3339(event.ends),
     });
     if let Some(begins) = event.begins {
-        body["scheduled_start_time"] = rfc3339(Timestamp::from_unix(begins)).into();
+        body["scheduled_start_time"] = rfc3339(begins).into();
     }
     body
 }
@@ -179,8 +180,8 @@ fn modal(form: &Form) -> CreateModal {
 }
 
 fn text_input(field: &Field) -> CreateActionRow {
-    let mut input = CreateInputText::new(InputTextStyle::Short, field.label, field.name)
-        .placeholder(field.hint)
+    let mut input = CreateInputText::new(InputTextStyle::Short, &field.label, field.name)
+        .placeholder(&field.hint)
         .required(field.is_required)
         .max_length(field.longest);
     if !field.value.is_empty() {

@@ -11,8 +11,8 @@ use serenity::http::{LightMethod, Route};
 
 use super::outgoing;
 use super::rest::Rest;
-use crate::chat::message::{File, Message};
-use crate::chat::{Acknowledgement, Call, Event, Failure, MessageId, Port, Token};
+use crate::chat::message::{Attachment, Message};
+use crate::chat::{Acknowledgement, Call, Failure, MessageId, Port, ServerEvent, Token};
 use crate::outing::{ChatId, ServerId, UserId};
 
 pub struct DiscordPort {
@@ -153,7 +153,7 @@ impl DiscordPort {
         &self,
         server: ServerId,
         id: Option<u64>,
-        details: Option<&Event>,
+        details: Option<&ServerEvent>,
     ) -> Result<u64, Failure> {
         let guild_id = discord_id(server.0)?;
         let body = details.map(outgoing::event);
@@ -175,7 +175,7 @@ impl DiscordPort {
         route: Route<'_>,
         method: LightMethod,
         body: Option<Value>,
-        file: Option<&File>,
+        file: Option<&Attachment>,
     ) -> Result<u64, Failure> {
         let outcome = self.rest.send(route, method, body, file).await;
         let answer = outcome.map_err(|error| error.failure)?;

@@ -5,47 +5,50 @@ use serenity::all::{
     CommandOptionType, CreateCommand, CreateCommandOption, InstallationContext, InteractionContext,
 };
 
-use crate::chat::commands::{COMMANDS, GROUPS, Kind, Opt};
+use crate::chat::slash::{SlashGroup, SlashKind, SlashOption};
+use crate::chat::slash_commands;
+use crate::language::Language;
 
 pub fn commands() -> Value {
-    let groups = GROUPS.map(|(name, about)| group(name, about));
-    json!(groups)
+    let groups = slash_commands(Language::english());
+    let commands: Vec<CreateCommand> = groups.iter().map(command).collect();
+    json!(commands)
 }
 
 /// A command such as `/outing`, with its subcommands.
-fn group(name: &str, about: &str) -> CreateCommand {
-    CreateCommand::new(name)
-        .description(about)
+fn command(group: &SlashGroup) -> CreateCommand {
+    CreateCommand::new(group.name)
+        .description(&group.about)
         .integration_types(vec![InstallationContext::Guild, InstallationContext::User])
         .contexts(vec![
             InteractionContext::Guild,
             InteractionContext::BotDm,
             InteractionContext::PrivateChannel,
         ])
-        .set_options(subcommands(name))
+        .set_options(subcommands(group))
 }
 
-fn subcommands(group: &str) -> Vec<CreateCommandOption> {
-    let prefix = format!("{group} ");
+fn subcommands(group: &SlashGroup) -> Vec<CreateCommandOption> {
+    let prefix = format!("{} ", group.name);
     let mut subcommands = Vec::new();
-    for command in COMMANDS {
+    for command in &group.commands {
         let Some(name) = command.name.strip_prefix(&prefix) else {
             continue;
         };
         let options = command.options.iter().map(option);
         let subcommand =
-            CreateCommandOption::new(CommandOptionType::SubCommand, name, command.about);
+            CreateCommandOption::new(CommandOptionType::SubCommand, name, &command.about);
         subcommands.push(subcommand.set_sub_options(options));
     }
     subcommands
 }
 
-fn option(option: &Opt) -> CreateCommandOption {
+fn option(option: &SlashOption) -> CreateCommandOption {
     match option.kind {
-        Kind::Text { longest, suggests } => bare_option(option, CommandOptionType::String)
+        SlashKind::Text { longest, suggests } => bare_option(option, CommandOptionType::String)
             .max_length(longest)
             .set_autocomplete(suggests),
-        Kind::Whole {
+        SlashKind::Whole {
             least,
             most,
             suggests,
@@ -53,13 +56,13 @@ fn option(option: &Opt) -> CreateCommandOption {
             .min_int_value(least.into())
             .max_int_value(most.into())
             .set_autocomplete(suggests),
-        Kind::Stars => bare_option(option, CommandOptionType::Number)
+        SlashKind::Stars => bare_option(option, CommandOptionType::Number)
             .min_number_value(0.0)
             .max_number_value(5.0),
-        Kind::OneOf(choices) => {
+        SlashKind::OneOf(ref choices) => {
             let mut one_of = bare_option(option, CommandOptionType::String);
             for (value, label) in choices {
-                one_of = one_of.add_string_choice(*label, *value);
+                one_of = one_of.add_string_choice(label, *value);
             }
             one_of
         }
@@ -67,6 +70,6 @@ fn option(option: &Opt) -> CreateCommandOption {
 }
 
 /// With no limits on its value.
-fn bare_option(option: &Opt, kind: CommandOptionType) -> CreateCommandOption {
-    CreateCommandOption::new(kind, option.name, option.about).required(option.is_required)
+fn bare_option(option: &SlashOption, kind: CommandOptionType) -> CreateCommandOption {
+    CreateCommandOption::new(kind, option.name, &option.about).required(option.is_required)
 }

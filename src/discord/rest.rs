@@ -17,7 +17,7 @@ use tokio::time::Instant;
 
 use super::login::{Login, token_refused};
 use crate::base::error::{Error, Result};
-use crate::chat::message::File;
+use crate::chat::message::Attachment;
 use crate::chat::{Failure, held};
 
 const TIMEOUT: Duration = Duration::from_secs(15);
@@ -95,7 +95,7 @@ impl Rest {
         route: Route<'_>,
         method: LightMethod,
         body: Option<Value>,
-        file: Option<&File>,
+        file: Option<&Attachment>,
     ) -> Result<Value, RestError> {
         if counts_against_limit(route) {
             let slot = self.reserve_slot()?;
@@ -232,7 +232,7 @@ fn counts_against_limit(route: Route<'_>) -> bool {
 fn with_contents<'a>(
     request: Request<'a>,
     body: Option<Value>,
-    file: Option<&File>,
+    file: Option<&Attachment>,
 ) -> Request<'a> {
     let json = body.map(|body| body.to_string());
     let Some(file) = file else {

@@ -1,13 +1,15 @@
-//! Why a region, a place, a venue or a closure was not found.
+//! Why a region, a place, an activity, a venue or a closure was not found.
 
 use crate::base::error::Error;
 use crate::language::{Language, Text, msg};
 use crate::region::places::PlaceError;
 use crate::region::traffic::{NARROWEST_AREA, WIDEST_AREA};
+use crate::region::venues::UnknownActivity;
 
 #[derive(Clone, Debug)]
 pub enum LookupError {
     Place(PlaceError),
+    Activity(UnknownActivity),
     RegionGone {
         name: String,
     },
@@ -33,6 +35,7 @@ impl LookupError {
     pub fn into_text(self) -> Result<Text, Error> {
         Ok(match self {
             Self::Place(error) => error.into_text()?,
+            Self::Activity(error) => error.text(),
             Self::RegionGone { name } => msg!("lookup-region-gone", region = name),
             Self::UnknownVenue { id } => msg!("lookup-unknown-venue", id = id),
             Self::EmptyStop => msg!("lookup-empty-stop"),
@@ -54,6 +57,12 @@ impl From<PlaceError> for LookupError {
             PlaceError::Fault(fault) => Self::Fault(fault),
             refusal => Self::Place(refusal),
         }
+    }
+}
+
+impl From<UnknownActivity> for LookupError {
+    fn from(error: UnknownActivity) -> Self {
+        Self::Activity(error)
     }
 }
 

@@ -1,387 +1,356 @@
 //! The changes that any member can make to the agenda.
 
-use super::agenda::{Aim, Reach, Stop, Wish};
-use super::{Outcome, Outing, StopId, wishes};
-use crate::base::error::{Result, refusal, refuse};
+use super::aim::Aim;
+use super::error::OutingError;
+use super::event::{Event, StopEdit};
+use super::ids::StopId;
+use super::limits::MOST_VETOES;
+use super::outcome::Outcome;
+use super::state::Outing;
+use super::stop::{Reach, Stop, Wish};
+use super::stop_list::checked_length;
+use crate::base::units::{Minutes, Period, Timestamp};
 use crate::base::words;
-use crate::planner::{HopKind, MOST_STOPS};
+use crate::planner::MOST_STOPS;
 use crate::region::places::Place;
 use crate::region::traffic::{Closure, MOST_CLOSURES};
 
-const MOST_VETOES: usize = 200;
+type Applied = Result<Event, OutingError>;
 
 pub enum Change {
     Add(Vec<Wish>),
     Remove(StopId),
     /// Swaps a stop with the one after it.
     Postpone(StopId),
-    Rewish(StopId, Wish),
-    Lengthen(StopId, u16),
+    SetWish(StopId, Wish),
+    Lengthen(StopId, Minutes),
     Veto(StopId),
     /// The group got there and cannot stay.
     TurnedAway(StopId),
     Arrive(StopId),
-    Start(Option<i64>),
+    Start(Option<Timestamp>),
     Aim(Aim),
-    WalkBetween(Option<u16>),
+    WalkBetween(Option<Minutes>),
     Close(Closure),
     ReopenRoads,
 }
 
-impl Outing {
-    /// Makes a change that can be undone, and says what was done. The plan is out of date until the next re-plan.
-    pub fn change(&mut self, change: Change, now: i64) -> Result<String> {
-        self.undoably(|outing| outing.apply(change, now))
+/// Changes an outing's agenda in ways that can be undone.
+pub struct Editor<'a> {
+    outing: &'a mut Outing,
+    now: Timestamp,
+}
+
+impl<'a> Editor<'a> {
+    pub fn new(outing: &'a mut Outing, now: Timestamp) -> Self {
+        Self { outing, now }
+    }
+
+    /// The plan is out of date until the next re-plan. After an error, the outing may be half
+    /// changed, so it is to be dropped.
+    pub fn apply(mut self, change: Change) -> Applied {
+        let before = self.outing.agenda.clone();
+        let event = match change {
+            Change::Add(wishes) => self.add(wishes)?,
+            Change::Remove(id) => self.remove(id)?,
+            Change::Postpone(id) => self.postpone(id)?,
+            Change::SetWish(id, wish) => self.set_wish(id, wish)?,
+            Change::Lengthen(id, extra) => self.lengthen(id, extra)?,
+            Change::Veto(id) => Event::Vetoed {
+                name: self.veto(id)?,
+            },
+            Change::TurnedAway(id) => self.turn_away(id)?,
+            Change::Arrive(id) => self.arrive(id)?,
+            Change::Start(start) => self.move_start(start)?,
+            Change::Aim(aim) => {
+                self.outing.agenda.aim = aim;
+                Event::AimChosen { aim }
+            }
+            Change::WalkBetween(Some(longest)) => {
+                self.outing.agenda.walk_between = Some(longest);
+                Event::WalkingChosen { longest }
+            }
+            Change::WalkBetween(None) => self.end_walking()?,
+            Change::Close(closure) => self.close(closure)?,
+            Change::ReopenRoads => {
+                self.outing.agenda.closures.clear();
+                Event::RoadsReopened
+            }
+        };
+        if self.outing.agenda != before {
+            self.outing.remember(before, event.clone());
+        }
+        Ok(event)
     }
 
     /// The index of a stop that is still to come.
-    fn ahead(&self, id: StopId) -> Result<usize> {
-        let (index, stop) = self.agenda.find(id)?;
-        if index < self.agenda.reached() {
-            refuse!(
-                "The group has already got to stop {} ({}), so it stays as it is.",
-                index + 1,
-                stop.name()
-            );
+    fn index_ahead(&self, id: StopId) -> Result<usize, OutingError> {
+        let agenda = &self.outing.agenda;
+        let index = agenda.require_index(id)?;
+        if index < agenda.reached() {
+            return Err(OutingError::StopReached {
+                number: index + 1,
+                name: agenda.stops[index].name(),
+            });
         }
         Ok(index)
     }
 
-    fn apply(&mut self, change: Change, now: i64) -> Result<String> {
-        Ok(match change {
-            Change::Add(wishes) => self.add(wishes)?,
-            Change::Remove(id) => self.remove_stop(self.ahead(id)?)?,
-            Change::Postpone(id) => {
-                let (index, stops) = (self.ahead(id)?, &mut self.agenda.stops);
-                let next = stops
-                    .get(index + 1)
-                    .ok_or_else(|| refusal!("That is the last stop already."))?
-                    .name();
-                stops.swap(index, index + 1);
-                format!("put {next} before {}", stops[index + 1].name())
-            }
-            Change::Rewish(id, wish) => self.rewish(id, wish, now)?,
-            Change::Lengthen(id, extra) => {
-                let stop = self.agenda.find(id)?.1;
-                let so_far = stop
-                    .times()
-                    .filter(|_| stop.is_reached())
-                    .map(|(begins, ends)| (ends.max(now) - begins) / 60);
-                let minutes = wishes::checked_minutes(
-                    so_far.map_or(stop.wish.minutes.into(), |minutes| minutes as u32)
-                        + u32::from(extra),
-                )?;
-                self.rewish(
-                    id,
-                    Wish {
-                        minutes,
-                        ..stop.wish.clone()
-                    },
-                    now,
-                )?
-            }
-            Change::Veto(id) => format!("vetoed {}", self.veto(self.ahead(id)?)?),
-            Change::TurnedAway(id) => self.turn_away(id, now)?,
-            Change::Arrive(id) => self.arrive(id, now)?,
-            Change::Start(_)
-                if self
-                    .agenda
-                    .stops
-                    .iter()
-                    .any(|stop| stop.reach == Reach::Arrived) =>
-            {
-                refuse!(
-                    "The outing has begun, so its start can't move. You can stay longer at a stop."
-                )
-            }
-            Change::Start(start) => self.move_start(start),
-            Change::Aim(aim) => {
-                self.agenda.aim = aim;
-                format!("asked for the {} plan", aim.label().to_lowercase())
-            }
-            Change::WalkBetween(Some(minutes)) => {
-                self.agenda.walk_between = Some(minutes);
-                format!("chose to walk between stops, up to {minutes} min each")
-            }
-            Change::WalkBetween(None)
-                if self
-                    .members
-                    .iter()
-                    .any(|member| self.vehicle_left_behind(member).is_some()) =>
-            {
-                refuse!(
-                    "A car or a bike is parked at an earlier stop, so the group keeps walking. \
-                     You can allow longer walks."
-                )
-            }
-            Change::WalkBetween(None) => {
-                self.agenda.walk_between = None;
-                "chose that everyone travels their own way between stops".into()
-            }
-            Change::Close(_) if self.agenda.closures.len() >= MOST_CLOSURES => {
-                refuse!(
-                    "An outing can avoid up to {MOST_CLOSURES} streets and areas. Reopen them first."
-                )
-            }
-            // It may be the street outside their door, so it is not named.
-            Change::Close(closure) => {
-                let what = if matches!(closure, Closure::Street { .. }) {
-                    "reported a closed street"
-                } else {
-                    "asked to avoid an area"
-                };
-                self.agenda.closures.retain(|known| *known != closure);
-                self.agenda.closures.push(closure);
-                what.into()
-            }
-            Change::ReopenRoads => {
-                self.agenda.closures.clear();
-                "reopened the roads".into()
-            }
+    fn add(&mut self, wishes: Vec<Wish>) -> Applied {
+        if self.outing.agenda.stops.len() + wishes.len() > MOST_STOPS {
+            return Err(OutingError::TooManyStops);
+        }
+        let labels = wishes.iter().map(|wish| wish.label().into()).collect();
+        for wish in wishes {
+            let id = StopId(self.outing.next_number());
+            self.outing.agenda.stops.push(Stop::new(id, wish));
+        }
+        Ok(Event::Added { labels })
+    }
+
+    fn remove(&mut self, id: StopId) -> Applied {
+        let index = self.index_ahead(id)?;
+        if self.outing.agenda.stops.len() == 1 {
+            return Err(OutingError::OnlyStop);
+        }
+        let mut chosen = Vec::new();
+        for member in &self.outing.roster.members {
+            chosen.extend(member.first);
+            chosen.extend(member.last);
+        }
+        let gone = self.outing.agenda.remove(index, &chosen);
+        Ok(Event::Removed { name: gone.name() })
+    }
+
+    fn postpone(&mut self, id: StopId) -> Applied {
+        let index = self.index_ahead(id)?;
+        let stops = &mut self.outing.agenda.stops;
+        if index + 1 == stops.len() {
+            return Err(OutingError::LastStopAlready);
+        }
+        stops.swap(index, index + 1);
+        Ok(Event::Reordered {
+            earlier: stops[index].name(),
+            later: stops[index + 1].name(),
         })
     }
 
-    fn add(&mut self, wishes: Vec<Wish>) -> Result<String> {
-        if self.agenda.stops.len() + wishes.len() > MOST_STOPS {
-            refuse!("An outing can have up to {MOST_STOPS} stops. Remove one first.");
-        }
-        let what = format!(
-            "added {}",
-            words::listed(&wishes.iter().map(Wish::label).collect::<Vec<_>>(), "and")
-        );
-        for wish in wishes {
-            let id = StopId(self.next_number());
-            self.agenda.stops.push(Stop {
-                id,
-                wish,
-                visit: None,
-                reach: Reach::Ahead,
-            });
-        }
-        Ok(what)
-    }
-
-    fn remove_stop(&mut self, index: usize) -> Result<String> {
-        if self.agenda.stops.len() == 1 {
-            refuse!("That is the only stop. Change it, or cancel the outing.");
-        }
-        let gone = self.agenda.stops.remove(index);
-        let neighbour = |index: usize| {
-            self.agenda
-                .stops
-                .get(index)
-                .or(self.agenda.stops.last())
-                .map(|stop| stop.id)
-        };
-        for member in &mut self.members {
-            member.first = if member.first == Some(gone.id) {
-                neighbour(index)
-            } else {
-                member.first
-            };
-            member.last = if member.last == Some(gone.id) {
-                neighbour(index.saturating_sub(1))
-            } else {
-                member.last
-            };
-        }
-        Ok(format!("removed {}", gone.name()))
-    }
-
-    fn rewish(&mut self, id: StopId, wish: Wish, now: i64) -> Result<String> {
-        let (index, old) = self
-            .agenda
-            .find(id)
-            .map(|(index, stop)| (index, stop.wish.clone()))?;
-        let is_only_longer = Wish {
-            minutes: old.minutes,
-            ..wish.clone()
-        } == old;
-        if !(is_only_longer && index + 1 == self.agenda.reached()) {
-            self.ahead(id)?;
-        }
-        let (number, stop) = (index + 1, &mut self.agenda.stops[index]);
-        let mut done = Vec::new();
-        match &wish.pin {
-            Some((_, name)) if wish.pin != old.pin => done.push(format!(
-                "pinned {} as stop {number}",
-                words::clipped(name, 50)
-            )),
-            _ if wish.activity != old.activity => {
-                done.push(format!(
-                    "changed stop {number} from {} to {}",
-                    old.label(),
-                    wish.label()
-                ));
-                stop.visit = None;
+    /// At a stop that has run over, the extra time counts from now.
+    fn lengthen(&mut self, id: StopId, extra: Minutes) -> Applied {
+        let stop = self.outing.agenda.stop(id)?;
+        let so_far = match stop.times() {
+            Some(times) if stop.is_reached() => {
+                let stayed = times.ends.max(self.now) - times.begins;
+                Minutes(stayed.as_minutes() as u32)
             }
-            None if old.pin.is_some() => done.push(format!("unpinned stop {number}")),
-            _ => {}
+            _ => stop.wish.length,
+        };
+        let mut wish = stop.wish.clone();
+        wish.length = checked_length(so_far + extra)?;
+        self.set_wish(id, wish)
+    }
+
+    fn set_wish(&mut self, id: StopId, wish: Wish) -> Applied {
+        let index = self.outing.agenda.require_index(id)?;
+        let old = &self.outing.agenda.stops[index].wish;
+        let is_current = index + 1 == self.outing.agenda.reached();
+        if !(is_current && differ_only_in_length(old, &wish)) {
+            self.index_ahead(id)?;
         }
-        if wish.minutes != old.minutes && wish.activity == old.activity {
-            done.push(format!(
-                "made stop {number} last {}",
-                words::duration(f64::from(wish.minutes) * 60.0)
-            ));
+        let number = index + 1;
+        let edits = edits_between(old, &wish);
+        if edits.is_empty() {
+            return Err(OutingError::StopUnchanged { number });
         }
-        if wish.min_stars != old.min_stars {
-            let stars = wish
-                .min_stars
-                .map_or_else(|| "any rating".into(), |stars| format!("{stars}+ stars"));
-            done.push(format!("asked for {stars} at stop {number}"));
+
+        let agenda = &mut self.outing.agenda;
+        if let Some(pin) = &wish.pin {
+            agenda.vetoes.retain(|vetoed| *vetoed != pin.id);
         }
-        if done.is_empty() {
-            refuse!(
-                "Stop {number} is like that already. Give a new activity, place, length or minimum rating."
-            );
+        let stop = &mut agenda.stops[index];
+        if matches!(edits[0], StopEdit::Activity { .. }) {
+            stop.visit = None;
         }
-        if let Some((begins, ends)) = stop
-            .visit
-            .as_mut()
-            .and_then(|visit| visit.times.as_mut())
-            .filter(|_| stop.reach != Reach::Ahead)
+        if stop.is_reached()
+            && let Some(visit) = &mut stop.visit
+            && let Some(times) = &mut visit.times
         {
-            *ends = (*begins + i64::from(wish.minutes) * 60).max(now);
+            times.ends = self.now.max(times.begins + wish.length);
         }
-        self.agenda
-            .vetoes
-            .retain(|vetoed| wish.pin.as_ref().is_none_or(|(pinned, _)| pinned != vetoed));
         stop.wish = wish;
-        Ok(words::listed(&done, "and"))
+        Ok(Event::StopEdited { number, edits })
     }
 
     /// Returns the venue's name.
-    fn veto(&mut self, index: usize) -> Result<String> {
-        let stop = &mut self.agenda.stops[index];
+    fn veto(&mut self, id: StopId) -> Result<String, OutingError> {
+        let index = self.index_ahead(id)?;
+        let agenda = &mut self.outing.agenda;
+        let stop = &mut agenda.stops[index];
         let name = stop.name();
         let Some(visit) = stop.visit.take() else {
-            refuse!(
-                "Stop {} has no place yet, so there is nothing to veto. Make a plan first.",
-                index + 1
-            );
+            return Err(OutingError::NothingToVeto { number: index + 1 });
         };
         if stop.wish.activity.is_none() {
-            refuse!(
-                "I don't know what kind of place {name} is, so I can't find another. Change the stop to an activity."
-            );
+            return Err(OutingError::NoSubstitute { name });
         }
-        if self.agenda.vetoes.len() >= MOST_VETOES {
-            refuse!(
-                "An outing can have up to {MOST_VETOES} vetoes. Try another activity, or pin a place."
-            );
+        if agenda.vetoes.len() >= MOST_VETOES {
+            return Err(OutingError::TooManyVetoes);
         }
         stop.wish.pin = None;
-        self.agenda.vetoes.push(visit.venue);
+        agenda.vetoes.push(visit.venue);
         Ok(name)
     }
 
-    fn turn_away(&mut self, id: StopId, now: i64) -> Result<String> {
-        let (index, stop) = self.agenda.find(id)?;
-        if let Some(visit) = stop
-            .visit
-            .as_ref()
-            .filter(|_| index + 1 == self.agenda.reached())
+    /// If the group is there already, those who are set off again from its door.
+    fn turn_away(&mut self, id: StopId) -> Applied {
+        let agenda = &mut self.outing.agenda;
+        let index = agenda.require_index(id)?;
+        if index + 1 == agenda.reached()
+            && let Some(visit) = &agenda.stops[index].visit
         {
             let door = Place {
                 label: visit.name.clone(),
                 point: visit.point,
                 is_approximate: false,
             };
-            self.members
-                .iter_mut()
-                .filter(|member| member.is_at(id, now))
-                .for_each(|member| member.here = Some(door.clone()));
-            self.agenda.stops[index].reach = Reach::Ahead;
-            self.agenda.start = self.agenda.start.map(|start| start.min(now)).or(Some(now));
+            for member in &mut self.outing.roster.members {
+                if member.is_at(id, self.now) {
+                    member.here = Some(door.clone());
+                }
+            }
+            agenda.stops[index].reach = Reach::Ahead;
+            agenda.start = Some(agenda.start.unwrap_or(self.now).min(self.now));
         }
-        Ok(format!(
-            "said that {} is full or shut",
-            self.veto(self.ahead(id)?)?
-        ))
+        let name = self.veto(id)?;
+        Ok(Event::TurnedAway { name })
     }
 
-    fn arrive(&mut self, id: StopId, now: i64) -> Result<String> {
-        let (index, stop) = self.agenda.find(id)?;
-        if stop.visit.is_none() || (matches!(self.outcome, Outcome::Stuck(_)) && !stop.is_reached())
-        {
-            refuse!("Stop {} has no place yet. Make a plan first.", index + 1);
+    fn arrive(&mut self, id: StopId) -> Applied {
+        let agenda = &mut self.outing.agenda;
+        let index = agenda.require_index(id)?;
+        let stop = &agenda.stops[index];
+        let is_stuck = matches!(self.outing.outcome, Outcome::Stuck(_));
+        if stop.visit.is_none() || (is_stuck && !stop.is_reached()) {
+            return Err(OutingError::NowhereToArrive { number: index + 1 });
         }
-        if let Some(latest) = self.agenda.stops[index..]
-            .iter()
-            .rfind(|stop| stop.reach == Reach::Arrived)
-        {
-            refuse!(
-                "I already have the group at {}. If that is wrong, undo it under Change plan.",
-                latest.name()
-            );
+        if let Some(latest) = agenda.stops[index..].iter().rfind(|stop| has_arrived(stop)) {
+            let name = latest.name();
+            return Err(OutingError::AlreadyArrived { name });
         }
-        let what = format!("said that the group is at {}", stop.name());
-        let mut next_begins = now;
-        for (other, stop) in self.agenda.stops.iter_mut().enumerate().rev() {
-            stop.reach = if other <= index {
-                Reach::Arrived
-            } else {
-                Reach::Ahead
-            };
-            let Some(visit) = stop.visit.as_mut().filter(|_| other <= index) else {
-                continue;
-            };
-            let length = i64::from(stop.wish.minutes) * 60;
-            let (begins, ends) = match visit.times.filter(|(begins, _)| *begins < next_begins) {
-                _ if other == index => (now, now + length),
-                Some((begins, ends)) => (begins, ends.min(next_begins)),
-                None => (next_begins - length, next_begins),
-            };
-            (visit.times, next_begins) = (Some((begins, ends)), begins);
+        let name = stop.name();
+
+        let (been, ahead) = agenda.stops.split_at_mut(index + 1);
+        for stop in ahead {
+            stop.reach = Reach::Ahead;
         }
-        self.agenda.start = Some(next_begins);
-        for member in self
-            .members
-            .iter_mut()
-            .filter(|member| member.delay.is_none_or(|delay| delay.ready_at <= now))
-        {
-            let Some(reaching) = member.trip.iter().rposition(|journey| journey.leads_to(id))
-            else {
-                continue;
-            };
-            member.here = None;
-            for journey in member.trip[..=reaching]
-                .iter_mut()
-                .filter(|journey| journey.kind == HopKind::Out)
-            {
-                let latest = now - journey.leg.duration.0.ceil() as i64;
-                (journey.departs, journey.late_seconds) = (
-                    Some(
-                        journey
-                            .departs
-                            .map_or(latest, |departs| departs.min(latest)),
-                    ),
-                    0,
-                );
-            }
+        for stop in been.iter_mut() {
+            stop.reach = Reach::Arrived;
         }
-        Ok(what)
+        agenda.start = Some(retime(been, self.now));
+        for member in &mut self.outing.roster.members {
+            member.arrive_with_group(id, self.now);
+        }
+        Ok(Event::Arrived { name })
     }
 
     /// Stops that only the clock had reached are open again: nobody went.
-    fn move_start(&mut self, start: Option<i64>) -> String {
-        self.agenda.start = start;
-        self.agenda
-            .stops
-            .iter_mut()
-            .for_each(|stop| stop.reach = Reach::Ahead);
-        match start.zip(self.locale.as_ref()) {
-            Some((start, locale)) => {
-                format!(
-                    "moved the start to {}",
-                    crate::language::Language::english().say(
-                        &locale
-                            .local_time
-                            .day_and_time(crate::base::units::Timestamp::from_unix(start))
-                    )
-                )
-            }
-            None => "cleared the start time".into(),
+    fn move_start(&mut self, start: Option<Timestamp>) -> Applied {
+        let agenda = &mut self.outing.agenda;
+        if agenda.stops.iter().any(has_arrived) {
+            return Err(OutingError::AlreadyBegun);
+        }
+        agenda.start = start;
+        for stop in &mut agenda.stops {
+            stop.reach = Reach::Ahead;
+        }
+        match (start, &self.outing.locale) {
+            (Some(start), Some(locale)) => Ok(Event::StartMoved {
+                start,
+                local_time: locale.local_time,
+            }),
+            _ => Ok(Event::StartCleared),
         }
     }
+
+    fn end_walking(&mut self) -> Applied {
+        for member in &self.outing.roster.members {
+            if member.vehicle_left_behind(&self.outing.agenda).is_some() {
+                return Err(OutingError::VehicleLeftBehind);
+            }
+        }
+        self.outing.agenda.walk_between = None;
+        Ok(Event::WalkingEnded)
+    }
+
+    fn close(&mut self, closure: Closure) -> Applied {
+        let closures = &mut self.outing.agenda.closures;
+        if closures.len() >= MOST_CLOSURES {
+            return Err(OutingError::TooManyClosures);
+        }
+        let event = match closure {
+            Closure::Street { .. } => Event::StreetClosed,
+            Closure::Area { .. } => Event::AreaAvoided,
+        };
+        closures.retain(|known| *known != closure);
+        closures.push(closure);
+        Ok(event)
+    }
+}
+
+fn has_arrived(stop: &Stop) -> bool {
+    stop.reach == Reach::Arrived
+}
+
+fn differ_only_in_length(old: &Wish, new: &Wish) -> bool {
+    let mut at_old_length = new.clone();
+    at_old_length.length = old.length;
+    at_old_length == *old
+}
+
+/// A change of place or activity comes first.
+fn edits_between(old: &Wish, new: &Wish) -> Vec<StopEdit> {
+    let mut edits = Vec::new();
+    if let Some(pin) = &new.pin
+        && new.pin != old.pin
+    {
+        let name = words::clipped(&pin.name, 50);
+        edits.push(StopEdit::Pinned { name });
+    } else if new.activity != old.activity {
+        edits.push(StopEdit::Activity {
+            old: old.label().into(),
+            new: new.label().into(),
+        });
+    } else if new.pin.is_none() && old.pin.is_some() {
+        edits.push(StopEdit::Unpinned);
+    }
+    if new.length != old.length && new.activity == old.activity {
+        edits.push(StopEdit::Length { length: new.length });
+    }
+    if new.min_stars != old.min_stars {
+        let least = new.min_stars;
+        edits.push(StopEdit::MinStars { least });
+    }
+    edits
+}
+
+/// Makes the last of `stops` begin now, and each earlier one end before the next. Returns when the
+/// first began.
+fn retime(stops: &mut [Stop], now: Timestamp) -> Timestamp {
+    let mut next_begins = now;
+    for (steps_back, stop) in stops.iter_mut().rev().enumerate() {
+        let Some(visit) = &mut stop.visit else {
+            continue;
+        };
+        let times = match visit.times {
+            _ if steps_back == 0 => Period::new(now, stop.wish.length),
+            Some(planned) if planned.begins < next_begins => Period {
+                begins: planned.begins,
+                ends: planned.ends.min(next_begins),
+            },
+            _ => Period::new(next_begins - stop.wish.length, stop.wish.length),
+        };
+        visit.times = Some(times);
+        next_begins = times.begins;
+    }
+    next_begins
 }

@@ -1,18 +1,18 @@
-//! What the passing of time does to an outing: stops are reached, reminders fall due, it ends, and it is erased.
+//! What the passing of time does to an outing: stops are reached, reminders fall due, it ends, and
+//! it is erased.
 
-use super::Journey;
-use super::agenda::{Reach, Stop};
-use super::{Delay, Outing, Participant, Reminder, Stage, Undo, UserId};
-use crate::base::error::{Result, refuse};
+use super::agenda::Agenda;
+use super::ids::UserId;
+use super::participant::{Participant, Reminder};
+use super::state::{Closing, Outing, Stage};
+use super::stop::{Reach, Stop};
 use crate::base::settings::OutingSettings;
-
-const MINUTE: i64 = 60;
-const HOUR: i64 = 60 * MINUTE;
-const DAY: i64 = 24 * HOUR;
-const LONGEST_DELAY_MINUTES: u32 = 720;
+use crate::base::units::{Minutes, Seconds, Timestamp};
 
 /// A reminder is wanted again when the time to leave has moved this much later.
-const NEW_DEPARTURE_SECONDS: i64 = HOUR;
+const NEW_DEPARTURE: Minutes = Minutes(60);
+/// This long after the time to leave, as after an outage, a reminder would only confuse.
+const REMINDER_GRACE: Minutes = Minutes(30);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Happening {
@@ -23,197 +23,152 @@ pub enum Happening {
     Expired,
 }
 
-impl Outing {
+/// Applies the host's rules on time to outings.
+#[derive(Clone, Copy)]
+pub struct Timekeeper<'a>(pub &'a OutingSettings);
+
+struct UpcomingStop {
+    index: usize,
+    begins: Timestamp,
+}
+
+impl Timekeeper<'_> {
     /// Brings the outing up to `now`.
-    pub fn advance(&mut self, now: i64, rules: &OutingSettings) -> Vec<Happening> {
+    pub fn advance(self, outing: &mut Outing, now: Timestamp) -> Vec<Happening> {
         let mut happenings = Vec::new();
-        if self.is_open() {
-            self.reach_by_clock(now);
-            for member in &mut self.members {
-                if let Some(departs) = reminder_due(member, rules)
-                    .filter(|due| *due <= now)
-                    .and(departure(member))
-                {
-                    member.reminder = Reminder::Sent(departs);
-                    // After a long outage it would only confuse.
-                    happenings.extend(
-                        (now <= departs + HOUR / 2).then_some(Happening::Remind(member.id)),
-                    );
+        if outing.is_open() {
+            reach_stops(outing, now);
+            for member in &mut outing.roster.members {
+                catch_up(member, &outing.agenda, now);
+                if self.take_reminder(member, now) {
+                    happenings.push(Happening::Remind(member.id));
                 }
             }
-            if self.ends_at(rules) <= now {
-                self.close(false, self.ends_at(rules));
+            let ends_at = self.ends_at(outing);
+            if ends_at <= now {
+                outing.finish(ends_at);
                 happenings.push(Happening::Ended);
             }
         }
-        if let Stage::Closed {
-            at,
-            was_cancelled,
-            is_erased,
-        } = self.stage
-        {
-            if !is_erased && at + i64::from(rules.erase_after_hours) * HOUR <= now {
-                self.members.iter_mut().for_each(Participant::erase_private);
-                self.outcome.erase_private();
-                (self.area, self.stage) = (
-                    None,
-                    Stage::Closed {
-                        at,
-                        was_cancelled,
-                        is_erased: true,
-                    },
-                );
-                self.agenda.closures.clear();
+        if let Stage::Closed(closing) = outing.stage {
+            if !closing.is_erased && closing.at + self.0.erase_after() <= now {
+                erase(outing, closing);
                 happenings.push(Happening::Erased);
             }
-            happenings.extend(
-                (at + i64::from(rules.delete_after_days) * DAY <= now)
-                    .then_some(Happening::Expired),
-            );
+            if closing.at + self.0.delete_after() <= now {
+                happenings.push(Happening::Expired);
+            }
         }
         happenings
     }
 
     /// When [`Self::advance`] next has something to do.
-    pub fn due_at(&self, rules: &OutingSettings) -> i64 {
-        match self.stage {
-            Stage::Closed {
-                at,
-                is_erased: false,
-                ..
-            } => at + i64::from(rules.erase_after_hours) * HOUR,
-            Stage::Closed { at, .. } => at + i64::from(rules.delete_after_days) * DAY,
-            Stage::Open => {
-                let reminders = self
-                    .members
-                    .iter()
-                    .filter_map(|member| reminder_due(member, rules));
-                let journeys = self.members.iter().flat_map(|member| &member.trip);
-                let late_arrivals = journeys
-                    .filter(|journey| journey.late_seconds > 0)
-                    .filter_map(Journey::arrives);
-                reminders
-                    .chain(late_arrivals)
-                    .chain(self.next_by_clock().map(|(_, begins)| begins))
-                    .fold(self.ends_at(rules), i64::min)
+    pub fn due_at(self, outing: &Outing) -> Timestamp {
+        match outing.stage {
+            Stage::Closed(closing) if closing.is_erased => closing.at + self.0.delete_after(),
+            Stage::Closed(closing) => closing.at + self.0.erase_after(),
+            Stage::Open => self.next_moment(outing),
+        }
+    }
+
+    fn next_moment(self, outing: &Outing) -> Timestamp {
+        let mut moments = Vec::new();
+        moments.extend(next_stop(outing).map(|next| next.begins));
+        for member in &outing.roster.members {
+            moments.extend(self.reminder_due(member));
+            for journey in &member.trip {
+                if journey.lateness > Seconds::ZERO {
+                    moments.extend(journey.arrives());
+                }
             }
         }
+        moments.into_iter().fold(self.ends_at(outing), Ord::min)
     }
 
-    fn ends_at(&self, rules: &OutingSettings) -> i64 {
-        let (last, idle) = (
-            self.agenda.stops.iter().rev().find_map(Stop::times),
-            i64::from(rules.idle_days) * DAY,
-        );
-        match (
-            last.filter(|_| self.plan().is_some() || self.agenda.reached() > 0),
-            self.agenda.start,
-        ) {
-            (Some((_, ends)), _) => {
-                ends.max(self.changed_at) + i64::from(rules.end_after_minutes.0) * MINUTE
-            }
-            (None, Some(start)) => start.max(self.changed_at) + DAY,
-            (None, None) => self.changed_at + idle,
+    fn ends_at(self, outing: &Outing) -> Timestamp {
+        let agenda = &outing.agenda;
+        let times_hold = outing.plan().is_some() || agenda.has_begun();
+        if times_hold && let Some(last) = agenda.stops.iter().rev().find_map(Stop::times) {
+            return last.ends.max(outing.changed_at) + self.0.end_after_minutes;
+        }
+        match agenda.start {
+            Some(start) => start.max(outing.changed_at) + Seconds::DAY,
+            None => outing.changed_at + self.0.idle_time(),
         }
     }
 
-    fn next_by_clock(&self) -> Option<(usize, i64)> {
-        let mut ahead = self
-            .agenda
-            .stops
-            .iter()
-            .enumerate()
-            .skip(self.agenda.reached());
-        self.plan()
-            .and(ahead.find_map(|(index, stop)| Some((index, stop.times()?.0))))
-    }
-
-    fn reach_by_clock(&mut self, now: i64) {
-        while let Some((index, _)) = self.next_by_clock().filter(|(_, begins)| *begins <= now) {
-            self.agenda.stops[index].reach = Reach::ByClock;
-            // An undo must not take the group away from where it has been.
-            let been = &self.agenda.stops[..=index];
-            let disagrees = |undo: &Undo| {
-                !undo
-                    .agenda
-                    .stops
-                    .iter()
-                    .take(index + 1)
-                    .map(Stop::venue)
-                    .eq(been.iter().map(Stop::venue))
-                    || undo.agenda.start != self.agenda.start
-            };
-            self.history.drain(
-                ..self
-                    .history
-                    .iter()
-                    .rposition(disagrees)
-                    .map_or(0, |last| last + 1),
-            );
-            self.history
-                .iter_mut()
-                .for_each(|undo| undo.agenda.stops[..=index].clone_from_slice(been));
-        }
-        for member in &mut self.members {
-            for journey in member
-                .trip
-                .iter_mut()
-                .filter(|journey| journey.arrives().is_some_and(|at| at <= now))
-            {
-                journey.late_seconds = 0;
-            }
-            let has_rejoined = member.way_out().is_some_and(|out| {
-                member
-                    .here
-                    .as_ref()
-                    .is_some_and(|here| here.point == out.from)
-                    && out.arrives().is_some_and(|arrives| arrives <= now)
-                    && self
-                        .agenda
-                        .find(out.stop)
-                        .is_ok_and(|(_, stop)| stop.is_reached())
-            });
-            member.here.take_if(|_| has_rejoined);
-        }
-    }
-
-    /// Notes that someone is `minutes` behind what the plan says. Zero takes it back.
-    pub fn run_late(&mut self, user: UserId, minutes: u32, now: i64) -> Result<()> {
-        if minutes > LONGEST_DELAY_MINUTES {
-            refuse!(
-                "That is more than {} hours. Move the start, or leave the outing.",
-                LONGEST_DELAY_MINUTES / 60
-            );
-        }
-        let current = self
-            .agenda
-            .current()
-            .and_then(|stop| Some((stop.id, stop.times()?.1)));
-        let member = self.member_mut(user)?;
-        let expected = match current.filter(|(stop, _)| member.is_at(*stop, now)) {
-            Some((_, ends)) => Some(ends.min(now)),
-            None => member
-                .way_out()
-                .and_then(|out| Some(out.departs? - out.late_seconds)),
+    fn reminder_due(self, member: &Participant) -> Option<Timestamp> {
+        let departs = first_departure(member)?;
+        let is_owed = match member.reminder {
+            Reminder::Off => false,
+            Reminder::Wanted => true,
+            Reminder::Sent(before) => departs > before + NEW_DEPARTURE,
         };
-        member.delay = expected.filter(|_| minutes > 0).map(|expected| Delay {
-            ready_at: expected + i64::from(minutes) * MINUTE,
-        });
-        Ok(())
+        is_owed.then(|| departs - self.0.remind_minutes_before)
+    }
+
+    /// Marks a reminder that is due as sent, and says whether it is still worth sending.
+    fn take_reminder(self, member: &mut Participant, now: Timestamp) -> bool {
+        let Some(departs) = first_departure(member) else {
+            return false;
+        };
+        if self.reminder_due(member).is_none_or(|due| due > now) {
+            return false;
+        }
+        member.reminder = Reminder::Sent(departs);
+        now <= departs + REMINDER_GRACE
     }
 }
 
-/// When they first set off.
-fn departure(member: &Participant) -> Option<i64> {
+fn first_departure(member: &Participant) -> Option<Timestamp> {
     member.trip.first()?.departs
 }
 
-fn reminder_due(member: &Participant, rules: &OutingSettings) -> Option<i64> {
-    let departs = departure(member)?;
-    let is_owed = match member.reminder {
-        Reminder::Off => false,
-        Reminder::Wanted => true,
-        Reminder::Sent(before) => departs > before + NEW_DEPARTURE_SECONDS,
-    };
-    is_owed.then(|| departs - i64::from(rules.remind_minutes_before.0) * MINUTE)
+/// The next stop of the plan that has a time.
+fn next_stop(outing: &Outing) -> Option<UpcomingStop> {
+    outing.plan()?;
+    let agenda = &outing.agenda;
+    (agenda.reached()..agenda.stops.len()).find_map(|index| {
+        let begins = agenda.stops[index].times()?.begins;
+        Some(UpcomingStop { index, begins })
+    })
+}
+
+fn reach_stops(outing: &mut Outing, now: Timestamp) {
+    while let Some(next) = next_stop(outing)
+        && next.begins <= now
+    {
+        outing.agenda.stops[next.index].reach = Reach::ByClock;
+        outing.history.fix_stops(&outing.agenda, next.index + 1);
+    }
+}
+
+/// Whoever is due to have arrived is no longer late, nor elsewhere.
+fn catch_up(member: &mut Participant, agenda: &Agenda, now: Timestamp) {
+    for journey in &mut member.trip {
+        if journey.is_over_by(now) {
+            journey.lateness = Seconds::ZERO;
+        }
+    }
+    if let Some(here) = &member.here
+        && let Some(out) = member.way_out()
+        && out.from == here.point
+        && out.is_over_by(now)
+        && agenda.stop(out.stop).is_ok_and(Stop::is_reached)
+    {
+        member.here = None;
+    }
+}
+
+fn erase(outing: &mut Outing, closing: Closing) {
+    for member in &mut outing.roster.members {
+        member.erase_private();
+    }
+    outing.outcome.erase_private();
+    outing.area = None;
+    outing.agenda.closures.clear();
+    outing.stage = Stage::Closed(Closing {
+        is_erased: true,
+        ..closing
+    });
 }

@@ -15,21 +15,24 @@ ids!(
     UserId,
     ChatId,
     ServerId,
+    /// Those who share their ratings: a server, or else one chat.
+    GroupId,
     OutingId,
     /// Stays with a stop when others are added, removed or reordered.
     StopId,
-    /// Stands for a venue, a plan or a remedy in a button, so that a press on an outdated one can be told.
+    /// Stands for a venue, a plan or a remedy in a button, so that an outdated press can be told.
     Mark
 );
 
 impl Mark {
     pub fn of(value: &impl Serialize) -> Self {
-        Self(crc32fast::hash(&serde_json::to_vec(value).unwrap_or_default()).into())
+        let json = serde_json::to_vec(value).unwrap_or_default();
+        Self(crc32fast::hash(&json).into())
     }
 }
 
 /// A channel or a group DM.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Chat {
     pub id: ChatId,
     pub server: Option<ServerId>,
@@ -38,8 +41,10 @@ pub struct Chat {
 }
 
 impl Chat {
-    /// Ratings are shared within a server, or else within the one chat.
-    pub fn group(self) -> u64 {
-        self.server.map_or(self.id.0, |server| server.0)
+    pub fn group(self) -> GroupId {
+        match self.server {
+            Some(server) => GroupId(server.0),
+            None => GroupId(self.id.0),
+        }
     }
 }

@@ -1,139 +1,94 @@
-//! Why there is no plan and what would give one, in words that everyone may see.
+//! Why there is no plan and what would give one, as far as everyone may see it.
 
-use super::{Mark, Outcome, Outing};
+use super::event::{AtStop, StopLabel};
+use super::outcome::{Outcome, Stuck};
+use super::state::Outing;
 use crate::planner::{Adjustment, Impasse, Relaxation, Requirement};
 
 pub struct Obstacle {
-    pub cause: String,
-    pub remedies: Vec<String>,
-    pub steps: Vec<(Mark, String)>,
+    pub cause: ObstacleCause,
+    /// Each gives a plan, if all its steps are taken.
+    pub remedies: Vec<Vec<AtStop<Relaxation>>>,
+    /// The steps that one press can take.
+    pub steps: Vec<AtStop<Relaxation>>,
     /// Whether it may help for someone to go to fewer stops.
     pub suggests_leaving_early: bool,
 }
 
-impl Outing {
-    pub(super) fn obstacle(&self) -> Option<Obstacle> {
-        let Outcome::Stuck(stuck) = &self.outcome else {
+pub enum ObstacleCause {
+    NoVenues(Option<StopLabel>),
+    TooFewVenues(Option<StopLabel>),
+    /// With the member's name, unless they have left.
+    Stranded(Option<String>),
+    NoWayBetween,
+    OutOfBudget,
+    Conflict(Vec<AtStop<Requirement>>),
+}
+
+impl Obstacle {
+    pub fn of(outing: &Outing) -> Option<Self> {
+        let Outcome::Stuck(stuck) = &outing.outcome else {
             return None;
         };
-        let phrase = |stop: usize| self.stop_phrase(stuck.stops[stop]);
-        // Once the group is out, the start cannot move.
-        let is_offered = |step: &Relaxation| {
-            step.requirement != Requirement::Hours || self.agenda.reached() == 0
-        };
-        let (cause, remedies) = match &stuck.impasse {
-            Impasse::TooFewVenues { stop, found: 0 } => (
-                format!(
-                    "This map has nowhere for {}. Try another activity.",
-                    phrase(*stop)
-                ),
-                &[][..],
-            ),
-            Impasse::TooFewVenues { stop, .. } => (
-                format!(
-                    "This map has too few places for {}. Try another activity.",
-                    phrase(*stop)
-                ),
-                &[][..],
-            ),
-            Impasse::Stranded { .. } => {
-                let name = stuck
-                    .stranded
-                    .and_then(|user| self.member(user).ok())
-                    .map_or("someone", |member| &member.name);
-                (
-                    format!(
-                        "I can't find a way there and back for {name}. \
-                         They could try another place or way of travelling."
-                    ),
-                    &[][..],
-                )
+        let mut remedies = Vec::new();
+        for remedy in stuck.remedies() {
+            if remedy.iter().all(|step| is_possible(outing, *step)) {
+                remedies.push(with_stops(outing, stuck, remedy));
             }
-            Impasse::NoWayBetween => (
-                "I can't find a way between the stops that everyone can take. Try fewer stops."
-                    .into(),
-                &[][..],
-            ),
-            Impasse::OutOfBudget => (
-                "I searched as long as I may and found nothing. Try asking for a little less."
-                    .into(),
-                &[][..],
-            ),
-            Impasse::Conflict {
-                requirements,
-                remedies,
-            } => {
-                let named: Vec<String> = requirements
-                    .iter()
-                    .map(|requirement| {
-                        crate::language::Language::english().say(
-                            &crate::guide::wording::requirement(*requirement, &|stop| {
-                                phrase(stop).into()
-                            }),
-                        )
-                    })
-                    .collect();
-                let cause = match &requirements[..] {
-                    [Requirement::Hours] => "Nowhere is open long enough at that time.".into(),
-                    [Requirement::Vetoes] => "Every place that would do has been vetoed.".into(),
-                    [Requirement::Need { need }] => {
-                        format!(
-                            "Not every stop has a place that is known to be {}.",
-                            crate::language::Language::english().say(&need.quality())
-                        )
-                    }
-                    [Requirement::LongestTravel] => {
-                        "Someone would have to travel longer than their limit.".into()
-                    }
-                    [Requirement::HomeBy] => "Someone would be home later than they want.".into(),
-                    [_] => format!("Nothing fits {}.", named[0]),
-                    _ => format!(
-                        "Nothing fits all of these together: {}.",
-                        crate::base::words::listed(&named, "and")
-                    ),
-                };
-                (cause, &remedies[..])
-            }
-        };
-        let describe = |steps: &Vec<Relaxation>| {
-            crate::base::words::listed(
-                &steps
-                    .iter()
-                    .map(|step| {
-                        crate::language::Language::english().say(
-                            &crate::guide::wording::relaxation(*step, &|stop| phrase(stop).into()),
-                        )
-                    })
-                    .collect::<Vec<_>>(),
-                "and",
-            )
-        };
-        let has_button = |step: &Relaxation| {
-            is_offered(step)
-                && (step.requirement, step.adjustment) != (Requirement::Hours, Adjustment::Drop)
-        };
-        Some(Obstacle {
-            cause,
+        }
+        let mut steps = stuck.relaxations();
+        steps.retain(|step| is_possible(outing, *step) && !is_another_day(*step));
+        Some(Self {
+            cause: cause(outing, stuck),
+            remedies,
+            steps: with_stops(outing, stuck, &steps),
             suggests_leaving_early: stuck.is_about(Requirement::HomeBy)
-                && self.agenda.stops.len() > 1,
-            remedies: remedies
-                .iter()
-                .filter(|steps| steps.iter().all(is_offered))
-                .map(describe)
-                .collect(),
-            steps: stuck
-                .relaxations()
-                .into_iter()
-                .filter(has_button)
-                .map(|step| {
-                    (
-                        Mark::of(&step),
-                        crate::language::Language::english().say(
-                            &crate::guide::wording::relaxation(step, &|stop| phrase(stop).into()),
-                        ),
-                    )
-                })
-                .collect(),
+                && outing.agenda.stops.len() > 1,
         })
     }
+}
+
+fn cause(outing: &Outing, stuck: &Stuck) -> ObstacleCause {
+    let agenda = &outing.agenda;
+    match &stuck.impasse {
+        Impasse::TooFewVenues { stop, found: 0 } => {
+            ObstacleCause::NoVenues(agenda.label(stuck.stops[*stop]))
+        }
+        Impasse::TooFewVenues { stop, .. } => {
+            ObstacleCause::TooFewVenues(agenda.label(stuck.stops[*stop]))
+        }
+        Impasse::Stranded { .. } => {
+            let member = stuck.stranded.and_then(|user| outing.roster.get(user));
+            ObstacleCause::Stranded(member.map(|member| member.name.clone()))
+        }
+        Impasse::NoWayBetween => ObstacleCause::NoWayBetween,
+        Impasse::OutOfBudget => ObstacleCause::OutOfBudget,
+        Impasse::Conflict { requirements, .. } => {
+            let requirements = requirements.iter().map(|requirement| AtStop {
+                what: *requirement,
+                stop: agenda.label_for(*requirement, &stuck.stops),
+            });
+            ObstacleCause::Conflict(requirements.collect())
+        }
+    }
+}
+
+fn with_stops(outing: &Outing, stuck: &Stuck, steps: &[Relaxation]) -> Vec<AtStop<Relaxation>> {
+    steps
+        .iter()
+        .map(|step| AtStop {
+            what: *step,
+            stop: outing.agenda.label_for(step.requirement, &stuck.stops),
+        })
+        .collect()
+}
+
+/// Once the group is out, the start cannot move.
+fn is_possible(outing: &Outing, step: Relaxation) -> bool {
+    step.requirement != Requirement::Hours || !outing.agenda.has_begun()
+}
+
+/// Only the group can say which day, so no button does it.
+fn is_another_day(step: Relaxation) -> bool {
+    step.requirement == Requirement::Hours && step.adjustment == Adjustment::Drop
 }

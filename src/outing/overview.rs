@@ -1,38 +1,40 @@
 //! The part of an outing that everyone may see.
 //!
-//! Every public message, picture and file is made from an [`Overview`]. It holds no member's place, no exact travel
-//! time from which one could be worked out, and no requirement beside a name.
+//! Every public message, picture and file is made from an [`Overview`]. It holds no member's place,
+//! no exact travel time from which one could be worked out, and no requirement beside a name.
 
+use super::aim::Aim;
+use super::ids::{Mark, OutingId};
 use super::obstacle::Obstacle;
-use super::{Locale, Mark, Outing, OutingId, Participant, Plan, Stage, Stop};
+use super::outcome::Plan;
+use super::participant::{Attendance, Participant};
+use super::state::{Locale, Outing, OutingName, Stage};
+use super::stop::{Stop, Visit};
 use crate::base::error::Result;
+use crate::base::units::{Minutes, Seconds, Timestamp};
 use crate::guide::{Guide, TracedLeg};
 use crate::region::traffic::Closure;
-use crate::region::venues::price_marks;
-use crate::region::venues::{Needs, Stars};
+use crate::region::venues::{Needs, Stars, VenueId};
 use crate::render::map::{Picture, Pin};
 use crate::travel::{Mode, Profile};
 
-const ROUNDING_MINUTES: f64 = 5.0;
+const ROUNDING: Minutes = Minutes(5);
 
 pub struct Overview {
     pub id: OutingId,
-    pub name: String,
+    pub name: OutingName,
     pub organiser: Option<String>,
     pub locale: Option<Locale>,
-    pub start: Option<i64>,
+    pub start: Option<Timestamp>,
     pub unread_start: Option<String>,
     pub stage: Stage,
     /// A stop has a visit only if that is part of the plan in force.
     pub stops: Vec<Stop>,
     pub people: Vec<Attendee>,
-    /// The group's requirements, in words.
-    pub requirements: Vec<String>,
-    pub needs: Needs,
-    pub has_budget: bool,
-    pub walk_between: Option<u16>,
+    pub requirements: GroupRequirements,
+    pub walk_between: Option<Minutes>,
     pub plan: Option<Plan>,
-    pub aim: super::Aim,
+    pub aim: Aim,
     pub mark: Mark,
     pub is_confirmed: bool,
     pub votes: Vec<Mark>,
@@ -46,209 +48,212 @@ pub struct Attendee {
     pub has_place: bool,
     pub mode: Mode,
     /// Both are rounded to five minutes.
-    pub travel_minutes: Option<u32>,
-    pub late_minutes: u32,
-    /// Their first and last stop, from 1, unless they go to all.
-    pub run: Option<(usize, usize)>,
+    pub travel: Option<Minutes>,
+    pub lateness: Minutes,
+    /// Absent if they go to every stop.
+    pub attendance: Option<Attendance>,
 }
 
-fn rounded_minutes(seconds: f64) -> u32 {
-    ((seconds / 60.0 / ROUNDING_MINUTES).round() * ROUNDING_MINUTES) as u32
-}
-
-impl Outing {
-    pub fn overview(&self) -> Overview {
-        let mut stops = self.agenda.stops.clone();
-        stops
-            .iter_mut()
-            .filter(|stop| self.plan().is_none() && !stop.is_reached())
-            .for_each(|stop| stop.visit = None);
-        // In a group of one, the group's requirements would be that member's.
-        let members = if self.members.len() > 1 {
-            &self.members[..]
-        } else {
-            &[]
-        };
-        let needs = members
-            .iter()
-            .fold(Needs::default(), |all, member| all.or(member.prefs.needs));
-        Overview {
-            id: self.id,
-            name: self.name(),
-            organiser: self
-                .organiser
-                .and_then(|user| self.member(user).ok())
-                .map(|member| member.name.clone()),
-            locale: self.locale.clone(),
-            start: self.agenda.start,
-            unread_start: self.unread_start.clone(),
-            stage: self.stage,
-            stops,
-            people: self
-                .members
-                .iter()
-                .map(|member| self.attendee(member))
-                .collect(),
-            requirements: requirements(members, needs),
-            needs,
-            has_budget: members
-                .iter()
-                .any(|member| member.prefs.max_price.is_some()),
-            walk_between: self.agenda.walk_between,
-            plan: self.plan().map(|plan| Plan {
-                unverified_saves: Vec::new(),
-                ..plan.clone()
-            }),
-            aim: self.agenda.aim,
-            mark: self.agenda.mark(),
-            is_confirmed: self.is_confirmed,
-            votes: self
-                .members
-                .iter()
-                .filter_map(|member| member.vote)
-                .collect(),
-            obstacle: self.obstacle(),
-            last_change: self.history.last().map(|undo| undo.number),
-            closures: self.agenda.closures.clone(),
-        }
-    }
-
-    fn attendee(&self, member: &Participant) -> Attendee {
-        let visited = member
-            .trip
-            .iter()
-            .filter_map(|journey| self.agenda.index(journey.stop));
-        let (first, last) = visited
-            .clone()
-            .min()
-            .zip(visited.max())
-            .filter(|_| self.plan().is_some())
-            .unwrap_or(member.run(&self.agenda));
-        let is_still_late = |stop| {
-            self.agenda
-                .index(stop)
-                .is_some_and(|index| index + 1 >= self.agenda.reached())
-        };
-        let late_seconds = member
-            .way_out()
-            .filter(|out| is_still_late(out.stop))
-            .map_or(0, |out| out.late_seconds);
-        Attendee {
-            name: member.name.clone(),
-            has_place: member.from.is_some(),
-            mode: member.mode(),
-            travel_minutes: (!member.trip.is_empty())
-                .then(|| rounded_minutes(member.travel_seconds())),
-            late_minutes: rounded_minutes(late_seconds as f64),
-            run: (last + 1 - first < self.agenda.stops.len()).then_some((first + 1, last + 1)),
-        }
-    }
-}
-
-fn requirements(members: &[Participant], needs: Needs) -> Vec<String> {
-    let prefs = || members.iter().map(|member| &member.prefs);
-    let stars: Option<Stars> = prefs().filter_map(|prefs| prefs.min_stars).max();
-    let found = [
-        stars.map(|stars| format!("{stars}+ stars")),
-        prefs()
-            .filter_map(|prefs| prefs.max_price)
-            .min()
-            .map(|most| format!("up to {}", price_marks(most))),
-        prefs()
-            .any(|prefs| prefs.max_minutes.is_some())
-            .then(|| "a limit on travel time".into()),
-        members
-            .iter()
-            .any(|member| member.home_by.is_some())
-            .then(|| "a time to be home by".into()),
-    ];
-    needs
-        .labels()
-        .iter()
-        .map(|label| crate::language::Language::english().say(label))
-        .chain(found.into_iter().flatten())
-        .collect()
+/// The strictest of what the members ask for.
+#[derive(Default, PartialEq)]
+pub struct GroupRequirements {
+    pub needs: Needs,
+    pub min_stars: Option<Stars>,
+    pub max_price: Option<u8>,
+    pub limits_travel: bool,
+    pub has_home_by: bool,
 }
 
 impl Overview {
-    /// Each stop that has a venue, with its number.
-    pub fn visits(&self) -> impl Iterator<Item = (usize, &super::Visit)> + Clone {
-        (1..)
-            .zip(&self.stops)
-            .filter_map(|(number, stop)| Some((number, stop.visit.as_ref()?)))
+    pub fn of(outing: &Outing) -> Self {
+        let mut agenda = outing.agenda.clone();
+        let mut plan = outing.plan().cloned();
+        match &mut plan {
+            Some(plan) => plan.unverified_saves.clear(),
+            None => agenda.clear_visits_ahead(),
+        }
+        let members = &outing.roster.members;
+        let people = members.iter().map(|member| Attendee::of(outing, member));
+        Self {
+            id: outing.id,
+            name: outing.name(),
+            organiser: outing.roster.organiser_name().map(String::from),
+            locale: outing.locale.clone(),
+            start: agenda.start,
+            unread_start: outing.unread_start.clone(),
+            stage: outing.stage,
+            stops: agenda.stops,
+            people: people.collect(),
+            requirements: GroupRequirements::of(members),
+            walk_between: agenda.walk_between,
+            plan,
+            aim: agenda.aim,
+            mark: outing.agenda.mark(),
+            is_confirmed: outing.is_confirmed,
+            votes: outing.roster.votes().collect(),
+            obstacle: Obstacle::of(outing),
+            last_change: outing.history.latest_number(),
+            closures: agenda.closures,
+        }
+    }
+
+    pub fn has_begun(&self) -> bool {
+        self.stops.iter().any(Stop::is_reached)
+    }
+
+    /// Each stop with its number, from 1.
+    pub fn numbered_stops(&self) -> impl Iterator<Item = (usize, &Stop)> {
+        (1..).zip(&self.stops)
+    }
+
+    pub fn visits(&self) -> impl Iterator<Item = &Visit> {
+        self.stops.iter().flat_map(|stop| &stop.visit)
+    }
+
+    pub fn has_itinerary(&self) -> bool {
+        self.plan.is_some() && self.visits().next().is_some()
     }
 
     pub fn closure_count(&self) -> usize {
         self.closures.len()
     }
 
-    fn ways(&self) -> Vec<TracedLeg> {
-        let way = |((_, from), (number, to)): ((usize, &super::Visit), (usize, &super::Visit))| {
-            let shown = self
-                .plan
-                .as_ref()?
-                .shown_ways
-                .iter()
-                .find(|(stop, _)| *stop == self.stops[number - 1].id)?;
-            Some(TracedLeg {
-                profile: shown.1,
-                from: from.point,
-                to: to.point,
-                colour: 0,
-            })
-        };
-        self.visits()
-            .zip(self.visits().skip(1))
-            .filter_map(way)
-            .collect()
-    }
-
     /// How the group gets between stops; for one stop, how most get there.
     pub fn mode(&self) -> Mode {
-        let commonest = Mode::ALL.into_iter().max_by_key(|mode| {
-            self.people
-                .iter()
-                .filter(|person| person.has_place && person.mode == *mode)
-                .count()
-        });
-        self.ways()
+        if let Some(slowest) = self.ways().iter().map(|way| way.profile.mode).min() {
+            return slowest;
+        }
+        Mode::ALL
+            .into_iter()
+            .max_by_key(|mode| self.people_going_by(*mode))
+            .unwrap_or(Mode::ON_FOOT)
+    }
+
+    fn people_going_by(&self, mode: Mode) -> usize {
+        self.people
             .iter()
-            .map(|way| way.profile.mode)
-            .min()
-            .or(commonest)
-            .unwrap_or(Mode::Walk)
+            .filter(|person| person.has_place && person.mode == mode)
+            .count()
+    }
+
+    fn ways(&self) -> Vec<TracedLeg> {
+        let mut ways = Vec::new();
+        let Some(plan) = &self.plan else {
+            return ways;
+        };
+        let mut previous = None;
+        for stop in &self.stops {
+            let Some(to) = stop.point() else {
+                continue;
+            };
+            let shown = plan.shown_ways.iter().find(|(id, _)| *id == stop.id);
+            if let Some(from) = previous
+                && let Some(&(_, profile)) = shown
+            {
+                ways.push(TracedLeg {
+                    profile,
+                    from,
+                    to,
+                    colour: 0,
+                });
+            }
+            previous = Some(to);
+        }
+        ways
     }
 
     /// Changes whenever the picture would.
     pub fn picture_mark(&self) -> Mark {
-        let ways: Vec<Profile> = self
-            .ways()
-            .iter()
-            .map(|way| Profile {
-                leaving: None,
-                ..way.profile
-            })
+        let venues: Vec<(usize, &VenueId)> = self
+            .numbered_stops()
+            .filter_map(|(number, stop)| Some((number, stop.venue()?)))
             .collect();
-        Mark::of(&(
-            self.visits()
-                .map(|(number, visit)| (number, &visit.venue))
-                .collect::<Vec<_>>(),
-            ways,
-            &self.closures,
-        ))
+        let mut profiles: Vec<Profile> = self.ways().iter().map(|way| way.profile).collect();
+        for profile in &mut profiles {
+            profile.leaving = None;
+        }
+        Mark::of(&(venues, profiles, &self.closures))
+    }
+
+    pub fn pins(&self) -> Vec<Pin> {
+        let mut pins = Vec::new();
+        for (number, stop) in self.numbered_stops() {
+            if let Some(visit) = &stop.visit {
+                pins.push(Pin {
+                    point: visit.point,
+                    number,
+                    name: visit.name.clone(),
+                });
+            }
+        }
+        pins
     }
 
     /// The stops and the way between them.
     pub fn picture(&self, guide: &Guide) -> Result<Picture> {
-        let stops = self.visits().map(|(number, visit)| Pin {
-            point: visit.point,
-            number,
-            name: visit.name.clone(),
-        });
         Ok(Picture {
-            stops: stops.collect(),
+            stops: self.pins(),
             ends: Vec::new(),
             trails: guide.trails(&self.closures, self.ways())?,
         })
     }
+}
+
+impl Attendee {
+    fn of(outing: &Outing, member: &Participant) -> Self {
+        let agenda = &outing.agenda;
+        let planned_stops: Vec<usize> = member
+            .trip
+            .iter()
+            .filter_map(|journey| agenda.index(journey.stop))
+            .collect();
+        let attendance = match Attendance::covering(&planned_stops) {
+            Some(planned) if outing.plan().is_some() => planned,
+            _ => member.attendance(agenda),
+        };
+        let lateness = match member.way_out() {
+            Some(out) if agenda.is_current_or_ahead(out.stop) => out.lateness,
+            _ => Seconds::ZERO,
+        };
+        let has_trip = !member.trip.is_empty();
+        let misses_a_stop = attendance.count() < agenda.stops.len();
+        Self {
+            name: member.name.clone(),
+            has_place: member.from.is_some(),
+            mode: member.mode(),
+            travel: has_trip.then(|| rounded(member.travel_time())),
+            lateness: rounded(lateness),
+            attendance: misses_a_stop.then_some(attendance),
+        }
+    }
+}
+
+impl GroupRequirements {
+    fn of(members: &[Participant]) -> Self {
+        let mut group = Self::default();
+        // In a group of one, the group's requirements would be that member's.
+        if members.len() < 2 {
+            return group;
+        }
+        for member in members {
+            let prefs = &member.prefs;
+            group.needs = group.needs.or(prefs.needs);
+            group.min_stars = group.min_stars.max(prefs.min_stars);
+            if let Some(most) = prefs.max_price {
+                group.max_price = Some(group.max_price.unwrap_or(most).min(most));
+            }
+            group.limits_travel |= prefs.longest_travel.is_some();
+            group.has_home_by |= member.home_by.is_some();
+        }
+        group
+    }
+
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+}
+
+fn rounded(duration: Seconds) -> Minutes {
+    let steps = (duration / ROUNDING.seconds()).round() as u32;
+    Minutes(steps.saturating_mul(ROUNDING.0))
 }

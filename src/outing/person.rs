@@ -2,9 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
-
-use super::UserId;
+use super::ids::UserId;
+use crate::base::units::Minutes;
 use crate::region::places::Place;
 use crate::region::venues::{Needs, Stars, VenueId};
 use crate::render::links::MapApp;
@@ -12,13 +11,12 @@ use crate::travel::{Avoid, Mode};
 
 const MOST_SAVED_PLACES: usize = 5;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Prefs {
     pub mode: Option<Mode>,
     pub min_stars: Option<Stars>,
     pub max_price: Option<u8>,
-    pub max_minutes: Option<u16>,
+    pub longest_travel: Option<Minutes>,
     pub needs: Needs,
     pub allow_unverified: bool,
     pub likes: Vec<String>,
@@ -27,8 +25,7 @@ pub struct Prefs {
     pub map_app: MapApp,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Person {
     /// Only those that they asked to save. The first is home.
     pub places: Vec<Place>,
@@ -42,20 +39,18 @@ impl Person {
 
     /// Replaces the old home.
     pub fn set_home(&mut self, place: Place) {
-        let others = self
-            .places
-            .iter()
-            .skip(1)
-            .filter(|other| other.point != place.point)
-            .cloned();
-        self.places = [place.clone()].into_iter().chain(others).collect();
+        if !self.places.is_empty() {
+            self.places.remove(0);
+        }
+        self.places.retain(|other| other.point != place.point);
+        self.places.insert(0, place);
     }
 
     pub fn has_saved(&self, place: &Place) -> bool {
         self.places.iter().any(|saved| saved.point == place.point)
     }
 
-    /// When the list is full, the oldest place other than home makes room.
+    /// When the list is full, the oldest place other than home is dropped.
     pub fn save(&mut self, place: Place) {
         if !self.has_saved(&place) {
             self.places.push(place);
@@ -66,14 +61,14 @@ impl Person {
     }
 }
 
-/// One person's ratings within one group.
-pub type OwnRatings = BTreeMap<VenueId, Rating>;
-
-/// Every rating given within one server or group DM.
-pub type Ratings = BTreeMap<UserId, OwnRatings>;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Rating {
     pub venue_name: String,
     pub stars: Stars,
 }
+
+/// One person's ratings within one group.
+pub type OwnRatings = BTreeMap<VenueId, Rating>;
+
+/// Every rating given within one group.
+pub type Ratings = BTreeMap<UserId, OwnRatings>;

@@ -77,6 +77,16 @@ impl Requirement {
         }
     }
 
+    /// The stop that it is about, from 0.
+    pub fn stop(self) -> Option<usize> {
+        match self {
+            Self::Stars { stop, .. } | Self::Reviews { stop, .. } | Self::Pin { stop } => {
+                Some(stop)
+            }
+            _ => None,
+        }
+    }
+
     /// Mildest first, and short of dropping it.
     pub(super) fn adjustments(self) -> Vec<Adjustment> {
         match self {

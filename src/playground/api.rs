@@ -16,8 +16,8 @@ use super::local::{CHANNEL, LocalChat, LocalUser, PostedMessage, Reaction};
 use super::made_up::{self, MEMBERS};
 use crate::base::error::Result;
 use crate::base::units::Minutes;
-use crate::chat::Input;
-use crate::chat::commands::COMMANDS;
+use crate::chat::slash::SlashCommand;
+use crate::chat::{Input, slash_commands};
 use crate::guide::Guide;
 use crate::language::Language;
 
@@ -71,10 +71,12 @@ fn made_up_homes(guide: &Guide) -> Result<Vec<String>> {
 }
 
 async fn setup(State(playground): State<Arc<Playground>>) -> Json<Value> {
+    let groups = slash_commands(Language::english());
+    let commands: Vec<&SlashCommand> = groups.iter().flat_map(|group| &group.commands).collect();
     Json(json!({
         "members": MEMBERS,
         "homes": playground.homes,
-        "commands": COMMANDS,
+        "commands": commands,
         "region": playground.guide.name(),
     }))
 }

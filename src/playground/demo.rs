@@ -13,13 +13,18 @@ use crate::base::error::{FileContext, Result, refusal};
 use crate::base::text_file;
 use crate::base::units::Timestamp;
 use crate::guide::Regions;
+use crate::language::{Text, msg};
 use crate::region::Recipe;
 
 const MAP: &[u8] = include_bytes!("../../assets/helsinki.osm.pbf");
 const SEED: u64 = 2020;
-pub const CAVEAT: &str = "Demo: the ratings are made up";
 /// A Wednesday in June, so that the conversation is the same on any day that it is played.
 pub const NOW: Timestamp = Timestamp::from_unix(1_812_531_600);
+
+/// For the foot of every card.
+pub fn caveat() -> Text {
+    msg!("demo-caveat")
+}
 
 /// Installs the embedded map in `folder`, which must be a scratch folder: its ratings are not to
 /// outlive it.

@@ -3,6 +3,7 @@
 use super::local::{LocalUser, PostedMessage, Reaction, transcript};
 use super::made_up::MEMBERS;
 use crate::chat::moved_below;
+use crate::language::Language;
 
 pub struct Narrator<'a> {
     print: &'a mut dyn FnMut(&str),
@@ -39,7 +40,7 @@ impl<'a> Narrator<'a> {
 
     fn show(&mut self, posted: &PostedMessage, audience: &str) {
         // What is left of an old card adds nothing to the story.
-        if posted.message == moved_below() {
+        if posted.message == moved_below(Language::english()) {
             return;
         }
         (self.print)(&format!("  ┌ Gatherway ({audience})"));

@@ -1,15 +1,23 @@
 //! The files of `migrations/`, built into the binary. sqlx's own macro for this would have the
 //! build compile SQLite and tokio a second time.
 
+use std::path::Path;
 use std::pin::Pin;
 
 use sqlx::SqlitePool;
 use sqlx::error::BoxDynError;
 use sqlx::migrate::{MigrateError, Migration, MigrationSource, MigrationType, Migrator};
 
+use crate::base::error::{Error, Result};
+
 /// Oldest first. A migration's version is its place here, from 1.
-const MIGRATIONS: &[(&str, &str)] =
-    &[("outings", include_str!("../../migrations/0001_outings.sql"))];
+const MIGRATIONS: &[(&str, &str)] = &[
+    ("outings", include_str!("../../migrations/0001_outings.sql")),
+    (
+        "bound rows",
+        include_str!("../../migrations/0002_bound_rows.sql"),
+    ),
+];
 
 pub const LATEST_VERSION: i64 = MIGRATIONS.len() as i64;
 
@@ -31,6 +39,25 @@ impl MigrationSource<'static> for BuiltIn {
     }
 }
 
-pub async fn run(database: &SqlitePool) -> Result<(), MigrateError> {
+pub async fn run(database: &SqlitePool, path: &Path) -> Result<()> {
+    migrate(database).await.map_err(|error| match error {
+        MigrateError::VersionMissing(_) => too_new(path),
+        MigrateError::Execute(cause) | MigrateError::ExecuteMigration(cause, _) => cause.into(),
+        other => Error::Fault(format!(
+            "Cannot bring {} up to date: {other}.",
+            path.display()
+        )),
+    })
+}
+
+async fn migrate(database: &SqlitePool) -> Result<(), MigrateError> {
     Migrator::new(BuiltIn).await?.run(database).await
+}
+
+pub fn too_new(path: &Path) -> Error {
+    Error::Fault(format!(
+        "{} was written by a newer Gatherway, and has not been touched. Upgrade, or restore an \
+         older backup.",
+        path.display()
+    ))
 }

@@ -1,163 +1,195 @@
 //! The messages that are owed, and the interactions that have been seen.
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use sqlx::{SqliteConnection, query, query_as, query_scalar};
+use sqlx::{Row, SqliteConnection, query, query_as, query_scalar};
 
-use super::{Store, signed};
+use super::connection::signed;
+use super::database::Store;
+use super::records::Versioned;
+use super::reseal::replace;
+use super::sealing::{INTERACTIONS, OUTBOX};
 use crate::base::error::Result;
+use crate::base::units::Timestamp;
 use crate::outing::{Chat, ChatId, UserId};
-
-pub(super) const ANSWERED: &str = "UPDATE interactions SET sealed = NULL WHERE id = ?";
 
 /// Something to deliver.
 pub struct Owed<T> {
     pub chat: Chat,
+    /// Whom it is for, or who caused it.
     pub user: Option<UserId>,
-    pub expires_at: i64,
+    pub expires_at: Timestamp,
     pub contents: T,
 }
 
 pub struct Queued<T> {
     pub id: i64,
     /// Absent while it waits for a press.
-    pub due_at: Option<i64>,
+    pub due_at: Option<Timestamp>,
     pub attempts: u32,
     /// Set while it is unknown whether a post arrived.
-    pub posted_at: Option<i64>,
+    pub posted_at: Option<Timestamp>,
     pub contents: T,
 }
 
+pub async fn clear_fallback(work: &mut SqliteConnection, interaction: u64) -> Result<()> {
+    query("UPDATE interactions SET sealed = NULL WHERE id = ?")
+        .bind(signed(interaction))
+        .execute(work)
+        .await?;
+    Ok(())
+}
+
 impl Store {
-    /// Notes an interaction, with what to deliver if it is never answered. False if it has been seen before.
-    pub async fn receive<T: Serialize>(
+    /// Notes an interaction, with what to deliver if it is never answered. False if it has been
+    /// seen before.
+    pub async fn receive<T: Versioned>(
         &self,
-        id: u64,
+        interaction: u64,
         chat: ChatId,
-        expires_at: i64,
+        expires_at: Timestamp,
         fallback: Option<&T>,
     ) -> Result<bool> {
+        let id = signed(interaction);
+        let chat = signed(chat.0);
         let sealed = fallback
-            .map(|fallback| self.seal("outbox", fallback))
+            .map(|fallback| INTERACTIONS.row(&[id, chat]).seal(&self.keys, fallback))
             .transpose()?;
-        let row = query("INSERT OR IGNORE INTO interactions VALUES (?, ?, ?, ?)")
-            .bind(signed(id))
-            .bind(signed(chat.0));
-        Ok(row
-            .bind(expires_at)
+        let inserted = query("INSERT OR IGNORE INTO interactions VALUES (?, ?, ?, ?)")
+            .bind(id)
+            .bind(chat)
+            .bind(expires_at.unix())
             .bind(sealed)
             .execute(&self.writer)
-            .await?
-            .rows_affected()
-            > 0)
+            .await?;
+        Ok(inserted.rows_affected() > 0)
     }
 
-    pub async fn mark_answered(&self, id: u64) -> Result<()> {
-        query(ANSWERED)
-            .bind(signed(id))
-            .execute(&self.writer)
-            .await?;
-        Ok(())
+    pub async fn mark_answered(&self, interaction: u64) -> Result<()> {
+        let mut writer = self.writer.acquire().await?;
+        clear_fallback(&mut writer, interaction).await
     }
 
     /// Queues the fallback of one unanswered interaction, or of all of them.
     pub async fn fall_back(&self, only: Option<u64>) -> Result<()> {
-        let mut work = self.write().await?;
-        for sql in [
-            "INSERT INTO outbox (chat, due_at, expires_at, sealed)
-             SELECT chat, 0, expires_at, sealed FROM interactions WHERE sealed NOT NULL AND id = coalesce(?, id)",
-            "UPDATE interactions SET sealed = NULL WHERE sealed NOT NULL AND id = coalesce(?, id)",
-        ] {
-            query(sql).bind(only.map(signed)).execute(&mut *work).await?;
+        let mut work = self.begin().await?;
+        let sql = "SELECT id, chat, expires_at, sealed FROM interactions
+                   WHERE sealed NOT NULL AND id = coalesce(?, id)";
+        let unanswered: Vec<(i64, i64, i64, Vec<u8>)> = query_as(sql)
+            .bind(only.map(signed))
+            .fetch_all(&mut *work)
+            .await?;
+        for (id, chat, expires_at, sealed) in unanswered {
+            clear_fallback(&mut work, id.cast_unsigned()).await?;
+            // A damaged apology is no reason to keep the bot from starting.
+            let Ok(plain) = INTERACTIONS
+                .row(&[id, chat])
+                .unseal_bytes(&self.keys, &sealed)
+            else {
+                continue;
+            };
+            let sql = "INSERT INTO outbox (chat, due_at, expires_at, sealed) VALUES (?, 0, ?, x'')";
+            let inserted = query(sql)
+                .bind(chat)
+                .bind(expires_at)
+                .execute(&mut *work)
+                .await?;
+            let id = inserted.last_insert_rowid();
+            let sealed = OUTBOX.row(&[id, chat]).seal_bytes(&self.keys, &plain)?;
+            replace(&mut work, OUTBOX, id, sealed).await?;
         }
         Ok(work.commit().await?)
     }
 
-    pub(super) async fn enqueue<T: Serialize>(
+    pub(super) async fn enqueue<T: Versioned>(
         &self,
         work: &mut SqliteConnection,
         owed: &Owed<T>,
-        now: i64,
+        now: Timestamp,
     ) -> Result<()> {
-        let row = query(
-            "INSERT INTO outbox (chat, server, user, due_at, expires_at, sealed) VALUES (?, ?, ?, ?, ?, ?)",
-        );
-        let row = row
-            .bind(signed(owed.chat.id.0))
+        // It can be sealed only once the row has its id.
+        let sql = "INSERT INTO outbox (chat, server, user, due_at, expires_at, sealed)
+                   VALUES (?, ?, ?, ?, ?, x'')";
+        let chat = signed(owed.chat.id.0);
+        let inserted = query(sql)
+            .bind(chat)
             .bind(owed.chat.server.map(|server| signed(server.0)))
-            .bind(owed.user.map(|user| signed(user.0)));
-        row.bind(now)
-            .bind(owed.expires_at)
-            .bind(self.seal("outbox", &owed.contents)?)
-            .execute(work)
+            .bind(owed.user.map(|user| signed(user.0)))
+            .bind(now.unix())
+            .bind(owed.expires_at.unix())
+            .execute(&mut *work)
             .await?;
-        Ok(())
+        let id = inserted.last_insert_rowid();
+        let sealed = OUTBOX.row(&[id, chat]).seal(&self.keys, &owed.contents)?;
+        replace(work, OUTBOX, id, sealed).await
     }
 
     /// Oldest first. The changes that they tell of are on disk by the time that this returns.
-    pub async fn queued<T: DeserializeOwned>(
+    pub async fn queued<T: Versioned>(
         &self,
         chat: ChatId,
-        now: i64,
+        now: Timestamp,
     ) -> Result<Vec<Queued<T>>> {
-        type Row = (i64, Option<i64>, u32, Option<i64>, Vec<u8>);
-        let sql = "SELECT id, due_at, attempts, posted_at, sealed FROM outbox WHERE chat = ? AND expires_at > ? ORDER BY id";
-        let rows: Vec<Row> = query_as(sql)
-            .bind(signed(chat.0))
-            .bind(now)
+        let sql = "SELECT id, due_at, attempts, posted_at, sealed FROM outbox
+                   WHERE chat = ? AND expires_at > ? ORDER BY id";
+        let chat = signed(chat.0);
+        let rows = query(sql)
+            .bind(chat)
+            .bind(now.unix())
             .fetch_all(&self.readers)
             .await?;
         if !rows.is_empty() {
             self.flush().await?;
         }
-        let read = |(id, due_at, attempts, posted_at, sealed): Row| {
-            Ok(Queued {
+        let mut queued = Vec::new();
+        for row in rows {
+            let id = row.try_get("id")?;
+            let due_at: Option<i64> = row.try_get("due_at")?;
+            let posted_at: Option<i64> = row.try_get("posted_at")?;
+            let sealed = row.try_get("sealed")?;
+            queued.push(Queued {
                 id,
-                due_at,
-                attempts,
-                posted_at,
-                contents: self.unseal("outbox", &sealed)?,
-            })
-        };
-        rows.into_iter().map(read).collect()
+                due_at: due_at.map(Timestamp::from_unix),
+                attempts: row.try_get("attempts")?,
+                posted_at: posted_at.map(Timestamp::from_unix),
+                contents: OUTBOX.row(&[id, chat]).unseal(&self.keys, sealed)?,
+            });
+        }
+        Ok(queued)
     }
 
-    pub async fn chats_owed(&self, now: i64) -> Result<Vec<ChatId>> {
+    pub async fn chats_owed(&self, now: Timestamp) -> Result<Vec<ChatId>> {
         let sql =
             "SELECT DISTINCT chat FROM outbox WHERE due_at <= ?1 AND expires_at > ?1 LIMIT 200";
-        let chats: Vec<i64> = query_scalar(sql).bind(now).fetch_all(&self.readers).await?;
-        Ok(chats
-            .into_iter()
-            .map(|chat| ChatId(chat.cast_unsigned()))
-            .collect())
+        let ids: Vec<i64> = query_scalar(sql)
+            .bind(now.unix())
+            .fetch_all(&self.readers)
+            .await?;
+        Ok(ids.iter().map(|id| ChatId(id.cast_unsigned())).collect())
     }
 
-    pub async fn outbox_length(&self) -> Result<i64> {
-        Ok(
-            query_scalar("SELECT count(*) FROM outbox WHERE due_at NOT NULL")
-                .fetch_one(&self.readers)
-                .await?,
-        )
+    pub async fn outbox_length(&self) -> Result<u64> {
+        let length = query_scalar("SELECT count(*) FROM outbox WHERE due_at NOT NULL")
+            .fetch_one(&self.readers)
+            .await?;
+        Ok(length)
     }
 
-    pub async fn mark_posted(&self, id: i64, at: Option<i64>) -> Result<()> {
+    pub async fn mark_posted(&self, id: i64, at: Option<Timestamp>) -> Result<()> {
         query("UPDATE outbox SET posted_at = ? WHERE id = ?")
-            .bind(at)
+            .bind(at.map(Timestamp::unix))
             .bind(id)
             .execute(&self.writer)
             .await?;
         // To lose the clearing of a mark would only give a post up.
         if at.is_some() {
-            self.flush().await
-        } else {
-            Ok(())
+            self.flush().await?;
         }
+        Ok(())
     }
 
     /// With no time, it waits for a press.
-    pub async fn put_off(&self, id: i64, until: Option<i64>) -> Result<()> {
+    pub async fn put_off(&self, id: i64, until: Option<Timestamp>) -> Result<()> {
         query("UPDATE outbox SET due_at = ?, attempts = attempts + 1 WHERE id = ?")
-            .bind(until)
+            .bind(until.map(Timestamp::unix))
             .bind(id)
             .execute(&self.writer)
             .await?;
@@ -172,12 +204,12 @@ impl Store {
         Ok(())
     }
 
-    pub async fn drop_expired(&self, now: i64) -> Result<()> {
+    pub async fn drop_expired(&self, now: Timestamp) -> Result<()> {
         for sql in [
             "DELETE FROM outbox WHERE expires_at <= ?",
             "DELETE FROM interactions WHERE expires_at <= ?",
         ] {
-            query(sql).bind(now).execute(&self.writer).await?;
+            query(sql).bind(now.unix()).execute(&self.writer).await?;
         }
         Ok(())
     }

@@ -11,7 +11,7 @@ use crate::base::error::Result;
 use crate::chat::Control;
 use crate::guide::Regions;
 use crate::language::Language;
-use crate::outing::wishes;
+use crate::outing::stop_list;
 use crate::playground::demo::NOW;
 use crate::playground::local::scratch_folder;
 use crate::region::places::Place;
@@ -153,8 +153,8 @@ fn stops() {
         "cafe x2 -> cinema",
     ];
     fuzz(3000, &samples, |text| {
-        let is_a_length = wishes::minutes_typed(text).is_ok();
-        let is_a_list = wishes::read(text, &regions.catalogue, &|_| None).is_ok();
+        let is_a_length = stop_list::read_length(text).is_ok();
+        let is_a_list = stop_list::read(text, &regions.catalogue, &|_| None).is_ok();
         is_a_list && !is_a_length
     });
 }
@@ -166,7 +166,7 @@ fn component_ids() {
         r#"1||{"me":"delete"}"#,
         r#"1|14|{"edit":{"veto":[3,4294967295]}}"#,
     ];
-    fuzz(5000, &samples, |text| text.parse::<Control>().is_ok());
+    fuzz(5000, &samples, |text| Control::parse(text).is_some());
 }
 
 #[test]

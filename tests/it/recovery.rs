@@ -243,14 +243,16 @@ fn remove_every_stop(host: &Host) {
     let keys = String::from_utf8(host.read("data/secret.key")).unwrap();
     let key = hex::decode(keys.lines().last().unwrap()).unwrap();
     let cipher = XChaCha20Poly1305::new_from_slice(&key).unwrap();
-    let aad = b"outings";
 
     let mut database = Database::of(host);
+    let id = database.number("SELECT id FROM outings WHERE chat = 1");
+    let row_id = format!("outings/{id}/1");
+    let aad = row_id.as_bytes();
     let rows = database.sealed("outings WHERE chat = 1");
     let (nonce, msg) = rows[0].split_at(NONCE_BYTES);
     let json = cipher.decrypt(nonce.into(), Payload { msg, aad }).unwrap();
     let mut outing: Value = serde_json::from_slice(&json).unwrap();
-    outing["agenda"]["stops"] = Value::Array(Vec::new());
+    outing["V1"]["agenda"]["stops"] = Value::Array(Vec::new());
 
     let msg = &serde_json::to_vec(&outing).unwrap();
     let spoilt = cipher.encrypt(nonce.into(), Payload { msg, aad }).unwrap();

@@ -7,4 +7,4 @@ mod prose;
 pub use self::names::{TRIGRAMS, closest, full, plain, squashed, trigrams};
 pub use self::patterns::compiled;
 pub(crate) use self::patterns::pattern;
-pub use self::prose::{capitalised, clipped, counted, duration, listed};
+pub use self::prose::{capitalised, clipped, counted, listed};

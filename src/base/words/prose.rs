@@ -26,20 +26,6 @@ pub fn clipped(text: &str, most: usize) -> String {
     kept
 }
 
-/// `5 min`, `2 h`, `1 h 30 min`.
-pub fn duration(seconds: f64) -> String {
-    let total = (seconds / 60.0).round() as i64;
-    let hours = total / 60;
-    let minutes = total % 60;
-    if hours == 0 {
-        format!("{minutes} min")
-    } else if minutes == 0 {
-        format!("{hours} h")
-    } else {
-        format!("{hours} h {minutes} min")
-    }
-}
-
 /// `1 stop`, `2 stops`.
 pub fn counted(count: usize, noun: &str) -> String {
     let ending = if count == 1 { "" } else { "s" };

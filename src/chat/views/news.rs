@@ -1,15 +1,50 @@
 //! The short public messages that tell the group of a change.
 
-use super::{button, joined, more_or_less, time};
-use crate::chat::action::{Action, Edit, Look, Own};
-use crate::chat::ledger::Cause;
-use crate::chat::message::Message;
-use crate::chat::text::{name, safe};
-use crate::outing::{Difference, OutingId, Overview, Stop, UserId};
+use super::buttons;
+use super::parts::{escaped, more_or_less};
+use crate::chat::markup::escape_name;
+use crate::chat::protocol::message::Message;
+use crate::chat::wording::{names, obstacles};
+use crate::language::{Language, Text, msg, tr};
+use crate::outing::{Difference, Overview, UserId};
 
-const RATING_ROWS: usize = 5;
+const MOST_CATCH_UPS_NAMED: usize = 5;
 
-fn pinging(text: &str, users: Vec<UserId>) -> Message {
+/// Something that was done to an outing, and what came of it.
+pub struct News<'a> {
+    /// In the past tense.
+    pub what: &'a Text,
+    /// Absent when naming them would give a need away.
+    pub by: Option<&'a str>,
+    /// As [`changes`] puts them.
+    pub changes: &'a str,
+    pub affected: Vec<UserId>,
+    pub undo: Option<u64>,
+}
+
+impl News<'_> {
+    pub fn message(self, language: Language, overview: &Overview) -> Message {
+        let did = escape_name(&language.say(self.what), 200);
+        let headline = match self.by {
+            Some(name) => tr!(language, "news-by", name = escape_name(name, 32), did = did),
+            None => tr!(language, "news-by-someone", did = did),
+        };
+        let mut row = Vec::new();
+        if overview.plan.is_some() && !self.affected.is_empty() {
+            row.push(buttons::my_route(language, overview.id));
+        }
+        if overview.obstacle.is_some() {
+            row.push(buttons::show_me(language, overview.id));
+        }
+        if let Some(number) = self.undo {
+            row.push(buttons::undo(language, overview.id, number));
+        }
+        let text = format!("{headline}\n{}", self.changes);
+        pinging(text.trim(), self.affected).buttons(row)
+    }
+}
+
+pub fn pinging(text: &str, users: Vec<UserId>) -> Message {
     let mentions: Vec<String> = users.iter().map(|user| format!("<@{}>", user.0)).collect();
     Message {
         pings: users,
@@ -18,157 +53,52 @@ fn pinging(text: &str, users: Vec<UserId>) -> Message {
 }
 
 /// What a re-plan changed and what it costs.
-pub fn changes(overview: &Overview, difference: &Difference) -> String {
+pub fn changes(language: Language, overview: &Overview, difference: &Difference) -> String {
     if let Some(obstacle) = &overview.obstacle {
-        return format!(
-            "⚠️ There is no plan now. {} The card shows what would help.",
-            safe(&obstacle.cause)
-        );
+        let cause = escaped(language, &obstacles::cause(&obstacle.cause));
+        return tr!(language, "change-no-plan", cause = cause);
     }
-    let venues = difference.venues.iter().map(|(number, old, new)| {
-        let old = old
-            .as_ref()
-            .map(|old| format!(" instead of {}", name(old, 30)))
-            .unwrap_or_default();
-        Some(format!("Stop {number} is now **{}**{old}.", name(new, 40)))
-    });
-    let moved = difference.moved.map(|(number, begins)| {
-        let is_just_named = difference
-            .venues
-            .last()
-            .is_some_and(|(last, ..)| *last == number);
-        format!(
-            "{} begins at **{}**.",
-            if is_just_named {
-                "It".into()
-            } else {
-                format!("Stop {number}")
-            },
-            time(overview.locale.as_ref(), begins)
-        )
-    });
-    let cost = more_or_less(difference.more_seconds)
-        .map(|change| format!("That's {change} travel in all."));
-    let free = (!difference.venues.is_empty() && difference.is_comparable)
-        .then(|| "Travel stays about the same.".into());
-    let catching_up = difference.catching_up.iter().take(5).map(|(who, number)| {
-        Some(format!(
-            "{} will meet the group at stop {number}.",
-            name(who, 32)
-        ))
-    });
-    joined(venues.chain(catching_up).chain([moved, cost.or(free)]), " ")
-}
-
-pub fn news(
-    overview: &Overview,
-    cause: &Cause,
-    changes: &str,
-    affected: Vec<UserId>,
-    undo: Option<u64>,
-) -> Message {
-    let who = cause.by.as_ref().map_or_else(
-        || "Someone".into(),
-        |(_, who)| format!("**{}**", name(who, 32)),
-    );
-    let has_route = overview.plan.is_some() && !affected.is_empty();
-    pinging(
-        format!("🔄 {who} {}.\n{changes}", name(&cause.what, 200)).trim(),
-        affected,
-    )
-    .buttons([
-        button("My route", overview.id, Own::Route).only_if(has_route),
-        button("Show me", overview.id, Look::Status).only_if(overview.obstacle.is_some()),
-        undo.map(|number| button("Undo", overview.id, Edit::Undo(Some(number)))),
-    ])
-}
-
-pub fn created(id: OutingId) -> Message {
-    Message::text("✅ The card is in the chat. Now tell me where you start.").buttons([button(
-        "Join",
-        id,
-        Action::Join,
-    )
-    .main()])
-}
-
-pub fn cancelled(overview: &Overview, by: &str, others: Vec<UserId>) -> Message {
-    pinging(
-        &format!(
-            "❌ **{}** called off **{}**.",
-            name(by, 32),
-            name(&overview.name, 80)
-        ),
-        others,
-    )
-}
-
-/// A row of stars for each place. Its letter keeps the buttons short enough for one line on a phone.
-fn stars_for(heading: &str, id: OutingId, stops: &[&Stop]) -> Message {
-    let lettered = || ('A'..).zip(stops);
-    let list: String = lettered()
-        .map(|(letter, stop)| format!("\n**{letter}** {}", name(&stop.name(), 50)))
-        .collect();
-    lettered().fold(
-        Message::text(format!("{heading}{list}")),
-        |message, (letter, stop)| {
-            message.buttons((1..=5).map(|stars| {
-                button(
-                    &format!("{letter} {stars}★"),
-                    id,
-                    Action::Rate(Some((stop.id, stars))),
-                )
-            }))
-        },
-    )
-}
-
-fn visited(overview: &Overview) -> Vec<&Stop> {
-    overview
-        .stops
-        .iter()
-        .filter(|stop| stop.is_reached() && stop.visit.is_some())
-        .collect()
-}
-
-/// Six places need a second message.
-pub fn invitations_to_rate(overview: &Overview) -> Vec<Message> {
-    let headings = [
-        "🎉 How was it? One press rates a place, and makes your next plans better.",
-        "And the last one:",
-    ];
-    headings
-        .into_iter()
-        .zip(visited(overview).chunks(RATING_ROWS))
-        .map(|(heading, stops)| stars_for(heading, overview.id, stops))
-        .collect()
-}
-
-/// The same in private. Where there are two messages, each has a button for the other.
-pub fn rating_menu(overview: &Overview, from: usize) -> Message {
-    let been = visited(overview);
-    if been.is_empty() {
-        return Message::text("There is nothing to rate until the group has been somewhere.");
+    let mut sentences = new_venues(difference);
+    for member in difference.catching_up.iter().take(MOST_CATCH_UPS_NAMED) {
+        let name = escape_name(&member.name, 32);
+        sentences.push(msg!(
+            "change-catching-up",
+            name = name,
+            number = member.number
+        ));
     }
-    let size = if been.len() > RATING_ROWS {
-        RATING_ROWS - 1
-    } else {
-        RATING_ROWS
-    };
-    let first = if from < size || been.len() <= size {
-        0
-    } else {
-        size
-    };
-    let page = stars_for(
-        "How were they?",
-        overview.id,
-        &been[first..been.len().min(first + size)],
-    );
-    page.buttons([button(
-        "The other places",
-        overview.id,
-        Look::Ratings(if first == 0 { size as u8 } else { 0 }),
-    )
-    .only_if(been.len() > size)])
+    if let Some(moved) = &difference.moved {
+        let time = names::time(overview.locale.as_ref(), moved.begins);
+        let last_named = difference.venues.last().map(|venue| venue.number);
+        sentences.push(if last_named == Some(moved.number) {
+            msg!("change-it-begins", time = time)
+        } else {
+            msg!("change-stop-begins", number = moved.number, time = time)
+        });
+    }
+    if let Some(change) = more_or_less(difference.more_travel) {
+        sentences.push(msg!("change-travel", change = change));
+    } else if difference.is_comparable && !difference.venues.is_empty() {
+        sentences.push(msg!("change-same-travel"));
+    }
+    let sentences: Vec<String> = sentences.iter().map(|text| language.say(text)).collect();
+    sentences.join(" ")
+}
+
+fn new_venues(difference: &Difference) -> Vec<Text> {
+    let mut sentences = Vec::new();
+    for venue in &difference.venues {
+        let number = venue.number;
+        let name = escape_name(&venue.name, 40);
+        sentences.push(match &venue.old_name {
+            Some(old) => msg!(
+                "change-venue-instead",
+                number = number,
+                venue = name,
+                old = escape_name(old, 30)
+            ),
+            None => msg!("change-venue", number = number, venue = name),
+        });
+    }
+    sentences
 }

@@ -1,74 +1,63 @@
 //! The one change of their own that would most help a member's outing. It is offered to them alone.
 
-use super::button;
-use crate::base::words;
-use crate::chat::action::{Own, Preference};
-use crate::chat::message::Button;
-use crate::outing::{Outcome, Outing, OutingId, Participant};
+use super::buttons;
+use crate::chat::protocol::action::Preference;
+use crate::chat::protocol::message::Button;
+use crate::language::{Language, Text, msg, tr};
+use crate::outing::{Obstacle, Outcome, Outing, Participant};
 use crate::planner::{Adjustment, Requirement};
+use crate::region::venues::Need;
 
-pub(super) fn offer(outing: &Outing, member: &Participant) -> Option<(String, Button)> {
-    to_leave_early(outing, member).or_else(|| to_allow_unconfirmed(outing, member))
+pub struct Offer {
+    pub text: String,
+    pub button: Button,
 }
 
-pub(super) fn leave_early_button(id: OutingId) -> Button {
-    button("Leave early, to be home in time", id, Own::LeaveInTime).main()
+impl Offer {
+    pub fn to(member: &Participant, outing: &Outing, language: Language) -> Option<Self> {
+        let leaving_helps =
+            Obstacle::of(outing).is_some_and(|obstacle| obstacle.suggests_leaving_early);
+        if member.home_by.is_some() && leaving_helps {
+            return Some(Self {
+                text: tr!(language, "offer-leave-early"),
+                button: buttons::leave_early(language, outing.id),
+            });
+        }
+        let (need, reason) = costly_need(outing, member)?;
+        let label = tr!(language, "button-allow-unconfirmed");
+        Some(Self {
+            text: tr!(language, "offer-unconfirmed", reason = reason),
+            button: Button::new(label, outing.id, Preference::Accept(need)).main(),
+        })
+    }
 }
 
-fn to_leave_early(outing: &Outing, member: &Participant) -> Option<(String, Button)> {
-    let text = "💡 You could skip the last stops. The group would see which stops you go to.";
-    let helps = member.home_by.is_some() && outing.overview().obstacle?.suggests_leaving_early;
-    helps.then(|| (text.into(), leave_early_button(outing.id)))
-}
-
-fn to_allow_unconfirmed(outing: &Outing, member: &Participant) -> Option<(String, Button)> {
-    let is_theirs = |need| member.prefs.needs.has(need) && !member.unverified().has(need);
-    let (need, text) = match &outing.outcome {
+/// A need of theirs for which unconfirmed places would help, and why.
+fn costly_need(outing: &Outing, member: &Participant) -> Option<(Need, Text)> {
+    let strict = member.prefs.needs.without(member.unverified());
+    match &outing.outcome {
         Outcome::Planned(plan) => {
-            let (need, saving) = *plan
-                .unverified_saves
-                .iter()
-                .find(|(need, _)| is_theirs(*need))?;
-            let (quality, saving) = (
-                crate::language::Language::english().say(&need.quality()),
-                words::duration(saving),
+            let mut savings = plan.unverified_saves.iter();
+            let &(need, saving) = savings.find(|(need, _)| strict.has(*need))?;
+            let reason = msg!(
+                "offer-confirmed-are-far",
+                quality = need.quality(),
+                duration = saving
             );
-            (
-                need,
-                format!(
-                    "The places known to be {quality} are far: others would save the group {saving}."
-                ),
-            )
+            Some((need, reason))
         }
         Outcome::Stuck(stuck) => {
-            let need = stuck.relaxations().into_iter().find_map(|step| {
-                match (step.requirement, step.adjustment) {
-                    (Requirement::Need { need }, Adjustment::AllowUnknown) if is_theirs(need) => {
-                        Some(need)
-                    }
-                    _ => None,
+            for step in stuck.relaxations() {
+                if let Requirement::Need { need } = step.requirement
+                    && step.adjustment == Adjustment::AllowUnknown
+                    && strict.has(need)
+                {
+                    let reason = msg!("offer-too-few-confirmed", quality = need.quality());
+                    return Some((need, reason));
                 }
-            })?;
-            (
-                need,
-                format!(
-                    "Too few places are known to be {}.",
-                    crate::language::Language::english().say(&need.quality())
-                ),
-            )
+            }
+            None
         }
-        Outcome::Unplanned => return None,
-    };
-    let text = format!(
-        "💡 {text} The map often just doesn't say. It's up to you, and nobody else sees this."
-    );
-    Some((
-        text,
-        button(
-            "Allow unconfirmed places",
-            outing.id,
-            Preference::Accept(need),
-        )
-        .main(),
-    ))
+        Outcome::Unplanned => None,
+    }
 }

@@ -1,57 +1,91 @@
 //! The "Good to know" lines of a card.
 
-use super::{minutes, more_or_less};
-use crate::base::words;
-use crate::chat::text::name;
-use crate::outing::{Overview, Plan, StopId};
+use super::parts::more_or_less;
+use crate::base::units::{Minutes, Seconds};
+use crate::chat::markup::escape_name;
+use crate::guide::ContextEffect;
+use crate::language::{Language, Text, msg};
+use crate::outing::{Attendee, Overview, Plan, StopId, Warning};
 
-pub(super) fn remarks(overview: &Overview, plan: &Plan) -> Vec<String> {
-    let late: Vec<_> = overview
-        .people
-        .iter()
-        .filter(|attendee| attendee.late_minutes > 0)
+const MOST_LATECOMERS_NAMED: usize = 5;
+
+pub fn remarks(language: Language, overview: &Overview, plan: &Plan) -> Vec<String> {
+    let mut remarks = Vec::new();
+    if let Some(people) = latecomers(overview) {
+        remarks.push(msg!("remark-late", people = people));
+    }
+    if let Some(stops) = stops_with(overview, plan, Warning::MostlyUnrated) {
+        remarks.push(msg!("remark-mostly-unrated", stops = stops));
+    }
+    if let Some(stops) = stops_with(overview, plan, Warning::InTheSmallHours) {
+        remarks.push(msg!("remark-small-hours", stops = stops));
+    }
+    if plan.warnings.contains(&Warning::Holiday) {
+        remarks.push(msg!("remark-holiday"));
+    }
+    if let Some(stops) = stops_with(overview, plan, Warning::InTheDark) {
+        remarks.push(msg!("remark-dark", stops = stops));
+    }
+    if let Some(traffic) = plan.context.and_then(traffic) {
+        remarks.push(traffic);
+    }
+    if plan.gap >= Seconds::MINUTE && !overview.is_confirmed && !plan.alternatives.is_empty() {
+        remarks.push(msg!("remark-kept"));
+    }
+    if let Some(saving) = plan.walking_saves {
+        remarks.push(msg!("remark-park-once", duration = saving));
+    }
+    if !plan.is_proved {
+        remarks.push(msg!("remark-unproved"));
+    }
+    remarks.iter().map(|remark| language.say(remark)).collect()
+}
+
+fn latecomers(overview: &Overview) -> Option<Text> {
+    let mut late: Vec<&Attendee> = overview.people.iter().collect();
+    late.retain(|attendee| attendee.lateness > Minutes::ZERO);
+    if late.is_empty() {
+        return None;
+    }
+    let mut people = Vec::new();
+    for attendee in late.iter().take(MOST_LATECOMERS_NAMED) {
+        let name = escape_name(&attendee.name, 20);
+        people.push(msg!(
+            "remark-latecomer",
+            name = name,
+            duration = attendee.lateness
+        ));
+    }
+    if late.len() > MOST_LATECOMERS_NAMED {
+        people.push(msg!(
+            "remark-more-latecomers",
+            count = late.len() - MOST_LATECOMERS_NAMED
+        ));
+    }
+    Some(Text::all_of(people))
+}
+
+/// The stops ahead that have a kind of warning.
+fn stops_with(overview: &Overview, plan: &Plan, warning: fn(StopId) -> Warning) -> Option<Text> {
+    let numbers: Vec<usize> = overview
+        .numbered_stops()
+        .filter(|(_, stop)| !stop.is_reached() && plan.warnings.contains(&warning(stop.id)))
+        .map(|(number, _)| number)
         .collect();
-    let named = late.iter().take(5).map(|attendee| {
-        format!(
-            "{} by about {}",
-            name(&attendee.name, 20),
-            minutes(attendee.late_minutes)
-        )
-    });
-    let named: Vec<String> = named
-        .chain((late.len() > 5).then(|| format!("{} more", late.len() - 5)))
-        .collect();
-    let stops = |among: &[StopId]| {
-        let ahead = (1..)
-            .zip(&overview.stops)
-            .filter(|(_, stop)| among.contains(&stop.id) && !stop.is_reached());
-        let numbers: Vec<String> = ahead
-            .map(|(number, _): (usize, _)| number.to_string())
-            .collect();
-        let noun = if numbers.len() > 1 { "stops" } else { "stop" };
-        (!numbers.is_empty()).then(|| format!("{noun} {}", words::listed(&numbers, "and")))
-    };
-    let is_kept = plan.gap >= 60.0 && !overview.is_confirmed && !plan.alternatives.is_empty();
-    let context =
-        plan.context.and_then(|effect| match (effect.changed_venues, more_or_less(effect.extra_cost.max(0.0))) {
-            (true, _) => Some("🚦 The traffic expected then, or a closure, changed which places are best.".into()),
-            (false, extra) => extra.map(|extra| {
-                format!("🚦 This allows for the traffic expected then, and any closures: {extra} travel in all.")
-            }),
-        });
-    let found = [
-        (!late.is_empty()).then(|| format!("⏰ Will be late: {}.", words::listed(&named, "and"))),
-        stops(&plan.mostly_unrated)
-            .map(|stops| format!("⭐ Few places here are rated, so I let unrated ones pass at {stops}.")),
-        stops(&plan.in_the_small_hours).map(|stops| format!("🕐 Check that {stops} will still be open that late.")),
-        plan.is_on_a_holiday.then(|| "🎉 It is a public holiday, so the usual hours may not hold.".into()),
-        stops(&plan.in_the_dark).map(|stops| format!("🌙 It will be dark at {stops}.")),
-        context,
-        is_kept.then(|| "📌 I kept the places that you had already seen. You can vote for a better plan below.".into()),
-        plan.walking_saves.map(|saving| {
-            format!("🅿️ Parking once and walking between stops would save {} in all.", words::duration(saving))
-        }),
-        (!plan.is_proved).then(|| "This is the best plan I found in the time I had. There may be a better one.".into()),
-    ];
-    found.into_iter().flatten().collect()
+    if numbers.is_empty() {
+        return None;
+    }
+    Some(msg!(
+        "remark-stops",
+        count = numbers.len(),
+        numbers = Text::all_of(numbers)
+    ))
+}
+
+fn traffic(effect: ContextEffect) -> Option<Text> {
+    if effect.changed_venues {
+        return Some(msg!("remark-traffic-changed-venues"));
+    }
+    let change = more_or_less(Seconds(effect.extra_cost.max(0.0)))?;
+    Some(msg!("remark-traffic", change = change))
 }

@@ -11,6 +11,7 @@ use crate::base::error::{FileContext, Result};
 use crate::base::units::{Minutes, Timestamp};
 use crate::chat::{Bot, Input, Interaction, Token, User};
 use crate::guide::Regions;
+use crate::language::Text;
 use crate::outing::Chat;
 use crate::store::Store;
 
@@ -26,11 +27,7 @@ pub struct LocalChat {
 
 impl LocalChat {
     /// Its clock stands at `now` until it is moved.
-    pub async fn open(
-        regions: Regions,
-        now: Timestamp,
-        caveat: Option<&'static str>,
-    ) -> Result<Self> {
+    pub async fn open(regions: Regions, now: Timestamp, caveat: Option<Text>) -> Result<Self> {
         Self::open_in(scratch_folder()?, regions, now, caveat).await
     }
 
@@ -39,7 +36,7 @@ impl LocalChat {
         folder: TempDir,
         regions: Regions,
         now: Timestamp,
-        caveat: Option<&'static str>,
+        caveat: Option<Text>,
     ) -> Result<Self> {
         let clock = ManualClock::new(now);
         let log = Arc::new(MessageLog::new(clock.clone()));

@@ -29,6 +29,6 @@ impl ManualClock {
 
     pub fn for_bot(&self) -> Clock {
         let clock = self.clone();
-        Arc::new(move || clock.now().unix())
+        Arc::new(move || clock.now())
     }
 }

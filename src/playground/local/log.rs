@@ -11,7 +11,7 @@ use super::posted::{PostedMessage, Reaction};
 use crate::base::units::{Seconds, Timestamp};
 use crate::chat::message::Message;
 use crate::chat::{
-    Acknowledgement, Call, Event, Failure, Input, MessageId, Port, Token, User, held,
+    Acknowledgement, Call, Failure, Input, MessageId, Port, ServerEvent, Token, User, held,
 };
 use crate::outing::{Chat, ChatId, UserId};
 
@@ -192,7 +192,7 @@ impl LogState {
     fn show_event(
         &mut self,
         id: Option<u64>,
-        details: Option<&Event>,
+        details: Option<&ServerEvent>,
     ) -> Result<MessageId, Failure> {
         let description = details.map_or("deleted", |event| &event.description);
         let message = Message::text(format!("📅 **Server event**\n{description}"));

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use crate::chat::message::{Choice, Form, Message};
+use crate::chat::form::Form;
+use crate::chat::message::{Choice, Message};
 use crate::chat::{MessageId, Source};
 use crate::outing::{ChatId, UserId};
 

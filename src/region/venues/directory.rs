@@ -11,6 +11,7 @@ use crate::base::hours::Hours;
 use crate::base::tags::{Tags, unpack};
 use crate::base::units::Meters;
 use crate::base::words;
+use crate::language::{Language, tr};
 use crate::region::Region;
 use crate::region::features::{Feature, TERRAIN_KEY};
 
@@ -180,9 +181,13 @@ impl<'a> Directory<'a> {
 
     /// `Playground near Elm Street`.
     fn describe_unnamed(&self, kinds: &[String], point: Point) -> Result<String> {
-        let kind = words::capitalised(kinds.first().map_or("place", String::as_str));
+        let language = Language::english();
+        let kind = match kinds.first() {
+            Some(kind) => words::capitalised(kind),
+            None => tr!(language, "venue-of-no-kind"),
+        };
         Ok(match self.region.router()?.roads().street_near(point) {
-            Some(street) => format!("{kind} near {street}"),
+            Some(street) => tr!(language, "venue-unnamed", kind = kind, street = street),
             None => kind,
         })
     }

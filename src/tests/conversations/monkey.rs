@@ -6,9 +6,10 @@ use std::cmp::Reverse;
 use fastrand::Rng;
 
 use super::scene::{CHANNEL, EVERYONE, GROUP_DM, Persona, Scene, assert_has, rounds};
-use crate::chat::commands::{COMMANDS, Kind};
 use crate::chat::message::{Row, Style};
-use crate::chat::{Input, Values};
+use crate::chat::slash::{SlashCommand, SlashKind};
+use crate::chat::{Input, Values, slash_commands};
+use crate::language::Language;
 use crate::outing::UserId;
 use crate::playground::local::{PostedMessage, Reaction, transcript};
 
@@ -48,14 +49,16 @@ fn random_answer(name: &str, persona: Persona, rng: &mut Rng) -> &'static str {
 }
 
 fn random_command(persona: Persona, rng: &mut Rng) -> Input {
-    let command = &COMMANDS[rng.usize(..COMMANDS.len())];
+    let groups = slash_commands(Language::english());
+    let commands: Vec<&SlashCommand> = groups.iter().flat_map(|group| &group.commands).collect();
+    let command = commands[rng.usize(..commands.len())];
     let mut values = Values::default();
-    for option in command.options {
+    for option in &command.options {
         if ["outing", "area"].contains(&option.name) {
             continue;
         }
-        let value = if let Kind::OneOf(choices) = option.kind {
-            let (value, _label) = choices[rng.usize(..choices.len())];
+        let value = if let SlashKind::OneOf(choices) = &option.kind {
+            let (value, _) = choices[rng.usize(..choices.len())];
             value
         } else {
             random_answer(option.name, persona, rng)

@@ -27,6 +27,11 @@ impl Database {
         self.runtime.block_on(running).unwrap();
     }
 
+    pub fn number(&mut self, sql: &str) -> i64 {
+        let fetching = sqlx::query_scalar(sql).fetch_one(&mut self.connection);
+        self.runtime.block_on(fetching).unwrap()
+    }
+
     /// Every encrypted row of a table, as it is on disk. A `WHERE` clause may follow the name.
     pub fn sealed(&mut self, table: &str) -> Vec<Vec<u8>> {
         let sql = format!("SELECT hex(sealed) FROM {table}");

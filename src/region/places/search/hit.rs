@@ -2,6 +2,7 @@
 
 use crate::base::geo::Point;
 use crate::base::words;
+use crate::language::{Language, tr};
 use crate::region::About;
 use crate::region::gazetteer::{Gazetteer, House};
 
@@ -62,7 +63,12 @@ impl Hit {
             let other_street = texts.text(gazetteer.entries[crossing].name);
             format!("{name} & {other_street}")
         } else if let Some(number) = &self.missing_number {
-            format!("{name} (no. {number} is not on the map)")
+            tr!(
+                Language::english(),
+                "place-without-house",
+                street = name,
+                number = number
+            )
         } else if entry.kind != NO_TEXT && !words::plain(name).contains(kind) {
             format!("{name} ({kind})")
         } else {

@@ -1,6 +1,7 @@
 //! Writes out everything in a message or a form, markup and ids included.
 
-use crate::chat::message::{Button, Card, Choice, File, Form, Menu, Message, Row, Style};
+use crate::chat::form::Form;
+use crate::chat::message::{Attachment, Button, Card, Choice, Menu, Message, Row, Style};
 
 /// Characters that steer the direction of text or defuse a mention, and that no editor shows.
 const INVISIBLE: [char; 3] = ['\u{200b}', '\u{2068}', '\u{2069}'];
@@ -87,7 +88,7 @@ fn card(card: &Card) -> Vec<String> {
 }
 
 /// A picture is only named.
-fn file(file: &File) -> Vec<String> {
+fn file(file: &Attachment) -> Vec<String> {
     let mut lines = vec![format!("file: {}", file.name)];
     if let Ok(contents) = str::from_utf8(&file.bytes) {
         lines.extend(contents.lines().map(|line| format!("    {line}")));

@@ -1,0 +1,160 @@
+//! An accepted interaction's turn: it is handled, committed and answered.
+
+use std::sync::Arc;
+
+use tokio::sync::OwnedMutexGuard;
+
+use super::reception::Accepted;
+use super::refusal;
+use super::upkeep::Upkeep;
+use crate::chat::delivery::Delivery;
+use crate::chat::error::{ChatError, ChatResult};
+use crate::chat::outgoing::{OutboxItem, Outgoing};
+use crate::chat::protocol::action::Personal;
+use crate::chat::protocol::interaction::Interaction;
+use crate::chat::protocol::message::Message;
+use crate::chat::services::{Services, off_thread};
+use crate::chat::turn::Turn;
+use crate::language::tr;
+use crate::outing::Person;
+use crate::store::{Commit, RatingsUpdate};
+
+pub struct Responder<'a> {
+    pub services: &'a Arc<Services>,
+    pub delivery: &'a Delivery,
+    pub interaction: &'a Interaction,
+    pub accepted: Accepted,
+}
+
+/// Where the answer to a request is, once the request has been carried out.
+enum Reply {
+    InTheOutbox,
+    /// Nothing depends on it, so it is sent without being stored.
+    Unsent(Box<Outgoing>),
+}
+
+impl Reply {
+    fn unsent(answer: Outgoing) -> Self {
+        Self::Unsent(Box::new(answer))
+    }
+}
+
+impl Responder<'_> {
+    pub async fn respond(&self, chat_lock: OwnedMutexGuard<()>) {
+        let outcome = if self.accepted.routed.target.is(Personal::Delete) {
+            drop(chat_lock);
+            self.forget().await
+        } else {
+            self.take_turn(chat_lock).await
+        };
+        let is_answered = match outcome {
+            Ok(Reply::InTheOutbox) => true,
+            Ok(Reply::Unsent(answer)) => self.send(&answer).await,
+            Err(error) => self.send(&self.refusal(&error)).await,
+        };
+        if is_answered {
+            let access = Some(&self.accepted.access);
+            let delivered = self
+                .delivery
+                .deliver_due(self.interaction.chat.id, access)
+                .await;
+            self.services.report_failure(delivered);
+        }
+    }
+
+    async fn forget(&self) -> ChatResult<Reply> {
+        Upkeep(self.services)
+            .forget(self.interaction.user.id)
+            .await?;
+        let done = tr!(self.services.language, "forget-done");
+        Ok(Reply::unsent(self.accepted.answer(Message::text(done))))
+    }
+
+    /// Handles the request and commits what it changed.
+    async fn take_turn(&self, _chat_lock: OwnedMutexGuard<()>) -> ChatResult<Reply> {
+        let _person_lock = self
+            .services
+            .person_locks
+            .lock(self.interaction.user.id)
+            .await;
+        let request = &self.accepted.routed.request;
+        let target = self.accepted.routed.target;
+        let mut turn = Turn::load(self.services, self.interaction, request).await?;
+        let person_before = turn.person.clone();
+        let handled = off_thread(move || target.handle(&mut turn).map(|message| (turn, message)));
+        let (turn, message) = handled.await??;
+
+        let now = turn.now();
+        let has_erased = turn.changes.has_erased;
+        let has_file = message.file.is_some();
+        let mut answer = None;
+        if !request.is_answered_in_public() {
+            answer = Some(self.accepted.answer(message));
+        }
+        let commit = self.commit_of(turn, &person_before, answer.clone());
+        // Only a look has a file. Like any answer that changed nothing, it can be asked for again.
+        let is_only_an_answer = commit.owed.len() == 1 && !commit.changes_anything();
+        if let Some(answer) = answer
+            && (has_file || is_only_an_answer)
+        {
+            return Ok(Reply::unsent(answer));
+        }
+        self.services.store.commit(&commit, now).await?;
+        if has_erased {
+            let emptied = self.services.store.empty_log().await;
+            self.services.report_failure(emptied);
+        }
+        Ok(Reply::InTheOutbox)
+    }
+
+    fn commit_of(
+        &self,
+        turn: Turn,
+        person_before: &Person,
+        answer: Option<Outgoing>,
+    ) -> Commit<OutboxItem> {
+        let user = self.interaction.user.id;
+        let mut commit = turn
+            .changes
+            .into_commit(answer, Some(&self.accepted.access));
+        commit.answers = Some(self.interaction.id);
+        if turn.person != *person_before {
+            commit.person = Some((user, turn.person));
+        }
+        if let Some(ratings) = turn.new_ratings {
+            let group = self.interaction.chat.group();
+            commit.ratings = Some(RatingsUpdate {
+                group,
+                user,
+                ratings,
+            });
+        }
+        commit
+    }
+
+    /// A refusal leaves the panel that was pressed as it is.
+    fn refusal(&self, error: &ChatError) -> Outgoing {
+        let routed = &self.accepted.routed;
+        let user = self.interaction.user.id;
+        let message = refusal::explain(self.services, user, Some(routed), error);
+        if routed.request.is_on_a_panel() {
+            Outgoing::FollowUp(message)
+        } else {
+            self.accepted.answer(message)
+        }
+    }
+
+    /// False if it is still owed. The interaction's apology is then queued in its place.
+    async fn send(&self, answer: &Outgoing) -> bool {
+        let token = &self.accepted.access.token;
+        let is_answered = self.delivery.sender.hand_over(answer, token).await;
+        let store = &self.services.store;
+        let noted = if is_answered {
+            store.mark_answered(self.interaction.id).await
+        } else {
+            store.fall_back(Some(self.interaction.id)).await
+        };
+        self.services.report_failure(noted);
+        is_answered
+    }
+}

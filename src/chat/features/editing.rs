@@ -1,0 +1,96 @@
+//! What every change to the agenda has in common: it re-plans, tells the group, and can be undone.
+
+use crate::chat::error::{ChatResult, refused};
+use crate::chat::protocol::action::Edit;
+use crate::chat::protocol::message::{Button, Message};
+use crate::chat::turn::{Cause, Turn};
+use crate::chat::views::buttons;
+use crate::chat::views::parts::escaped;
+use crate::chat::wording::events;
+use crate::language::tr;
+use crate::outing::{Change, Editor, Mark, Outcome, Outing, Stop, StopId};
+
+/// What the answer to a change says and offers besides the usual.
+pub struct Receipt {
+    /// Comes before what the re-plan changed.
+    pub understood: String,
+    pub offers_undo: bool,
+}
+
+pub fn apply(turn: &mut Turn, outing: Outing, change: Change) -> ChatResult<Message> {
+    apply_saying(turn, outing, change, String::new())
+}
+
+/// `understood` is told only to whoever made the change.
+pub fn apply_saying(
+    turn: &mut Turn,
+    mut outing: Outing,
+    change: Change,
+    understood: String,
+) -> ChatResult<Message> {
+    let before = outing.agenda.clone();
+    let event = Editor::new(&mut outing, turn.now()).apply(change)?;
+    if outing.agenda == before {
+        return Err(refused!("refusal-unchanged"));
+    }
+    let cause = turn.cause(events::event(&event));
+    let receipt = Receipt {
+        understood,
+        offers_undo: true,
+    };
+    conclude(turn, outing, cause, receipt)
+}
+
+pub fn conclude(
+    turn: &mut Turn,
+    mut outing: Outing,
+    cause: Cause,
+    receipt: Receipt,
+) -> ChatResult<Message> {
+    let language = turn.language;
+    let id = outing.id;
+    let said = tr!(language, "edit-done", did = escaped(language, &cause.what));
+    let changes = turn.changes.revise(&mut outing, &cause.announced())?;
+
+    let mut row = Vec::new();
+    match outing.outcome {
+        Outcome::Planned(_) => row.push(buttons::my_route(language, id)),
+        Outcome::Stuck(_) => row.push(buttons::show_me(language, id)),
+        Outcome::Unplanned => {}
+    }
+    if receipt.offers_undo
+        && let Some(number) = outing.history.latest_number()
+    {
+        row.push(buttons::undo(language, id, number));
+    }
+    row.push(Button::new(
+        tr!(language, "button-change-more"),
+        id,
+        Edit::Panel,
+    ));
+    turn.changes.save(outing);
+    let details = format!("{} {changes}", receipt.understood);
+    Ok(Message::text(details).headed(said).buttons(row))
+}
+
+/// The stop on the button, or else the one numbered in the command or the menu.
+pub fn stop_meant<'a>(turn: &Turn, outing: &'a Outing, id: Option<StopId>) -> ChatResult<&'a Stop> {
+    match id {
+        Some(id) => Ok(outing.agenda.stop(id)?),
+        None => Ok(outing.agenda.numbered(turn.request.number("stop")?)?),
+    }
+}
+
+/// A stop whose venue is still the one that the button was made for.
+pub fn stop_as_seen(outing: &Outing, id: StopId, seen: Mark) -> ChatResult<&Stop> {
+    let index = outing.agenda.require_index(id)?;
+    let stop = &outing.agenda.stops[index];
+    if stop.visit.as_ref().is_none_or(|visit| visit.mark() != seen) {
+        return Err(refused!(
+            "refusal-stop-changed",
+            number = index + 1,
+            name = stop.name()
+        ));
+    }
+    Ok(stop)
+}

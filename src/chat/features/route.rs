@@ -1,0 +1,189 @@
+//! `/outing route` shows a member their own legs, on a map of their own.
+
+use crate::base::geo::Point;
+use crate::base::units::Seconds;
+use crate::chat::error::ChatResult;
+use crate::chat::input::command::Command;
+use crate::chat::input::options;
+use crate::chat::markup::escape_name;
+use crate::chat::protocol::message::{Card, Message};
+use crate::chat::turn::Turn;
+use crate::chat::views::offer::Offer;
+use crate::chat::views::parts::{self, BLUE, DOT};
+use crate::chat::views::{buttons, travel};
+use crate::chat::wording::names;
+use crate::guide::{Guide, TracedLeg};
+use crate::language::{Language, Text, msg, tr};
+use crate::outing::{Journey, Outcome, Outing, Overview, Participant, Reminder};
+use crate::planner::HopKind;
+use crate::render::map::{Endpoint, Picture};
+
+const GROUP_COLOUR: usize = 0;
+const OWN_COLOUR: usize = 1;
+
+pub fn command() -> Command {
+    Command::new("outing route", msg!("command-route"), show)
+        .discreet()
+        .option(options::outing())
+}
+
+pub fn show(turn: &mut Turn) -> ChatResult<Message> {
+    let language = turn.language;
+    // The way home is still wanted after the outing has ended.
+    let outing = turn.outing()?;
+    let member = turn.member(&outing)?;
+    if member.trip.is_empty() || outing.plan().is_none() {
+        return Ok(no_route(language, &outing, member));
+    }
+    let guide = turn.guide(&outing)?;
+    let _processor = turn.services().processor(outing.chat.id, turn.now())?;
+    let png = picture(language, &guide, &outing, member)?.draw(guide.region(), language)?;
+    Ok(route(language, &outing, member).with_picture("route.png", png))
+}
+
+fn route(language: Language, outing: &Outing, member: &Participant) -> Message {
+    let id = outing.id;
+    let agenda = &outing.agenda;
+    let mut paragraphs = Vec::from_iter(travel::leave_by(language, outing, member));
+    for journey in &member.trip {
+        paragraphs.push(leg(language, outing, member, journey));
+    }
+    let mut row = Vec::new();
+    if member.reminder == Reminder::Off && agenda.start.is_some() && !agenda.has_begun() {
+        row.push(buttons::remind_me(language, id));
+    }
+    row.push(buttons::on_the_day(language, id));
+    row.push(buttons::my_settings(language, id));
+    if let Some(offer) = Offer::to(member, outing, language) {
+        paragraphs.push(offer.text);
+        row.push(offer.button);
+    }
+    let message = Message::card(Card {
+        title: tr!(language, "route-title"),
+        text: paragraphs.join("\n\n"),
+        footer: tr!(language, "route-footer", duration = member.travel_time()),
+        colour: BLUE,
+        ..Card::default()
+    });
+    if outing.is_open() {
+        message.buttons(row)
+    } else {
+        message
+    }
+}
+
+fn leg(language: Language, outing: &Outing, member: &Participant, journey: &Journey) -> String {
+    let locale = outing.locale.as_ref();
+    let mut facts = Vec::new();
+    if let Some(departs) = journey.departs {
+        facts.push(names::time(locale, departs));
+    }
+    facts.push(journey.leg.duration.max(Seconds::MINUTE).into());
+    if let Some(locale) = locale {
+        facts.push(Text::distance(journey.leg.distance, locale.units));
+    }
+    facts.push(msg!(
+        "route-navigate",
+        url = travel::navigation_url(member, journey)
+    ));
+    let facts: Vec<String> = facts.iter().map(|fact| language.say(fact)).collect();
+    let emoji = journey.profile.mode.facts().emoji;
+    let goal = goal(language, outing, member, journey);
+    format!("{emoji} {goal}\n{}", facts.join(DOT))
+}
+
+fn goal(language: Language, outing: &Outing, member: &Participant, journey: &Journey) -> String {
+    if journey.kind == HopKind::BackToVehicle {
+        return tr!(
+            language,
+            "route-to-vehicle",
+            vehicle = names::mode(member.mode())
+        );
+    }
+    if journey.kind == HopKind::Home
+        && let Some(destination) = member.destination()
+    {
+        return tr!(
+            language,
+            "route-to-destination",
+            place = parts::place(language, destination)
+        );
+    }
+    let Some(index) = outing.agenda.index(journey.stop) else {
+        return tr!(language, "route-to-next-stop");
+    };
+    let venue = escape_name(&outing.agenda.stops[index].name(), 50);
+    tr!(language, "route-to-stop", number = index + 1, venue = venue)
+}
+
+fn picture(
+    language: Language,
+    guide: &Guide,
+    outing: &Outing,
+    member: &Participant,
+) -> ChatResult<Picture> {
+    let mut stops = Overview::of(outing).pins();
+    stops.retain(|pin| member.trip.iter().any(|journey| journey.to == pin.point));
+
+    let start = member.way_out().map(|out| out.from);
+    let mut ends = Vec::new();
+    if let Some(start) = start {
+        ends.push(endpoint(start, tr!(language, "map-you")));
+    }
+    if let Some(last) = member.trip.last()
+        && Some(last.to) != start
+    {
+        ends.push(endpoint(last.to, tr!(language, "map-end")));
+    }
+
+    let mut legs: Vec<TracedLeg> = member.trip.iter().map(traced).collect();
+    // The group's way is drawn last, on top.
+    legs.sort_by_key(|leg| leg.colour == GROUP_COLOUR);
+    let trails = guide.trails(&outing.agenda.closures, legs)?;
+    Ok(Picture {
+        stops,
+        ends,
+        trails,
+    })
+}
+
+fn endpoint(point: Point, name: String) -> Endpoint {
+    Endpoint {
+        point,
+        name,
+        colour: OWN_COLOUR,
+    }
+}
+
+fn traced(journey: &Journey) -> TracedLeg {
+    let is_with_group = journey.kind == HopKind::Between;
+    TracedLeg {
+        profile: journey.profile,
+        from: journey.from,
+        to: journey.to,
+        colour: if is_with_group {
+            GROUP_COLOUR
+        } else {
+            OWN_COLOUR
+        },
+    }
+}
+
+fn no_route(language: Language, outing: &Outing, member: &Participant) -> Message {
+    let id = outing.id;
+    if !outing.is_open() {
+        return Message::text(tr!(language, "route-outing-over"));
+    }
+    if member.from.is_none() {
+        return Message::text(tr!(language, "route-no-origin"))
+            .buttons([buttons::join(language, id).main()]);
+    }
+    match outing.outcome {
+        Outcome::Stuck(_) => Message::text(tr!(language, "route-stuck"))
+            .buttons([buttons::show_me(language, id).main()]),
+        Outcome::Planned(_) => Message::text(tr!(language, "route-no-stops-left"))
+            .buttons([buttons::my_settings(language, id).main()]),
+        Outcome::Unplanned => Message::text(tr!(language, "route-unplanned"))
+            .buttons([buttons::plan(language, id).main()]),
+    }
+}

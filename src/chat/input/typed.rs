@@ -1,0 +1,82 @@
+//! Reads the answers that several features take.
+
+use super::places::{Located, Locator};
+use crate::base::geo::Point;
+use crate::base::words;
+use crate::chat::error::ChatResult;
+use crate::chat::markup::one_line;
+use crate::chat::turn::Turn;
+use crate::guide::Guide;
+use crate::language::msg;
+use crate::outing::{Outing, Wish, stop_list};
+use crate::region::venues::Stars;
+
+const LONGEST_TITLE: usize = 80;
+
+pub fn title(turn: &Turn) -> Option<String> {
+    let title = one_line(turn.request.values.get("title")?, LONGEST_TITLE);
+    (!title.is_empty()).then_some(title)
+}
+
+/// With a map, a stop may be a venue's whole name.
+pub fn stops(turn: &Turn, guide: Option<&Guide>, near: Option<Point>) -> ChatResult<Vec<Wish>> {
+    let typed = turn.request.required("stops")?;
+    let catalogue = &turn.regions().catalogue;
+    let wishes = stop_list::read(typed, catalogue, &|name| venue_called(name, guide?, near))?;
+    Ok(wishes)
+}
+
+fn venue_called(name: &str, guide: &Guide, near: Option<Point>) -> Option<Wish> {
+    let venues = guide.venues_named(name, None, near).ok()?;
+    let wanted = words::plain(name);
+    let found = venues
+        .iter()
+        .find(|venue| words::plain(&venue.name) == wanted)?;
+    let (venue, activity) = guide.venue(&found.id).ok()?;
+    Some(Wish::pinned(&venue, activity))
+}
+
+/// With no map yet, a start will do if it can be read on any.
+pub fn check_start(turn: &Turn, guide: Option<&Guide>, when: &str) -> ChatResult<()> {
+    if let Some(guide) = guide {
+        guide.local_time().read(when, turn.now())?;
+        return Ok(());
+    }
+    let mut outcome = Ok(());
+    for name in turn.regions().names() {
+        outcome = match turn.regions().guide(&name) {
+            Ok(guide) => check_start(turn, Some(&guide), when),
+            Err(error) => Err(error.into()),
+        };
+        if outcome.is_ok() {
+            break;
+        }
+    }
+    outcome
+}
+
+/// Blank or zero is no minimum.
+pub fn min_stars(text: Option<&str>) -> ChatResult<Option<Stars>> {
+    let stars = text.map(stop_list::read_stars).transpose()?;
+    Ok(stars.filter(|stars| stars.hundredths() > 0))
+}
+
+/// One of the member's own places. The first to be found puts an outing on its map.
+pub fn own_place(turn: &Turn, outing: &mut Outing, text: &str) -> ChatResult<Located> {
+    if outing.locale.is_none() {
+        let locator = Locator::new(turn.language, &turn.person);
+        let (guide, located) = locator.locate_anywhere(turn.regions(), text)?;
+        outing.settle_in(&guide);
+        return Ok(located);
+    }
+    let mut locator = Locator::new(turn.language, &turn.person);
+    locator.near = outing.middle();
+    if let Some(member) = outing.roster.get(turn.user.id) {
+        locator.known.extend(&member.from);
+        locator.known.extend(&member.to);
+    }
+    let guide = turn.guide(outing)?;
+    locator.locate(&guide, text).map_err(|error| {
+        error.within(|cause| msg!("refusal-on-this-map", cause = cause, region = guide.name()))
+    })
+}

@@ -1,0 +1,114 @@
+//! The sections of a card that are about the people.
+
+use std::collections::BTreeMap;
+
+use super::parts::DOT;
+use crate::base::units::Minutes;
+use crate::chat::markup::escape_name;
+use crate::chat::protocol::message::Card;
+use crate::chat::wording::names;
+use crate::language::{Language, Text, msg, tr};
+use crate::outing::{Attendee, Overview};
+use crate::travel::Mode;
+
+/// In a larger group, names are cut short so that all of them fit.
+const MOST_FULL_NAMES: usize = 12;
+const NAMES_IN_A_LINE: usize = 10;
+
+pub fn add_joined(language: Language, overview: &Overview, card: &mut Card) {
+    let joined = names_where(language, overview, |attendee| attendee.has_place);
+    card.section(
+        tr!(language, "card-joined", count = joined.len()),
+        joined,
+        ", ",
+    );
+}
+
+pub fn add_waiting_and_requirements(language: Language, overview: &Overview, card: &mut Card) {
+    let waiting = names_where(language, overview, |attendee| !attendee.has_place);
+    card.section(tr!(language, "card-waiting"), waiting, ", ");
+    let requirements = requirements(overview);
+    let requirements = requirements.iter().map(|text| language.say(text));
+    card.section(tr!(language, "card-requirements"), requirements, DOT);
+}
+
+/// Those who travel alike share a line.
+pub fn add_travel(language: Language, overview: &Overview, card: &mut Card) {
+    let mut alike: BTreeMap<(Minutes, Mode), Vec<String>> = BTreeMap::new();
+    for attendee in &overview.people {
+        if let Some(travel) = attendee.travel {
+            let names = alike.entry((travel, attendee.mode)).or_default();
+            names.push(name(language, overview, attendee));
+        }
+    }
+    let mut lines = Vec::new();
+    for ((travel, mode), names) in alike {
+        let emoji = mode.facts().emoji;
+        let travel = if travel == Minutes::ZERO {
+            tr!(language, "card-hardly-any-travel")
+        } else {
+            tr!(language, "card-about", duration = travel)
+        };
+        for names in names.chunks(NAMES_IN_A_LINE) {
+            lines.push(format!("{emoji} {}{DOT}{travel}", names.join(", ")));
+        }
+    }
+    card.section(tr!(language, "card-travel"), lines, "\n");
+}
+
+fn names_where(
+    language: Language,
+    overview: &Overview,
+    test: fn(&Attendee) -> bool,
+) -> Vec<String> {
+    let people = overview.people.iter().filter(|attendee| test(attendee));
+    people
+        .map(|attendee| name(language, overview, attendee))
+        .collect()
+}
+
+/// With their stops, unless they go to all.
+fn name(language: Language, overview: &Overview, attendee: &Attendee) -> String {
+    let is_large_group = overview.people.len() > MOST_FULL_NAMES;
+    let name = escape_name(&attendee.name, if is_large_group { 14 } else { 32 });
+    let Some(stops) = attendee.attendance else {
+        return name;
+    };
+    let first = stops.first + 1;
+    let last = stops.last + 1;
+    if first == last {
+        tr!(language, "card-name-at-stop", name = name, number = first)
+    } else {
+        tr!(
+            language,
+            "card-name-at-stops",
+            name = name,
+            first = first,
+            last = last
+        )
+    }
+}
+
+fn requirements(overview: &Overview) -> Vec<Text> {
+    let group = &overview.requirements;
+    let mut requirements = group.needs.labels();
+    if let Some(stars) = group.min_stars {
+        requirements.push(names::min_stars(stars));
+    }
+    if let Some(level) = group.max_price {
+        requirements.push(names::max_price(level));
+    }
+    if group.limits_travel {
+        requirements.push(msg!("requirement-longest-travel"));
+    }
+    if group.has_home_by {
+        requirements.push(msg!("requirement-home-by"));
+    }
+    if let Some(longest) = overview.walk_between {
+        requirements.push(msg!("card-walks", minutes = longest.0));
+    }
+    if overview.closure_count() > 0 {
+        requirements.push(msg!("card-closures", count = overview.closure_count()));
+    }
+    requirements
+}

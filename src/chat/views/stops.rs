@@ -1,0 +1,162 @@
+//! How one stop is written on a card or a panel.
+
+use super::parts::{DOT, joined};
+use crate::base::units::{Period, Seconds};
+use crate::base::words;
+use crate::chat::markup::escape_name;
+use crate::chat::wording::names;
+use crate::language::{Language, Text, tr};
+use crate::outing::{Overview, Stop, Visit};
+use crate::region::venues::price_marks;
+use crate::render::links::MapApp;
+
+/// A closing time further off than this is not worth showing.
+const CLOSES_SOON: Seconds = Seconds::from_hours(8.0);
+const MOST_NEEDS_SHOWN: usize = 3;
+
+/// In a menu.
+pub fn numbered(number: usize, name: &str) -> String {
+    format!("{number}. {}", words::capitalised(name))
+}
+
+pub fn venue_heading(number: usize, stop: &Stop, visit: &Visit) -> String {
+    let name = escape_name(&visit.name, 50);
+    format!("**{number}. {} {name}**", stop.wish.emoji)
+}
+
+/// What is asked of a stop that has no planned venue to show.
+pub fn wish_line(language: Language, number: usize, stop: &Stop) -> String {
+    let wish = &stop.wish;
+    let what = if let Some(visit) = &stop.visit {
+        format!("✅ {}", escape_name(&visit.name, 50))
+    } else if let Some(pin) = &wish.pin {
+        format!("📌 {}", escape_name(&pin.name, 50))
+    } else {
+        let activity = escape_name(&words::capitalised(wish.label()), 50);
+        format!("{} {activity}", wish.emoji)
+    };
+    let mut facts = vec![format!("**{number}.** {what}")];
+    facts.push(language.say(&wish.length.into()));
+    if let Some(stars) = wish.min_stars {
+        facts.push(language.say(&names::min_stars(stars)));
+    }
+    if wish.min_reviews > 0 {
+        facts.push(tr!(language, "stop-min-reviews", count = wish.min_reviews));
+    }
+    facts.join(DOT)
+}
+
+pub fn has_ratings(overview: &Overview) -> bool {
+    overview.visits().any(|visit| visit.stars.is_some())
+}
+
+/// A stop of the plan, with its venue.
+pub struct VisitView<'a> {
+    pub language: Language,
+    pub overview: &'a Overview,
+    pub stop: &'a Stop,
+    pub visit: &'a Visit,
+}
+
+impl VisitView<'_> {
+    /// Its name, its time with what is known of it, and how to find it.
+    pub fn lines(&self, number: usize, app: MapApp) -> String {
+        let mut heading = venue_heading(number, self.stop, self.visit);
+        if self.stop.is_reached() {
+            heading += " ✅";
+        } else if self.stop.wish.pin.is_some() {
+            heading += " 📌";
+        }
+        let facts = [
+            self.kind(),
+            self.stars(),
+            self.price(),
+            self.visit.times.map(|times| self.hours(times)),
+            Some(self.needs_met()),
+            self.needs_unconfirmed(),
+        ];
+        let facts = joined(facts.into_iter().flatten(), DOT);
+        let times = self.times();
+        format!(
+            "{heading}\n**{times}**{DOT}{facts}\n{}",
+            self.way_there(app)
+        )
+    }
+
+    fn times(&self) -> String {
+        let Some(times) = self.visit.times else {
+            return self.language.say(&self.stop.wish.length.into());
+        };
+        let locale = self.overview.locale.as_ref();
+        let begins = names::time(locale, times.begins);
+        let ends = names::time(locale, times.ends);
+        tr!(self.language, "stop-times", begins = begins, ends = ends)
+    }
+
+    fn kind(&self) -> Option<String> {
+        let wish = &self.stop.wish;
+        let cuisines = &self.visit.cuisines;
+        // What was asked for says more than the rest of the menu.
+        if cuisines.is_empty() || cuisines.iter().any(|cuisine| cuisine == wish.label()) {
+            return Some(escape_name(wish.activity.as_ref()?, 24));
+        }
+        let cuisines = escape_name(&cuisines.join(", "), 30);
+        Some(format!("{} ({cuisines})", escape_name(wish.label(), 24)))
+    }
+
+    fn stars(&self) -> Option<String> {
+        match self.visit.stars {
+            Some(stars) => Some(tr!(self.language, "stop-stars", stars = stars)),
+            None if has_ratings(self.overview) => Some(tr!(self.language, "stop-unrated")),
+            None => None,
+        }
+    }
+
+    fn price(&self) -> Option<String> {
+        let matters = self.overview.requirements.max_price.is_some() && !self.stop.wish.is_free;
+        match self.visit.price {
+            Some(level) => Some(price_marks(level)),
+            None if matters => Some(tr!(self.language, "stop-price-unknown")),
+            None => None,
+        }
+    }
+
+    fn hours(&self, times: Period) -> String {
+        let Some(closes) = self.visit.open_until else {
+            return tr!(self.language, "stop-hours-unknown");
+        };
+        let time = names::time(self.overview.locale.as_ref(), closes);
+        if closes < times.ends {
+            tr!(self.language, "stop-closes-early", time = time)
+        } else if closes - times.ends < CLOSES_SOON {
+            tr!(self.language, "stop-open-until", time = time)
+        } else {
+            tr!(self.language, "stop-open")
+        }
+    }
+
+    fn needs_met(&self) -> String {
+        let met = self.visit.meets.and(self.overview.requirements.needs);
+        let shown = met.iter().take(MOST_NEEDS_SHOWN);
+        let ticks = shown.map(|need| format!("✓ {}", self.language.say(&need.label())));
+        joined(ticks, " ")
+    }
+
+    fn needs_unconfirmed(&self) -> Option<String> {
+        let needs = self.visit.unconfirmed.and(self.overview.requirements.needs);
+        if needs.is_empty() {
+            return None;
+        }
+        let needs = words::clipped(&self.language.say(&Text::one_of(needs.labels())), 50);
+        Some(tr!(self.language, "stop-unconfirmed", needs = needs))
+    }
+
+    fn way_there(&self, app: MapApp) -> String {
+        let url = app.directions(&[self.visit.point], self.overview.mode());
+        let link = tr!(self.language, "stop-directions", url = url);
+        match &self.visit.address {
+            Some(address) => format!("{}{DOT}{link}", escape_name(address, 40)),
+            None => link,
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The other plans on a card, and the menu for voting among them.
+
+use super::parts::{DOT, capitalised, more_or_less};
+use crate::chat::markup::escape_name;
+use crate::chat::protocol::action::{Control, Decide};
+use crate::chat::protocol::message::{Card, Choice, Menu};
+use crate::chat::wording::names;
+use crate::language::{Language, Text, msg, tr};
+use crate::outing::{Aim, Alternative, Mark, Overview};
+
+pub fn add_alternatives(
+    language: Language,
+    overview: &Overview,
+    alternatives: &[Alternative],
+    card: &mut Card,
+) {
+    let mut entries = Vec::new();
+    for other in alternatives {
+        let label = capitalised(language, &names::aim(other.aim));
+        let votes = tally(language, overview, other.mark()).unwrap_or_default();
+        let venues = venue_names(other).join(" → ");
+        let trade = capitalised(language, &trade(other));
+        entries.push(format!("**{label}**{votes}\n{venues}\n*{trade}*"));
+    }
+    if !alternatives.is_empty()
+        && let Some(votes) = tally(language, overview, overview.mark)
+    {
+        entries.push(format!("**{}**{votes}", tr!(language, "vote-this-plan")));
+    }
+    card.section(tr!(language, "vote-heading"), entries, "\n");
+}
+
+/// With no alternatives, it has no choices.
+pub fn menu(language: Language, overview: &Overview, alternatives: &[Alternative]) -> Menu {
+    let mut choices = Vec::new();
+    if !alternatives.is_empty() {
+        let aim = capitalised(language, &names::aim(Some(overview.aim)));
+        choices.push(Choice::new(tr!(language, "vote-this-plan"), overview.mark.0).detailed(&aim));
+    }
+    for other in alternatives {
+        let label = capitalised(language, &names::aim(other.aim));
+        choices.push(Choice::new(label, other.mark().0).detailed(&language.say(&trade(other))));
+    }
+    let control = Control::new(overview.id, Decide::Vote);
+    Menu::one(tr!(language, "vote-prompt"), control, choices)
+}
+
+/// As it follows a plan's name.
+fn tally(language: Language, overview: &Overview, plan: Mark) -> Option<String> {
+    let count = overview.votes.iter().filter(|vote| **vote == plan).count();
+    if count == 0 {
+        return None;
+    }
+    let votes = tr!(language, "vote-count", count = count);
+    Some(format!("{DOT}{votes}"))
+}
+
+fn venue_names(other: &Alternative) -> Vec<String> {
+    let longest = if other.venues.len() > 3 { 24 } else { 40 };
+    let venues = other.venues.iter();
+    venues
+        .map(|venue| escape_name(&venue.name, longest))
+        .collect()
+}
+
+/// How an alternative differs from the plan.
+fn trade(other: &Alternative) -> Text {
+    let mut differences = Vec::new();
+    if other.aim == Some(Aim::Fairest)
+        && let Some(change) = more_or_less(other.more_for_longest)
+    {
+        differences.push(msg!("vote-longest-trip", change = change));
+    }
+    differences.push(match more_or_less(other.more_travel) {
+        Some(change) => msg!("vote-travel", change = change),
+        None => msg!("vote-same-travel"),
+    });
+    let stars = Text::decimal(other.more_stars.abs(), 1);
+    if other.more_stars >= Alternative::NOTICEABLE_STARS {
+        differences.push(msg!("vote-more-stars", stars = stars));
+    } else if other.more_stars <= -Alternative::NOTICEABLE_STARS {
+        differences.push(msg!("vote-fewer-stars", stars = stars));
+    }
+    Text::series(differences)
+}

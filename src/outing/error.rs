@@ -1,0 +1,98 @@
+//! Why an outing cannot be changed as asked.
+
+use super::event::Event;
+use crate::base::error::Error;
+use crate::guide::LookupError;
+use crate::region::venues::UnknownActivity;
+
+/// Stops are numbered from 1.
+#[derive(Debug)]
+pub enum OutingError {
+    Full,
+    NotAMember,
+    /// A button has outlived its stop.
+    StopGone,
+    NoSuchStop {
+        number: usize,
+        count: usize,
+    },
+    StopReached {
+        number: usize,
+        name: String,
+    },
+    StopUnchanged {
+        number: usize,
+    },
+    LastStopAlready,
+    OnlyStop,
+    TooManyStops,
+    TooManyClosures,
+    TooManyVetoes,
+    NothingToVeto {
+        number: usize,
+    },
+    /// A pinned venue suits no activity, so nothing can take its place.
+    NoSubstitute {
+        name: String,
+    },
+    NowhereToArrive {
+        number: usize,
+    },
+    AlreadyArrived {
+        name: String,
+    },
+    /// The group is past the stop that someone wants as their last.
+    GroupMovedOn,
+    /// The group has said that it is at a stop.
+    AlreadyBegun,
+    VehicleLeftBehind,
+    DelayTooLong,
+    /// This has to be undone first.
+    LaterChange(Event),
+    NothingToUndo,
+    /// A remedy was picked, but there is a plan by now.
+    NotStuck,
+    RemedyGone,
+    SomeoneElsesRequirement,
+    /// No move of the start is on offer for the opening hours.
+    NoOtherStart,
+    NothingLeftToPlan,
+    Wish(WishError),
+    Lookup(LookupError),
+}
+
+/// Why typed words give no stop.
+#[derive(Debug, PartialEq)]
+pub enum WishError {
+    ListTooLong,
+    NoStops,
+    TooManyStops { count: usize },
+    UnreadableStars,
+    UnreadableLength { typed: String },
+    LengthOutOfRange,
+    UnknownActivity(UnknownActivity),
+}
+
+impl From<UnknownActivity> for WishError {
+    fn from(error: UnknownActivity) -> Self {
+        Self::UnknownActivity(error)
+    }
+}
+
+impl From<WishError> for OutingError {
+    fn from(error: WishError) -> Self {
+        Self::Wish(error)
+    }
+}
+
+impl From<LookupError> for OutingError {
+    fn from(error: LookupError) -> Self {
+        Self::Lookup(error)
+    }
+}
+
+impl From<Error> for OutingError {
+    fn from(error: Error) -> Self {
+        Self::Lookup(error.into())
+    }
+}

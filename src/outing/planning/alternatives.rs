@@ -1,0 +1,88 @@
+//! Other plans that the group could vote for.
+
+use rayon::prelude::*;
+
+use super::choice::{RoadPlanner, best_for, longest_trip, value};
+use super::remaining::RemainingTrip;
+use crate::base::units::Seconds;
+use crate::outing::aim::Aim;
+use crate::outing::outcome::{Alternative, OfferedVenue};
+use crate::planner::Itinerary;
+
+const MOST_ALTERNATIVES: usize = 3;
+const AIMS: [Aim; 4] = [
+    Aim::LeastTravel,
+    Aim::Fairest,
+    Aim::BestLiked,
+    Aim::Balanced,
+];
+
+/// The best plan by each aim that really beats `chosen` by it, and failing those the next best.
+pub fn alternatives(
+    planner: &RoadPlanner<'_>,
+    remaining: &RemainingTrip<'_>,
+    chosen: &Itinerary,
+) -> Vec<Alternative> {
+    let by_aim: Vec<Alternative> = AIMS
+        .into_par_iter()
+        .filter_map(|aim| better_by(aim, planner, remaining, chosen))
+        .collect();
+    let mut found: Vec<Alternative> = Vec::new();
+    for alternative in by_aim {
+        if found.iter().all(|other| other.venues != alternative.venues) {
+            found.push(alternative);
+        }
+    }
+    if found.is_empty() {
+        for next_best in planner.alternatives(&remaining.problem, chosen, 1) {
+            if let Some(other) = planner.work_out(&remaining.problem, &next_best) {
+                found.push(compared(None, &other, remaining, chosen));
+            }
+        }
+    }
+    found.truncate(MOST_ALTERNATIVES);
+    found
+}
+
+fn better_by(
+    aim: Aim,
+    planner: &RoadPlanner<'_>,
+    remaining: &RemainingTrip<'_>,
+    chosen: &Itinerary,
+) -> Option<Alternative> {
+    let other = best_for(planner, &remaining.aimed(aim))?;
+    let alternative = compared(Some(aim), &other, remaining, chosen);
+    let is_better = match aim {
+        Aim::LeastTravel => alternative.more_travel <= -Seconds::MINUTE,
+        Aim::Fairest => alternative.more_for_longest <= -Seconds::MINUTE,
+        Aim::BestLiked => alternative.more_stars >= Alternative::NOTICEABLE_STARS,
+        Aim::Balanced => {
+            let gain = value(&remaining.problem, chosen) - value(&remaining.problem, &other);
+            remaining.outing.agenda.aim == aim && gain >= Seconds::MINUTE
+        }
+    };
+    is_better.then_some(alternative)
+}
+
+fn compared(
+    aim: Option<Aim>,
+    other: &Itinerary,
+    remaining: &RemainingTrip<'_>,
+    chosen: &Itinerary,
+) -> Alternative {
+    let members = remaining.problem.members.iter();
+    let attendances: usize = members.map(|member| member.last + 1 - member.first).sum();
+    let visits = remaining.stops.iter().zip(&other.visits);
+    let venues = visits.map(|(stop, visit)| OfferedVenue {
+        stop: stop.id,
+        id: visit.venue.id.clone(),
+        name: visit.venue.name.clone(),
+    });
+    Alternative {
+        aim,
+        venues: venues.collect(),
+        more_travel: Seconds(other.cost - chosen.cost),
+        more_for_longest: longest_trip(other) - longest_trip(chosen),
+        more_stars: (other.rating - chosen.rating) / attendances as f64,
+    }
+}

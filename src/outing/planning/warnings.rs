@@ -1,0 +1,42 @@
+//! What the calendar says against a plan that the venues' own hours do not.
+
+use chrono::Timelike;
+
+use crate::guide::Guide;
+use crate::outing::agenda::Agenda;
+use crate::outing::outcome::Warning;
+use crate::outing::stop::Wish;
+
+/// Before this hour, a place with unknown hours is more likely shut than not.
+const MORNING_HOUR: u32 = 6;
+
+pub fn calendar_warnings(agenda: &Agenda, guide: &Guide) -> Vec<Warning> {
+    let calendar = guide.calendar();
+    let mut warnings = Vec::new();
+    for stop in agenda.stops.iter().filter(|stop| !stop.is_reached()) {
+        let Some((visit, times)) = stop.visit.as_ref().zip(stop.times()) else {
+            continue;
+        };
+        if needs_daylight(&stop.wish, guide)
+            && !(calendar.is_light(times.begins) && calendar.is_light(times.ends))
+        {
+            warnings.push(Warning::InTheDark(stop.id));
+        }
+        let ends_at_night = guide.local_time().local(times.ends).hour() < MORNING_HOUR;
+        if ends_at_night && visit.open_until.is_none() {
+            warnings.push(Warning::InTheSmallHours(stop.id));
+        }
+        if !stop.wish.is_free && calendar.is_holiday(times.begins) {
+            warnings.push(Warning::Holiday);
+        }
+    }
+    warnings
+}
+
+fn needs_daylight(wish: &Wish, guide: &Guide) -> bool {
+    let Some(name) = &wish.activity else {
+        return false;
+    };
+    let activity = guide.catalogue().exactly(name);
+    activity.is_some_and(|activity| activity.needs_daylight)
+}

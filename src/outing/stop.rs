@@ -1,0 +1,181 @@
+//! One stop: what is asked of it, and the venue chosen for it.
+
+use super::ids::{Mark, StopId, UserId};
+use crate::base::geo::Point;
+use crate::base::units::{Minutes, Period, Timestamp};
+use crate::base::words;
+use crate::planner::PlannedVisit;
+use crate::region::venues::{Activity, Needs, Stars, Venue, VenueId};
+
+/// The length of a stop at a venue that suits no activity.
+const UNKNOWN_VISIT: Minutes = Minutes(60);
+const LONGEST_NAME: usize = 50;
+const MOST_CUISINES: usize = 2;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stop {
+    pub id: StopId,
+    pub wish: Wish,
+    /// The venue last chosen, which a re-plan tries to keep.
+    pub visit: Option<Visit>,
+    pub reach: Reach,
+}
+
+/// What is asked of a stop.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Wish {
+    /// Absent for a pinned venue of no known kind.
+    pub activity: Option<String>,
+    /// The activity in the member's own word, where that differs.
+    pub called: Option<String>,
+    pub is_free: bool,
+    pub emoji: String,
+    pub length: Minutes,
+    pub min_stars: Option<Stars>,
+    pub min_reviews: u32,
+    pub allow_unrated: bool,
+    pub pin: Option<PinnedVenue>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct PinnedVenue {
+    pub id: VenueId,
+    pub name: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reach {
+    Ahead,
+    /// Its time has come, though nobody has said that the group is there.
+    ByClock,
+    Arrived,
+}
+
+/// A venue as it was when it was chosen, so that a plan can be shown whatever happens to the map.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Visit {
+    pub venue: VenueId,
+    pub name: String,
+    pub point: Point,
+    pub address: Option<String>,
+    pub cuisines: Vec<String>,
+    pub stars: Option<Stars>,
+    pub price: Option<u8>,
+    pub meets: Needs,
+    /// The needs that matter at such a place, and that it is not known to meet.
+    pub unconfirmed: Needs,
+    pub times: Option<Period>,
+    pub open_until: Option<Timestamp>,
+    pub visitors: Vec<UserId>,
+}
+
+impl Stop {
+    pub fn new(id: StopId, wish: Wish) -> Self {
+        Self {
+            id,
+            wish,
+            visit: None,
+            reach: Reach::Ahead,
+        }
+    }
+
+    pub fn is_reached(&self) -> bool {
+        self.reach != Reach::Ahead
+    }
+
+    pub fn times(&self) -> Option<Period> {
+        self.visit.as_ref()?.times
+    }
+
+    pub fn venue(&self) -> Option<&VenueId> {
+        Some(&self.visit.as_ref()?.venue)
+    }
+
+    pub fn point(&self) -> Option<Point> {
+        Some(self.visit.as_ref()?.point)
+    }
+
+    /// Its venue's name, or else its activity.
+    pub fn name(&self) -> String {
+        let name = match &self.visit {
+            Some(visit) => &visit.name,
+            None => self.wish.label(),
+        };
+        words::clipped(name, LONGEST_NAME)
+    }
+}
+
+impl Wish {
+    pub fn of(activity: &Activity) -> Self {
+        Self {
+            activity: Some(activity.name.clone()),
+            is_free: activity.is_free,
+            emoji: activity.emoji.clone(),
+            length: activity.minutes,
+            ..Self::of_no_known_kind()
+        }
+    }
+
+    pub fn pinned(venue: &Venue, activity: Option<&Activity>) -> Self {
+        let mut wish = activity.map_or_else(Self::of_no_known_kind, Self::of);
+        wish.pin = Some(PinnedVenue {
+            id: venue.id.clone(),
+            name: venue.name.clone(),
+        });
+        wish
+    }
+
+    fn of_no_known_kind() -> Self {
+        Self {
+            activity: None,
+            called: None,
+            is_free: false,
+            emoji: "📍".into(),
+            length: UNKNOWN_VISIT,
+            min_stars: None,
+            min_reviews: 0,
+            allow_unrated: false,
+            pin: None,
+        }
+    }
+
+    /// `bar`, or the pinned venue's name.
+    pub fn label(&self) -> &str {
+        match (&self.activity, &self.pin) {
+            (Some(activity), _) => activity,
+            (None, Some(pin)) => &pin.name,
+            (None, None) => &self.emoji,
+        }
+    }
+
+    /// `dinner`, where the label is `restaurant`.
+    pub fn as_called(&self) -> &str {
+        self.called.as_deref().unwrap_or(self.label())
+    }
+}
+
+impl Visit {
+    /// `binds` are the needs that matter at such a place.
+    pub fn new(planned: &PlannedVisit, binds: Needs, visitors: Vec<UserId>) -> Self {
+        let venue = &planned.venue;
+        let cuisines = venue.traits.iter().take(venue.cuisines.min(MOST_CUISINES));
+        Self {
+            venue: venue.id.clone(),
+            name: venue.name.clone(),
+            point: venue.point,
+            address: venue.address.clone(),
+            cuisines: cuisines.cloned().collect(),
+            stars: planned.stars,
+            price: venue.price,
+            meets: venue.meets,
+            unconfirmed: binds.without(venue.meets),
+            times: planned.times,
+            open_until: planned.open_until,
+            visitors,
+        }
+    }
+
+    pub fn mark(&self) -> Mark {
+        Mark::of(&self.venue)
+    }
+}
