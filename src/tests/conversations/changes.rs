@@ -166,3 +166,45 @@ async fn only_the_organiser_or_a_moderator_cancels_and_the_role_passes_on() {
     assert_has(&scene.card(), "called off");
     assert_eq!(scene.pinged(), [BEN.id, CHLOE.id]);
 }
+
+#[tokio::test]
+async fn undoing_the_removal_of_a_stop_puts_back_who_goes_to_it() {
+    for picked in [["1.", "2."], ["2.", "3."], ["2.", "2."]] {
+        let scene = Scene::planned(CHANNEL).await;
+        let ben = scene.member(BEN);
+        ben.command("outing prefs", &[]).await;
+        ben.press("Stops, roads and maps").await.unwrap();
+        ben.choose(&picked).await.unwrap();
+        let before = scene.card();
+
+        let aino = scene.member(AINO);
+        aino.press("Change plan").await.unwrap();
+        aino.choose(&["2."]).await.unwrap();
+        aino.press("Remove").await.unwrap();
+        aino.command("outing undo", &[]).await;
+        assert_eq!(scene.card(), before, "{picked:?}");
+    }
+}
+
+#[tokio::test]
+async fn the_outing_option_picks_the_outing_that_was_chosen_whatever_the_others_are_called() {
+    let scene = Scene::new(CHANNEL).await;
+    let aino = scene.member(AINO);
+    let titles = ["Bar night out", "Bar", "!!!"];
+    for title in titles {
+        aino.command("outing new", &[("stops", "bar"), ("title", title)])
+            .await;
+    }
+    let choices = scene
+        .suggestions(AINO, "outing status", &[("outing", "")])
+        .await;
+    assert_eq!(choices.len(), titles.len());
+    for (title, choice) in titles.iter().rev().zip(&choices) {
+        // Discord sends the value, or the label if the command was edited after the pick.
+        for typed in [&choice.value, &choice.label, *title] {
+            let answer = aino.command("outing status", &[("outing", typed)]).await;
+            let card = answer.entries[0].message.card.as_ref().unwrap();
+            assert_eq!(card.title, *title, "{typed}");
+        }
+    }
+}
