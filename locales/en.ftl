@@ -192,6 +192,7 @@ refusal-no-such-stop =
         [one] There is no stop { $number }: this outing has { $count } stop.
        *[other] There is no stop { $number }: this outing has { $count } stops.
     }
+refusal-which-stop = I can't tell which stop "{ $typed }" is. Pick one from the list, or give its number.
 refusal-stop-reached = The group has already got to stop { $number } ({ $name }), so it stays as it is.
 refusal-stop-unchanged = Stop { $number } is like that already. Give a new activity, place, length or minimum rating.
 refusal-last-stop-already = That is the last stop already.
@@ -211,7 +212,6 @@ refusal-later-change = Since then, someone { $did }. Undo that first, under Chan
 refusal-nothing-to-undo = There is nothing to undo there: it is undone already, or the group has been there since.
 refusal-not-stuck = That is no longer needed: there is a plan.
 refusal-remedy-gone = Things have changed since that was suggested. Look at the latest card.
-refusal-someone-elses-requirement = Only whoever asked for that can ease it. They can press the same button, and nobody will see who did.
 refusal-no-other-start = Pick another time or another activity, under Change plan.
 refusal-nothing-left = There is nothing left to plan.
 refusal-list-too-long = That list of stops is over { $most } characters. Try something like "brunch, park, bar".
@@ -284,12 +284,10 @@ obstacle-stranded = I can't find a way there and back for { $name }. They could 
 obstacle-someone-stranded = I can't find a way there and back for someone. They could try another place or way of travelling.
 obstacle-no-way-between = I can't find a way between the stops that everyone can take. Try fewer stops.
 obstacle-out-of-budget = I searched as long as I may and found nothing. Try asking for a little less.
+obstacle-private = ⏳ There is no plan for now. I'm waiting for a private answer.
 obstacle-conflict = Nothing fits all of these together: { $requirements }.
 obstacle-hours = Nowhere is open long enough at that time.
 obstacle-vetoes = Every place that would do has been vetoed.
-obstacle-need = Not every stop has a place that is known to be { $quality }.
-obstacle-longest-travel = Someone would have to travel longer than their limit.
-obstacle-home-by = Someone would be home later than they want.
 obstacle-requirement = Nothing fits { $requirement }.
 
 ## Buttons that several messages have
@@ -325,7 +323,9 @@ card-next = Next
 card-no-plan = ⚠️ **No plan fits.** { $cause }
 card-remedies = There is one if you:
 card-other-remedy = - or { $remedy }
-card-personal-requirement = A personal requirement can be eased only by whoever set it, and nobody sees who did.
+card-awaiting-answer = ⏳ **Waiting for a private answer.** No plan suits everyone yet. I've asked whoever can help, and nobody is told who or why.
+button-is-it-me = Is it me?
+button-go-on = Go on without waiting
 card-cancelled = This outing was called off.
 card-over = This outing is over.
 card-lapsed = This outing has lapsed.
@@ -371,6 +371,8 @@ button-set-time = Set a time
 
 news-by = 🔄 **{ $name }** { $did }.
 news-by-someone = 🔄 Someone { $did }.
+news-unexplained = 🔄 The plan has changed.
+news-unexplained-direct = 🔄 **{ $outing }**: the plan has changed.
 change-no-plan = ⚠️ There is no plan now. { $cause } The card shows what would help.
 change-catching-up = { $name } will meet the group at stop { $number }.
 change-it-begins = It begins at **{ $time }**.
@@ -384,9 +386,38 @@ change-venue = Stop { $number } is now **{ $venue }**.
 
 offer-leave-early = 💡 You could skip the last stops. The group would see which stops you go to.
 button-allow-unconfirmed = Allow unconfirmed places
-offer-unconfirmed = 💡 { $reason } The map often just doesn't say. It's up to you, and nobody else sees this.
-offer-confirmed-are-far = The places known to be { $quality } are far: others would save the group { $duration }.
-offer-too-few-confirmed = Too few places are known to be { $quality }.
+offer-unconfirmed = 💡 The places known to be { $quality } are far: others would save the group { $duration }. The map often just doesn't say. It's up to you, and nobody else sees this.
+button-choices = See my choices
+
+## Where an outing falls short of what a member asked for. Only they read these.
+
+concern-asked = ⏳ **The group is waiting for you.** I found no plan that fits what you asked for: { $requirements }. It would help to { $steps }. Nobody is told that it's you.
+concern-waived = ⚠️ This plan may not fit what you asked for: { $requirements }. No plan did, so I went on as if you had agreed to { $steps }. Nobody else is told.
+concern-insist = If you insist, the group sees that a private answer is awaited, though not whose.
+concern-long-travel = ⚠️ From your own door you would travel { $duration } in all, which is over your limit. The group's plan knows only your neighbourhood. A lower limit makes me look for a nearer plan.
+concern-late-home = ⚠️ You would get to your own door at { $time }, which is later than you asked. The group's plan knows only your neighbourhood. An earlier time makes me look for another plan.
+concern-direct = **{ $outing }**, in { $chat }
+concern-direct-answer = To answer, press **My settings** on its card.
+concern-none = ✅ I'm not waiting for anything from you.
+concern-conceded = ✅ You { $did }, for this outing only. Nobody sees that it was you.
+concern-insisted = ✅ What you asked for counts in full again.
+button-insist = I insist
+refusal-nothing-waived = Nothing that you asked for is set aside now.
+stop-meets = ✓ { $need }
+stop-unconfirmed = ❔ not confirmed: { $needs }
+stop-price-unknown = ❔ price unknown
+stop-rating-unknown = ❔ not rated yet
+
+## Going on without a private answer
+
+deed-go-on = go on without waiting
+did-go-on = chose to go on without waiting
+go-on-waive = I can plan anyway, setting aside as little as I can of what was asked for in private. I'll tell whoever asked for it, and nobody else.
+go-on-skip = Or leave out a stop, and nothing needs to be set aside.
+go-on-told = ✅ **{ $outing }** is going on without { $stop }, so I no longer need your answer. Nobody was told that it was you.
+button-waive = Plan anyway
+button-go-without = Leave out { $stop }
+refusal-not-waiting = I'm no longer waiting for an answer. Look at the latest card.
 
 ## A member's own panel
 
@@ -414,7 +445,7 @@ place-approximate = (approximate)
 
 ## The panel of preferences
 
-prefs-intro = I remember these for next time. The group sees what is needed, but never who needs it.
+prefs-intro = I remember these for next time, and never show them to anyone. If a plan can't meet one, I message you.
 button-tastes = Likes and limits
 button-more-prefs = Stops, roads and maps
 prefs-home-by = 🏠 Home by { $time }
@@ -457,6 +488,8 @@ remark-dark = 🌙 It will be dark at { $stops }.
 remark-kept = 📌 I kept the places that you had already seen. You can vote for a better plan below.
 remark-park-once = 🅿️ Parking once and walking between stops would save { $duration } in all.
 remark-unproved = This is the best plan I found in the time I had. There may be a better one.
+remark-part-link = [stops { $first }–{ $last }]({ $url })
+remark-phone-links = 📱 On a phone, Google Maps may skip a stop. These work there: { $first } and { $second }.
 remark-latecomer = { $name } by about { $duration }
 remark-more-latecomers = { $count } more
 remark-stops =
@@ -484,12 +517,10 @@ stop-min-reviews = { $count }+ reviews
 stop-times = { $begins }–{ $ends }
 stop-stars = ★ { $stars }
 stop-unrated = unrated
-stop-price-unknown = price unknown
 stop-hours-unknown = hours unknown
 stop-closes-early = ⚠️ closes at { $time }
 stop-open-until = open until { $time }
 stop-open = open
-stop-unconfirmed = ❔ not confirmed: { $needs }
 stop-directions = [Directions]({ $url })
 
 ## A member's own travel
@@ -534,6 +565,7 @@ refusal-never-home-in-time = Even one stop would get you home too late. Set a la
 ## /outing avoid
 
 command-avoid = Keep off a closed street or an area
+refusal-avoid-home = The group could tell where a closure is, so I won't put one on your home. Name the street or a landmark.
 command-avoid-place = The street, or the middle of the area
 command-avoid-meters = How far the area reaches; leave out for a street
 avoid-place = Which street, or where?
@@ -745,7 +777,7 @@ command-plan = Post the best plan
 command-plan-objective = What matters most
 plan-posted = ✅ The plan is in the chat.
 plan-not-found = ⚠️ I found no plan. The card in the chat shows what would help.
-plan-relaxed = ✅ You { $did }, for this outing only. Nobody sees that it was you.
+plan-relaxed = ✅ You { $did }.
 refusal-no-origins = Nobody has said where they start yet. Press Join first.
 
 ## /outing prefs
@@ -764,7 +796,6 @@ tastes-home-by = When must you be home?
 tastes-home-by-hint = 23:00, or 11pm
 tastes-form = Likes and limits
 saved = ✅ **Saved.**
-did-change-prefs = changed what they need or like
 refusal-home-by-without-start = The outing has no start time yet, so I can't tell when you'd be home. Set one under Change plan first.
 refusal-too-many-likes = You can list up to { $most } likes. Leave some out.
 refusal-too-many-dislikes = You can list up to { $most } dislikes. Leave some out.
@@ -786,6 +817,8 @@ command-route = See your own route and when to leave
 route-title = Your route
 route-footer = { $duration } of travel in all · Only you can see this
 route-navigate = [Navigate]({ $url })
+route-step-free = ♿ Your route keeps off steps, so it may differ from the group's map and from your map app's.
+route-no-road = ⚠️ I can't find a way to your very door, so those times are for your neighbourhood.
 route-to-vehicle = Back to your { $vehicle }
 route-to-destination = To { $place }
 route-to-next-stop = To the next stop
@@ -867,6 +900,7 @@ why-unproved = This is the best that I found in the time I had.
 why-cost = { $requirement }: **{ $duration }**
 why-costly = What each requirement adds to the group's travel
 why-free = Dropping any one of these would save no travel
+why-footer = This leaves out what others asked for in private
 
 ## A command's options
 
@@ -953,6 +987,9 @@ delivery-forbidden = I'm not allowed to post in this channel, so news may have t
 news-fallback = 🔄 An outing here has changed. Have a look at its card.
 delivery-needs-a-press = The group can't see this yet: here I can only post when someone presses a button.
 button-update-group = Update the group
+delivery-needs-a-card-press = The card can't show this yet. It catches up when anyone presses a button on it, and nobody sees who did.
+delivery-hushed = The group can't see this yet: this server shows my answers to you alone. I'll post it when someone else presses a button.
+delivery-too-many-events = ⚠️ This server has as many events as Discord allows, so I couldn't add this one. Delete an old one, and try again.
 
 ## The demo
 

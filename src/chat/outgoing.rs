@@ -25,6 +25,14 @@ pub enum Outgoing {
         message: Message,
         until: Timestamp,
     },
+    /// For one member, after whatever they next press in the chat.
+    AtNextPress {
+        user: UserId,
+        message: Message,
+        until: Timestamp,
+    },
+    /// Where an outing falls short of what a member asked for, as it is at the moment of delivery.
+    Concerns { user: UserId, outing: OutingId },
     /// An outing's entry in the server's events.
     Event(OutingId),
 }
@@ -46,6 +54,8 @@ pub struct ReplyAccess {
     pub user: UserId,
     /// Nothing public may follow from it.
     pub is_discreet: bool,
+    /// Discord would make whatever follows it private.
+    pub is_hushed: bool,
     pub pressed: Option<PressedMessage>,
 }
 
@@ -62,6 +72,8 @@ pub struct OutboxItem {
     pub access: Option<ReplyAccess>,
     pub nonce: u64,
     pub outgoing: Outgoing,
+    /// Discord names whoever's token posted a message, so this is never posted with one.
+    pub is_unattributed: bool,
 }
 
 impl Outgoing {
@@ -72,10 +84,17 @@ impl Outgoing {
 
     /// Whether a later interaction could carry it, if it cannot be delivered now.
     pub fn can_wait_for_a_press(&self) -> bool {
-        matches!(
-            self,
-            Self::Card(..) | Self::News { .. } | Self::Direct { .. }
-        )
+        !matches!(self, Self::Answer(_) | Self::FollowUp(_) | Self::Event(_))
+    }
+
+    /// The one member whom it is for, if it is not an answer.
+    pub fn recipient(&self) -> Option<UserId> {
+        match self {
+            Self::Direct { user, .. }
+            | Self::AtNextPress { user, .. }
+            | Self::Concerns { user, .. } => Some(*user),
+            _ => None,
+        }
     }
 
     pub fn addressed(
@@ -86,18 +105,18 @@ impl Outgoing {
     ) -> Owed<OutboxItem> {
         let expires_at = match &self {
             Self::Answer(_) | Self::FollowUp(_) => now + TOKEN_LIFE,
-            Self::Card(..) | Self::Event(_) => now + UPDATE_LIFE,
-            Self::News { until, .. } | Self::Direct { until, .. } => *until,
+            Self::Card(..) | Self::Event(_) | Self::Concerns { .. } => now + UPDATE_LIFE,
+            Self::News { until, .. }
+            | Self::Direct { until, .. }
+            | Self::AtNextPress { until, .. } => *until,
         };
-        let user = match &self {
-            Self::Direct { user, .. } => Some(*user),
-            _ => access.map(|access| access.user),
-        };
+        let user = self.recipient().or(access.map(|access| access.user));
         let contents = OutboxItem {
             chat,
             access: access.cloned(),
             nonce: fastrand::u64(..),
             outgoing: self,
+            is_unattributed: false,
         };
         Owed {
             chat,

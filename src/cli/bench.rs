@@ -38,6 +38,8 @@ enum BenchPart {
     Scaling,
     /// Opening the region, a new metric, and autocomplete
     Region,
+    /// The extra travel that comes of planning from neighbourhoods, as the bot does
+    Neighbourhoods,
 }
 
 impl BenchCommand {
@@ -65,6 +67,7 @@ impl BenchCommand {
                 BenchPart::Scenarios => benchmarks::scenarios(&lab)?,
                 BenchPart::Curve => benchmarks::curve(&lab)?,
                 BenchPart::Scaling => benchmarks::scaling(&lab)?,
+                BenchPart::Neighbourhoods => benchmarks::neighbourhoods(&lab)?,
                 BenchPart::Region => benchmarks::region(&lab, &options.regions()?)?,
             };
             if options.json {

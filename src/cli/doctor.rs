@@ -10,7 +10,7 @@ use super::hosting::Monitor;
 use super::output::{say, say_json};
 use crate::base::error::{Result, refuse};
 use crate::base::words;
-use crate::discord::{Discord, Login};
+use crate::discord::{Discord, ENDPOINT_URL_ADVICE, Login};
 use crate::guide::Regions;
 use crate::store;
 
@@ -94,6 +94,9 @@ fn check_settings(regions: &Regions) -> Result<String> {
 async fn check_token() -> Result<String> {
     let login = Login::from_environment()?;
     let discord = Discord::log_in(login).await?;
+    if discord.has_endpoint_url().await == Some(true) {
+        refuse!("It belongs to {}. {ENDPOINT_URL_ADVICE}", discord.name);
+    }
     Ok(format!(
         "It belongs to {}. Invite it with {}",
         discord.name,

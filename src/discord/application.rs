@@ -21,6 +21,9 @@ const PERMISSIONS: Permissions = Permissions::VIEW_CHANNEL
     .union(Permissions::ATTACH_FILES)
     .union(Permissions::CREATE_EVENTS);
 
+pub const ENDPOINT_URL_ADVICE: &str = "The application has an Interactions Endpoint URL, so Discord sends every command and press \
+    there and none to this bot. Clear it under General Information at https://discord.com/developers/applications.";
+
 /// An application whose token Discord has accepted.
 pub struct Discord {
     rest: Arc<Rest>,
@@ -39,6 +42,13 @@ impl Discord {
             application_id: read_answer(about["id"].clone())?,
             name: about["name"].as_str().unwrap_or_default().into(),
         })
+    }
+
+    /// While it has one, no interaction comes over the gateway. `None` if Discord does not say.
+    pub async fn has_endpoint_url(&self) -> Option<bool> {
+        let about = self.rest.get("applications/@me").await.ok()?;
+        let url = about["interactions_endpoint_url"].as_str();
+        Some(url.is_some_and(|url| !url.is_empty()))
     }
 
     pub async fn register_commands(&self) -> Result<()> {

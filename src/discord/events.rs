@@ -73,6 +73,7 @@ impl EventDispatcher {
     /// whole event over one.
     async fn on_unread_interaction(&mut self, mut payload: Value) {
         remove_unused_fields(&mut payload);
+        add_missing_options(&mut payload);
         match serde_json::from_value(payload) {
             Ok(interaction) => self.on_interaction(&interaction).await,
             Err(_) => tracing::error!("an interaction could not be read"),
@@ -118,6 +119,15 @@ impl EventDispatcher {
 
 fn shard_of(server: ServerId, shards: u32) -> u64 {
     (server.0 >> BITS_BELOW_SHARD_KEY) % u64::from(shards)
+}
+
+/// A subcommand that was given no option may arrive without `options`.
+fn add_missing_options(interaction: &mut Value) {
+    if let Some(Value::Object(first)) = interaction.pointer_mut("/data/options/0")
+        && !first.contains_key("value")
+    {
+        first.entry("options").or_insert(Value::Array(Vec::new()));
+    }
 }
 
 fn remove_unused_fields(value: &mut Value) {

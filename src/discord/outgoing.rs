@@ -24,25 +24,22 @@ const MEMBERS_ONLY: u8 = 2;
 /// The entity type of an event at a place outside Discord.
 const EXTERNAL_EVENT: u8 = 3;
 
-/// Every part is given, so an edit leaves nothing of the old message but a picture that is still
-/// shown.
+/// Every part is given, so an edit leaves nothing of the old message.
 pub fn message(message: &Message) -> Value {
     let embeds: Vec<_> = message.card.iter().map(embed).collect();
     let rows: Vec<_> = message.rows.iter().map(row).collect();
     let pinged: Vec<_> = message.pings.iter().map(|id| id.0.to_string()).collect();
-    let mut body = json!({
+    let files = message
+        .file
+        .iter()
+        .map(|file| json!({"id": 0, "filename": file.name}));
+    json!({
         "content": message.text,
         "embeds": embeds,
         "components": rows,
+        "attachments": Value::from_iter(files),
         "allowed_mentions": {"parse": [], "users": pinged},
-    });
-    if !message.keeps_its_file() {
-        body["attachments"] = match &message.file {
-            Some(file) => json!([{"id": 0, "filename": file.name}]),
-            None => json!([]),
-        };
-    }
-    body
+    })
 }
 
 /// A message in answer to an interaction, which says who may see it.
@@ -69,14 +66,8 @@ pub fn acknowledgement(with: &Acknowledgement) -> Value {
             json!({"type": DEFERRED_MESSAGE_RESPONSE, "data": {"flags": flags(*is_private)}})
         }
         Acknowledgement::Quietly => json!({"type": DEFERRED_UPDATE_RESPONSE}),
-        Acknowledgement::Suggestions {
-            choices,
-            are_numbers,
-        } => {
-            let choices: Vec<_> = choices
-                .iter()
-                .map(|choice| suggestion(choice, *are_numbers))
-                .collect();
+        Acknowledgement::Suggestions(choices) => {
+            let choices: Vec<_> = choices.iter().map(suggestion).collect();
             json!({"type": AUTOCOMPLETE_RESPONSE, "data": {"choices": choices}})
         }
         Acknowledgement::Form(form) => json!({"type": MODAL_RESPONSE, "data": modal(form)}),
@@ -89,6 +80,8 @@ pub fn event(event: &ServerEvent) -> Value {
         "description": event.description,
         "privacy_level": MEMBERS_ONLY,
         "entity_type": EXTERNAL_EVENT,
+        // Discord requires it in an edit of an external event.
+        "channel_id": null,
         "entity_metadata": {"location": event.location},
         "scheduled_end_time": rfc3339(event.ends),
     });
@@ -110,12 +103,8 @@ fn flags(is_private: bool) -> u64 {
     }
 }
 
-fn suggestion(choice: &Choice, is_number: bool) -> Value {
-    if is_number && let Ok(number) = choice.value.parse::<u64>() {
-        json!({"name": choice.label, "value": number})
-    } else {
-        json!({"name": choice.label, "value": choice.value})
-    }
+fn suggestion(choice: &Choice) -> Value {
+    json!({"name": choice.label, "value": choice.value})
 }
 
 fn embed(card: &Card) -> CreateEmbed {

@@ -5,7 +5,7 @@ use std::pin::Pin;
 use std::sync::Arc;
 
 use serde_json::{Value, json};
-use serenity::all::ApplicationId;
+use serenity::all::{ApplicationId, MessageFlags};
 use serenity::http::LightMethod::{Delete, Patch, Post};
 use serenity::http::{LightMethod, Route};
 
@@ -38,6 +38,7 @@ impl DiscordPort {
                 follow_up,
                 message,
             } => self.edit_answer(token, follow_up, message).await,
+            Call::PublicAnswer { token, message } => self.answer_in_public(token, message).await,
             Call::FollowUp {
                 token,
                 is_private,
@@ -99,6 +100,20 @@ impl DiscordPort {
         self.edit(route, message).await
     }
 
+    async fn answer_in_public(&self, token: &Token, message: &Message) -> Result<u64, Failure> {
+        let route = Route::WebhookOriginalInteractionResponse {
+            application_id: self.application_id,
+            token: &token.0,
+        };
+        self.send_in_public(
+            route,
+            Patch,
+            outgoing::message(message),
+            message.file.as_ref(),
+        )
+        .await
+    }
+
     async fn follow_up(
         &self,
         token: &Token,
@@ -111,7 +126,11 @@ impl DiscordPort {
         };
         let body = outgoing::answer(message, is_private);
         let file = message.file.as_ref();
-        self.send(route, Post, Some(body), file).await
+        if is_private {
+            self.send(route, Post, Some(body), file).await
+        } else {
+            self.send_in_public(route, Post, body, file).await
+        }
     }
 
     async fn post(&self, chat: ChatId, nonce: u64, message: &Message) -> Result<u64, Failure> {
@@ -179,9 +198,30 @@ impl DiscordPort {
     ) -> Result<u64, Failure> {
         let outcome = self.rest.send(route, method, body, file).await;
         let answer = outcome.map_err(|error| error.failure)?;
-        let id = answer["id"].as_str().and_then(|id| id.parse().ok());
-        Ok(id.unwrap_or(0))
+        Ok(id_in(&answer))
     }
+
+    /// Discord makes the answers to someone who lacks Use External Apps private, with no error.
+    async fn send_in_public(
+        &self,
+        route: Route<'_>,
+        method: LightMethod,
+        body: Value,
+        file: Option<&Attachment>,
+    ) -> Result<u64, Failure> {
+        let outcome = self.rest.send(route, method, Some(body), file).await;
+        let posted = outcome.map_err(|error| error.failure)?;
+        let flags = MessageFlags::from_bits_truncate(posted["flags"].as_u64().unwrap_or(0));
+        if flags.contains(MessageFlags::EPHEMERAL) {
+            return Err(Failure::TokenSpent);
+        }
+        Ok(id_in(&posted))
+    }
+}
+
+fn id_in(answer: &Value) -> u64 {
+    let id = answer["id"].as_str().and_then(|id| id.parse().ok());
+    id.unwrap_or(0)
 }
 
 /// serenity's ids cannot be zero.

@@ -7,6 +7,7 @@
 use std::sync::Mutex;
 use std::time::Duration;
 
+use reqwest::header::{AUTHORIZATION, USER_AGENT};
 use reqwest::redirect::Policy;
 use reqwest::{Client, Response, StatusCode};
 use serde::de::DeserializeOwned;
@@ -16,10 +17,14 @@ use serenity::http::{LightMethod, Multipart, MultipartUpload, Request, Route};
 use tokio::time::Instant;
 
 use super::login::{Login, token_refused};
+use super::rate_limits::{LimitedRoute, RateLimits};
 use crate::base::error::{Error, Result};
 use crate::chat::message::Attachment;
 use crate::chat::{Failure, held};
 
+const API_ROOT: &str = "https://discord.com/api/v10/";
+/// Discord does not say how long to wait after direct messages were opened too fast.
+const DIRECT_MESSAGE_PAUSE: Duration = Duration::from_secs(6);
 const TIMEOUT: Duration = Duration::from_secs(15);
 /// Discord allows 50 requests a second.
 const SPACING: Duration = Duration::from_millis(22);
@@ -34,6 +39,7 @@ pub struct Rest {
     client: Client,
     /// When the next request that counts against the limit may go.
     next_slot: Mutex<Instant>,
+    limits: Mutex<RateLimits>,
 }
 
 /// Why a request was not carried out.
@@ -83,6 +89,7 @@ impl Rest {
             login,
             client,
             next_slot: Mutex::new(Instant::now()),
+            limits: Mutex::default(),
         })
     }
 
@@ -97,6 +104,12 @@ impl Rest {
         body: Option<Value>,
         file: Option<&Attachment>,
     ) -> Result<Value, RestError> {
+        let path = route.path();
+        let limited = LimitedRoute::new(
+            method.reqwest_method().as_str(),
+            path.trim_start_matches(API_ROOT),
+        );
+        self.wait_for_allowance(&limited).await?;
         if counts_against_limit(route) {
             let slot = self.reserve_slot()?;
             tokio::time::sleep_until(slot).await;
@@ -106,7 +119,39 @@ impl Rest {
             .build(&self.client, &self.login.token, api_url)
             .map_err(|_| Failure::Other)?;
         let response = request.send().await?;
+        held(&self.limits).learn(&limited, response.headers(), Instant::now());
         self.read_response(response).await
+    }
+
+    /// For a route that serenity lacks. `path` is what follows the API's version.
+    pub async fn get(&self, path: &str) -> Result<Value, RestError> {
+        let url = format!("{}/api/v10/{path}", self.api_url().trim_end_matches('/'));
+        let request = self
+            .client
+            .get(url)
+            .header(AUTHORIZATION, &self.login.token)
+            .header(USER_AGENT, serenity::constants::USER_AGENT);
+        self.read_response(request.send().await?).await
+    }
+
+    fn api_url(&self) -> &str {
+        self.login
+            .api_url
+            .as_deref()
+            .unwrap_or("https://discord.com")
+    }
+
+    async fn wait_for_allowance(&self, route: &LimitedRoute) -> Result<(), Failure> {
+        loop {
+            let now = Instant::now();
+            let Err(resets_at) = held(&self.limits).take(route, now) else {
+                return Ok(());
+            };
+            if resets_at - now > LONGEST_QUEUE {
+                return Err(Failure::Busy(Some(resets_at - now)));
+            }
+            tokio::time::sleep_until(resets_at).await;
+        }
     }
 
     /// For what the bot cannot start without. An error is worded for the host.
@@ -179,8 +224,7 @@ impl Rest {
     }
 
     fn error_for_host(&self, error: &RestError) -> Error {
-        let api_url = self.login.api_url.as_deref();
-        let api_url = api_url.unwrap_or("https://discord.com");
+        let api_url = self.api_url();
         let Some(ErrorAnswer { status, code }) = error.answer else {
             return Error::Fault(format!(
                 "Cannot reach {api_url}. Check the network, and try again."
@@ -201,6 +245,9 @@ impl ErrorAnswer {
         match (self.status.as_u16(), self.code) {
             (429 | 503, _) => Failure::Busy(pause),
             (500.., _) => Failure::Unknown,
+            (_, 40003) => Failure::Busy(pause.or(Some(DIRECT_MESSAGE_PAUSE))),
+            (_, 30038) => Failure::TooManyEvents,
+            (_, 180000) => Failure::EventFinished,
             (_, 10062) => Failure::TooLate,
             (_, 40060) => Failure::AlreadyAcknowledged,
             (_, 50027 | 10015 | 40094) => Failure::TokenSpent,

@@ -15,8 +15,10 @@ use serenity::all::{
 };
 use tokio::runtime;
 use tokio::sync::mpsc::{UnboundedSender, unbounded_channel};
+use tokio::sync::watch;
 
 use super::events::EventDispatcher;
+use super::gateway_url::GatewayUrls;
 use super::rest::Rest;
 
 /// A client is given up after this many sessions for each shard, so that the next is paced.
@@ -44,11 +46,16 @@ enum ClientSignal {
 
 struct EventForwarder {
     signals: UnboundedSender<ClientSignal>,
+    resume_url: watch::Sender<Option<String>>,
 }
 
 #[serenity::async_trait]
 impl RawEventHandler for EventForwarder {
     async fn raw_event(&self, _: Context, event: Event) {
+        if let Event::Ready(ready) = &event {
+            self.resume_url
+                .send_replace(Some(ready.ready.resume_gateway_url.clone()));
+        }
         self.signals.send(ClientSignal::Event(Box::new(event))).ok();
     }
 }
@@ -106,15 +113,24 @@ async fn run_client(
     gateway: BotGateway,
     signals: UnboundedSender<ClientSignal>,
 ) {
+    let http = http.build();
+    let (resume_url, for_resuming) = watch::channel(None);
+    let urls = GatewayUrls {
+        usual: gateway.url,
+        for_resuming,
+        must_keep_host: http.proxy.is_some(),
+    };
     let forwarder = EventForwarder {
         signals: signals.clone(),
+        resume_url,
     };
-    let builder = ClientBuilder::new_with_http(http.build(), GatewayIntents::GUILDS);
+    let builder = ClientBuilder::new_with_http(http, GatewayIntents::GUILDS);
     let Ok(mut client) = builder.raw_event_handler(forwarder).await else {
         return;
     };
     // Left alone, a client that could not ask for the gateway would fall back to Discord's own.
-    *client.ws_url.lock().await = gateway.url;
+    let shared_url = client.ws_url.clone();
+    *shared_url.lock().await = urls.usual.clone();
     let manager = client.shard_manager.clone();
     let shards = gateway.shards.max(1);
     tokio::select! {
@@ -124,6 +140,7 @@ async fn run_client(
             }
         }
         () = watch_shards(&manager, shards, &signals) => {}
+        _ = urls.steer(&shared_url, &manager, shards) => {}
         () = signals.closed() => {}
     }
 }

@@ -18,6 +18,7 @@ impl Guide {
     pub(crate) fn warm_up(&self) -> Result<()> {
         self.finder(None).suggest("warm up 1");
         let centre = self.about().centre;
+        self.region().stand_in(centre)?;
         let legs = Mode::ALL.map(|mode| TracedLeg {
             profile: Profile::new(mode, Measure::Time),
             from: centre,

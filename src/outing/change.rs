@@ -6,6 +6,7 @@ use super::event::{Event, StopEdit};
 use super::ids::StopId;
 use super::limits::MOST_VETOES;
 use super::outcome::Outcome;
+use super::participant::Here;
 use super::state::Outing;
 use super::stop::{Reach, Stop, Wish};
 use super::stop_list::checked_length;
@@ -215,7 +216,7 @@ impl<'a> Editor<'a> {
             };
             for member in &mut self.outing.roster.members {
                 if member.is_at(id, self.now) {
-                    member.here = Some(door.clone());
+                    member.here = Some(Here::Venue(door.clone()));
                 }
             }
             agenda.stops[index].reach = Reach::Ahead;

@@ -3,16 +3,12 @@
 
 use super::agenda::Agenda;
 use super::ids::UserId;
-use super::participant::{Participant, Reminder};
+use super::participant::Participant;
+use super::private::Reminders;
 use super::state::{Closing, Outing, Stage};
 use super::stop::{Reach, Stop};
 use crate::base::settings::OutingSettings;
-use crate::base::units::{Minutes, Seconds, Timestamp};
-
-/// A reminder is wanted again when the time to leave has moved this much later.
-const NEW_DEPARTURE: Minutes = Minutes(60);
-/// This long after the time to leave, as after an outage, a reminder would only confuse.
-const REMINDER_GRACE: Minutes = Minutes(30);
+use crate::base::units::{Seconds, Timestamp};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Happening {
@@ -38,9 +34,10 @@ impl Timekeeper<'_> {
         let mut happenings = Vec::new();
         if outing.is_open() {
             reach_stops(outing, now);
+            let has_plan = outing.plan().is_some();
             for member in &mut outing.roster.members {
-                catch_up(member, &outing.agenda, now);
-                if self.take_reminder(member, now) {
+                catch_up(member, &outing.agenda, has_plan, now);
+                if self.reminders().take(member, now) {
                     happenings.push(Happening::Remind(member.id));
                 }
             }
@@ -75,7 +72,7 @@ impl Timekeeper<'_> {
         let mut moments = Vec::new();
         moments.extend(next_stop(outing).map(|next| next.begins));
         for member in &outing.roster.members {
-            moments.extend(self.reminder_due(member));
+            moments.extend(self.reminders().due_at(member));
             for journey in &member.trip {
                 if journey.lateness > Seconds::ZERO {
                     moments.extend(journey.arrives());
@@ -97,31 +94,11 @@ impl Timekeeper<'_> {
         }
     }
 
-    fn reminder_due(self, member: &Participant) -> Option<Timestamp> {
-        let departs = first_departure(member)?;
-        let is_owed = match member.reminder {
-            Reminder::Off => false,
-            Reminder::Wanted => true,
-            Reminder::Sent(before) => departs > before + NEW_DEPARTURE,
-        };
-        is_owed.then(|| departs - self.0.remind_minutes_before)
-    }
-
-    /// Marks a reminder that is due as sent, and says whether it is still worth sending.
-    fn take_reminder(self, member: &mut Participant, now: Timestamp) -> bool {
-        let Some(departs) = first_departure(member) else {
-            return false;
-        };
-        if self.reminder_due(member).is_none_or(|due| due > now) {
-            return false;
+    fn reminders(self) -> Reminders {
+        Reminders {
+            notice: self.0.remind_minutes_before,
         }
-        member.reminder = Reminder::Sent(departs);
-        now <= departs + REMINDER_GRACE
     }
-}
-
-fn first_departure(member: &Participant) -> Option<Timestamp> {
-    member.trip.first()?.departs
 }
 
 /// The next stop of the plan that has a time.
@@ -144,15 +121,15 @@ fn reach_stops(outing: &mut Outing, now: Timestamp) {
 }
 
 /// Whoever is due to have arrived is no longer late, nor elsewhere.
-fn catch_up(member: &mut Participant, agenda: &Agenda, now: Timestamp) {
+fn catch_up(member: &mut Participant, agenda: &Agenda, has_plan: bool, now: Timestamp) {
     for journey in &mut member.trip {
         if journey.is_over_by(now) {
             journey.lateness = Seconds::ZERO;
         }
     }
-    if let Some(here) = &member.here
+    // With a plan in force, their way out is the one from where they last said they were.
+    if has_plan
         && let Some(out) = member.way_out()
-        && out.from == here.point
         && out.is_over_by(now)
         && agenda.stop(out.stop).is_ok_and(Stop::is_reached)
     {

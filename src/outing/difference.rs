@@ -1,7 +1,8 @@
 //! How one plan differs from the last.
 
 use super::ids::UserId;
-use super::participant::{Journey, Participant};
+use super::journey::Journey;
+use super::participant::Participant;
 use super::state::Outing;
 use super::stop::Stop;
 use crate::base::units::{Seconds, Timestamp};
@@ -68,7 +69,7 @@ impl Difference {
                 difference.catching_up.extend(catch_up(new, before, after));
             }
             if difference.is_comparable && !before.trip.is_empty() {
-                difference.more_travel += after.travel_time() - before.travel_time();
+                difference.more_travel += after.public_travel_time() - before.public_travel_time();
             }
         }
         difference

@@ -53,7 +53,6 @@ pub enum OutingError {
     /// A remedy was picked, but there is a plan by now.
     NotStuck,
     RemedyGone,
-    SomeoneElsesRequirement,
     /// No move of the start is on offer for the opening hours.
     NoOtherStart,
     NothingLeftToPlan,

@@ -1,21 +1,24 @@
 //! Why there is no plan and what would give one, as far as everyone may see it.
 
+use super::conflict::PrivateConflict;
 use super::event::{AtStop, StopLabel};
 use super::outcome::{Outcome, Stuck};
 use super::state::Outing;
 use crate::planner::{Adjustment, Impasse, Relaxation, Requirement};
 
+#[derive(PartialEq)]
 pub struct Obstacle {
     pub cause: ObstacleCause,
     /// Each gives a plan, if all its steps are taken.
     pub remedies: Vec<Vec<AtStop<Relaxation>>>,
     /// The steps that one press can take.
     pub steps: Vec<AtStop<Relaxation>>,
-    /// Whether it may help for someone to go to fewer stops.
-    pub suggests_leaving_early: bool,
 }
 
+#[derive(PartialEq)]
 pub enum ObstacleCause {
+    /// Something that was asked for in private. Its owner's answer is awaited.
+    Private,
     NoVenues(Option<StopLabel>),
     TooFewVenues(Option<StopLabel>),
     /// With the member's name, unless they have left.
@@ -30,6 +33,13 @@ impl Obstacle {
         let Outcome::Stuck(stuck) = &outing.outcome else {
             return None;
         };
+        if PrivateConflict::of(outing).is_some() {
+            return Some(Self {
+                cause: ObstacleCause::Private,
+                remedies: Vec::new(),
+                steps: Vec::new(),
+            });
+        }
         let mut remedies = Vec::new();
         for remedy in stuck.remedies() {
             if remedy.iter().all(|step| is_possible(outing, *step)) {
@@ -42,8 +52,6 @@ impl Obstacle {
             cause: cause(outing, stuck),
             remedies,
             steps: with_stops(outing, stuck, &steps),
-            suggests_leaving_early: stuck.is_about(Requirement::HomeBy)
-                && outing.agenda.stops.len() > 1,
         })
     }
 }

@@ -72,6 +72,8 @@ pub struct Stuck {
     /// The stops that the impasse's numbers stand for.
     pub stops: Vec<StopId>,
     pub stranded: Option<UserId>,
+    /// Those whose limit on travel and time to be home hold under every remedy.
+    pub within_limits: Vec<UserId>,
 }
 
 impl Outcome {
@@ -94,10 +96,11 @@ impl Alternative {
 }
 
 impl Stuck {
-    pub fn is_about(&self, requirement: Requirement) -> bool {
+    /// Those that are in conflict.
+    pub fn requirements(&self) -> &[Requirement] {
         match &self.impasse {
-            Impasse::Conflict { requirements, .. } => requirements.contains(&requirement),
-            _ => false,
+            Impasse::Conflict { requirements, .. } => requirements,
+            _ => &[],
         }
     }
 

@@ -1,12 +1,14 @@
 //! The part of an outing that everyone may see.
 //!
-//! Every public message, picture and file is made from an [`Overview`]. It holds no member's place,
-//! no exact travel time from which one could be worked out, and no requirement beside a name.
+//! Every public message, picture and file is made from an [`Overview`]. It holds no member's place
+//! and nothing that a member asked for in private. Its figures are those of the shared plan, which
+//! knows only neighbourhoods.
 
+use super::agenda::Agenda;
 use super::aim::Aim;
 use super::ids::{Mark, OutingId};
 use super::obstacle::Obstacle;
-use super::outcome::Plan;
+use super::outcome::{Plan, Warning};
 use super::participant::{Attendance, Participant};
 use super::state::{Locale, Outing, OutingName, Stage};
 use super::stop::{Stop, Visit};
@@ -14,12 +16,13 @@ use crate::base::error::Result;
 use crate::base::units::{Minutes, Seconds, Timestamp};
 use crate::guide::{Guide, TracedLeg};
 use crate::region::traffic::Closure;
-use crate::region::venues::{Needs, Stars, VenueId};
+use crate::region::venues::VenueId;
 use crate::render::map::{Picture, Pin};
 use crate::travel::{Mode, Profile};
 
 const ROUNDING: Minutes = Minutes(5);
 
+#[derive(PartialEq)]
 pub struct Overview {
     pub id: OutingId,
     pub name: OutingName,
@@ -31,7 +34,6 @@ pub struct Overview {
     /// A stop has a visit only if that is part of the plan in force.
     pub stops: Vec<Stop>,
     pub people: Vec<Attendee>,
-    pub requirements: GroupRequirements,
     pub walk_between: Option<Minutes>,
     pub plan: Option<Plan>,
     pub aim: Aim,
@@ -43,6 +45,7 @@ pub struct Overview {
     closures: Vec<Closure>,
 }
 
+#[derive(PartialEq)]
 pub struct Attendee {
     pub name: String,
     pub has_place: bool,
@@ -54,22 +57,12 @@ pub struct Attendee {
     pub attendance: Option<Attendance>,
 }
 
-/// The strictest of what the members ask for.
-#[derive(Default, PartialEq)]
-pub struct GroupRequirements {
-    pub needs: Needs,
-    pub min_stars: Option<Stars>,
-    pub max_price: Option<u8>,
-    pub limits_travel: bool,
-    pub has_home_by: bool,
-}
-
 impl Overview {
     pub fn of(outing: &Outing) -> Self {
         let mut agenda = outing.agenda.clone();
         let mut plan = outing.plan().cloned();
         match &mut plan {
-            Some(plan) => plan.unverified_saves.clear(),
+            Some(plan) => remove_private_parts(plan, &agenda),
             None => agenda.clear_visits_ahead(),
         }
         let members = &outing.roster.members;
@@ -84,7 +77,6 @@ impl Overview {
             stage: outing.stage,
             stops: agenda.stops,
             people: people.collect(),
-            requirements: GroupRequirements::of(members),
             walk_between: agenda.walk_between,
             plan,
             aim: agenda.aim,
@@ -221,35 +213,23 @@ impl Attendee {
             name: member.name.clone(),
             has_place: member.from.is_some(),
             mode: member.mode(),
-            travel: has_trip.then(|| rounded(member.travel_time())),
+            travel: has_trip.then(|| rounded(member.public_travel_time())),
             lateness: rounded(lateness),
             attendance: misses_a_stop.then_some(attendance),
         }
     }
 }
 
-impl GroupRequirements {
-    fn of(members: &[Participant]) -> Self {
-        let mut group = Self::default();
-        // In a group of one, the group's requirements would be that member's.
-        if members.len() < 2 {
-            return group;
-        }
-        for member in members {
-            let prefs = &member.prefs;
-            group.needs = group.needs.or(prefs.needs);
-            group.min_stars = group.min_stars.max(prefs.min_stars);
-            if let Some(most) = prefs.max_price {
-                group.max_price = Some(group.max_price.unwrap_or(most).min(most));
-            }
-            group.limits_travel |= prefs.longest_travel.is_some();
-            group.has_home_by |= member.home_by.is_some();
-        }
-        group
-    }
-
-    pub fn is_empty(&self) -> bool {
-        *self == Self::default()
+fn remove_private_parts(plan: &mut Plan, agenda: &Agenda) {
+    plan.unverified_saves.clear();
+    plan.warnings.retain(|warning| match warning {
+        Warning::MostlyUnrated(id) => agenda
+            .stop(*id)
+            .is_ok_and(|stop| stop.wish.min_stars.is_some()),
+        _ => true,
+    });
+    for (_, profile) in &mut plan.shown_ways {
+        *profile = profile.without_preferences();
     }
 }
 

@@ -1,27 +1,30 @@
 //! One member's part in one outing. Everything here but the name is private to them.
 
 use super::agenda::Agenda;
+use super::concession::Concession;
 use super::error::OutingError;
 use super::ids::{Mark, StopId, UserId};
+use super::journey::Journey;
 use super::limits::LONGEST_DELAY;
 use super::person::Prefs;
+use super::private::Private;
 use crate::base::geo::Point;
 use crate::base::units::{Minutes, Seconds, Timestamp};
-use crate::planner::HopKind;
+use crate::planner::{Adjustment, HopKind, Requirement};
 use crate::region::places::Place;
 use crate::region::venues::{Need, Needs, Stars};
-use crate::travel::{Leg, Mode, Profile};
+use crate::travel::Mode;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Participant {
     pub id: UserId,
     pub name: String,
     /// Absent while the group waits for it.
-    pub from: Option<Place>,
+    pub from: Option<Private<Place>>,
     /// Absent for a round trip.
-    pub to: Option<Place>,
+    pub to: Option<Private<Place>>,
     /// Where they said they are, until they are with the group again.
-    pub here: Option<Place>,
+    pub here: Option<Here>,
     pub prefs: Prefs,
     pub guessed_mode: Mode,
     /// Absent for the outing's own first and last.
@@ -32,11 +35,22 @@ pub struct Participant {
     pub relaxed_stars: Vec<(StopId, Stars)>,
     /// Needs for which they accepted unconfirmed places, in this outing.
     pub relaxed_needs: Needs,
+    /// Stops at which they accepted places with no rating.
+    pub unrated_at: Vec<StopId>,
+    /// What has been set aside without their word, so that the group has a plan.
+    pub waived: Vec<Concession>,
     /// They are running late, and cannot set off before this.
     pub delayed_until: Option<Timestamp>,
     pub reminder: Reminder,
     pub vote: Option<Mark>,
     pub trip: Vec<Journey>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Here {
+    Given(Private<Place>),
+    /// The door of a venue that turned the group away, which is no secret.
+    Venue(Place),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,21 +66,6 @@ pub enum Reminder {
 pub struct Attendance {
     pub first: usize,
     pub last: usize,
-}
-
-/// One leg of a member's trip.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Journey {
-    pub kind: HopKind,
-    /// The stop that it leads to, or their last one on the way home.
-    pub stop: StopId,
-    pub profile: Profile,
-    pub from: Point,
-    pub to: Point,
-    pub leg: Leg,
-    pub departs: Option<Timestamp>,
-    /// How long after the stop begins they get there.
-    pub lateness: Seconds,
 }
 
 impl Attendance {
@@ -87,29 +86,6 @@ impl Attendance {
     }
 }
 
-impl Journey {
-    pub fn arrives(&self) -> Option<Timestamp> {
-        Some(self.departs? + self.leg.duration)
-    }
-
-    pub fn is_over_by(&self, now: Timestamp) -> bool {
-        self.arrives().is_some_and(|arrives| arrives <= now)
-    }
-
-    /// When they would have to set off to be on time.
-    pub fn due_to_depart(&self) -> Option<Timestamp> {
-        Some(self.departs? - self.lateness)
-    }
-
-    pub fn leads_to_a_stop(&self) -> bool {
-        matches!(self.kind, HopKind::Out | HopKind::Between)
-    }
-
-    pub fn leads_to(&self, stop: StopId) -> bool {
-        self.leads_to_a_stop() && self.stop == stop
-    }
-}
-
 impl Participant {
     pub fn new(id: UserId, name: &str, prefs: Prefs) -> Self {
         Self {
@@ -125,6 +101,8 @@ impl Participant {
             home_by: None,
             relaxed_stars: Vec::new(),
             relaxed_needs: Needs::default(),
+            unrated_at: Vec::new(),
+            waived: Vec::new(),
             delayed_until: None,
             reminder: Reminder::Off,
             vote: None,
@@ -136,7 +114,7 @@ impl Participant {
         self.prefs.mode.unwrap_or(self.guessed_mode)
     }
 
-    pub fn destination(&self) -> Option<&Place> {
+    pub fn destination(&self) -> Option<&Private<Place>> {
         self.to.as_ref().or(self.from.as_ref())
     }
 
@@ -198,8 +176,93 @@ impl Participant {
         }
     }
 
-    pub fn travel_time(&self) -> Seconds {
-        self.trip.iter().map(|journey| journey.leg.duration).sum()
+    /// Them, once one of their requirements has given way.
+    pub fn after(&self, concession: Concession) -> Self {
+        let mut member = self.clone();
+        let prefs = &mut member.prefs;
+        let adjustment = concession.relaxation.adjustment;
+        match (concession.relaxation.requirement, adjustment) {
+            (Requirement::Stars { .. }, _) => {
+                if let Some(stop) = concession.stop {
+                    member.relax_stars(stop, adjustment);
+                }
+            }
+            (Requirement::Price { .. }, Adjustment::RaisePrice(most)) => {
+                prefs.max_price = prefs.max_price.map(|own| own.max(most));
+            }
+            (Requirement::Price { .. }, _) => prefs.max_price = None,
+            (Requirement::Need { need }, Adjustment::AllowUnknown)
+                if self.unverified().has(need) => {}
+            (Requirement::Need { need }, Adjustment::AllowUnknown) => {
+                member.accept_unconfirmed(need)
+            }
+            (Requirement::Need { need }, _) => prefs.needs = prefs.needs.without(need.into()),
+            (Requirement::LongestTravel, Adjustment::AddMinutes(extra)) => {
+                prefs.longest_travel = prefs.longest_travel.map(|longest| longest + extra);
+            }
+            (Requirement::LongestTravel, _) => prefs.longest_travel = None,
+            (Requirement::HomeBy, Adjustment::AddMinutes(extra)) => {
+                member.home_by = member.home_by.map(|time| time + extra);
+            }
+            (Requirement::HomeBy, _) => member.home_by = None,
+            _ => {}
+        }
+        member
+    }
+
+    fn relax_stars(&mut self, stop: StopId, adjustment: Adjustment) {
+        let least = match adjustment {
+            Adjustment::AllowUnknown => {
+                if self.needs_a_rating_at(stop) {
+                    self.unrated_at.push(stop);
+                }
+                return;
+            }
+            Adjustment::LowerStars(stars) => stars,
+            _ => Stars::from_halves(0),
+        };
+        if self.min_stars_at(stop) > Some(least) {
+            self.relaxed_stars.push((stop, least));
+        }
+    }
+
+    pub fn needs_a_rating_at(&self, stop: StopId) -> bool {
+        self.min_stars_at(stop) > Some(Stars::from_halves(0)) && !self.unrated_at.contains(&stop)
+    }
+
+    /// Them, with all that has been set aside given up.
+    pub fn as_planned(&self) -> Self {
+        let mut planned = self.clone();
+        for concession in &self.waived {
+            planned = planned.after(*concession);
+        }
+        planned
+    }
+
+    /// A requirement that they have just changed counts in full, whatever was set aside of the old one.
+    pub fn drop_waivers_changed_since(&mut self, before: &Self) {
+        let old = &before.prefs;
+        let new = &self.prefs;
+        self.waived
+            .retain(|waiver| match waiver.relaxation.requirement {
+                Requirement::Need { need } => new.needs.has(need),
+                Requirement::Stars { .. } => new.min_stars == old.min_stars,
+                Requirement::Price { .. } => new.max_price == old.max_price,
+                Requirement::LongestTravel => new.longest_travel == old.longest_travel,
+                _ => self.home_by == before.home_by,
+            });
+    }
+
+    pub fn clear_requirements(&mut self) {
+        self.prefs.needs = Needs::default();
+        self.prefs.min_stars = None;
+        self.prefs.max_price = None;
+        self.prefs.longest_travel = None;
+        self.home_by = None;
+    }
+
+    pub fn public_travel_time(&self) -> Seconds {
+        self.trip.iter().map(Journey::public_duration).sum()
     }
 
     /// The latest leg on which they make their own way to the group.
@@ -300,6 +363,9 @@ impl Participant {
                 let latest = now - journey.leg.duration;
                 journey.departs = Some(journey.departs.unwrap_or(latest).min(latest));
                 journey.lateness = Seconds::ZERO;
+                if let Some(exact) = &mut journey.exact {
+                    exact.end_by(now);
+                }
             }
         }
     }

@@ -3,7 +3,9 @@
 use super::error::OutingError;
 use super::ids::{Mark, UserId};
 use super::participant::Participant;
+use crate::base::error::Result;
 use crate::base::geo::Point;
+use crate::guide::Guide;
 use crate::planner::MOST_MEMBERS;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -61,9 +63,19 @@ impl Roster {
         }
     }
 
-    pub fn mean_origin(&self) -> Option<Point> {
-        let places = self.members.iter().flat_map(|member| &member.from);
-        Point::mean(places.map(|place| place.point))
+    /// Those who have said where they start.
+    pub fn travellers(&self) -> Vec<UserId> {
+        let placed = self.members.iter().filter(|member| member.from.is_some());
+        placed.map(|member| member.id).collect()
+    }
+
+    /// The middle of the neighbourhoods that they start from.
+    pub fn mean_origin(&self, guide: &Guide) -> Result<Option<Point>> {
+        let mut origins = Vec::new();
+        for place in self.members.iter().flat_map(|member| &member.from) {
+            origins.push(place.stand_in(guide)?);
+        }
+        Ok(Point::mean(origins))
     }
 
     pub fn votes(&self) -> impl Iterator<Item = Mark> {

@@ -14,9 +14,6 @@ use crate::base::units::Timestamp;
 use crate::guide::Guide;
 use crate::language::when::LocalTime;
 
-/// The side of the grid to which members' places are rounded for ranking: about 3 km.
-const COARSE_GRID_E7: i32 = 300_000;
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct Outing {
     pub id: OutingId,
@@ -64,7 +61,7 @@ pub struct Closing {
 }
 
 /// What an outing goes by.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum OutingName {
     Title(String),
     PubCrawl,
@@ -151,17 +148,23 @@ impl Outing {
     }
 
     /// Where to look first for a place that someone types. It is for ranking, and is never shown.
-    pub fn middle(&self) -> Option<Point> {
+    pub fn middle(&self, guide: &Guide) -> Option<Point> {
         let venues = Point::mean(self.agenda.stops.iter().filter_map(Stop::point));
         if let Some(public) = venues.or(self.area) {
             return Some(public);
         }
-        // One member's exact place would let others find it out, by which results come first.
-        let origins = self.roster.mean_origin()?;
-        Some(Point {
-            lat_e7: origins.lat_e7 / COARSE_GRID_E7 * COARSE_GRID_E7,
-            lon_e7: origins.lon_e7 / COARSE_GRID_E7 * COARSE_GRID_E7,
-        })
+        self.roster.mean_origin(guide).ok()?
+    }
+
+    /// The outing as it would be if nobody but `user` asked for anything in private.
+    pub fn with_requirements_of(&self, user: Option<UserId>) -> Self {
+        let mut outing = self.clone();
+        for member in &mut outing.roster.members {
+            if Some(member.id) != user {
+                member.clear_requirements();
+            }
+        }
+        outing
     }
 
     /// With nobody left, the outing is over.
@@ -184,10 +187,11 @@ impl Outing {
         for undo in &mut self.history.undos {
             forget_visitor(&mut undo.agenda, user);
         }
-        if let Outcome::Stuck(stuck) = &self.outcome
-            && stuck.stranded == Some(user)
-        {
-            self.outcome = Outcome::Unplanned;
+        if let Outcome::Stuck(stuck) = &mut self.outcome {
+            stuck.within_limits.retain(|other| *other != user);
+            if stuck.stranded == Some(user) {
+                self.outcome = Outcome::Unplanned;
+            }
         }
     }
 

@@ -54,24 +54,24 @@ pub struct Diagnosis<'a, T: Travel> {
 }
 
 impl<T: Travel> Diagnosis<'_, T> {
-    pub fn impasse(&self) -> Impasse {
-        let all = self.problem.requirements();
+    /// Only requirements among `all` are blamed, or offered as ways out.
+    pub fn impasse(&self, all: &[Requirement]) -> Impasse {
         let with_none = if all.is_empty() {
             Feasibility::Infeasible
         } else {
-            self.feasibility(drops(&all))
+            self.feasibility(drops(all))
         };
         match with_none {
             Feasibility::Feasible => {
-                let requirements = self.smallest_conflict(&all);
-                let remedies = self.remedies(&all, &requirements);
+                let requirements = self.smallest_conflict(all);
+                let remedies = self.remedies(all, &requirements);
                 Impasse::Conflict {
                     requirements,
                     remedies,
                 }
             }
-            Feasibility::Infeasible => self.lack(&all).unwrap_or(Impasse::NoWayBetween),
-            Feasibility::Unknown => self.lack(&all).unwrap_or(Impasse::OutOfBudget),
+            Feasibility::Infeasible => self.lack(all).unwrap_or(Impasse::NoWayBetween),
+            Feasibility::Unknown => self.lack(all).unwrap_or(Impasse::OutOfBudget),
         }
     }
 

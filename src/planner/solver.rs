@@ -6,6 +6,7 @@ use super::layer::Layer;
 use super::leg_memo::LegMemo;
 use super::openings::OpeningsCache;
 use super::problem::{Objective, Problem};
+use super::requirement::Requirement;
 use super::selection::Selection;
 use super::widening::{Findings, Wanted, find_plans};
 use crate::base::hours::Calendar;
@@ -47,7 +48,22 @@ impl<'a, T: Travel> Planner<'a, T> {
             problem,
             not_before,
         };
-        Err(diagnosis.impasse())
+        Err(diagnosis.impasse(&problem.requirements()))
+    }
+
+    /// Why a problem has no plan, if only these requirements can give way.
+    pub fn impasse_among(
+        &self,
+        problem: &Problem<T::Sites>,
+        requirements: &[Requirement],
+    ) -> Impasse {
+        let diagnosis = Diagnosis {
+            travel: self.travel,
+            openings: &self.openings,
+            problem,
+            not_before: None,
+        };
+        diagnosis.impasse(requirements)
     }
 
     /// The best plan found. `None` does not prove that there is none: the budget may have run out.

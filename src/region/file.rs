@@ -11,10 +11,12 @@ use serde::Deserialize;
 use super::about::About;
 use super::features::Features;
 use super::gazetteer::Gazetteer;
+use super::neighbourhoods::Neighbourhoods;
 use super::recipe::Recipe;
 use super::scenery::Scenery;
 use crate::base::array_file::{Lists, Reader};
 use crate::base::error::{Error, FileContext, Result};
+use crate::base::geo::Point;
 use crate::travel::roads::{Roads, Router};
 
 /// Goes up when the layout or a tag rule changes, so that older files are rebuilt.
@@ -31,6 +33,7 @@ pub struct Region {
     features: OnceLock<Result<Features>>,
     gazetteer: OnceLock<Result<Gazetteer>>,
     scenery: OnceLock<Result<Scenery>>,
+    neighbourhoods: OnceLock<Neighbourhoods>,
 }
 
 impl Region {
@@ -44,6 +47,7 @@ impl Region {
             features: OnceLock::new(),
             gazetteer: OnceLock::new(),
             scenery: OnceLock::new(),
+            neighbourhoods: OnceLock::new(),
         })
     }
 
@@ -65,6 +69,15 @@ impl Region {
 
     pub fn scenery(&self) -> Result<&Scenery> {
         read_once(&self.scenery, || Scenery::read(&self.file))
+    }
+
+    /// The point that stands in for every place in the neighbourhood of `place`.
+    pub fn stand_in(&self, place: Point) -> Result<Point> {
+        let roads = self.router()?.roads();
+        let neighbourhoods = self
+            .neighbourhoods
+            .get_or_init(|| Neighbourhoods::cut(roads));
+        Ok(neighbourhoods.stand_in(roads, place))
     }
 
     /// By edge: the OpenStreetMap ids of the points of its shape.

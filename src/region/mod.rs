@@ -8,6 +8,7 @@ mod file;
 pub mod gazetteer;
 pub mod geofabrik;
 mod import;
+mod neighbourhoods;
 mod osm;
 pub mod places;
 mod recipe;

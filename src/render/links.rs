@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 use crate::base::geo::Point;
 use crate::travel::Mode;
 
+/// Google Maps in a phone's browser takes an origin, three waypoints and a destination.
+pub const MOST_STOPS_ON_A_PHONE: usize = 5;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum MapApp {
@@ -121,6 +124,22 @@ mod tests {
         );
         let in_apple_maps = MapApp::Apple.directions(&stops, Mode::Car);
         assert_eq!(in_apple_maps.matches("waypoint=").count(), 2);
+    }
+
+    #[test]
+    fn openstreetmap_is_given_its_own_name_for_each_mode() {
+        let stop = Point::from_degrees(1.0, 2.0).unwrap();
+        for (mode, engine) in [
+            (Mode::Walk, "foot"),
+            (Mode::Bike, "bicycle"),
+            (Mode::Car, "car"),
+        ] {
+            let link = MapApp::OpenStreetMap.directions(&[stop], mode);
+            assert!(
+                link.contains(&format!("engine=fossgis_osrm_{engine}&")),
+                "{link}"
+            );
+        }
     }
 
     #[test]

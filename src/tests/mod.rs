@@ -1,7 +1,7 @@
 //! Tests that span several folders and need the crate's private parts.
 
 mod catalogue;
-mod conversations;
+pub mod conversations;
 mod fuzz;
 mod layout;
 mod source;

@@ -35,6 +35,15 @@ impl Profile {
         }
     }
 
+    /// As someone would travel who avoids nothing.
+    pub fn without_preferences(self) -> Self {
+        Self {
+            step_free: false,
+            avoid: Avoid::default(),
+            ..self
+        }
+    }
+
     pub fn by_time(self) -> Self {
         Self {
             measure: Measure::Time,

@@ -55,7 +55,7 @@ fn a_stop_can_be_picked_by_its_name() {
     let discord = connected();
     let organiser = planned(&discord, CHANNEL);
     let all = organiser.suggestions("outing veto", "stop", "");
-    assert_eq!(all[1]["value"], 2);
+    assert_eq!(all[1]["value"], "2");
     let name = all[1]["name"].as_str().unwrap();
     let matching = organiser.suggestions("outing veto", "stop", name);
     assert_eq!(matching, all[1..2]);

@@ -6,6 +6,7 @@
 )]
 
 mod bot;
+mod conformance;
 mod context;
 mod delivery;
 mod docs;

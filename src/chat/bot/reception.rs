@@ -13,14 +13,14 @@ use crate::base::units::Timestamp;
 use crate::chat::delivery::Delivery;
 use crate::chat::error::{ChatError, ChatResult, refused};
 use crate::chat::features::controls;
-use crate::chat::input::command::{Command, OptionKind};
+use crate::chat::input::command::Command;
 use crate::chat::outgoing::{Outgoing, PressedMessage, ReplyAccess, TOKEN_LIFE};
 use crate::chat::protocol::action::{Action, Control};
 use crate::chat::protocol::interaction::{Input, Interaction};
 use crate::chat::protocol::message::{LONGEST_CHOICE, MOST_CHOICES, Message};
 use crate::chat::protocol::port::Acknowledgement;
 use crate::chat::services::{Services, off_thread};
-use crate::chat::turn::{Audience, Request, Turn, Via};
+use crate::chat::turn::{Request, Turn};
 use crate::language::tr;
 
 /// Discord allows three seconds for an acknowledgement, which must also get there.
@@ -52,7 +52,8 @@ impl Accepted {
             token: interaction.token.clone(),
             expires_at: now + TOKEN_LIFE,
             user: interaction.user.id,
-            is_discreet: matches!(routed.request.via, Via::Command(Audience::AskerAlone)),
+            is_discreet: routed.target.is_discreet(),
+            is_hushed: interaction.is_hushed,
             pressed: message_to_edit(interaction, &routed.request),
         };
         let routed = routed.clone();
@@ -108,7 +109,13 @@ impl Reception<'_> {
             }
             FirstAnswer::Promise(accepted) => {
                 let is_acknowledged = self.acknowledge(&accepted.promise(), arrived).await;
-                is_acknowledged.then_some(accepted)
+                if !is_acknowledged {
+                    // Its token is dead, so not even the apology could be delivered.
+                    let noted = self.services.store.mark_answered(self.interaction.id).await;
+                    self.services.report_failure(noted);
+                    return None;
+                }
+                Some(accepted)
             }
         }
     }
@@ -192,7 +199,7 @@ impl Reception<'_> {
 
     fn decline(&self, routed: Option<&RoutedRequest>, error: &ChatError) -> FirstAnswer {
         if self.is_typing() {
-            return FirstAnswer::Whole(no_suggestions());
+            return FirstAnswer::Whole(Acknowledgement::Suggestions(Vec::new()));
         }
         let message = refusal::explain(self.services, self.interaction.user.id, routed, error);
         FirstAnswer::Whole(Acknowledgement::Answer(Box::new(message)))
@@ -251,19 +258,12 @@ impl Reception<'_> {
     }
 }
 
-fn no_suggestions() -> Acknowledgement {
-    Acknowledgement::Suggestions {
-        choices: Vec::new(),
-        are_numbers: false,
-    }
-}
-
 fn suggest(turn: &Turn, command: &Command, focused: &str) -> ChatResult<Acknowledgement> {
     let Some(option) = command.options.iter().find(|option| option.name == focused) else {
-        return Ok(no_suggestions());
+        return Ok(Acknowledgement::Suggestions(Vec::new()));
     };
     let Some(suggester) = option.suggester else {
-        return Ok(no_suggestions());
+        return Ok(Acknowledgement::Suggestions(Vec::new()));
     };
     let typed = turn.request.values.get(focused).unwrap_or_default();
     let mut choices = suggester(turn, typed)?;
@@ -271,10 +271,7 @@ fn suggest(turn: &Turn, command: &Command, focused: &str) -> ChatResult<Acknowle
         !choice.label.is_empty() && choice.value.chars().count() <= LONGEST_CHOICE
     });
     choices.truncate(MOST_CHOICES);
-    Ok(Acknowledgement::Suggestions {
-        choices,
-        are_numbers: matches!(option.kind, OptionKind::Whole { .. }),
-    })
+    Ok(Acknowledgement::Suggestions(choices))
 }
 
 /// Answers that were refused a moment ago are filled in again.

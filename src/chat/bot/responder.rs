@@ -7,7 +7,7 @@ use tokio::sync::OwnedMutexGuard;
 use super::reception::Accepted;
 use super::refusal;
 use super::upkeep::Upkeep;
-use crate::chat::delivery::Delivery;
+use crate::chat::delivery::{Answered, Delivery};
 use crate::chat::error::{ChatError, ChatResult};
 use crate::chat::outgoing::{OutboxItem, Outgoing};
 use crate::chat::protocol::action::Personal;
@@ -26,17 +26,10 @@ pub struct Responder<'a> {
     pub accepted: Accepted,
 }
 
-/// Where the answer to a request is, once the request has been carried out.
-enum Reply {
-    InTheOutbox,
-    /// Nothing depends on it, so it is sent without being stored.
-    Unsent(Box<Outgoing>),
-}
-
-impl Reply {
-    fn unsent(answer: Outgoing) -> Self {
-        Self::Unsent(Box::new(answer))
-    }
+struct Reply {
+    text: String,
+    /// Absent if the answer is in the outbox. One on which nothing depends is not stored.
+    unsent: Option<Outgoing>,
 }
 
 impl Responder<'_> {
@@ -47,19 +40,24 @@ impl Responder<'_> {
         } else {
             self.take_turn(chat_lock).await
         };
-        let is_answered = match outcome {
-            Ok(Reply::InTheOutbox) => true,
-            Ok(Reply::Unsent(answer)) => self.send(&answer).await,
-            Err(error) => self.send(&self.refusal(&error)).await,
-        };
-        if is_answered {
-            let access = Some(&self.accepted.access);
-            let delivered = self
-                .delivery
-                .deliver_due(self.interaction.chat.id, access)
-                .await;
-            self.services.report_failure(delivered);
+        let reply = outcome.unwrap_or_else(|error| Reply {
+            text: String::new(),
+            unsent: Some(self.refusal(&error)),
+        });
+        if let Some(answer) = &reply.unsent
+            && !self.send(answer).await
+        {
+            return;
         }
+        let answered = Answered {
+            access: &self.accepted.access,
+            text: &reply.text,
+        };
+        let delivered = self
+            .delivery
+            .deliver_due(self.interaction.chat.id, Some(answered))
+            .await;
+        self.services.report_failure(delivered);
     }
 
     async fn forget(&self) -> ChatResult<Reply> {
@@ -67,7 +65,10 @@ impl Responder<'_> {
             .forget(self.interaction.user.id)
             .await?;
         let done = tr!(self.services.language, "forget-done");
-        Ok(Reply::unsent(self.accepted.answer(Message::text(done))))
+        Ok(Reply {
+            unsent: Some(self.accepted.answer(Message::text(&done))),
+            text: done,
+        })
     }
 
     /// Handles the request and commits what it changed.
@@ -87,24 +88,27 @@ impl Responder<'_> {
         let now = turn.now();
         let has_erased = turn.changes.has_erased;
         let has_file = message.file.is_some();
+        let mut text = String::new();
         let mut answer = None;
         if !request.is_answered_in_public() {
+            text = message.body();
             answer = Some(self.accepted.answer(message));
         }
         let commit = self.commit_of(turn, &person_before, answer.clone());
         // Only a look has a file. Like any answer that changed nothing, it can be asked for again.
         let is_only_an_answer = commit.owed.len() == 1 && !commit.changes_anything();
-        if let Some(answer) = answer
-            && (has_file || is_only_an_answer)
-        {
-            return Ok(Reply::unsent(answer));
+        if answer.is_some() && (has_file || is_only_an_answer) {
+            return Ok(Reply {
+                text,
+                unsent: answer,
+            });
         }
         self.services.store.commit(&commit, now).await?;
         if has_erased {
             let emptied = self.services.store.empty_log().await;
             self.services.report_failure(emptied);
         }
-        Ok(Reply::InTheOutbox)
+        Ok(Reply { text, unsent: None })
     }
 
     fn commit_of(

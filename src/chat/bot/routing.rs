@@ -7,7 +7,7 @@ use crate::chat::protocol::action::{Action, Control};
 use crate::chat::protocol::form::LONGEST_PLACE;
 use crate::chat::protocol::interaction::{Input, Values};
 use crate::chat::protocol::message::Message;
-use crate::chat::turn::{DefaultOuting, Request, Turn, Via};
+use crate::chat::turn::{Audience, DefaultOuting, Request, Turn, Via};
 
 const MOST_VALUES: usize = 25;
 
@@ -105,6 +105,14 @@ impl Target {
 
     pub fn is(self, action: impl Into<Action>) -> bool {
         matches!(self, Self::Control(own) if own == action.into())
+    }
+
+    /// Whether nothing public may follow from it.
+    pub fn is_discreet(self) -> bool {
+        match self {
+            Self::Command(command) => command.audience == Audience::AskerAlone,
+            Self::Control(action) => action.is_secret(),
+        }
     }
 
     /// The action whose form takes the same answers, if there is one.

@@ -23,7 +23,6 @@ pub struct CardState {
 pub struct PostedCard {
     pub id: MessageId,
     pub revision: u32,
-    pub map: Option<Mark>,
     pub editor: Option<EditToken>,
 }
 

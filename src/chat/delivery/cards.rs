@@ -9,17 +9,11 @@ use crate::chat::protocol::message::Message;
 use crate::chat::protocol::port::{Call, Failure};
 use crate::chat::services::off_thread;
 use crate::chat::views::card;
-use crate::outing::{Chat, Mark, Outing, OutingId, Overview};
+use crate::outing::{Chat, Outing, OutingId, Overview};
 use crate::render::links::MapApp;
 
 #[derive(Clone, Copy)]
 pub struct Cards<'a>(pub &'a Sender);
-
-struct Drawn {
-    message: Message,
-    /// What stands for its map, if it has one.
-    map: Option<Mark>,
-}
 
 impl Cards<'_> {
     /// Edits the live card, or posts a new one if that is asked for or the old one is out of reach.
@@ -49,6 +43,11 @@ impl Cards<'_> {
         }
         let posted = match self.post(job, &outing, placement).await? {
             Ok(posted) => posted,
+            // A card that cannot be moved down may still be brought up to date where it is.
+            Err(Failure::TokenSpent) if placement != Placement::InPlace => {
+                let edited = self.edit_live(&outing, &mut state).await?;
+                return Ok(edited.map_err(|_| Failure::TokenSpent));
+            }
             Err(failure) => return Ok(Err(failure)),
         };
         state.replace_live(posted, nonce);
@@ -99,16 +98,13 @@ impl Cards<'_> {
         self.0.services.store.save_card(id, state).await
     }
 
-    async fn draw(self, outing: &Outing, shown: Option<Mark>) -> Drawn {
+    /// An edit uploads the map again too. Discord may lose one that an edit only refers to, or show
+    /// it twice.
+    async fn draw(self, outing: &Outing) -> Message {
         let services = self.0.services.clone();
         let overview = Overview::of(outing);
-        let map = card::map_mark(&overview);
-        let drawn = off_thread(move || services.card_with_map(&overview, MapApp::default(), shown));
-        let message = drawn.await.unwrap_or_else(|_| self.fallback(outing));
-        Drawn {
-            map: map.filter(|_| message.shows_a_picture()),
-            message,
-        }
+        let drawn = off_thread(move || services.card_with_map(&overview, MapApp::default()));
+        drawn.await.unwrap_or_else(|_| self.fallback(outing))
     }
 
     fn fallback(self, outing: &Outing) -> Message {
@@ -124,12 +120,16 @@ impl Cards<'_> {
         if !job.item.contents.chat.can_post && job.public_accesses().is_empty() {
             return Ok(Err(Failure::TokenSpent));
         }
-        let message = self.draw(outing, None).await.message;
+        let message = self.draw(outing).await;
         let fallback = self.fallback(outing);
         if placement == Placement::AsAnswer
             && let Some(own) = job.own
         {
-            match self.0.replace(&message, &fallback, &own.token).await {
+            match self
+                .0
+                .answer_in_public(&message, &fallback, &own.token)
+                .await
+            {
                 Ok(id) => {
                     let editor = Some(EditToken::for_answer(own));
                     return Ok(Ok(just_posted(outing, MessageId(id), editor)));
@@ -155,18 +155,10 @@ impl Cards<'_> {
         if !outing.chat.can_post && live.editor_at(self.0.services.now()).is_none() {
             return Ok(Err(Failure::TokenSpent));
         }
-        let drawn = self.draw(outing, live.map).await;
-        if live.map.is_some() && live.map != drawn.map {
-            // Until the edit is known to have arrived, neither map can be counted on to be there.
-            live.map = None;
-            state.live = Some(live.clone());
-            self.save(outing.id, state).await?;
-        }
-
-        live.map = drawn.map;
-        let mut edited = self.edit(outing.chat, &live, &drawn.message).await;
+        let mut edited = self
+            .edit(outing.chat, &live, &self.draw(outing).await)
+            .await;
         if edited == Err(Failure::Rejected) {
-            live.map = None;
             edited = self.edit(outing.chat, &live, &self.fallback(outing)).await;
         }
         if edited.is_ok() {
@@ -209,12 +201,10 @@ impl Cards<'_> {
     }
 }
 
-/// The fallback may have gone in the card's place, so its first edit sends the map again.
 fn just_posted(outing: &Outing, id: MessageId, editor: Option<EditToken>) -> PostedCard {
     PostedCard {
         id,
         revision: outing.revision,
-        map: None,
         editor,
     }
 }

@@ -5,8 +5,9 @@
 mod card_state;
 mod cards;
 mod events;
+mod private;
 mod records;
 mod sender;
 mod worker;
 
-pub use self::worker::Delivery;
+pub use self::worker::{Answered, Delivery};

@@ -62,9 +62,12 @@ impl<'a> Job<'a> {
 
     /// Those after which something public may be posted, each token once.
     pub fn public_accesses(self) -> Vec<&'a ReplyAccess> {
+        if self.item.contents.is_unattributed {
+            return Vec::new();
+        }
         let mut accesses: Vec<&ReplyAccess> = self.own.into_iter().chain(self.fresh).collect();
         accesses.dedup_by_key(|access| &access.token);
-        accesses.retain(|access| !access.is_discreet);
+        accesses.retain(|access| !access.is_discreet && !access.is_hushed);
         accesses
     }
 }
@@ -86,6 +89,10 @@ impl Sender {
         loop {
             let failure = match self.port.call(call).await {
                 Ok(id) => return Ok(id),
+                // Discord has forgotten the interaction, so its token is of no more use.
+                Err(Failure::TooLate) if !matches!(call, Call::Acknowledge { .. }) => {
+                    Failure::TokenSpent
+                }
                 Err(failure) => failure,
             };
             self.services.metrics.failed_calls.increment();
@@ -135,8 +142,9 @@ impl Sender {
     }
 
     /// Replaces an interaction's placeholder, or the message that it pressed.
-    pub async fn replace(&self, message: &Message, fallback: &Message, token: &Token) -> Sent<u64> {
-        self.send(message, fallback, |message| Call::EditAnswer {
+    pub async fn answer(&self, message: &Message, token: &Token) -> Sent<u64> {
+        let fallback = self.fallback_answer();
+        self.send(message, &fallback, |message| Call::EditAnswer {
             token,
             follow_up: None,
             message,
@@ -144,8 +152,17 @@ impl Sender {
         .await
     }
 
-    pub async fn answer(&self, message: &Message, token: &Token) -> Sent<u64> {
-        self.replace(message, &self.fallback_answer(), token).await
+    pub async fn answer_in_public(
+        &self,
+        message: &Message,
+        fallback: &Message,
+        token: &Token,
+    ) -> Sent<u64> {
+        self.send(message, fallback, |message| Call::PublicAnswer {
+            token,
+            message,
+        })
+        .await
     }
 
     /// Privately.

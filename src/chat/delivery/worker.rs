@@ -6,13 +6,14 @@ use tokio::task::JoinSet;
 
 use super::cards::Cards;
 use super::events;
-use super::sender::{Job, NONCE_LIFE, Sender, Sent};
+use super::private::PrivateDelivery;
+use super::sender::{Job, Sender, Sent};
 use crate::base::error::Result;
 use crate::base::units::{Seconds, Timestamp};
 use crate::chat::outgoing::{OutboxItem, Outgoing, ReplyAccess};
 use crate::chat::protocol::action::Look;
 use crate::chat::protocol::message::{Button, Message};
-use crate::chat::protocol::port::{Call, Failure, Port};
+use crate::chat::protocol::port::{Failure, Port};
 use crate::chat::services::{Locks, Services};
 use crate::language::tr;
 use crate::outing::{ChatId, OutingId, UserId};
@@ -24,6 +25,21 @@ pub struct Delivery {
     pub sender: Sender,
     services: Arc<Services>,
     chat_locks: Locks<ChatId>,
+}
+
+/// An interaction that has just been answered.
+#[derive(Clone, Copy)]
+pub struct Answered<'a> {
+    pub access: &'a ReplyAccess,
+    /// What the answer said.
+    pub text: &'a str,
+}
+
+struct StaleCard<'a> {
+    outing: OutingId,
+    /// That of whoever changed it.
+    access: &'a ReplyAccess,
+    is_unattributed: bool,
 }
 
 /// What becomes of an item after one try.
@@ -60,8 +76,10 @@ impl Delivery {
         Ok(())
     }
 
-    /// With the `fresh` access of an interaction, it also delivers what was waiting for one.
-    pub async fn deliver_due(&self, chat: ChatId, fresh: Option<&ReplyAccess>) -> Result<()> {
+    /// After an interaction, it also delivers what was waiting for one.
+    pub async fn deliver_due(&self, chat: ChatId, answered: Option<Answered<'_>>) -> Result<()> {
+        let fresh = answered.map(|answered| answered.access);
+        let answer = answered.map_or("", |answered| answered.text);
         let _chat_lock = self.chat_locks.lock(chat).await;
         let store = &self.services.store;
         let cards = Cards(&self.sender);
@@ -78,7 +96,7 @@ impl Delivery {
             let outgoing = &item.contents.outgoing;
             let is_due = match item.due_at {
                 Some(due_at) if due_at > now => {
-                    is_held_up = true;
+                    is_held_up |= outgoing.recipient().is_none();
                     false
                 }
                 Some(_) => true,
@@ -87,28 +105,42 @@ impl Delivery {
             if !is_due || (is_held_up && !outgoing.fills_a_placeholder()) {
                 continue;
             }
+            if is_told_later(item, &items) {
+                store.dequeue(item.id).await?;
+                continue;
+            }
             let job = Job::new(item, fresh, now);
-            let sent = self.deliver(job).await?;
+            let sent = self.deliver(job, answer).await?;
             match self.fate(item, sent) {
                 Fate::Done => store.dequeue(item.id).await?,
                 Fate::RetryAt(time) => {
                     store.put_off(item.id, Some(time)).await?;
-                    is_held_up = true;
+                    is_held_up |= outgoing.recipient().is_none();
                 }
                 Fate::WaitsForAPress => {
-                    store.put_off(item.id, None).await?;
+                    let is_unattributed = item.contents.is_unattributed;
+                    // No press could carry it, though one on the card brings that up to date.
+                    if is_unattributed && outgoing.recipient().is_none() {
+                        store.dequeue(item.id).await?;
+                    } else {
+                        store.put_off(item.id, None).await?;
+                    }
                     if let Outgoing::Card(outing, _) = outgoing
                         && let Some(own) = job.own
                     {
-                        unseen_card = Some((*outing, own));
+                        unseen_card = Some(StaleCard {
+                            outing: *outing,
+                            access: own,
+                            is_unattributed,
+                        });
                     }
                 }
                 Fate::ChatIsGone => return store.erase_chat(chat, now).await,
             }
         }
 
-        if let Some((outing, access)) = unseen_card {
-            self.ask_for_a_press(outing, access).await;
+        if let Some(card) = unseen_card {
+            self.explain_stale_card(card).await;
         }
         if !is_held_up && let Some(pressed) = fresh.and_then(|fresh| fresh.pressed) {
             cards.catch_up(pressed.outing).await?;
@@ -124,7 +156,7 @@ impl Delivery {
         let now = self.services.now();
         let back_off = Seconds(f64::from(2_u32 << item.attempts.min(10))).min(LONGEST_BACK_OFF);
         match failure {
-            Failure::ChatGone if !matches!(outgoing, Outgoing::Direct { .. }) => Fate::ChatIsGone,
+            Failure::ChatGone if outgoing.recipient().is_none() => Fate::ChatIsGone,
             Failure::Busy(Some(pause)) => {
                 let asked = Seconds(pause.as_secs() as f64 + 1.0);
                 Fate::RetryAt(now + back_off.max(asked))
@@ -142,7 +174,7 @@ impl Delivery {
         }
     }
 
-    async fn deliver(&self, job: Job<'_>) -> Result<Sent<()>> {
+    async fn deliver(&self, job: Job<'_>, answer: &str) -> Result<Sent<()>> {
         let sender = &self.sender;
         let sent = match (&job.item.contents.outgoing, job.own) {
             (Outgoing::Answer(message), Some(own)) => sender.answer(message, &own.token).await,
@@ -161,43 +193,55 @@ impl Delivery {
                 return Ok(posted.map(drop));
             }
             (Outgoing::Direct { user, message, .. }, _) => {
-                self.deliver_direct(job, *user, message).await?
+                return self.privately(job, *user).directly(message).await;
+            }
+            (Outgoing::AtNextPress { user, message, .. }, _) => {
+                return self.privately(job, *user).after_their_press(message).await;
+            }
+            (Outgoing::Concerns { user, outing }, _) => {
+                return self.privately(job, *user).concerns(*outing, answer).await;
             }
         };
         Ok(sent.map(drop))
     }
 
-    async fn deliver_direct(
-        &self,
-        job: Job<'_>,
-        user: UserId,
-        message: &Message,
-    ) -> Result<Sent<u64>> {
+    fn privately<'a>(&'a self, job: Job<'a>, user: UserId) -> PrivateDelivery<'a> {
         let sender = &self.sender;
-        if job.item.due_at.is_some() {
-            let nonce = job.item.contents.nonce;
-            let send = sender.call(Call::Direct {
-                user,
-                nonce,
-                message,
-            });
-            return sender.once(job, NONCE_LIFE, send).await;
-        }
-        // They take no direct messages, so it is shown to them when they next press something.
-        match job.fresh {
-            Some(fresh) if fresh.user == user => {
-                let send = sender.follow_up(message, &fresh.token);
-                sender.once(job, Seconds::ZERO, send).await
-            }
-            _ => Ok(Err(Failure::TakesNoDirectMessages)),
-        }
+        PrivateDelivery { sender, job, user }
     }
 
-    async fn ask_for_a_press(&self, outing: OutingId, access: &ReplyAccess) {
+    /// Tells whoever changed a card that the group cannot see that yet.
+    async fn explain_stale_card(&self, card: StaleCard<'_>) {
         let language = self.services.language;
-        let text = tr!(language, "delivery-needs-a-press");
-        let button = Button::new(tr!(language, "button-update-group"), outing, Look::Tell);
-        let message = Message::text(text).buttons([button.main()]);
-        let _ = self.sender.follow_up(&message, &access.token).await;
+        let message = if card.is_unattributed {
+            Message::text(tr!(language, "delivery-needs-a-card-press"))
+        } else if card.access.is_hushed {
+            Message::text(tr!(language, "delivery-hushed"))
+        } else {
+            let button = Button::new(
+                tr!(language, "button-update-group"),
+                card.outing,
+                Look::Tell,
+            );
+            Message::text(tr!(language, "delivery-needs-a-press")).buttons([button.main()])
+        };
+        let _ = self.sender.follow_up(&message, &card.access.token).await;
+    }
+}
+
+/// Concerns are told as they are at the time, so once is enough.
+fn is_told_later(item: &Queued<OutboxItem>, items: &[Queued<OutboxItem>]) -> bool {
+    let Some(own) = concerned(item) else {
+        return false;
+    };
+    items
+        .iter()
+        .any(|later| later.id > item.id && concerned(later) == Some(own))
+}
+
+fn concerned(item: &Queued<OutboxItem>) -> Option<(UserId, OutingId)> {
+    match item.contents.outgoing {
+        Outgoing::Concerns { user, outing } => Some((user, outing)),
+        _ => None,
     }
 }

@@ -5,7 +5,7 @@ use crate::chat::error::{ChatResult, refused};
 use crate::chat::protocol::message::Message;
 use crate::chat::turn::Turn;
 use crate::language::{msg, tr};
-use crate::outing::{Attendance, Keep, Outing, StopId};
+use crate::outing::{Attendance, Outing, StopId, has_a_plan};
 
 /// Picking none means all of them.
 pub fn pick_stops(turn: &mut Turn) -> ChatResult<Message> {
@@ -20,7 +20,7 @@ pub fn pick_stops(turn: &mut Turn) -> ChatResult<Message> {
     let member = outing.roster.member_mut(turn.user.id)?;
     member.attend(agenda, stops)?;
     let said = tr!(turn.language, "attendance-picked");
-    let cause = turn.cause(msg!("did-pick-stops"));
+    let cause = turn.own_trip_cause(msg!("did-pick-stops"));
     save_and_show(turn, outing, said, Some(cause))
 }
 
@@ -30,7 +30,7 @@ pub fn leave_after(turn: &mut Turn, stop: StopId) -> ChatResult<Message> {
     set_last_stop(turn, &mut outing, last)?;
     let said = tr!(turn.language, "attendance-leaving");
     let venue = outing.agenda.stops[last].name();
-    let cause = turn.cause(msg!("did-leave-after-venue", venue = venue));
+    let cause = turn.own_trip_cause(msg!("did-leave-after-venue", venue = venue));
     save_and_show(turn, outing, said, Some(cause.announced()))
 }
 
@@ -40,7 +40,7 @@ pub fn leave_in_time(turn: &mut Turn) -> ChatResult<Message> {
     let last = last_stop_in_time(turn, &outing)?;
     set_last_stop(turn, &mut outing, last)?;
     let said = tr!(turn.language, "attendance-leaving-early");
-    let cause = turn.cause(msg!("did-leave-after-stop", number = last + 1));
+    let cause = turn.own_trip_cause(msg!("did-leave-after-stop", number = last + 1));
     save_and_show(turn, outing, said, Some(cause.announced()))
 }
 
@@ -77,6 +77,8 @@ fn has_plan_leaving_after(turn: &Turn, outing: &Outing, stop: usize) -> ChatResu
         }
     }
     set_last_stop(turn, &mut trial, stop)?;
-    turn.changes.plan(&mut trial, &Keep::Nothing)?;
-    Ok(trial.plan().is_some())
+    turn.member_mut(&mut trial)?.waived.clear();
+    turn.changes.planning(outing.locale.as_ref(), |inputs| {
+        Ok(has_a_plan(&trial, inputs)?)
+    })
 }

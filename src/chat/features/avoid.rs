@@ -2,9 +2,9 @@
 
 use super::editing;
 use crate::base::units::Meters;
-use crate::chat::error::ChatResult;
+use crate::chat::error::{ChatResult, refused};
 use crate::chat::input::command::Command;
-use crate::chat::input::places::{Locator, without_position};
+use crate::chat::input::places::{Locator, means_home, without_position};
 use crate::chat::input::{fields, options};
 use crate::chat::markup::escape;
 use crate::chat::protocol::action::Edit;
@@ -12,7 +12,7 @@ use crate::chat::protocol::form::{Field, Form};
 use crate::chat::protocol::message::Message;
 use crate::chat::turn::Turn;
 use crate::language::{msg, tr};
-use crate::outing::Change;
+use crate::outing::{Change, Person};
 use crate::region::traffic::{NARROWEST_AREA, WIDEST_AREA};
 
 pub fn command() -> Command {
@@ -21,7 +21,11 @@ pub fn command() -> Command {
     Command::new("outing avoid", msg!("command-avoid"), close)
         .discreet()
         .retried_in(Edit::Close)
-        .option(options::place("place", msg!("command-avoid-place")).required())
+        .option(
+            options::place("place", msg!("command-avoid-place"))
+                .required()
+                .suggesting(options::suggest_public_places),
+        )
         .option(options::whole(
             "meters",
             narrowest,
@@ -51,8 +55,13 @@ pub fn close(turn: &mut Turn) -> ChatResult<Message> {
     let guide = turn.guide(&outing)?;
     let typed = turn.request.required("place")?;
     let radius = radius(turn)?;
-    let mut locator = Locator::new(language, &turn.person);
-    locator.near = outing.middle();
+    // The group's routes show where a closure is, so nobody's saved places count.
+    if means_home(typed) {
+        return Err(refused!("refusal-avoid-home"));
+    }
+    let nobody = Person::default();
+    let mut locator = Locator::new(language, &nobody);
+    locator.near = turn.middle(&outing);
     let place = locator.locate(&guide, typed)?.place;
 
     let near = Some(place.point);

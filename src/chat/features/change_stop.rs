@@ -159,7 +159,7 @@ fn pinned_to(turn: &Turn, outing: &Outing, wish: &Wish, typed: &str) -> ChatResu
     let guide = turn.guide(outing)?;
     let activity = wish.activity.as_ref();
     let activity = activity.and_then(|name| guide.catalogue().find(name).ok());
-    let venues = guide.venues_named(typed, activity, outing.middle())?;
+    let venues = guide.venues_named(typed, activity, turn.middle(outing))?;
     let Some(venue) = venues.first() else {
         return Err(refused!(
             "refusal-unknown-venue",
@@ -196,7 +196,7 @@ fn suggest_venues(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {
     let planned = stop.and_then(|stop| stop.wish.activity.as_deref());
     let activity = turn.request.values.get("activity").or(planned);
     let activity = activity.and_then(|name| guide.catalogue().find(name).ok());
-    let venues = guide.venues_named(typed, activity, outing.middle())?;
+    let venues = guide.venues_named(typed, activity, turn.middle(&outing))?;
     Ok(venues.iter().map(venue_choice).collect())
 }
 

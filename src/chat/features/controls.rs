@@ -1,9 +1,9 @@
 //! Leads from a button, a menu or a form to the feature that it belongs to.
 
 use super::{
-    arrived, attendance, avoid, change_stop, create, day, edit, ending, forget, help, here, home,
-    join, late, leave, my_data, my_settings, plan, prefs, rate, route, share, status, undo, veto,
-    vote, walking, why,
+    arrived, attendance, avoid, change_stop, concerns, create, day, edit, ending, forget, go_on,
+    help, here, home, join, late, leave, my_data, my_settings, plan, prefs, rate, route, share,
+    status, undo, veto, vote, walking, why,
 };
 use crate::chat::error::ChatResult;
 use crate::chat::protocol::action::{Action, Decide, Edit, Look, Own, Personal, Preference};
@@ -69,6 +69,9 @@ fn handle_own(turn: &mut Turn, action: Own) -> ChatResult<Message> {
         Own::LastStop(stop) => attendance::leave_after(turn, stop),
         Own::LeaveInTime => attendance::leave_in_time(turn),
         Own::Leave => leave::leave(turn),
+        Own::Concerns => concerns::show(turn),
+        Own::Concede(step) => concerns::take_step(turn, step),
+        Own::Insist => concerns::insist(turn),
     }
 }
 
@@ -103,6 +106,9 @@ fn handle_decision(turn: &mut Turn, action: Decide) -> ChatResult<Message> {
         Decide::Relax(step) => plan::take_remedy(turn, step),
         Decide::Vote => vote::vote(turn),
         Decide::Confirm(seen) => vote::confirm(turn, seen),
+        Decide::GoOn => go_on::show(turn),
+        Decide::Waive => go_on::waive(turn),
+        Decide::GoWithout(stop) => go_on::go_without(turn, stop),
         Decide::Event => share::make_event(turn),
     }
 }

@@ -83,7 +83,7 @@ pub fn add_form(turn: &Turn) -> ChatResult<Form> {
 pub fn add(turn: &mut Turn) -> ChatResult<Message> {
     let outing = turn.own_outing()?;
     let guide = turn.guide(&outing).ok();
-    let wishes = typed::stops(turn, guide.as_deref(), outing.middle())?;
+    let wishes = typed::stops(turn, guide.as_deref(), turn.middle(&outing))?;
     editing::apply(turn, outing, Change::Add(wishes))
 }
 

@@ -1,6 +1,7 @@
 //! What every change to the agenda has in common: it re-plans, tells the group, and can be undone.
 
 use crate::chat::error::{ChatResult, refused};
+use crate::chat::input::typed;
 use crate::chat::protocol::action::Edit;
 use crate::chat::protocol::message::{Button, Message};
 use crate::chat::turn::{Cause, Turn};
@@ -77,7 +78,7 @@ pub fn conclude(
 pub fn stop_meant<'a>(turn: &Turn, outing: &'a Outing, id: Option<StopId>) -> ChatResult<&'a Stop> {
     match id {
         Some(id) => Ok(outing.agenda.stop(id)?),
-        None => Ok(outing.agenda.numbered(turn.request.number("stop")?)?),
+        None => typed::stop(turn, outing),
     }
 }
 

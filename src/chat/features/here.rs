@@ -10,6 +10,7 @@ use crate::chat::turn::Turn;
 use crate::chat::views::panel::rivals_menu;
 use crate::chat::views::{parts, travel};
 use crate::language::{msg, tr};
+use crate::outing::{Here, Private};
 
 pub fn command() -> Command {
     Command::new("outing here", msg!("command-here"), set)
@@ -34,12 +35,13 @@ pub fn set(turn: &mut Turn) -> ChatResult<Message> {
     let mut outing = turn.own_outing()?;
     let found = typed::own_place(turn, &mut outing, turn.request.required("place")?)?;
     let member = turn.member_mut(&mut outing)?;
-    member.here = Some(found.place.clone());
+    let place = Private::new(found.place.clone());
+    member.here = Some(Here::Given(place.clone()));
     member.delayed_until = None;
     if member.from.is_none() {
-        member.from = Some(found.place.clone());
+        member.from = Some(place);
     }
-    let cause = turn.cause(msg!("did-move"));
+    let cause = turn.own_trip_cause(msg!("did-move"));
     let changes = turn.changes.revise(&mut outing, &cause)?;
 
     let said = tr!(
@@ -49,7 +51,7 @@ pub fn set(turn: &mut Turn) -> ChatResult<Message> {
     );
     let text = format!("{said} {changes}");
     let rivals = rivals_menu(language, Control::new(outing.id, Own::PickHere), &found);
-    let answer = travel::with_next_steps(language, &text, &outing, turn.member(&outing)?);
+    let answer = travel::with_next_steps(language, &text, &turn.own_view(&outing)?);
     turn.changes.save(outing);
     Ok(answer.menu(rivals))
 }

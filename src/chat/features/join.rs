@@ -11,7 +11,7 @@ use crate::chat::turn::Turn;
 use crate::chat::views::panel::Panel;
 use crate::chat::wording::names;
 use crate::language::{msg, tr};
-use crate::outing::{Outing, guess_modes};
+use crate::outing::{Outing, OwnView, Private, guess_modes};
 use crate::travel::Mode;
 
 pub fn command() -> Command {
@@ -38,9 +38,9 @@ pub fn is_one_press(turn: &Turn) -> ChatResult<bool> {
 pub fn form(turn: &Turn) -> ChatResult<Form> {
     let language = turn.language;
     let outing = turn.open_outing()?;
-    let member = outing.roster.get(turn.user.id);
-    let from = member.and_then(|member| member.from.as_ref());
-    let to = member.and_then(|member| member.to.as_ref());
+    let own = turn.own_view(&outing).ok();
+    let from = own.as_ref().and_then(OwnView::from);
+    let to = own.as_ref().and_then(OwnView::to);
     let fields = vec![
         fields::place(language, "from", tr!(language, "join-from"))
             .required()
@@ -65,9 +65,9 @@ pub fn join(turn: &mut Turn) -> ChatResult<Message> {
     set_trip(turn, &mut outing, &from, to.as_ref())?;
 
     let cause = if was_in {
-        turn.cause(msg!("did-change-trip"))
+        turn.own_trip_cause(msg!("did-change-trip"))
     } else {
-        turn.cause(msg!("did-join"))
+        turn.own_trip_cause(msg!("did-join"))
             .announced_if(outing.agenda.has_begun())
     };
     let changes = turn.changes.revise(&mut outing, &cause)?;
@@ -106,29 +106,30 @@ fn set_trip(
     from: &Located,
     to: Option<&Located>,
 ) -> ChatResult<()> {
+    let guide = turn.guide(outing)?;
     let member = turn.member_mut(outing)?;
     member.name = turn.user.name.clone();
-    if member.from.as_ref() != Some(&from.place) {
-        member.from = Some(from.place.clone());
+    let origin = Private::new(from.place.clone());
+    if let Some(earlier) = &member.from
+        && earlier.stand_in(&guide)? != origin.stand_in(&guide)?
+    {
         member.here = None;
     }
+    member.from = Some(origin);
     if turn.request.values.mentions("to") {
-        member.to = to.map(|to| to.place.clone());
+        member.to = to.map(|to| Private::new(to.place.clone()));
     }
     if let Some(mode) = turn.request.values.get("mode").and_then(Mode::named) {
         member.prefs.mode = Some(mode);
         turn.person.prefs.mode = Some(mode);
     }
-    let guide = turn.guide(outing)?;
-    guess_modes(outing, &guide);
-    Ok(())
+    Ok(guess_modes(outing, &guide)?)
 }
 
 fn panel(turn: &Turn, outing: &Outing, lookups: &[(Own, &Located)]) -> ChatResult<Message> {
     let panel = Panel {
         language: turn.language,
-        outing,
-        member: turn.member(outing)?,
+        own: &turn.own_view(outing)?,
         person: &turn.person,
         lookups,
     };

@@ -46,7 +46,7 @@ pub fn report(turn: &mut Turn) -> ChatResult<Message> {
         Minutes::ZERO => msg!("did-catch-up"),
         _ => msg!("did-run-late", duration = delay),
     };
-    let cause = turn.cause(what).announced();
+    let cause = turn.own_trip_cause(what).announced();
     let changes = turn.changes.revise(&mut outing, &cause)?;
     // With no plan to revise, the group has not been told yet.
     if outing.outcome == Outcome::Unplanned {
@@ -61,7 +61,7 @@ pub fn report(turn: &mut Turn) -> ChatResult<Message> {
         turn.changes.announce(message);
     }
     let text = format!("{} {changes}", tr!(language, "late-done"));
-    let answer = travel::with_next_steps(language, &text, &outing, turn.member(&outing)?);
+    let answer = travel::with_next_steps(language, &text, &turn.own_view(&outing)?);
     turn.changes.save(outing);
     Ok(answer)
 }

@@ -8,8 +8,7 @@ use crate::chat::protocol::message::{Button, Message};
 use crate::chat::turn::Turn;
 use crate::chat::views::travel;
 use crate::language::{Language, msg, tr};
-use crate::outing::{Outing, Participant};
-use crate::planner::HopKind;
+use crate::outing::OwnView;
 
 pub fn command() -> Command {
     Command::new("outing leave", msg!("command-leave"), leave).option(options::outing())
@@ -18,7 +17,7 @@ pub fn command() -> Command {
 pub fn leave(turn: &mut Turn) -> ChatResult<Message> {
     let mut outing = turn.own_outing()?;
     let was_organiser = outing.roster.organiser == Some(turn.user.id);
-    let way_home = way_home(turn.language, &outing, turn.member(&outing)?);
+    let way_home = way_home(turn.language, &turn.own_view(&outing)?);
     outing.remove_member(turn.user.id, turn.now());
     let what = match outing.roster.organiser_name() {
         Some(successor) if was_organiser => {
@@ -33,11 +32,11 @@ pub fn leave(turn: &mut Turn) -> ChatResult<Message> {
 }
 
 /// For someone who leaves while the group is out.
-fn way_home(language: Language, outing: &Outing, member: &Participant) -> Option<Button> {
-    let last = member.trip.last()?;
-    if last.kind != HopKind::Home || !outing.agenda.has_begun() {
+fn way_home(language: Language, own: &OwnView<'_>) -> Option<Button> {
+    let last = own.way_home()?;
+    if !own.outing.agenda.has_begun() {
         return None;
     }
-    let url = travel::navigation_url(member, last);
+    let url = travel::navigation_url(own.member, last);
     Some(Button::link(tr!(language, "button-way-home"), url))
 }

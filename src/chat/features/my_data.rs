@@ -123,11 +123,8 @@ fn prefs_lines(language: Language, prefs: &Prefs) -> Vec<String> {
 fn outing_line(turn: &Turn, outing: &Outing) -> String {
     let language = turn.language;
     let mut places = Vec::new();
-    if let Some(member) = outing.roster.get(turn.user.id) {
-        for place in [&member.from, &member.to, &member.here]
-            .into_iter()
-            .flatten()
-        {
+    if let Ok(own) = turn.own_view(outing) {
+        for place in [own.from(), own.to(), own.here()].into_iter().flatten() {
             places.push(escape_name(&place.label, 60));
         }
     }

@@ -7,7 +7,7 @@ use crate::chat::turn::{Cause, Turn};
 use crate::chat::views::panel::Panel;
 use crate::chat::wording::names;
 use crate::language::{msg, tr};
-use crate::outing::{Outing, Reminder};
+use crate::outing::{Outing, Private, Reminder};
 use crate::travel::Mode;
 
 pub fn show(turn: &mut Turn) -> ChatResult<Message> {
@@ -18,25 +18,25 @@ pub fn show(turn: &mut Turn) -> ChatResult<Message> {
 pub fn pick_origin(turn: &mut Turn) -> ChatResult<Message> {
     let mut outing = turn.own_outing()?;
     let found = typed::own_place(turn, &mut outing, turn.request.required("place")?)?;
-    turn.member_mut(&mut outing)?.from = Some(found.place);
+    turn.member_mut(&mut outing)?.from = Some(Private::new(found.place));
     trip_changed(turn, outing)
 }
 
 pub fn pick_destination(turn: &mut Turn) -> ChatResult<Message> {
     let mut outing = turn.own_outing()?;
     let found = typed::own_place(turn, &mut outing, turn.request.required("place")?)?;
-    turn.member_mut(&mut outing)?.to = Some(found.place);
+    turn.member_mut(&mut outing)?.to = Some(Private::new(found.place));
     trip_changed(turn, outing)
 }
 
 fn trip_changed(turn: &mut Turn, outing: Outing) -> ChatResult<Message> {
-    let cause = turn.cause(msg!("did-change-trip"));
+    let cause = turn.own_trip_cause(msg!("did-change-trip"));
     save_and_show(turn, outing, tr!(turn.language, "updated"), Some(cause))
 }
 
 pub fn save_origin(turn: &mut Turn) -> ChatResult<Message> {
     let outing = turn.own_outing()?;
-    let Some(from) = turn.member(&outing)?.from.clone() else {
+    let Some(from) = turn.own_view(&outing)?.from().cloned() else {
         return Err(refused!("refusal-no-origin"));
     };
     turn.person.save(from);
@@ -48,7 +48,7 @@ pub fn set_mode(turn: &mut Turn, mode: Mode) -> ChatResult<Message> {
     let mut outing = turn.own_outing()?;
     turn.member_mut(&mut outing)?.prefs.mode = Some(mode);
     turn.person.prefs.mode = Some(mode);
-    let cause = turn.cause(msg!("did-change-mode", mode = names::by_mode(mode)));
+    let cause = turn.own_trip_cause(msg!("did-change-mode", mode = names::by_mode(mode)));
     save_and_show(turn, outing, String::new(), Some(cause))
 }
 
@@ -81,8 +81,7 @@ pub fn save_and_show(
     };
     let panel = Panel {
         language: turn.language,
-        outing: &outing,
-        member: turn.member(&outing)?,
+        own: &turn.own_view(&outing)?,
         person: &turn.person,
         lookups: &[],
     };

@@ -1,15 +1,16 @@
 //! `/outing plan` posts the best plan. When there is none, a press takes one of the ways out.
 
+use super::concerns;
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::input::command::{Command, CommandOption, OptionKind};
 use crate::chat::input::options;
 use crate::chat::protocol::message::Message;
-use crate::chat::turn::{Cause, Turn};
+use crate::chat::turn::Turn;
 use crate::chat::views::parts::escaped;
 use crate::chat::views::travel;
 use crate::chat::wording::{events, names};
 use crate::language::{msg, tr};
-use crate::outing::{Aim, Change, Editor, Keep, Mark, Outcome, Outing, relax};
+use crate::outing::{Aim, Change, Editor, Keep, Mark, Outcome, Outing, PrivateConflict, relax};
 
 /// The values of the `objective` option.
 const OBJECTIVES: [(&str, Aim); 4] = [
@@ -46,25 +47,32 @@ pub fn plan(turn: &mut Turn) -> ChatResult<Message> {
         let cause = turn.cause(events::event(&event)).keeping(Keep::Nothing);
         turn.changes.revise(&mut outing, &cause)?;
     } else if outing.outcome == Outcome::Unplanned {
-        turn.changes.plan(&mut outing, &Keep::Nothing)?;
+        turn.changes.plan(&mut outing, &Keep::Nothing, None)?;
     } else {
-        turn.changes.plan(&mut outing, &Keep::UnlessMuchWorse)?;
+        turn.changes
+            .plan(&mut outing, &Keep::UnlessMuchWorse, None)?;
     }
 
     let said = match outing.plan() {
         Some(_) => tr!(turn.language, "plan-posted"),
+        None if PrivateConflict::of(&outing).is_some() => tr!(turn.language, "obstacle-private"),
         None => tr!(turn.language, "plan-not-found"),
     };
-    let answer = travel::with_next_steps(turn.language, &said, &outing, turn.member(&outing)?);
+    let answer = travel::with_next_steps(turn.language, &said, &turn.own_view(&outing)?);
     turn.changes.save(outing);
     Ok(answer)
 }
 
 pub fn take_remedy(turn: &mut Turn, step: Mark) -> ChatResult<Message> {
     let mut outing = turn.own_outing()?;
-    let what = events::event(&relax(&mut outing, turn.user.id, step)?);
+    // An earlier version put members' own steps on the card too.
+    if PrivateConflict::of(&outing).is_some() {
+        return concerns::take_step(turn, step);
+    }
+    let what = events::event(&relax(&mut outing, step)?);
     let did = escaped(turn.language, &what);
-    let changes = turn.changes.revise(&mut outing, &Cause::anonymous(what))?;
+    let cause = turn.cause(what);
+    let changes = turn.changes.revise(&mut outing, &cause)?;
     turn.changes.save(outing);
     let said = tr!(turn.language, "plan-relaxed", did = did);
     Ok(Message::text(changes).headed(said))
@@ -72,7 +80,7 @@ pub fn take_remedy(turn: &mut Turn, step: Mark) -> ChatResult<Message> {
 
 fn plannable(turn: &Turn) -> ChatResult<Outing> {
     let outing = turn.own_outing()?;
-    if outing.roster.mean_origin().is_none() {
+    if outing.roster.travellers().is_empty() {
         return Err(refused!("refusal-no-origins"));
     }
     Ok(outing)

@@ -9,7 +9,7 @@ use crate::chat::markup::one_line;
 use crate::chat::protocol::action::Preference;
 use crate::chat::protocol::form::{Field, Form};
 use crate::chat::protocol::message::Message;
-use crate::chat::turn::{Cause, Request, Turn};
+use crate::chat::turn::{Request, Turn};
 use crate::chat::views::prefs::PrefsPanel;
 use crate::chat::wording::names;
 use crate::language::{msg, tr};
@@ -104,14 +104,13 @@ pub fn set(turn: &mut Turn, action: Preference) -> ChatResult<Message> {
     };
 
     apply_in_outing(turn, action, &mut outing)?;
-    let cause = Cause::anonymous(msg!("did-change-prefs"));
-    let changes = turn.changes.revise(&mut outing, &cause)?;
-    let member = turn.member(&outing)?;
+    let changes = turn.changes.revise_privately(&mut outing, turn.user.id)?;
+    let own = turn.own_view(&outing)?;
     let panel = PrefsPanel {
         language: turn.language,
-        prefs: &member.prefs,
+        prefs: &own.member.prefs,
         id: Some(outing.id),
-        membership: Some((&outing, member)),
+        membership: Some(&own),
     };
     let answer = page(&panel, action).headed(format!("{said} {changes}"));
     turn.changes.save(outing);
@@ -133,15 +132,17 @@ fn page(panel: &PrefsPanel<'_>, action: Preference) -> Message {
 
 /// What they had agreed to relax is asked afresh when they change the requirement.
 fn apply_in_outing(turn: &Turn, action: Preference, outing: &mut Outing) -> ChatResult<()> {
+    let before = turn.member(outing)?.clone();
     if turn.request.values.mentions("home_by") {
         turn.member_mut(outing)?.home_by = home_by(turn, outing)?;
     }
     let member = turn.member_mut(outing)?;
-    let stars_before = member.prefs.min_stars;
     apply(&turn.request, action, &mut member.prefs)?;
-    if member.prefs.min_stars != stars_before {
+    if member.prefs.min_stars != before.prefs.min_stars {
         member.relaxed_stars.clear();
+        member.unrated_at.clear();
     }
+    member.drop_waivers_changed_since(&before);
     match action {
         Preference::Accept(need) => member.accept_unconfirmed(need),
         Preference::Needs | Preference::Unverified(false) => {

@@ -2,7 +2,7 @@
 
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::input::command::Command;
-use crate::chat::input::options;
+use crate::chat::input::{options, typed};
 use crate::chat::markup::escape_name;
 use crate::chat::protocol::message::Message;
 use crate::chat::services::wait_for;
@@ -30,7 +30,7 @@ pub fn show_page(turn: &mut Turn, index: usize) -> ChatResult<Message> {
 
 pub fn by_number(turn: &mut Turn) -> ChatResult<Message> {
     let outing = attended_outing(turn)?;
-    let stop = outing.agenda.numbered(turn.request.number("stop")?)?;
+    let stop = typed::stop(turn, &outing)?;
     let stars = stop_list::read_stars(turn.request.required("stars")?)?;
     rate(turn, &outing, stop, stars)
 }

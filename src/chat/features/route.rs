@@ -8,13 +8,15 @@ use crate::chat::input::options;
 use crate::chat::markup::escape_name;
 use crate::chat::protocol::message::{Card, Message};
 use crate::chat::turn::Turn;
+use crate::chat::views::concerns::ConcernsView;
 use crate::chat::views::offer::Offer;
 use crate::chat::views::parts::{self, BLUE, DOT};
+use crate::chat::views::suitability::suitability;
 use crate::chat::views::{buttons, travel};
 use crate::chat::wording::names;
 use crate::guide::{Guide, TracedLeg};
 use crate::language::{Language, Text, msg, tr};
-use crate::outing::{Journey, Outcome, Outing, Overview, Participant, Reminder};
+use crate::outing::{Journey, Outcome, Overview, OwnView, Reminder};
 use crate::planner::HopKind;
 use crate::render::map::{Endpoint, Picture};
 
@@ -31,22 +33,29 @@ pub fn show(turn: &mut Turn) -> ChatResult<Message> {
     let language = turn.language;
     // The way home is still wanted after the outing has ended.
     let outing = turn.outing()?;
-    let member = turn.member(&outing)?;
-    if member.trip.is_empty() || outing.plan().is_none() {
-        return Ok(no_route(language, &outing, member));
+    let own = turn.own_view(&outing)?;
+    if own.trip.is_empty() || outing.plan().is_none() {
+        return Ok(no_route(language, &own));
     }
     let guide = turn.guide(&outing)?;
     let _processor = turn.services().processor(outing.chat.id, turn.now())?;
-    let png = picture(language, &guide, &outing, member)?.draw(guide.region(), language)?;
-    Ok(route(language, &outing, member).with_picture("route.png", png))
+    let png = picture(language, &guide, &own)?.draw(guide.region(), language)?;
+    Ok(route(language, &own).with_picture("route.png", png))
 }
 
-fn route(language: Language, outing: &Outing, member: &Participant) -> Message {
+fn route(language: Language, own: &OwnView<'_>) -> Message {
+    let OwnView { outing, member, .. } = *own;
     let id = outing.id;
     let agenda = &outing.agenda;
-    let mut paragraphs = Vec::from_iter(travel::leave_by(language, outing, member));
-    for journey in &member.trip {
-        paragraphs.push(leg(language, outing, member, journey));
+    let mut paragraphs = Vec::from_iter(travel::leave_by(language, own));
+    for journey in &own.trip {
+        paragraphs.push(leg(language, own, journey));
+    }
+    if own.trip.iter().any(|journey| journey.profile.step_free) {
+        paragraphs.push(tr!(language, "route-step-free"));
+    }
+    if own.lacks_a_road() {
+        paragraphs.push(tr!(language, "route-no-road"));
     }
     let mut row = Vec::new();
     if member.reminder == Reminder::Off && agenda.start.is_some() && !agenda.has_begun() {
@@ -54,14 +63,14 @@ fn route(language: Language, outing: &Outing, member: &Participant) -> Message {
     }
     row.push(buttons::on_the_day(language, id));
     row.push(buttons::my_settings(language, id));
-    if let Some(offer) = Offer::to(member, outing, language) {
+    if let Some(offer) = Offer::to(own, language) {
         paragraphs.push(offer.text);
-        row.push(offer.button);
+        row.extend(offer.button);
     }
     let message = Message::card(Card {
         title: tr!(language, "route-title"),
         text: paragraphs.join("\n\n"),
-        footer: tr!(language, "route-footer", duration = member.travel_time()),
+        footer: tr!(language, "route-footer", duration = own.travel_time()),
         colour: BLUE,
         ..Card::default()
     });
@@ -72,7 +81,8 @@ fn route(language: Language, outing: &Outing, member: &Participant) -> Message {
     }
 }
 
-fn leg(language: Language, outing: &Outing, member: &Participant, journey: &Journey) -> String {
+fn leg(language: Language, own: &OwnView<'_>, journey: &Journey) -> String {
+    let OwnView { outing, member, .. } = *own;
     let locale = outing.locale.as_ref();
     let mut facts = Vec::new();
     if let Some(departs) = journey.departs {
@@ -88,11 +98,18 @@ fn leg(language: Language, outing: &Outing, member: &Participant, journey: &Jour
     ));
     let facts: Vec<String> = facts.iter().map(|fact| language.say(fact)).collect();
     let emoji = journey.profile.mode.facts().emoji;
-    let goal = goal(language, outing, member, journey);
-    format!("{emoji} {goal}\n{}", facts.join(DOT))
+    let goal = goal(language, own, journey);
+    let mut lines = vec![format!("{emoji} {goal}"), facts.join(DOT)];
+    if journey.leads_to_a_stop()
+        && let Ok(stop) = outing.agenda.stop(journey.stop)
+    {
+        lines.extend(suitability(language, &member.prefs, stop));
+    }
+    lines.join("\n")
 }
 
-fn goal(language: Language, outing: &Outing, member: &Participant, journey: &Journey) -> String {
+fn goal(language: Language, own: &OwnView<'_>, journey: &Journey) -> String {
+    let OwnView { outing, member, .. } = *own;
     if journey.kind == HopKind::BackToVehicle {
         return tr!(
             language,
@@ -101,7 +118,7 @@ fn goal(language: Language, outing: &Outing, member: &Participant, journey: &Jou
         );
     }
     if journey.kind == HopKind::Home
-        && let Some(destination) = member.destination()
+        && let Some(destination) = own.destination()
     {
         return tr!(
             language,
@@ -116,27 +133,23 @@ fn goal(language: Language, outing: &Outing, member: &Participant, journey: &Jou
     tr!(language, "route-to-stop", number = index + 1, venue = venue)
 }
 
-fn picture(
-    language: Language,
-    guide: &Guide,
-    outing: &Outing,
-    member: &Participant,
-) -> ChatResult<Picture> {
+fn picture(language: Language, guide: &Guide, own: &OwnView<'_>) -> ChatResult<Picture> {
+    let outing = own.outing;
     let mut stops = Overview::of(outing).pins();
-    stops.retain(|pin| member.trip.iter().any(|journey| journey.to == pin.point));
+    stops.retain(|pin| own.trip.iter().any(|journey| journey.to == pin.point));
 
-    let start = member.way_out().map(|out| out.from);
+    let start = own.way_out().map(|out| out.from);
     let mut ends = Vec::new();
     if let Some(start) = start {
         ends.push(endpoint(start, tr!(language, "map-you")));
     }
-    if let Some(last) = member.trip.last()
+    if let Some(last) = own.trip.last()
         && Some(last.to) != start
     {
         ends.push(endpoint(last.to, tr!(language, "map-end")));
     }
 
-    let mut legs: Vec<TracedLeg> = member.trip.iter().map(traced).collect();
+    let mut legs: Vec<TracedLeg> = own.trip.iter().map(traced).collect();
     // The group's way is drawn last, on top.
     legs.sort_by_key(|leg| leg.colour == GROUP_COLOUR);
     let trails = guide.trails(&outing.agenda.closures, legs)?;
@@ -169,14 +182,18 @@ fn traced(journey: &Journey) -> TracedLeg {
     }
 }
 
-fn no_route(language: Language, outing: &Outing, member: &Participant) -> Message {
+fn no_route(language: Language, own: &OwnView<'_>) -> Message {
+    let outing = own.outing;
     let id = outing.id;
     if !outing.is_open() {
         return Message::text(tr!(language, "route-outing-over"));
     }
-    if member.from.is_none() {
+    if own.from().is_none() {
         return Message::text(tr!(language, "route-no-origin"))
             .buttons([buttons::join(language, id).main()]);
+    }
+    if let Some(concerns) = ConcernsView::of(language, own) {
+        return concerns.message();
     }
     match outing.outcome {
         Outcome::Stuck(_) => Message::text(tr!(language, "route-stuck"))

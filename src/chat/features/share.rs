@@ -5,6 +5,7 @@ use crate::chat::error::{ChatResult, refused};
 use crate::chat::protocol::action::{Decide, Look};
 use crate::chat::protocol::message::{Button, Message};
 use crate::chat::turn::Turn;
+use crate::chat::views::remarks::phone_links;
 use crate::chat::wording::names;
 use crate::language::{msg, tr};
 use crate::outing::{Outing, Overview};
@@ -33,6 +34,8 @@ pub fn panel(turn: &Turn, outing: &Outing) -> Message {
     if points.len() > 2 {
         sentences.push(tr!(language, "share-openstreetmap"));
     }
+
+    sentences.extend(phone_links(language, &overview));
 
     let has_start = overview.start.is_some();
     let mut exports = Vec::new();
@@ -116,6 +119,7 @@ pub fn make_event(turn: &mut Turn) -> ChatResult<Message> {
         return Err(refused!("refusal-no-event"));
     }
     outing.wants_event = true;
+    turn.changes.update_event(outing.id);
     turn.changes.save(outing);
     Ok(Message::text(tr!(turn.language, "share-event")))
 }

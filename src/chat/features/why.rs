@@ -9,7 +9,7 @@ use crate::chat::turn::Turn;
 use crate::chat::views::parts::{BLUE, DOT, capitalised, escaped};
 use crate::chat::wording::names;
 use crate::language::{Language, Text, msg, tr};
-use crate::outing::{Aim, Outing, PlanningInputs, Reasons};
+use crate::outing::{Aim, Outing, Reasons};
 use crate::render::chart;
 use crate::travel::Measure;
 
@@ -19,19 +19,9 @@ const NOTICEABLE_COST: Seconds = Seconds(30.0);
 pub fn explain(turn: &mut Turn) -> ChatResult<Message> {
     planned_outing(turn)?;
     let outing = turn.open_outing()?;
-    // What each requirement costs would tell an onlooker the needs of a group of one.
-    if outing.roster.members.len() == 1 {
-        turn.member(&outing)?;
-    }
-    let guide = turn.guide(&outing)?;
-    let ratings = turn.changes.ratings()?;
-    let _processor = turn.services().processor(outing.chat.id, turn.now())?;
-    let inputs = PlanningInputs {
-        guide: &guide,
-        ratings: &ratings,
-        now: turn.now(),
-    };
-    let reasons = Reasons::of(&outing, inputs)?;
+    let reasons = turn.changes.planning(outing.locale.as_ref(), |inputs| {
+        Ok(Reasons::of(&outing, turn.user.id, inputs)?)
+    })?;
     let message = Message::card(card(turn, &outing, &reasons));
     if reasons.curve.is_empty() {
         return Ok(message);
@@ -54,9 +44,14 @@ fn card(turn: &Turn, outing: &Outing, reasons: &Reasons) -> Card {
         colour: BLUE,
         ..Card::default()
     };
-    if let Some(caveat) = &turn.services().caveat {
-        card.footer = language.say(caveat);
-    }
+    let mut footer = Vec::from_iter(
+        turn.services()
+            .caveat
+            .as_ref()
+            .map(|caveat| language.say(caveat)),
+    );
+    footer.push(tr!(language, "why-footer"));
+    card.footer = footer.join(DOT);
     add_costs(language, reasons, &mut card);
     if !reasons.weighs_ratings && !outing.agenda.has_begun() {
         let advice = tr!(language, "why-no-ratings");

@@ -13,7 +13,6 @@ use crate::chat::views::stops;
 use crate::chat::wording::names;
 use crate::guide::Guide;
 use crate::language::{Text, msg};
-use crate::planner::MOST_STOPS;
 
 const MOST_PLACES_SUGGESTED: usize = 10;
 
@@ -36,8 +35,9 @@ pub fn place(name: &'static str, about: Text) -> CommandOption {
     CommandOption::new(name, OptionKind::Text { longest }, about).suggesting(suggest_places)
 }
 
+/// Text, because the Android app refuses a number option whose suggestions have names.
 pub fn stop() -> CommandOption {
-    whole("stop", 1, MOST_STOPS as u16, msg!("option-stop"))
+    phrase("stop", msg!("option-stop"))
         .required()
         .suggesting(suggest_stops)
 }
@@ -87,6 +87,12 @@ pub fn suggest_places_anywhere(turn: &Turn, typed: &str) -> ChatResult<Vec<Choic
     Ok(choices)
 }
 
+/// Without their saved places.
+pub fn suggest_public_places(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {
+    let guide = turn.guide(&turn.outing()?)?;
+    Ok(places_on(turn, &[guide], typed))
+}
+
 fn saved_places(turn: &Turn, typed: &str) -> Vec<Choice> {
     let mut choices = Vec::new();
     for (index, place) in turn.person.places.iter().enumerate() {
@@ -109,7 +115,7 @@ fn places_on(turn: &Turn, guides: &[Arc<Guide>], typed: &str) -> Vec<Choice> {
     if typed.is_empty() {
         return Vec::new();
     }
-    let near = turn.outing().ok().and_then(|outing| outing.middle());
+    let near = turn.outing().ok().and_then(|outing| turn.middle(&outing));
     guides
         .iter()
         .flat_map(|guide| guide.finder(near).suggest(typed))

@@ -83,7 +83,7 @@ impl<'a> Locator<'a> {
 
     /// A place that takes no search.
     fn recognise(&self, text: &str) -> ChatResult<Option<Place>> {
-        if WORDS_FOR_HOME.contains(&words::plain(text).as_str()) {
+        if means_home(text) {
             return match self.person.home() {
                 Some(home) => Ok(Some(home.clone())),
                 None => Err(refused!("refusal-no-home")),
@@ -93,6 +93,10 @@ impl<'a> Locator<'a> {
         let by_label = known.find(|place| place.label == text);
         Ok(by_label.cloned().or_else(|| picked(text)))
     }
+}
+
+pub fn means_home(text: &str) -> bool {
+    WORDS_FOR_HOME.contains(&words::plain(text).as_str())
 }
 
 fn doubt(attempt: &ChatResult<(Arc<Guide>, Located)>) -> f32 {

@@ -3,12 +3,12 @@
 use super::places::{Located, Locator};
 use crate::base::geo::Point;
 use crate::base::words;
-use crate::chat::error::ChatResult;
+use crate::chat::error::{ChatResult, refused};
 use crate::chat::markup::one_line;
 use crate::chat::turn::Turn;
 use crate::guide::Guide;
 use crate::language::msg;
-use crate::outing::{Outing, Wish, stop_list};
+use crate::outing::{Outing, Stop, Wish, stop_list};
 use crate::region::venues::Stars;
 
 const LONGEST_TITLE: usize = 80;
@@ -34,6 +34,24 @@ fn venue_called(name: &str, guide: &Guide, near: Option<Point>) -> Option<Wish> 
         .find(|venue| words::plain(&venue.name) == wanted)?;
     let (venue, activity) = guide.venue(&found.id).ok()?;
     Some(Wish::pinned(&venue, activity))
+}
+
+/// The `stop` option: a number, a pick from the list, or the name of a stop's place.
+pub fn stop<'a>(turn: &Turn, outing: &'a Outing) -> ChatResult<&'a Stop> {
+    let typed = turn.request.required("stop")?;
+    let before_the_name = typed.split_once(". ").map_or(typed, |(number, _)| number);
+    if let Ok(number) = before_the_name.trim_end_matches('.').parse() {
+        return Ok(outing.agenda.numbered(number)?);
+    }
+    let wanted = words::plain(typed);
+    let mut named: Vec<&Stop> = outing.agenda.stops.iter().collect();
+    named.retain(|stop| {
+        words::plain(&stop.name()) == wanted || words::plain(stop.wish.as_called()) == wanted
+    });
+    match named[..] {
+        [only] if !wanted.is_empty() => Ok(only),
+        _ => Err(refused!("refusal-which-stop", typed = one_line(typed, 40))),
+    }
 }
 
 /// With no map yet, a start will do if it can be read on any.
@@ -70,10 +88,10 @@ pub fn own_place(turn: &Turn, outing: &mut Outing, text: &str) -> ChatResult<Loc
         return Ok(located);
     }
     let mut locator = Locator::new(turn.language, &turn.person);
-    locator.near = outing.middle();
-    if let Some(member) = outing.roster.get(turn.user.id) {
-        locator.known.extend(&member.from);
-        locator.known.extend(&member.to);
+    locator.near = turn.middle(outing);
+    if let Ok(own) = turn.own_view(outing) {
+        locator.known.extend(own.from());
+        locator.known.extend(own.to());
     }
     let guide = turn.guide(outing)?;
     locator.locate(&guide, text).map_err(|error| {

@@ -102,6 +102,10 @@ pub enum Own {
     /// Makes their last stop the latest that gets them home by their time.
     LeaveInTime,
     Leave,
+    /// Where the outing falls short of what they asked for in private.
+    Concerns,
+    Concede(Mark),
+    Insist,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -137,6 +141,22 @@ pub enum Decide {
     #[serde(rename = "ease")]
     Relax(Mark),
     Event,
+    /// The ways to go on without a private answer.
+    GoOn,
+    Waive,
+    GoWithout(StopId),
+}
+
+impl Action {
+    /// Whether it is about what someone needs, so that nobody may see that they did it.
+    pub fn is_secret(self) -> bool {
+        matches!(
+            self,
+            Self::Prefer(_)
+                | Self::Me(_)
+                | Self::Own(Own::Concerns | Own::Concede(_) | Own::Insist)
+        )
+    }
 }
 
 macro_rules! actions_from {

@@ -180,26 +180,19 @@ impl Message {
     }
 
     /// Attaches a PNG, and shows it in the card.
-    pub fn with_picture(self, name: &'static str, png: impl Into<Arc<Vec<u8>>>) -> Self {
-        self.with_file(name, png).showing(name)
-    }
-
-    /// Shows a file that is attached already.
-    pub fn showing(mut self, name: &str) -> Self {
+    pub fn with_picture(mut self, name: &'static str, png: impl Into<Arc<Vec<u8>>>) -> Self {
         if let Some(card) = &mut self.card {
             card.picture = Some(name.into());
         }
-        self
+        self.with_file(name, png)
     }
 
-    pub fn shows_a_picture(&self) -> bool {
-        let card = self.card.as_ref();
-        card.is_some_and(|card| card.picture.is_some())
-    }
-
-    /// Whether, as an edit, it goes on showing the file that is there.
-    pub fn keeps_its_file(&self) -> bool {
-        self.file.is_none() && self.shows_a_picture()
+    /// Its text, and its card's.
+    pub fn body(&self) -> String {
+        match &self.card {
+            Some(card) => format!("{}\n{}", self.text, card.text),
+            None => self.text.clone(),
+        }
     }
 }
 

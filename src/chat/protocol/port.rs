@@ -34,6 +34,12 @@ pub enum Call<'a> {
         follow_up: Option<MessageId>,
         message: &'a Message,
     },
+    /// Fills a public placeholder. It fails if Discord made that private after all.
+    PublicAnswer {
+        token: &'a Token,
+        message: &'a Message,
+    },
+    /// A public one fails if Discord made it private after all.
     FollowUp {
         token: &'a Token,
         is_private: bool,
@@ -73,13 +79,10 @@ pub enum Acknowledgement {
     /// A private answer.
     Answer(Box<Message>),
     Form(Form),
-    Suggestions {
-        choices: Vec<Choice>,
-        are_numbers: bool,
-    },
+    Suggestions(Vec<Choice>),
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct ServerEvent {
     pub name: String,
     pub description: String,
@@ -97,7 +100,7 @@ pub enum Failure {
     Unknown,
     TooLate,
     AlreadyAcknowledged,
-    /// The token has expired, or its follow-ups are used up.
+    /// The token has expired, its follow-ups are used up, or it can post nothing in public.
     TokenSpent,
     MessageDeleted,
     ChatGone,
@@ -105,5 +108,8 @@ pub enum Failure {
     TakesNoDirectMessages,
     /// Something in the message was not accepted.
     Rejected,
+    TooManyEvents,
+    /// An event that is over cannot be changed.
+    EventFinished,
     Other,
 }

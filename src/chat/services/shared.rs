@@ -115,16 +115,12 @@ impl Services {
         }
     }
 
-    /// An outing's card. Its map is drawn unless it is the one marked `shown`, and is left out if
-    /// that fails.
-    pub fn card_with_map(&self, overview: &Overview, app: MapApp, shown: Option<Mark>) -> Message {
+    /// An outing's card. Its map is left out if it cannot be drawn.
+    pub fn card_with_map(&self, overview: &Overview, app: MapApp) -> Message {
         let message = card::card(self.language, overview, app, self.caveat.as_ref());
         let Some((locale, mark)) = overview.locale.as_ref().zip(card::map_mark(overview)) else {
             return message;
         };
-        if shown == Some(mark) {
-            return message.showing(MAP_FILE);
-        }
         let key = (locale.region.clone(), mark);
         match &*self.maps.get(key.clone(), || self.draw_map(overview)) {
             Ok(png) => message.with_picture(MAP_FILE, png.clone()),

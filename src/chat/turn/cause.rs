@@ -2,16 +2,20 @@
 
 use crate::chat::protocol::interaction::User;
 use crate::language::Text;
-use crate::outing::Keep;
+use crate::outing::{Keep, Waivable};
 
 pub struct Cause {
     /// What was done, in the past tense.
     pub what: Text,
-    /// Absent when naming them would give a need away.
+    /// Absent for someone who has asked to be forgotten.
     pub by: Option<User>,
     /// Whether the group hears of it even if the plan stays as it was.
     pub is_news: bool,
+    /// Whether it changes only the trip of whoever did it.
+    pub is_own_trip: bool,
     pub keep: Keep,
+    /// Whose requirements give way, if they would leave the group with no plan.
+    pub waivable: Option<Waivable>,
 }
 
 impl Cause {
@@ -20,7 +24,9 @@ impl Cause {
             what,
             by: None,
             is_news: false,
+            is_own_trip: false,
             keep: Keep::UnlessMuchWorse,
+            waivable: None,
         }
     }
 
@@ -34,5 +40,12 @@ impl Cause {
 
     pub fn keeping(self, keep: Keep) -> Self {
         Self { keep, ..self }
+    }
+
+    pub fn waiving(self, whose: Waivable) -> Self {
+        Self {
+            waivable: Some(whose),
+            ..self
+        }
     }
 }

@@ -7,16 +7,16 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use super::cause::Cause;
+use super::revision::Revision;
 use crate::base::units::{Seconds, Timestamp};
 use crate::chat::error::ChatResult;
 use crate::chat::outgoing::{OutboxItem, Outgoing, Placement, ReplyAccess};
 use crate::chat::protocol::message::Message;
 use crate::chat::services::{Services, wait_for};
-use crate::chat::views::news::{self, News};
 use crate::chat::views::{ratings, travel};
 use crate::outing::{
-    Chat, Difference, Happening, Keep, Outcome, Outing, OutingId, Overview, PlanningInputs,
-    Ratings, Stage, Timekeeper, UserId, replan,
+    Chat, Happening, Keep, Locale, Outcome, Outing, OutingId, Overview, OwnView, PlanningInputs,
+    PrivateConflict, Reminder, Stage, Timekeeper, UserId, Waivable, newly_concerned, replan, waive,
 };
 use crate::store::{Commit, OutingUpdate};
 
@@ -33,6 +33,8 @@ pub struct Changeset {
     pub outings: Vec<Outing>,
     /// Whether something was erased that must not linger in the database's log.
     pub has_erased: bool,
+    /// Whether nothing may be posted with a member's token.
+    is_unattributed: bool,
     stored: Vec<Outing>,
     outgoing: Vec<Outgoing>,
     deleted: Vec<OutingId>,
@@ -46,6 +48,7 @@ impl Changeset {
             chat,
             outings: Vec::new(),
             has_erased: false,
+            is_unattributed: false,
             stored: stored.clone(),
             outgoing: Vec::new(),
             deleted: Vec::new(),
@@ -74,9 +77,10 @@ impl Changeset {
         }
     }
 
+    #[expect(clippy::disallowed_methods, reason = "it is sent to that member")]
     fn remind(&mut self, outing: &Outing, user: UserId) {
-        if let Some(member) = outing.roster.get(user)
-            && let Some(message) = travel::reminder(self.services.language, outing, member)
+        if let Ok(own) = OwnView::open(outing, user, self.now)
+            && let Some(message) = travel::reminder(self.services.language, &own)
         {
             self.outgoing.push(Outgoing::Direct {
                 user,
@@ -105,82 +109,146 @@ impl Changeset {
         self.outgoing.push(Outgoing::Card(outing, placement));
     }
 
+    pub fn update_event(&mut self, outing: OutingId) {
+        self.outgoing.push(Outgoing::Event(outing));
+    }
+
+    /// By direct message, or else at their next press.
+    pub fn tell(&mut self, user: UserId, message: Message) {
+        let until = self.now + NEWS_LIFE;
+        self.outgoing.push(Outgoing::Direct {
+            user,
+            message,
+            until,
+        });
+    }
+
     /// Takes a changed or new outing in.
     pub fn save(&mut self, mut outing: Outing) {
+        outing.chat = self.chat;
         let Some(known) = self.outings.iter_mut().find(|known| known.id == outing.id) else {
             self.outings.push(outing);
             return;
         };
-        if *known != outing {
+        // The group sees when an outing lapses, so that goes only by what the group sees.
+        if Overview::of(known) != Overview::of(&outing) {
             outing.changed_at = self.now;
-            outing.chat = self.chat;
-            *known = outing;
         }
+        *known = outing;
     }
 
-    /// The group's ratings, which only planning needs.
-    pub fn ratings(&self) -> ChatResult<Arc<Ratings>> {
-        Ok(wait_for(
-            self.services.store.group_ratings(self.chat.group()),
-        )?)
-    }
-
-    pub fn plan(&self, outing: &mut Outing, keep: &Keep) -> ChatResult<()> {
-        let guide = self.services.guide(outing.locale.as_ref())?;
-        let ratings = self.ratings()?;
+    /// Does work that plans, on one of the processors.
+    pub fn planning<T>(
+        &self,
+        locale: Option<&Locale>,
+        work: impl FnOnce(PlanningInputs<'_>) -> ChatResult<T>,
+    ) -> ChatResult<T> {
+        let guide = self.services.guide(locale)?;
+        let ratings = wait_for(self.services.store.group_ratings(self.chat.group()))?;
         let _processor = self.services.processor(self.chat.id, self.now)?;
-        let inputs = PlanningInputs {
+        work(PlanningInputs {
             guide: &guide,
             ratings: &ratings,
             now: self.now,
+        })
+    }
+
+    pub fn plan(
+        &self,
+        outing: &mut Outing,
+        keep: &Keep,
+        waivable: Option<Waivable>,
+    ) -> ChatResult<()> {
+        // A wait for a private answer would point at someone who is on their own.
+        let waivable = match outing.roster.travellers()[..] {
+            [only] => Some(Waivable::Of(only)),
+            _ => waivable,
         };
-        let began = Instant::now();
-        replan(outing, inputs, keep)?;
-        self.services.metrics.plans.observe(began.elapsed());
-        Ok(())
+        self.planning(outing.locale.clone().as_ref(), |inputs| {
+            let began = Instant::now();
+            replan(outing, inputs, keep)?;
+            if let Some(whose) = waivable {
+                waive(outing, inputs, keep, whose)?;
+            }
+            self.services.metrics.plans.observe(began.elapsed());
+            Ok(())
+        })
+    }
+
+    /// The outing as it was before this change, if it has a plan to revise.
+    fn planned_before(&self, outing: &Outing) -> Option<&Outing> {
+        if !outing.is_open() || outing.outcome == Outcome::Unplanned {
+            return None;
+        }
+        self.outings.iter().find(|known| known.id == outing.id)
     }
 
     /// Re-plans an outing that has been planned, and tells the group what changed. Returns that, in
     /// words.
     pub fn revise(&mut self, outing: &mut Outing, cause: &Cause) -> ChatResult<String> {
-        let Some(before) = self.outings.iter().find(|known| known.id == outing.id) else {
+        let Some(before) = self.planned_before(outing) else {
             return Ok(String::new());
         };
-        let has_changed = before != outing || cause.is_news;
-        if !has_changed || !outing.is_open() || outing.outcome == Outcome::Unplanned {
+        let mut waivable = cause.waivable;
+        if cause.is_own_trip {
+            // It is planned even if nothing changed, or others could tell a move next door from
+            // none. And a wait that began with it would show whose answer is awaited.
+            if PrivateConflict::of(before).is_none() {
+                waivable = cause.by.as_ref().map(|by| Waivable::Of(by.id));
+            }
+        } else if before == outing && !cause.is_news {
             return Ok(String::new());
         }
-        self.plan(outing, &cause.keep)?;
-
-        let language = self.services.language;
-        let overview = Overview::of(outing);
-        let mut difference = Difference::between(before, outing);
-        let changes = news::changes(language, &overview, &difference);
-        let is_noticeable = before.plan().is_some() != outing.plan().is_some()
-            || !difference.venues.is_empty()
-            || difference.moved.is_some();
-        if !cause.is_news && !is_noticeable {
-            return Ok(changes);
+        self.plan(outing, &cause.keep, waivable)?;
+        let revision = Revision::between(self.services.language, before, outing);
+        if cause.is_news || revision.is_noticeable {
+            self.announce(revision.news(cause));
         }
-        // Leaving out someone who is not named would name them.
-        if let Some(by) = &cause.by {
-            difference.affected.retain(|user| *user != by.id);
-        }
-        let undone_before = before.history.latest_number();
-        let news = News {
-            what: &cause.what,
-            by: cause.by.as_ref().map(|by| by.name.as_str()),
-            changes: &changes,
-            affected: difference.affected,
-            undo: overview
-                .last_change
-                .filter(|number| Some(*number) > undone_before),
-        };
-        self.announce(news.message(language, &overview));
-        Ok(changes)
+        Ok(revision.changes)
     }
 
-    /// `answer` goes out first. Every outing that changed gets its card and its event updated.
+    /// As [`Self::revise`], after `user` changed what they need. Nothing shows that it was them.
+    pub fn revise_privately(&mut self, outing: &mut Outing, user: UserId) -> ChatResult<String> {
+        self.is_unattributed = true;
+        let Some(before) = self
+            .planned_before(outing)
+            .filter(|before| *before != outing)
+        else {
+            return Ok(String::new());
+        };
+        self.plan(outing, &Keep::UnlessMuchWorse, None)?;
+        let revision = Revision::between(self.services.language, before, outing);
+        if revision.is_noticeable {
+            self.spread_unexplained(&revision, outing, user);
+        }
+        Ok(revision.changes)
+    }
+
+    /// Where the bot cannot post, any post names someone, so each of the others is told privately.
+    fn spread_unexplained(&mut self, revision: &Revision, outing: &Outing, by: UserId) {
+        if self.chat.can_post {
+            self.announce(revision.unexplained_news(outing.roster.travellers()));
+            return;
+        }
+        for member in outing
+            .roster
+            .members
+            .iter()
+            .filter(|member| member.id != by)
+        {
+            if member.reminder == Reminder::Off {
+                self.outgoing.push(Outgoing::AtNextPress {
+                    user: member.id,
+                    message: revision.unexplained_news(Vec::new()),
+                    until: self.now + NEWS_LIFE,
+                });
+            } else {
+                self.tell(member.id, revision.unexplained_direct_news());
+            }
+        }
+    }
+
+    /// `answer` goes out first, and what is for one member last.
     pub fn into_commit(
         mut self,
         answer: Option<Outgoing>,
@@ -193,7 +261,7 @@ impl Changeset {
             if stored == Some(&outing) {
                 continue;
             }
-            if stored.is_none_or(Outing::is_open) {
+            if needs_a_new_card(stored, &outing) {
                 outing.revision += 1;
                 if !self.places_card_of(outing.id) {
                     outgoing.push(Outgoing::Card(outing.id, Placement::InPlace));
@@ -202,16 +270,27 @@ impl Changeset {
                     outgoing.push(Outgoing::Event(outing.id));
                 }
             }
+            if let Some(stored) = stored {
+                for user in newly_concerned(stored, &outing, self.now) {
+                    self.outgoing.push(Outgoing::Concerns {
+                        user,
+                        outing: outing.id,
+                    });
+                }
+            }
             let due_at = self.timekeeper().due_at(&outing);
             updates.push(OutingUpdate { outing, due_at });
         }
         outgoing.append(&mut self.outgoing);
-        let owed = outgoing
-            .into_iter()
-            .map(|outgoing| outgoing.addressed(self.chat, access, self.now));
+        let mut owed = Vec::new();
+        for outgoing in outgoing {
+            let mut item = outgoing.addressed(self.chat, access, self.now);
+            item.contents.is_unattributed = self.is_unattributed;
+            owed.push(item);
+        }
         Commit {
             outings: updates,
-            owed: owed.collect(),
+            owed,
             deleted: self.deleted,
             person: None,
             ratings: None,
@@ -224,4 +303,9 @@ impl Changeset {
             .iter()
             .any(|outgoing| matches!(outgoing, Outgoing::Card(id, _) if *id == outing))
     }
+}
+
+/// Even an edit that changes nothing shows that something happened, so a private change makes none.
+fn needs_a_new_card(stored: Option<&Outing>, outing: &Outing) -> bool {
+    stored.is_none_or(|stored| stored.is_open() && Overview::of(stored) != Overview::of(outing))
 }

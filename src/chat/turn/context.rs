@@ -7,6 +7,7 @@ use super::changeset::Changeset;
 use super::outing_choice;
 use super::request::Request;
 use crate::base::error::Result;
+use crate::base::geo::Point;
 use crate::base::units::Timestamp;
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::markup::one_line;
@@ -15,7 +16,7 @@ use crate::chat::protocol::interaction::{Interaction, User};
 use crate::chat::services::Services;
 use crate::guide::{Guide, Regions};
 use crate::language::{Language, Text};
-use crate::outing::{Outing, OutingId, OwnRatings, Participant, Person, Stage};
+use crate::outing::{Outing, OutingId, OwnRatings, OwnView, Participant, Person, Stage};
 
 const LONGEST_NAME: usize = 32;
 
@@ -100,6 +101,20 @@ impl Turn {
         Ok(outing.roster.member_mut(self.user.id)?)
     }
 
+    /// Their part in an outing, with their true places. It is for the answer alone.
+    #[expect(
+        clippy::disallowed_methods,
+        reason = "a handler's answer goes to whoever asked"
+    )]
+    pub fn own_view<'a>(&self, outing: &'a Outing) -> ChatResult<OwnView<'a>> {
+        Ok(OwnView::open(outing, self.user.id, self.now())?)
+    }
+
+    /// Where to look first for a place that someone types.
+    pub fn middle(&self, outing: &Outing) -> Option<Point> {
+        outing.middle(self.guide(outing).ok()?.as_ref())
+    }
+
     /// Them, as they would join an outing.
     pub fn newcomer(&self) -> Participant {
         Participant::new(self.user.id, &self.user.name, self.person.prefs.clone())
@@ -110,6 +125,14 @@ impl Turn {
         Cause {
             by: Some(self.user.clone()),
             ..Cause::anonymous(what)
+        }
+    }
+
+    /// The same, for a change to their own places, mode, stops or time.
+    pub fn own_trip_cause(&self, what: Text) -> Cause {
+        Cause {
+            is_own_trip: true,
+            ..self.cause(what)
         }
     }
 

@@ -5,6 +5,7 @@ mod changeset;
 mod context;
 mod outing_choice;
 mod request;
+mod revision;
 
 pub use self::cause::Cause;
 pub use self::changeset::Changeset;

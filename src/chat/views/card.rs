@@ -3,11 +3,11 @@
 use super::parts::{BLUE, DOT, GREEN, GREY, ORANGE, capitalised, escaped, joined};
 use super::{buttons, group, itinerary, stops};
 use crate::chat::markup::{escape_name, one_line};
-use crate::chat::protocol::action::{Action, Decide, Look};
+use crate::chat::protocol::action::{Action, Decide, Look, Own};
 use crate::chat::protocol::message::{Button, Card, Message};
 use crate::chat::wording::{names, obstacles};
 use crate::language::{Language, Text, tr};
-use crate::outing::{Closing, Mark, Obstacle, OutingId, Overview, Stage};
+use crate::outing::{Closing, Mark, Obstacle, ObstacleCause, OutingId, Overview, Stage};
 use crate::render::links::MapApp;
 
 pub const MAP_FILE: &str = "map.png";
@@ -123,11 +123,12 @@ fn stuck(language: Language, overview: &Overview, obstacle: &Obstacle, mut card:
     add_wishes_and_people(language, overview, &mut card);
     card.colour = ORANGE;
     card.text += "\n\n";
-    card.text += &obstacle_lines(language, overview, obstacle).join("\n");
+    card.text += &obstacle_lines(language, obstacle).join("\n");
 
     let mut ways_out = Vec::new();
-    if obstacle.suggests_leaving_early {
-        ways_out.push(buttons::leave_early(language, id));
+    if obstacle.cause == ObstacleCause::Private {
+        ways_out.push(Button::new(tr!(language, "button-is-it-me"), id, Own::Concerns).main());
+        ways_out.push(Button::new(tr!(language, "button-go-on"), id, Decide::GoOn));
     }
     for step in obstacle.steps.iter().take(MOST_REMEDY_BUTTONS) {
         let label = capitalised(language, &names::relaxation(step));
@@ -144,7 +145,10 @@ fn stuck(language: Language, overview: &Overview, obstacle: &Obstacle, mut card:
     Message::card(card).buttons(ways_out).buttons(usual)
 }
 
-fn obstacle_lines(language: Language, overview: &Overview, obstacle: &Obstacle) -> Vec<String> {
+fn obstacle_lines(language: Language, obstacle: &Obstacle) -> Vec<String> {
+    if obstacle.cause == ObstacleCause::Private {
+        return vec![tr!(language, "card-awaiting-answer")];
+    }
     let cause = escaped(language, &obstacles::cause(&obstacle.cause));
     let mut lines = vec![tr!(language, "card-no-plan", cause = cause)];
     for (index, steps) in obstacle.remedies.iter().enumerate() {
@@ -155,9 +159,6 @@ fn obstacle_lines(language: Language, overview: &Overview, obstacle: &Obstacle) 
         } else {
             lines.push(tr!(language, "card-other-remedy", remedy = remedy));
         }
-    }
-    if !obstacle.steps.is_empty() && !overview.requirements.is_empty() {
-        lines.push(tr!(language, "card-personal-requirement"));
     }
     lines
 }

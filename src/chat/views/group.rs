@@ -6,7 +6,6 @@ use super::parts::DOT;
 use crate::base::units::Minutes;
 use crate::chat::markup::escape_name;
 use crate::chat::protocol::message::Card;
-use crate::chat::wording::names;
 use crate::language::{Language, Text, msg, tr};
 use crate::outing::{Attendee, Overview};
 use crate::travel::Mode;
@@ -90,20 +89,7 @@ fn name(language: Language, overview: &Overview, attendee: &Attendee) -> String 
 }
 
 fn requirements(overview: &Overview) -> Vec<Text> {
-    let group = &overview.requirements;
-    let mut requirements = group.needs.labels();
-    if let Some(stars) = group.min_stars {
-        requirements.push(names::min_stars(stars));
-    }
-    if let Some(level) = group.max_price {
-        requirements.push(names::max_price(level));
-    }
-    if group.limits_travel {
-        requirements.push(msg!("requirement-longest-travel"));
-    }
-    if group.has_home_by {
-        requirements.push(msg!("requirement-home-by"));
-    }
+    let mut requirements = Vec::new();
     if let Some(longest) = overview.walk_between {
         requirements.push(msg!("card-walks", minutes = longest.0));
     }

@@ -1,11 +1,12 @@
 //! The messages that several features show, as named functions.
 //!
 //! A public view takes an [`Overview`](crate::outing::Overview), which cannot give a member away.
-//! Only the private ones, `offer`, `panel`, `prefs` and `travel`, see a member. Other people's text
-//! goes through [`markup`](super::markup).
+//! A private one takes that member's [`OwnView`](crate::outing::OwnView). Other people's text goes
+//! through [`markup`](super::markup).
 
 pub mod buttons;
 pub mod card;
+pub mod concerns;
 mod group;
 mod itinerary;
 pub mod news;
@@ -14,9 +15,10 @@ pub mod panel;
 pub mod parts;
 pub mod prefs;
 pub mod ratings;
-mod remarks;
+pub mod remarks;
 pub mod server_event;
 pub mod stop_panel;
 pub mod stops;
+pub mod suitability;
 pub mod travel;
 mod votes;

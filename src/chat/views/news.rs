@@ -6,7 +6,7 @@ use crate::chat::markup::escape_name;
 use crate::chat::protocol::message::Message;
 use crate::chat::wording::{names, obstacles};
 use crate::language::{Language, Text, msg, tr};
-use crate::outing::{Difference, Overview, UserId};
+use crate::outing::{Difference, ObstacleCause, Overview, UserId};
 
 const MOST_CATCH_UPS_NAMED: usize = 5;
 
@@ -14,7 +14,7 @@ const MOST_CATCH_UPS_NAMED: usize = 5;
 pub struct News<'a> {
     /// In the past tense.
     pub what: &'a Text,
-    /// Absent when naming them would give a need away.
+    /// Absent for someone who has asked to be forgotten.
     pub by: Option<&'a str>,
     /// As [`changes`] puts them.
     pub changes: &'a str,
@@ -44,6 +44,27 @@ impl News<'_> {
     }
 }
 
+/// For a change that came of what someone needs.
+pub fn unexplained(
+    language: Language,
+    overview: &Overview,
+    changes: &str,
+    pinged: Vec<UserId>,
+) -> Message {
+    let button = match overview.plan {
+        Some(_) => buttons::my_route(language, overview.id),
+        None => buttons::show_me(language, overview.id),
+    };
+    let text = format!("{}\n{changes}", tr!(language, "news-unexplained"));
+    pinging(text.trim(), pinged).buttons([button])
+}
+
+/// Buttons work only in the outing's own chat.
+pub fn unexplained_direct(language: Language, overview: &Overview, changes: &str) -> Message {
+    let name = escape_name(&names::outing_name(language, &overview.name), 80);
+    Message::text(changes).headed(tr!(language, "news-unexplained-direct", outing = name))
+}
+
 pub fn pinging(text: &str, users: Vec<UserId>) -> Message {
     let mentions: Vec<String> = users.iter().map(|user| format!("<@{}>", user.0)).collect();
     Message {
@@ -55,6 +76,9 @@ pub fn pinging(text: &str, users: Vec<UserId>) -> Message {
 /// What a re-plan changed and what it costs.
 pub fn changes(language: Language, overview: &Overview, difference: &Difference) -> String {
     if let Some(obstacle) = &overview.obstacle {
+        if obstacle.cause == ObstacleCause::Private {
+            return language.say(&obstacles::cause(&obstacle.cause));
+        }
         let cause = escaped(language, &obstacles::cause(&obstacle.cause));
         return tr!(language, "change-no-plan", cause = cause);
     }

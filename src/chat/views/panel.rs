@@ -8,13 +8,12 @@ use crate::chat::protocol::action::{Action, Control, Own};
 use crate::chat::protocol::message::{Button, Menu, Message, Style};
 use crate::chat::wording::names;
 use crate::language::{Language, tr};
-use crate::outing::{Outing, Participant, Person, Reminder};
+use crate::outing::{OwnView, Person, Reminder};
 use crate::region::places::Place;
 
 pub struct Panel<'a> {
     pub language: Language,
-    pub outing: &'a Outing,
-    pub member: &'a Participant,
+    pub own: &'a OwnView<'a>,
     pub person: &'a Person,
     /// The places that have just been looked up, each with the action that picks another.
     pub lookups: &'a [(Own, &'a Located)],
@@ -23,10 +22,10 @@ pub struct Panel<'a> {
 impl Panel<'_> {
     pub fn message(&self) -> Message {
         let language = self.language;
-        let id = self.outing.id;
+        let id = self.own.outing.id;
         let preferences = buttons::preferences(language, Some(id));
         let leave = Button::new(tr!(language, "button-leave"), id, Own::Leave).dangerous();
-        let Some(from) = &self.member.from else {
+        let Some(from) = self.own.from() else {
             let join = buttons::join(language, id).main();
             return Message::text(tr!(language, "panel-no-place")).buttons([
                 join,
@@ -41,20 +40,20 @@ impl Panel<'_> {
         if !self.person.has_saved(from) {
             settings.push(self.save_button());
         }
-        if let Some(offer) = Offer::to(self.member, self.outing, language) {
+        if let Some(offer) = Offer::to(self.own, language) {
             lines.push(offer.text);
-            settings.push(offer.button);
+            settings.extend(offer.button);
         }
         lines.push(format!("-# {}", tr!(language, "panel-private")));
 
         let mut last_row = Vec::new();
-        if !self.member.trip.is_empty() {
+        if !self.own.member.trip.is_empty() {
             last_row.push(buttons::my_route(language, id));
         }
         last_row.push(self.reminder_button());
         last_row.push(leave);
 
-        let modes = buttons::modes(language, Some(id), self.member.prefs.mode, Own::Mode);
+        let modes = buttons::modes(language, Some(id), self.own.member.prefs.mode, Own::Mode);
         self.with_place_menus(Message::text(lines.join("\n")), from)
             .buttons(modes)
             .buttons(settings)
@@ -63,10 +62,9 @@ impl Panel<'_> {
 
     fn trip_lines(&self, from: &Place) -> Vec<String> {
         let language = self.language;
-        let member = self.member;
         let from = parts::place(language, from);
         let mut lines = Vec::new();
-        if let Some(to) = &member.to {
+        if let Some(to) = self.own.to() {
             lines.push(tr!(language, "panel-from", place = from));
             lines.push(tr!(
                 language,
@@ -76,7 +74,7 @@ impl Panel<'_> {
         } else {
             lines.push(tr!(language, "panel-round-trip", place = from));
         }
-        if let Some(here) = &member.here {
+        if let Some(here) = self.own.here() {
             lines.push(tr!(
                 language,
                 "panel-here",
@@ -91,15 +89,15 @@ impl Panel<'_> {
         {
             lines.push(tr!(language, "panel-approximate"));
         }
-        lines.extend(travel::leave_by(language, self.outing, member));
+        lines.extend(travel::leave_by(language, self.own));
         lines
     }
 
     fn mode_line(&self) -> String {
-        let mode = self.member.mode();
+        let mode = self.own.member.mode();
         let phrase = capitalised(self.language, &names::by_mode(mode));
         let line = format!("{} {phrase}", mode.facts().emoji);
-        match self.member.prefs.mode {
+        match self.own.member.prefs.mode {
             Some(_) => line,
             None => tr!(self.language, "panel-guessed-mode", mode = line),
         }
@@ -108,7 +106,7 @@ impl Panel<'_> {
     /// The other places that fit what they typed or, failing those, their saved ones.
     fn with_place_menus(&self, mut message: Message, from: &Place) -> Message {
         let language = self.language;
-        let id = self.outing.id;
+        let id = self.own.outing.id;
         for (pick, found) in self.lookups {
             message = message.menu(rivals_menu(language, Control::new(id, *pick), found));
         }
@@ -129,15 +127,15 @@ impl Panel<'_> {
             None => tr!(self.language, "button-save-home"),
             Some(_) => tr!(self.language, "button-save-place"),
         };
-        Button::new(label, self.outing.id, Own::SavePlace)
+        Button::new(label, self.own.outing.id, Own::SavePlace)
     }
 
     fn reminder_button(&self) -> Button {
-        if self.member.reminder == Reminder::Off {
-            return buttons::remind_me(self.language, self.outing.id);
+        if self.own.member.reminder == Reminder::Off {
+            return buttons::remind_me(self.language, self.own.outing.id);
         }
         let label = tr!(self.language, "button-reminder-on");
-        Button::new(label, self.outing.id, Own::Remind(false)).styled(Style::Chosen)
+        Button::new(label, self.own.outing.id, Own::Remind(false)).styled(Style::Chosen)
     }
 }
 

@@ -8,7 +8,7 @@ use crate::chat::protocol::action::{Control, Own, Preference};
 use crate::chat::protocol::message::{Button, Choice, Menu, Message};
 use crate::chat::wording::names;
 use crate::language::{Language, tr};
-use crate::outing::{Outing, OutingId, Participant, Prefs};
+use crate::outing::{Outing, OutingId, OwnView, Participant, Prefs};
 use crate::region::venues::{DEAREST_PRICE, Need, Stars, price_marks};
 use crate::render::links::MapApp;
 use crate::travel::Avoid;
@@ -20,7 +20,7 @@ pub struct PrefsPanel<'a> {
     pub prefs: &'a Prefs,
     /// The chat's open outing, whether or not they are in it.
     pub id: Option<OutingId>,
-    pub membership: Option<(&'a Outing, &'a Participant)>,
+    pub membership: Option<&'a OwnView<'a>>,
 }
 
 impl PrefsPanel<'_> {
@@ -33,14 +33,14 @@ impl PrefsPanel<'_> {
             Button::new(tr!(language, "button-tastes"), id, Preference::Tastes),
             Button::new(tr!(language, "button-more-prefs"), id, Preference::More),
         ];
-        if let Some((outing, member)) = self.membership {
-            let locale = outing.locale.as_ref();
-            if let Some(time) = names::day_and_time(language, locale, member.home_by) {
+        if let Some(own) = self.membership {
+            let locale = own.outing.locale.as_ref();
+            if let Some(time) = names::day_and_time(language, locale, own.member.home_by) {
                 lines.push(tr!(language, "prefs-home-by", time = time));
             }
-            if let Some(offer) = Offer::to(member, outing, language) {
+            if let Some(offer) = Offer::to(own, language) {
                 lines.push(offer.text);
-                row.push(offer.button);
+                row.extend(offer.button);
             }
         }
         if !self.prefs.needs.is_empty() {
@@ -65,8 +65,8 @@ impl PrefsPanel<'_> {
     pub fn second_page(&self) -> Message {
         let language = self.language;
         let message = match self.membership {
-            Some((outing, member)) => Message::text(tr!(language, "prefs-more-in-outing"))
-                .menu(self.stops_menu(outing, member)),
+            Some(own) => Message::text(tr!(language, "prefs-more-in-outing"))
+                .menu(self.stops_menu(own.outing, own.member)),
             None => Message::text(tr!(language, "prefs-more")),
         };
         let back = buttons::back(language, self.id, Preference::Panel);

@@ -1,11 +1,13 @@
 //! The "Good to know" lines of a card.
 
 use super::parts::more_or_less;
+use crate::base::geo::Point;
 use crate::base::units::{Minutes, Seconds};
 use crate::chat::markup::escape_name;
 use crate::guide::ContextEffect;
-use crate::language::{Language, Text, msg};
+use crate::language::{Language, Text, msg, tr};
 use crate::outing::{Attendee, Overview, Plan, StopId, Warning};
+use crate::render::links::{MOST_STOPS_ON_A_PHONE, MapApp};
 
 const MOST_LATECOMERS_NAMED: usize = 5;
 
@@ -38,7 +40,34 @@ pub fn remarks(language: Language, overview: &Overview, plan: &Plan) -> Vec<Stri
     if !plan.is_proved {
         remarks.push(msg!("remark-unproved"));
     }
-    remarks.iter().map(|remark| language.say(remark)).collect()
+    let mut lines: Vec<String> = remarks.iter().map(|remark| language.say(remark)).collect();
+    lines.extend(phone_links(language, overview));
+    lines
+}
+
+/// The way in two halves, if Google Maps would drop a stop from the whole on a phone.
+pub fn phone_links(language: Language, overview: &Overview) -> Option<String> {
+    let pins = overview.pins();
+    if pins.len() <= MOST_STOPS_ON_A_PHONE {
+        return None;
+    }
+    let middle = pins.len() / 2;
+    let [first, second] = [&pins[..=middle], &pins[middle..]].map(|half| {
+        let points: Vec<Point> = half.iter().map(|pin| pin.point).collect();
+        let url = MapApp::Google.directions(&points, overview.mode());
+        msg!(
+            "remark-part-link",
+            first = half[0].number,
+            last = half[half.len() - 1].number,
+            url = url
+        )
+    });
+    Some(tr!(
+        language,
+        "remark-phone-links",
+        first = first,
+        second = second
+    ))
 }
 
 fn latecomers(overview: &Overview) -> Option<Text> {

@@ -5,14 +5,13 @@ use crate::base::units::{Period, Seconds};
 use crate::base::words;
 use crate::chat::markup::escape_name;
 use crate::chat::wording::names;
-use crate::language::{Language, Text, tr};
+use crate::language::{Language, tr};
 use crate::outing::{Overview, Stop, Visit};
 use crate::region::venues::price_marks;
 use crate::render::links::MapApp;
 
 /// A closing time further off than this is not worth showing.
 const CLOSES_SOON: Seconds = Seconds::from_hours(8.0);
-const MOST_NEEDS_SHOWN: usize = 3;
 
 /// In a menu.
 pub fn numbered(number: usize, name: &str) -> String {
@@ -70,10 +69,8 @@ impl VisitView<'_> {
         let facts = [
             self.kind(),
             self.stars(),
-            self.price(),
+            self.visit.price.map(price_marks),
             self.visit.times.map(|times| self.hours(times)),
-            Some(self.needs_met()),
-            self.needs_unconfirmed(),
         ];
         let facts = joined(facts.into_iter().flatten(), DOT);
         let times = self.times();
@@ -112,15 +109,6 @@ impl VisitView<'_> {
         }
     }
 
-    fn price(&self) -> Option<String> {
-        let matters = self.overview.requirements.max_price.is_some() && !self.stop.wish.is_free;
-        match self.visit.price {
-            Some(level) => Some(price_marks(level)),
-            None if matters => Some(tr!(self.language, "stop-price-unknown")),
-            None => None,
-        }
-    }
-
     fn hours(&self, times: Period) -> String {
         let Some(closes) = self.visit.open_until else {
             return tr!(self.language, "stop-hours-unknown");
@@ -133,22 +121,6 @@ impl VisitView<'_> {
         } else {
             tr!(self.language, "stop-open")
         }
-    }
-
-    fn needs_met(&self) -> String {
-        let met = self.visit.meets.and(self.overview.requirements.needs);
-        let shown = met.iter().take(MOST_NEEDS_SHOWN);
-        let ticks = shown.map(|need| format!("✓ {}", self.language.say(&need.label())));
-        joined(ticks, " ")
-    }
-
-    fn needs_unconfirmed(&self) -> Option<String> {
-        let needs = self.visit.unconfirmed.and(self.overview.requirements.needs);
-        if needs.is_empty() {
-            return None;
-        }
-        let needs = words::clipped(&self.language.say(&Text::one_of(needs.labels())), 50);
-        Some(tr!(self.language, "stop-unconfirmed", needs = needs))
     }
 
     fn way_there(&self, app: MapApp) -> String {

@@ -8,18 +8,16 @@ use crate::chat::markup::escape_name;
 use crate::chat::protocol::message::{Button, Message};
 use crate::chat::wording::names;
 use crate::language::{Language, tr};
-use crate::outing::{Journey, Outing, Participant};
+use crate::outing::{Journey, OwnView, Participant};
 
 pub fn navigation_url(member: &Participant, journey: &Journey) -> String {
     let app = member.prefs.map_app;
     app.directions(&[journey.to], journey.profile.mode)
 }
 
-pub fn leave_by(language: Language, outing: &Outing, member: &Participant) -> Option<String> {
-    let out = member.way_out()?;
-    if !outing.agenda.is_current_or_ahead(out.stop) {
-        return None;
-    }
+pub fn leave_by(language: Language, own: &OwnView<'_>) -> Option<String> {
+    let outing = own.outing;
+    let out = own.way_out_ahead()?;
     let locale = outing.locale.as_ref();
     let venue = escape_name(&outing.agenda.stop(out.stop).ok()?.name(), 50);
     let departs = names::time(locale, out.departs?);
@@ -43,31 +41,26 @@ pub fn leave_by(language: Language, outing: &Outing, member: &Participant) -> Op
 }
 
 /// A private answer, followed by what the member should do next.
-pub fn with_next_steps(
-    language: Language,
-    text: &str,
-    outing: &Outing,
-    member: &Participant,
-) -> Message {
+pub fn with_next_steps(language: Language, text: &str, own: &OwnView<'_>) -> Message {
     let mut lines = vec![text.trim().to_owned()];
-    lines.extend(leave_by(language, outing, member));
+    lines.extend(leave_by(language, own));
     let mut row = Vec::new();
-    if !member.trip.is_empty() {
-        row.push(buttons::my_route(language, outing.id).main());
+    if !own.trip.is_empty() {
+        row.push(buttons::my_route(language, own.outing.id).main());
     }
-    if let Some(offer) = Offer::to(member, outing, language) {
+    if let Some(offer) = Offer::to(own, language) {
         lines.push(offer.text);
-        row.push(offer.button);
+        row.extend(offer.button);
     }
     Message::text(joined(lines, "\n")).buttons(row)
 }
 
 /// It goes outside the outing's chat, so its only button is a link.
-pub fn reminder(language: Language, outing: &Outing, member: &Participant) -> Option<Message> {
-    let name = escape_name(&names::outing_name(language, &outing.name()), 80);
+pub fn reminder(language: Language, own: &OwnView<'_>) -> Option<Message> {
+    let name = escape_name(&names::outing_name(language, &own.outing.name()), 80);
     let heading = tr!(language, "travel-reminder", outing = name);
-    let url = navigation_url(member, member.way_out()?);
+    let url = navigation_url(own.member, own.way_out()?);
     let navigate = Button::link(tr!(language, "button-navigate"), url);
-    let message = Message::text(leave_by(language, outing, member)?);
+    let message = Message::text(leave_by(language, own)?);
     Some(message.headed(heading).buttons([navigate]))
 }

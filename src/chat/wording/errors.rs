@@ -42,7 +42,6 @@ pub fn outing_error(error: OutingError) -> Result<Text, Error> {
         OutingError::NothingToUndo => msg!("refusal-nothing-to-undo"),
         OutingError::NotStuck => msg!("refusal-not-stuck"),
         OutingError::RemedyGone => msg!("refusal-remedy-gone"),
-        OutingError::SomeoneElsesRequirement => msg!("refusal-someone-elses-requirement"),
         OutingError::NoOtherStart => msg!("refusal-no-other-start"),
         OutingError::NothingLeftToPlan => msg!("refusal-nothing-left"),
         OutingError::Wish(error) => wish_error(error),

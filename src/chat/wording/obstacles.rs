@@ -7,6 +7,7 @@ use crate::planner::Requirement;
 
 pub fn cause(cause: &ObstacleCause) -> Text {
     match cause {
+        ObstacleCause::Private => msg!("obstacle-private"),
         ObstacleCause::NoVenues(stop) => {
             msg!("obstacle-no-venues", stop = names::stop(stop.as_ref()))
         }
@@ -29,9 +30,6 @@ fn conflict(requirements: &[AtStop<Requirement>]) -> Text {
     match only.what {
         Requirement::Hours => msg!("obstacle-hours"),
         Requirement::Vetoes => msg!("obstacle-vetoes"),
-        Requirement::Need { need } => msg!("obstacle-need", quality = need.quality()),
-        Requirement::LongestTravel => msg!("obstacle-longest-travel"),
-        Requirement::HomeBy => msg!("obstacle-home-by"),
         _ => msg!(
             "obstacle-requirement",
             requirement = names::requirement(only)

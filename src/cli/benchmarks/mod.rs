@@ -3,6 +3,7 @@
 
 mod dijkstra_layers;
 mod lab;
+mod neighbourhoods;
 mod paper;
 mod product;
 mod report;
@@ -10,6 +11,7 @@ mod scaling;
 mod times;
 
 pub use self::lab::Lab;
+pub use self::neighbourhoods::neighbourhoods;
 pub use self::paper::{curve, scenarios};
 pub use self::product::{bot, region};
 pub use self::scaling::scaling;

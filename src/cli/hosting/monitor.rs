@@ -15,6 +15,13 @@ use tokio::net::TcpListener;
 use crate::base::error::{Error, Result};
 use crate::chat::Bot;
 
+/// What is known of the bot's link with Discord.
+#[derive(Default)]
+pub struct LinkStatus {
+    pub is_connected: AtomicBool,
+    pub has_endpoint_url: AtomicBool,
+}
+
 pub struct Monitor {
     listener: TcpListener,
 }
@@ -57,11 +64,11 @@ impl Monitor {
         Ok(Self { listener })
     }
 
-    pub(super) async fn serve(self, bot: Arc<Bot>, is_connected: Arc<AtomicBool>) {
+    pub(super) async fn serve(self, bot: Arc<Bot>, link: Arc<LinkStatus>) {
         let app = Router::new()
             .route("/healthz", get(health))
             .route("/metrics", get(metrics))
-            .with_state(MonitoredBot { bot, is_connected });
+            .with_state(MonitoredBot { bot, link });
         axum::serve(self.listener, app).await.ok();
     }
 }
@@ -69,18 +76,22 @@ impl Monitor {
 #[derive(Clone)]
 struct MonitoredBot {
     bot: Arc<Bot>,
-    is_connected: Arc<AtomicBool>,
+    link: Arc<LinkStatus>,
 }
 
 enum Outage {
     Database,
     Discord,
+    EndpointUrl,
 }
 
 impl IntoResponse for Outage {
     fn into_response(self) -> Response {
         let cause = match self {
             Self::Database => "the database does not answer\n",
+            Self::EndpointUrl => {
+                "the application has an Interactions Endpoint URL, so nothing reaches the bot\n"
+            }
             Self::Discord => "not connected to Discord\n",
         };
         (StatusCode::SERVICE_UNAVAILABLE, cause).into_response()
@@ -92,7 +103,10 @@ async fn health(State(monitored): State<MonitoredBot>) -> Result<&'static str, O
     if monitored.bot.metrics().await.is_err() {
         return Err(Outage::Database);
     }
-    if !monitored.is_connected.load(Ordering::Relaxed) {
+    if monitored.link.has_endpoint_url.load(Ordering::Relaxed) {
+        return Err(Outage::EndpointUrl);
+    }
+    if !monitored.link.is_connected.load(Ordering::Relaxed) {
         return Err(Outage::Discord);
     }
     Ok("ok\n")

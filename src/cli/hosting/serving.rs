@@ -1,17 +1,17 @@
 //! Keeps a bot running: listens to Discord, ticks its timers, and stops it in good order.
 
 use std::sync::Arc;
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::Ordering;
 use std::time::Duration;
 
 use tokio::sync::Semaphore;
 use tokio::time::{MissedTickBehavior, interval, timeout};
 
-use super::monitor::Monitor;
+use super::monitor::{LinkStatus, Monitor};
 use crate::base::error::Result;
 use crate::base::signals::told_to_stop;
 use crate::chat::Bot;
-use crate::discord::Discord;
+use crate::discord::{Discord, ENDPOINT_URL_ADVICE};
 
 const TICK: Duration = Duration::from_secs(1);
 const TICKS_BETWEEN_TIDYING: u64 = 60;
@@ -20,16 +20,21 @@ const MOST_TICKS_AT_ONCE: usize = 4;
 /// Whatever is not delivered by then is in the outbox for the next start.
 const LONGEST_STOP: Duration = Duration::from_secs(20);
 
+const ENDPOINT_CHECK_INTERVAL: Duration = Duration::from_secs(300);
+/// So that the host soon sees that clearing it has worked.
+const ENDPOINT_RECHECK_INTERVAL: Duration = Duration::from_secs(5);
+
 /// Serves Discord until the process is told to stop or the token is refused, then finishes the work
 /// in hand.
 pub async fn serve(discord: &Discord, bot: &Arc<Bot>, monitor: Option<Monitor>) -> Result<()> {
-    let is_connected = Arc::new(AtomicBool::new(false));
+    let link = Arc::new(LinkStatus::default());
     if let Some(monitor) = monitor {
-        tokio::spawn(monitor.serve(bot.clone(), is_connected.clone()));
+        tokio::spawn(monitor.serve(bot.clone(), link.clone()));
     }
     let outcome = tokio::select! {
-        error = discord.listen(bot, &is_connected) => Err(error),
+        error = discord.listen(bot, &link.is_connected) => Err(error),
         () = keep_ticking(bot) => Ok(()),
+        () = watch_endpoint_url(discord, &link) => Ok(()),
         () = told_to_stop() => Ok(()),
     };
     tracing::info!("stopping");
@@ -37,6 +42,26 @@ pub async fn serve(discord: &Discord, bot: &Arc<Bot>, monitor: Option<Monitor>) 
         tracing::warn!("some messages are left for the next start");
     }
     outcome
+}
+
+/// An endpoint URL can be set or cleared at any time, and the gateway gives no sign of it.
+async fn watch_endpoint_url(discord: &Discord, link: &LinkStatus) {
+    loop {
+        let had_one = link.has_endpoint_url.load(Ordering::Relaxed);
+        let has_one = discord.has_endpoint_url().await.unwrap_or(had_one);
+        link.has_endpoint_url.store(has_one, Ordering::Relaxed);
+        if has_one && !had_one {
+            tracing::error!("{ENDPOINT_URL_ADVICE}");
+        } else if had_one && !has_one {
+            tracing::info!("the Interactions Endpoint URL is gone");
+        }
+        let pause = if has_one {
+            ENDPOINT_RECHECK_INTERVAL
+        } else {
+            ENDPOINT_CHECK_INTERVAL
+        };
+        tokio::time::sleep(pause).await;
+    }
 }
 
 async fn keep_ticking(bot: &Arc<Bot>) {

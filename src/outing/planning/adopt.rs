@@ -3,17 +3,20 @@
 use super::remaining::RemainingTrip;
 use crate::base::units::Seconds;
 use crate::outing::ids::{StopId, UserId};
-use crate::outing::participant::{Journey, Participant};
+use crate::outing::journey::Journey;
+use crate::outing::participant::Participant;
+use crate::outing::private::retrace;
 use crate::outing::state::Outing;
 use crate::outing::stop::Visit;
 use crate::planner::{HopKind, Itinerary, PlannedLeg};
+use crate::travel::Travel;
 
 /// The outing as it is once it follows `itinerary`.
-pub fn adopt(remaining: &RemainingTrip<'_>, itinerary: &Itinerary) -> Outing {
+pub fn adopt(remaining: &RemainingTrip<'_>, itinerary: &Itinerary, travel: &impl Travel) -> Outing {
     let mut outing = remaining.outing.clone();
     for (member, legs) in remaining.members.iter().zip(&itinerary.trips) {
         if let Ok(updated) = outing.roster.member_mut(member.id) {
-            updated.trip = trip(remaining, member, legs);
+            updated.trip = trip(remaining, member, legs, travel);
         }
     }
     outing.agenda.clear_visits_ahead();
@@ -46,7 +49,12 @@ fn going_to(outing: &Outing, stop: StopId) -> Vec<UserId> {
 }
 
 /// The journeys that they have made, then those still to make.
-fn trip(remaining: &RemainingTrip<'_>, member: &Participant, legs: &[PlannedLeg]) -> Vec<Journey> {
+fn trip(
+    remaining: &RemainingTrip<'_>,
+    member: &Participant,
+    legs: &[PlannedLeg],
+    travel: &impl Travel,
+) -> Vec<Journey> {
     let agenda = &remaining.outing.agenda;
     let now = remaining.inputs.now;
     let is_with_group = agenda
@@ -74,7 +82,17 @@ fn trip(remaining: &RemainingTrip<'_>, member: &Participant, legs: &[PlannedLeg]
             leg: leg.leg,
             departs: leg.departs.map(|departs| departs + lateness),
             lateness,
+            plain_duration: plain_duration(leg, travel),
+            exact: retrace(member, leg, travel, now),
         });
     }
     trip
+}
+
+fn plain_duration(planned: &PlannedLeg, travel: &impl Travel) -> Option<Seconds> {
+    let plain = planned.profile.without_preferences();
+    if plain == planned.profile {
+        return None;
+    }
+    Some(travel.leg(plain, planned.from, planned.to)?.duration)
 }

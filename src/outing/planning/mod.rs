@@ -4,13 +4,18 @@
 mod adopt;
 mod alternatives;
 mod choice;
+mod diagnosis;
 mod inputs;
+mod modes;
 mod reasons;
 mod remaining;
 mod replan;
 mod traveller;
+mod waive;
 mod warnings;
 
 pub use self::inputs::{Keep, PlanningInputs};
+pub use self::modes::guess_modes;
 pub use self::reasons::Reasons;
-pub use self::replan::{guess_modes, replan};
+pub use self::replan::{has_a_plan, replan};
+pub use self::waive::{Waivable, waive};

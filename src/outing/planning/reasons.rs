@@ -9,6 +9,7 @@ use crate::base::units::Seconds;
 use crate::guide::Context;
 use crate::outing::error::OutingError;
 use crate::outing::event::AtStop;
+use crate::outing::ids::UserId;
 use crate::outing::state::Outing;
 use crate::planner::Requirement;
 use crate::region::venues::{Stars, Venue, VenueKey};
@@ -24,7 +25,13 @@ pub struct Reasons {
 }
 
 impl Reasons {
-    pub fn of(outing: &Outing, inputs: PlanningInputs<'_>) -> Result<Self, OutingError> {
+    /// They are worked out as if nobody but `reader` asked for anything in private.
+    pub fn of(
+        outing: &Outing,
+        reader: UserId,
+        inputs: PlanningInputs<'_>,
+    ) -> Result<Self, OutingError> {
+        let outing = &outing.with_requirements_of(Some(reader));
         let remaining = RemainingTrip::of(outing, inputs, NextVenue::Stays)?;
         let remaining = remaining.ok_or(OutingError::NothingLeftToPlan)?;
         let context = Context::With(&outing.agenda.closures);

@@ -185,7 +185,8 @@ impl<'a> RemainingTrip<'a> {
         posed.length = wish.length;
         posed.min_stars = wish.min_stars;
         posed.stars_ceiling = least;
-        posed.allow_unrated = wish.allow_unrated || is_mostly_unrated;
+        posed.allow_unrated =
+            wish.allow_unrated || is_mostly_unrated || self.members_accept_unrated(index);
         posed.min_reviews = wish.min_reviews;
         posed.excluded = self.venues_visited();
         self.problem.stops.push(posed);
@@ -197,10 +198,20 @@ impl<'a> RemainingTrip<'a> {
         let mut least = stop.wish.min_stars;
         for (member, traveller) in self.members.iter().zip(&self.problem.members) {
             if traveller.attends(index) {
-                least = least.max(member.min_stars_at(stop.id));
+                least = least.max(member.as_planned().min_stars_at(stop.id));
             }
         }
         least
+    }
+
+    /// Whether only members ask for a minimum rating here, and each will take a place with none.
+    fn members_accept_unrated(&self, index: usize) -> bool {
+        let stop = self.stops[index];
+        let mut members = self.members.iter().zip(&self.problem.members);
+        let someone_insists = members.any(|(member, traveller)| {
+            traveller.attends(index) && member.as_planned().needs_a_rating_at(stop.id)
+        });
+        stop.wish.min_stars.is_none() && !someone_insists
     }
 
     fn is_mostly_unrated(&self, venues: &[Venue]) -> bool {

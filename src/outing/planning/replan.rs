@@ -5,22 +5,19 @@ use rayon::prelude::*;
 use super::adopt::adopt;
 use super::alternatives::alternatives;
 use super::choice::{RoadPlanner, SteadyChoice, best_for, value};
+use super::diagnosis::diagnose;
 use super::inputs::{Keep, PlanningInputs};
+use super::modes::{guess_modes, guess_modes_again};
 use super::remaining::{NextVenue, RemainingTrip};
 use super::warnings::calendar_warnings;
 use crate::base::units::Seconds;
-use crate::guide::{Context, Guide, LookupError};
+use crate::guide::{Context, LookupError};
 use crate::outing::ids::{Mark, StopId};
 use crate::outing::outcome::{Alternative, Outcome, Plan, Stuck, Warning};
-use crate::outing::participant::Participant;
 use crate::outing::state::Outing;
-use crate::outing::stop::Stop;
-use crate::planner::{Adjustment, HopKind, Impasse, Itinerary, Relaxation, Requirement};
+use crate::planner::{Adjustment, HopKind, Itinerary, Relaxation, Requirement};
 use crate::region::venues::Need;
-use crate::travel::{Mode, Profile};
-
-/// How much longer than a straight line a walk through streets usually is.
-const DETOUR: f64 = 1.3;
+use crate::travel::Profile;
 
 struct Solution {
     chosen: Itinerary,
@@ -35,7 +32,16 @@ pub fn replan(
     inputs: PlanningInputs<'_>,
     keep: &Keep,
 ) -> Result<(), LookupError> {
-    guess_modes(outing, inputs.guide);
+    guess_modes(outing, inputs.guide)?;
+    lift_needless_waivers(outing, inputs)?;
+    plan_as_it_stands(outing, inputs, keep)
+}
+
+pub(super) fn plan_as_it_stands(
+    outing: &mut Outing,
+    inputs: PlanningInputs<'_>,
+    keep: &Keep,
+) -> Result<(), LookupError> {
     let mut planned = plan_the_rest(outing, inputs, keep)?;
     if guess_modes_again(outing, &planned, inputs.guide) {
         planned = plan_the_rest(outing, inputs, keep)?;
@@ -44,46 +50,34 @@ pub fn replan(
     Ok(())
 }
 
-/// Guesses each member's mode from how far they will have to go. A guess stands once it is in a
-/// plan.
-pub fn guess_modes(outing: &mut Outing, guide: &Guide) {
-    let first_venue = outing.agenda.stops.iter().find_map(Stop::point);
-    let Some(towards) = first_venue.or(outing.roster.mean_origin()) else {
-        return;
-    };
-    for member in &mut outing.roster.members {
-        if member.trip.is_empty()
-            && let Some(from) = &member.from
-            && let Some(to) = member.destination()
-        {
-            let there = guide.guess_mode(from.point, towards);
-            let back = guide.guess_mode(to.point, towards);
-            member.guessed_mode = there.max(back);
-        }
-    }
-}
-
-/// Only a plan shows how far someone who named no mode would really have to walk. Returns whether
-/// any guess changed.
-fn guess_modes_again(outing: &mut Outing, trial: &Outing, guide: &Guide) -> bool {
-    let longest_walk = guide.settings().outings.longest_guessed_walk() * DETOUR;
-    let mut has_changed = false;
-    for (member, tried) in outing.roster.members.iter_mut().zip(&trial.roster.members) {
-        if !is_guessed_to_walk(member) {
+/// A member's requirements count in full again as soon as some plan meets them.
+fn lift_needless_waivers(
+    outing: &mut Outing,
+    inputs: PlanningInputs<'_>,
+) -> Result<(), LookupError> {
+    for index in 0..outing.roster.members.len() {
+        if outing.roster.members[index].waived.is_empty() {
             continue;
         }
-        let guesses = tried
-            .trip
-            .iter()
-            .map(|journey| Mode::guess(journey.leg.distance, longest_walk));
-        member.guessed_mode = guesses.max().unwrap_or(Mode::ON_FOOT);
-        has_changed |= member.guessed_mode != Mode::ON_FOOT;
+        let mut trial = outing.clone();
+        trial.roster.members[index].waived.clear();
+        if has_a_plan(&trial, inputs)? {
+            *outing = trial;
+        }
     }
-    has_changed
+    Ok(())
 }
 
-fn is_guessed_to_walk(member: &Participant) -> bool {
-    member.trip.is_empty() && member.prefs.mode.is_none() && member.guessed_mode == Mode::ON_FOOT
+/// Whether there is any plan for the outing as it is.
+pub fn has_a_plan(outing: &Outing, inputs: PlanningInputs<'_>) -> Result<bool, LookupError> {
+    let Some(remaining) = RemainingTrip::of(outing, inputs, NextVenue::MayChange)? else {
+        return Ok(true);
+    };
+    let context = Context::With(&outing.agenda.closures);
+    let best = inputs
+        .guide
+        .with_planner(context, |planner| best_for(planner, &remaining.problem))?;
+    Ok(best.is_some())
 }
 
 fn plan_the_rest(
@@ -101,8 +95,8 @@ fn plan_the_rest(
         solve(planner, &afresh, &carrying_on, keep)
     })?;
     match solved {
-        Ok(solution) => with_solution(&afresh, solution),
-        Err(impasse) => Ok(with_impasse(&afresh, impasse)),
+        Some(solution) => with_solution(&afresh, solution),
+        None => Ok(with_no_plan(outing, diagnose(&afresh)?)),
     }
 }
 
@@ -111,7 +105,7 @@ fn solve(
     afresh: &RemainingTrip<'_>,
     carrying_on: &RemainingTrip<'_>,
     keep: &Keep,
-) -> Result<Solution, Impasse> {
+) -> Option<Solution> {
     let problem = &afresh.problem;
     let unconstrained = best_for(planner, problem);
     let choice = SteadyChoice {
@@ -121,10 +115,7 @@ fn solve(
         keep,
         unconstrained: unconstrained.as_ref(),
     };
-    let Some(chosen) = choice.find() else {
-        let explained = planner.solve(problem, Some(afresh.inputs.now));
-        return Err(explained.err().unwrap_or(Impasse::OutOfBudget));
-    };
+    let chosen = choice.find()?;
     let best = unconstrained.unwrap_or_else(|| chosen.clone());
 
     let gap = (value(problem, &chosen) - value(problem, &best)).max(Seconds::ZERO);
@@ -145,7 +136,7 @@ fn solve(
             || saving_by_walking(planner, afresh, &best),
         );
     }
-    Ok(Solution { chosen, best, plan })
+    Some(Solution { chosen, best, plan })
 }
 
 fn saving_by_walking(
@@ -186,7 +177,9 @@ fn savings_by_unverified(
 
 fn with_solution(remaining: &RemainingTrip<'_>, solution: Solution) -> Result<Outing, LookupError> {
     let guide = remaining.inputs.guide;
-    let mut outing = adopt(remaining, &solution.chosen);
+    let context = Context::With(&remaining.outing.agenda.closures);
+    let mut outing =
+        guide.with_routes(context, |routes| adopt(remaining, &solution.chosen, routes))?;
     let agenda = &outing.agenda;
     let mut plan = solution.plan;
     plan.context = guide.context_effect(&remaining.problem, &agenda.closures, &solution.best)?;
@@ -209,30 +202,22 @@ fn with_solution(remaining: &RemainingTrip<'_>, solution: Solution) -> Result<Ou
     Ok(outing)
 }
 
-/// The way of whoever goes slowest, and without steps if anyone needs that.
+/// The way of whoever goes slowest.
 fn shown_way(outing: &Outing, stop: StopId) -> Option<Profile> {
     let members = outing.roster.members.iter();
     members
         .flat_map(|member| &member.trip)
         .filter(|journey| journey.kind == HopKind::Between && journey.stop == stop)
         .map(|journey| journey.profile)
-        .min_by_key(|profile| (profile.mode, !profile.step_free))
+        .min_by_key(|profile| profile.mode)
 }
 
-fn with_impasse(remaining: &RemainingTrip<'_>, impasse: Impasse) -> Outing {
-    let mut outing = remaining.outing.clone();
+fn with_no_plan(outing: &Outing, stuck: Stuck) -> Outing {
+    let mut outing = outing.clone();
     for member in &mut outing.roster.members {
         member.trip = member.journeys_behind(&outing.agenda);
     }
-    let stranded = match impasse {
-        Impasse::Stranded { member } => Some(remaining.members[member].id),
-        _ => None,
-    };
-    outing.outcome = Outcome::Stuck(Stuck {
-        impasse,
-        stops: remaining.stop_ids(),
-        stranded,
-    });
+    outing.outcome = Outcome::Stuck(stuck);
     outing
 }
 

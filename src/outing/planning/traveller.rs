@@ -1,4 +1,4 @@
-//! A member as the planner sees them.
+//! A member as the planner sees them: in their neighbourhood, and not at their door.
 
 use std::sync::Arc;
 
@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::base::units::Seconds;
 use crate::guide::Context;
 use crate::outing::agenda::Agenda;
-use crate::outing::participant::Participant;
+use crate::outing::participant::{Here, Participant};
 use crate::outing::stop::Stop;
 use crate::planner::Member;
 use crate::region::venues::Need;
@@ -23,19 +23,23 @@ pub fn traveller(
     member: &Participant,
     inputs: PlanningInputs<'_>,
 ) -> Result<Option<Member>> {
-    let Some(from) = member.here.as_ref().or(member.from.as_ref()) else {
+    let member = &member.as_planned();
+    let Some((origin, destination)) = member.from.as_ref().zip(member.destination()) else {
         return Ok(None);
     };
-    let Some(to) = member.destination() else {
-        return Ok(None);
+    let from = match &member.here {
+        Some(Here::Given(place)) => place.stand_in(inputs.guide)?,
+        Some(Here::Venue(place)) => place.point,
+        None => origin.stand_in(inputs.guide)?,
     };
+    let to = destination.stand_in(inputs.guide)?;
     let attendance = member.attendance(agenda);
     let reached = agenda.reached();
     if attendance.last + 1 < reached {
         return Ok(None);
     }
 
-    let mut traveller = Member::new(from.point, to.point, member.mode(), attendance.last + 1);
+    let mut traveller = Member::new(from, to, member.mode(), attendance.last + 1);
     add_preferences(&mut traveller, member, inputs);
     traveller.parked_at = member.vehicle_left_behind(agenda);
     // Nothing that is still to be chosen can help someone who is at their last stop.

@@ -26,7 +26,8 @@ pub struct MessageLog {
 
 #[derive(Default)]
 struct LogState {
-    /// Interactions, messages and versions share one sequence, so that they can be compared.
+    last_interaction: u64,
+    /// Messages and their versions share one sequence.
     last_number: u64,
     messages: BTreeMap<u64, PostedMessage>,
     /// By interaction id.
@@ -38,6 +39,8 @@ struct Exchange {
     chat: Chat,
     user: UserId,
     began: Timestamp,
+    /// The latest version of any message when it began.
+    version_before: u64,
     /// The message that counts as its first answer.
     answer: Option<MessageId>,
     follow_ups: usize,
@@ -70,11 +73,13 @@ impl MessageLog {
         state
             .exchanges
             .retain(|_, exchange| !exchange.has_expired(now));
-        let id = state.next_number();
+        state.last_interaction += 1;
+        let id = state.last_interaction;
         let exchange = Exchange {
             chat,
             user: user.id,
             began: now,
+            version_before: state.last_number,
             answer: input.source().map(|source| source.message),
             follow_ups: 0,
             reaction: Reaction::default(),
@@ -85,12 +90,13 @@ impl MessageLog {
 
     pub(super) fn take_reaction(&self, interaction: u64) -> Reaction {
         let mut state = held(&self.state);
-        let mut reaction = match state.exchanges.get_mut(&interaction) {
-            Some(exchange) => std::mem::take(&mut exchange.reaction),
-            None => Reaction::default(),
+        let Some(exchange) = state.exchanges.get_mut(&interaction) else {
+            return Reaction::default();
         };
+        let version_before = exchange.version_before;
+        let mut reaction = std::mem::take(&mut exchange.reaction);
         for posted in state.messages.values() {
-            if posted.version > interaction {
+            if posted.version > version_before {
                 reaction.entries.push(posted.clone());
             }
         }
@@ -124,6 +130,10 @@ impl LogState {
                 let id = follow_up.or(answer).ok_or(Failure::MessageDeleted)?;
                 self.edit(id, message)?
             }
+            Call::PublicAnswer { token, message } => {
+                let answer = self.exchange(token, now)?.answer;
+                self.edit(answer.ok_or(Failure::MessageDeleted)?, message)?
+            }
             Call::FollowUp {
                 token,
                 is_private,
@@ -147,7 +157,7 @@ impl LogState {
         match with {
             Acknowledgement::Quietly => {}
             Acknowledgement::Form(form) => reaction.form = Some(form.clone()),
-            Acknowledgement::Suggestions { choices, .. } => reaction.suggestions = choices.clone(),
+            Acknowledgement::Suggestions(choices) => reaction.suggestions = choices.clone(),
             Acknowledgement::Answer(message) => self.answer(token, true, message, now)?,
             Acknowledgement::Thinking { is_private } => {
                 self.answer(token, *is_private, &Message::text("Thinking…"), now)?;
@@ -225,11 +235,7 @@ impl LogState {
         let Some(posted) = self.messages.get_mut(&id.0) else {
             return Err(Failure::MessageDeleted);
         };
-        let mut edited = message.clone();
-        if message.keeps_its_file() {
-            edited.file = posted.message.file.take();
-        }
-        posted.message = edited;
+        posted.message = message.clone();
         posted.version = version;
         Ok(id)
     }

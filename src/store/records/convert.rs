@@ -5,6 +5,8 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use crate::outing::Private;
+
 /// A type that has a stored form.
 pub trait Stored {
     type Record: Serialize + DeserializeOwned;
@@ -33,6 +35,22 @@ impl<T: Stored> Stored for Option<T> {
 
     fn from_record(record: Self::Record) -> Self {
         record.map(T::from_record)
+    }
+}
+
+impl<T: Stored> Stored for Private<T> {
+    type Record = T::Record;
+
+    #[expect(
+        clippy::disallowed_methods,
+        reason = "a record is sealed before it is written"
+    )]
+    fn to_record(&self) -> Self::Record {
+        self.for_storage().to_record()
+    }
+
+    fn from_record(record: Self::Record) -> Self {
+        Self::new(T::from_record(record))
     }
 }
 

@@ -9,6 +9,7 @@
 mod agenda;
 mod convert;
 mod event;
+mod journey;
 mod outcome;
 mod outing;
 mod participant;

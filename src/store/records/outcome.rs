@@ -197,6 +197,8 @@ pub struct StuckRecord {
     impasse: ImpasseRecord,
     stops: Vec<StopId>,
     stranded: Option<UserId>,
+    #[serde(default)]
+    within_limits: Vec<UserId>,
 }
 
 impl Stored for Stuck {
@@ -207,6 +209,7 @@ impl Stored for Stuck {
             impasse: self.impasse.to_record(),
             stops: self.stops.clone(),
             stranded: self.stranded,
+            within_limits: self.within_limits.clone(),
         }
     }
 
@@ -215,6 +218,7 @@ impl Stored for Stuck {
             impasse: Stored::from_record(record.impasse),
             stops: record.stops,
             stranded: record.stranded,
+            within_limits: record.within_limits,
         }
     }
 }

@@ -3,13 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::convert::Stored;
+use super::journey::JourneyRecord;
 use super::person::PrefsRecord;
-use super::values::{PlaceRecord, PointRecord, ProfileRecord};
-use crate::base::units::{Meters, Seconds, Timestamp};
-use crate::outing::{Journey, Mark, Participant, Reminder, StopId, UserId};
-use crate::planner::HopKind;
+use super::values::PlaceRecord;
+use crate::base::units::Timestamp;
+use crate::outing::{Concession, Here, Mark, Participant, Private, Reminder, StopId, UserId};
+use crate::planner::Relaxation;
 use crate::region::venues::{Needs, Stars};
-use crate::travel::{Leg, Mode};
+use crate::travel::Mode;
 
 #[derive(Serialize, Deserialize)]
 pub struct ParticipantRecord {
@@ -18,6 +19,8 @@ pub struct ParticipantRecord {
     from: Option<PlaceRecord>,
     to: Option<PlaceRecord>,
     here: Option<PlaceRecord>,
+    #[serde(default)]
+    is_here_a_venue: bool,
     prefs: PrefsRecord,
     guessed_mode: Mode,
     first: Option<StopId>,
@@ -26,6 +29,10 @@ pub struct ParticipantRecord {
     eased_stars: Vec<(StopId, Stars)>,
     #[serde(default)]
     eased_needs: Needs,
+    #[serde(default)]
+    unrated_at: Vec<StopId>,
+    #[serde(default)]
+    waived: Vec<ConcessionRecord>,
     delay: Option<DelayRecord>,
     reminder: ReminderRecord,
     vote: Option<Mark>,
@@ -41,7 +48,8 @@ impl Stored for Participant {
             name: self.name.clone(),
             from: self.from.to_record(),
             to: self.to.to_record(),
-            here: self.here.to_record(),
+            here: self.here.as_ref().map(here_record),
+            is_here_a_venue: matches!(self.here, Some(Here::Venue(_))),
             prefs: self.prefs.to_record(),
             guessed_mode: self.guessed_mode,
             first: self.first,
@@ -49,6 +57,8 @@ impl Stored for Participant {
             home_by: self.home_by,
             eased_stars: self.relaxed_stars.clone(),
             eased_needs: self.relaxed_needs,
+            unrated_at: self.unrated_at.clone(),
+            waived: self.waived.to_record(),
             delay: self.delayed_until.map(|ready_at| DelayRecord { ready_at }),
             reminder: self.reminder.to_record(),
             vote: self.vote,
@@ -62,7 +72,7 @@ impl Stored for Participant {
             name: record.name,
             from: Stored::from_record(record.from),
             to: Stored::from_record(record.to),
-            here: Stored::from_record(record.here),
+            here: record.here.map(|place| here(place, record.is_here_a_venue)),
             prefs: Stored::from_record(record.prefs),
             guessed_mode: record.guessed_mode,
             first: record.first,
@@ -70,10 +80,51 @@ impl Stored for Participant {
             home_by: record.home_by,
             relaxed_stars: record.eased_stars,
             relaxed_needs: record.eased_needs,
+            unrated_at: record.unrated_at,
+            waived: Stored::from_record(record.waived),
             delayed_until: record.delay.map(|delay| delay.ready_at),
             reminder: Stored::from_record(record.reminder),
             vote: record.vote,
             trip: Stored::from_record(record.trip),
+        }
+    }
+}
+
+fn here_record(here: &Here) -> PlaceRecord {
+    match here {
+        Here::Given(place) => place.to_record(),
+        Here::Venue(place) => place.to_record(),
+    }
+}
+
+fn here(place: PlaceRecord, is_a_venue: bool) -> Here {
+    if is_a_venue {
+        Here::Venue(Stored::from_record(place))
+    } else {
+        Here::Given(Private::from_record(place))
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct ConcessionRecord {
+    relaxation: Relaxation,
+    stop: Option<StopId>,
+}
+
+impl Stored for Concession {
+    type Record = ConcessionRecord;
+
+    fn to_record(&self) -> Self::Record {
+        ConcessionRecord {
+            relaxation: self.relaxation,
+            stop: self.stop,
+        }
+    }
+
+    fn from_record(record: Self::Record) -> Self {
+        Self {
+            relaxation: record.relaxation,
+            stop: record.stop,
         }
     }
 }
@@ -107,103 +158,6 @@ impl Stored for Reminder {
             ReminderRecord::Off => Self::Off,
             ReminderRecord::Wanted => Self::Wanted,
             ReminderRecord::Sent(departs) => Self::Sent(departs),
-        }
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct JourneyRecord {
-    kind: HopKindRecord,
-    stop: StopId,
-    profile: ProfileRecord,
-    from: PointRecord,
-    to: PointRecord,
-    leg: LegRecord,
-    departs: Option<Timestamp>,
-    late_seconds: i64,
-}
-
-impl Stored for Journey {
-    type Record = JourneyRecord;
-
-    fn to_record(&self) -> Self::Record {
-        JourneyRecord {
-            kind: self.kind.to_record(),
-            stop: self.stop,
-            profile: self.profile.to_record(),
-            from: self.from.to_record(),
-            to: self.to.to_record(),
-            leg: self.leg.to_record(),
-            departs: self.departs,
-            late_seconds: self.lateness.0 as i64,
-        }
-    }
-
-    fn from_record(record: Self::Record) -> Self {
-        Self {
-            kind: Stored::from_record(record.kind),
-            stop: record.stop,
-            profile: Stored::from_record(record.profile),
-            from: Stored::from_record(record.from),
-            to: Stored::from_record(record.to),
-            leg: Stored::from_record(record.leg),
-            departs: record.departs,
-            lateness: Seconds(record.late_seconds as f64),
-        }
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum HopKindRecord {
-    Out,
-    Between,
-    BackToVehicle,
-    Home,
-}
-
-impl Stored for HopKind {
-    type Record = HopKindRecord;
-
-    fn to_record(&self) -> Self::Record {
-        match self {
-            Self::Out => HopKindRecord::Out,
-            Self::Between => HopKindRecord::Between,
-            Self::BackToVehicle => HopKindRecord::BackToVehicle,
-            Self::Home => HopKindRecord::Home,
-        }
-    }
-
-    fn from_record(record: Self::Record) -> Self {
-        match record {
-            HopKindRecord::Out => Self::Out,
-            HopKindRecord::Between => Self::Between,
-            HopKindRecord::BackToVehicle => Self::BackToVehicle,
-            HopKindRecord::Home => Self::Home,
-        }
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct LegRecord {
-    seconds: Seconds,
-    meters: Meters,
-}
-
-impl Stored for Leg {
-    type Record = LegRecord;
-
-    fn to_record(&self) -> Self::Record {
-        LegRecord {
-            seconds: self.duration,
-            meters: self.distance,
-        }
-    }
-
-    fn from_record(record: Self::Record) -> Self {
-        Self {
-            duration: record.seconds,
-            distance: record.meters,
         }
     }
 }

@@ -4,6 +4,7 @@ use super::scene::{
     AINO, BEN, CHANNEL, CHLOE, DAY, DEV, FIRST_THREE, HOUR, Scene, UNTIL_START, assert_has,
     assert_lacks, assert_told,
 };
+use crate::chat::message::Row;
 use crate::outing::{Chat, ChatId};
 
 #[tokio::test]
@@ -13,7 +14,7 @@ async fn the_demo_reads_as_it_should() {
 }
 
 #[tokio::test]
-async fn one_card_shows_who_is_in_who_is_waited_for_and_what_is_asked_but_not_by_whom() {
+async fn one_card_shows_who_is_in_and_who_is_waited_for_but_not_what_they_need() {
     let scene = Scene::new(CHANNEL).await;
     let aino = scene.member(AINO);
     let ben = scene.member(BEN);
@@ -26,11 +27,13 @@ async fn one_card_shows_who_is_in_who_is_waited_for_and_what_is_asked_but_not_by
     let card = scene.card();
     assert_has(&card, "In (1)\nBen");
     assert_has(&card, "Still to say where they start\nAino");
-    assert_has(&card, "The group asks for\nvegan · 3.5+ stars · up to $$\n");
+    for private in ["vegan", "3.5", "$$"] {
+        assert_lacks(&card, private);
+    }
     assert_eq!(scene.public_messages().len(), 1);
 
     ben.press("Plan it").await.unwrap();
-    assert_has(&scene.card(), "✓ vegan");
+    assert_has(&scene.route(BEN).await, "✓ vegan");
     assert_has(&scene.card(), "Still to say where they start\nAino");
 }
 
@@ -48,7 +51,17 @@ async fn a_returning_member_joins_with_one_press_and_their_old_answers() {
     let answer = ben.press("Join").await.unwrap();
     assert_told(&answer, "From Bulevardi 7");
     assert_told(&answer, "By bike\n");
-    assert_has(&scene.card(), "4+ stars");
+    let answer = ben.press("Preferences").await.unwrap();
+    let mut rows = answer.entries[0].message.rows.iter();
+    assert!(rows.any(|row| has_chosen(row, "At least 4 ")));
+}
+
+fn has_chosen(row: &Row, label: &str) -> bool {
+    let Row::Menu(menu) = row else {
+        return false;
+    };
+    let mut choices = menu.choices.iter();
+    choices.any(|choice| choice.is_chosen && choice.label.contains(label))
 }
 
 #[tokio::test]
@@ -99,26 +112,6 @@ async fn why_shows_the_chart_and_what_each_requirement_costs() {
 }
 
 #[tokio::test]
-async fn with_no_plan_a_members_own_limit_is_eased_only_by_them() {
-    let scene = Scene::new(CHANNEL).await.gather("cafe, park, bar").await;
-    let aino = scene.member(AINO);
-    let chloe = scene.member(CHLOE);
-    chloe.command("outing prefs", &[("max_minutes", "2")]).await;
-    aino.press("Plan it").await.unwrap();
-    assert_has(
-        &scene.card(),
-        "No plan fits. Someone would have to travel longer",
-    );
-
-    let answer = aino.press("more travel").await.unwrap();
-    assert_told(&answer, "Only whoever asked for that");
-
-    chloe.press("more travel").await.unwrap();
-    assert_has(&scene.card(), "Proved best");
-    assert_has(&scene.news().text, "Someone agreed");
-}
-
-#[tokio::test]
 async fn sparse_data_is_met_with_common_sense_and_a_private_offer() {
     let scene = Scene::unrated().await.gather("cafe 4+").await.plan().await;
     assert_has(&scene.card(), "Few places here are rated");
@@ -126,11 +119,11 @@ async fn sparse_data_is_met_with_common_sense_and_a_private_offer() {
     let ben = scene.member(BEN);
     ben.command("outing prefs", &[]).await;
     let answer = ben.choose(&["Halal"]).await.unwrap();
-    assert_told(&answer, "Too few places are known to be halal");
+    assert_told(&answer, "not known to be halal");
 
-    ben.press("Allow unconfirmed").await.unwrap();
+    ben.press("not known to be halal").await.unwrap();
     assert_eq!(scene.venues().len(), 1);
-    assert_has(&scene.card(), "not confirmed: halal");
+    assert_has(&scene.route(BEN).await, "not confirmed: halal");
 }
 
 #[tokio::test]
@@ -141,9 +134,11 @@ async fn accepting_unconfirmed_places_for_one_need_eases_no_other() {
     ben.command("outing prefs", &[]).await;
     ben.choose(&["Step-free", "Halal"]).await.unwrap();
     aino.press("Plan it").await.unwrap();
+    ben.press("Is it me?").await.unwrap();
     ben.press("not known to be halal").await.unwrap();
     for _ in 0..3 {
-        assert_has(&scene.card(), "✓ step-free · ❔ not confirmed: halal");
+        let route = scene.route(BEN).await;
+        assert_has(&route, "✓ step-free · ❔ not confirmed: halal");
         aino.command("outing veto", &[("stop", "1")]).await;
     }
 }
@@ -155,7 +150,7 @@ async fn a_member_attends_some_stops_and_is_home_in_time() {
     ben.command("outing prefs", &[]).await;
     let limit = [("home_by", "16:15")];
     ben.fill("Likes and limits", &limit).await.unwrap();
-    assert_has(&scene.card(), "Someone would be home later");
+    assert_has(&scene.card(), "Waiting for a private answer");
 
     ben.press("Stops, roads and maps").await.unwrap();
     ben.choose(&["1. Cafe", "2. Park"]).await.unwrap();
@@ -173,15 +168,11 @@ async fn one_press_finds_the_last_stop_that_gets_a_member_home_in_time() {
         let answer = member.fill("Likes and limits", &limit).await.unwrap();
         assert_told(&answer, "skip the last stops");
     }
-    let answer = scene.member(AINO).press("Leave early").await.unwrap();
-    assert_told(&answer, "whoever set a time");
-
-    let ben = scene.member(BEN);
-    ben.press("Leave early").await.unwrap();
-    let answer = ben.press("Leave early").await.unwrap();
-    assert_told(&answer, "still be home in time");
-
-    scene.member(CHLOE).press("Leave early").await.unwrap();
+    for persona in [BEN, CHLOE] {
+        let member = scene.member(persona);
+        member.press("Is it me?").await.unwrap();
+        member.press("Leave early").await.unwrap();
+    }
     assert_has(&scene.card(), "Ben (stops 1–2)");
     assert_has(&scene.card(), "Chloé (stop 1)");
 }
@@ -195,8 +186,9 @@ async fn the_card_keeps_the_groups_words_and_says_only_what_is_worth_saying() {
     scene.member(AINO).press("Plan it").await.unwrap();
     let card = scene.card();
     assert_has(&card, "DINNER, WALK AND DRINKS");
-    assert_eq!(card.matches("price unknown").count(), 2);
     assert_eq!(card.matches("unrated").count(), 1);
+    assert_lacks(&card, "price unknown");
+    assert_eq!(scene.route(BEN).await.matches("price unknown").count(), 2);
 }
 
 #[tokio::test]

@@ -184,8 +184,8 @@ async fn a_new_destination_mode_or_need_changes_the_rest() {
         ben.command("outing change", &to_a_restaurant).await;
         ben.command("outing prefs", &[]).await;
         ben.choose(&["Step-free"]).await.unwrap();
-        let card = scene.card();
-        let (_, from_the_third_stop) = card.split_once("\n3. ").unwrap();
+        let route = scene.route(BEN).await;
+        let (_, from_the_third_stop) = route.split_once("To 3. ").unwrap();
         assert_has(from_the_third_stop, "✓ step-free");
         assert_eq!(scene.venues()[0], first);
     }

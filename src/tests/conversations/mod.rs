@@ -6,8 +6,10 @@ mod before;
 mod changes;
 mod during;
 mod monkey;
+mod needs;
 mod released;
 mod replies;
 mod scene;
+mod twins;
 
 pub use self::scene::{helsinki, rounds};

@@ -6,16 +6,17 @@ use std::cmp::Reverse;
 use fastrand::Rng;
 
 use super::scene::{CHANNEL, EVERYONE, GROUP_DM, Persona, Scene, assert_has, rounds};
+use crate::chat::form::Form;
 use crate::chat::message::{Row, Style};
 use crate::chat::slash::{SlashCommand, SlashKind};
-use crate::chat::{Input, Values, slash_commands};
+use crate::chat::{Input, Source, Values, slash_commands};
 use crate::language::Language;
 use crate::outing::UserId;
 use crate::playground::local::{PostedMessage, Reaction, transcript};
 
 const STEPS: usize = 150;
 /// Three who are in the outing, and one who is not.
-const MONKEYS: usize = 4;
+pub const MONKEYS: usize = 4;
 const RECENT_MESSAGES: usize = 3;
 const AWKWARD_ANSWERS: [&str; 8] = [
     "",
@@ -28,7 +29,7 @@ const AWKWARD_ANSWERS: [&str; 8] = [
     "venue:",
 ];
 
-fn one_in(times: u8, rng: &mut Rng) -> bool {
+pub fn one_in(times: u8, rng: &mut Rng) -> bool {
     rng.u8(..times) == 0
 }
 
@@ -106,29 +107,36 @@ fn random_press(scene: &Scene, persona: Persona, rng: &mut Rng) -> Option<Input>
     }
 }
 
-/// Presses something or gives a command, and fills in any form that opens.
-async fn act_at_random(scene: &Scene, persona: Persona, rng: &mut Rng) -> Reaction {
-    let input = match random_press(scene, persona, rng) {
+pub fn random_input(scene: &Scene, persona: Persona, rng: &mut Rng) -> Input {
+    match random_press(scene, persona, rng) {
         Some(press) if !one_in(3, rng) => press,
         _ => random_command(persona, rng),
-    };
-    let on = input.source();
-    let member = scene.member(persona);
-    let reaction = member.act(input).await;
-    let Some(form) = reaction.form else {
-        return reaction;
-    };
+    }
+}
+
+pub fn random_answers(form: Form, on: Option<Source>, persona: Persona, rng: &mut Rng) -> Input {
     let values = form
         .fields
         .iter()
         .map(|field| (field.name, random_answer(field.name, persona, rng)))
         .collect();
-    let submission = Input::Submit {
+    Input::Submit {
         control: form.control,
         values,
         on,
-    };
-    member.act(submission).await
+    }
+}
+
+/// Presses something or gives a command, and fills in any form that opens.
+async fn act_at_random(scene: &Scene, persona: Persona, rng: &mut Rng) -> Reaction {
+    let input = random_input(scene, persona, rng);
+    let on = input.source();
+    let member = scene.member(persona);
+    let reaction = member.act(input).await;
+    match reaction.form {
+        Some(form) => member.act(random_answers(form, on, persona, rng)).await,
+        None => reaction,
+    }
 }
 
 /// `when` says which step to look at, should it fail.

@@ -20,7 +20,7 @@ pub const FACTS: ModeFacts = ModeFacts {
     parking: |settings| settings.bike_parking_minutes,
     in_google_maps: "bicycling",
     in_apple_maps: "cycling",
-    in_openstreetmap: "bike",
+    in_openstreetmap: "bicycle",
     roads: RoadFacts {
         network: NetworkFacts {
             id: Network::Bike,

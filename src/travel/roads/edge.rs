@@ -61,6 +61,11 @@ impl Edge {
         self.flags & flag::NO_STOPPING == 0
     }
 
+    /// Whether anyone can begin or end a trip on it.
+    pub fn is_street(&self) -> bool {
+        self.open != 0 && self.allows_stopping()
+    }
+
     /// The time from `ends[side]` to the other end.
     #[inline]
     pub fn time_from(&self, side: usize, network: Network) -> Option<Cost> {

@@ -72,10 +72,31 @@ impl Roads {
 
     /// How far `point` is from a road that anyone can stop on.
     pub fn distance_to_road(&self, point: Point) -> Option<Meters> {
-        let anchor = self.nearest(point, ROAD_RADII, |_, edge| {
-            edge.open != 0 && edge.allows_stopping()
-        })?;
+        let anchor = self.nearest(point, ROAD_RADII, |_, edge| edge.is_street())?;
         Some(anchor.walk)
+    }
+
+    /// The nearer end of the nearest street, among the ends that are wanted, and how far off that
+    /// street is.
+    pub fn nearest_junction(
+        &self,
+        point: Point,
+        is_wanted: impl Fn(Point) -> bool,
+    ) -> Option<(u32, Meters)> {
+        let anchor = self.nearest(point, ROAD_RADII, |index, edge| {
+            edge.is_street() && self.end_points(index).into_iter().any(&is_wanted)
+        })?;
+        let mut side = usize::from(anchor.along > 0.5);
+        if !is_wanted(self.end_points(anchor.edge)[side]) {
+            side = 1 - side;
+        }
+        Some((self.edges()[anchor.edge].ends[side], anchor.walk))
+    }
+
+    /// Where an edge's two junctions are.
+    pub fn end_points(&self, edge: usize) -> [Point; 2] {
+        let shape = self.shape(edge);
+        [shape[0], shape[shape.len() - 1]]
     }
 
     pub fn street_near(&self, point: Point) -> Option<&str> {

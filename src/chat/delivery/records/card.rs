@@ -65,7 +65,6 @@ impl Stored for CardState {
 pub struct PostedCardRecord {
     id: MessageId,
     revision: u32,
-    picture: Option<Mark>,
     handle: Option<EditTokenRecord>,
 }
 
@@ -76,7 +75,6 @@ impl Stored for PostedCard {
         PostedCardRecord {
             id: self.id,
             revision: self.revision,
-            picture: self.map,
             handle: self.editor.to_record(),
         }
     }
@@ -85,7 +83,6 @@ impl Stored for PostedCard {
         Self {
             id: record.id,
             revision: record.revision,
-            map: record.picture,
             editor: Stored::from_record(record.handle),
         }
     }

@@ -35,6 +35,8 @@ pub struct OutboxItemRecord {
     nonce: u64,
     #[serde(rename = "parcel")]
     outgoing: OutgoingRecord,
+    #[serde(default)]
+    is_unattributed: bool,
 }
 
 impl Stored for OutboxItem {
@@ -46,6 +48,7 @@ impl Stored for OutboxItem {
             access: self.access.to_record(),
             nonce: self.nonce,
             outgoing: self.outgoing.to_record(),
+            is_unattributed: self.is_unattributed,
         }
     }
 
@@ -55,6 +58,7 @@ impl Stored for OutboxItem {
             access: Stored::from_record(record.access),
             nonce: record.nonce,
             outgoing: Stored::from_record(record.outgoing),
+            is_unattributed: record.is_unattributed,
         }
     }
 }
@@ -70,6 +74,8 @@ pub enum OutgoingRecord {
     #[serde(rename = "note")]
     News(MessageRecord, Timestamp),
     Direct(UserId, MessageRecord, Timestamp),
+    AtNextPress(UserId, MessageRecord, Timestamp),
+    Concerns(UserId, OutingId),
     Event(OutingId),
 }
 
@@ -87,6 +93,12 @@ impl Stored for Outgoing {
                 message,
                 until,
             } => OutgoingRecord::Direct(*user, message.to_record(), *until),
+            Self::AtNextPress {
+                user,
+                message,
+                until,
+            } => OutgoingRecord::AtNextPress(*user, message.to_record(), *until),
+            Self::Concerns { user, outing } => OutgoingRecord::Concerns(*user, *outing),
             Self::Event(outing) => OutgoingRecord::Event(*outing),
         }
     }
@@ -107,6 +119,12 @@ impl Stored for Outgoing {
                 message: Stored::from_record(message),
                 until,
             },
+            OutgoingRecord::AtNextPress(user, message, until) => Self::AtNextPress {
+                user,
+                message: Stored::from_record(message),
+                until,
+            },
+            OutgoingRecord::Concerns(user, outing) => Self::Concerns { user, outing },
             OutgoingRecord::Event(outing) => Self::Event(outing),
         }
     }
@@ -146,6 +164,8 @@ pub struct ReplyAccessRecord {
     expires_at: Timestamp,
     user: UserId,
     is_discreet: bool,
+    #[serde(default)]
+    is_hushed: bool,
     pressed: Option<(MessageId, OutingId)>,
 }
 
@@ -158,6 +178,7 @@ impl Stored for ReplyAccess {
             expires_at: self.expires_at,
             user: self.user,
             is_discreet: self.is_discreet,
+            is_hushed: self.is_hushed,
             pressed: self.pressed.to_record(),
         }
     }
@@ -168,6 +189,7 @@ impl Stored for ReplyAccess {
             expires_at: record.expires_at,
             user: record.user,
             is_discreet: record.is_discreet,
+            is_hushed: record.is_hushed,
             pressed: Stored::from_record(record.pressed),
         }
     }

@@ -113,8 +113,16 @@ async fn with_no_ratings_the_card_and_the_reasons_say_so() {
 
     script.press(BEN, "Why this plan?").await;
     script.snapshot("why_unrated");
+}
 
-    script.choose(BEN, &["Something different"]).await;
+#[tokio::test]
+async fn with_no_better_plan_a_different_one_is_offered() {
+    let scene = Scene::unrated().await;
+    let options = [("stops", "cafe, bar"), ("when", "today 14:00")];
+    scene.member(AINO).command("outing new", &options).await;
+    scene.join(AINO).await;
+    let mut script = Script::new(scene.plan().await);
+    script.choose(AINO, &["Something different"]).await;
     script.press(AINO, "Confirm").await;
     script.snapshot("confirmed_something_different");
 }

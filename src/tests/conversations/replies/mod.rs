@@ -13,6 +13,7 @@ mod no_plan;
 mod on_the_day;
 mod personal;
 mod preferences;
+mod private_answers;
 mod refusals;
 mod remarks;
 mod render;

@@ -28,11 +28,12 @@ async fn a_limit_on_travel_is_eased_only_by_its_owner() {
         .await;
     script.snapshot("refused_without_a_plan");
 
-    let ease = script.see(AINO, "more travel");
-    script.press_seen(&ease).await;
+    script.press(AINO, "Is it me?").await;
+    script.press(CHLOE, "Is it me?").await;
     script.snapshot("only_its_owner_can_ease");
 
-    script.press(CHLOE, "more travel").await;
+    let ease = script.see(CHLOE, "more travel");
+    script.press_seen(&ease).await;
     script.press_seen(&ease).await;
     script.snapshot("eased_travel_limit");
 }
@@ -46,7 +47,7 @@ async fn a_member_can_leave_early_to_be_home_in_time() {
         .await;
     script.snapshot_card("no_plan_home_by");
 
-    script.press(AINO, "Leave early").await;
+    script.press(BEN, "Is it me?").await;
     let leave_early = script.see(BEN, "Leave early");
     script.press_seen(&leave_early).await;
     script.press_seen(&leave_early).await;
@@ -59,6 +60,7 @@ async fn a_member_can_leave_early_to_be_home_in_time() {
     script.press_seen(&leave_early).await;
     script.snapshot("too_late_even_for_one_stop");
 
+    script.open(BEN, "Is it me?").await;
     script.press(BEN, "Get home").await;
     script.snapshot("eased_home_by");
 }
@@ -157,7 +159,9 @@ async fn unconfirmed_places_are_offered_in_private() {
     script.press(BEN, "My settings").await;
     script.snapshot("offer_of_unconfirmed_places");
 
-    script.press(BEN, "Allow unconfirmed places").await;
+    script.open(BEN, "Is it me?").await;
+    script.press(BEN, "not known to be halal").await;
+    script.press(BEN, "My route").await;
     script.snapshot_card("card_with_unconfirmed_places");
 }
 

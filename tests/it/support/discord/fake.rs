@@ -137,6 +137,9 @@ impl Discord {
     /// Sends an event on the shard that serves `chat`.
     pub fn dispatch(&self, chat: u64, name: &str, data: Value) {
         self.with(|state| {
+            if name == "INTERACTION_CREATE" && state.endpoint_url.is_some() {
+                return;
+            }
             let frame = state.event_frame(name, data);
             if let Some(socket) = state.sockets.get(&shard_of(chat, state.shards)) {
                 socket.send(SocketStep::Send(frame)).ok();

@@ -15,7 +15,14 @@ const INVALID_SESSION: u64 = 9;
 const HELLO: u64 = 10;
 const HEARTBEAT_ACK: u64 = 11;
 
-pub async fn serve(shared: Shared, mut socket: WebSocket) {
+/// Which of the gateway's URLs a connection was made to.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Entrance {
+    Usual,
+    ForResuming,
+}
+
+pub async fn serve(shared: Shared, mut socket: WebSocket, entrance: Entrance) {
     let (sender, mut steps) = unbounded_channel();
     send(
         &sender,
@@ -30,7 +37,7 @@ pub async fn serve(shared: Shared, mut socket: WebSocket) {
             received = socket.recv() => {
                 let Some(Ok(message)) = received else { return };
                 let frame = serde_json::from_slice(&message.into_data()).unwrap_or_default();
-                shared.change(|state| answer(state, &frame, &sender));
+                shared.change(|state| { check_entrance(state, &frame, entrance); answer(state, &frame, &sender); });
             }
         }
     }
@@ -38,6 +45,19 @@ pub async fn serve(shared: Shared, mut socket: WebSocket) {
 
 fn send(sender: &UnboundedSender<SocketStep>, frame: Value) {
     sender.send(SocketStep::Send(frame)).unwrap();
+}
+
+/// serenity has one URL for all its shards, so only a lone shard is held to the rule for resuming.
+fn check_entrance(state: &mut State, frame: &Value, entrance: Entrance) {
+    let is_wrong = match entrance {
+        Entrance::Usual => frame["op"] == RESUME && state.shards == 1,
+        Entrance::ForResuming => frame["op"] == IDENTIFY,
+    };
+    if is_wrong {
+        state
+            .faults
+            .push(format!("op {} at the wrong URL", frame["op"]));
+    }
 }
 
 /// A session's id is the number of its shard.
@@ -54,7 +74,7 @@ fn answer(state: &mut State, frame: &Value, sender: &UnboundedSender<SocketStep>
                 "session_id": shard.to_string(),
                 "shard": shard_and_count,
                 "guilds": [],
-                "resume_gateway_url": state.gateway_url(),
+                "resume_gateway_url": state.gateway_url() + "/resume",
                 "application": {"id": APPLICATION, "flags": 0},
             });
             send(sender, state.event_frame("READY", ready));

@@ -7,12 +7,12 @@ use super::ids::{APPLICATION, is_group, number, server_of};
 use super::payloads::{
     EPHEMERAL, callback, component, controls, interaction, is_public, items, text_of, user,
 };
+use super::rules::TEXT_OPTION;
 use super::server::LARGEST_UPLOAD;
 use super::state::{Exchange, State};
 
 /// View, send, embed, attach and create events.
 const BOT_PERMISSIONS: u64 = 1 << 10 | 1 << 11 | 1 << 14 | 1 << 15 | 1 << 44;
-const TEXT_OPTION: u64 = 3;
 
 pub struct Member<'a> {
     pub discord: &'a Discord,

@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::ids::{APPLICATION, BOT_USER, DIRECT, is_group, number};
 use super::payloads::interaction::{COMMAND, PRESS, SUBMIT, TYPING};
-use super::payloads::{callback, items, user};
+use super::payloads::{EPHEMERAL, callback, items, user};
 use super::rules::{self, Verdict};
 use super::state::{Acknowledgement, Exchange, Kill, Outage, Refusal, Revision, State, Upload};
 
@@ -93,6 +93,9 @@ impl State {
             ("GET", ["oauth2", "applications", "@me"]) => {
                 Ok(json!({"id": APPLICATION, "name": "Test bot"}))
             }
+            ("GET", ["applications", "@me"]) => {
+                Ok(json!({"id": APPLICATION, "interactions_endpoint_url": self.endpoint_url}))
+            }
             ("PUT", ["applications", APPLICATION, "commands"]) => {
                 self.enforce(rules::check_commands(items(body)), body)?;
                 self.commands = body.clone();
@@ -113,6 +116,9 @@ impl State {
             ("POST", ["channels", channel, "messages"]) => self.post(channel, content),
             ("PATCH", ["channels", _, "messages", id]) => self.write(id.parse().ok(), content),
             (_, ["guilds", _, "scheduled-events", id @ ..]) => {
+                if method == "PATCH" {
+                    self.enforce(rules::check_event_edit(body), body)?;
+                }
                 Ok(self.change_event(method, id.first().copied(), content.body))
             }
             _ => Err(self.fault(&format!("no route {method} {path:?}"), body)),
@@ -271,7 +277,10 @@ impl State {
         let event = &self.exchanges[token].event;
         let channel = event["channel_id"].clone();
         let reader = event.get("member").unwrap_or(event)["user"]["id"].clone();
-        let flags = body["flags"].as_u64().unwrap_or(0);
+        let mut flags = body["flags"].as_u64().unwrap_or(0);
+        if self.hushed_member == Some(number(&reader)) {
+            flags |= EPHEMERAL;
+        }
         self.add_blank(channel, flags, Some(reader))
     }
 
@@ -285,7 +294,8 @@ impl State {
                 message[part] = value.clone();
             }
         }
-        if body.get("attachments").is_some() {
+        // A file that an embed shows is not among the attachments that an edit can keep.
+        if body.get("attachments").is_some() || body.get("embeds").is_some() {
             message["attachments"] = files.iter().map(attachment).collect();
         }
         self.enforce(rules::check_message(&message), &body)?;

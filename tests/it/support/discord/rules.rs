@@ -7,6 +7,7 @@ use serde_json::Value;
 use super::payloads::{component, controls, items};
 
 const LINK_STYLE: u64 = 5;
+pub const TEXT_OPTION: u64 = 3;
 
 /// `Err` names the rule that is broken.
 pub type Verdict = Result<(), &'static str>;
@@ -141,12 +142,19 @@ pub fn check_form(form: &Value) -> Verdict {
 
 fn is_sound_choice(choice: &Value) -> bool {
     let value = &choice["value"];
-    fits(&choice["name"], 100) && (fits(value, 100) || value.is_i64())
+    fits(&choice["name"], 100) && fits(value, 100)
 }
 
 pub fn check_choices(choices: &[Value]) -> Verdict {
     let are_sound = choices.iter().all(is_sound_choice);
     require(choices.len() <= 25 && are_sound, "bad choices")
+}
+
+pub fn check_event_edit(event: &Value) -> Verdict {
+    require(
+        event.get("channel_id") == Some(&Value::Null),
+        "an external event's channel must be null",
+    )
 }
 
 /// In a command or an option, with all that is under it.
@@ -181,6 +189,11 @@ pub fn check_commands(nodes: &[Value]) -> Verdict {
 
         let has_both = node["autocomplete"] == true && !items(&node["choices"]).is_empty();
         require(!has_both, "choices with autocomplete")?;
+        let names_numbers = node["autocomplete"] == true && node["type"] != TEXT_OPTION;
+        require(
+            !names_numbers,
+            "suggestions for a number, which Android refuses",
+        )?;
         check_commands(options)?;
     }
     Ok(())

@@ -10,7 +10,7 @@ use axum::routing::{any, get};
 use axum::{Json, Router};
 use serde_json::{Value, json};
 
-use super::gateway;
+use super::gateway::{self, Entrance};
 use super::ids::TOKEN;
 use super::routes::Content;
 use super::state::{Refusal, Shared, Upload};
@@ -22,12 +22,17 @@ pub fn router(shared: Shared) -> Router {
     Router::new()
         .route("/api/v10/{*path}", any(rest))
         .route("/", get(open_gateway))
+        .route("/resume", get(reopen_gateway))
         .layer(DefaultBodyLimit::max(LARGEST_UPLOAD))
         .with_state(shared)
 }
 
 async fn open_gateway(State(shared): State<Shared>, upgrade: WebSocketUpgrade) -> Response {
-    upgrade.on_upgrade(|socket| gateway::serve(shared, socket))
+    upgrade.on_upgrade(|socket| gateway::serve(shared, socket, Entrance::Usual))
+}
+
+async fn reopen_gateway(State(shared): State<Shared>, upgrade: WebSocketUpgrade) -> Response {
+    upgrade.on_upgrade(|socket| gateway::serve(shared, socket, Entrance::ForResuming))
 }
 
 async fn rest(
@@ -42,11 +47,27 @@ async fn rest(
     let Some(content) = read_content(request).await else {
         return StatusCode::BAD_REQUEST.into_response();
     };
-    match shared.change(|state| state.answer(&method, &path, content)) {
-        Ok(Value::Null) => StatusCode::NO_CONTENT.into_response(),
-        Ok(answer) => Json(answer).into_response(),
-        Err(refusal) => refuse(refusal),
-    }
+    shared.change(|state| {
+        let mut response = match state.answer(&method, &path, content) {
+            Ok(Value::Null) => StatusCode::NO_CONTENT.into_response(),
+            Ok(answer) => Json(answer).into_response(),
+            Err(refusal) => refuse(refusal),
+        };
+        if let Some(limit) = &mut state.rate_limit
+            && format!("{method} {path}").starts_with(limit.route)
+        {
+            let Some(headers) = limit.count() else {
+                state
+                    .faults
+                    .push("a request that the headers had ruled out".into());
+                return StatusCode::TOO_MANY_REQUESTS.into_response();
+            };
+            for (name, value) in headers {
+                response.headers_mut().insert(name, value.parse().unwrap());
+            }
+        }
+        response
+    })
 }
 
 fn header<'a>(request: &'a Request, name: &str) -> &'a str {

@@ -8,6 +8,8 @@ use std::time::{Duration, Instant};
 use serde_json::{Value, json};
 use tokio::sync::mpsc::UnboundedSender;
 
+use super::rate_limit::RateLimit;
+
 /// Ids are as long as Discord's own.
 const FIRST_ID: u64 = 1_400_000_000_000_000_000;
 
@@ -89,6 +91,11 @@ pub struct State {
     pub requests: Vec<String>,
     pub outages: VecDeque<Outage>,
     pub planned_kill: Option<Kill>,
+    pub rate_limit: Option<RateLimit>,
+    /// While it is set, no interaction is sent.
+    pub endpoint_url: Option<String>,
+    /// They lack Use External Apps, so every answer to them is made private.
+    pub hushed_member: Option<u64>,
     /// The rules that the bot has broken.
     pub faults: Vec<String>,
 
