@@ -113,6 +113,46 @@ lookup-unsure-of-street = I'm not sure which street that is. The closest I find 
 lookup-not-a-street = { $place } is not a street. Name a street, or give a distance to avoid the area round it.
 activity-unknown = I don't know the activity "{ $typed }". I know { $known }, and cuisines such as sushi or pizza.
 
+## What is asked of a stop. These are read back when a form is submitted, so their small words must be in the vocabulary.
+
+wish-for-occasion = { $stop } for { $occasion }
+wish-at-venue = { $occasion } at { $stop }
+wish-at-time = { $stop } at { $time }
+wish-with = { $stop } with { $wanted }
+wish-near = { $stop } near { $place }
+wish-not = { $stop }, not { $unwanted }
+wish-quality =
+    { $key ->
+        [outside] { $stop } { $quality }
+        [serving-food] { $stop } { $quality }
+        [indoors] { $stop } { $quality }
+        [with-a-view] { $stop } { $quality }
+        [by-the-water] { $stop } { $quality }
+        [with-children] { $stop } { $quality }
+        [with-a-fireplace] { $stop } { $quality }
+        [to-go] { $stop } { $quality }
+        [wifi] { $stop } with { $quality }
+        [parking] { $stop } with { $quality }
+        [free-entry] { $stop } with { $quality }
+       *[other] { $quality } { $stop }
+    }
+
+## Typed words that had no effect
+
+sentences = { $first } { $rest }
+understood-but = { $stops } ⚠️ not used: { $words }
+unused-not-understood = I didn't understand "{ $typed }".
+unused-not-on-the-map = My map has nowhere for "{ $typed }".
+unused-replaced = My map has nowhere for "{ $typed }", so I used "{ $activity }".
+unused-unmet = No place for that stop is known to fit "{ $typed }", so I went without.
+unused-never-mapped = Maps don't say which places are "{ $typed }", so I went without.
+unused-stray = I couldn't tell what to do with "{ $typed }".
+unused-home = I left out "{ $typed }", because members' own places stay private.
+unused-overruled = I left out "{ $typed }", because the outing's start is set apart from its stops.
+unused-end-time = I can't plan to an end time, so the end in "{ $typed }" has no effect.
+unused-more = I didn't use these either: { $words }.
+button-guess = ➕ { $activity }
+
 ## What a member can need of a venue. A quality follows "known to be".
 
 need-step-free = step-free
@@ -147,6 +187,7 @@ requirement-home-by = a time to be home by
 requirement-longest-walk = the longest walk between stops
 requirement-hours = opening hours
 requirement-pin = the pinned place at { $stop }
+requirement-set-time = the time set for { $stop }
 requirement-vetoes = the vetoes
 
 ## Ways to relax a requirement, as they follow "There is a plan if you"
@@ -166,6 +207,8 @@ relax-start-earlier = start { $duration } earlier
 relax-start-later = start { $duration } later
 relax-another-day = go on another day
 relax-unpin = unpin { $stop }
+relax-shorten = spend { $duration } less just before { $stop }
+relax-any-time = let { $stop } begin at another time
 relax-lift-vetoes = lift the vetoes
 relax-drop = do without { $requirement }
 
@@ -216,6 +259,8 @@ refusal-no-other-start = Pick another time or another activity, under Change pla
 refusal-nothing-left = There is nothing left to plan.
 refusal-list-too-long = That list of stops is over { $most } characters. Try something like "brunch, park, bar".
 refusal-no-stops = Name at least one stop, such as "brunch, park, bar".
+refusal-several-stops = That is { $count } stops. Type one here, and add the others with Change plan.
+refusal-guess-gone = That guess is out of date. Type the stops again.
 refusal-too-many-listed = An outing can have up to { $most } stops, and that is { $count }. Leave some out.
 refusal-unreadable-stars = Stars go from 1 to 5. Try 4, or 3.5.
 refusal-unreadable-length = I can't read "{ $typed }" as a length of time. Try 45, or 1h30.
@@ -230,7 +275,7 @@ did-veto = vetoed { $venue }
 did-report-full = said that { $venue } is full or shut
 did-arrive = said that the group is at { $venue }
 did-move-start = moved the start to { $time }
-did-clear-start = cleared the start time
+did-clear-start = left the start time to me
 did-choose-aim = asked for the { $aim } plan
 did-choose-walking = chose to walk between stops, up to { $minutes } min each
 did-end-walking = chose that everyone travels their own way between stops
@@ -243,6 +288,8 @@ did-pin = pinned { $venue } as stop { $number }
 did-unpin = unpinned stop { $number }
 did-change-activity = changed stop { $number } from { $old } to { $new }
 did-change-length = made stop { $number } last { $length }
+did-set-time = set stop { $number } for { $time }
+did-free-time = let stop { $number } begin at any time
 did-ask-stars = asked for { $stars }+ stars at stop { $number }
 did-ask-any-rating = asked for any rating at stop { $number }
 
@@ -315,6 +362,8 @@ card-organiser = Organised by { $name }
 card-moved = ⬇️ This outing's card has moved further down.
 card-fallback = Discord wouldn't let me show this outing here. You can still see it privately.
 card-start = 🗓️ **{ $time }** · { $countdown }
+card-start-guessed = 🗓️ **{ $time }** · my suggestion
+card-start-to-be-guessed = 🗓️ I'll suggest a time once I know the town.
 card-start-as-typed = 🗓️ **{ $typed }**, local time
 card-no-start = 🗓️ No time yet, so I can't check opening hours.
 card-press-join = Press **Join** and tell me where you start. Only you see it.
@@ -484,6 +533,7 @@ remark-late = ⏰ Will be late: { $people }.
 remark-mostly-unrated = ⭐ Few places here are rated, so I let unrated ones pass at { $stops }.
 remark-small-hours = 🕐 Check that { $stops } will still be open that late.
 remark-holiday = 🎉 It is a public holiday, so the usual hours may not hold.
+remark-odd-time = 🕒 That is an unusual time of day for { $stops }.
 remark-dark = 🌙 It will be dark at { $stops }.
 remark-kept = 📌 I kept the places that you had already seen. You can vote for a better plan below.
 remark-park-once = 🅿️ Parking once and walking between stops would save { $duration } in all.
@@ -514,6 +564,8 @@ stop-fixed = The group has got here, so this place is fixed.
 ## A stop's lines
 
 stop-min-reviews = { $count }+ reviews
+stop-set-time = ⏰ { $time }
+stop-set-times = ⏰ { $begins }–{ $ends }
 stop-times = { $begins }–{ $ends }
 stop-stars = ★ { $stars }
 stop-unrated = unrated
@@ -597,12 +649,12 @@ refusal-unknown-venue = I can't find a place called "{ $typed }". Try part of it
 ## /outing new
 
 command-new = Start planning an outing
-command-new-stops = What to do, in order, such as: brunch 4+, park 45m, bar
-command-new-when = When the first stop begins, such as: sat 11am
+command-new-stops = What to do, in your own words, such as: sushi or thai, then a movie at 8pm
+command-new-when = When the first stop begins, such as: sat 11am. Leave it out and I suggest a time
 command-new-title = A name for the outing
 command-new-area = The town or map that it is in. Everyone sees this
 create-stops = What shall we do, in order?
-create-stops-hint = brunch 4+, park 45m, bar
+create-stops-hint = sushi or thai, then a movie at 8pm
 create-when = When?
 create-area = Which town? (optional)
 create-area-hint = Everyone sees this
@@ -614,7 +666,6 @@ refusal-too-many-outings =
        *[other] This chat has { $most } outings open, which is the most it can. Cancel one first.
     }
 refusal-with-maps = { $cause } I have maps of { $regions }.
-refusal-nowhere-for-activity = My map of { $region } has nowhere for "{ $activity }". Try another activity.
 
 ## On the day
 

@@ -153,6 +153,11 @@ pub fn overlaid<T: DeserializeOwned>(defaults: &str, path: &Path) -> Result<T> {
     table.try_into().map_err(|cause| invalid(path, &cause))
 }
 
+/// `path` names the text in an error.
+pub fn parse<T: DeserializeOwned>(text: &str, path: &Path) -> Result<T> {
+    toml::from_str(text).map_err(|cause| invalid(path, &cause))
+}
+
 fn parse_table(text: &str, path: &Path) -> Result<toml::Table> {
     text.parse().map_err(|cause| invalid(path, &cause))
 }

@@ -3,15 +3,18 @@
 use super::wording::errors;
 use crate::base::error::Error;
 use crate::guide::LookupError;
+use crate::guide::{StartError, WishError};
 use crate::language::Text;
 use crate::language::when::TimeError;
-use crate::outing::{OutingError, WishError};
+use crate::outing::OutingError;
 use crate::region::venues::UnknownActivity;
 
 #[derive(Clone, Debug)]
 pub enum ChatError {
     /// For the member. It may quote what they typed, so it is escaped as a whole.
     Refused(Text),
+    /// The same, with the activities that may have been meant.
+    NotUnderstood { cause: Text, guesses: Vec<String> },
     /// For the host's log. The member is told only that something went wrong.
     Fault(Error),
 }
@@ -23,7 +26,7 @@ impl ChatError {
     pub fn within(self, message: impl FnOnce(Text) -> Text) -> Self {
         match self {
             Self::Refused(cause) => Self::Refused(message(cause)),
-            Self::Fault(_) => self,
+            Self::NotUnderstood { .. } | Self::Fault(_) => self,
         }
     }
 }
@@ -57,7 +60,23 @@ impl From<OutingError> for ChatError {
 
 impl From<WishError> for ChatError {
     fn from(error: WishError) -> Self {
-        Self::Refused(errors::wish_error(error))
+        let mut guesses = Vec::new();
+        if let WishError::NoStops(unused) = &error {
+            guesses.extend(unused.iter().flat_map(|words| words.guesses.clone()));
+        }
+        match error.into_text() {
+            Ok(cause) => Self::NotUnderstood { cause, guesses },
+            Err(fault) => Self::Fault(fault),
+        }
+    }
+}
+
+impl From<StartError> for ChatError {
+    fn from(error: StartError) -> Self {
+        match error {
+            StartError::Time(error) => error.into(),
+            StartError::Lookup(error) => error.into(),
+        }
     }
 }
 

@@ -24,7 +24,9 @@ pub use self::bot::Bot;
 pub use self::features::slash_commands;
 #[cfg(test)]
 pub use self::protocol::action::Control;
-pub use self::protocol::interaction::{Input, Interaction, MessageId, Source, Token, User, Values};
+pub use self::protocol::interaction::{
+    Input, Interaction, MessageId, ReplyToken, Source, User, Values,
+};
 pub use self::protocol::port::{Acknowledgement, Call, Failure, Port, ServerEvent};
 pub use self::protocol::{form, message, slash};
 pub use self::services::{Clock, held};

@@ -1,6 +1,6 @@
 //! What waits in the outbox.
 
-use super::protocol::interaction::{MessageId, Token};
+use super::protocol::interaction::{MessageId, ReplyToken};
 use super::protocol::message::Message;
 use crate::base::units::{Minutes, Seconds, Timestamp};
 use crate::outing::{Chat, OutingId, UserId};
@@ -49,7 +49,7 @@ pub enum Placement {
 /// The way into a chat that one interaction gives.
 #[derive(Clone)]
 pub struct ReplyAccess {
-    pub token: Token,
+    pub token: ReplyToken,
     pub expires_at: Timestamp,
     pub user: UserId,
     /// Nothing public may follow from it.

@@ -40,6 +40,8 @@ enum BenchPart {
     Region,
     /// The extra travel that comes of planning from neighbourhoods, as the bot does
     Neighbourhoods,
+    /// Reading a typed line of stops
+    Reading,
 }
 
 impl BenchCommand {
@@ -68,6 +70,7 @@ impl BenchCommand {
                 BenchPart::Curve => benchmarks::curve(&lab)?,
                 BenchPart::Scaling => benchmarks::scaling(&lab)?,
                 BenchPart::Neighbourhoods => benchmarks::neighbourhoods(&lab)?,
+                BenchPart::Reading => benchmarks::reading(&lab)?,
                 BenchPart::Region => benchmarks::region(&lab, &options.regions()?)?,
             };
             if options.json {

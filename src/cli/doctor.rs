@@ -88,6 +88,7 @@ fn write_trial_file(folder: &Path) -> io::Result<()> {
 /// Opening the regions has checked every setting but the monitor's address.
 fn check_settings(regions: &Regions) -> Result<String> {
     Monitor::address(&regions.settings.hosting.monitor)?;
+    regions.catalogue.vocabulary()?;
     Ok("They are valid.".into())
 }
 

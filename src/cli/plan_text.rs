@@ -15,6 +15,7 @@ pub fn describe(guide: &Guide, solved: &Solved) {
     let printer = PlanPrinter { guide, solved };
     printer.summary();
     printer.stops();
+    printer.unused();
     printer.members();
     printer.traffic_and_parking();
     printer.other_plans();
@@ -58,6 +59,12 @@ impl PlanPrinter<'_> {
                 None => String::new(),
             };
             say!("  {}. {name} ({label}, {stars}){times}", index + 1);
+        }
+    }
+
+    fn unused(&self) {
+        for words in &self.solved.unused {
+            say!("  {}", Language::english().say(&words.text()));
         }
     }
 

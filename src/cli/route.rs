@@ -66,7 +66,11 @@ impl RouteCommand {
 
     fn profile(&self, guide: &Guide) -> Result<Profile> {
         let leaving = match &self.at {
-            Some(at) => Some(guide.local_time().read_past_too(at, Timestamp::now())?),
+            Some(at) => Some(
+                guide
+                    .time_reader(None, Timestamp::now())?
+                    .read_past_too(at)?,
+            ),
             None => None,
         };
         Ok(Profile {

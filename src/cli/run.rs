@@ -20,6 +20,7 @@ pub fn run(options: &GlobalOptions) -> Result<()> {
     let login = Login::from_environment()?;
     let data = data_folder()?;
     let regions = Regions::open(&data)?;
+    regions.catalogue.vocabulary()?;
     hosting::start_logs(regions.settings.hosting.log_format)?;
     if regions.names().is_empty() && options.region.is_none() {
         refuse!(

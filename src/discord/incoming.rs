@@ -10,7 +10,7 @@ use serenity::all::{
     User as DiscordUser,
 };
 
-use crate::chat::{Input, Interaction, MessageId, Source, Token, User, Values};
+use crate::chat::{Input, Interaction, MessageId, ReplyToken, Source, User, Values};
 use crate::outing::{Chat, ChatId, ServerId, UserId};
 
 /// Any one of these makes a moderator.
@@ -64,6 +64,7 @@ pub fn installing_servers(received: &DiscordInteraction) -> Vec<GuildId> {
 struct CommonFields<'a> {
     id: InteractionId,
     token: &'a str,
+    locale: &'a str,
     guild_id: Option<GuildId>,
     channel_id: ChannelId,
     channel: Option<&'a PartialChannel>,
@@ -77,6 +78,7 @@ impl<'a> CommonFields<'a> {
         Self {
             id: from.id,
             token: &from.token,
+            locale: &from.locale,
             guild_id: from.guild_id,
             channel_id: from.channel_id,
             channel: from.channel.as_ref(),
@@ -90,6 +92,7 @@ impl<'a> CommonFields<'a> {
         Self {
             id: from.id,
             token: &from.token,
+            locale: &from.locale,
             guild_id: from.guild_id,
             channel_id: from.channel_id,
             channel: from.channel.as_ref(),
@@ -103,6 +106,7 @@ impl<'a> CommonFields<'a> {
         Self {
             id: from.id,
             token: &from.token,
+            locale: &from.locale,
             guild_id: from.guild_id,
             channel_id: from.channel_id,
             channel: from.channel.as_ref(),
@@ -125,13 +129,14 @@ impl<'a> CommonFields<'a> {
             .is_some_and(|held| !held.contains(Permissions::USE_EXTERNAL_APPS));
         Interaction {
             id: self.id.get(),
-            token: Token(self.token.into()),
+            token: ReplyToken(self.token.into()),
             chat: Chat {
                 id: ChatId(self.channel_id.get()),
                 server: self.guild_id.map(|id| ServerId(id.get())),
                 can_post: bot_permissions.contains(needed_to_post(self.channel)),
             },
             user: self.user(),
+            locale: Some(self.locale.into()),
             may_make_events: bot_permissions.contains(Permissions::CREATE_EVENTS),
             is_hushed: is_bot_outside_server && bars_external_apps,
             input,

@@ -12,7 +12,7 @@ use serenity::http::{LightMethod, Route};
 use super::outgoing;
 use super::rest::Rest;
 use crate::chat::message::{Attachment, Message};
-use crate::chat::{Acknowledgement, Call, Failure, MessageId, Port, ServerEvent, Token};
+use crate::chat::{Acknowledgement, Call, Failure, MessageId, Port, ReplyToken, ServerEvent};
 use crate::outing::{ChatId, ServerId, UserId};
 
 pub struct DiscordPort {
@@ -69,7 +69,7 @@ impl DiscordPort {
     async fn acknowledge(
         &self,
         interaction: u64,
-        token: &Token,
+        token: &ReplyToken,
         with: &Acknowledgement,
     ) -> Result<u64, Failure> {
         let route = Route::InteractionResponse {
@@ -82,7 +82,7 @@ impl DiscordPort {
 
     async fn edit_answer(
         &self,
-        token: &Token,
+        token: &ReplyToken,
         follow_up: Option<MessageId>,
         message: &Message,
     ) -> Result<u64, Failure> {
@@ -100,7 +100,11 @@ impl DiscordPort {
         self.edit(route, message).await
     }
 
-    async fn answer_in_public(&self, token: &Token, message: &Message) -> Result<u64, Failure> {
+    async fn answer_in_public(
+        &self,
+        token: &ReplyToken,
+        message: &Message,
+    ) -> Result<u64, Failure> {
         let route = Route::WebhookOriginalInteractionResponse {
             application_id: self.application_id,
             token: &token.0,
@@ -116,7 +120,7 @@ impl DiscordPort {
 
     async fn follow_up(
         &self,
-        token: &Token,
+        token: &ReplyToken,
         is_private: bool,
         message: &Message,
     ) -> Result<u64, Failure> {

@@ -2,6 +2,7 @@
 
 use super::no_plan::no_plan;
 use super::problem::RoadProblem;
+use super::reading::Unused;
 use super::region_guide::Guide;
 use super::report::{PlanReport, rounded};
 use super::request::PlanRequest;
@@ -30,6 +31,7 @@ pub struct Solved {
     pub problem: RoadProblem,
     pub itinerary: Itinerary,
     pub closures: Vec<Closure>,
+    pub unused: Vec<Unused>,
 }
 
 impl Guide {
@@ -40,7 +42,7 @@ impl Guide {
     }
 
     pub(crate) fn solve(&self, request: &PlanRequest, solver: Solver) -> Result<Solved> {
-        let problem = request.problem(self)?;
+        let (problem, unused) = request.problem_and_unused(self)?;
         let closures = request.closures(self)?;
         let context = Context::With(&closures);
         let from_paper = match solver {
@@ -64,6 +66,9 @@ impl Guide {
             };
             Ok((report.result(), itinerary))
         })??;
+        result.unused = unused
+            .as_ref()
+            .map(|all| all.iter().map(|words| words.typed.clone()).collect());
         if solver == Solver::Exact {
             result.context = self.context_effect(&problem, &closures, &itinerary)?;
         }
@@ -72,6 +77,7 @@ impl Guide {
             problem,
             itinerary,
             closures,
+            unused: unused.unwrap_or_default(),
         })
     }
 

@@ -2,6 +2,7 @@
 //! planner meet.
 
 mod answer;
+mod choices;
 mod error;
 mod files;
 mod finding;
@@ -12,12 +13,15 @@ mod picture;
 mod pool;
 mod problem;
 mod readiness;
+mod reading;
 mod region_guide;
 mod regions;
 mod report;
 mod request;
 mod result;
 mod routing;
+mod start;
+mod wish;
 pub mod wording;
 
 pub use self::answer::{Solved, Solver};
@@ -25,8 +29,14 @@ pub use self::error::LookupError;
 pub use self::picture::TracedLeg;
 pub use self::pool::pool_of;
 pub use self::problem::{RoadProblem, RoadStop};
+pub use self::reading::{
+    LONGEST_STOP_LIST, SHORTEST_STOP, StopReader, Understood, Unused, UnusedCause, WishError,
+    checked_length, read_length, read_stars, write_stops,
+};
 pub use self::region_guide::Guide;
 pub use self::regions::Regions;
 pub use self::request::PlanRequest;
 pub use self::result::{ContextEffect, PlanResult, VenueResult};
 pub use self::routing::Context;
+pub use self::start::{StartChooser, StartError};
+pub use self::wish::{PinnedVenue, Wish};

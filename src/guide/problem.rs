@@ -5,8 +5,9 @@ use std::sync::Arc;
 use super::error::LookupError;
 use super::pool::{RoadPool, pool_of};
 use super::region_guide::Guide;
+use super::wish::UNKNOWN_VISIT;
 use crate::base::geo::Point;
-use crate::base::units::{Minutes, Seconds};
+use crate::base::units::Seconds;
 use crate::planner::{Member, Objective, Problem, ProblemStop, Rules};
 use crate::region::venues::{Activity, Needs, VenueId};
 use crate::travel::roads::Sites;
@@ -15,8 +16,6 @@ use crate::travel::{Measure, Mode};
 pub type RoadStop = ProblemStop<Arc<Sites>>;
 pub type RoadProblem = Problem<Arc<Sites>>;
 
-/// The length of a stop at a venue that suits no activity.
-const UNKNOWN_VISIT: Minutes = Minutes(60);
 /// The host gives the search budget in millions of steps.
 const STEPS_PER_BUDGET_UNIT: u64 = 1_000_000;
 

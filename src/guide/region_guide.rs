@@ -10,13 +10,17 @@ use crate::base::error::Result;
 use crate::base::hours::Calendar;
 use crate::base::settings::Settings;
 use crate::base::text_file;
+use crate::base::units::Timestamp;
 use crate::base::words;
-use crate::language::when::LocalTime;
+use crate::language::when::{LocalTime, TimeReader};
 use crate::region::traffic::{Reading, Traffic};
-use crate::region::venues::{Activity, ActivityCatalogue, Directory, Listing, Venue, VenueId};
+use crate::region::venues::{
+    Activity, ActivityCatalogue, Criteria, Directory, Listing, NameIndex, Venue, VenueId,
+};
 use crate::region::{About, Region};
 
-const POOLS_KEPT: usize = 16;
+const POOLS_KEPT: usize = 64;
+const NARROWED_POOLS_KEPT: usize = 32;
 
 /// An installed region, ready to find places and plan outings in. It can be shared between threads.
 pub struct Guide {
@@ -29,6 +33,9 @@ pub struct Guide {
     listings: OnceLock<Result<Vec<Listing>>>,
     traffic: OnceLock<Result<Traffic>>,
     pools: Cache<String, Result<RoadPool>>,
+    /// By activity and criteria.
+    pub(super) narrowed_pools: Cache<(String, Criteria), Result<RoadPool, LookupError>>,
+    names: OnceLock<Result<NameIndex>>,
 }
 
 impl Guide {
@@ -51,6 +58,8 @@ impl Guide {
             listings: OnceLock::new(),
             traffic: OnceLock::new(),
             pools: Cache::new(POOLS_KEPT),
+            narrowed_pools: Cache::new(NARROWED_POOLS_KEPT),
+            names: OnceLock::new(),
         })
     }
 
@@ -91,6 +100,24 @@ impl Guide {
         }
     }
 
+    /// `locale` is the writer's, and only a hint.
+    pub(crate) fn time_reader(
+        &self,
+        locale: Option<&str>,
+        now: Timestamp,
+    ) -> Result<TimeReader<'_>> {
+        Ok(TimeReader {
+            local_time: self.local_time(),
+            lexicons: self.catalogue.vocabulary()?.for_locale(locale),
+            now,
+        })
+    }
+
+    pub(super) fn name_index(&self) -> Result<&NameIndex> {
+        let names = self.names.get_or_init(|| NameIndex::of(&self.directory()?));
+        names.as_ref().map_err(Clone::clone)
+    }
+
     pub(crate) fn listings(&self) -> Result<&[Listing]> {
         let listings = self
             .listings
@@ -124,6 +151,7 @@ impl Guide {
 
     /// The venues that suit an activity.
     pub(crate) fn pool(&self, activity: &Activity) -> Result<RoadPool> {
+        let activity = self.catalogue.base_of(activity);
         let cached = self.pools.get(activity.name.clone(), || {
             let venues = self.directory()?.candidates(activity)?;
             Ok(pool_of(venues))

@@ -54,7 +54,11 @@ impl PlanReport<'_> {
             rating: self.itinerary.rating,
             optimal: self.itinerary.is_optimal,
             start: self.written(self.problem.start),
-            stops: visits.iter().map(|visit| self.stop(visit)).collect(),
+            stops: (1..)
+                .zip(visits)
+                .map(|(asked, visit)| self.stop(asked, visit))
+                .collect(),
+            unused: None,
             members: members.collect(),
             front: None,
             tradeoff: None,
@@ -65,8 +69,9 @@ impl PlanReport<'_> {
         }
     }
 
-    fn stop(&self, visit: &PlannedVisit) -> StopResult {
+    fn stop(&self, asked: usize, visit: &PlannedVisit) -> StopResult {
         StopResult {
+            asked,
             venue: (&visit.venue).into(),
             arrive: self.written(visit.times.map(|times| times.begins)),
             leave: self.written(visit.times.map(|times| times.ends)),

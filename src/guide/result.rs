@@ -15,6 +15,8 @@ pub struct PlanResult {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) start: Option<String>,
     pub(crate) stops: Vec<StopResult>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) unused: Option<Vec<String>>,
     pub(crate) members: Vec<MemberResult>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) front: Option<Vec<OtherPlan>>,
@@ -52,6 +54,7 @@ impl PlanResult {
 #[derive(Clone, Debug, Serialize)]
 pub struct VenueResult {
     pub id: VenueId,
+    pub osm: Option<String>,
     pub name: String,
     pub lat: f64,
     pub lon: f64,
@@ -65,6 +68,7 @@ impl From<&Venue> for VenueResult {
     fn from(venue: &Venue) -> Self {
         Self {
             id: venue.id.clone(),
+            osm: venue.id.in_openstreetmap(),
             name: venue.name.clone(),
             lat: venue.point.lat(),
             lon: venue.point.lon(),
@@ -78,6 +82,8 @@ impl From<&Venue> for VenueResult {
 
 #[derive(Clone, Debug, Serialize)]
 pub struct StopResult {
+    /// Its position in the request, from 1.
+    pub asked: usize,
     pub venue: VenueResult,
     pub arrive: Option<String>,
     pub leave: Option<String>,

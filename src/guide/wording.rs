@@ -1,10 +1,55 @@
-//! The words for a plan's requirements, and for the ways in which they can give.
+//! The words for wishes, for a plan's requirements, and for the ways in which they can give.
+
+use chrono::NaiveTime;
 
 use super::problem::RoadProblem;
+use super::wish::Wish;
 use crate::base::units::Seconds;
 use crate::language::{Text, msg};
 use crate::planner::{Adjustment, MinuteShift, Relaxation, Requirement};
-use crate::region::venues::price_marks;
+use crate::region::venues::{Trait, price_marks};
+
+/// What kind of place it asks for, in words that can be typed back: `vegan dinner near Soho`.
+pub fn wish(wish: &Wish) -> Text {
+    let mut text = Text::one_of(wish.choices().iter().map(Trait::name));
+    if let Some(companion) = &wish.companion {
+        text = Text::all_of([text, companion.into()]);
+    }
+    if let Some(occasion) = &wish.occasion {
+        text = match wish.choices()[..] {
+            [Trait::Among { .. }] => msg!("wish-at-venue", occasion = occasion, stop = text),
+            _ => msg!("wish-for-occasion", occasion = occasion, stop = text),
+        };
+    }
+    for traits in &wish.criteria.all_of {
+        let wanted = Text::one_of(traits.iter().map(Trait::name));
+        text = match traits.first() {
+            Some(Trait::Quality(name)) => msg!(
+                "wish-quality",
+                key = name.replace(' ', "-"),
+                quality = wanted,
+                stop = text
+            ),
+            _ => msg!("wish-with", wanted = wanted, stop = text),
+        };
+    }
+    if let Some(near) = &wish.criteria.near {
+        text = msg!("wish-near", place = &near.name, stop = text);
+    }
+    // A venue that is ruled out is there by its typed name too.
+    let mut unwanted: Vec<&Trait> = wish.criteria.none_of.iter().collect();
+    unwanted.retain(|unwanted| !matches!(unwanted, Trait::Among { .. }));
+    if !unwanted.is_empty() {
+        let unwanted = Text::one_of(unwanted.into_iter().map(Trait::name));
+        text = msg!("wish-not", unwanted = unwanted, stop = text);
+    }
+    text
+}
+
+/// Where the region's way of writing a time is not known.
+pub fn plain_clock(time: NaiveTime) -> Text {
+    time.format("%H:%M").to_string().into()
+}
 
 /// `stop 2 (bar)`.
 pub fn stop(number_from_1: usize, label: impl Into<Text>) -> Text {
@@ -37,6 +82,7 @@ pub fn requirement(requirement: Requirement, name: &dyn Fn(usize) -> Text) -> Te
         Requirement::Hours => msg!("requirement-hours"),
         Requirement::Pin { stop } => msg!("requirement-pin", stop = name(stop)),
         Requirement::Vetoes => msg!("requirement-vetoes"),
+        Requirement::SetTime { stop } => msg!("requirement-set-time", stop = name(stop)),
     }
 }
 
@@ -65,6 +111,10 @@ pub fn relaxation(relaxation: Relaxation, name: &dyn Fn(usize) -> Text) -> Text 
         }
         (_, Adjustment::AddMinutes(extra)) => msg!("relax-longer-walks", minutes = extra.0),
         (_, Adjustment::MoveStart(shift)) => moved_start(shift),
+        (Requirement::SetTime { stop }, Adjustment::Shorten(cut)) => {
+            msg!("relax-shorten", duration = cut, stop = name(stop))
+        }
+        (Requirement::SetTime { stop }, _) => msg!("relax-any-time", stop = name(stop)),
         (Requirement::Hours, _) => msg!("relax-another-day"),
         (Requirement::Pin { stop }, _) => msg!("relax-unpin", stop = name(stop)),
         (Requirement::Vetoes, _) => msg!("relax-lift-vetoes"),

@@ -1,8 +1,10 @@
-//! Words in and words out: reading typed times, and the catalogue of all that a member reads.
+//! Words in and words out: the vocabulary, reading typed times, and the catalogue of all that a member reads.
 //! Knows nothing of maps or Discord.
 
 mod catalogue;
 mod text;
+pub mod tokens;
+pub mod vocabulary;
 pub mod when;
 
 pub use self::catalogue::Language;

@@ -6,6 +6,7 @@ use super::event::StopLabel;
 use super::ids::{Mark, StopId};
 use super::stop::Stop;
 use crate::base::units::{Minutes, Timestamp};
+use crate::guide::{Guide, LookupError, StartChooser, Wish};
 use crate::planner::Requirement;
 use crate::region::traffic::Closure;
 use crate::region::venues::VenueId;
@@ -13,6 +14,8 @@ use crate::region::venues::VenueId;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Agenda {
     pub start: Option<Timestamp>,
+    /// Whether nobody gave the start, so that it follows the stops and the clock.
+    pub is_start_guessed: bool,
     /// Never empty. Those that have been reached come first.
     pub stops: Vec<Stop>,
     pub removed: Vec<RemovedStop>,
@@ -36,6 +39,7 @@ impl Agenda {
     pub fn new(stops: Vec<Stop>) -> Self {
         Self {
             start: None,
+            is_start_guessed: true,
             stops,
             removed: Vec::new(),
             vetoes: Vec::new(),
@@ -43,6 +47,34 @@ impl Agenda {
             walk_between: None,
             aim: Aim::Balanced,
         }
+    }
+
+    pub fn wishes(&self) -> Vec<Wish> {
+        self.stops.iter().map(|stop| stop.wish.clone()).collect()
+    }
+
+    /// Moves a guessed start that has passed, or no longer suits the stops. A given one moves only
+    /// to the first stop's own time.
+    pub fn fit_start(&mut self, guide: &Guide, now: Timestamp) -> Result<(), LookupError> {
+        if self.has_begun() {
+            return Ok(());
+        }
+        if self.is_start_guessed {
+            let wishes = self.wishes();
+            let chooser = StartChooser {
+                guide,
+                wishes: &wishes,
+                now,
+            };
+            match self.start {
+                Some(start) if start >= now && !chooser.has_better_than(start)? => {}
+                _ => self.start = Some(chooser.next()?),
+            }
+        }
+        if let (Some(start), Some(time)) = (self.start, self.stops[0].wish.at) {
+            self.start = Some(start.max(guide.local_time().on_the_outing(time, start)));
+        }
+        Ok(())
     }
 
     pub fn index(&self, id: StopId) -> Option<usize> {

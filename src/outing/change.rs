@@ -8,10 +8,11 @@ use super::limits::MOST_VETOES;
 use super::outcome::Outcome;
 use super::participant::Here;
 use super::state::Outing;
-use super::stop::{Reach, Stop, Wish};
-use super::stop_list::checked_length;
+use super::stop::{Reach, Stop};
 use crate::base::units::{Minutes, Period, Timestamp};
 use crate::base::words;
+use crate::guide::{Wish, checked_length, wording};
+use crate::language::Language;
 use crate::planner::MOST_STOPS;
 use crate::region::places::Place;
 use crate::region::traffic::{Closure, MOST_CLOSURES};
@@ -20,6 +21,8 @@ type Applied = Result<Event, OutingError>;
 
 pub enum Change {
     Add(Vec<Wish>),
+    /// After this many stops, or as soon after as is still to come.
+    Insert(usize, Wish),
     Remove(StopId),
     /// Swaps a stop with the one after it.
     Postpone(StopId),
@@ -52,7 +55,8 @@ impl<'a> Editor<'a> {
     pub fn apply(mut self, change: Change) -> Applied {
         let before = self.outing.agenda.clone();
         let event = match change {
-            Change::Add(wishes) => self.add(wishes)?,
+            Change::Add(wishes) => self.add(MOST_STOPS, wishes)?,
+            Change::Insert(position, wish) => self.add(position, vec![wish])?,
             Change::Remove(id) => self.remove(id)?,
             Change::Postpone(id) => self.postpone(id)?,
             Change::SetWish(id, wish) => self.set_wish(id, wish)?,
@@ -97,14 +101,16 @@ impl<'a> Editor<'a> {
         Ok(index)
     }
 
-    fn add(&mut self, wishes: Vec<Wish>) -> Applied {
+    fn add(&mut self, position: usize, wishes: Vec<Wish>) -> Applied {
         if self.outing.agenda.stops.len() + wishes.len() > MOST_STOPS {
             return Err(OutingError::TooManyStops);
         }
         let labels = wishes.iter().map(|wish| wish.label().into()).collect();
-        for wish in wishes {
+        let agenda = &self.outing.agenda;
+        let first = position.clamp(agenda.reached(), agenda.stops.len());
+        for (index, wish) in (first..).zip(wishes) {
             let id = StopId(self.outing.next_number());
-            self.outing.agenda.stops.push(Stop::new(id, wish));
+            self.outing.agenda.stops.insert(index, Stop::new(id, wish));
         }
         Ok(Event::Added { labels })
     }
@@ -248,6 +254,7 @@ impl<'a> Editor<'a> {
             stop.reach = Reach::Arrived;
         }
         agenda.start = Some(retime(been, self.now));
+        agenda.is_start_guessed = false;
         for member in &mut self.outing.roster.members {
             member.arrive_with_group(id, self.now);
         }
@@ -261,6 +268,7 @@ impl<'a> Editor<'a> {
             return Err(OutingError::AlreadyBegun);
         }
         agenda.start = start;
+        agenda.is_start_guessed = start.is_none();
         for stop in &mut agenda.stops {
             stop.reach = Reach::Ahead;
         }
@@ -316,10 +324,13 @@ fn edits_between(old: &Wish, new: &Wish) -> Vec<StopEdit> {
     {
         let name = words::clipped(&pin.name, 50);
         edits.push(StopEdit::Pinned { name });
-    } else if new.activity != old.activity {
+    } else if new.activity != old.activity
+        || new.criteria != old.criteria
+        || new.occasion != old.occasion
+    {
         edits.push(StopEdit::Activity {
-            old: old.label().into(),
-            new: new.label().into(),
+            old: in_words(old),
+            new: in_words(new),
         });
     } else if new.pin.is_none() && old.pin.is_some() {
         edits.push(StopEdit::Unpinned);
@@ -327,11 +338,18 @@ fn edits_between(old: &Wish, new: &Wish) -> Vec<StopEdit> {
     if new.length != old.length && new.activity == old.activity {
         edits.push(StopEdit::Length { length: new.length });
     }
+    if new.at != old.at {
+        edits.push(StopEdit::Time { at: new.at });
+    }
     if new.min_stars != old.min_stars {
         let least = new.min_stars;
         edits.push(StopEdit::MinStars { least });
     }
     edits
+}
+
+fn in_words(wish: &Wish) -> String {
+    Language::english().say(&wording::wish(wish))
 }
 
 /// Makes the last of `stops` begin now, and each earlier one end before the next. Returns when the

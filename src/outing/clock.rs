@@ -35,9 +35,10 @@ impl Timekeeper<'_> {
         if outing.is_open() {
             reach_stops(outing, now);
             let has_plan = outing.plan().is_some();
+            let is_start_open = outing.is_start_open();
             for member in &mut outing.roster.members {
                 catch_up(member, &outing.agenda, has_plan, now);
-                if self.reminders().take(member, now) {
+                if !is_start_open && self.reminders().take(member, now) {
                     happenings.push(Happening::Remind(member.id));
                 }
             }
@@ -64,6 +65,7 @@ impl Timekeeper<'_> {
         match outing.stage {
             Stage::Closed(closing) if closing.is_erased => closing.at + self.0.delete_after(),
             Stage::Closed(closing) => closing.at + self.0.erase_after(),
+            Stage::Open if outing.is_start_open() => self.ends_at(outing),
             Stage::Open => self.next_moment(outing),
         }
     }
@@ -84,6 +86,9 @@ impl Timekeeper<'_> {
 
     fn ends_at(self, outing: &Outing) -> Timestamp {
         let agenda = &outing.agenda;
+        if outing.is_start_open() {
+            return outing.changed_at + self.0.idle_time();
+        }
         let times_hold = outing.plan().is_some() || agenda.has_begun();
         if times_hold && let Some(last) = agenda.stops.iter().rev().find_map(Stop::times) {
             return last.ends.max(outing.changed_at) + self.0.end_after_minutes;
@@ -103,7 +108,9 @@ impl Timekeeper<'_> {
 
 /// The next stop of the plan that has a time.
 fn next_stop(outing: &Outing) -> Option<UpcomingStop> {
-    outing.plan()?;
+    if outing.plan().is_none() || outing.is_start_open() {
+        return None;
+    }
     let agenda = &outing.agenda;
     (agenda.reached()..agenda.stops.len()).find_map(|index| {
         let begins = agenda.stops[index].times()?.begins;

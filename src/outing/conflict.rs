@@ -30,6 +30,7 @@ pub fn is_private(requirement: Requirement, agenda: &Agenda, planned: &[StopId])
         | Requirement::LongestWalk
         | Requirement::Hours
         | Requirement::Pin { .. }
+        | Requirement::SetTime { .. }
         | Requirement::Vetoes => false,
     }
 }

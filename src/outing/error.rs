@@ -2,8 +2,7 @@
 
 use super::event::Event;
 use crate::base::error::Error;
-use crate::guide::LookupError;
-use crate::region::venues::UnknownActivity;
+use crate::guide::{LookupError, WishError};
 
 /// Stops are numbered from 1.
 #[derive(Debug)]
@@ -58,24 +57,6 @@ pub enum OutingError {
     NothingLeftToPlan,
     Wish(WishError),
     Lookup(LookupError),
-}
-
-/// Why typed words give no stop.
-#[derive(Debug, PartialEq)]
-pub enum WishError {
-    ListTooLong,
-    NoStops,
-    TooManyStops { count: usize },
-    UnreadableStars,
-    UnreadableLength { typed: String },
-    LengthOutOfRange,
-    UnknownActivity(UnknownActivity),
-}
-
-impl From<UnknownActivity> for WishError {
-    fn from(error: UnknownActivity) -> Self {
-        Self::UnknownActivity(error)
-    }
 }
 
 impl From<WishError> for OutingError {

@@ -1,5 +1,7 @@
 //! What was done to an agenda. An event never says who did it.
 
+use chrono::NaiveTime;
+
 use super::aim::Aim;
 use crate::base::units::{Minutes, Timestamp};
 use crate::language::when::LocalTime;
@@ -66,6 +68,7 @@ pub enum StopEdit {
     Unpinned,
     Activity { old: String, new: String },
     Length { length: Minutes },
+    Time { at: Option<NaiveTime> },
     MinStars { least: Option<Stars> },
 }
 

@@ -3,8 +3,5 @@
 use crate::base::units::Minutes;
 
 pub const MOST_VETOES: usize = 200;
-pub const SHORTEST_STOP: Minutes = Minutes(5);
 pub const LONGEST_DELAY: Minutes = Minutes(720);
 pub const LONGEST_WALK: Minutes = Minutes(600);
-/// In characters.
-pub const LONGEST_STOP_LIST: usize = 300;

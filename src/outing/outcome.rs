@@ -44,6 +44,8 @@ pub enum Warning {
     InTheDark(StopId),
     /// A stop with unknown hours ends in the night.
     InTheSmallHours(StopId),
+    /// People seldom begin such a stop at that time of day.
+    OddTime(StopId),
     Holiday,
 }
 

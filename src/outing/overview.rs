@@ -29,6 +29,7 @@ pub struct Overview {
     pub organiser: Option<String>,
     pub locale: Option<Locale>,
     pub start: Option<Timestamp>,
+    pub is_start_open: bool,
     pub unread_start: Option<String>,
     pub stage: Stage,
     /// A stop has a visit only if that is part of the plan in force.
@@ -73,6 +74,7 @@ impl Overview {
             organiser: outing.roster.organiser_name().map(String::from),
             locale: outing.locale.clone(),
             start: agenda.start,
+            is_start_open: outing.is_start_open(),
             unread_start: outing.unread_start.clone(),
             stage: outing.stage,
             stops: agenda.stops,

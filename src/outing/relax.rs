@@ -9,8 +9,9 @@ use super::ids::{Mark, StopId, UserId};
 use super::limits::LONGEST_WALK;
 use super::outcome::Outcome;
 use super::state::Outing;
-use super::stop::Wish;
-use crate::base::units::Seconds;
+use super::stop::Stop;
+use crate::base::units::{Minutes, Seconds};
+use crate::guide::{SHORTEST_STOP, Wish};
 use crate::planner::{Adjustment, Relaxation, Requirement};
 
 /// Takes the step that `mark` stands for, of those that are asked of `user` in private.
@@ -77,13 +78,33 @@ fn relax_agenda(
                 _ => LONGEST_WALK,
             });
         }
-        (Requirement::Hours, Adjustment::MoveStart(shift)) if !agenda.has_begun() => {
+        (Requirement::Hours | Requirement::SetTime { .. }, Adjustment::MoveStart(shift))
+            if !agenda.has_begun() =>
+        {
+            agenda.is_start_guessed = false;
             agenda.start = agenda.start.map(|start| start + Seconds::from(shift));
+        }
+        (Requirement::SetTime { stop }, Adjustment::Shorten(cut)) => {
+            let before = stops[..stop].last().ok_or(OutingError::RemedyGone)?;
+            shorten(agenda.stop_mut(*before)?, cut);
+        }
+        (Requirement::SetTime { stop }, Adjustment::Drop) => {
+            agenda.stop_mut(stops[stop])?.wish.at = None
         }
         (Requirement::Hours, _) => return Err(OutingError::NoOtherStart),
         _ => return Err(OutingError::RemedyGone),
     }
     Ok(())
+}
+
+fn shorten(stop: &mut Stop, cut: Minutes) {
+    stop.wish.length = Minutes(stop.wish.length.0.saturating_sub(cut.0)).max(SHORTEST_STOP);
+    if stop.is_reached()
+        && let Some(visit) = &mut stop.visit
+        && let Some(times) = &mut visit.times
+    {
+        times.ends = times.begins.max(times.ends - cut);
+    }
 }
 
 fn relax_stars(wish: &mut Wish, adjustment: Adjustment) {

@@ -8,10 +8,10 @@ use super::ids::{Chat, OutingId, StopId, UserId};
 use super::outcome::{Outcome, Plan};
 use super::participant::Participant;
 use super::roster::Roster;
-use super::stop::{Stop, Wish};
+use super::stop::Stop;
 use crate::base::geo::{Point, Units};
 use crate::base::units::Timestamp;
-use crate::guide::Guide;
+use crate::guide::{Guide, LookupError, StartChooser, Wish};
 use crate::language::when::LocalTime;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -102,9 +102,9 @@ impl Outing {
         }
     }
 
-    /// Puts the outing on a map. A start that cannot be read in its zone is dropped, and the card
-    /// asks for one.
-    pub fn settle_in(&mut self, guide: &Guide) {
+    /// Puts the outing on a map. If its start cannot be read in that zone, the card says that it
+    /// is a guess.
+    pub fn settle_in(&mut self, guide: &Guide, now: Timestamp) -> Result<(), LookupError> {
         let local_time = guide.local_time();
         self.locale = Some(Locale {
             region: guide.name().into(),
@@ -112,8 +112,16 @@ impl Outing {
             units: guide.about().units(),
         });
         if let Some(text) = self.unread_start.take() {
-            self.agenda.start = local_time.read(&text, self.created_at).ok();
+            let wishes = self.agenda.wishes();
+            let chooser = StartChooser {
+                guide,
+                wishes: &wishes,
+                now: self.created_at,
+            };
+            self.agenda.start = chooser.read(&text, None).ok();
+            self.agenda.is_start_guessed = self.agenda.start.is_none();
         }
+        self.agenda.fit_start(guide, now)
     }
 
     pub fn is_open(&self) -> bool {
@@ -123,6 +131,11 @@ impl Outing {
     /// Whether the group is still choosing between plans.
     pub fn is_undecided(&self) -> bool {
         !self.is_confirmed && !self.agenda.has_begun()
+    }
+
+    /// Whether the start is only a suggestion, which the clock does not act on.
+    pub fn is_start_open(&self) -> bool {
+        self.agenda.is_start_guessed && self.is_undecided()
     }
 
     pub fn plan(&self) -> Option<&Plan> {
@@ -139,7 +152,7 @@ impl Outing {
         let stops = &self.agenda.stops;
         let is_all_drinks = stops
             .iter()
-            .all(|stop| matches!(stop.wish.label(), "bar" | "pub"));
+            .all(|stop| matches!(stop.wish.label(), "bar" | "pub" | "drinks" | "beer"));
         if is_all_drinks && stops.len() > 1 {
             return OutingName::PubCrawl;
         }

@@ -2,13 +2,12 @@
 
 use super::ids::{Mark, StopId, UserId};
 use crate::base::geo::Point;
-use crate::base::units::{Minutes, Period, Timestamp};
+use crate::base::units::{Period, Timestamp};
 use crate::base::words;
+use crate::guide::Wish;
 use crate::planner::PlannedVisit;
-use crate::region::venues::{Activity, Needs, Stars, Venue, VenueId};
+use crate::region::venues::{Needs, Stars, VenueId};
 
-/// The length of a stop at a venue that suits no activity.
-const UNKNOWN_VISIT: Minutes = Minutes(60);
 const LONGEST_NAME: usize = 50;
 const MOST_CUISINES: usize = 2;
 
@@ -19,28 +18,6 @@ pub struct Stop {
     /// The venue last chosen, which a re-plan tries to keep.
     pub visit: Option<Visit>,
     pub reach: Reach,
-}
-
-/// What is asked of a stop.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Wish {
-    /// Absent for a pinned venue of no known kind.
-    pub activity: Option<String>,
-    /// The activity in the member's own word, where that differs.
-    pub called: Option<String>,
-    pub is_free: bool,
-    pub emoji: String,
-    pub length: Minutes,
-    pub min_stars: Option<Stars>,
-    pub min_reviews: u32,
-    pub allow_unrated: bool,
-    pub pin: Option<PinnedVenue>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct PinnedVenue {
-    pub id: VenueId,
-    pub name: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,55 +79,6 @@ impl Stop {
             None => self.wish.label(),
         };
         words::clipped(name, LONGEST_NAME)
-    }
-}
-
-impl Wish {
-    pub fn of(activity: &Activity) -> Self {
-        Self {
-            activity: Some(activity.name.clone()),
-            is_free: activity.is_free,
-            emoji: activity.emoji.clone(),
-            length: activity.minutes,
-            ..Self::of_no_known_kind()
-        }
-    }
-
-    pub fn pinned(venue: &Venue, activity: Option<&Activity>) -> Self {
-        let mut wish = activity.map_or_else(Self::of_no_known_kind, Self::of);
-        wish.pin = Some(PinnedVenue {
-            id: venue.id.clone(),
-            name: venue.name.clone(),
-        });
-        wish
-    }
-
-    fn of_no_known_kind() -> Self {
-        Self {
-            activity: None,
-            called: None,
-            is_free: false,
-            emoji: "📍".into(),
-            length: UNKNOWN_VISIT,
-            min_stars: None,
-            min_reviews: 0,
-            allow_unrated: false,
-            pin: None,
-        }
-    }
-
-    /// `bar`, or the pinned venue's name.
-    pub fn label(&self) -> &str {
-        match (&self.activity, &self.pin) {
-            (Some(activity), _) => activity,
-            (None, Some(pin)) => &pin.name,
-            (None, None) => &self.emoji,
-        }
-    }
-
-    /// `dinner`, where the label is `restaurant`.
-    pub fn as_called(&self) -> &str {
-        self.called.as_deref().unwrap_or(self.label())
     }
 }
 

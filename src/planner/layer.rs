@@ -53,7 +53,8 @@ impl Layer {
         };
         let asked = &problem.stops[stop];
         let is_fixed = stop == 0 && problem.attending(0).all(|member| member.ready_at.is_none());
-        let latest = if is_fixed {
+        let earliest = asked.at.unwrap_or(earliest);
+        let latest = if is_fixed || asked.at.is_some() {
             earliest
         } else {
             earliest + MOST_TRAVEL

@@ -75,6 +75,8 @@ pub struct ProblemStop<S> {
     /// For a pinned stop, what it could choose from otherwise.
     pub unpinned: Option<Pool<S>>,
     pub length: Minutes,
+    /// When it begins, if that is set. The group may wait for it. It counts only with a start.
+    pub at: Option<Timestamp>,
     /// The needs that a venue must be known to meet, if a member has them.
     pub binds: Needs,
     pub min_stars: Option<Stars>,
@@ -92,6 +94,7 @@ impl<S> ProblemStop<S> {
             pool,
             unpinned: None,
             length,
+            at: None,
             binds,
             min_stars: None,
             stars_ceiling: None,
@@ -232,7 +235,7 @@ impl<S> Problem<S> {
         }
     }
 
-    /// The earliest that `stop` can begin: with no time spent travelling.
+    /// The earliest that `stop` can begin: with no time spent travelling or waiting.
     pub(super) fn earliest(&self, stop: usize) -> Option<Timestamp> {
         let start = self.start?;
         let stays = self.stops[..stop].iter().map(|stop| stop.length.seconds());

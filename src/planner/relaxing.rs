@@ -3,11 +3,12 @@
 use super::demand::Demand;
 use super::problem::{Member, Objective, Problem, ProblemStop};
 use super::requirement::{Adjustment, Relaxation, Requirement};
-use crate::base::units::Seconds;
+use crate::base::units::{Minutes, Seconds};
 use crate::region::venues::{DEAREST_PRICE, Need, Needs, Stars};
 
 /// An explanation solves many variants, so each gets only one in this many of the budget's steps.
 const VARIANT_SHARE: u64 = 8;
+const SHORTEST_AFTER_A_CUT: Minutes = Minutes(20);
 
 impl<S: Clone> Problem<S> {
     pub fn requirements(&self) -> Vec<Requirement> {
@@ -48,6 +49,9 @@ impl<S: Clone> Problem<S> {
             }
             if asked.unpinned.is_some() {
                 found.push(Requirement::Pin { stop });
+            }
+            if asked.at.is_some() && self.start.is_some() {
+                found.push(Requirement::SetTime { stop });
             }
             needs = needs.or(demand.not_failed);
             if let Some(price) = demand.max_price {
@@ -116,6 +120,22 @@ impl<S: Clone> Problem<S> {
                 _ => self.ignores_hours = true,
             },
             Requirement::Vetoes => self.vetoes.clear(),
+            Requirement::SetTime { stop } => self.relax_set_time(stop, adjustment),
+        }
+    }
+
+    /// A stop that would be cut too short stays as it is.
+    fn relax_set_time(&mut self, stop: usize, adjustment: Adjustment) {
+        match adjustment {
+            Adjustment::MoveStart(shift) => self.start = self.start.map(|start| start + shift),
+            Adjustment::Shorten(cut) => {
+                if let Some(before) = self.stops[..stop].last_mut()
+                    && before.length >= cut + SHORTEST_AFTER_A_CUT
+                {
+                    before.length = Minutes(before.length.0 - cut.0);
+                }
+            }
+            _ => self.stops[stop].at = None,
         }
     }
 }

@@ -29,6 +29,7 @@ pub enum Requirement {
     Hours,
     Pin { stop: usize },
     Vetoes,
+    SetTime { stop: usize },
 }
 
 /// How far a requirement gives way.
@@ -43,6 +44,8 @@ pub enum Adjustment {
     AddMinutes(Minutes),
     MoveStart(MinuteShift),
     Drop,
+    /// Of the stop before the one with a set time.
+    Shorten(Minutes),
 }
 
 /// Whole minutes later or, below zero, earlier.
@@ -80,9 +83,10 @@ impl Requirement {
     /// The stop that it is about, from 0.
     pub fn stop(self) -> Option<usize> {
         match self {
-            Self::Stars { stop, .. } | Self::Reviews { stop, .. } | Self::Pin { stop } => {
-                Some(stop)
-            }
+            Self::Stars { stop, .. }
+            | Self::Reviews { stop, .. }
+            | Self::Pin { stop }
+            | Self::SetTime { stop } => Some(stop),
             _ => None,
         }
     }
@@ -105,6 +109,7 @@ impl Requirement {
                 .map(|extra| Adjustment::AddMinutes(Minutes(extra)))
                 .collect(),
             Self::Hours => other_starts(),
+            Self::SetTime { .. } => ways_to_gain_time(),
             Self::Pin { .. } | Self::Vetoes => Vec::new(),
         }
     }
@@ -118,6 +123,15 @@ fn fewer_stars(least: Stars) -> Vec<Adjustment> {
     let place = adjustments.len().min(STEPS_BEFORE_UNRATED);
     adjustments.insert(place, Adjustment::AllowUnknown);
     adjustments
+}
+
+fn ways_to_gain_time() -> Vec<Adjustment> {
+    let gains = &EXTRA_MINUTES[1..];
+    let shorter = gains.iter().map(|gain| Adjustment::Shorten(Minutes(*gain)));
+    let earlier = gains
+        .iter()
+        .map(|gain| Adjustment::MoveStart(MinuteShift(-(*gain as i16))));
+    shorter.chain(earlier).collect()
 }
 
 fn other_starts() -> Vec<Adjustment> {

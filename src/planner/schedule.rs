@@ -63,8 +63,8 @@ impl<S> Problem<S> {
         }
     }
 
-    /// Adds the last of `path` as the next stop. `None` if a leg has no way, or a cap or a deadline
-    /// is broken. Opening hours are the caller's to check.
+    /// Adds the last of `path` as the next stop. `None` if a leg has no way, or a cap, a deadline
+    /// or a set time is broken. Opening hours are the caller's to check.
     pub(super) fn advance(
         &self,
         before: &PartialPlan,
@@ -94,6 +94,12 @@ impl<S> Problem<S> {
             if let Some(sets_off) = sets_off {
                 begins = begins.map(|begins| begins.max(sets_off + journey));
             }
+        }
+        if let (Some(ready), Some(at)) = (begins, self.stops[stop].at) {
+            if ready > at {
+                return None;
+            }
+            begins = Some(at);
         }
         let visit = begins.map(|begins| Period::new(begins, self.stops[stop].length));
         for (index, member) in self.members.iter().enumerate() {
@@ -149,14 +155,16 @@ impl<S> Problem<S> {
     /// When a leg would begin if every leg before it took the expected time. It is priced at that
     /// time.
     fn expected_departure(&self, stops_before: usize) -> Option<Timestamp> {
-        let earliest = self.earliest(stops_before)?;
+        let leg = self.rules.expected_leg;
+        let mut leaves = self.start?;
         // The start is when the first stop begins, unless the group is already under way.
-        let legs_since_start = if self.waits_for_someone_at(0) {
-            stops_before as f64
-        } else {
-            stops_before as f64 - 1.0
-        };
-        Some(earliest + self.rules.expected_leg.seconds() * legs_since_start)
+        if !self.waits_for_someone_at(0) {
+            leaves = leaves - leg;
+        }
+        for stop in &self.stops[..stops_before] {
+            leaves = stop.at.unwrap_or(leaves + leg) + stop.length;
+        }
+        Some(leaves)
     }
 
     /// Those of `members` who travel to `stop` from the one before, by their profile.

@@ -26,6 +26,14 @@ impl StartWindow {
         known.last = known.last.max(self.last);
     }
 
+    /// `None` if it opens too late.
+    fn waiting_until(self, at: Timestamp) -> Option<Self> {
+        (self.first <= at).then_some(Self {
+            first: at,
+            last: at,
+        })
+    }
+
     /// Narrows it to the moments at which a visit of `length` fits one of `openings`.
     fn while_open(self, openings: &[Opening], length: Minutes) -> Option<Self> {
         let mut narrowed: Option<Self> = None;
@@ -62,8 +70,11 @@ pub fn drop_never_open<S>(stops: &mut [ShortlistedStop], problem: &Problem<S>, l
         };
         let waits = problem.waits_for_someone_at(stop);
         for (venue, slot) in windows.iter_mut().enumerate() {
+            if let Some(at) = problem.stops[stop].at {
+                *slot = slot.and_then(|window| window.waiting_until(at));
+            }
             if let Some(window) = slot {
-                if waits {
+                if waits && problem.stops[stop].at.is_none() {
                     window.last = FAR_FUTURE;
                 }
                 if let Some(openings) = layers[stop].openings(here.venues[venue]) {

@@ -15,6 +15,7 @@ use crate::base::units::Timestamp;
 use crate::guide::Regions;
 use crate::language::{Text, msg};
 use crate::region::Recipe;
+use crate::region::venues::Venue;
 
 const MAP: &[u8] = include_bytes!("../../assets/helsinki.osm.pbf");
 const SEED: u64 = 2020;
@@ -46,12 +47,16 @@ fn rate_every_venue(regions: &Regions, region: &str) -> Result<()> {
     }
     venues.sort_by(|a, b| a.id.cmp(&b.id));
     venues.dedup_by_key(|venue| venue.key);
-    let mut rng = Rng::with_seed(SEED);
     let ratings: Vec<_> = venues
         .iter()
-        .map(|venue| made_up::rating_of(venue, &mut rng))
+        .map(|venue| made_up::rating_of(venue, &mut rng_for(venue)))
         .collect();
     text_file::save_lines(&guide.files().venues, &ratings)
+}
+
+/// A venue keeps its rating whatever others come and go.
+fn rng_for(venue: &Venue) -> Rng {
+    Rng::with_seed(SEED + u64::from(crc32fast::hash(venue.id.0.as_bytes())))
 }
 
 /// Plays the conversation through the real handlers, and returns the last map that the group saw.

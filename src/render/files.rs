@@ -108,9 +108,10 @@ mod tests {
             month_first: true,
             am_pm: true,
         };
-        let start = chicago
-            .read("13 March 2027 11:00", Timestamp::from_unix(1_804_000_000))
-            .unwrap();
+        let start = chicago.next(
+            chrono::NaiveTime::from_hms_opt(11, 0, 0).unwrap(),
+            Timestamp::from_unix(1_804_939_200),
+        );
         let stop = Appointment {
             id: "1".into(),
             title: "A; B, C\r\nEND:VEVENT".into(),

@@ -10,8 +10,8 @@ use super::conversations::{helsinki, rounds};
 use crate::base::error::Result;
 use crate::chat::Control;
 use crate::guide::Regions;
+use crate::guide::{StopReader, read_length};
 use crate::language::Language;
-use crate::outing::stop_list;
 use crate::playground::demo::NOW;
 use crate::playground::local::scratch_folder;
 use crate::region::places::Place;
@@ -125,7 +125,9 @@ fn places() {
 #[test]
 fn times() {
     let (_folder, regions) = helsinki("");
-    let local_time = regions.guide("helsinki").unwrap().local_time();
+    let guide = regions.guide("helsinki").unwrap();
+    let local_time = guide.local_time();
+    let reader = guide.time_reader(None, NOW).unwrap();
     let samples = [
         "sat 11am",
         "in 1h30",
@@ -133,10 +135,13 @@ fn times() {
         "2027-10-23T11:00:00+02:00",
         "half past 7 tomorrow evening",
         "Oct 23rd 7pm UTC+1",
+        "morgen abend um halb acht",
+        "sábado a las ocho y media de la tarde",
+        "Sat 7-9pm",
         "<t:1824289200:F>",
     ];
     fuzz(10_000, &samples, |text| {
-        let Ok(time) = local_time.read(text, NOW) else {
+        let Ok(time) = reader.read(text) else {
             return false;
         };
         let written = Language::english().say(&local_time.day_and_time(time));
@@ -151,10 +156,20 @@ fn stops() {
         "brunch 4+, park 45m, bar",
         "2 pubs 1,5h then sushi (4.5★) 50+ reviews",
         "cafe x2 -> cinema",
+        "1. vegan dinner near Kamppi at 7:30pm 2) 🍺 but not Kaisla, tomorrow",
+        "erst zum Italiener, dann um halb neun ins Kino für 2 Stunden",
+        "un verre après le déjeuner ou bien 2-3 bars chez Fazer",
     ];
+    let guide = regions.guide(&regions.names()[0]).unwrap();
+    let reader = StopReader {
+        catalogue: &regions.catalogue,
+        guide: Some(&guide),
+        locale: None,
+        near: None,
+    };
     fuzz(3000, &samples, |text| {
-        let is_a_length = stop_list::read_length(text).is_ok();
-        let is_a_list = stop_list::read(text, &regions.catalogue, &|_| None).is_ok();
+        let is_a_length = read_length(text).is_ok();
+        let is_a_list = reader.read(text).is_ok();
         is_a_list && !is_a_length
     });
 }

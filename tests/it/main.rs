@@ -18,6 +18,7 @@ mod plans;
 mod privacy;
 mod recovery;
 mod regions;
+mod requests;
 mod roads;
 mod support;
 mod venues;

@@ -2,7 +2,7 @@
 
 use crate::base::units::Timestamp;
 use crate::chat::outgoing::ReplyAccess;
-use crate::chat::protocol::interaction::{MessageId, Token};
+use crate::chat::protocol::interaction::{MessageId, ReplyToken};
 use crate::outing::Mark;
 
 const MOST_STALE: usize = 20;
@@ -29,7 +29,7 @@ pub struct PostedCard {
 /// An interaction through which a message can be edited.
 #[derive(Clone)]
 pub struct EditToken {
-    pub token: Token,
+    pub token: ReplyToken,
     pub expires_at: Timestamp,
     pub is_follow_up: bool,
 }
@@ -63,7 +63,7 @@ impl PostedCard {
             .filter(|editor| editor.expires_at > now)
     }
 
-    pub fn is_edited_through(&self, token: &Token) -> bool {
+    pub fn is_edited_through(&self, token: &ReplyToken) -> bool {
         self.editor
             .as_ref()
             .is_some_and(|editor| editor.token == *token)

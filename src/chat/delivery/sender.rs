@@ -9,7 +9,7 @@ use std::time::Duration;
 use crate::base::error::Result;
 use crate::base::units::{Seconds, Timestamp};
 use crate::chat::outgoing::{OutboxItem, Outgoing, ReplyAccess};
-use crate::chat::protocol::interaction::{Interaction, MessageId, Token};
+use crate::chat::protocol::interaction::{Interaction, MessageId, ReplyToken};
 use crate::chat::protocol::message::Message;
 use crate::chat::protocol::port::{Acknowledgement, Call, Failure, Port};
 use crate::chat::services::Services;
@@ -142,7 +142,7 @@ impl Sender {
     }
 
     /// Replaces an interaction's placeholder, or the message that it pressed.
-    pub async fn answer(&self, message: &Message, token: &Token) -> Sent<u64> {
+    pub async fn answer(&self, message: &Message, token: &ReplyToken) -> Sent<u64> {
         let fallback = self.fallback_answer();
         self.send(message, &fallback, |message| Call::EditAnswer {
             token,
@@ -156,7 +156,7 @@ impl Sender {
         &self,
         message: &Message,
         fallback: &Message,
-        token: &Token,
+        token: &ReplyToken,
     ) -> Sent<u64> {
         self.send(message, fallback, |message| Call::PublicAnswer {
             token,
@@ -166,7 +166,7 @@ impl Sender {
     }
 
     /// Privately.
-    pub async fn follow_up(&self, message: &Message, token: &Token) -> Sent<u64> {
+    pub async fn follow_up(&self, message: &Message, token: &ReplyToken) -> Sent<u64> {
         let fallback = self.fallback_answer();
         self.send(message, &fallback, |message| Call::FollowUp {
             token,
@@ -181,7 +181,7 @@ impl Sender {
     }
 
     /// Delivers an answer that is not in the outbox. False if it is still owed.
-    pub async fn hand_over(&self, answer: &Outgoing, token: &Token) -> bool {
+    pub async fn hand_over(&self, answer: &Outgoing, token: &ReplyToken) -> bool {
         let sent = match answer {
             Outgoing::Answer(message) => self.answer(message, token).await,
             Outgoing::FollowUp(message) => self.follow_up(message, token).await,

@@ -5,14 +5,16 @@ use crate::base::units::Minutes;
 use crate::base::words;
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::input::command::Command;
-use crate::chat::input::{options, typed};
+use crate::chat::input::{options, stops, typed};
 use crate::chat::protocol::form::{Field, Form};
 use crate::chat::protocol::message::{Choice, Message};
 use crate::chat::turn::Turn;
 use crate::chat::views::stop_panel::stop_panel;
+use crate::chat::views::understood;
+use crate::guide::SHORTEST_STOP;
+use crate::guide::{PinnedVenue, Wish, checked_length, read_length};
 use crate::language::{msg, tr};
-use crate::outing::limits::SHORTEST_STOP;
-use crate::outing::{Change, Mark, Outing, Overview, PinnedVenue, StopId, Wish, stop_list};
+use crate::outing::{Change, Mark, Outing, Overview, Stop, StopId};
 use crate::planner::LONGEST_STOP;
 use crate::region::venues::Venue;
 
@@ -89,13 +91,13 @@ pub fn form(turn: &Turn, id: StopId) -> ChatResult<Form> {
             tr!(language, "change-activity"),
             tr!(language, "change-activity-hint"),
         )
-        .filled(wish.activity),
+        .filled(shown_activity(turn, &wish)),
         Field::new(
             "venue",
             tr!(language, "change-pin"),
             tr!(language, "change-pin-hint"),
         )
-        .filled(wish.pin.map(|pin| pin.name)),
+        .filled(wish.pin.as_ref().map(|pin| &pin.name)),
         Field::new(
             "minutes",
             tr!(language, "change-minutes"),
@@ -115,31 +117,79 @@ pub fn form(turn: &Turn, id: StopId) -> ChatResult<Form> {
 pub fn change(turn: &mut Turn, id: Option<StopId>) -> ChatResult<Message> {
     let outing = turn.own_outing()?;
     let stop = stop_meant(turn, &outing, id)?;
-    let change = Change::SetWish(stop.id, revised_wish(turn, &outing, &stop.wish)?);
+    let wish = with_activity(turn, &outing, stop)?;
+    let change = Change::SetWish(stop.id, revised_wish(turn, &outing, &stop.wish, wish)?);
     editing::apply(turn, outing, change)
 }
 
-fn revised_wish(turn: &Turn, outing: &Outing, old: &Wish) -> ChatResult<Wish> {
+/// What the form shows: all that is asked of the stop but for what has a field of its own.
+fn shown_activity(turn: &Turn, wish: &Wish) -> Option<String> {
+    wish.activity.as_ref()?;
+    let unpinned = Wish {
+        pin: None,
+        ..wish.clone()
+    };
+    Some(understood::summary(turn.language, None, &[unpinned], &[]))
+}
+
+/// The stop's wish, with whatever was typed for its activity.
+fn with_activity(turn: &mut Turn, outing: &Outing, stop: &Stop) -> ChatResult<Wish> {
+    let old = &stop.wish;
     let values = &turn.request.values;
-    let mut wish = old.clone();
-    if let Some(typed) = values.get("activity") {
-        let activity = turn.regions().catalogue.find(typed)?;
-        if Some(&activity.name) != old.activity.as_ref() {
-            wish = Wish::of(activity);
-            wish.min_stars = old.min_stars;
+    let is_form = values.mentions("venue") && values.mentions("activity");
+    let Some(typed) = values
+        .get("activity")
+        .filter(|typed| Some(*typed) != shown_activity(turn, old).as_deref())
+    else {
+        return Ok(old.clone());
+    };
+    let guide = turn.guide(outing).ok();
+    let read = stops::reader(turn, guide.as_deref(), turn.middle(outing)).read(typed)?;
+    let [typed_wish] = &read.wishes[..] else {
+        return Err(refused!("refusal-several-stops", count = read.wishes.len()));
+    };
+    let mut wish = typed_wish.clone();
+    wish.min_stars = wish.min_stars.or(old.min_stars);
+    if !is_form {
+        wish.at = wish.at.or(old.at);
+    }
+    if wish.activity == old.activity {
+        let usual = turn
+            .regions()
+            .catalogue
+            .named(wish.label())
+            .map(|activity| activity.minutes);
+        if Some(wish.length) == usual {
+            wish.length = old.length;
+        }
+        wish.min_reviews = wish.min_reviews.max(old.min_reviews);
+        wish.allow_unrated = old.allow_unrated;
+        if wish.pin.is_none() && wish.criteria == old.criteria {
+            wish.pin.clone_from(&old.pin);
         }
     }
+    editing::report_unused(turn, outing, &read, outing.agenda.require_index(stop.id)?);
+    Ok(wish)
+}
+
+fn revised_wish(turn: &Turn, outing: &Outing, old: &Wish, mut wish: Wish) -> ChatResult<Wish> {
+    let values = &turn.request.values;
     match values.get("venue") {
         Some(typed) if old.pin.as_ref().is_some_and(|pin| pin.name == typed) => {}
-        Some(typed) => wish = pinned_to(turn, outing, &wish, typed)?,
-        None if values.mentions("venue") => wish.pin = None,
+        Some(typed) => {
+            wish = Wish {
+                at: wish.at,
+                ..pinned_to(turn, outing, &wish, typed)?
+            }
+        }
+        None if values.mentions("venue") && wish.pin == old.pin => wish.pin = None,
         None => {}
     }
-    if wish.activity.is_none() && wish.pin.is_none() {
+    if wish.choices().is_empty() {
         return Err(refused!("refusal-empty-stop"));
     }
     if let Some(typed) = values.get("minutes") {
-        let length = stop_list::checked_length(stop_list::read_length(typed)?)?;
+        let length = checked_length(read_length(typed)?)?;
         // A form hands back what it was filled with, which is no request to keep it.
         let is_form = values.mentions("venue") && values.mentions("activity");
         if !is_form || length != old.length {
@@ -182,11 +232,14 @@ fn pinned_to(turn: &Turn, outing: &Outing, wish: &Wish, typed: &str) -> ChatResu
 }
 
 fn suggest_activities(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {
-    let activities = turn.regions().catalogue.activities();
-    let choices = activities
-        .filter(|activity| options::fits(&activity.name, typed))
-        .map(|activity| Choice::new(&activity.name, &activity.name));
-    Ok(choices.collect())
+    if typed.is_empty() {
+        let activities = turn.regions().catalogue.activities();
+        return Ok(activities
+            .map(|activity| Choice::new(&activity.name, &activity.name))
+            .collect());
+    }
+    let guide = turn.outing().and_then(|outing| turn.guide(&outing)).ok();
+    stops::suggestions(turn, &stops::reader(turn, guide.as_deref(), None), typed)
 }
 
 fn suggest_venues(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {

@@ -2,8 +2,8 @@
 
 use super::{
     arrived, attendance, avoid, change_stop, concerns, create, day, edit, ending, forget, go_on,
-    help, here, home, join, late, leave, my_data, my_settings, plan, prefs, rate, route, share,
-    status, undo, veto, vote, walking, why,
+    guess, help, here, home, join, late, leave, my_data, my_settings, plan, prefs, rate, route,
+    share, status, undo, veto, vote, walking, why,
 };
 use crate::chat::error::ChatResult;
 use crate::chat::protocol::action::{Action, Decide, Edit, Look, Own, Personal, Preference};
@@ -15,6 +15,7 @@ pub fn handle(turn: &mut Turn, action: Action) -> ChatResult<Message> {
     match action {
         Action::Help => help::show(turn),
         Action::New => create::create(turn),
+        Action::NewWith(guess) => guess::start_with(turn, guess),
         Action::Again => create::again(turn),
         Action::Join | Action::Places => join::join(turn),
         Action::Rate(None) => rate::by_number(turn),
@@ -79,6 +80,7 @@ fn handle_edit(turn: &mut Turn, action: Edit) -> ChatResult<Message> {
     match action {
         Edit::Panel => edit::show(turn),
         Edit::Add => edit::add(turn),
+        Edit::Guess(position, guess) => guess::add(turn, position, guess),
         Edit::Details => edit::set_details(turn),
         Edit::StartAt(start) => edit::start_later(turn, start),
         Edit::Stop => change_stop::show(turn),

@@ -3,19 +3,21 @@
 use std::sync::Arc;
 
 use crate::base::geo::Point;
-use crate::chat::error::{ChatResult, refused};
+use crate::chat::error::{ChatError, ChatResult, refused};
 use crate::chat::input::command::{Command, CommandOption, OptionKind};
 use crate::chat::input::places::Locator;
-use crate::chat::input::{fields, options, typed};
+use crate::chat::input::{fields, options, stops, typed};
 use crate::chat::protocol::action::Action;
 use crate::chat::protocol::form::{Field, Form};
 use crate::chat::protocol::message::{Choice, Message};
 use crate::chat::turn::Turn;
-use crate::chat::views::buttons;
-use crate::guide::{Guide, Regions};
+use crate::chat::views::{buttons, understood};
+use crate::guide::LONGEST_STOP_LIST;
+use crate::guide::{
+    Guide, Regions, StartChooser, Understood, Unused, UnusedCause, Wish, write_stops,
+};
 use crate::language::{Text, msg, tr};
-use crate::outing::limits::LONGEST_STOP_LIST;
-use crate::outing::{Outing, OutingId, Person, stop_list};
+use crate::outing::{Outing, OutingId, Person};
 
 const USUAL_STARTS: [&str; 4] = ["in 1 hour", "today 19:00", "tomorrow 12:00", "sat 11am"];
 
@@ -26,6 +28,11 @@ struct Whereabouts {
     area: Option<Point>,
 }
 
+struct NewOuting {
+    outing: Outing,
+    unused: Vec<Unused>,
+}
+
 pub fn command() -> Command {
     let list = OptionKind::Text {
         longest: LONGEST_STOP_LIST as u16,
@@ -33,7 +40,11 @@ pub fn command() -> Command {
     Command::new("outing new", msg!("command-new"), create)
         .answered_with_the_card(precheck)
         .retried_in(Action::New)
-        .option(CommandOption::new("stops", list, msg!("command-new-stops")).required())
+        .option(
+            CommandOption::new("stops", list, msg!("command-new-stops"))
+                .required()
+                .suggesting(suggest_stops),
+        )
         .option(options::phrase("when", msg!("command-new-when")).suggesting(suggest_starts))
         .option(options::phrase("title", msg!("command-new-title")))
         .option(options::phrase("area", msg!("command-new-area")).suggesting(suggest_areas))
@@ -41,8 +52,7 @@ pub fn command() -> Command {
 
 pub fn form(turn: &Turn, like: Option<&Outing>) -> Form {
     let language = turn.language;
-    let stops =
-        like.map(|outing| stop_list::write(outing.agenda.stops.iter().map(|stop| &stop.wish)));
+    let stops = like.map(|outing| write_stops(outing.agenda.stops.iter().map(|stop| &stop.wish)));
     let title = like.and_then(|outing| outing.title.as_ref());
     let mut fields = vec![
         fields::stops(
@@ -64,13 +74,13 @@ pub fn form(turn: &Turn, like: Option<&Outing>) -> Form {
 }
 
 pub fn create(turn: &mut Turn) -> ChatResult<Message> {
-    let outing = draft(turn, turn.changes.outings.last())?;
-    Ok(open(turn, outing))
+    let new = draft(turn, turn.changes.outings.last())?;
+    Ok(open(turn, new))
 }
 
 pub fn again(turn: &mut Turn) -> ChatResult<Message> {
-    let outing = draft(turn, Some(&turn.outing()?))?;
-    Ok(open(turn, outing))
+    let new = draft(turn, Some(&turn.outing()?))?;
+    Ok(open(turn, new))
 }
 
 fn precheck(turn: &Turn) -> ChatResult<()> {
@@ -78,15 +88,23 @@ fn precheck(turn: &Turn) -> ChatResult<()> {
     Ok(())
 }
 
-fn open(turn: &mut Turn, outing: Outing) -> Message {
+fn open(turn: &mut Turn, NewOuting { outing, unused }: NewOuting) -> Message {
     let join = buttons::join(turn.language, outing.id).main();
     turn.post_card(outing.id);
+    if !unused.is_empty() {
+        turn.changes.follow_up(understood::unused_words(
+            turn.language,
+            outing.id,
+            &unused,
+            0,
+        ));
+    }
     turn.changes.save(outing);
     Message::text(tr!(turn.language, "create-done")).buttons([join])
 }
 
 /// With no area, it is on the map of the `earlier` outing.
-fn draft(turn: &Turn, earlier: Option<&Outing>) -> ChatResult<Outing> {
+fn draft(turn: &Turn, earlier: Option<&Outing>) -> ChatResult<NewOuting> {
     let most = turn.services().settings().limits.open_outings_per_chat;
     let open = turn
         .changes
@@ -96,24 +114,76 @@ fn draft(turn: &Turn, earlier: Option<&Outing>) -> ChatResult<Outing> {
     if open.count() >= most {
         return Err(refused!("refusal-too-many-outings", most = most));
     }
-    let Whereabouts { guide, area } = match turn.request.values.get("area") {
-        Some(area) => find_area(turn, area)?,
-        None => usual_map(turn.regions(), earlier)?,
-    };
-    let wishes = typed::stops(turn, guide.as_deref(), area)?;
+    let text = turn.request.required("stops")?;
+    let mut place = whereabouts(turn, earlier)?;
+    if place.guide.is_none() {
+        place.guide = map_named_in(turn, text)?;
+    }
+    let mut understood = stops::reader(turn, place.guide.as_deref(), place.area).read(text)?;
     let id = OutingId(turn.interaction_id);
+    let wishes = understood.wishes.clone();
     let mut outing = Outing::new(id, turn.changes.chat, turn.newcomer(), wishes, turn.now());
     outing.title = typed::title(turn);
-    outing.area = area;
-    if let Some(when) = turn.request.values.get("when") {
-        typed::check_start(turn, guide.as_deref(), when)?;
-        outing.unread_start = Some(when.into());
+    outing.area = place.area;
+    set_start(turn, &mut outing, place.guide.as_deref(), &mut understood)?;
+    Ok(NewOuting {
+        outing,
+        unused: understood.unused,
+    })
+}
+
+fn set_start(
+    turn: &Turn,
+    outing: &mut Outing,
+    guide: Option<&Guide>,
+    understood: &mut Understood,
+) -> ChatResult<()> {
+    let when = turn.request.values.get("when");
+    let Some(guide) = guide else {
+        let in_the_line = understood.when.as_ref().map(|day| day.english.as_str());
+        if let Some(when) = when.or(in_the_line) {
+            typed::check_start(turn, &understood.wishes, when)?;
+            outing.unread_start = Some(when.into());
+        }
+        return Ok(());
+    };
+    outing.agenda.start =
+        guide.typed_start(understood, when, turn.locale.as_deref(), turn.now())?;
+    outing.agenda.is_start_guessed = outing.agenda.start.is_none();
+    Ok(outing.settle_in(guide, turn.now())?)
+}
+
+fn whereabouts(turn: &Turn, earlier: Option<&Outing>) -> ChatResult<Whereabouts> {
+    match turn.request.values.get("area") {
+        Some(area) => find_area(turn, area),
+        None => usual_map(turn.regions(), earlier),
     }
-    if let Some(guide) = guide {
-        check_venues(&outing, &guide)?;
-        outing.settle_in(&guide);
+}
+
+/// Of several maps, the only one that has a place that the stops name.
+fn map_named_in(turn: &Turn, text: &str) -> ChatResult<Option<Arc<Guide>>> {
+    if stops::reader(turn, None, None)
+        .read(text)
+        .is_ok_and(|read| knows_every_word(&read))
+    {
+        return Ok(None);
     }
-    Ok(outing)
+    let mut fitting = Vec::new();
+    for name in turn.regions().names() {
+        let guide = turn.regions().guide(&name)?;
+        if let Ok(read) = stops::reader(turn, Some(&guide), None).read(text)
+            && knows_every_word(&read)
+        {
+            fitting.push(guide);
+        }
+    }
+    Ok(fitting.pop().filter(|_| fitting.is_empty()))
+}
+
+fn knows_every_word(read: &Understood) -> bool {
+    read.unused
+        .iter()
+        .all(|words| words.cause != UnusedCause::NotUnderstood)
 }
 
 /// The only map, or that of the earlier outing.
@@ -162,41 +232,46 @@ fn find_area(turn: &Turn, area: &str) -> ChatResult<Whereabouts> {
     }
 }
 
-fn check_venues(outing: &Outing, guide: &Guide) -> ChatResult<()> {
-    for stop in &outing.agenda.stops {
-        if stop.wish.pin.is_none()
-            && let Some(activity) = &stop.wish.activity
-            && guide
-                .pool(guide.catalogue().find(activity)?)?
-                .venues
-                .is_empty()
-        {
-            return Err(refused!(
-                "refusal-nowhere-for-activity",
-                region = guide.name(),
-                activity = activity
-            ));
-        }
-    }
-    Ok(())
+fn suggest_stops(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {
+    let place = whereabouts(turn, turn.changes.outings.last()).unwrap_or_default();
+    let reader = stops::reader(turn, place.guide.as_deref(), place.area);
+    stops::suggestions(turn, &reader, typed)
 }
 
-/// Shows how a time is read. With several maps, its zone is not known yet.
+/// Shows how a time is read, or why it cannot be. With no map yet, its zone is not known.
 fn suggest_starts(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {
-    let [only_map] = &turn.regions().names()[..] else {
+    let place = whereabouts(turn, turn.changes.outings.last())?;
+    let Some(guide) = &place.guide else {
         return Ok(Vec::new());
     };
-    let local_time = turn.regions().guide(only_map)?.local_time();
-    let texts: &[&str] = if typed.is_empty() {
-        &USUAL_STARTS
-    } else {
-        &[typed]
-    };
-    let mut choices = Vec::new();
-    for text in texts {
-        if let Ok(start) = local_time.read(text, turn.now()) {
-            let label = turn.language.say(&local_time.day_and_time(start));
-            choices.push(Choice::new(label, text));
+    let line = turn.request.values.get("stops").unwrap_or_default();
+    let understood = stops::reader(turn, Some(guide), place.area).read(line);
+    let wishes: Vec<Wish> = understood.map(|read| read.wishes).unwrap_or_default();
+    let label = |start| turn.language.say(&guide.local_time().day_and_time(start));
+
+    let mut texts = vec![typed.to_owned()];
+    if typed.is_empty() {
+        texts = USUAL_STARTS.map(String::from).into();
+        if !wishes.is_empty() {
+            let chooser = StartChooser {
+                guide,
+                wishes: &wishes,
+                now: turn.now(),
+            };
+            texts.insert(0, label(chooser.next()?));
+        }
+    }
+    let mut choices: Vec<Choice> = Vec::new();
+    for text in &texts {
+        let choice = match typed::start(turn, guide, &wishes, text) {
+            Ok(start) => Choice::new(label(start), text),
+            Err(ChatError::Refused(cause)) if text == typed => {
+                Choice::new(format!("⚠️ {}", turn.language.say(&cause)), text)
+            }
+            Err(_) => continue,
+        };
+        if choices.iter().all(|known| known.label != choice.label) {
+            choices.push(choice);
         }
     }
     Ok(choices)

@@ -4,7 +4,7 @@ use super::editing;
 use crate::base::units::{Seconds, Timestamp};
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::input::command::Command;
-use crate::chat::input::{fields, options, typed};
+use crate::chat::input::{self, fields, options, typed};
 use crate::chat::protocol::action::{Action, Control, Edit};
 use crate::chat::protocol::form::Form;
 use crate::chat::protocol::message::{Button, Choice, Menu, Message};
@@ -83,8 +83,10 @@ pub fn add_form(turn: &Turn) -> ChatResult<Form> {
 pub fn add(turn: &mut Turn) -> ChatResult<Message> {
     let outing = turn.own_outing()?;
     let guide = turn.guide(&outing).ok();
-    let wishes = typed::stops(turn, guide.as_deref(), turn.middle(&outing))?;
-    editing::apply(turn, outing, Change::Add(wishes))
+    let reader = input::stops::reader(turn, guide.as_deref(), turn.middle(&outing));
+    let understood = reader.read(turn.request.required("stops")?)?;
+    editing::report_unused(turn, &outing, &understood, outing.agenda.stops.len());
+    editing::apply(turn, outing, Change::Add(understood.wishes))
 }
 
 pub fn details_form(turn: &Turn) -> ChatResult<Form> {
@@ -106,12 +108,13 @@ pub fn set_details(turn: &mut Turn) -> ChatResult<Message> {
     match &outing.locale {
         None => {
             if let Some(when) = when {
-                typed::check_start(turn, None, when)?;
+                typed::check_start(turn, &outing.agenda.wishes(), when)?;
             }
             outing.unread_start = when.map(String::from);
         }
-        Some(locale) if when != shown_start(language, &outing).as_deref() => {
-            let start = when.map(|when| locale.local_time.read(when, turn.now()));
+        Some(_) if when != shown_start(language, &outing).as_deref() => {
+            let guide = turn.guide(&outing)?;
+            let start = when.map(|when| typed::start(turn, &guide, &outing.agenda.wishes(), when));
             return editing::apply(turn, outing, Change::Start(start.transpose()?));
         }
         Some(_) => {}

@@ -5,9 +5,10 @@ use crate::chat::input::typed;
 use crate::chat::protocol::action::Edit;
 use crate::chat::protocol::message::{Button, Message};
 use crate::chat::turn::{Cause, Turn};
-use crate::chat::views::buttons;
 use crate::chat::views::parts::escaped;
+use crate::chat::views::{buttons, understood};
 use crate::chat::wording::events;
+use crate::guide::{Understood, Unused, UnusedCause};
 use crate::language::tr;
 use crate::outing::{Change, Editor, Mark, Outcome, Outing, Stop, StopId};
 
@@ -51,6 +52,9 @@ pub fn conclude(
     let language = turn.language;
     let id = outing.id;
     let said = tr!(language, "edit-done", did = escaped(language, &cause.what));
+    if let Ok(guide) = turn.guide(&outing) {
+        outing.agenda.fit_start(&guide, turn.now())?;
+    }
     let changes = turn.changes.revise(&mut outing, &cause.announced())?;
 
     let mut row = Vec::new();
@@ -72,6 +76,22 @@ pub fn conclude(
     turn.changes.save(outing);
     let details = format!("{} {changes}", receipt.understood);
     Ok(Message::text(details).headed(said).buttons(row))
+}
+
+/// Tells whoever typed stops for an outing which words had no effect. `first` stops come before.
+pub fn report_unused(turn: &mut Turn, outing: &Outing, read: &Understood, first: usize) {
+    let mut unused = read.unused.clone();
+    if let Some(day) = read.when.as_ref().filter(|day| day.has_date) {
+        unused.push(Unused::new(&day.typed, UnusedCause::Overruled));
+    }
+    if !unused.is_empty() {
+        turn.changes.follow_up(understood::unused_words(
+            turn.language,
+            outing.id,
+            &unused,
+            first,
+        ));
+    }
 }
 
 /// The stop on the button, or else the one numbered in the command or the menu.

@@ -10,9 +10,10 @@ use crate::chat::protocol::message::Message;
 use crate::chat::turn::Turn;
 use crate::chat::views::news::News;
 use crate::chat::views::travel;
+use crate::guide::read_length;
 use crate::language::{msg, tr};
 use crate::outing::limits::LONGEST_DELAY;
-use crate::outing::{Outcome, Overview, stop_list};
+use crate::outing::{Outcome, Overview};
 
 pub fn command() -> Command {
     let longest = LONGEST_DELAY.0 as u16;
@@ -39,7 +40,7 @@ pub fn form(turn: &Turn) -> ChatResult<Form> {
 pub fn report(turn: &mut Turn) -> ChatResult<Message> {
     let language = turn.language;
     let mut outing = turn.own_outing()?;
-    let delay = stop_list::read_length(turn.request.required("minutes")?)?;
+    let delay = read_length(turn.request.required("minutes")?)?;
     let member = outing.roster.member_mut(turn.user.id)?;
     member.run_late(&outing.agenda, delay, turn.now())?;
     let what = match delay {

@@ -15,6 +15,7 @@ mod editing;
 mod ending;
 mod forget;
 mod go_on;
+mod guess;
 mod help;
 mod here;
 mod home;

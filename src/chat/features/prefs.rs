@@ -12,8 +12,9 @@ use crate::chat::protocol::message::Message;
 use crate::chat::turn::{Request, Turn};
 use crate::chat::views::prefs::PrefsPanel;
 use crate::chat::wording::names;
+use crate::guide::read_length;
 use crate::language::{msg, tr};
-use crate::outing::{Outing, Prefs, stop_list};
+use crate::outing::{Outing, Prefs};
 use crate::region::venues::{DEAREST_PRICE, Need, Needs};
 use crate::render::links::MapApp;
 use crate::travel::Avoid;
@@ -162,10 +163,12 @@ fn home_by(turn: &Turn, outing: &Outing) -> ChatResult<Option<Timestamp>> {
     if names::day_and_time(turn.language, locale, known).as_deref() == Some(typed) {
         return Ok(known);
     }
-    let Some((start, locale)) = outing.agenda.start.zip(locale) else {
+    let Some(start) = outing.agenda.start else {
         return Err(refused!("refusal-home-by-without-start"));
     };
-    Ok(Some(locale.local_time.read(typed, start.max(turn.now()))?))
+    let guide = turn.guide(outing)?;
+    let reader = guide.time_reader(turn.locale.as_deref(), start.max(turn.now()))?;
+    Ok(Some(reader.read(typed)?))
 }
 
 fn apply(request: &Request, action: Preference, prefs: &mut Prefs) -> ChatResult<()> {
@@ -208,7 +211,7 @@ fn apply(request: &Request, action: Preference, prefs: &mut Prefs) -> ChatResult
 
 /// Blank or zero is no limit.
 fn longest_travel(typed: Option<&str>) -> ChatResult<Option<Minutes>> {
-    match typed.map(stop_list::read_length).transpose()? {
+    match typed.map(read_length).transpose()? {
         None | Some(Minutes::ZERO) => Ok(None),
         Some(longest) if longest <= LONGEST_TRAVEL => Ok(Some(longest)),
         Some(_) => Err(refused!(

@@ -8,8 +8,9 @@ use crate::chat::protocol::message::Message;
 use crate::chat::services::wait_for;
 use crate::chat::turn::{DefaultOuting, Turn};
 use crate::chat::views::ratings;
+use crate::guide::read_stars;
 use crate::language::{msg, tr};
-use crate::outing::{Outing, Overview, Rating, Stop, StopId, Visit, stop_list};
+use crate::outing::{Outing, Overview, Rating, Stop, StopId, Visit};
 use crate::region::venues::Stars;
 
 const MOST_RATINGS: usize = 2000;
@@ -31,7 +32,7 @@ pub fn show_page(turn: &mut Turn, index: usize) -> ChatResult<Message> {
 pub fn by_number(turn: &mut Turn) -> ChatResult<Message> {
     let outing = attended_outing(turn)?;
     let stop = typed::stop(turn, &outing)?;
-    let stars = stop_list::read_stars(turn.request.required("stars")?)?;
+    let stars = read_stars(turn.request.required("stars")?)?;
     rate(turn, &outing, stop, stars)
 }
 

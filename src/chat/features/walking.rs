@@ -6,9 +6,10 @@ use crate::chat::error::{ChatResult, refused};
 use crate::chat::protocol::form::{Field, Form};
 use crate::chat::protocol::message::Message;
 use crate::chat::turn::Turn;
+use crate::guide::read_length;
 use crate::language::tr;
+use crate::outing::Change;
 use crate::outing::limits::LONGEST_WALK;
-use crate::outing::{Change, stop_list};
 
 pub fn form(turn: &Turn) -> ChatResult<Form> {
     let language = turn.language;
@@ -28,7 +29,7 @@ pub fn form(turn: &Turn) -> ChatResult<Form> {
 pub fn set_longest(turn: &mut Turn) -> ChatResult<Message> {
     let outing = turn.own_outing()?;
     let typed = turn.request.values.get("minutes");
-    let longest = match typed.map(stop_list::read_length).transpose()? {
+    let longest = match typed.map(read_length).transpose()? {
         None | Some(Minutes::ZERO) => None,
         Some(longest) if longest <= LONGEST_WALK => Some(longest),
         Some(_) => return Err(refused!("refusal-walk-too-long", most = LONGEST_WALK.0)),

@@ -1,8 +1,8 @@
 //! The fields that several forms have.
 
 use crate::chat::protocol::form::{Field, LONGEST_PLACE};
+use crate::guide::LONGEST_STOP_LIST;
 use crate::language::{Language, tr};
-use crate::outing::limits::LONGEST_STOP_LIST;
 
 pub fn place(language: Language, name: &'static str, label: String) -> Field {
     let hint = tr!(language, "field-place-hint");

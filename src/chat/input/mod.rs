@@ -4,4 +4,5 @@ pub mod command;
 pub mod fields;
 pub mod options;
 pub mod places;
+pub mod stops;
 pub mod typed;

@@ -1,14 +1,15 @@
 //! Reads the answers that several features take.
 
 use super::places::{Located, Locator};
-use crate::base::geo::Point;
+use crate::base::units::Timestamp;
 use crate::base::words;
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::markup::one_line;
 use crate::chat::turn::Turn;
-use crate::guide::Guide;
+use crate::guide::{Guide, StartChooser};
+use crate::guide::{Wish, read_stars};
 use crate::language::msg;
-use crate::outing::{Outing, Stop, Wish, stop_list};
+use crate::outing::{Outing, Stop};
 use crate::region::venues::Stars;
 
 const LONGEST_TITLE: usize = 80;
@@ -16,24 +17,6 @@ const LONGEST_TITLE: usize = 80;
 pub fn title(turn: &Turn) -> Option<String> {
     let title = one_line(turn.request.values.get("title")?, LONGEST_TITLE);
     (!title.is_empty()).then_some(title)
-}
-
-/// With a map, a stop may be a venue's whole name.
-pub fn stops(turn: &Turn, guide: Option<&Guide>, near: Option<Point>) -> ChatResult<Vec<Wish>> {
-    let typed = turn.request.required("stops")?;
-    let catalogue = &turn.regions().catalogue;
-    let wishes = stop_list::read(typed, catalogue, &|name| venue_called(name, guide?, near))?;
-    Ok(wishes)
-}
-
-fn venue_called(name: &str, guide: &Guide, near: Option<Point>) -> Option<Wish> {
-    let venues = guide.venues_named(name, None, near).ok()?;
-    let wanted = words::plain(name);
-    let found = venues
-        .iter()
-        .find(|venue| words::plain(&venue.name) == wanted)?;
-    let (venue, activity) = guide.venue(&found.id).ok()?;
-    Some(Wish::pinned(&venue, activity))
 }
 
 /// The `stop` option: a number, a pick from the list, or the name of a stop's place.
@@ -54,18 +37,12 @@ pub fn stop<'a>(turn: &Turn, outing: &'a Outing) -> ChatResult<&'a Stop> {
     }
 }
 
-/// With no map yet, a start will do if it can be read on any.
-pub fn check_start(turn: &Turn, guide: Option<&Guide>, when: &str) -> ChatResult<()> {
-    if let Some(guide) = guide {
-        guide.local_time().read(when, turn.now())?;
-        return Ok(());
-    }
+/// For an outing with no map yet, a start will do if it can be read on any.
+pub fn check_start(turn: &Turn, wishes: &[Wish], when: &str) -> ChatResult<()> {
     let mut outcome = Ok(());
     for name in turn.regions().names() {
-        outcome = match turn.regions().guide(&name) {
-            Ok(guide) => check_start(turn, Some(&guide), when),
-            Err(error) => Err(error.into()),
-        };
+        let guide = turn.regions().guide(&name)?;
+        outcome = start(turn, &guide, wishes, when).map(drop);
         if outcome.is_ok() {
             break;
         }
@@ -73,9 +50,18 @@ pub fn check_start(turn: &Turn, guide: Option<&Guide>, when: &str) -> ChatResult
     outcome
 }
 
+pub fn start(turn: &Turn, guide: &Guide, wishes: &[Wish], when: &str) -> ChatResult<Timestamp> {
+    let chooser = StartChooser {
+        guide,
+        wishes,
+        now: turn.now(),
+    };
+    Ok(chooser.read(when, turn.locale.as_deref())?)
+}
+
 /// Blank or zero is no minimum.
 pub fn min_stars(text: Option<&str>) -> ChatResult<Option<Stars>> {
-    let stars = text.map(stop_list::read_stars).transpose()?;
+    let stars = text.map(read_stars).transpose()?;
     Ok(stars.filter(|stars| stars.hundredths() > 0))
 }
 
@@ -84,7 +70,7 @@ pub fn own_place(turn: &Turn, outing: &mut Outing, text: &str) -> ChatResult<Loc
     if outing.locale.is_none() {
         let locator = Locator::new(turn.language, &turn.person);
         let (guide, located) = locator.locate_anywhere(turn.regions(), text)?;
-        outing.settle_in(&guide);
+        outing.settle_in(&guide, turn.now())?;
         return Ok(located);
     }
     let mut locator = Locator::new(turn.language, &turn.person);

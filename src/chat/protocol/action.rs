@@ -22,6 +22,8 @@ const LONGEST_ID: usize = 100;
 pub enum Action {
     Help,
     New,
+    /// With the activity that was guessed for what could not be read.
+    NewWith(Mark),
     Again,
     /// About oneself.
     Me(Personal),
@@ -114,6 +116,8 @@ pub enum Edit {
     Panel,
     Stop,
     Add,
+    /// Adds the activity that was guessed, after this many stops.
+    Guess(u8, Mark),
     Details,
     Remove(StopId),
     Postpone(StopId),

@@ -13,15 +13,17 @@ pub struct MessageId(pub u64);
 /// Lets its holder answer one interaction, for a quarter of an hour. It is never logged.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub struct Token(pub String);
+pub struct ReplyToken(pub String);
 
 #[derive(Clone)]
 pub struct Interaction {
     /// Later interactions have larger ids.
     pub id: u64,
-    pub token: Token,
+    pub token: ReplyToken,
     pub chat: Chat,
     pub user: User,
+    /// That of their app, such as `pt-BR`.
+    pub locale: Option<String>,
     pub may_make_events: bool,
     /// Whether every answer is made private, whatever the bot asks for.
     pub is_hushed: bool,

@@ -7,7 +7,7 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::form::Form;
-use super::interaction::{MessageId, Token};
+use super::interaction::{MessageId, ReplyToken};
 use super::message::{Choice, Message};
 use crate::base::units::Timestamp;
 use crate::outing::{ChatId, ServerId, UserId};
@@ -25,23 +25,23 @@ pub enum Call<'a> {
     /// Once for each interaction, within three seconds.
     Acknowledge {
         id: u64,
-        token: &'a Token,
+        token: &'a ReplyToken,
         with: &'a Acknowledgement,
     },
     /// Changes a message that belongs to an interaction: a follow-up, or else its first answer.
     EditAnswer {
-        token: &'a Token,
+        token: &'a ReplyToken,
         follow_up: Option<MessageId>,
         message: &'a Message,
     },
     /// Fills a public placeholder. It fails if Discord made that private after all.
     PublicAnswer {
-        token: &'a Token,
+        token: &'a ReplyToken,
         message: &'a Message,
     },
     /// A public one fails if Discord made it private after all.
     FollowUp {
-        token: &'a Token,
+        token: &'a ReplyToken,
         is_private: bool,
         message: &'a Message,
     },

@@ -113,6 +113,11 @@ impl Changeset {
         self.outgoing.push(Outgoing::Event(outing));
     }
 
+    /// For whoever asked, after their answer.
+    pub fn follow_up(&mut self, message: Message) {
+        self.outgoing.push(Outgoing::FollowUp(message));
+    }
+
     /// By direct message, or else at their next press.
     pub fn tell(&mut self, user: UserId, message: Message) {
         let until = self.now + NEWS_LIFE;

@@ -26,6 +26,8 @@ pub struct Turn {
     pub user: User,
     /// That of the answer.
     pub language: Language,
+    /// That of their app, which hints at the language that they type in.
+    pub locale: Option<String>,
     pub may_make_events: bool,
     /// What a handler leaves in these three is committed, unless it returns an error.
     pub changes: Changeset,
@@ -47,6 +49,7 @@ impl Turn {
             request: request.clone(),
             interaction_id: interaction.id,
             language: services.language,
+            locale: interaction.locale.clone(),
             may_make_events: interaction.may_make_events,
             changes: Changeset::new(services.clone(), chat, outings),
             person: services.store.person(user.id).await?,

@@ -73,6 +73,9 @@ fn start_line(language: Language, overview: &Overview) -> Option<String> {
         && let Some(locale) = &overview.locale
     {
         let time = locale.local_time.day_and_time(start);
+        if overview.is_start_open {
+            return Some(tr!(language, "card-start-guessed", time = time));
+        }
         let countdown = format!("<t:{}:R>", start.unix());
         return Some(tr!(
             language,
@@ -80,6 +83,9 @@ fn start_line(language: Language, overview: &Overview) -> Option<String> {
             time = time,
             countdown = countdown
         ));
+    }
+    if overview.is_start_open && overview.unread_start.is_none() && overview.stage == Stage::Open {
+        return Some(tr!(language, "card-start-to-be-guessed"));
     }
     if let Some(typed) = &overview.unread_start {
         return Some(tr!(
@@ -97,7 +103,7 @@ fn start_line(language: Language, overview: &Overview) -> Option<String> {
 fn add_wishes_and_people(language: Language, overview: &Overview, card: &mut Card) {
     for (number, stop) in overview.numbered_stops() {
         card.text += "\n";
-        card.text += &stops::wish_line(language, number, stop);
+        card.text += &stops::wish_line(language, overview, number, stop);
     }
     group::add_joined(language, overview, card);
     group::add_waiting_and_requirements(language, overview, card);
@@ -176,7 +182,7 @@ fn closed(language: Language, overview: &Overview, closing: Closing, mut card: C
     let been = overview
         .numbered_stops()
         .filter(|(_, stop)| stop.is_reached())
-        .map(|(number, stop)| stops::wish_line(language, number, stop));
+        .map(|(number, stop)| stops::wish_line(language, overview, number, stop));
     card.section(tr!(language, "card-where-you-went"), been, "\n");
 
     let mut row = vec![Button::new(tr!(language, "button-again"), id, Action::Again).main()];

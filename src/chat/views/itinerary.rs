@@ -74,7 +74,7 @@ fn add_stops(language: Language, overview: &Overview, app: MapApp, card: &mut Ca
                 view.lines(number, app)
             }
             None => {
-                let wish = stops::wish_line(language, number, stop);
+                let wish = stops::wish_line(language, overview, number, stop);
                 tr!(language, "stop-nobody-going", stop = wish)
             }
         };
@@ -147,7 +147,7 @@ fn next_steps(language: Language, overview: &Overview, plan: &Plan) -> Vec<Butto
         let label = tr!(language, "button-start-later", duration = wait);
         row.push(Button::new(label, id, Edit::StartAt(start + wait)));
     }
-    if overview.start.is_none() {
+    if overview.start.is_none() || overview.is_start_open {
         row.push(Button::new(
             tr!(language, "button-set-time"),
             id,

@@ -21,4 +21,5 @@ pub mod stop_panel;
 pub mod stops;
 pub mod suitability;
 pub mod travel;
+pub mod understood;
 mod votes;

@@ -22,6 +22,9 @@ pub fn remarks(language: Language, overview: &Overview, plan: &Plan) -> Vec<Stri
     if let Some(stops) = stops_with(overview, plan, Warning::InTheSmallHours) {
         remarks.push(msg!("remark-small-hours", stops = stops));
     }
+    if let Some(stops) = stops_with(overview, plan, Warning::OddTime) {
+        remarks.push(msg!("remark-odd-time", stops = stops));
+    }
     if plan.warnings.contains(&Warning::Holiday) {
         remarks.push(msg!("remark-holiday"));
     }

@@ -34,7 +34,7 @@ pub fn stop_panel(language: Language, overview: &Overview, index: usize) -> Mess
 
     let heading = match &stop.visit {
         Some(visit) => stops::venue_heading(index + 1, stop, visit),
-        None => stops::wish_line(language, index + 1, stop),
+        None => stops::wish_line(language, overview, index + 1, stop),
     };
     Message::text(heading)
         .buttons(row)
@@ -83,6 +83,6 @@ fn reached_panel(language: Language, overview: &Overview, index: usize) -> Messa
     }
     row.push(buttons::back(language, id, Edit::Panel));
     Message::text(tr!(language, "stop-fixed"))
-        .headed(stops::wish_line(language, index + 1, stop))
+        .headed(stops::wish_line(language, overview, index + 1, stop))
         .buttons(row)
 }

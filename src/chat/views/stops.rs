@@ -5,6 +5,7 @@ use crate::base::units::{Period, Seconds};
 use crate::base::words;
 use crate::chat::markup::escape_name;
 use crate::chat::wording::names;
+use crate::guide::wording;
 use crate::language::{Language, tr};
 use crate::outing::{Overview, Stop, Visit};
 use crate::region::venues::price_marks;
@@ -12,6 +13,7 @@ use crate::render::links::MapApp;
 
 /// A closing time further off than this is not worth showing.
 const CLOSES_SOON: Seconds = Seconds::from_hours(8.0);
+const LONGEST_WISH: usize = 90;
 
 /// In a menu.
 pub fn numbered(number: usize, name: &str) -> String {
@@ -24,17 +26,25 @@ pub fn venue_heading(number: usize, stop: &Stop, visit: &Visit) -> String {
 }
 
 /// What is asked of a stop that has no planned venue to show.
-pub fn wish_line(language: Language, number: usize, stop: &Stop) -> String {
+pub fn wish_line(language: Language, overview: &Overview, number: usize, stop: &Stop) -> String {
     let wish = &stop.wish;
     let what = if let Some(visit) = &stop.visit {
         format!("✅ {}", escape_name(&visit.name, 50))
     } else if let Some(pin) = &wish.pin {
         format!("📌 {}", escape_name(&pin.name, 50))
     } else {
-        let activity = escape_name(&words::capitalised(wish.label()), 50);
+        let asked = language.say(&wording::wish(wish));
+        let activity = escape_name(&words::capitalised(&asked), LONGEST_WISH);
         format!("{} {activity}", wish.emoji)
     };
     let mut facts = vec![format!("**{number}.** {what}")];
+    if let Some(time) = wish.at {
+        let time = match &overview.locale {
+            Some(locale) => locale.local_time.clock(time),
+            None => wording::plain_clock(time),
+        };
+        facts.push(tr!(language, "stop-set-time", time = time));
+    }
     facts.push(language.say(&wish.length.into()));
     if let Some(stars) = wish.min_stars {
         facts.push(language.say(&names::min_stars(stars)));
@@ -87,12 +97,26 @@ impl VisitView<'_> {
         let locale = self.overview.locale.as_ref();
         let begins = names::time(locale, times.begins);
         let ends = names::time(locale, times.ends);
+        if self.stop.wish.at.is_some() {
+            return tr!(
+                self.language,
+                "stop-set-times",
+                begins = begins,
+                ends = ends
+            );
+        }
         tr!(self.language, "stop-times", begins = begins, ends = ends)
     }
 
     fn kind(&self) -> Option<String> {
         let wish = &self.stop.wish;
         let cuisines = &self.visit.cuisines;
+        if !wish.criteria.is_empty() && wish.pin.is_none() {
+            return Some(escape_name(
+                &self.language.say(&wording::wish(wish)),
+                LONGEST_WISH,
+            ));
+        }
         // What was asked for says more than the rest of the menu.
         if cuisines.is_empty() || cuisines.iter().any(|cuisine| cuisine == wish.label()) {
             return Some(escape_name(wish.activity.as_ref()?, 24));

@@ -3,9 +3,9 @@
 use super::events;
 use crate::base::error::Error;
 use crate::language::{Text, msg};
-use crate::outing::limits::{LONGEST_DELAY, LONGEST_STOP_LIST, MOST_VETOES, SHORTEST_STOP};
-use crate::outing::{OutingError, WishError};
-use crate::planner::{LONGEST_STOP, MOST_MEMBERS, MOST_STOPS};
+use crate::outing::OutingError;
+use crate::outing::limits::{LONGEST_DELAY, MOST_VETOES};
+use crate::planner::{MOST_MEMBERS, MOST_STOPS};
 use crate::region::traffic::MOST_CLOSURES;
 
 /// What to tell whoever asked, unless the fault is not theirs.
@@ -44,25 +44,7 @@ pub fn outing_error(error: OutingError) -> Result<Text, Error> {
         OutingError::RemedyGone => msg!("refusal-remedy-gone"),
         OutingError::NoOtherStart => msg!("refusal-no-other-start"),
         OutingError::NothingLeftToPlan => msg!("refusal-nothing-left"),
-        OutingError::Wish(error) => wish_error(error),
+        OutingError::Wish(error) => error.into_text()?,
         OutingError::Lookup(error) => error.into_text()?,
     })
-}
-
-pub fn wish_error(error: WishError) -> Text {
-    match error {
-        WishError::ListTooLong => msg!("refusal-list-too-long", most = LONGEST_STOP_LIST),
-        WishError::NoStops => msg!("refusal-no-stops"),
-        WishError::TooManyStops { count } => {
-            msg!("refusal-too-many-listed", most = MOST_STOPS, count = count)
-        }
-        WishError::UnreadableStars => msg!("refusal-unreadable-stars"),
-        WishError::UnreadableLength { typed } => msg!("refusal-unreadable-length", typed = typed),
-        WishError::LengthOutOfRange => msg!(
-            "refusal-length-out-of-range",
-            minutes = SHORTEST_STOP.0,
-            hours = LONGEST_STOP.0 / 60
-        ),
-        WishError::UnknownActivity(error) => error.text(),
-    }
 }

@@ -47,6 +47,12 @@ fn stop_edit(number: usize, edit: &StopEdit) -> Text {
             msg!("did-change-activity", number = number, old = old, new = new)
         }
         StopEdit::Length { length } => msg!("did-change-length", number = number, length = *length),
+        StopEdit::Time { at: Some(time) } => msg!(
+            "did-set-time",
+            number = number,
+            time = wording::plain_clock(*time)
+        ),
+        StopEdit::Time { at: None } => msg!("did-free-time", number = number),
         StopEdit::MinStars { least: Some(stars) } => {
             msg!("did-ask-stars", stars = *stars, number = number)
         }

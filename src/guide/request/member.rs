@@ -119,6 +119,6 @@ impl MemberRequest {
         let Some(start) = start else {
             refuse!("home_by needs a start.");
         };
-        Ok(Some(guide.local_time().read(text, start)?))
+        Ok(Some(guide.time_reader(None, start)?.read(text)?))
     }
 }

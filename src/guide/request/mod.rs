@@ -4,5 +4,6 @@ mod checks;
 mod member;
 mod plan;
 mod stop;
+mod stops;
 
 pub use self::plan::PlanRequest;

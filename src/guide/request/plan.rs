@@ -5,17 +5,18 @@ use std::str::FromStr;
 use chrono::{DateTime, FixedOffset};
 use serde::Deserialize;
 
-use super::checks::{MOST_LISTED, time_limit};
+use super::checks::{MOST_LISTED, about, check_count, time_limit};
 use super::member::MemberRequest;
-use super::stop::StopRequest;
+use super::stops::{ResolvedStops, StopsRequest, Timing};
 use crate::base::error::{Error, Result, refuse};
 use crate::base::geo::Point;
 use crate::base::text_file;
 use crate::base::units::{Meters, Timestamp};
 use crate::base::words;
-use crate::guide::problem::{RoadProblem, RoadStop};
+use crate::guide::problem::RoadProblem;
+use crate::guide::reading::Unused;
 use crate::guide::region_guide::Guide;
-use crate::planner::{MOST_MEMBERS, MOST_STOPS, Member, Objective};
+use crate::planner::{MOST_MEMBERS, Member, Objective};
 use crate::region::traffic::{Closure, MOST_CLOSURES};
 use crate::region::venues::VenueId;
 use crate::travel::Measure;
@@ -29,6 +30,7 @@ const MOST_ALTERNATIVES: usize = 10;
 pub struct PlanRequest {
     start: Option<String>,
     now: Option<DateTime<FixedOffset>>,
+    language: Option<String>,
     cost: Option<Measure>,
     objective: Option<Objective>,
     #[serde(default)]
@@ -44,7 +46,7 @@ pub struct PlanRequest {
     vetoes: Vec<VenueId>,
     #[serde(default)]
     closures: Vec<ClosureRequest>,
-    stops: Vec<StopRequest>,
+    stops: StopsRequest,
     members: Vec<MemberRequest>,
 }
 
@@ -96,11 +98,17 @@ impl PlanRequest {
         Ok(closures)
     }
 
-    pub(crate) fn problem(&self, guide: &Guide) -> Result<RoadProblem> {
-        check_count(self.stops.len(), MOST_STOPS, "stops")?;
+    /// There are unused words, or none, only if the stops are text.
+    pub(crate) fn problem_and_unused(
+        &self,
+        guide: &Guide,
+    ) -> Result<(RoadProblem, Option<Vec<Unused>>)> {
         check_count(self.members.len(), MOST_MEMBERS, "members")?;
         let measure = self.cost.unwrap_or_default();
-        let objective = self.objective.unwrap_or_default();
+        let objective = self.objective.unwrap_or(match self.stops {
+            StopsRequest::Text(_) if measure == Measure::Time => Objective::Balanced,
+            _ => Objective::Total,
+        });
         if objective == Objective::Balanced && measure != Measure::Time {
             refuse!(
                 "The balanced objective weighs minutes against stars, so it needs \
@@ -113,46 +121,44 @@ impl PlanRequest {
                  {MOST_LISTED} vetoes."
             );
         }
-        let start = self.start(guide)?;
-        let stops = self.stops(guide)?;
-        let mut members = self.members(guide, start)?;
+        let timing = Timing {
+            start: self.start.as_deref(),
+            locale: self.language.as_deref(),
+            now: self.now(),
+        };
+        let ResolvedStops {
+            stops,
+            start,
+            unused,
+        } = self.stops.resolve(guide, timing)?;
+        let mut members = self.members(guide, stops.len(), start)?;
         check_attendance(stops.len(), &members)?;
         self.guess_modes(guide, &mut members);
         let walk_between = about(
             "walk_between_minutes",
             time_limit(self.walk_between_minutes),
         )?;
-        Ok(RoadProblem {
+        let problem = RoadProblem {
             measure,
             objective,
             start,
             walk_between,
             vetoes: self.vetoes.iter().map(VenueId::key).collect(),
             ..guide.problem(stops, members)
-        })
-    }
-
-    fn start(&self, guide: &Guide) -> Result<Option<Timestamp>> {
-        let Some(text) = &self.start else {
-            return Ok(None);
         };
-        let start = about("start", guide.local_time().read(text, self.now()))?;
-        Ok(Some(start))
+        Ok((problem, unused))
     }
 
-    fn stops(&self, guide: &Guide) -> Result<Vec<RoadStop>> {
-        let mut stops = Vec::new();
-        for (number, asked) in (1..).zip(&self.stops) {
-            stops.push(about(&format!("Stop {number}"), asked.resolve(guide))?);
-        }
-        Ok(stops)
-    }
-
-    fn members(&self, guide: &Guide, start: Option<Timestamp>) -> Result<Vec<Member>> {
+    fn members(
+        &self,
+        guide: &Guide,
+        stops: usize,
+        start: Option<Timestamp>,
+    ) -> Result<Vec<Member>> {
         let mut members = Vec::new();
         for (index, asked) in self.members.iter().enumerate() {
             let name = words::clipped(&self.member_name(index), 40);
-            let member = asked.resolve(guide, self.stops.len(), start);
+            let member = asked.resolve(guide, stops, start);
             members.push(about(&name, member)?);
         }
         Ok(members)
@@ -170,18 +176,6 @@ impl PlanRequest {
             }
         }
     }
-}
-
-/// Says whose input an error is about.
-fn about<T>(subject: &str, outcome: Result<T, impl Into<Error>>) -> Result<T> {
-    outcome.map_err(|error| error.into().about(subject))
-}
-
-fn check_count(count: usize, most: usize, what: &str) -> Result<()> {
-    if !(1..=most).contains(&count) {
-        refuse!("A plan has from 1 to {most} {what}, and this request has {count}.");
-    }
-    Ok(())
 }
 
 fn check_attendance(stops: usize, members: &[Member]) -> Result<()> {

@@ -15,6 +15,7 @@ pub struct StopRequest {
     activity: Option<String>,
     venue: Option<String>,
     minutes: Option<f64>,
+    pub at: Option<String>,
     min_stars: Option<Stars>,
     #[serde(default)]
     allow_unrated: bool,

@@ -7,8 +7,8 @@ use super::scanner::{Groups, Scanner};
 use crate::base::words::pattern;
 
 const MONTH: &str = concat!(
-    r"(jan(?:uary?)?|feb(?:ruary?)?|mar(?:ch|z)?|apr(?:il)?|ma[yi]|jun[ei]?|jul[yi]?|aug(?:ust)?",
-    r"|sep(?:t(?:ember)?)?|o[ck]t(?:ober)?|nov(?:ember)?|de[cz](?:ember)?)\b\.?"
+    r"(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?",
+    r"|sep(?:t(?:ember)?)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)\b\.?"
 );
 const MONTHS: [&str; 12] = [
     "jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec",
@@ -82,7 +82,7 @@ fn take_day_and_month_name(text: &mut Scanner) -> Option<TypedDate> {
     let found = text.take(pattern!(
         r"(?:^|[ ,])([0-9]{1,2})(?:st|nd|rd|th|\.)?[ -]?(?:of )?",
         MONTH,
-        r"(?:,?[ -](20[2-9][0-9])\b)?"
+        r"(?:,?[ -](?:of )?(20[2-9][0-9])\b)?"
     ))?;
     Some(TypedDate {
         day: found.number(1)?,
@@ -138,8 +138,8 @@ fn take_numeric(text: &mut Scanner, month_first: bool) -> Option<TypedDate> {
 
 /// `11.03.`. Without its last dot, that is a date only beside a time.
 fn take_dotted(text: &mut Scanner) -> Option<Groups> {
-    let has_time = text.has(pattern!(r"[0-9]:[0-9]|[0-9] ?(?:am|pm|h\b|uhr)"));
-    let dotted = pattern!(r"\b([0-9]{1,2})\.(0?[1-9]|1[0-2])()(\.?)(?: (am|pm|h|uhr)\b|[ ,])");
+    let has_time = text.has(pattern!(r"[0-9]:[0-9]|[0-9] ?(?:am|pm|h\b)"));
+    let dotted = pattern!(r"\b([0-9]{1,2})\.(0?[1-9]|1[0-2])()(\.?)(?: (am|pm|h)\b|[ ,])");
     text.take_if(dotted, |found| {
         let has_last_dot = found.has(4);
         let is_itself_a_time = found.has(5);
@@ -153,14 +153,9 @@ fn take_day_alone(text: &mut Scanner) -> Option<u32> {
         .number(1)
 }
 
-/// From 1, by its English or German name.
+/// From 1.
 fn month_named(name: &str) -> Option<u32> {
-    let short = match name.get(..3)? {
-        "mai" => "may",
-        "okt" => "oct",
-        "dez" => "dec",
-        short => short,
-    };
+    let short = name.get(..3)?;
     let index = MONTHS.iter().position(|month| *month == short)?;
     Some(index as u32 + 1)
 }

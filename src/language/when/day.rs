@@ -8,14 +8,16 @@ use super::scanner::Scanner;
 use crate::base::words::pattern;
 
 const WEEK: Days = Days::new(7);
+/// A weekday and a day of the month that first meet later than this are a slip.
+const DAYS_AHEAD: usize = 100;
 const WEEKDAYS: [&str; 7] = [
-    "mon monday montag",
-    "tue tues tuesday dienstag",
-    "wed weds wednesday mittwoch",
-    "thu thur thurs thursday donnerstag",
-    "fri friday freitag",
-    "sat saturday samstag weekend",
-    "sun sunday sonntag",
+    "mon monday",
+    "tue tues tuesday",
+    "wed weds wednesday",
+    "thu thur thurs thursday",
+    "fri friday",
+    "sat saturday weekend",
+    "sun sunday",
 ];
 
 pub enum Day {
@@ -31,7 +33,10 @@ impl Day {
         today: NaiveDate,
         month_first: bool,
     ) -> Result<Self, TimeError> {
-        let written = date::take(text, today, month_first)?;
+        let written = match date::take(text, today, month_first)? {
+            Some(date) => Some(date),
+            None => take_numbered_weekday(text, today)?,
+        };
         let relative = take_relative(text, today);
         let is_next_week = text.take(pattern!(r"\bnext week\b")).is_some();
         let typed = TypedWeekday::take(text);
@@ -51,16 +56,47 @@ impl Day {
     }
 }
 
+/// `sunday 28 17:00`. Without a time after it, the number would be the hour.
+fn take_numbered_weekday(
+    text: &mut Scanner,
+    today: NaiveDate,
+) -> Result<Option<NaiveDate>, TimeError> {
+    let numbered = pattern!(
+        r"\b([a-z]{3,10}),? ([0-9]{1,2})\.?,? ((?:at )?[0-9]{1,2}(?:[:.h]| ?[ap]m| h)|at [0-9]|noon|morning|afternoon|evening)"
+    );
+    let Some(found) = text.take_if(numbered, |found| {
+        let is_an_hour = found.number(2) <= Some(12)
+            && found.text(3).starts_with(['m', 'e']) | (found.text(3) == "afternoon");
+        weekday_named(found.text(1)).is_some() && !is_an_hour
+    }) else {
+        return Ok(None);
+    };
+    text.put_back(found.text(3));
+    let day = found.number(2).unwrap_or(0);
+    let mut dates = today
+        .iter_days()
+        .take(DAYS_AHEAD)
+        .filter(|date| date.day() == day);
+    let next = dates
+        .clone()
+        .next()
+        .ok_or(TimeError::NoSuchDayOfMonth { day })?;
+    match dates.find(|date| Some(date.weekday()) == weekday_named(found.text(1))) {
+        Some(date) => Ok(Some(date)),
+        None => Err(TimeError::WrongWeekday { date: next }),
+    }
+}
+
 /// `today`, `tomorrow` and the like.
 fn take_relative(text: &mut Scanner, today: NaiveDate) -> Option<NaiveDate> {
     let found = text.take(pattern!(
-        r"\b(?:the )?(day after tomorrow|ubermorgen|today|tdy|heute",
-        r"|tomm?orr?ow|tmrw?|tmw|tomoz?|tom|2moro|morgen|yesterday)\b"
+        r"\b(?:the )?(day after tomorrow|today|tdy",
+        r"|tomm?orr?ow|tmrw?|tmw|tomoz?|tom|2moro|yesterday)\b"
     ))?;
     match found.text(1) {
-        "today" | "tdy" | "heute" => Some(today),
+        "today" | "tdy" => Some(today),
         "yesterday" => today.pred_opt(),
-        "day after tomorrow" | "ubermorgen" => today.checked_add_days(Days::new(2)),
+        "day after tomorrow" => today.checked_add_days(Days::new(2)),
         _ => today.succ_opt(),
     }
 }

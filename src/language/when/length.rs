@@ -36,11 +36,15 @@ pub fn take_minutes(text: &mut Scanner) -> Option<Minutes> {
     let fraction = text.take(pattern!(
         r"\b(?:an? )?(half|quarter)(?: of)?(?: an)?[ -]hour\b"
     ));
-    if let Some(fraction) = fraction
-        && !text.has(pattern!(r"\band\b"))
-    {
+    if let Some(fraction) = fraction {
         let is_half = fraction.text(1) == "half";
-        return Some(if is_half { Minutes(30) } else { Minutes(15) });
+        let part = if is_half { Minutes(30) } else { Minutes(15) };
+        if text.take(pattern!(r"\band\b")).is_none() {
+            return Some(part);
+        }
+        // `half an hour and 5 min`, or `two and a half hour`.
+        let rest = take_minutes(text).or_else(|| take_whole_hours(text))?;
+        return Some(part + rest);
     }
     let with_hours = text.take(pattern!(
         r"\b",
@@ -53,6 +57,11 @@ pub fn take_minutes(text: &mut Scanner) -> Option<Minutes> {
     }
     let found = text.take(pattern!(r"\b", COUNT, r"(?:minutes?|mins?|m)\b"))?;
     count(found.text(1)).map(rounded)
+}
+
+fn take_whole_hours(text: &mut Scanner) -> Option<Minutes> {
+    let found = text.take(pattern!(r"\b", COUNT))?;
+    Some(rounded(count(found.text(1))? * 60.0))
 }
 
 fn hours_and_minutes(found: &Groups) -> Option<Minutes> {

@@ -1,12 +1,15 @@
 //! A region's time zone, and its way of writing dates and times.
 
-use chrono::{DateTime, Datelike, Timelike};
+use chrono::{DateTime, Datelike, NaiveTime, TimeDelta, TimeZone, Timelike};
 use chrono_tz::Tz;
 use serde::{Deserialize, Serialize};
 
 use super::names;
-use crate::base::units::Timestamp;
+use crate::base::units::{Seconds, Timestamp};
 use crate::language::text::{Text, msg};
+
+/// A stop's time up to this long before the start has been missed, and is not the next day's.
+const LOOKING_BACK: Seconds = Seconds::from_hours(6.0);
 
 /// How a region writes dates and times.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,9 +24,32 @@ impl LocalTime {
         instant.utc().with_timezone(&self.zone)
     }
 
+    /// The first instant, from `earliest` on, at which the clocks show `time`. If they skip it, it
+    /// is an hour later.
+    pub fn next(self, time: NaiveTime, earliest: Timestamp) -> Timestamp {
+        let now = self.local(earliest).naive_local();
+        let mut wanted = now.date().and_time(time);
+        if wanted < now {
+            wanted += TimeDelta::days(1);
+        }
+        let readings = [wanted, wanted + TimeDelta::hours(1)];
+        let instant = readings
+            .iter()
+            .find_map(|local| self.zone.from_local_datetime(local).latest());
+        instant.map_or(earliest, Timestamp::from)
+    }
+
+    /// When a stop's own `time` is, on an outing that begins at `start`.
+    pub fn on_the_outing(self, time: NaiveTime, start: Timestamp) -> Timestamp {
+        self.next(time, start - LOOKING_BACK)
+    }
+
     /// `15:00` or `3:00 pm`.
     pub fn time(self, instant: Timestamp) -> Text {
-        let local = self.local(instant);
+        self.clock(self.local(instant).time())
+    }
+
+    pub fn clock(self, local: NaiveTime) -> Text {
         let minute = format!("{:02}", local.minute());
         if !self.am_pm {
             let hour = format!("{:02}", local.hour());

@@ -28,7 +28,7 @@ pub struct TimePhrase<'a> {
     /// Present after "in", "from now" or "+".
     from_now: Option<FromNow>,
     day: Day,
-    time: TimeOfDay,
+    pub time: TimeOfDay,
 }
 
 /// "in 3 days", "in 90 minutes", or both.
@@ -60,7 +60,7 @@ impl<'a> TimePhrase<'a> {
         let time = TimeOfDay::take(text, local_time.am_pm)?;
         let filler = pattern!(
             r"\b(?:at|on|the|this|coming|around|about|from|by|for|and|ish|sharp|local|time",
-            r"|um|am|in)\b|[,.@~!?()-]"
+            r"|of|in)\b|[,.@~!?()-]"
         );
         while text.take(filler).is_some() {}
         Ok(Self {
@@ -87,6 +87,31 @@ impl<'a> TimePhrase<'a> {
 
     fn names_day_or_time(&self) -> bool {
         !matches!(self.day, Day::Unsaid) || self.time.clock.is_some()
+    }
+
+    pub fn is_only_a_day(&self) -> bool {
+        self.time.clock.is_none() && !matches!(self.day, Day::Unsaid)
+    }
+
+    /// For a time with no am or pm, the next instant that it could be in each half of the day.
+    pub fn halves(&self) -> Vec<Timestamp> {
+        let (Some(ClockTime::AmOrPm { morning }), Ok(first)) = (self.time.clock, self.first_date())
+        else {
+            return Vec::new();
+        };
+        let early = first.date.and_time(morning);
+        let mut halves = Vec::new();
+        for mut local in [early, early + HALF_A_DAY] {
+            if let Some(days) = first.recurs_after
+                && !self.is_to_come(local)
+            {
+                local = local + days;
+            }
+            if self.is_to_come(local) {
+                halves.extend(self.zone.resolve(local));
+            }
+        }
+        halves
     }
 
     pub fn instant(&self) -> Result<Timestamp, TimeError> {

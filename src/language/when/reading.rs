@@ -2,10 +2,12 @@
 
 use super::error::TimeError;
 use super::exact;
+use super::fragment::{Fragment, StopClock};
 use super::local_time::LocalTime;
 use super::phrase::{GRACE, TimePhrase};
 use super::scanner::Scanner;
 use crate::base::units::{Seconds, Timestamp};
+use crate::language::vocabulary::Lexicon;
 
 const LONGEST_TEXT: usize = 100;
 const FURTHEST: Seconds = Seconds::from_days(730.0);
@@ -13,40 +15,134 @@ const FURTHEST: Seconds = Seconds::from_days(730.0);
 const WRAPPING: &str = "`*_\"'";
 const WORDS_FOR_NOW: [&str; 5] = ["now", "right now", "asap", "right away", "immediately"];
 
-impl LocalTime {
-    /// The instant that `text` names. It is never before `now`, and a day with no time means noon.
-    pub fn read(self, text: &str, now: Timestamp) -> Result<Timestamp, TimeError> {
-        let instant = self.read_past_too(text, now)?;
-        if instant < now - GRACE {
+/// Reads times in a region's zone, in any language.
+pub struct TimeReader<'a> {
+    pub local_time: LocalTime,
+    /// The likeliest comes first.
+    pub lexicons: Vec<&'a Lexicon>,
+    pub now: Timestamp,
+}
+
+/// What a typed time says, and what it leaves open.
+#[derive(Clone, Debug)]
+pub struct TypedTime {
+    /// A day with no time gives its noon. It is an error if am and pm are equally likely.
+    pub instant: Result<Timestamp, TimeError>,
+    /// With no am or pm, each of the two that is still to come.
+    pub halves: Vec<Timestamp>,
+    pub precision: Precision,
+    /// Whether it gives an end as well, as `7-9pm` does.
+    pub has_end: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Precision {
+    Day,
+    /// `saturday evening`.
+    PartOfDay,
+    Clock,
+}
+
+impl TypedTime {
+    fn exactly(instant: Timestamp) -> Self {
+        Self {
+            instant: Ok(instant),
+            halves: Vec::new(),
+            precision: Precision::Clock,
+            has_end: false,
+        }
+    }
+}
+
+impl TimeReader<'_> {
+    /// The instant that `text` names. It is never before now, and a day with no time means noon.
+    pub fn read(&self, text: &str) -> Result<Timestamp, TimeError> {
+        self.check(self.read_past_too(text)?)
+    }
+
+    /// As [`Self::read`], for a question that can be asked about any date.
+    pub fn read_past_too(&self, text: &str) -> Result<Timestamp, TimeError> {
+        self.interpret(text)?.instant
+    }
+
+    /// A time of day alone, as a stop's own time is.
+    pub fn read_clock(&self, text: &str) -> Result<StopClock, TimeError> {
+        if text.len() > LONGEST_TEXT {
+            return Err(TimeError::TooLong);
+        }
+        for lexicon in &self.lexicons {
+            let english = lexicon.time_in_english(text);
+            if let Some(Fragment::Clock(clock)) = Fragment::read(&format!("at {english}")) {
+                return Ok(clock);
+            }
+        }
+        let time = self.local_time.local(self.read_past_too(text)?).time();
+        Ok(StopClock {
+            time,
+            is_either_half: false,
+            length: None,
+        })
+    }
+
+    /// Refuses an instant that has passed, or is too far off.
+    pub fn check(&self, instant: Timestamp) -> Result<Timestamp, TimeError> {
+        if instant < self.now - GRACE {
             return Err(TimeError::Passed {
-                day_and_time: self.day_and_time(instant),
-                year: self.local(instant).format("%Y").to_string(),
+                day_and_time: self.local_time.day_and_time(instant),
+                year: self.local_time.local(instant).format("%Y").to_string(),
             });
         }
-        if instant > now + FURTHEST {
+        if instant > self.now + FURTHEST {
             return Err(TimeError::TooFarAhead);
         }
         Ok(instant)
     }
 
-    /// As [`Self::read`], for a question that can be asked about any date.
-    pub fn read_past_too(self, text: &str, now: Timestamp) -> Result<Timestamp, TimeError> {
+    /// In the first language that accounts for every word.
+    pub fn interpret(&self, text: &str) -> Result<TypedTime, TimeError> {
         if text.len() > LONGEST_TEXT {
             return Err(TimeError::TooLong);
         }
         let typed = text.trim_matches(|c: char| c.is_whitespace() || WRAPPING.contains(c));
         if let Some(instant) = exact::instant(typed) {
-            return Ok(instant);
+            return Ok(TypedTime::exactly(instant));
         }
-        let now = self.local(now);
-        let mut scanner = Scanner::new(&exact::with_separators(typed));
+        let separated = exact::with_separators(typed);
+        let mut first_error = None;
+        for lexicon in &self.lexicons {
+            match self.interpret_english(&lexicon.time_in_english(&separated), typed) {
+                Ok(time) => return Ok(time),
+                Err(TimeError::Unreadable { .. }) => {}
+                Err(error) => {
+                    first_error.get_or_insert(error);
+                }
+            }
+        }
+        Err(first_error.unwrap_or_else(|| TimeError::unreadable(typed)))
+    }
+
+    fn interpret_english(&self, english: &str, typed: &str) -> Result<TypedTime, TimeError> {
+        let now = self.local_time.local(self.now);
+        let mut scanner = Scanner::new(english);
         if WORDS_FOR_NOW.contains(&scanner.rest().trim_end_matches(['!', '.'])) {
-            return Ok(now.into());
+            return Ok(TypedTime::exactly(now.into()));
         }
-        let phrase = TimePhrase::take(&mut scanner, typed, self, now)?;
+        let phrase = TimePhrase::take(&mut scanner, typed, self.local_time, now)?;
         if !scanner.rest().is_empty() || !phrase.makes_sense() {
             return Err(TimeError::unreadable(typed));
         }
-        phrase.instant()
+        let precision = if phrase.is_only_a_day() {
+            Precision::Day
+        } else if phrase.time.is_only_a_part {
+            Precision::PartOfDay
+        } else {
+            Precision::Clock
+        };
+        Ok(TypedTime {
+            instant: phrase.instant(),
+            halves: phrase.halves(),
+            precision,
+            has_end: phrase.time.until.is_some(),
+        })
     }
 }

@@ -29,13 +29,20 @@ impl Groups {
 }
 
 /// What is left of the text, in lower-case ASCII and with a space at each end.
-pub struct Scanner(String);
+pub struct Scanner {
+    text: String,
+    /// Where the last match was.
+    gap: usize,
+}
 
 impl Scanner {
     pub fn new(text: &str) -> Self {
         let plain = deunicode::deunicode(text).to_lowercase();
         let words: Vec<&str> = plain.split_whitespace().collect();
-        Self(format!(" {} ", words.join(" ")))
+        Self {
+            text: format!(" {} ", words.join(" ")),
+            gap: 0,
+        }
     }
 
     /// Removes the first match.
@@ -50,19 +57,25 @@ impl Scanner {
         is_wanted: impl Fn(&Groups) -> bool,
     ) -> Option<Groups> {
         let captures = pattern
-            .captures_iter(&self.0)
+            .captures_iter(&self.text)
             .find(|captures| is_wanted(&Groups::of(captures)))?;
         let groups = Groups::of(&captures);
         let range = captures.get_match().range();
-        self.0.replace_range(range, " ");
+        self.gap = range.start;
+        self.text.replace_range(range, " ");
         Some(groups)
     }
 
+    /// Puts words where the last match was, joined to whatever followed it.
+    pub fn put_back(&mut self, words: &str) {
+        self.text.insert_str(self.gap + 1, words);
+    }
+
     pub fn has(&self, pattern: &Regex) -> bool {
-        pattern.is_match(&self.0)
+        pattern.is_match(&self.text)
     }
 
     pub fn rest(&self) -> &str {
-        self.0.trim()
+        self.text.trim()
     }
 }

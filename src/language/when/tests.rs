@@ -1,12 +1,19 @@
 //! Times as people type them.
 
+use std::sync::LazyLock;
+
 use chrono::TimeZone;
 use chrono_tz::Tz;
 
 use super::local_time::LocalTime;
+use super::reading::TimeReader;
 use crate::base::error::Error;
 use crate::base::units::{Minutes, Timestamp};
 use crate::language::Language;
+use crate::language::vocabulary::Vocabulary;
+
+static VOCABULARY: LazyLock<Vocabulary> =
+    LazyLock::new(|| Vocabulary::load("no such folder".as_ref(), &[], &[]).unwrap());
 
 const BERLIN: LocalTime = LocalTime {
     zone: Tz::Europe__Berlin,
@@ -26,7 +33,12 @@ fn read(local_time: LocalTime, text: &str) -> String {
         .with_ymd_and_hms(2027, 10, 18, 14, 0, 0)
         .unwrap()
         .into();
-    match local_time.read(text, now) {
+    let reader = TimeReader {
+        local_time,
+        lexicons: VOCABULARY.for_locale(None),
+        now,
+    };
+    match reader.read(text) {
         Ok(instant) => local_time.local(instant).format("%m-%d %H:%M").to_string(),
         Err(error) => Error::from(error).to_string(),
     }
@@ -153,4 +165,52 @@ fn times_are_written_as_the_region_writes_them() {
         english.say(&CHICAGO.time(instant + Minutes(360))),
         "12:05 pm"
     );
+}
+
+#[test]
+fn spoken_times_are_read_in_five_languages() {
+    all_read_as(
+        BERLIN,
+        "10-19 19:30",
+        "morgen abend um halb acht|Dienstag 19 Uhr 30|mañana a las siete y media de la tarde\
+         |demain à 19h30|demain soir sept heures et demie|amanhã às 7 e meia da noite\
+         |terça-feira 19h30|tomorrow after work, 7:30|seven thirty tomorrow evening|tue 19 19:30",
+    );
+    all_read_as(
+        BERLIN,
+        "10-18 19:45",
+        "ce soir 8h moins le quart|esta noche a las ocho menos cuarto|heute abend viertel vor acht",
+    );
+    all_read_as(
+        BERLIN,
+        "10-18 16:00",
+        "in 2 Stunden|dans deux heures|dentro de 2 horas|daqui a duas horas",
+    );
+    all_read_as(
+        BERLIN,
+        "12-24 18:00",
+        "Christmas Eve 6pm|Heiligabend 18 Uhr|24 de diciembre a las 18:00",
+    );
+    all_read_as(
+        BERLIN,
+        "has passed",
+        "gestern um 19 Uhr|ayer a las 19:00|hier à 19h|ontem às 19h",
+    );
+}
+
+#[test]
+fn a_span_starts_at_its_first_time() {
+    all_read_as(
+        CHICAGO,
+        "10-23 19:00",
+        "Sat 7-9pm|sat from 7 to 10pm|sat 7pm-1am|sat between 7 and 8pm|sat 19:00-21:00",
+    );
+    all_read_as(CHICAGO, "10-23 11:00", "sat 11-2pm");
+    all_read_as(CHICAGO, "10-23 19:50", "sat 10 to 8pm");
+}
+
+#[test]
+fn a_weekday_with_a_number_is_the_next_date_that_fits_both() {
+    all_read_as(BERLIN, "11-28 17:00", "sunday 28 17:00");
+    all_read_as(BERLIN, "disagree", "monday 28 17:00");
 }

@@ -5,6 +5,7 @@ use chrono::NaiveTime;
 use super::error::TimeError;
 use super::length::count;
 use super::scanner::Scanner;
+use super::span;
 use crate::base::words::pattern;
 
 const HOUR: &str = r"([0-9]{1,2}|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve)";
@@ -17,6 +18,10 @@ pub struct TimeOfDay {
     pub clock: Option<ClockTime>,
     /// "tonight", "this morning".
     pub is_today: bool,
+    /// Whether the clock is only the usual one for "evening" or the like.
+    pub is_only_a_part: bool,
+    /// The end of a span.
+    pub until: Option<ClockTime>,
 }
 
 #[derive(Clone, Copy)]
@@ -34,17 +39,26 @@ impl TimeOfDay {
     /// `uses_am_pm` is whether people here would write 7:30 for half past seven in the evening.
     pub fn take(text: &mut Scanner, uses_am_pm: bool) -> Result<Self, TimeError> {
         let found = text.take(pattern!(
-            r"\b(this )?(morning|afternoon|arvo|evening|eve|night|tonight|tonite|abend)\b"
+            r"\b(this )?(morning|afternoon|arvo|evening|eve|night|tonight|tonite)\b"
         ));
         let is_today = found
             .as_ref()
             .is_some_and(|found| found.has(1) || found.text(2).starts_with("toni"));
         let part = found.map(|found| PartOfDay::named(found.text(2)));
-        let clock = match Digits::take(text, uses_am_pm) {
+        let end = span::take_end(text);
+        let until =
+            end.and_then(|end| Digits::take(&mut Scanner::new(&end), uses_am_pm)?.clock_time(part));
+        let digits = Digits::take(text, uses_am_pm);
+        let clock = match &digits {
             Some(digits) => Some(digits.clock_time(part).ok_or(TimeError::NoSuchTime)?),
             None => part.and_then(PartOfDay::usual_time),
         };
-        Ok(Self { clock, is_today })
+        Ok(Self {
+            clock,
+            is_today,
+            is_only_a_part: digits.is_none() && part.is_some(),
+            until,
+        })
     }
 }
 
@@ -61,7 +75,7 @@ impl PartOfDay {
         match word {
             "morning" => Self::Morning,
             "afternoon" | "arvo" => Self::Afternoon,
-            "evening" | "eve" | "abend" => Self::Evening,
+            "evening" | "eve" => Self::Evening,
             _ => Self::Night,
         }
     }
@@ -113,8 +127,17 @@ impl Digits {
     }
 
     fn take(text: &mut Scanner, uses_am_pm: bool) -> Option<Self> {
+        let offset = take_trailing_minutes(text);
+        let mut digits = Self::take_without_offset(text, uses_am_pm)?;
+        digits.past_the_hour += offset.unwrap_or(0);
+        Some(digits)
+    }
+
+    fn take_without_offset(text: &mut Scanner, uses_am_pm: bool) -> Option<Self> {
         take_noon_or_midnight(text)
             .or_else(|| take_half_or_quarter(text))
+            .or_else(|| take_minutes_first(text))
+            .or_else(|| take_spaced(text))
             .or_else(|| take_separated(text, uses_am_pm))
             .or_else(|| take_run_together(text))
             .or_else(|| take_hour_alone(text))
@@ -166,7 +189,7 @@ impl Digits {
 
 fn take_noon_or_midnight(text: &mut Scanner) -> Option<Digits> {
     let found = text.take(pattern!(
-        r"\b(?:12(?::00)? ?)?(noon|midday|mittag|lunch ?time|midnight)\b"
+        r"\b(?:12(?::00)? ?)?(noon|midday|lunch ?time|midnight)\b"
     ))?;
     Some(Digits {
         hour: if found.text(1) == "midnight" { 24 } else { 12 },
@@ -176,15 +199,60 @@ fn take_noon_or_midnight(text: &mut Scanner) -> Option<Digits> {
     })
 }
 
-/// `half past 7`, `quarter to seven`.
+/// The Romance languages put the minutes last: `9 and a half`, `9 less 10`.
+fn take_trailing_minutes(text: &mut Scanner) -> Option<i32> {
+    let found = text.take(pattern!(r"\b(and|less) (a half|a quarter|[0-5]?[05])\b"))?;
+    let minutes = match found.text(2) {
+        "a half" => 30,
+        "a quarter" => 15,
+        _ => found.number(2)? as i32,
+    };
+    Some(if found.text(1) == "less" {
+        -minutes
+    } else {
+        minutes
+    })
+}
+
+/// `20 past 7`, `ten to eight`.
+fn take_minutes_first(text: &mut Scanner) -> Option<Digits> {
+    let found = text.take(pattern!(
+        r"\b(5|10|20|twenty|25) (past|after|to) ",
+        HOUR,
+        HALF_DAY
+    ))?;
+    let minutes = count(found.text(1))? as i32;
+    let past_the_hour = if found.text(2) == "to" {
+        -minutes
+    } else {
+        minutes
+    };
+    Digits::new(found.text(3), past_the_hour, found.text(4), false)
+}
+
+/// `seven thirty`, `19 h 30`.
+fn take_spaced(text: &mut Scanner) -> Option<Digits> {
+    let found = text.take(pattern!(
+        r" ",
+        HOUR,
+        r"( ?(?:h|hours))? (fifteen|thirty|forty[ -]5|[0-5][05])",
+        HALF_DAY,
+        r"(?:ish)?(?: |$)"
+    ))?;
+    let minutes = count(found.text(3)).map_or(45, |minutes| minutes as i32);
+    Digits::new(found.text(1), minutes, found.text(4), found.has(2))
+}
+
+/// `half past 7`, `quarter to seven`, and German's `half to 8`.
 fn take_half_or_quarter(text: &mut Scanner) -> Option<Digits> {
     let found = text.take(pattern!(
-        r"\b(?:a )?(half(?: past)?|quarter (?:past|after)|quarter to) ",
+        r"\b(?:a )?(half(?: past| to)?|quarter (?:past|after)|quarter to) ",
         HOUR,
         HALF_DAY
     ))?;
     let past_the_hour = match found.text(1) {
         "half" | "half past" => 30,
+        "half to" => -30,
         "quarter to" => -15,
         _ => 15,
     };
@@ -194,8 +262,9 @@ fn take_half_or_quarter(text: &mut Scanner) -> Option<Digits> {
 /// `7:30`, `7.30pm`, `19h30`.
 fn take_separated(text: &mut Scanner, uses_am_pm: bool) -> Option<Digits> {
     let found = text.take(pattern!(
-        r"\b([0-9]{1,2})([:.h])([0-9]{2})(?::[0-9]{2}(?:\.[0-9]+)?)?( ?(?:hrs|h|uhr)\b)?",
-        HALF_DAY
+        r"\b([0-9]{1,2})([:.h])([0-9]{2})(?::[0-9]{2}(?:\.[0-9]+)?)?( ?(?:hrs|hours|h)\b)?",
+        HALF_DAY,
+        r"(?:ish)?"
     ))?;
     let past_the_hour = found.number(3)? as i32;
     let is_24_hour = !uses_am_pm || found.text(2) == "h" || found.has(4);
@@ -215,12 +284,12 @@ fn take_run_together(text: &mut Scanner) -> Option<Digits> {
     Digits::new(hour, past_the_hour, found.text(3), is_24_hour)
 }
 
-/// `7pm`, `seven o'clock`, `19 Uhr`.
+/// `7pm`, `seven o'clock`, `19 h`.
 fn take_hour_alone(text: &mut Scanner) -> Option<Digits> {
     let found = text.take(pattern!(
         r"\b",
         HOUR,
-        r"(?: ?o'? ?clock)?( ?(?:h|uhr)\b)?",
+        r"(?: ?o'? ?clock)?( ?(?:h|hours|hrs)\b)?",
         HALF_DAY,
         r"(?:ish)?\b"
     ))?;

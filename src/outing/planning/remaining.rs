@@ -168,26 +168,16 @@ impl<'a> RemainingTrip<'a> {
         let guide = self.inputs.guide;
         let stop = self.stops[index];
         let wish = &stop.wish;
-        let activity = match &wish.activity {
-            Some(name) => Some(guide.catalogue().find(name)?),
-            None => None,
-        };
-        // A pinned venue that a map update has removed gives way to the activity, if there is one.
-        let pin = wish.pin.as_ref().map(|pin| &pin.id);
-        let pin = pin.filter(|id| activity.is_none() || guide.venue(id).is_ok());
-        let mut posed = guide.stop(activity, pin)?;
+        let mut posed = guide.stop_for(wish, self.outing.agenda.start)?;
 
         let least = self.strictest_min_stars(index);
         let is_mostly_unrated = least.is_some() && self.is_mostly_unrated(&posed.pool.venues);
         if is_mostly_unrated {
             self.mostly_unrated.push(stop.id);
         }
-        posed.length = wish.length;
-        posed.min_stars = wish.min_stars;
         posed.stars_ceiling = least;
         posed.allow_unrated =
             wish.allow_unrated || is_mostly_unrated || self.members_accept_unrated(index);
-        posed.min_reviews = wish.min_reviews;
         posed.excluded = self.venues_visited();
         self.problem.stops.push(posed);
         Ok(())

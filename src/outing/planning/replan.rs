@@ -32,6 +32,7 @@ pub fn replan(
     inputs: PlanningInputs<'_>,
     keep: &Keep,
 ) -> Result<(), LookupError> {
+    outing.agenda.fit_start(inputs.guide, inputs.now)?;
     guess_modes(outing, inputs.guide)?;
     lift_needless_waivers(outing, inputs)?;
     plan_as_it_stands(outing, inputs, keep)

@@ -2,13 +2,15 @@
 
 use chrono::Timelike;
 
-use crate::guide::Guide;
+use crate::base::units::Minutes;
+use crate::guide::{Guide, Wish};
 use crate::outing::agenda::Agenda;
 use crate::outing::outcome::Warning;
-use crate::outing::stop::Wish;
 
 /// Before this hour, a place with unknown hours is more likely shut than not.
 const MORNING_HOUR: u32 = 6;
+/// A stop this far from its usual hours may be a slip, such as am for pm.
+const ODD: Minutes = Minutes(150);
 
 pub fn calendar_warnings(agenda: &Agenda, guide: &Guide) -> Vec<Warning> {
     let calendar = guide.calendar();
@@ -21,6 +23,10 @@ pub fn calendar_warnings(agenda: &Agenda, guide: &Guide) -> Vec<Warning> {
             && !(calendar.is_light(times.begins) && calendar.is_light(times.ends))
         {
             warnings.push(Warning::InTheDark(stop.id));
+        }
+        let begins = guide.local_time().local(times.begins).time();
+        if stop.wish.oddness_at(begins, guide.catalogue()) > ODD {
+            warnings.push(Warning::OddTime(stop.id));
         }
         let ends_at_night = guide.local_time().local(times.ends).hour() < MORNING_HOUR;
         if ends_at_night && visit.open_until.is_none() {
@@ -37,6 +43,6 @@ fn needs_daylight(wish: &Wish, guide: &Guide) -> bool {
     let Some(name) = &wish.activity else {
         return false;
     };
-    let activity = guide.catalogue().exactly(name);
+    let activity = guide.catalogue().named(name);
     activity.is_some_and(|activity| activity.needs_daylight)
 }

@@ -253,18 +253,19 @@ impl<'a, T: Travel> Oracle<'a, T> {
 
     fn leaving(&self, stops_before: usize) -> Option<Timestamp> {
         let mut leaving = self.problem.start?.unix();
-        for stop in &self.problem.stops[..stops_before] {
-            leaving += stay(stop) + EXPECTED_LEG;
-        }
         let mut members = self.problem.members.iter();
         let is_under_way = members.any(|member| member.first == 0 && member.ready_at.is_some());
         if !is_under_way {
             leaving -= EXPECTED_LEG;
         }
+        for stop in &self.problem.stops[..stops_before] {
+            let begins = stop.at.map_or(leaving + EXPECTED_LEG, Timestamp::unix);
+            leaving = begins + stay(stop);
+        }
         Some(Timestamp::from_unix(leaving))
     }
 
-    /// When each stop begins. `None` if a venue is shut then, or someone is home late.
+    /// When each stop begins. `None` if a venue is shut then, or someone is late for a stop or home.
     fn timetable(&self, venues: &[&Venue], trips: &[RoundTrip]) -> Option<Vec<i64>> {
         let problem = self.problem;
         let mut timetable = Vec::new();
@@ -273,7 +274,11 @@ impl<'a, T: Travel> Oracle<'a, T> {
         };
         let mut clock = start.unix();
         for (index, stop) in problem.stops.iter().enumerate() {
-            let begins = self.all_arrived(index, clock, trips);
+            let arrived = self.all_arrived(index, clock, trips);
+            let begins = stop.at.map_or(arrived, Timestamp::unix);
+            if begins < arrived {
+                return None;
+            }
             clock = begins + stay(stop);
             if !self.is_open(venues[index], begins, clock) {
                 return None;

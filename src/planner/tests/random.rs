@@ -147,12 +147,15 @@ fn stops<T: Travel>(
     let size = venues.len() / 2;
     let pools = [0, size / 2, size].map(|first| pool(travel, &venues[first..first + size]));
     let mut stops = Vec::new();
-    for _ in 0..count {
+    for earlier in 0..count as i64 {
         let choices = pick(rng, &pools).clone();
         let length = Minutes::from(30 + 15 * rng.u16(..2));
         let mut stop = ProblemStop::new("stop", choices, length, some_needs(rng));
         stop.min_stars = sometimes(rng, 6, stars);
         stop.allow_unrated = rng.bool();
+        stop.at = sometimes(rng, 5, |rng| {
+            after_noon(rng, earlier * 2400..(earlier + 1) * 3300)
+        });
         if one_in(rng, 12) {
             stop.min_reviews = rng.u32(..20);
         }

@@ -9,7 +9,7 @@ use super::log::MessageLog;
 use super::posted::Reaction;
 use crate::base::error::{FileContext, Result};
 use crate::base::units::{Minutes, Timestamp};
-use crate::chat::{Bot, Input, Interaction, Token, User};
+use crate::chat::{Bot, Input, Interaction, ReplyToken, User};
 use crate::guide::Regions;
 use crate::language::Text;
 use crate::outing::Chat;
@@ -73,9 +73,10 @@ impl LocalChat {
         let id = self.log.begin(chat, user, &input);
         let interaction = Interaction {
             id,
-            token: Token(id.to_string()),
+            token: ReplyToken(id.to_string()),
             chat,
             user: user.clone(),
+            locale: None,
             may_make_events: chat.can_post,
             is_hushed: false,
             input,

@@ -11,7 +11,7 @@ use super::posted::{PostedMessage, Reaction};
 use crate::base::units::{Seconds, Timestamp};
 use crate::chat::message::Message;
 use crate::chat::{
-    Acknowledgement, Call, Failure, Input, MessageId, Port, ServerEvent, Token, User, held,
+    Acknowledgement, Call, Failure, Input, MessageId, Port, ReplyToken, ServerEvent, User, held,
 };
 use crate::outing::{Chat, ChatId, UserId};
 
@@ -149,7 +149,7 @@ impl LogState {
 
     fn acknowledge(
         &mut self,
-        token: &Token,
+        token: &ReplyToken,
         with: &Acknowledgement,
         now: Timestamp,
     ) -> Result<(), Failure> {
@@ -168,7 +168,7 @@ impl LogState {
 
     fn answer(
         &mut self,
-        token: &Token,
+        token: &ReplyToken,
         is_private: bool,
         message: &Message,
         now: Timestamp,
@@ -183,7 +183,7 @@ impl LogState {
 
     fn follow_up(
         &mut self,
-        token: &Token,
+        token: &ReplyToken,
         is_private: bool,
         message: &Message,
         now: Timestamp,
@@ -241,7 +241,7 @@ impl LogState {
     }
 
     /// A token is its interaction's id, written out.
-    fn exchange(&mut self, token: &Token, now: Timestamp) -> Result<&mut Exchange, Failure> {
+    fn exchange(&mut self, token: &ReplyToken, now: Timestamp) -> Result<&mut Exchange, Failure> {
         let id = token.0.parse().map_err(|_| Failure::TokenSpent)?;
         match self.exchanges.get_mut(&id) {
             Some(exchange) if !exchange.has_expired(now) => Ok(exchange),

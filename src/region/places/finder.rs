@@ -161,6 +161,7 @@ impl Finder<'_> {
             tied: 0,
             doubt: best.cost,
             street: street_of(best, &searcher),
+            is_settlement: false,
         };
         let mut entries = Vec::new();
         for hit in hits.iter().take(MOST_HITS_CONSIDERED) {

@@ -44,6 +44,7 @@ pub struct Found {
     pub doubt: f32,
     /// The street that the best place is, or is on.
     pub street: Option<String>,
+    pub is_settlement: bool,
 }
 
 impl Found {
@@ -59,6 +60,7 @@ impl Found {
             tied: 1,
             doubt: 0.0,
             street: None,
+            is_settlement: false,
         }
     }
 

@@ -1,19 +1,21 @@
 //! The activities that a stop can name, read from `activities.toml`.
 
-use std::collections::BTreeMap;
-use std::path::Path;
+use std::collections::{BTreeMap, HashMap};
+use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
-use serde::Deserialize;
-
+use super::activities_file::{ActivitiesFile, Evidence};
+use super::activity::Activity;
 use super::needs::{Need, Needs};
+use super::quality::Quality;
 use super::rule::{Rule, any_holds};
 use super::unknown_activity::UnknownActivity;
 use crate::base::error::{Error, Result};
-use crate::base::settings;
 use crate::base::tags::Tags;
-use crate::base::units::{Meters, Minutes};
 use crate::base::words;
+use crate::language::vocabulary::{Meaning, Vocabulary};
 
+const FILE: &str = "activities.toml";
 /// Words that say nothing of which activity is meant.
 const FILLER: [&str; 18] = [
     "a", "an", "the", "some", "another", "go", "for", "to", "get", "grab", "nice", "good", "quick",
@@ -22,171 +24,118 @@ const FILLER: [&str; 18] = [
 /// A shorter name is one slip away from too many other words.
 const SHORTEST_CORRECTED_NAME: usize = 5;
 
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Activity {
-    #[serde(skip)]
-    pub name: String,
-    #[serde(default = "pin")]
-    pub emoji: String,
-    #[serde(default)]
-    synonyms: Vec<String>,
-    pub minutes: Minutes,
-    #[serde(default)]
-    any: Vec<Rule>,
-    #[serde(default)]
-    none: Vec<Rule>,
-    #[serde(default)]
-    pub needs: Needs,
-    unnamed_from_m2: Option<u32>,
-    #[serde(default)]
-    smallest_m2: u32,
-    #[serde(rename = "farthest_from_way_m")]
-    pub(super) farthest_from_way: Option<Meters>,
-    #[serde(default)]
-    pub needs_daylight: bool,
-    #[serde(default)]
-    pub is_free: bool,
-    #[serde(skip)]
-    pub is_cuisine: bool,
-}
-
-fn pin() -> String {
-    "📍".into()
-}
-
-impl Activity {
-    /// Gives it its name, and makes that and its synonyms plain words.
-    fn named(self, name: &str) -> Self {
-        let synonyms = self
-            .synonyms
-            .iter()
-            .map(|synonym| words::plain(synonym))
-            .collect();
-        Self {
-            name: words::plain(name),
-            synonyms,
-            ..self
-        }
-    }
-
-    /// Its name, then its synonyms.
-    fn names(&self) -> impl Iterator<Item = &str> {
-        std::iter::once(&self.name)
-            .chain(&self.synonyms)
-            .map(String::as_str)
-    }
-
-    /// Whether a plain word, or its singular, is this activity's name or a synonym.
-    pub fn goes_by(&self, word: &str) -> bool {
-        self.names()
-            .any(|name| name == word || word.strip_suffix('s') == Some(name))
-    }
-
-    /// The synonym that some plain words end in, such as `dinner` in `a nice dinner`.
-    pub fn synonym_ending(&self, plain: &str) -> Option<&str> {
-        self.synonyms
-            .iter()
-            .map(String::as_str)
-            .find(|synonym| format!(" {plain}").ends_with(&format!(" {synonym}")))
-    }
-
-    /// `square_meters` is 0 for a place that is mapped as a point.
-    pub(super) fn suits(&self, tags: Tags<'_>, square_meters: u32) -> bool {
-        if !any_holds(&self.any, tags) || any_holds(&self.none, tags) {
-            return false;
-        }
-        let can_be_unnamed = self
-            .unnamed_from_m2
-            .is_some_and(|least| square_meters >= least);
-        let is_large_enough = square_meters == 0 || square_meters >= self.smallest_m2;
-        (tags.get("name").is_some() || can_be_unnamed)
-            && is_large_enough
-            && (!self.is_cuisine || self.is_served(tags))
-    }
-
-    fn is_served(&self, tags: Tags<'_>) -> bool {
-        tags.list("cuisine")
-            .any(|cuisine| self.goes_by(&words::plain(cuisine)))
-    }
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Cuisines {
-    like: String,
-    any: Vec<Rule>,
-    none: Vec<Rule>,
-    names: BTreeMap<String, Vec<String>>,
-    minutes: BTreeMap<String, Minutes>,
-}
-
-impl Cuisines {
-    /// An activity for each cuisine, which is like `model` in all that is not said here.
-    fn activities(&self, model: &Activity) -> impl Iterator<Item = Activity> {
-        self.names.iter().map(|(name, synonyms)| {
-            let cuisine = Activity {
-                synonyms: synonyms.clone(),
-                minutes: self.minutes.get(name).copied().unwrap_or(model.minutes),
-                any: self.any.clone(),
-                none: self.none.clone(),
-                is_cuisine: true,
-                ..model.clone()
-            };
-            cuisine.named(name)
-        })
-    }
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Evidence {
-    yes: Vec<Rule>,
-    no: Vec<Rule>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct ActivitiesFile {
-    never: Vec<Rule>,
-    cuisines: Cuisines,
-    activities: BTreeMap<String, Activity>,
-    needs: BTreeMap<Need, Evidence>,
-}
+const MOST_SIBLINGS: usize = 8;
 
 pub struct ActivityCatalogue {
-    /// Cuisines come last.
+    data: PathBuf,
+    /// The basic ones come first, with the cuisines last among them.
     activities: Vec<Activity>,
+    places_by_name: HashMap<String, usize>,
+    qualities: BTreeMap<String, Quality>,
     never: Vec<Rule>,
+    only_by_name: Vec<Rule>,
     evidence: BTreeMap<Need, Evidence>,
+    vocabulary: OnceLock<Result<Vocabulary>>,
 }
 
 impl ActivityCatalogue {
     pub fn load(data: &Path) -> Result<Self> {
-        let path = data.join("activities.toml");
-        let defaults = include_str!("../../../config/activities.toml");
-        let file: ActivitiesFile = settings::overlaid(defaults, &path)?;
-        let Some(model) = file.activities.get(&file.cuisines.like).cloned() else {
-            return Err(Error::Fault(format!(
-                "{}: cuisines.like must name an activity, such as \"restaurant\".",
-                path.display()
-            )));
-        };
-        let mut activities: Vec<Activity> = file
-            .activities
-            .into_iter()
-            .map(|(name, activity)| activity.named(&name))
-            .collect();
-        activities.extend(file.cuisines.activities(&model));
+        let path = data.join(FILE);
+        let file = ActivitiesFile::load(&path)?;
+        let activities = file.activities(&path)?;
+        let places = activities.iter().enumerate().rev();
+        let qualities = file.wishes.into_iter();
         Ok(Self {
+            data: data.into(),
+            places_by_name: places
+                .map(|(place, activity)| (activity.name.clone(), place))
+                .collect(),
             activities,
+            qualities: qualities
+                .map(|(name, quality)| (words::plain(&name), quality))
+                .collect(),
             never: file.never,
+            only_by_name: file.only_by_name,
             evidence: file.needs,
+            vocabulary: OnceLock::new(),
         })
     }
 
+    /// The basic ones, which between them hold most venues.
     pub fn activities(&self) -> impl Iterator<Item = &Activity> {
+        self.activities
+            .iter()
+            .take_while(|activity| activity.is_basic)
+    }
+
+    /// With the narrower kinds.
+    pub fn all_activities(&self) -> impl Iterator<Item = &Activity> {
         self.activities.iter()
+    }
+
+    pub fn named(&self, name: &str) -> Option<&Activity> {
+        Some(&self.activities[*self.places_by_name.get(name)?])
+    }
+
+    /// The activity whose rules pick the venues for `activity`.
+    pub fn base_of<'a>(&'a self, activity: &'a Activity) -> &'a Activity {
+        let base = activity
+            .same_venues_as
+            .as_ref()
+            .and_then(|name| self.named(name));
+        base.unwrap_or(activity)
+    }
+
+    /// Those that it comes from, then some others that come from the same.
+    pub fn alike(&self, name: &str) -> impl Iterator<Item = &Activity> {
+        let ancestors = self
+            .named(name)
+            .map_or(&[][..], |activity| &activity.ancestors);
+        let siblings = self
+            .activities
+            .iter()
+            .filter(move |other| !ancestors.is_empty() && other.ancestors == ancestors);
+        let parents = ancestors.iter().filter_map(|ancestor| self.named(ancestor));
+        parents.chain(siblings.take(MOST_SIBLINGS))
+    }
+
+    pub fn quality(&self, name: &str) -> Option<&Quality> {
+        self.qualities.get(name)
+    }
+
+    /// It is read on first use, which a plan with a list of stops and no time never makes.
+    pub fn vocabulary(&self) -> Result<&Vocabulary> {
+        let vocabulary = self.vocabulary.get_or_init(|| self.load_vocabulary());
+        vocabulary.as_ref().map_err(Clone::clone)
+    }
+
+    fn load_vocabulary(&self) -> Result<Vocabulary> {
+        let mut all_words = Vec::new();
+        for activity in &self.activities {
+            all_words.extend(activity.names().map(|word| (word, activity.name.as_str())));
+        }
+        let mut hosts_words = Vec::new();
+        if self.data.join(FILE).exists() {
+            // No folder has this path, so nothing is laid over the built-in file.
+            let built_in = Self::load(&self.data.join(FILE))?;
+            hosts_words = all_words.clone();
+            hosts_words
+                .retain(|(word, name)| !built_in.named(name).is_some_and(|own| own.goes_by(word)));
+        }
+        let folder = self.data.join("vocabulary");
+        let vocabulary = Vocabulary::load(&folder, &hosts_words, &all_words)?;
+        for (language, meaning) in vocabulary.meanings() {
+            let name = match meaning {
+                Meaning::Activity(name) if self.named(name).is_none() => name,
+                Meaning::Quality(name) if self.quality(name).is_none() => name,
+                _ => continue,
+            };
+            return Err(Error::Fault(format!(
+                "{}/{language}.toml has words for \"{name}\", which is no activity or wish. Correct the name, or add it to {FILE}.",
+                folder.display()
+            )));
+        }
+        Ok(vocabulary)
     }
 
     /// By exact name, then by synonym; of cuisines that share a synonym, the narrowest.
@@ -199,7 +148,7 @@ impl ActivityCatalogue {
             .min_by_key(|activity| (activity.is_cuisine, activity.synonyms.len()))
     }
 
-    /// Reads what someone typed, such as `Pubs`, `a walk`, `thai food` or `resturant`.
+    /// Reads the name of one activity, such as `Pubs`, `a walk`, `thai food` or `resturant`.
     pub fn find(&self, typed: &str) -> Result<&Activity, UnknownActivity> {
         let plain = words::plain(&words::clipped(typed, 60));
         let core_words: Vec<&str> = plain
@@ -209,9 +158,21 @@ impl ActivityCatalogue {
         let core = core_words.join(" ");
         self.exactly(&plain)
             .or_else(|| self.exactly(&core))
+            .or_else(|| self.named(&core))
             .or_else(|| self.misspelt(&core))
             .or_else(|| self.by_either_word(&core_words))
+            .or_else(|| self.in_the_vocabulary(&core))
             .ok_or_else(|| self.unknown(typed))
+    }
+
+    fn in_the_vocabulary(&self, plain: &str) -> Option<&Activity> {
+        let lexicons = self.vocabulary().ok()?.for_locale(None);
+        lexicons
+            .iter()
+            .find_map(|lexicon| match lexicon.meaning_of(plain)? {
+                Meaning::Activity(name) => self.named(name),
+                _ => None,
+            })
     }
 
     fn misspelt(&self, plain: &str) -> Option<&Activity> {
@@ -265,7 +226,11 @@ impl ActivityCatalogue {
     }
 
     pub(super) fn rules_out(&self, tags: Tags<'_>) -> bool {
-        any_holds(&self.never, tags)
+        !self.can_be_named(tags) || any_holds(&self.only_by_name, tags)
+    }
+
+    pub(super) fn can_be_named(&self, tags: Tags<'_>) -> bool {
+        !any_holds(&self.never, tags)
     }
 
     /// The needs that tags show to be met, and to be failed.

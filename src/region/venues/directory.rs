@@ -2,7 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::catalogue::{Activity, ActivityCatalogue};
+use super::activity::Activity;
+use super::catalogue::ActivityCatalogue;
+use super::criteria::{Criteria, Trait};
 use super::listings::Listing;
 use super::venue::{Venue, VenueId};
 use crate::base::error::Result;
@@ -18,12 +20,15 @@ use crate::region::features::{Feature, TERRAIN_KEY};
 /// Two features of one name this close are one venue, mapped both as a point and as a building.
 const TWIN_DISTANCE: Meters = Meters(60.0);
 /// The tags whose values say what kind of place a feature is.
-const KIND_KEYS: [&str; 6] = [
+const KIND_KEYS: [&str; 9] = [
     "amenity",
     "leisure",
     "tourism",
     "natural",
     "shop",
+    "man_made",
+    "waterway",
+    "attraction",
     TERRAIN_KEY,
 ];
 
@@ -68,6 +73,41 @@ impl<'a> Directory<'a> {
         let mut venues = mapped.venues;
         venues.extend(unmapped);
         Ok(venues)
+    }
+
+    /// Every place that has a cuisine or a sport of the map's own, whatever else it is.
+    pub fn having(&self, wanted: &Trait) -> Result<Vec<Venue>> {
+        let key = if matches!(wanted, Trait::Sport(_)) {
+            "sport"
+        } else {
+            "amenity"
+        };
+        let mut found = DistinctVenues::default();
+        for (feature, packed) in self.region.features()?.iter() {
+            let tags = unpack(packed);
+            let tags = Tags(&tags);
+            if !tags.has(key) || tags.has("shop") || self.catalogue.rules_out(tags) {
+                continue;
+            }
+            if key == "sport"
+                || tags.has("cuisine")
+                || tags.is("amenity", &["restaurant", "fast_food"])
+            {
+                let venue = self.mapped_venue(feature, tags, None)?;
+                if wanted.is_had(&venue, tags, self.catalogue)
+                    && let Some((venue, _)) = self.find(&venue.id)?
+                {
+                    found.add(venue, false);
+                }
+            }
+        }
+        Ok(found.venues)
+    }
+
+    pub fn admits(&self, criteria: &Criteria, venue: &Venue) -> Result<bool> {
+        let feature = self.region.features()?.find(&venue.id.0);
+        let tags = feature.map_or_else(Vec::new, |(_, packed)| unpack(packed));
+        Ok(criteria.admit(venue, Tags(&tags), self.catalogue))
     }
 
     /// A venue by its id, with the first activity that it suits.
@@ -132,7 +172,7 @@ impl<'a> Directory<'a> {
 
     fn listed_activity(&self, listing: &Listing) -> Option<&'a Activity> {
         self.catalogue
-            .activities()
+            .all_activities()
             .find(|activity| listing.offers(activity))
     }
 
@@ -140,10 +180,13 @@ impl<'a> Directory<'a> {
     fn mapped_activity(&self, feature: &Feature, tags: Tags<'_>) -> Option<&'a Activity> {
         let kind = tags.first(&["amenity", "leisure", "tourism"]);
         let kind = words::plain(kind.unwrap_or_default());
-        self.catalogue
-            .activities()
-            .filter(|activity| activity.suits(tags, feature.square_meters))
+        let suits = |activity: &&Activity| {
+            activity.same_venues_as.is_none() && activity.suits(tags, feature.square_meters)
+        };
+        let basic = self.catalogue.activities().filter(suits);
+        basic
             .min_by_key(|activity| !activity.goes_by(&kind))
+            .or_else(|| self.catalogue.all_activities().find(suits))
     }
 
     fn mapped_venue(

@@ -3,7 +3,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::catalogue::Activity;
+use super::activity::Activity;
 use super::needs::{Need, Needs};
 use super::venue::{Stars, Venue, VenueId};
 use crate::base::geo::Point;

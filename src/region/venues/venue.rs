@@ -16,6 +16,15 @@ use crate::language::Text;
 pub struct VenueId(pub String);
 
 impl VenueId {
+    /// `node/123`. `None` for a venue that only imported data has.
+    pub fn in_openstreetmap(&self) -> Option<String> {
+        let (prefix, number) = self.0.split_at_checked(1)?;
+        let kind = ["node", "way", "relation"]
+            .into_iter()
+            .find(|kind| kind.starts_with(prefix))?;
+        Some(format!("{kind}/{}", number.parse::<i64>().ok()?))
+    }
+
     pub fn key(&self) -> VenueKey {
         VenueKey(BuildHasherDefault::<DefaultHasher>::new().hash_one(&self.0))
     }

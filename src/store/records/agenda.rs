@@ -4,14 +4,17 @@ use serde::{Deserialize, Serialize};
 
 use super::convert::Stored;
 use super::values::{AimRecord, PointRecord};
+use super::wish::WishRecord;
 use crate::base::units::{Meters, Minutes, Period, Timestamp};
-use crate::outing::{Agenda, PinnedVenue, Reach, RemovedStop, Stop, StopId, UserId, Visit, Wish};
+use crate::outing::{Agenda, Reach, RemovedStop, Stop, StopId, UserId, Visit};
 use crate::region::traffic::Closure;
 use crate::region::venues::{Needs, Stars, VenueId};
 
 #[derive(Serialize, Deserialize)]
 pub struct AgendaRecord {
     start: Option<Timestamp>,
+    #[serde(default)]
+    is_start_guessed: bool,
     stops: Vec<StopRecord>,
     #[serde(default)]
     removed: Vec<RemovedStopRecord>,
@@ -27,6 +30,7 @@ impl Stored for Agenda {
     fn to_record(&self) -> Self::Record {
         AgendaRecord {
             start: self.start,
+            is_start_guessed: self.is_start_guessed,
             stops: self.stops.to_record(),
             removed: self.removed.to_record(),
             vetoes: self.vetoes.clone(),
@@ -39,6 +43,7 @@ impl Stored for Agenda {
     fn from_record(record: Self::Record) -> Self {
         Self {
             start: record.start,
+            is_start_guessed: record.is_start_guessed,
             stops: Stored::from_record(record.stops),
             removed: Stored::from_record(record.removed),
             vetoes: record.vetoes,
@@ -168,66 +173,6 @@ impl Stored for Reach {
             ReachRecord::ByClock => Self::ByClock,
             ReachRecord::Arrived => Self::Arrived,
         }
-    }
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct WishRecord {
-    activity: Option<String>,
-    called: Option<String>,
-    #[serde(default)]
-    is_free: bool,
-    emoji: String,
-    minutes: Minutes,
-    min_stars: Option<Stars>,
-    min_reviews: u32,
-    allow_unrated: bool,
-    pin: Option<PinnedVenueRecord>,
-}
-
-impl Stored for Wish {
-    type Record = WishRecord;
-
-    fn to_record(&self) -> Self::Record {
-        WishRecord {
-            activity: self.activity.clone(),
-            called: self.called.clone(),
-            is_free: self.is_free,
-            emoji: self.emoji.clone(),
-            minutes: self.length,
-            min_stars: self.min_stars,
-            min_reviews: self.min_reviews,
-            allow_unrated: self.allow_unrated,
-            pin: self.pin.to_record(),
-        }
-    }
-
-    fn from_record(record: Self::Record) -> Self {
-        Self {
-            activity: record.activity,
-            called: record.called,
-            is_free: record.is_free,
-            emoji: record.emoji,
-            length: record.minutes,
-            min_stars: record.min_stars,
-            min_reviews: record.min_reviews,
-            allow_unrated: record.allow_unrated,
-            pin: Stored::from_record(record.pin),
-        }
-    }
-}
-
-type PinnedVenueRecord = (VenueId, String);
-
-impl Stored for PinnedVenue {
-    type Record = PinnedVenueRecord;
-
-    fn to_record(&self) -> Self::Record {
-        (self.id.clone(), self.name.clone())
-    }
-
-    fn from_record((id, name): Self::Record) -> Self {
-        Self { id, name }
     }
 }
 

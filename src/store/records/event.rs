@@ -1,5 +1,6 @@
 //! The record of a change that can be undone.
 
+use chrono::NaiveTime;
 use serde::{Deserialize, Serialize};
 
 use super::agenda::AgendaRecord;
@@ -188,6 +189,7 @@ pub enum StopEditRecord {
     Unpinned,
     Activity { old: String, new: String },
     Length { length: Minutes },
+    Time { at: Option<NaiveTime> },
     MinStars { least: Option<Stars> },
 }
 
@@ -203,6 +205,7 @@ impl Stored for StopEdit {
                 new: new.clone(),
             },
             Self::Length { length } => StopEditRecord::Length { length: *length },
+            Self::Time { at } => StopEditRecord::Time { at: *at },
             Self::MinStars { least } => StopEditRecord::MinStars { least: *least },
         }
     }
@@ -213,6 +216,7 @@ impl Stored for StopEdit {
             StopEditRecord::Unpinned => Self::Unpinned,
             StopEditRecord::Activity { old, new } => Self::Activity { old, new },
             StopEditRecord::Length { length } => Self::Length { length },
+            StopEditRecord::Time { at } => Self::Time { at },
             StopEditRecord::MinStars { least } => Self::MinStars { least },
         }
     }

@@ -15,6 +15,7 @@ mod outing;
 mod participant;
 mod person;
 mod values;
+mod wish;
 
 pub use self::convert::{Stored, Versioned};
 pub use self::values::ChatRecord;

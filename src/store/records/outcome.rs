@@ -50,6 +50,7 @@ pub struct PlanRecord {
     mostly_unrated: Vec<StopId>,
     in_the_dark: Vec<StopId>,
     in_the_small_hours: Vec<StopId>,
+    at_odd_times: Vec<StopId>,
     is_on_a_holiday: bool,
     context: Option<ContextEffectRecord>,
     walking_saves: Option<Seconds>,
@@ -76,6 +77,7 @@ impl Stored for Plan {
                 Warning::MostlyUnrated(stop) => record.mostly_unrated.push(stop),
                 Warning::InTheDark(stop) => record.in_the_dark.push(stop),
                 Warning::InTheSmallHours(stop) => record.in_the_small_hours.push(stop),
+                Warning::OddTime(stop) => record.at_odd_times.push(stop),
                 Warning::Holiday => record.is_on_a_holiday = true,
             }
         }
@@ -100,6 +102,7 @@ impl Stored for Plan {
                 .into_iter()
                 .map(Warning::InTheSmallHours),
         );
+        warnings.extend(record.at_odd_times.into_iter().map(Warning::OddTime));
         if record.is_on_a_holiday {
             warnings.insert(Warning::Holiday);
         }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::units::Timestamp;
 use crate::chat::delivery::card_state::{CardState, EditToken, PostedCard, PostedEvent};
-use crate::chat::protocol::interaction::{MessageId, Token};
+use crate::chat::protocol::interaction::{MessageId, ReplyToken};
 use crate::outing::Mark;
 use crate::store::records::{Stored, Versioned};
 
@@ -90,7 +90,7 @@ impl Stored for PostedCard {
 
 #[derive(Serialize, Deserialize)]
 pub struct EditTokenRecord {
-    token: Token,
+    token: ReplyToken,
     expires_at: Timestamp,
     is_follow_up: bool,
 }

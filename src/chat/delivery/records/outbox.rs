@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::message::MessageRecord;
 use crate::base::units::Timestamp;
 use crate::chat::outgoing::{OutboxItem, Outgoing, Placement, PressedMessage, ReplyAccess};
-use crate::chat::protocol::interaction::{MessageId, Token};
+use crate::chat::protocol::interaction::{MessageId, ReplyToken};
 use crate::outing::{OutingId, UserId};
 use crate::store::records::{ChatRecord, Stored, Versioned};
 
@@ -160,7 +160,7 @@ impl Stored for Placement {
 
 #[derive(Serialize, Deserialize)]
 pub struct ReplyAccessRecord {
-    token: Token,
+    token: ReplyToken,
     expires_at: Timestamp,
     user: UserId,
     is_discreet: bool,

@@ -130,7 +130,7 @@ impl VenueIdentifier<'_> {
     fn check_activity(&self, listing: &Listing) -> Result<(), String> {
         if self
             .catalogue
-            .activities()
+            .all_activities()
             .any(|activity| listing.offers(activity))
         {
             return Ok(());

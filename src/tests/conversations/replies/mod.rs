@@ -11,6 +11,7 @@ mod ending;
 mod joining;
 mod no_plan;
 mod on_the_day;
+mod own_words;
 mod personal;
 mod preferences;
 mod private_answers;

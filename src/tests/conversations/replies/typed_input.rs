@@ -66,7 +66,7 @@ async fn a_list_of_stops_that_cannot_be_used_is_refused() {
         " , ",
         "7 bars",
         "bar 6+",
-        "bar 20h",
+        "bar for 20 hours",
         "bar 2m",
         "quidditch",
         "zoo",

@@ -1,0 +1,12 @@
+//! The words that people type for stops and times, a file a language.
+
+mod file;
+mod lexicon;
+mod meaning;
+mod spelling;
+mod times;
+mod words;
+
+pub use self::lexicon::Lexicon;
+pub use self::meaning::{Meaning, Role};
+pub use self::words::Vocabulary;
