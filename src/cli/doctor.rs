@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::environment::{GlobalOptions, block_on, data_folder};
 use super::hosting::Monitor;
 use super::output::{say, say_json};
+use super::region::advice_to_update;
 use crate::base::error::{Result, refuse};
 use crate::base::words;
 use crate::discord::{Discord, ENDPOINT_URL_ADVICE, Login};
@@ -130,6 +131,10 @@ fn check_regions(regions: &Regions) -> Vec<CheckResult> {
 }
 
 fn check_region(regions: &Regions, name: &str) -> Result<String> {
-    regions.guide(name)?.verify()?;
+    let guide = regions.guide(name)?;
+    guide.verify()?;
+    if guide.region().is_of_an_earlier_format() {
+        return Ok(format!("It is whole. {}", advice_to_update(name)));
+    }
     Ok("It is whole.".into())
 }

@@ -12,7 +12,7 @@ use crate::base::geo::Point;
 use crate::base::units::Meters;
 use crate::base::words;
 use crate::guide::Regions;
-use crate::region::{About, Circle, Recipe};
+use crate::region::{Circle, Recipe, Region};
 
 const RADIUS_KM: RangeInclusive<f64> = 0.1..=2000.0;
 
@@ -141,9 +141,9 @@ fn list(regions: &Regions, names: &[String], as_json: bool) -> Result<()> {
     for name in names {
         match regions.guide(name) {
             Ok(guide) => {
-                listed.push(to_json(name, guide.about()));
+                listed.push(to_json(name, guide.region()));
                 if !as_json {
-                    describe(name, guide.about());
+                    describe(name, guide.region());
                 }
             }
             Err(error) => note!("{}", Error::from(error)),
@@ -160,7 +160,8 @@ fn list(regions: &Regions, names: &[String], as_json: bool) -> Result<()> {
     Ok(())
 }
 
-fn to_json(name: &str, about: &About) -> serde_json::Value {
+fn to_json(name: &str, region: &Region) -> serde_json::Value {
+    let about = region.about();
     json!({
         "name": name,
         "zone": about.zone,
@@ -168,10 +169,12 @@ fn to_json(name: &str, about: &About) -> serde_json::Value {
         "places": about.places,
         "addresses": about.addresses,
         "source": about.recipe.source,
+        "earlier_format": region.is_of_an_earlier_format(),
     })
 }
 
-fn describe(name: &str, about: &About) {
+fn describe(name: &str, region: &Region) {
+    let about = region.about();
     let segments = words::counted(about.edges, "road segment");
     let places = words::counted(about.places, "place");
     let hills = if about.edges_with_elevation > 0 {
@@ -184,4 +187,14 @@ fn describe(name: &str, about: &About) {
         about.addresses,
         about.zone
     );
+    if region.is_of_an_earlier_format() {
+        say!("  {}", advice_to_update(name));
+    }
+}
+
+pub(super) fn advice_to_update(name: &str) -> String {
+    format!(
+        "It has an earlier format: `gatherway region update {name}` brings more kinds of place \
+         and more addresses."
+    )
 }

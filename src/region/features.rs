@@ -9,67 +9,9 @@ use super::osm::ElementKind;
 use crate::base::array_file::{Array, Reader, Texts, Writer};
 use crate::base::error::Result;
 use crate::base::geo::Point;
-use crate::base::tags::Tags;
 
 /// The tag that the importer gives an outdoor place from elevation data: `easy` or `strenuous`.
 pub const TERRAIN_KEY: &str = "gatherway:terrain";
-
-/// The keys that say what kind of place something is.
-const PLACE_KEYS: [&str; 9] = [
-    "amenity", "leisure", "tourism", "shop", "natural", "historic", "sport", "craft", "club",
-];
-
-/// Street furniture and land cover, which are many and never a day out.
-const NOT_PLACES: [&str; 22] = [
-    "bench",
-    "waste_basket",
-    "waste_disposal",
-    "recycling",
-    "parking",
-    "parking_space",
-    "parking_entrance",
-    "bicycle_parking",
-    "post_box",
-    "telephone",
-    "vending_machine",
-    "grit_bin",
-    "hunting_stand",
-    "tree",
-    "tree_row",
-    "coastline",
-    "scrub",
-    "cliff",
-    "grassland",
-    "bare_rock",
-    "information",
-    "picnic_table",
-];
-
-/// These count as places only when they have a name.
-const PLACES_IF_NAMED: [&str; 6] = [
-    "water",
-    "wood",
-    "wetland",
-    "heath",
-    "swimming_pool",
-    "scree",
-];
-
-/// Keys, and prefixes before a colon, that no activity can have a use for.
-const NOISE_KEYS: [&str; 12] = [
-    "source",
-    "note",
-    "fixme",
-    "check_date",
-    "wikidata",
-    "wikipedia",
-    "payment",
-    "ref",
-    "roof",
-    "tiger",
-    "gnis",
-    "created_by",
-];
 
 /// The first letter of an id, by [`ElementKind`].
 const ID_PREFIXES: [&str; 3] = ["n", "w", "r"];
@@ -132,25 +74,6 @@ impl FeatureKey {
 pub(super) struct FeatureDraft {
     pub feature: Feature,
     pub packed_tags: String,
-}
-
-/// The tags to store, if the element could be a venue.
-pub(super) fn packed_venue_tags(tags: Tags<'_>) -> Option<String> {
-    could_be_venue(tags).then(|| tags.pack(is_worth_keeping))
-}
-
-fn could_be_venue(tags: Tags<'_>) -> bool {
-    let is_named = tags.get("name").is_some();
-    PLACE_KEYS
-        .iter()
-        .filter_map(|key| tags.get(key))
-        .any(|kind| !NOT_PLACES.contains(&kind) && (is_named || !PLACES_IF_NAMED.contains(&kind)))
-}
-
-fn is_worth_keeping(key: &str) -> bool {
-    let prefix = key.split(':').next().unwrap_or(key);
-    let is_translation = key.starts_with("name:") && key != "name:en";
-    !NOISE_KEYS.contains(&prefix) && !is_translation
 }
 
 /// In order of kind, then id.

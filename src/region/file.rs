@@ -20,7 +20,7 @@ use crate::base::geo::Point;
 use crate::travel::roads::{Roads, Router};
 
 /// Goes up when the layout or a tag rule changes, so that older files are rebuilt.
-pub const FORMAT: u32 = 2;
+pub const FORMAT: u32 = 3;
 /// Files from this one on have today's layout, and serve as they are if their source is gone.
 const OLDEST_READABLE: u32 = 1;
 
@@ -53,6 +53,11 @@ impl Region {
 
     pub fn about(&self) -> &About {
         &self.about
+    }
+
+    /// Such a region works, but lacks the places and addresses that only today's import keeps.
+    pub fn is_of_an_earlier_format(&self) -> bool {
+        self.file.version < FORMAT
     }
 
     pub fn router(&self) -> Result<&Router> {

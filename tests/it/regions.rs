@@ -10,6 +10,7 @@ use crate::support::fixtures::village;
 use crate::support::host::{HELSINKI, Host};
 
 const REGION_FILE: &str = "data/regions/town.region";
+const FORMAT_BYTE: usize = 8;
 
 #[test]
 fn packed_and_plain_files_give_the_same_region() {
@@ -87,5 +88,27 @@ fn a_damaged_or_newer_file_says_what_to_do() {
             &town.refused(&["route", &town.at('A'), &town.at('D')]),
             remedy,
         );
+    }
+}
+
+#[test]
+fn a_region_of_an_earlier_format_works_without_its_source_and_says_what_an_update_brings() {
+    let advice = "`gatherway region update town` brings more kinds of place and more addresses";
+    let town = village().install();
+    assert!(!town.ok(&["region", "list"]).contains(advice));
+
+    let host = Host::empty();
+    let source = host.write("town.osm", village().xml());
+    host.ok(&["region", "add", &source]);
+    std::fs::remove_file(host.path("town.osm")).unwrap();
+    for format in [1, 2] {
+        let mut bytes = host.read(REGION_FILE);
+        bytes[FORMAT_BYTE] = format;
+        host.write(REGION_FILE, bytes);
+        assert_has(&host.ok(&["region", "list"]), advice);
+        assert_has(&host.ok(&["venues", "list"]), "2 venues.");
+        let report = host.refused(&["doctor"]);
+        assert_has(&report, "ok  region town: It is whole.");
+        assert_has(&report, advice);
     }
 }

@@ -16,8 +16,18 @@ const DISTRICTS: &[&str] = &[
 ];
 /// The keys whose value says what a venue is.
 const VENUE_KEYS: &[&str] = &[
-    "amenity", "shop", "tourism", "leisure", "historic", "office", "craft", "natural", "man_made",
-    "aeroway", "club",
+    "amenity",
+    "shop",
+    "tourism",
+    "leisure",
+    "historic",
+    "office",
+    "craft",
+    "natural",
+    "man_made",
+    "aeroway",
+    "club",
+    "attraction",
 ];
 /// These are often named after something better known.
 const STOPS: &[&str] = &[
@@ -59,6 +69,12 @@ pub fn classify<'a>(tags: Tags<'a>) -> Option<Classification<'a>> {
     } else if tags.is("railway", &["station", "halt"]) || tags.is("public_transport", &["station"])
     {
         (Landmark::Station, "station")
+    } else if tags.is("aerialway", &["station"]) {
+        (Landmark::Venue, "station")
+    } else if tags.is("waterway", &["waterfall"]) {
+        return Some(classify_venue("waterfall", tags));
+    } else if tags.is("boundary", &["national_park"]) {
+        return Some(classify_venue("national_park", tags));
     } else if tags.is("highway", &["bus_stop"]) {
         (Landmark::Stop, "bus stop")
     } else if tags.is("railway", &["tram_stop"]) {

@@ -11,6 +11,7 @@ mod progress;
 mod scan;
 mod streets;
 mod terrain;
+mod venue_tags;
 
 pub use pipeline::import;
 pub use progress::Progress;

@@ -12,11 +12,12 @@ use rayon::prelude::*;
 use super::names::{Names, Naming};
 use super::nodes::Nodes;
 use super::progress::Progress;
+use super::venue_tags::packed_venue_tags;
 use crate::base::array_file::Interner;
 use crate::base::error::Result;
 use crate::base::geo::Point;
 use crate::base::tags::Tags;
-use crate::region::features::{Feature, FeatureDraft, packed_venue_tags};
+use crate::region::features::{Feature, FeatureDraft};
 use crate::region::osm::{Element, ElementKind, MapFile, MemberWay};
 use crate::region::recipe::Circle;
 use crate::region::rules::RoadRule;
@@ -234,9 +235,12 @@ impl Scan {
     }
 }
 
-/// A nature reserve in several parts is often mapped as a boundary.
+/// Nature reserves, national parks and postal districts are often mapped as boundaries.
 fn is_area_relation(tags: Tags<'_>) -> bool {
-    tags.is("type", &["multipolygon"]) || (tags.is("type", &["boundary"]) && tags.has("leisure"))
+    if tags.is("type", &["boundary"]) {
+        return tags.has("leisure") || tags.is("boundary", &["national_park", "postal_code"]);
+    }
+    tags.is("type", &["multipolygon"])
 }
 
 /// In order.
