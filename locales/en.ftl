@@ -98,6 +98,16 @@ place-without-house = { $street } (no. { $number } is not on the map)
 venue-unnamed = { $kind } near { $street }
 venue-of-no-kind = Place
 place-by-street = { $coordinates } (by { $street })
+# These three tell apart places that have one name: "Corner Cafe, near Elm Road, Madison".
+place-near-street = near { $street }
+place-side =
+    { $side ->
+        [north] the northern one
+        [east] the eastern one
+        [south] the southern one
+       *[west] the western one
+    }
+place-numbered = option { $number }
 place-too-long = That is too long for a place. Give an address, coordinates or a map link.
 place-link-without-position = That link doesn't hold a position, and I don't open links. Type the address, or copy the coordinates from the map app.
 place-what3words = I can't read what3words addresses. Type the street address, or paste coordinates or a map link.

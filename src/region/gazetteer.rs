@@ -1,6 +1,5 @@
 //! The stored index of named places and house numbers. Searching it is the job of `places`.
 
-use std::cmp::Ordering;
 use std::io;
 
 use bytemuck::{Pod, Zeroable};
@@ -21,10 +20,14 @@ pub enum Landmark {
     Stop = 5,
     /// A venue that has an encyclopedia article.
     Sight = 6,
+    /// An area whose houses are numbered by block, and not by street.
+    Blocks = 7,
+    /// The middle of the places that have one postcode.
+    Postcode = 8,
 }
 
 impl Landmark {
-    const ALL: [Self; 7] = [
+    const ALL: [Self; 9] = [
         Self::Town,
         Self::Station,
         Self::District,
@@ -32,7 +35,13 @@ impl Landmark {
         Self::Venue,
         Self::Stop,
         Self::Sight,
+        Self::Blocks,
+        Self::Postcode,
     ];
+
+    pub fn is_settlement(self) -> bool {
+        matches!(self, Self::Town | Self::District)
+    }
 }
 
 /// Names, towns, details, numbers and postcodes are numbers in [`Gazetteer::texts`].
@@ -74,7 +83,7 @@ pub struct Gazetteer {
     /// By entry: where a street's edges end, from south to north.
     pub corners: Lists<Point>,
     pub texts: Texts,
-    /// Every distinct name in its plain form, in order.
+    /// Every distinct name in its plain form, and every postcode's key, in order.
     pub keys: Texts,
     /// By key: the entries that go by it.
     pub named: Lists<u32>,
@@ -105,27 +114,42 @@ impl Gazetteer {
         })
     }
 
-    /// The entries that go by exactly this plain name.
-    pub fn called(&self, plain: &str) -> impl Iterator<Item = &Entry> {
-        let indices = match self.find_key(plain) {
-            Some(key) => self.named.get(key),
-            None => &[],
+    /// The entries that go by exactly this key, with their positions.
+    pub fn called(&self, key: &str) -> impl Iterator<Item = (usize, &Entry)> + use<'_> {
+        let position = self.first_key_from(key);
+        let is_known = position < self.keys.len() && self.keys.text(position as u32) == key;
+        let indices = if is_known {
+            self.named.get(position)
+        } else {
+            &[]
         };
-        indices.iter().map(|index| &self.entries[*index as usize])
+        indices.iter().map(|index| self.entry_at(*index))
     }
 
-    /// A binary search of the keys.
-    fn find_key(&self, plain: &str) -> Option<usize> {
+    /// The entries with a key that begins so, in order of key.
+    pub fn called_starting(&self, start: &str) -> impl Iterator<Item = (usize, &Entry)> {
+        (self.first_key_from(start)..self.keys.len())
+            .take_while(move |key| self.keys.text(*key as u32).starts_with(start))
+            .flat_map(|key| self.named.get(key))
+            .map(|index| self.entry_at(*index))
+    }
+
+    fn entry_at(&self, index: u32) -> (usize, &Entry) {
+        (index as usize, &self.entries[index as usize])
+    }
+
+    /// A binary search for the first key that is not before `text`.
+    fn first_key_from(&self, text: &str) -> usize {
         let mut low = 0;
         let mut high = self.keys.len();
         while low < high {
             let middle = low.midpoint(high);
-            match self.keys.text(middle as u32).cmp(plain) {
-                Ordering::Less => low = middle + 1,
-                Ordering::Greater => high = middle,
-                Ordering::Equal => return Some(middle),
+            if self.keys.text(middle as u32) < text {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
         }
-        None
+        low
     }
 }

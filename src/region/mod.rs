@@ -1,6 +1,7 @@
 //! A region: OpenStreetMap data turned into one memory-mapped file. Knows nothing of outings.
 
 mod about;
+mod block_address;
 pub mod download;
 mod elevation;
 pub mod features;
@@ -11,6 +12,7 @@ mod import;
 mod neighbourhoods;
 mod osm;
 pub mod places;
+mod postcode;
 mod recipe;
 mod rules;
 pub mod scenery;

@@ -5,6 +5,7 @@
     reason = "a test's helpers fail by panicking"
 )]
 
+mod addresses;
 mod bot;
 mod conformance;
 mod context;
@@ -13,6 +14,7 @@ mod docs;
 mod downloads;
 mod first_run;
 mod hosting;
+mod labels;
 mod places;
 mod plans;
 mod privacy;

@@ -6,6 +6,7 @@ use super::nodes::Nodes;
 use super::scan::{NamedCover, Outline, Scan};
 use crate::base::geo::{Bounds, Plane, Point, line_length};
 use crate::region::features::{Feature, FeatureDraft};
+use crate::region::osm::MemberRole;
 use crate::region::rules::Door;
 use crate::region::scenery::Sketch;
 use crate::travel::modes::Mode;
@@ -82,7 +83,7 @@ impl Rings {
             Outline::Members(members) => {
                 for member in members {
                     if let Some(refs) = scan.member_ways.get(&member.id) {
-                        let ways = if member.is_inner {
+                        let ways = if member.role == MemberRole::Inner {
                             &mut inner
                         } else {
                             &mut outer

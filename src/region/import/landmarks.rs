@@ -122,6 +122,13 @@ pub fn aliases<'a>(tags: Tags<'a>) -> Vec<&'a str> {
     values.iter().flat_map(|value| value.split(';')).collect()
 }
 
+/// A district's other names, with the Japanese one in Latin letters.
+pub fn area_aliases<'a>(tags: Tags<'a>) -> Vec<&'a str> {
+    let mut names = aliases(tags);
+    names.extend(tags.first(&["name:ja-Latn", "name:ja_rm"]));
+    names
+}
+
 /// `name:sv`, but not `name:etymology`.
 fn is_translation(key: &str) -> bool {
     key.strip_prefix("name:")

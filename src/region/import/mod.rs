@@ -1,12 +1,16 @@
 //! Builds a region file from an OpenStreetMap file. `pipeline` lists the steps.
 
+mod address;
 mod areas;
+mod associated_streets;
 mod edges;
 mod hills;
+mod interpolation;
 mod landmarks;
 mod names;
 mod nodes;
 mod pipeline;
+mod postcodes;
 mod progress;
 mod scan;
 mod streets;

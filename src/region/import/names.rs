@@ -6,7 +6,9 @@ use std::mem;
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
+use super::address::{BlockHouse, postcodes_of, street_of, town_of};
 use super::landmarks;
+use super::postcodes::{self, PostcodeUse};
 use super::streets::{GridCell, StreetDraft};
 use crate::base::array_file::{Interner, Lists, Texts};
 use crate::base::geo::Point;
@@ -14,6 +16,7 @@ use crate::base::tags::Tags;
 use crate::base::units::Meters;
 use crate::base::words;
 use crate::region::gazetteer::{Entry, Gazetteer, House, Landmark};
+use crate::region::{block_address, postcode};
 use crate::travel::roads::{EdgeDraft, RoadClass};
 
 const TOWN_REACH: Meters = Meters(12_000.0);
@@ -24,6 +27,8 @@ const TOWN_CANDIDATES: usize = 4;
 pub struct Naming {
     landmark: Option<EntryDraft>,
     address: Option<StreetAddress>,
+    block_address: Option<StreetAddress>,
+    postcodes: Vec<PostcodeUse>,
 }
 
 struct EntryDraft {
@@ -32,6 +37,7 @@ struct EntryDraft {
 }
 
 struct StreetAddress {
+    /// Or the area of a block address.
     street: u32,
     house: House,
 }
@@ -47,8 +53,13 @@ pub struct Names {
     texts: Interner,
     landmarks: Vec<EntryDraft>,
     addresses: Vec<StreetAddress>,
+    /// They follow the mapped addresses, so that a mapped house wins over a guess at it.
+    interpolated: Vec<StreetAddress>,
+    block_addresses: Vec<StreetAddress>,
+    postcodes: Vec<PostcodeUse>,
     corners: Vec<StreetCorner>,
     street_aliases: HashMap<u32, Vec<u32>>,
+    area_aliases: HashMap<u32, Vec<u32>>,
 }
 
 impl Names {
@@ -56,17 +67,34 @@ impl Names {
     pub fn read(&mut self, tags: Tags<'_>) -> Option<Box<Naming>> {
         let address = self.read_address(tags);
         let landmark = self.read_landmark(tags);
-        if address.is_none() && landmark.is_none() {
+        let block_address = self.read_block_address(tags);
+        let postcodes = self.read_postcodes(tags);
+        let has_address = address.is_some() || block_address.is_some();
+        if !has_address && landmark.is_none() && postcodes.is_empty() {
             return None;
         }
-        Some(Box::new(Naming { landmark, address }))
+        Some(Box::new(Naming {
+            landmark,
+            address,
+            block_address,
+            postcodes,
+        }))
     }
 
     fn read_address(&mut self, tags: Tags<'_>) -> Option<StreetAddress> {
         let street = street_of(tags)?;
         let number = tags.get("addr:housenumber")?;
+        Some(self.address(street, number, tags))
+    }
+
+    fn read_block_address(&mut self, tags: Tags<'_>) -> Option<StreetAddress> {
+        let house = BlockHouse::of(tags)?;
+        Some(self.address(&house.area, &house.number, tags))
+    }
+
+    fn address(&mut self, street: &str, number: &str, tags: Tags<'_>) -> StreetAddress {
         let postcode = tags.get("addr:postcode").unwrap_or_default();
-        Some(StreetAddress {
+        StreetAddress {
             street: self.texts.number(street),
             house: House {
                 point: Point::default(),
@@ -74,12 +102,50 @@ impl Names {
                 town: self.texts.number(town_of(tags).unwrap_or_default()),
                 postcode: self.texts.number(postcode),
             },
-        })
+        }
+    }
+
+    fn read_postcodes(&mut self, tags: Tags<'_>) -> Vec<PostcodeUse> {
+        postcodes_of(tags)
+            .map(|code| PostcodeUse {
+                code: self.texts.number(code),
+                town: self.texts.number(town_of(tags).unwrap_or_default()),
+                point: Point::default(),
+            })
+            .collect()
+    }
+
+    /// A house that is not mapped itself, with the tags that it would have.
+    pub fn add_interpolated(&mut self, tags: Tags<'_>, point: Point) {
+        if let Some(mut address) = self.read_address(tags) {
+            address.house.point = point;
+            self.interpolated.push(address);
+        }
+    }
+
+    /// The district `錦糸三丁目`, or `Kinshi 3`, tells that addresses in 錦糸 are also in Kinshi.
+    fn read_area_aliases(&mut self, name: &str, tags: Tags<'_>) {
+        if name.is_ascii() {
+            return;
+        }
+        let (area, _) = block_address::split_area(name);
+        let area = self.texts.number(&area);
+        for alias in landmarks::area_aliases(tags) {
+            let (alias, _) = block_address::split_area(alias);
+            let alias = self.texts.number(&alias);
+            let known = self.area_aliases.entry(area).or_default();
+            if !known.contains(&alias) {
+                known.push(alias);
+            }
+        }
     }
 
     fn read_landmark(&mut self, tags: Tags<'_>) -> Option<EntryDraft> {
         let name = tags.first(&["name", "addr:housename"])?;
         let classified = landmarks::classify(tags)?;
+        if classified.landmark == Landmark::District {
+            self.read_area_aliases(name, tags);
+        }
         let entry = Entry {
             point: Point::default(),
             landmark: classified.landmark as u32,
@@ -118,6 +184,13 @@ impl Names {
             address.house.point = point;
             self.addresses.push(address);
         }
+        if let Some(mut address) = naming.block_address {
+            address.house.point = point;
+            self.block_addresses.push(address);
+        }
+        for postcode in naming.postcodes {
+            self.postcodes.push(PostcodeUse { point, ..postcode });
+        }
     }
 
     pub fn place_streets(&mut self, edges: &[EdgeDraft], road_names: &Interner) {
@@ -142,14 +215,33 @@ impl Names {
     }
 
     pub fn house_count(&self) -> usize {
-        self.addresses.len()
+        self.addresses.len() + self.block_addresses.len()
     }
 
-    /// The streets come first among the entries, then the landmarks.
+    /// The streets come first among the entries, then the areas of block addresses, the landmarks
+    /// and the postcodes.
     pub fn build(mut self) -> Gazetteer {
-        let mut streets = self.take_streets();
-        let mut drafts: Vec<EntryDraft> = streets.iter().map(|street| self.draft(street)).collect();
+        let postcodes = postcodes::entries(mem::take(&mut self.postcodes), &mut self.texts);
+        let corners = mem::take(&mut self.corners);
+        let mut addresses = mem::take(&mut self.addresses);
+        addresses.extend(mem::take(&mut self.interpolated));
+        let mut streets = self.group(corners, addresses);
+        let block_addresses = mem::take(&mut self.block_addresses);
+        let areas = self.group(Vec::new(), block_addresses);
+
+        let mut drafts = Vec::new();
+        for street in &streets {
+            drafts.push(draft(street, Landmark::Street, &self.street_aliases));
+        }
+        for area in &areas {
+            drafts.push(draft(area, Landmark::Blocks, &self.area_aliases));
+        }
+        streets.extend(areas);
         drafts.extend(mem::take(&mut self.landmarks));
+        for entry in postcodes {
+            let aliases = Vec::new();
+            drafts.push(EntryDraft { entry, aliases });
+        }
         give_towns(&mut drafts);
         let entries_by_key = self.index_by_key(&drafts);
 
@@ -170,11 +262,13 @@ impl Names {
     }
 
     /// Groups the corners and addresses into streets. Spellings that read alike are one street.
-    fn take_streets(&mut self) -> Vec<StreetDraft> {
-        let mut corners = mem::take(&mut self.corners);
+    fn group(
+        &self,
+        mut corners: Vec<StreetCorner>,
+        mut addresses: Vec<StreetAddress>,
+    ) -> Vec<StreetDraft> {
         corners.sort_unstable();
         corners.dedup();
-        let mut addresses = mem::take(&mut self.addresses);
         addresses.sort_by_key(|address| address.street);
 
         let mut streets = BTreeMap::new();
@@ -210,20 +304,12 @@ impl Names {
             .or_insert_with(|| StreetDraft::named(name))
     }
 
-    fn draft(&self, street: &StreetDraft) -> EntryDraft {
-        let aliases = self.street_aliases.get(&street.name);
-        EntryDraft {
-            entry: street.entry(),
-            aliases: aliases.cloned().unwrap_or_default(),
-        }
-    }
-
     /// For each name in its plain form, the entries that go by it.
     fn index_by_key(&self, drafts: &[EntryDraft]) -> BTreeMap<String, Vec<u32>> {
         let mut entries_by_key: BTreeMap<String, Vec<u32>> = BTreeMap::new();
         for (index, draft) in (0..).zip(drafts) {
             for name in draft.aliases.iter().chain([&draft.entry.name]) {
-                let key = words::plain(self.texts.text(*name));
+                let key = key_of(&draft.entry, self.texts.text(*name));
                 if key.is_empty() {
                     continue;
                 }
@@ -237,19 +323,28 @@ impl Names {
     }
 }
 
-fn street_of<'a>(tags: Tags<'a>) -> Option<&'a str> {
-    tags.first(&["addr:street", "addr:place"])
+fn draft(street: &StreetDraft, landmark: Landmark, aliases: &HashMap<u32, Vec<u32>>) -> EntryDraft {
+    EntryDraft {
+        entry: street.entry(landmark),
+        aliases: aliases.get(&street.name).cloned().unwrap_or_default(),
+    }
 }
 
-fn town_of<'a>(tags: Tags<'a>) -> Option<&'a str> {
-    tags.first(&["addr:city", "addr:town", "addr:village"])
-        .filter(|town| town.contains(char::is_alphabetic))
+fn key_of(entry: &Entry, name: &str) -> String {
+    match entry.landmark() {
+        Landmark::Postcode => postcode::key(name).unwrap_or_default(),
+        _ => words::plain(name),
+    }
 }
 
 /// For each trigram code, the keys that hold it.
 fn index_by_trigram<'a>(keys: impl Iterator<Item = &'a String>) -> Lists<u32> {
     let mut keys_by_trigram = vec![Vec::new(); words::TRIGRAMS];
     for (index, key) in (0..).zip(keys) {
+        // A postcode that is nearly right is another postcode.
+        if postcode::is_key(key) {
+            continue;
+        }
         for code in words::trigrams(&words::squashed(key)) {
             keys_by_trigram[code].push(index);
         }

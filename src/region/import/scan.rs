@@ -1,14 +1,17 @@
 //! Reads what a region needs out of a map file, in one pass for each kind of element.
 //!
 //! Relations say which ways matter and ways say which nodes do, so they are read in that order, and
-//! nothing else is kept. Extracts refer to nodes and ways that they lack; those are simply missing
-//! here.
+//! nothing else is kept. The relations that give houses their street are read before all else.
+//! Extracts refer to nodes and ways that they lack; those are simply missing here.
 
 use std::collections::{HashMap, HashSet};
+use std::mem;
 use std::ops::Range;
 
 use rayon::prelude::*;
 
+use super::associated_streets::AssociatedStreets;
+use super::interpolation::Interpolations;
 use super::names::{Names, Naming};
 use super::nodes::Nodes;
 use super::progress::Progress;
@@ -18,7 +21,7 @@ use crate::base::error::Result;
 use crate::base::geo::Point;
 use crate::base::tags::Tags;
 use crate::region::features::{Feature, FeatureDraft};
-use crate::region::osm::{Element, ElementKind, MapFile, MemberWay};
+use crate::region::osm::{Element, ElementKind, MapFile, RelationMember};
 use crate::region::recipe::Circle;
 use crate::region::rules::RoadRule;
 use crate::region::scenery::Cover;
@@ -45,7 +48,8 @@ pub struct MappedArea {
 pub enum Outline {
     /// For [`Nodes::of_way`].
     Way(Range<usize>),
-    Members(Vec<MemberWay>),
+    /// The ways of a relation.
+    Members(Vec<RelationMember>),
 }
 
 #[derive(Clone, Copy)]
@@ -74,6 +78,7 @@ pub struct Scan {
     pub cover_names: Interner,
     pub names: Names,
     pub features: Vec<FeatureDraft>,
+    interpolations: Interpolations,
 }
 
 impl Scan {
@@ -85,25 +90,35 @@ impl Scan {
             nodes_inside = Some(node_ids_inside(map, circle)?);
         }
         progress("Reading areas");
-        let wanted = scan.read_relations(map)?;
+        let streets = AssociatedStreets::read(map)?;
+        let wanted = scan.read_relations(map, &streets)?;
         progress("Reading roads");
-        let way_refs = scan.read_ways(map, &wanted, nodes_inside.as_deref())?;
+        let way_refs = scan.read_ways(map, &streets, &wanted, nodes_inside.as_deref())?;
         progress("Reading points");
         scan.nodes = Nodes::referred_to_by(way_refs);
-        scan.read_nodes(map, cut)?;
+        scan.read_nodes(map, &streets, cut)?;
+        mem::take(&mut scan.interpolations).add_houses(&scan.nodes, &mut scan.names);
         Ok(scan)
     }
 
-    fn read_relations(&mut self, map: &mut MapFile) -> Result<WantedWays> {
+    fn read_relations(
+        &mut self,
+        map: &mut MapFile,
+        streets: &AssociatedStreets,
+    ) -> Result<WantedWays> {
         let mut wanted = WantedWays::default();
         map.read(ElementKind::Relation, &mut |element| {
-            let Element::Relation { id, ways, tags } = element else {
+            let Element::Relation { id, members, tags } = element else {
                 return;
             };
             if !is_area_relation(tags) {
                 return;
             }
-            let outline = Outline::Members(ways.to_vec());
+            let completed = streets.complete(ElementKind::Relation, id, tags);
+            let tags = completed.as_deref().map_or(tags, Tags);
+            let mut ways = members.to_vec();
+            ways.retain(|member| member.kind == ElementKind::Way);
+            let outline = Outline::Members(ways.clone());
             if self.keep_area(ElementKind::Relation, id, outline, tags) {
                 wanted.outlines.extend(ways.iter().map(|way| way.id));
             }
@@ -122,6 +137,7 @@ impl Scan {
     fn read_ways(
         &mut self,
         map: &mut MapFile,
+        streets: &AssociatedStreets,
         wanted: &WantedWays,
         nodes_inside: Option<&[i64]>,
     ) -> Result<Vec<i64>> {
@@ -135,6 +151,8 @@ impl Scan {
             {
                 return;
             }
+            let completed = streets.complete(ElementKind::Way, id, tags);
+            let tags = completed.as_deref().map_or(tags, Tags);
             let refs = way_refs.len()..way_refs.len() + nodes.len();
             let is_member = wanted.outlines.contains(&id);
             if is_member {
@@ -142,20 +160,29 @@ impl Scan {
             }
             let square_rule = wanted.square_edges.get(&id).copied();
             let is_road = self.keep_road(id, refs.clone(), tags, square_rule);
+            let is_numbered = self.interpolations.keep_way(nodes, refs.clone(), tags);
             let is_area = self.keep_area(ElementKind::Way, id, Outline::Way(refs), tags);
-            if is_member || is_road || is_area {
+            if is_member || is_road || is_numbered || is_area {
                 way_refs.extend(nodes);
             }
         })?;
         Ok(way_refs)
     }
 
-    fn read_nodes(&mut self, map: &mut MapFile, cut: Option<Circle>) -> Result<()> {
+    fn read_nodes(
+        &mut self,
+        map: &mut MapFile,
+        streets: &AssociatedStreets,
+        cut: Option<Circle>,
+    ) -> Result<()> {
         map.read(ElementKind::Node, &mut |element| {
             let Element::Node { id, point, tags } = element else {
                 return;
             };
             self.nodes.fill_in(id, point, tags);
+            let completed = streets.complete(ElementKind::Node, id, tags);
+            let tags = completed.as_deref().map_or(tags, Tags);
+            self.interpolations.read_node(id, tags);
             if !tags.is_empty() && cut.is_none_or(|circle| circle.holds(point)) {
                 self.keep_point_of_interest(id, point, tags);
             }

@@ -81,7 +81,7 @@ impl StreetDraft {
         parts
     }
 
-    pub fn entry(&self) -> Entry {
+    pub fn entry(&self, landmark: Landmark) -> Entry {
         let middle = Point::mean(self.points()).unwrap_or_default();
         let point = middle
             .nearest(self.corners.iter().copied())
@@ -89,25 +89,21 @@ impl StreetDraft {
             .unwrap_or(middle);
         Entry {
             point,
-            landmark: Landmark::Street as u32,
+            landmark: landmark as u32,
             name: self.name,
-            town: self.commonest_town().unwrap_or(0),
+            town: commonest(self.houses.iter().map(|house| house.town)).unwrap_or(0),
             kind: 0,
             address: 0,
         }
     }
+}
 
-    fn commonest_town(&self) -> Option<u32> {
-        let mut towns: Vec<u32> = self
-            .houses
-            .iter()
-            .map(|house| house.town)
-            .filter(|town| *town != 0)
-            .collect();
-        towns.sort_unstable();
-        let commonest = towns
-            .chunk_by(|a, b| a == b)
-            .max_by_key(|same| same.len())?;
-        Some(commonest[0])
-    }
+/// The most frequent of these numbers of texts, other than the empty one.
+pub fn commonest(texts: impl Iterator<Item = u32>) -> Option<u32> {
+    let mut texts: Vec<u32> = texts.filter(|text| *text != 0).collect();
+    texts.sort_unstable();
+    let most = texts
+        .chunk_by(|a, b| a == b)
+        .max_by_key(|same| same.len())?;
+    Some(most[0])
 }

@@ -4,7 +4,7 @@ use crate::base::geo::Point;
 use crate::base::tags::Tags;
 
 /// The numbers are stored in region files.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum ElementKind {
     Node = 0,
     Way = 1,
@@ -24,17 +24,36 @@ pub enum Element<'a> {
     },
     Relation {
         id: i64,
-        ways: &'a [MemberWay],
+        members: &'a [RelationMember],
         tags: Tags<'a>,
     },
 }
 
-/// A way that belongs to a relation.
 #[derive(Clone, Copy)]
-pub struct MemberWay {
+pub struct RelationMember {
+    pub kind: ElementKind,
     pub id: i64,
-    /// Whether it bounds a hole.
-    pub is_inner: bool,
+    pub role: MemberRole,
+}
+
+/// The roles that the import tells apart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum MemberRole {
+    /// It bounds a hole.
+    Inner,
+    /// It is the street that the other members are on.
+    Street,
+    Other,
+}
+
+impl MemberRole {
+    pub fn named(role: &str) -> Self {
+        match role {
+            "inner" => Self::Inner,
+            "street" => Self::Street,
+            _ => Self::Other,
+        }
+    }
 }
 
 /// Is given each element as it is read.

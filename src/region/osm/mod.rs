@@ -6,5 +6,5 @@ mod pbf;
 mod pbf_frame;
 mod xml;
 
-pub use element::{Element, ElementKind, MemberWay};
+pub use element::{Element, ElementKind, MemberRole, RelationMember};
 pub use file::MapFile;

@@ -2,10 +2,10 @@
 
 use std::io::BufRead;
 
-use osmpbf::{PrimitiveBlock, PrimitiveGroup, RelMemberType};
+use osmpbf::{PrimitiveBlock, PrimitiveGroup, RelMember, RelMemberType};
 use rayon::prelude::*;
 
-use super::element::{Element, ElementKind, MemberWay, Visitor};
+use super::element::{Element, ElementKind, MemberRole, RelationMember, Visitor};
 use super::pbf_frame::Frame;
 use crate::base::geo::Point;
 use crate::base::tags::Tags;
@@ -138,20 +138,26 @@ fn visit_ways(group: &PrimitiveGroup<'_>, visit: Visitor<'_>) {
 
 fn visit_relations(group: &PrimitiveGroup<'_>, visit: Visitor<'_>) {
     let mut tags = Vec::new();
-    let mut ways = Vec::new();
+    let mut members = Vec::new();
     for relation in group.relations() {
-        let member_ways = relation
-            .members()
-            .filter(|member| member.member_type == RelMemberType::Way)
-            .map(|member| MemberWay {
-                id: member.member_id,
-                is_inner: member.role().is_ok_and(|role| role == "inner"),
-            });
         visit(Element::Relation {
             id: relation.id(),
-            ways: refill(&mut ways, member_ways),
+            members: refill(&mut members, relation.members().map(read_member)),
             tags: Tags(refill(&mut tags, relation.tags())),
         });
+    }
+}
+
+fn read_member(member: RelMember<'_>) -> RelationMember {
+    let kind = match member.member_type {
+        RelMemberType::Node => ElementKind::Node,
+        RelMemberType::Way => ElementKind::Way,
+        RelMemberType::Relation => ElementKind::Relation,
+    };
+    RelationMember {
+        kind,
+        id: member.member_id,
+        role: MemberRole::named(member.role().unwrap_or_default()),
     }
 }
 

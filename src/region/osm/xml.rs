@@ -7,7 +7,7 @@ use std::str::FromStr;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
-use super::element::{Element, ElementKind, MemberWay, Visitor};
+use super::element::{Element, ElementKind, MemberRole, RelationMember, Visitor};
 use crate::base::geo::Point;
 use crate::base::tags::Tags;
 
@@ -76,7 +76,7 @@ struct OpenElement {
     point: Option<Point>,
     tags: Vec<(String, String)>,
     nodes: Vec<i64>,
-    ways: Vec<MemberWay>,
+    members: Vec<RelationMember>,
 }
 
 impl OpenElement {
@@ -104,10 +104,15 @@ impl OpenElement {
         match start.name().as_ref() {
             b"tag" => self.tags.push((key, value)),
             b"nd" if !id.is_empty() => self.nodes.push(number(&id)?),
-            b"member" if kind == "way" => self.ways.push(MemberWay {
-                id: number(&id)?,
-                is_inner: role == "inner",
-            }),
+            b"member" if !id.is_empty() => {
+                if let Some(kind) = kind_named(&kind) {
+                    self.members.push(RelationMember {
+                        kind,
+                        id: number(&id)?,
+                        role: MemberRole::named(&role),
+                    });
+                }
+            }
             _ => {}
         }
         Ok(())
@@ -132,10 +137,19 @@ impl OpenElement {
                 visit(Element::Way { id, nodes, tags });
             }
             ElementKind::Relation => {
-                let ways = &self.ways;
-                visit(Element::Relation { id, ways, tags });
+                let members = &self.members;
+                visit(Element::Relation { id, members, tags });
             }
         }
+    }
+}
+
+fn kind_named(name: &str) -> Option<ElementKind> {
+    match name {
+        "node" => Some(ElementKind::Node),
+        "way" => Some(ElementKind::Way),
+        "relation" => Some(ElementKind::Relation),
+        _ => None,
     }
 }
 

@@ -52,12 +52,15 @@ fn streets_called(gazetteer: &Gazetteer, name: &str, near: Point) -> Vec<Hit> {
     hits
 }
 
-fn corner_of(gazetteer: &Gazetteer, first: &Hit, second: &Hit) -> Option<Hit> {
+pub fn corner_of(gazetteer: &Gazetteer, first: &Hit, second: &Hit) -> Option<Hit> {
     if first.entry == second.entry {
         return None;
     }
     let ours = gazetteer.corners.get(first.entry);
     let theirs = gazetteer.corners.get(second.entry);
+    if is_south_of(ours, theirs) || is_south_of(theirs, ours) {
+        return None;
+    }
     let (point, _) = ours
         .iter()
         .filter_map(|point| Some((*point, gap_to(theirs, *point)?)))
@@ -67,6 +70,14 @@ fn corner_of(gazetteer: &Gazetteer, first: &Hit, second: &Hit) -> Option<Hit> {
         crossing: Some(second.entry),
         ..Hit::new(first.entry, point, cost)
     })
+}
+
+/// Corners are in order of latitude, so this rules out most pairs of streets at once.
+fn is_south_of(one: &[Point], other: &[Point]) -> bool {
+    match (one.last(), other.first()) {
+        (Some(northmost), Some(southmost)) => northmost.lat_e7 + BAND_E7 < southmost.lat_e7,
+        _ => false,
+    }
 }
 
 /// How far `point` is from the nearest of `corners`, if that is near enough to meet it.

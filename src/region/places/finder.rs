@@ -3,8 +3,10 @@
 use super::codes::PlusCode;
 use super::coordinates::{self, Degrees};
 use super::error::PlaceError;
+use super::labels::Labeller;
 use super::links::{self, Link};
 use super::place::{Found, Place};
+use super::postcodes;
 use super::search::{Hit, Searcher};
 use super::tidy::tidy;
 use crate::base::geo::Point;
@@ -12,12 +14,14 @@ use crate::base::units::Meters;
 use crate::base::words;
 use crate::language::{Language, tr};
 use crate::region::Region;
-use crate::region::gazetteer::Landmark;
+use crate::region::gazetteer::{Gazetteer, Landmark};
 use crate::travel::roads::Roads;
 
 /// Long enough for any map app's link.
 const LONGEST_TEXT: usize = 2000;
 const LONGEST_NAME: usize = 200;
+/// A label can be longer than any name that is typed.
+const LONGEST_LABEL: usize = 400;
 const MOST_PLACES: usize = 10;
 const MOST_HITS_CONSIDERED: usize = MOST_PLACES * 10;
 /// A hit that costs this much more than the best is still offered.
@@ -89,7 +93,28 @@ impl Finder<'_> {
         if typed.len() > LONGEST_TEXT {
             return Err(PlaceError::TooLong);
         }
-        let mut text = tidy(typed);
+        let text = tidy(typed);
+        let reading = self.read_position(text.clone());
+        let is_name_as_typed = matches!(&reading, Ok(Typed::Name(name)) if *name == text);
+        if is_name_as_typed || matches!(reading, Ok(Typed::Position(_))) {
+            return reading;
+        }
+        // The postcode 111 52 looks like coordinates, and a shop's name can look like a link.
+        let is_postcode = postcodes::exactly(self.region.gazetteer()?, &text).is_some();
+        if (is_postcode && !text.contains([',', '.'])) || self.labelled(&text)?.is_some() {
+            return Ok(Typed::Name(text));
+        }
+        reading
+    }
+
+    /// The place whose label `text` is.
+    fn labelled(&self, text: &str) -> Result<Option<Hit>, PlaceError> {
+        let text = words::clipped(text, LONGEST_LABEL);
+        Ok(Labeller::new(self.region)?.read(&text))
+    }
+
+    /// Text that holds no position is a name.
+    fn read_position(&self, mut text: String) -> Result<Typed, PlaceError> {
         if let Some((link, around)) = links::find(&text) {
             text = match link {
                 Link::At(degrees) => return self.on_the_map(degrees),
@@ -144,39 +169,58 @@ impl Finder<'_> {
         })
     }
 
-    fn search(&self, name: &str, is_unfinished: bool) -> Result<Found, PlaceError> {
+    /// Best first.
+    fn hits(&self, name: &str, is_unfinished: bool) -> Result<Vec<Hit>, PlaceError> {
         let searcher = Searcher {
             gazetteer: self.region.gazetteer()?,
-            about: self.region.about(),
             near: self.near,
         };
-        let hits = searcher.hits(&words::clipped(name, LONGEST_NAME), is_unfinished);
+        let mut hits = searcher.hits(&words::clipped(name, LONGEST_NAME), is_unfinished);
+        if let Some(mut labelled) = self.labelled(name)? {
+            // A bare name is a label too, but whoever types it may mean any place of that name.
+            let is_bare = !name.contains([',', '(']);
+            labelled.cost = match hits.first() {
+                Some(best) if is_bare => best.cost,
+                _ => 0.0,
+            };
+            hits.insert(0, labelled);
+        }
+        Ok(hits)
+    }
+
+    fn search(&self, name: &str, is_unfinished: bool) -> Result<Found, PlaceError> {
+        let hits = self.hits(name, is_unfinished)?;
         let Some(best) = hits.first() else {
             return Err(PlaceError::NotFound {
                 name: words::clipped(name, 60),
             });
         };
+        let gazetteer = self.region.gazetteer()?;
         let mut found = Found {
             places: Vec::new(),
             tied: 0,
             doubt: best.cost,
-            street: street_of(best, &searcher),
-            is_settlement: false,
+            street: street_of(best, gazetteer),
+            is_settlement: is_settlement(best, gazetteer),
         };
+        let mut labeller = Labeller::new(self.region)?;
         let mut entries = Vec::new();
         for hit in hits.iter().take(MOST_HITS_CONSIDERED) {
             if hit.cost > best.cost + OFFERED_MARGIN || found.places.len() == MOST_PLACES {
                 break;
             }
-            let place = searcher.place(hit);
+            if entries.contains(&hit.entry) {
+                continue;
+            }
+            let place = labeller.place(hit);
             let is_tied = hit.cost < best.cost + TIED_MARGIN;
             // While someone is typing, each name is worth offering, however close its neighbour.
             let merges_any_name = is_tied && !is_unfinished;
             let has_twin = found.places.iter().any(|other| {
-                (merges_any_name || other.label == place.label)
-                    && other.point.distance_to(place.point) < SAME_PLACE
+                let is_close = other.point.distance_to(place.point) < SAME_PLACE;
+                other.label == place.label || (merges_any_name && is_close)
             });
-            if has_twin || entries.contains(&hit.entry) {
+            if has_twin {
                 continue;
             }
             found.tied += usize::from(is_tied);
@@ -198,10 +242,15 @@ fn is_mapped(point: Point, roads: &Roads) -> bool {
         .is_some_and(|distance| distance <= MAP_EDGE)
 }
 
-fn street_of(hit: &Hit, searcher: &Searcher<'_>) -> Option<String> {
-    let entry = &searcher.gazetteer.entries[hit.entry];
+fn street_of(hit: &Hit, gazetteer: &Gazetteer) -> Option<String> {
+    let entry = &gazetteer.entries[hit.entry];
     if entry.landmark() != Landmark::Street {
         return None;
     }
-    Some(searcher.gazetteer.texts.text(entry.name).into())
+    Some(gazetteer.texts.text(entry.name).into())
+}
+
+fn is_settlement(hit: &Hit, gazetteer: &Gazetteer) -> bool {
+    let landmark = hit.landmark(gazetteer);
+    hit.is_whole_entry() && (landmark.is_settlement() || landmark == Landmark::Blocks)
 }

@@ -107,12 +107,26 @@ pub fn pick(
         hit.is_approximate = typed.fit == NumberFit::OtherLetter;
         return;
     }
-    if let Some(neighbour) = typed.house {
-        let corners = gazetteer.corners.get(hit.entry).iter().copied();
-        hit.point = neighbour.point.nearest(corners).unwrap_or(neighbour.point);
-    }
+    hit.point = without_house(gazetteer, hit.entry, &typed.number).point;
     hit.missing_number = Some(typed.number);
     hit.is_approximate = true;
+}
+
+/// Where to put a number that the street lacks: at the corner by the closest number that it has.
+pub fn without_house(gazetteer: &Gazetteer, street: usize, number: &str) -> Hit {
+    let houses = gazetteer.houses.get(street).iter();
+    let neighbour =
+        houses.min_by_key(|house| NumberFit::of(number, gazetteer.texts.text(house.number)));
+    let corners = gazetteer.corners.get(street).iter().copied();
+    let point = match neighbour {
+        Some(house) => house.point.nearest(corners).unwrap_or(house.point),
+        None => gazetteer.entries[street].point,
+    };
+    Hit {
+        is_approximate: true,
+        missing_number: Some(number.into()),
+        ..Hit::new(street, point, 0.0)
+    }
 }
 
 /// `None` unless the word `at` is spare and can be a house number. A letter after it belongs to it.

@@ -44,6 +44,7 @@ pub struct Found {
     pub doubt: f32,
     /// The street that the best place is, or is on.
     pub street: Option<String>,
+    /// Whether the best place is a town, a village or a district, and not a street or a spot.
     pub is_settlement: bool,
 }
 

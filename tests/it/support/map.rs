@@ -116,6 +116,26 @@ impl Map {
         self
     }
 
+    /// Members are written `way 1 street, node A house`.
+    pub fn relation(mut self, members: &str, tags: &str) -> Self {
+        // Clear of the multipolygons, which take the id of a way.
+        let id = 1000 + self.relations_xml.len();
+        let mut xml = String::new();
+        for member in members.split(", ") {
+            let [kind, name, role] = member.split(' ').collect::<Vec<_>>()[..] else {
+                panic!("{member} is not a kind, a name and a role");
+            };
+            let reference = match kind {
+                "node" => node_id(name.parse().unwrap()).to_string(),
+                _ => name.into(),
+            };
+            xml += &format!(r#"<member type="{kind}" ref="{reference}" role="{role}"/>"#);
+        }
+        let tags = xml_tags(tags);
+        self.relations_xml += &format!(r#"<relation id="{id}">{xml}{tags}</relation>"#);
+        self
+    }
+
     pub fn degrees(&self, name: char) -> Degrees {
         let node = &self.nodes[&name];
         let Degrees { lat, lon } = self.top_left;

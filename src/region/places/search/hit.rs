@@ -4,11 +4,12 @@ use crate::base::geo::Point;
 use crate::base::words;
 use crate::language::{Language, tr};
 use crate::region::About;
-use crate::region::gazetteer::{Gazetteer, House};
+use crate::region::gazetteer::{Gazetteer, House, Landmark};
 
 /// The number of the empty string among the gazetteer's texts.
 pub const NO_TEXT: u32 = 0;
 
+#[derive(Clone)]
 pub struct Hit {
     /// How badly it fits what was typed: 0 for exactly.
     pub cost: f32,
@@ -20,6 +21,8 @@ pub struct Hit {
     pub missing_number: Option<String>,
     /// The other street of a corner.
     pub crossing: Option<usize>,
+    /// The start of a block address, such as `3-8`, where that is all that is known.
+    pub block: Option<String>,
 }
 
 impl Hit {
@@ -32,33 +35,45 @@ impl Hit {
             house: None,
             missing_number: None,
             crossing: None,
+            block: None,
         }
     }
 
-    /// Its name, its address and its town, as far as it has them.
-    pub fn label(&self, gazetteer: &Gazetteer, about: &About) -> String {
-        let entry = &gazetteer.entries[self.entry];
-        let town = match self.house {
-            Some(house) if house.town != NO_TEXT => house.town,
-            _ => entry.town,
-        };
-        let name = self.name(gazetteer, about);
-        let mut parts = vec![
-            &name,
-            gazetteer.texts.text(entry.address),
-            gazetteer.texts.text(town),
-        ];
-        parts.retain(|part| !part.is_empty());
-        parts.join(", ")
+    pub fn at_house(entry: usize, house: House) -> Self {
+        Self {
+            house: Some(house),
+            ..Self::new(entry, house.point, 0.0)
+        }
     }
 
-    fn name(&self, gazetteer: &Gazetteer, about: &About) -> String {
+    pub fn landmark(&self, gazetteer: &Gazetteer) -> Landmark {
+        gazetteer.entries[self.entry].landmark()
+    }
+
+    /// Whether it is all of its entry, and not a house, a block or a corner of it.
+    pub fn is_whole_entry(&self) -> bool {
+        let has_number = self.house.is_some() || self.missing_number.is_some();
+        !has_number && self.crossing.is_none() && self.block.is_none()
+    }
+
+    /// The number of a text.
+    pub fn town(&self, gazetteer: &Gazetteer) -> u32 {
+        match self.house {
+            Some(house) if house.town != NO_TEXT => house.town,
+            _ => gazetteer.entries[self.entry].town,
+        }
+    }
+
+    /// The first part of its label.
+    pub fn name(&self, gazetteer: &Gazetteer, about: &About) -> String {
         let texts = &gazetteer.texts;
         let entry = &gazetteer.entries[self.entry];
         let name = texts.text(entry.name);
         let kind = texts.text(entry.kind);
         if let Some(house) = self.house {
             about.address(name, texts.text(house.number))
+        } else if let Some(block) = &self.block {
+            about.address(name, block)
         } else if let Some(crossing) = self.crossing {
             let other_street = texts.text(gazetteer.entries[crossing].name);
             format!("{name} & {other_street}")

@@ -10,4 +10,5 @@ mod scoring;
 mod searcher;
 
 pub use hit::Hit;
+pub use scoring::landmark_cost;
 pub use searcher::Searcher;

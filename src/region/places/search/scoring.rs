@@ -218,8 +218,8 @@ fn towns_named(gazetteer: &Gazetteer, query: &Query) -> Vec<Vec<Point>> {
         }
         let typed = &query.words[phrase.words.clone()];
         let name: Vec<&str> = typed.iter().map(|word| word.plain.as_str()).collect();
-        for entry in gazetteer.called(&name.join(" ")) {
-            if matches!(entry.landmark(), Landmark::Town | Landmark::District) {
+        for (_, entry) in gazetteer.called(&name.join(" ")) {
+            if entry.landmark().is_settlement() {
                 for points in &mut towns[phrase.words.clone()] {
                     points.push(entry.point);
                 }
@@ -230,12 +230,12 @@ fn towns_named(gazetteer: &Gazetteer, query: &Query) -> Vec<Vec<Point>> {
 }
 
 /// Of places with the same name, the better known kind comes first.
-fn landmark_cost(landmark: Landmark) -> f32 {
+pub fn landmark_cost(landmark: Landmark) -> f32 {
     match landmark {
-        Landmark::Town => 0.0,
+        Landmark::Town | Landmark::Postcode => 0.0,
         Landmark::Station => 0.02,
         Landmark::District => 0.04,
-        Landmark::Street | Landmark::Sight => 0.06,
+        Landmark::Street | Landmark::Blocks | Landmark::Sight => 0.06,
         Landmark::Venue => 0.08,
         Landmark::Stop => 0.2,
     }

@@ -1,16 +1,14 @@
 //! Searches the gazetteer in every way that a text can be meant: as a name or an address, as a
-//! street corner, or as any station.
+//! postcode, as a block address, as a street corner, or as any station.
 
 use super::hit::Hit;
 use super::names;
 use crate::base::geo::Point;
 use crate::base::words;
 use crate::base::words::pattern;
-use crate::region::About;
 use crate::region::gazetteer::{Gazetteer, Landmark};
-use crate::region::places::corners;
-use crate::region::places::place::Place;
 use crate::region::places::query::Query;
+use crate::region::places::{blocks, corners, postcodes};
 
 /// If a name fits this well, the text is read in no other way.
 const CONVINCING_COST: f32 = 0.3;
@@ -18,7 +16,6 @@ const ANY_STATION_COST: f32 = 0.3;
 
 pub struct Searcher<'a> {
     pub gazetteer: &'a Gazetteer,
-    pub about: &'a About,
     pub near: Point,
 }
 
@@ -26,6 +23,8 @@ impl Searcher<'_> {
     /// Best first; of equals, the nearest.
     pub fn hits(&self, text: &str, is_unfinished: bool) -> Vec<Hit> {
         let mut hits = names::find(self.gazetteer, &Query::new(text, is_unfinished));
+        hits.extend(postcodes::find(self.gazetteer, text, is_unfinished));
+        hits.extend(blocks::find(self.gazetteer, text));
         if hits.iter().all(|hit| hit.cost > CONVINCING_COST) {
             hits.extend(corners::find(self.gazetteer, text, self.near));
             hits.extend(self.any_station(text));
@@ -36,14 +35,6 @@ impl Searcher<'_> {
             (hundredths, whole_meters)
         });
         hits
-    }
-
-    pub fn place(&self, hit: &Hit) -> Place {
-        Place {
-            label: hit.label(self.gazetteer, self.about),
-            point: hit.point,
-            is_approximate: hit.is_approximate,
-        }
     }
 
     /// "The station" is any of them, so the nearest come first.
