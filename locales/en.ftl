@@ -147,6 +147,28 @@ wish-quality =
        *[other] { $quality } { $stop }
     }
 
+## Why a place is worth going to. Each can stand in a list.
+
+appeal-saved = on the host's list of favourites
+appeal-famous = widely known
+appeal-known = in Wikipedia
+appeal-heritage = historic
+appeal-spacious = big enough for a proper wander
+appeal-independent = not a chain
+appeal-well-kept = its details are kept up
+appeal-lively-street = in a lively spot
+appeal-none = it fits the trip
+why-places = Why these places
+why-place = **{ $venue }**: { $reasons }
+
+## Other places for a stop
+
+button-others = Other places
+button-poll = Put them to a vote
+others-heading = Instead of **{ $venue }**:
+others-prompt = Go to…
+refusal-no-other-places = No other place fits that stop, with the rest of the plan as it is. Veto it, and I'll re-plan the rest too.
+
 ## Typed words that had no effect
 
 sentences = { $first } { $rest }
@@ -300,6 +322,7 @@ did-change-activity = changed stop { $number } from { $old } to { $new }
 did-change-length = made stop { $number } last { $length }
 did-set-time = set stop { $number } for { $time }
 did-free-time = let stop { $number } begin at any time
+did-poll = put stop { $number } to a vote
 did-ask-stars = asked for { $stars }+ stars at stop { $number }
 did-ask-any-rating = asked for any rating at stop { $number }
 
@@ -541,7 +564,7 @@ button-other-places = The other places
 
 remark-late = ⏰ Will be late: { $people }.
 remark-mostly-unrated = ⭐ Few places here are rated, so I let unrated ones pass at { $stops }.
-remark-small-hours = 🕐 Check that { $stops } will still be open that late.
+remark-likely-shut = 🚪 I know of nowhere that is open for { $stops }, and such places are usually shut then. Check first.
 remark-holiday = 🎉 It is a public holiday, so the usual hours may not hold.
 remark-odd-time = 🕒 That is an unusual time of day for { $stops }.
 remark-dark = 🌙 It will be dark at { $stops }.
@@ -579,6 +602,8 @@ stop-set-times = ⏰ { $begins }–{ $ends }
 stop-times = { $begins }–{ $ends }
 stop-stars = ★ { $stars }
 stop-unrated = unrated
+stop-usually-open = usually open
+stop-usually-shut = usually shut
 stop-hours-unknown = hours unknown
 stop-closes-early = ⚠️ closes at { $time }
 stop-open-until = open until { $time }
@@ -595,6 +620,8 @@ button-navigate = Navigate
 ## The card: alternatives and votes
 
 vote-this-plan = This plan
+vote-more-appeal = places that you may like more
+vote-poll-heading = Or vote for another place for stop { $number }
 vote-heading = Or vote for another
 vote-prompt = Vote for a plan
 vote-count =
@@ -953,7 +980,7 @@ why-no-ratings = None of these places is rated yet. Rate them afterwards, and yo
 why-ratings = Ratings
 why-least-travel = the least travel in all
 why-fairest = the shortest trip for whoever goes furthest
-why-unrated-balance = the least travel in all, allowing for what people like
+why-unrated-balance = the best balance of travel and how much the map suggests that each place is worth going to
 why-balance = the best balance of travel and ratings, taking a star for one person to be worth { $minutes } min
 why-kept = Another plan is { $duration } better, but I kept the places that the group chose or had already seen.
 why-proved = No other choice of places does better.

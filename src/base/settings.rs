@@ -27,6 +27,8 @@ pub struct Settings {
 pub struct PlanningSettings {
     pub minutes_per_star: Amount,
     pub best_liked_minutes_per_star: Amount,
+    pub stars_for_appeal: Amount,
+    pub stars_off_a_repeat: Amount,
     pub imported_rating_weight: Amount,
     pub car_parking_minutes: Minutes,
     pub bike_parking_minutes: Minutes,

@@ -58,7 +58,18 @@ impl PlanPrinter<'_> {
                 }
                 None => String::new(),
             };
-            say!("  {}. {name} ({label}, {stars}){times}", index + 1);
+            let warning = if visit.is_usually_open == Some(false) {
+                ", but such places are usually shut then"
+            } else {
+                ""
+            };
+            say!("  {}. {name} ({label}, {stars}){times}{warning}", index + 1);
+            for need in &self.solved.result.stops[index].unconfirmed {
+                say!(
+                    "     Not known to be {}.",
+                    Language::english().say(&need.quality())
+                );
+            }
         }
     }
 

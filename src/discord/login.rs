@@ -5,7 +5,7 @@ use url::Url;
 use crate::base::error::{Error, Result, refusal, refuse};
 
 const WHERE_TOKENS_ARE: &str = "At https://discord.com/developers/applications, open or create \
-    your application, choose Bot, then Reset ReplyToken, and copy it. \
+    your application, choose Bot, then Reset Token, and copy it. \
     Then run: DISCORD_TOKEN=your-token gatherway run";
 
 #[derive(Clone)]

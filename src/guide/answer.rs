@@ -42,9 +42,10 @@ impl Guide {
     }
 
     pub(crate) fn solve(&self, request: &PlanRequest, solver: Solver) -> Result<Solved> {
-        let (problem, unused) = request.problem_and_unused(self)?;
+        let (mut problem, unused) = request.problem_and_unused(self)?;
         let closures = request.closures(self)?;
         let context = Context::With(&closures);
+        self.accept_unconfirmed_if_need_be(&mut problem, context)?;
         let from_paper = match solver {
             Solver::Paper => self.solve_as_in_paper(&problem, context)?,
             Solver::Exact => None,

@@ -11,11 +11,12 @@ use crate::base::units::Timestamp;
 use crate::region::venues::{Activity, Criteria, Needs, Trait, Venue};
 
 impl Guide {
-    /// With its length and its own time, on the outing that begins at `start`.
+    /// With its length, its own time and common sense, on the outing that begins at `start`.
     pub(crate) fn stop_for(
         &self,
         wish: &Wish,
         start: Option<Timestamp>,
+        previous: Option<&RoadStop>,
     ) -> Result<RoadStop, LookupError> {
         let activity = self.activity_of(wish)?;
         let needs = activity.map_or_else(Needs::default, |activity| activity.needs);
@@ -24,6 +25,9 @@ impl Guide {
             && self.pinned_venue(wish)?.is_some()
         {
             stop.unpinned = Some(self.narrowed_pool(activity, &wish.criteria)?);
+        }
+        if let Some(activity) = activity {
+            self.add_common_sense(&mut stop, activity, &wish.criteria, previous)?;
         }
         stop.min_stars = wish.min_stars;
         stop.min_reviews = wish.min_reviews;

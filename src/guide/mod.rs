@@ -3,6 +3,7 @@
 
 mod answer;
 mod choices;
+mod common_sense;
 mod error;
 mod files;
 mod finding;

@@ -78,6 +78,7 @@ impl Guide {
             walk_between: None,
             vetoes: Vec::new(),
             group_stars: Arc::default(),
+            common_sense: None,
             rules,
         }
     }

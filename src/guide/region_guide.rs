@@ -7,7 +7,7 @@ use super::files::RegionFiles;
 use super::pool::{RoadPool, pool_of};
 use crate::base::cache::Cache;
 use crate::base::error::Result;
-use crate::base::hours::Calendar;
+use crate::base::hours::{Calendar, Hours};
 use crate::base::settings::Settings;
 use crate::base::text_file;
 use crate::base::units::Timestamp;
@@ -15,7 +15,8 @@ use crate::base::words;
 use crate::language::when::{LocalTime, TimeReader};
 use crate::region::traffic::{Reading, Traffic};
 use crate::region::venues::{
-    Activity, ActivityCatalogue, Criteria, Directory, Listing, NameIndex, Venue, VenueId,
+    Activity, ActivityCatalogue, Criteria, Directory, Listing, Liveliness, NameIndex, Venue,
+    VenueId,
 };
 use crate::region::{About, Region};
 
@@ -32,10 +33,19 @@ pub struct Guide {
     catalogue: Arc<ActivityCatalogue>,
     listings: OnceLock<Result<Vec<Listing>>>,
     traffic: OnceLock<Result<Traffic>>,
-    pools: Cache<String, Result<RoadPool>>,
+    liveliness: OnceLock<Liveliness>,
+    /// Both are by activity.
+    pub(super) learnt_hours: Cache<String, Result<Option<Hours>>>,
+    pools: Cache<String, Result<Candidates>>,
     /// By activity and criteria.
     pub(super) narrowed_pools: Cache<(String, Criteria), Result<RoadPool, LookupError>>,
     names: OnceLock<Result<NameIndex>>,
+}
+
+#[derive(Clone)]
+struct Candidates {
+    open_to_all: RoadPool,
+    gated: Arc<[Venue]>,
 }
 
 impl Guide {
@@ -57,6 +67,8 @@ impl Guide {
             catalogue,
             listings: OnceLock::new(),
             traffic: OnceLock::new(),
+            liveliness: OnceLock::new(),
+            learnt_hours: Cache::new(POOLS_KEPT),
             pools: Cache::new(POOLS_KEPT),
             narrowed_pools: Cache::new(NARROWED_POOLS_KEPT),
             names: OnceLock::new(),
@@ -134,7 +146,11 @@ impl Guide {
     }
 
     pub(super) fn directory(&self) -> Result<Directory<'_>> {
+        let features = self.region.features()?;
         Ok(Directory {
+            liveliness: self
+                .liveliness
+                .get_or_init(|| Liveliness::of(features, self.about().centre)),
             region: &self.region,
             catalogue: &self.catalogue,
             listings: self.listings()?,
@@ -149,12 +165,27 @@ impl Guide {
         })
     }
 
-    /// The venues that suit an activity.
+    /// The venues that suit an activity, and that anyone can walk into.
     pub(crate) fn pool(&self, activity: &Activity) -> Result<RoadPool> {
+        Ok(self.candidates(activity)?.open_to_all)
+    }
+
+    /// Those that are behind another place's gate.
+    pub(super) fn gated_venues(&self, activity: &Activity) -> Result<Arc<[Venue]>> {
+        Ok(self.candidates(activity)?.gated)
+    }
+
+    fn candidates(&self, activity: &Activity) -> Result<Candidates> {
         let activity = self.catalogue.base_of(activity);
         let cached = self.pools.get(activity.name.clone(), || {
-            let venues = self.directory()?.candidates(activity)?;
-            Ok(pool_of(venues))
+            let mut venues = self.directory()?.candidates(activity)?;
+            let gated = venues
+                .extract_if(.., |venue| venue.setting.gate.is_some())
+                .collect();
+            Ok(Candidates {
+                open_to_all: pool_of(venues),
+                gated,
+            })
         });
         Result::clone(&cached)
     }

@@ -10,6 +10,7 @@ use super::wording;
 use crate::base::units::{Seconds, Timestamp};
 use crate::language::Language;
 use crate::planner::{CURVE_POINTS, Itinerary, PlannedLeg, PlannedVisit, Planner, Selection};
+use crate::region::venues::Needs;
 use crate::travel::roads::Routes;
 
 pub struct PlanReport<'a> {
@@ -70,8 +71,16 @@ impl PlanReport<'_> {
     }
 
     fn stop(&self, asked: usize, visit: &PlannedVisit) -> StopResult {
+        let mut needs = Needs::default();
+        if self.problem.common_sense.is_some() {
+            for member in self.problem.attending(asked - 1) {
+                needs = needs.or(member.needs.and(self.problem.stops[asked - 1].binds));
+            }
+        }
         StopResult {
             asked,
+            usually_open: visit.is_usually_open,
+            unconfirmed: needs.without(visit.venue.meets).into(),
             venue: (&visit.venue).into(),
             arrive: self.written(visit.times.map(|times| times.begins)),
             leave: self.written(visit.times.map(|times| times.ends)),

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::units::{Meters, Seconds};
-use crate::region::venues::{Stars, Venue, VenueId};
+use crate::region::venues::{Need, Stars, Venue, VenueId};
 use crate::travel::Mode;
 
 /// A plan. It serialises to the JSON that `docs/command-line.md` describes.
@@ -62,6 +62,7 @@ pub struct VenueResult {
     pub price: Option<u8>,
     pub reviews: Option<u32>,
     pub hours: Option<String>,
+    pub appeal: f64,
 }
 
 impl From<&Venue> for VenueResult {
@@ -75,6 +76,7 @@ impl From<&Venue> for VenueResult {
             stars: venue.stars,
             price: venue.price,
             reviews: venue.reviews,
+            appeal: venue.appeal.score(),
             hours: venue.hours.as_ref().map(|hours| hours.text().into()),
         }
     }
@@ -87,6 +89,10 @@ pub struct StopResult {
     pub venue: VenueResult,
     pub arrive: Option<String>,
     pub leave: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub usually_open: Option<bool>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unconfirmed: Vec<Need>,
 }
 
 #[derive(Clone, Debug, Serialize)]

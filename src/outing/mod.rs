@@ -21,6 +21,7 @@ mod participant;
 mod person;
 mod planning;
 mod private;
+mod recent;
 mod relax;
 mod roster;
 mod state;
@@ -44,9 +45,11 @@ pub use self::overview::{Attendee, Overview};
 pub use self::participant::{Attendance, Here, Participant, Reminder};
 pub use self::person::{OwnRatings, Person, Prefs, Rating, Ratings};
 pub use self::planning::{
-    Keep, PlanningInputs, Reasons, Waivable, guess_modes, has_a_plan, replan, waive,
+    Keep, OtherPlace, PlanningInputs, Reasons, Waivable, guess_modes, has_a_plan, other_places,
+    replan, waive,
 };
 pub use self::private::{Concerns, ExactLeg, OwnView, Private, newly_concerned};
+pub use self::recent::RecentVisits;
 pub use self::relax::{concede, relax};
 pub use self::roster::Roster;
 pub use self::state::{Closing, Locale, Outing, OutingName, Stage};

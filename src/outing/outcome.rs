@@ -42,8 +42,8 @@ pub enum Warning {
     MostlyUnrated(StopId),
     /// An outdoor stop is not over by dusk.
     InTheDark(StopId),
-    /// A stop with unknown hours ends in the night.
-    InTheSmallHours(StopId),
+    /// Its hours are unknown, and such places are usually shut then.
+    LikelyShut(StopId),
     /// People seldom begin such a stop at that time of day.
     OddTime(StopId),
     Holiday,
@@ -57,7 +57,7 @@ pub struct Alternative {
     pub venues: Vec<OfferedVenue>,
     pub more_travel: Seconds,
     pub more_for_longest: Seconds,
-    /// For each member and stop.
+    /// For each stop.
     pub more_stars: f64,
 }
 

@@ -37,6 +37,8 @@ pub struct Overview {
     pub people: Vec<Attendee>,
     pub walk_between: Option<Minutes>,
     pub plan: Option<Plan>,
+    /// The index of the stop that is put to the vote.
+    pub poll: Option<usize>,
     pub aim: Aim,
     pub mark: Mark,
     pub is_confirmed: bool,
@@ -81,6 +83,10 @@ impl Overview {
             people: people.collect(),
             walk_between: agenda.walk_between,
             plan,
+            poll: outing
+                .poll
+                .and_then(|id| outing.agenda.index(id))
+                .filter(|index| outing.agenda.stops[*index].wish.pin.is_none()),
             aim: agenda.aim,
             mark: outing.agenda.mark(),
             is_confirmed: outing.is_confirmed,

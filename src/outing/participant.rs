@@ -39,6 +39,8 @@ pub struct Participant {
     pub unrated_at: Vec<StopId>,
     /// What has been set aside without their word, so that the group has a plan.
     pub waived: Vec<Concession>,
+    /// Whether they have refused places that are not known to meet their needs.
+    pub insists: bool,
     /// They are running late, and cannot set off before this.
     pub delayed_until: Option<Timestamp>,
     pub reminder: Reminder,
@@ -103,6 +105,7 @@ impl Participant {
             relaxed_needs: Needs::default(),
             unrated_at: Vec::new(),
             waived: Vec::new(),
+            insists: false,
             delayed_until: None,
             reminder: Reminder::Off,
             vote: None,

@@ -7,6 +7,7 @@ use super::history::{History, Undo};
 use super::ids::{Chat, OutingId, StopId, UserId};
 use super::outcome::{Outcome, Plan};
 use super::participant::Participant;
+use super::recent::RecentVisits;
 use super::roster::Roster;
 use super::stop::Stop;
 use crate::base::geo::{Point, Units};
@@ -27,6 +28,9 @@ pub struct Outing {
     pub agenda: Agenda,
     pub roster: Roster,
     pub outcome: Outcome,
+    /// The stop whose other places the group is voting on.
+    pub poll: Option<StopId>,
+    pub recent: RecentVisits,
     pub is_confirmed: bool,
     pub wants_event: bool,
     pub stage: Stage,
@@ -92,6 +96,8 @@ impl Outing {
             agenda: Agenda::new(stops),
             roster: Roster::new(organiser),
             outcome: Outcome::Unplanned,
+            poll: None,
+            recent: RecentVisits::default(),
             is_confirmed: false,
             wants_event: false,
             stage: Stage::Open,

@@ -43,6 +43,8 @@ pub struct Visit {
     pub unconfirmed: Needs,
     pub times: Option<Period>,
     pub open_until: Option<Timestamp>,
+    /// A guess, where its hours are unknown.
+    pub is_usually_open: Option<bool>,
     pub visitors: Vec<UserId>,
 }
 
@@ -99,6 +101,7 @@ impl Visit {
             unconfirmed: binds.without(venue.meets),
             times: planned.times,
             open_until: planned.open_until,
+            is_usually_open: planned.is_usually_open,
             visitors,
         }
     }

@@ -21,6 +21,8 @@ pub struct PlannedVisit {
     pub times: Option<Period>,
     /// When the venue shuts, if its timetable says for certain that it is open throughout.
     pub open_until: Option<Timestamp>,
+    /// A guess, if its own hours are unknown.
+    pub is_usually_open: Option<bool>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -90,6 +92,10 @@ impl Itinerary {
                 stars: problem.stars(venue),
                 times: progress.visit,
                 open_until: certain_closing(openings, problem, venue, progress.visit),
+                is_usually_open: match (openings.of(problem, venue), progress.visit) {
+                    (None, Some(visit)) => openings.is_usually_open(problem, stop, visit.begins),
+                    _ => None,
+                },
             });
         }
         for trip in &mut trips {

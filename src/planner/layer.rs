@@ -8,15 +8,23 @@ use super::problem::{Facts, Member, Problem, ProblemStop};
 use super::score::RATING_PER_STAR;
 use crate::base::hours::Opening;
 use crate::base::units::Period;
-use crate::region::venues::{Stars, Venue};
+use crate::region::venues::{Needs, Stars, Venue};
+
+/// What each member's rating loses where a place's hours are only a guess, or where it is not known
+/// to meet a need of theirs. Both count only with common sense.
+const DOUBT_OF_HOURS: i32 = RATING_PER_STAR / 4;
+const DOUBT_OF_A_NEED: i32 = 3 * RATING_PER_STAR;
 
 /// One stop's venues, in the order of its pool.
+#[derive(Clone)]
 pub struct Layer {
     pub passes: Vec<bool>,
     /// The sum of its members' ratings, in hundredths of a star.
     pub ratings: Vec<i32>,
     /// `None` where hours are unknown, and empty throughout when they are ignored.
     openings: Vec<Option<Arc<[Opening]>>>,
+    /// Whether those with unknown hours are likely to be shut.
+    pub is_usually_shut: bool,
 }
 
 impl Layer {
@@ -39,6 +47,7 @@ impl Layer {
             passes,
             ratings,
             openings: Vec::new(),
+            is_usually_shut: false,
         };
         if !problem.ignores_hours {
             layer.apply_hours(cache, problem, stop);
@@ -73,6 +82,31 @@ impl Layer {
             }
             self.openings.push(openings);
         }
+        let begins = problem.expected_start(stop).unwrap_or(earliest);
+        if let Some(is_usually_open) = cache.is_usually_open(problem, stop, begins) {
+            self.is_usually_shut = !is_usually_open;
+            let doubt = DOUBT_OF_HOURS * problem.attending(stop).count() as i32;
+            for (rating, openings) in self.ratings.iter_mut().zip(&self.openings) {
+                if openings.is_none() {
+                    *rating -= doubt;
+                }
+            }
+        }
+    }
+
+    /// Without the venues that are likely to be shut, unless those are all that it has.
+    pub fn likely_open(&self) -> Self {
+        let mut layer = self.clone();
+        if self.is_usually_shut {
+            for (passes, openings) in layer.passes.iter_mut().zip(&self.openings) {
+                *passes &= openings.is_some();
+            }
+        }
+        if layer.passes.contains(&true) {
+            layer
+        } else {
+            self.clone()
+        }
     }
 
     /// `None` if the venue's hours are unknown or ignored.
@@ -103,6 +137,9 @@ struct Assessor<'a, S> {
     particular: Vec<&'a Member>,
     /// How many others attend. They all rate a venue alike.
     others: i32,
+    stop: usize,
+    /// The needs that a venue does not have to be known to meet, but is the better for.
+    hoped_for: Needs,
 }
 
 impl<'a, S> Assessor<'a, S> {
@@ -110,10 +147,20 @@ impl<'a, S> Assessor<'a, S> {
         let attending = problem.attending(stop);
         let particular: Vec<&Member> = attending.filter(|member| has_taste(member)).collect();
         let others = problem.attending(stop).count() - particular.len();
+        let demand = Demand::at(problem, stop);
+        let mut hoped_for = Needs::default();
+        if problem.common_sense.is_some() {
+            hoped_for = demand
+                .not_failed
+                .and(problem.stops[stop].binds)
+                .without(demand.verified);
+        }
         Self {
             problem,
             asked: &problem.stops[stop],
-            demand: Demand::at(problem, stop),
+            demand,
+            stop,
+            hoped_for,
             particular,
             others: others as i32,
         }
@@ -123,13 +170,24 @@ impl<'a, S> Assessor<'a, S> {
     fn assess(&self, facts: &Facts, venue: &Venue) -> Assessment {
         let shared = self.problem.blend(facts.key, facts.stars);
         let mut passes = self.others == 0 || self.has_enough(shared);
-        let mut rating = self.others * hundredths(shared);
+        let staleness = self.problem.staleness(facts.key);
+        let shared_rating = self.problem.shared_rating(facts, shared) - staleness;
+        let mut rating = self.others * shared_rating;
         for member in &self.particular {
-            let stars = member.own_stars.get(&venue.key).copied().or(shared);
-            passes &= self.has_enough(stars);
+            let own = member.own_stars.get(&venue.key).copied();
+            passes &= self.has_enough(own.or(shared));
             let liked = i32::from(venue.has_any_trait(&member.likes));
             let disliked = i32::from(venue.has_any_trait(&member.dislikes));
-            rating += hundredths(stars) + RATING_PER_STAR * (liked - disliked);
+            rating += own.map_or(shared_rating, |stars| stars.hundredths() - staleness);
+            rating += RATING_PER_STAR * (liked - disliked);
+        }
+        let unconfirmed = self.hoped_for.without(facts.meets);
+        if !unconfirmed.is_empty() {
+            let members = self.problem.attending(self.stop);
+            rating -= DOUBT_OF_A_NEED
+                * members
+                    .filter(|member| !member.needs.and(unconfirmed).is_empty())
+                    .count() as i32;
         }
         passes &= self.is_affordable(facts)
             && self.meets_needs(facts)
@@ -174,9 +232,4 @@ impl<'a, S> Assessor<'a, S> {
 
 fn has_taste(member: &Member) -> bool {
     !member.likes.is_empty() || !member.dislikes.is_empty() || !member.own_stars.is_empty()
-}
-
-#[inline]
-fn hundredths(stars: Option<Stars>) -> i32 {
-    stars.unwrap_or(Stars::UNRATED_COUNTS_AS).hundredths()
 }

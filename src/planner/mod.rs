@@ -7,6 +7,7 @@
 
 mod bounds;
 mod budget;
+mod common_sense;
 mod costs;
 mod demand;
 mod ends;
@@ -39,6 +40,7 @@ mod widening;
 pub use self::explain::CURVE_POINTS;
 pub use self::impasse::Impasse;
 pub use self::itinerary::{Itinerary, PlannedLeg, PlannedVisit};
+pub use self::problem::CommonSense;
 pub use self::problem::{
     LONGEST_STOP, MOST_MEMBERS, MOST_STOPS, Member, Objective, Pool, Problem, ProblemStop, Rules,
 };

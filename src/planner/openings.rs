@@ -4,13 +4,14 @@ use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::problem::Problem;
-use crate::base::hours::{Calendar, Opening};
-use crate::base::units::{Period, Seconds, Timestamp};
+use crate::base::hours::{Calendar, Hours, Opening};
+use crate::base::units::{Minutes, Period, Seconds, Timestamp};
 use crate::region::venues::Venue;
 
 /// Opening hours are worked out this far beyond the visits themselves. A venue counts as shut after
 /// that.
 pub const MOST_TRAVEL: Seconds = Seconds::DAY;
+const WORTH_GOING_IN: Minutes = Minutes(45);
 
 #[derive(PartialEq, Eq, Hash)]
 struct TimetableSpan {
@@ -34,7 +35,24 @@ impl<'a> OpeningsCache<'a> {
 
     /// `None` if the venue's hours are unknown, or the problem has no start.
     pub fn of<S>(&self, problem: &Problem<S>, venue: &Venue) -> Option<Arc<[Opening]>> {
-        let hours = venue.hours.as_ref()?;
+        self.of_timetable(problem, venue.hours.as_ref()?)
+    }
+
+    /// Whether places of the stop's kind are usually open when a visit `begins`, and for a while
+    /// after. `None` if there is no guess.
+    pub fn is_usually_open<S>(
+        &self,
+        problem: &Problem<S>,
+        stop: usize,
+        begins: Timestamp,
+    ) -> Option<bool> {
+        let asked = &problem.stops[stop];
+        let openings = self.of_timetable(problem, asked.usual_hours.as_ref()?)?;
+        let visit = Period::new(begins, asked.length.min(WORTH_GOING_IN));
+        Some(covering(&openings, visit).is_some())
+    }
+
+    fn of_timetable<S>(&self, problem: &Problem<S>, hours: &Hours) -> Option<Arc<[Opening]>> {
         // Whole days, so that variants of a problem share their openings.
         let from = start_of_utc_day(problem.start?);
         let latest_end = problem.earliest(problem.stops.len())? + MOST_TRAVEL;

@@ -138,7 +138,9 @@ impl<'a, T: Travel> Enumeration<'a, T> {
         let layer = &self.layers[stop];
         for &venue in &inside[stop] {
             let candidate = &problem.stops[stop].pool.venues[venue];
-            if self.has_chosen(candidate.key) {
+            let chosen = self.chosen.iter().zip(&problem.stops);
+            let earlier = chosen.map(|(venue, stop)| &stop.pool.venues[*venue]);
+            if self.has_chosen(candidate.key) || !problem.can_follow(earlier, candidate, stop) {
                 continue;
             }
             self.chosen.push(venue);

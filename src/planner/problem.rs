@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::base::geo::Point;
+use crate::base::hours::Hours;
 use crate::base::units::{Minutes, Seconds, Timestamp};
 use crate::region::venues::{Needs, Stars, Venue, VenueKey};
 use crate::travel::{Measure, Mode, Profile};
@@ -40,6 +41,8 @@ pub(super) struct Facts {
     pub key: VenueKey,
     pub stars: Option<Stars>,
     pub price: Option<u8>,
+    /// In hundredths.
+    pub appeal: u8,
     pub meets: Needs,
     pub fails: Needs,
 }
@@ -50,6 +53,7 @@ impl Facts {
             key: venue.key,
             stars: venue.stars,
             price: venue.price,
+            appeal: venue.appeal.hundredths,
             meets: venue.meets,
             fails: venue.fails,
         }
@@ -77,6 +81,8 @@ pub struct ProblemStop<S> {
     pub length: Minutes,
     /// When it begins, if that is set. The group may wait for it. It counts only with a start.
     pub at: Option<Timestamp>,
+    /// A guess for venues whose own hours are unknown. It never leaves the problem without a plan.
+    pub usual_hours: Option<Hours>,
     /// The needs that a venue must be known to meet, if a member has them.
     pub binds: Needs,
     pub min_stars: Option<Stars>,
@@ -95,6 +101,7 @@ impl<S> ProblemStop<S> {
             unpinned: None,
             length,
             at: None,
+            usual_hours: None,
             binds,
             min_stars: None,
             stars_ceiling: None,
@@ -180,6 +187,16 @@ pub struct Rules {
     pub search_steps: u64,
 }
 
+/// What a local knows. With it, appeal stands in for missing stars, and no two stops are one place.
+#[derive(Clone)]
+pub struct CommonSense {
+    /// How many stars lie between no appeal and the most.
+    pub stars_for_appeal: f64,
+    pub stars_off_a_repeat: f64,
+    /// Where the group has been lately.
+    pub recent: Arc<[VenueKey]>,
+}
+
 #[derive(Clone)]
 pub struct Problem<S> {
     pub stops: Vec<ProblemStop<S>>,
@@ -195,6 +212,7 @@ pub struct Problem<S> {
     pub vetoes: Vec<VenueKey>,
     /// The group's own ratings of each venue.
     pub group_stars: Arc<HashMap<VenueKey, Vec<Stars>>>,
+    pub common_sense: Option<CommonSense>,
     pub rules: Rules,
 }
 

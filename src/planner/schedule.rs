@@ -167,6 +167,12 @@ impl<S> Problem<S> {
         Some(leaves)
     }
 
+    /// When `stop` would begin, by the same reckoning.
+    pub(super) fn expected_start(&self, stop: usize) -> Option<Timestamp> {
+        let arrives = self.expected_departure(stop)? + self.rules.expected_leg;
+        Some(self.stops[stop].at.unwrap_or(arrives))
+    }
+
     /// Those of `members` who travel to `stop` from the one before, by their profile.
     pub(super) fn parties(
         &self,

@@ -111,6 +111,9 @@ impl<T: Travel> Search<'_, T> {
             if path.visits(list, here.keys[venue]) || !self.is_promising(here, &branch) {
                 continue;
             }
+            if !self.can_follow(list, path, venue) {
+                continue;
+            }
             path.venues.push(venue);
             path.points.push(here.points[venue]);
             if let Some(next) = self.advance(list, path, progress)? {
@@ -124,6 +127,15 @@ impl<T: Travel> Search<'_, T> {
             path.points.pop();
         }
         Ok(())
+    }
+
+    fn can_follow(&self, list: &Shortlist, path: &SearchPath, venue: usize) -> bool {
+        let stop = path.venues.len();
+        let stops = &self.problem.stops;
+        let earlier =
+            (0..stop).map(|earlier| &stops[earlier].pool.venues[path.place_in_pool(list, earlier)]);
+        let next = &stops[stop].pool.venues[list.stops[stop].venues[venue]];
+        self.problem.can_follow(earlier, next, stop)
     }
 
     /// The promising venues of the next stop, best first.

@@ -11,7 +11,7 @@ use super::selection::Selection;
 use super::widening::{Findings, Wanted, find_plans};
 use crate::base::hours::Calendar;
 use crate::base::units::Timestamp;
-use crate::region::venues::VenueKey;
+use crate::region::venues::{Venue, VenueKey};
 use crate::travel::Travel;
 
 pub struct Planner<'a, T> {
@@ -74,6 +74,14 @@ impl<'a, T: Travel> Planner<'a, T> {
     pub fn work_out(&self, problem: &Problem<T::Sites>, choice: &Selection) -> Option<Itinerary> {
         let mut memo = LegMemo::default();
         Itinerary::work_out(self.travel, &self.openings, problem, choice, &mut memo)
+    }
+
+    /// Whether a venue's hours are unknown, and such places are usually shut at the stop's time.
+    pub fn is_likely_shut(&self, problem: &Problem<T::Sites>, stop: usize, venue: &Venue) -> bool {
+        let guess = problem
+            .expected_start(stop)
+            .and_then(|begins| self.openings.is_usually_open(problem, stop, begins));
+        guess == Some(false) && self.openings.of(problem, venue).is_none()
     }
 
     /// Every plan that no other matches in both total travel and rating, from the least travel up.

@@ -42,6 +42,22 @@ pub fn find_plans<T: Travel>(
     wanted: Wanted,
 ) -> Findings {
     let layers = Layer::all(openings, problem);
+    if layers.iter().any(|layer| layer.is_usually_shut) {
+        let likely_open: Vec<Layer> = layers.iter().map(Layer::likely_open).collect();
+        let findings = find_among(travel, problem, &likely_open, wanted);
+        if !findings.plans.is_empty() {
+            return findings;
+        }
+    }
+    find_among(travel, problem, &layers, wanted)
+}
+
+fn find_among<T: Travel>(
+    travel: &T,
+    problem: &Problem<T::Sites>,
+    layers: &[Layer],
+    wanted: Wanted,
+) -> Findings {
     if layers.iter().any(|layer| !layer.passes.contains(&true)) {
         return Findings {
             plans: Vec::new(),
@@ -49,11 +65,11 @@ pub fn find_plans<T: Travel>(
         };
     }
     let ends = Ends::new(travel, problem, problem.measure);
-    let bounds = LowerBounds::new(travel, problem, &layers, &ends);
+    let bounds = LowerBounds::new(travel, problem, layers, &ends);
     let mut search = Search {
         travel,
         problem,
-        layers: &layers,
+        layers,
         ends: &ends,
         incumbents: Incumbents::new(wanted == Wanted::Front),
         budget: Budget(problem.rules.search_steps),

@@ -13,6 +13,9 @@ use crate::base::geo::Point;
 /// The tag that the importer gives an outdoor place from elevation data: `easy` or `strenuous`.
 pub const TERRAIN_KEY: &str = "gatherway:terrain";
 
+/// The tag that the importer gives a place within others: their ids.
+pub const WITHIN_KEY: &str = "gatherway:within";
+
 /// The first letter of an id, by [`ElementKind`].
 const ID_PREFIXES: [&str; 3] = ["n", "w", "r"];
 

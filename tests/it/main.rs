@@ -7,6 +7,7 @@
 
 mod addresses;
 mod bot;
+mod common_sense;
 mod conformance;
 mod context;
 mod delivery;

@@ -206,12 +206,12 @@ fn a_host_adds_an_activity_without_code_or_a_new_import() {
         .way("SK", STREET)
         .venues("K", "amenity=karaoke_box")
         .install();
-    let wish = request_for(&town, "singing");
+    let wish = request_for(&town, "warbling");
     assert_has(&town.venues(&wish), "don't know the activity");
     town.write(
         "data/activities.toml",
         "[activities.karaoke]\n\
-         synonyms = ['singing']\n\
+         synonyms = ['warbling']\n\
          minutes = 120\n\
          any = ['amenity=karaoke_box']\n",
     );

@@ -235,7 +235,14 @@ fn past_the_limit_in_hand_a_request_is_turned_away_at_once_and_changes_nothing()
     });
     assert_has(&in_channel.reply_to(held_up).private_text(), "You vetoed");
     assert!(discord.public(GROUP, "vetoed").is_empty());
-    assert_has(&in_group.veto().private_text(), "You vetoed");
+    // The bot lets go of the first a moment after it has answered.
+    let mut answers = (0..20).map(|_| in_group.veto().private_text());
+    assert_has(
+        &answers
+            .find(|answer| !answer.contains("very busy"))
+            .unwrap(),
+        "You vetoed",
+    );
 }
 
 /// Gives the channel's stored outing a state that the rules never allow.

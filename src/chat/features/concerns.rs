@@ -36,6 +36,7 @@ pub fn insist(turn: &mut Turn) -> ChatResult<Message> {
         return Err(refused!("refusal-nothing-waived"));
     }
     member.waived.clear();
+    member.insists = true;
     let said = tr!(turn.language, "concern-insisted");
     conclude(turn, outing, &said)
 }

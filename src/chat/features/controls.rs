@@ -2,8 +2,8 @@
 
 use super::{
     arrived, attendance, avoid, change_stop, concerns, create, day, edit, ending, forget, go_on,
-    guess, help, here, home, join, late, leave, my_data, my_settings, plan, prefs, rate, route,
-    share, status, undo, veto, vote, walking, why,
+    guess, help, here, home, join, late, leave, my_data, my_settings, other_places, plan, prefs,
+    rate, route, share, status, undo, veto, vote, walking, why,
 };
 use crate::chat::error::ChatResult;
 use crate::chat::protocol::action::{Action, Decide, Edit, Look, Own, Personal, Preference};
@@ -90,6 +90,9 @@ fn handle_edit(turn: &mut Turn, action: Edit) -> ChatResult<Message> {
         Edit::Lengthen(stop) => change_stop::lengthen(turn, stop),
         Edit::Pin(stop, seen) => change_stop::pin(turn, stop, seen),
         Edit::Unpin(stop) => change_stop::unpin(turn, stop),
+        Edit::Others(stop) => other_places::show(turn, stop),
+        Edit::Choose(stop) => other_places::choose(turn, stop),
+        Edit::Poll(stop) => other_places::poll(turn, stop),
         Edit::Veto(None) => veto::by_number(turn),
         Edit::Veto(Some((stop, seen))) => veto::pressed(turn, stop, seen),
         Edit::Full(stop, seen) => veto::turned_away(turn, stop, seen),

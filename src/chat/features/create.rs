@@ -125,6 +125,11 @@ fn draft(turn: &Turn, earlier: Option<&Outing>) -> ChatResult<NewOuting> {
     let mut outing = Outing::new(id, turn.changes.chat, turn.newcomer(), wishes, turn.now());
     outing.title = typed::title(turn);
     outing.area = place.area;
+    for earlier in &turn.changes.outings {
+        outing
+            .recent
+            .inherit(&earlier.recent, &earlier.agenda.stops, turn.now());
+    }
     set_start(turn, &mut outing, place.guide.as_deref(), &mut understood)?;
     Ok(NewOuting {
         outing,

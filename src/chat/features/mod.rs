@@ -24,6 +24,7 @@ mod late;
 mod leave;
 mod my_data;
 mod my_settings;
+mod other_places;
 mod plan;
 mod prefs;
 mod rate;

@@ -2,12 +2,13 @@
 
 use super::share;
 use crate::chat::error::{ChatResult, refused};
+use crate::chat::markup::escape_name;
 use crate::chat::protocol::message::Message;
 use crate::chat::turn::Turn;
-use crate::chat::views::parts::capitalised;
-use crate::chat::wording::{events, names};
+use crate::chat::views::votes;
+use crate::chat::wording::events;
 use crate::language::{msg, tr};
-use crate::outing::{Alternative, Event, Keep, Mark, Outing};
+use crate::outing::{Alternative, Event, Keep, Mark, Outing, Overview};
 
 /// The plan with most votes wins, and the vote of whoever confirms breaks a tie.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -21,7 +22,7 @@ pub fn vote(turn: &mut Turn) -> ChatResult<Message> {
     let mut outing = turn.own_outing()?;
     let mark = Mark(turn.request.number("vote")?);
     let label = match on_offer(&outing)?.iter().find(|other| other.mark() == mark) {
-        Some(other) => capitalised(language, &names::aim(other.aim)),
+        Some(other) => escape_name(&votes::label(language, &Overview::of(&outing), other), 50),
         None if mark == outing.agenda.mark() => tr!(language, "vote-this-plan"),
         None => return Err(refused!("refusal-choice-gone")),
     };
@@ -39,6 +40,7 @@ pub fn confirm(turn: &mut Turn, seen: Mark) -> ChatResult<Message> {
         return Err(refused!("refusal-plan-changed"));
     }
     outing.is_confirmed = true;
+    outing.poll = None;
     let cause = match winner {
         None => turn.cause(msg!("did-confirm")).keeping(Keep::WhateverWorks),
         Some(winner) => {

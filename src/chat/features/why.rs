@@ -3,13 +3,13 @@
 use super::share::planned_outing;
 use crate::base::units::Seconds;
 use crate::chat::error::ChatResult;
-use crate::chat::markup::escape;
+use crate::chat::markup::{escape, escape_name};
 use crate::chat::protocol::message::{Card, Message};
 use crate::chat::turn::Turn;
 use crate::chat::views::parts::{BLUE, DOT, capitalised, escaped};
-use crate::chat::wording::names;
+use crate::chat::wording::{appeal, names};
 use crate::language::{Language, Text, msg, tr};
-use crate::outing::{Aim, Outing, Reasons};
+use crate::outing::{Aim, Outing, Reasons, Stop};
 use crate::render::chart;
 use crate::travel::Measure;
 
@@ -52,12 +52,33 @@ fn card(turn: &Turn, outing: &Outing, reasons: &Reasons) -> Card {
     );
     footer.push(tr!(language, "why-footer"));
     card.footer = footer.join(DOT);
+    card.section(tr!(language, "why-places"), places(turn, outing), "\n");
     add_costs(language, reasons, &mut card);
     if !reasons.weighs_ratings && !outing.agenda.has_begun() {
         let advice = tr!(language, "why-no-ratings");
         card.section(tr!(language, "why-ratings"), [advice], "");
     }
     card
+}
+
+/// What the map says for each of the plan's venues.
+fn places(turn: &Turn, outing: &Outing) -> Vec<String> {
+    let Ok(guide) = turn.guide(outing) else {
+        return Vec::new();
+    };
+    let mut lines = Vec::new();
+    for id in outing.agenda.stops.iter().filter_map(Stop::venue) {
+        if let Ok((venue, _)) = guide.venue(id) {
+            let reasons = appeal::reasons(venue.appeal).unwrap_or_else(|| msg!("appeal-none"));
+            lines.push(tr!(
+                turn.language,
+                "why-place",
+                venue = escape_name(&venue.name, 40),
+                reasons = reasons
+            ));
+        }
+    }
+    lines
 }
 
 fn goal(turn: &Turn, aim: Aim, reasons: &Reasons) -> Text {

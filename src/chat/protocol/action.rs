@@ -124,6 +124,10 @@ pub enum Edit {
     Lengthen(StopId),
     Pin(StopId, Mark),
     Unpin(StopId),
+    /// The other places for a stop, the one picked among them, and a vote on them.
+    Others(StopId),
+    Choose(StopId),
+    Poll(StopId),
     Change(Option<StopId>),
     Veto(Option<(StopId, Mark)>),
     Full(StopId, Mark),

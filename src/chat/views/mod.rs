@@ -22,4 +22,4 @@ pub mod stops;
 pub mod suitability;
 pub mod travel;
 pub mod understood;
-mod votes;
+pub mod votes;

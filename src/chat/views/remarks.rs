@@ -19,8 +19,8 @@ pub fn remarks(language: Language, overview: &Overview, plan: &Plan) -> Vec<Stri
     if let Some(stops) = stops_with(overview, plan, Warning::MostlyUnrated) {
         remarks.push(msg!("remark-mostly-unrated", stops = stops));
     }
-    if let Some(stops) = stops_with(overview, plan, Warning::InTheSmallHours) {
-        remarks.push(msg!("remark-small-hours", stops = stops));
+    if let Some(stops) = stops_with(overview, plan, Warning::LikelyShut) {
+        remarks.push(msg!("remark-likely-shut", stops = stops));
     }
     if let Some(stops) = stops_with(overview, plan, Warning::OddTime) {
         remarks.push(msg!("remark-odd-time", stops = stops));

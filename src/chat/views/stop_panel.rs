@@ -15,7 +15,10 @@ pub fn stop_panel(language: Language, overview: &Overview, index: usize) -> Mess
     let mut row = Vec::new();
     if let Some(visit) = &stop.visit {
         let veto = Edit::Veto(Some((stop.id, visit.mark())));
-        row.push(Button::new(tr!(language, "button-veto"), id, veto).main());
+        if stop.wish.activity.is_some() {
+            row.push(Button::new(tr!(language, "button-others"), id, Edit::Others(stop.id)).main());
+        }
+        row.push(Button::new(tr!(language, "button-veto"), id, veto));
         if stop.wish.pin.is_none() {
             let pin = Edit::Pin(stop.id, visit.mark());
             row.push(Button::new(tr!(language, "button-pin"), id, pin));

@@ -76,18 +76,23 @@ impl VisitView<'_> {
         } else if self.stop.wish.pin.is_some() {
             heading += " 📌";
         }
+        let facts = self.facts();
+        let times = self.times();
+        format!(
+            "{heading}\n**{times}**{DOT}{facts}\n{}",
+            self.way_there(app)
+        )
+    }
+
+    /// What it is, its rating and price, and whether it is open.
+    pub fn facts(&self) -> String {
         let facts = [
             self.kind(),
             self.stars(),
             self.visit.price.map(price_marks),
             self.visit.times.map(|times| self.hours(times)),
         ];
-        let facts = joined(facts.into_iter().flatten(), DOT);
-        let times = self.times();
-        format!(
-            "{heading}\n**{times}**{DOT}{facts}\n{}",
-            self.way_there(app)
-        )
+        joined(facts.into_iter().flatten(), DOT)
     }
 
     fn times(&self) -> String {
@@ -135,7 +140,11 @@ impl VisitView<'_> {
 
     fn hours(&self, times: Period) -> String {
         let Some(closes) = self.visit.open_until else {
-            return tr!(self.language, "stop-hours-unknown");
+            return match self.visit.is_usually_open {
+                Some(true) => tr!(self.language, "stop-usually-open"),
+                Some(false) => tr!(self.language, "stop-usually-shut"),
+                None => tr!(self.language, "stop-hours-unknown"),
+            };
         };
         let time = names::time(self.overview.locale.as_ref(), closes);
         if closes < times.ends {

@@ -1,7 +1,7 @@
 //! The other plans on a card, and the menu for voting among them.
 
 use super::parts::{DOT, capitalised, more_or_less};
-use crate::chat::markup::escape_name;
+use crate::chat::markup::{escape_name, one_line};
 use crate::chat::protocol::action::{Control, Decide};
 use crate::chat::protocol::message::{Card, Choice, Menu};
 use crate::chat::wording::names;
@@ -16,18 +16,26 @@ pub fn add_alternatives(
 ) {
     let mut entries = Vec::new();
     for other in alternatives {
-        let label = capitalised(language, &names::aim(other.aim));
+        let label = label(language, overview, other);
         let votes = tally(language, overview, other.mark()).unwrap_or_default();
         let venues = venue_names(other).join(" → ");
         let trade = capitalised(language, &trade(other));
-        entries.push(format!("**{label}**{votes}\n{venues}\n*{trade}*"));
+        if overview.poll.is_some() {
+            entries.push(format!("**{}**{votes}\n*{trade}*", escape_name(&label, 50)));
+        } else {
+            entries.push(format!("**{label}**{votes}\n{venues}\n*{trade}*"));
+        }
     }
     if !alternatives.is_empty()
         && let Some(votes) = tally(language, overview, overview.mark)
     {
         entries.push(format!("**{}**{votes}", tr!(language, "vote-this-plan")));
     }
-    card.section(tr!(language, "vote-heading"), entries, "\n");
+    let heading = match overview.poll {
+        Some(index) => tr!(language, "vote-poll-heading", number = index + 1),
+        None => tr!(language, "vote-heading"),
+    };
+    card.section(heading, entries, "\n");
 }
 
 /// With no alternatives, it has no choices.
@@ -38,11 +46,20 @@ pub fn menu(language: Language, overview: &Overview, alternatives: &[Alternative
         choices.push(Choice::new(tr!(language, "vote-this-plan"), overview.mark.0).detailed(&aim));
     }
     for other in alternatives {
-        let label = capitalised(language, &names::aim(other.aim));
+        let label = label(language, overview, other);
         choices.push(Choice::new(label, other.mark().0).detailed(&language.say(&trade(other))));
     }
     let control = Control::new(overview.id, Decide::Vote);
     Menu::one(tr!(language, "vote-prompt"), control, choices)
+}
+
+/// Its aim or, in a vote on one stop, its place for that. It is not escaped.
+pub fn label(language: Language, overview: &Overview, other: &Alternative) -> String {
+    let stop = overview.poll.map(|index| overview.stops[index].id);
+    match other.venues.iter().find(|venue| Some(venue.stop) == stop) {
+        Some(venue) => one_line(&venue.name, 50),
+        None => capitalised(language, &names::aim(other.aim)),
+    }
 }
 
 /// As it follows a plan's name.
@@ -80,6 +97,8 @@ fn trade(other: &Alternative) -> Text {
         differences.push(msg!("vote-more-stars", stars = stars));
     } else if other.more_stars <= -Alternative::NOTICEABLE_STARS {
         differences.push(msg!("vote-fewer-stars", stars = stars));
+    } else if other.aim == Some(Aim::BestLiked) {
+        differences.push(msg!("vote-more-appeal"));
     }
     Text::series(differences)
 }

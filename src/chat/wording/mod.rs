@@ -1,5 +1,6 @@
 //! The words for what the domain returns. They are plain text, which a view escapes.
 
+pub mod appeal;
 pub mod errors;
 pub mod events;
 pub mod names;

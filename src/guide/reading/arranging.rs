@@ -161,7 +161,9 @@ fn joined(drafts: Vec<StopDraft<'_>>) -> Vec<StopDraft<'_>> {
         {
             continue;
         }
-        while let Some(previous) = stops.pop_if(|previous| is_one_more_choice(previous, &draft)) {
+        while let Some(previous) = stops.pop_if(|previous| {
+            is_one_more_choice(previous, &draft) || is_counted_by(previous, &draft)
+        }) {
             draft.subjects.splice(0..0, previous.subjects);
             draft.details.extend(previous.details);
             draft.occasion = draft.occasion.or(previous.occasion);
@@ -193,6 +195,23 @@ fn is_the_menu_for(previous: &StopDraft<'_>, draft: &StopDraft<'_>) -> bool {
         && is_a_cuisine
         && draft.occasion.is_none()
         && !has_two_times
+}
+
+/// `pub crawl, 4 pubs`.
+fn is_counted_by(previous: &StopDraft<'_>, draft: &StopDraft<'_>) -> bool {
+    let is_a_crawl = previous
+        .details
+        .iter()
+        .any(|detail| matches!(detail.what, Detail::Crawl));
+    let is_a_count = draft
+        .details
+        .iter()
+        .any(|detail| matches!(detail.what, Detail::Count(_)));
+    let kinds = previous.activity().zip(draft.activity());
+    draft.link == Join::Pause
+        && is_a_crawl
+        && is_a_count
+        && kinds.is_some_and(|(one, other)| one.root() == other.root())
 }
 
 /// `sushi, thai or pizza`.

@@ -256,7 +256,12 @@ impl<'a> Clauses<'a, '_> {
         });
         let is_multiplier = self.typed(number).contains(['x', 'X'])
             || (number > 0 && self.typed(number - 1) == "x");
+        let is_a_crawl = self
+            .line
+            .senses(0..number)
+            .any(|sense| sense.is(Role::Crawl));
         is_multiplier
+            || is_a_crawl
             || next.is_some_and(|next| matches!(next, Sense::Subject(_)) || next.is(Role::Crawl))
     }
 

@@ -105,6 +105,8 @@ fn a_number_counts_stops_but_not_helpings() {
         "2 bars = bar; bar
         bar x2 = bar; bar
         pub crawl = pub; pub; pub
+        pub crawl, 2 pubs = pub; pub
+        pub crawl, 2 stops = pub; pub
         3 beers = beer
         2 games of bowling = bowling
         table for 4 at an italian place = italian",

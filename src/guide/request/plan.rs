@@ -41,6 +41,8 @@ pub struct PlanRequest {
     pub(crate) explain: bool,
     #[serde(default)]
     pub(crate) alternatives: usize,
+    #[serde(default)]
+    common_sense: bool,
     walk_between_minutes: Option<f64>,
     #[serde(default)]
     vetoes: Vec<VenueId>,
@@ -130,7 +132,7 @@ impl PlanRequest {
             stops,
             start,
             unused,
-        } = self.stops.resolve(guide, timing)?;
+        } = self.stops.resolve(guide, timing, self.common_sense)?;
         let mut members = self.members(guide, stops.len(), start)?;
         check_attendance(stops.len(), &members)?;
         self.guess_modes(guide, &mut members);
@@ -138,7 +140,9 @@ impl PlanRequest {
             "walk_between_minutes",
             time_limit(self.walk_between_minutes),
         )?;
+        let has_common_sense = self.common_sense || unused.is_some();
         let problem = RoadProblem {
+            common_sense: has_common_sense.then(|| guide.common_sense([])),
             measure,
             objective,
             start,

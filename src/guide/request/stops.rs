@@ -17,6 +17,7 @@ use crate::guide::wish::Wish;
 use crate::guide::wording;
 use crate::language::Language;
 use crate::planner::MOST_STOPS;
+use crate::region::venues::Criteria;
 
 #[derive(Clone, Debug)]
 pub enum StopsRequest {
@@ -40,9 +41,15 @@ pub struct ResolvedStops {
 }
 
 impl StopsRequest {
-    pub fn resolve(&self, guide: &Guide, timing: Timing<'_>) -> Result<ResolvedStops> {
+    /// Text always has common sense.
+    pub fn resolve(
+        &self,
+        guide: &Guide,
+        timing: Timing<'_>,
+        has_common_sense: bool,
+    ) -> Result<ResolvedStops> {
         let mut resolved = match self {
-            Self::List(list) => resolve_list(list, guide, timing)?,
+            Self::List(list) => resolve_list(list, guide, timing, has_common_sense)?,
             Self::Text(text) => resolve_text(text, guide, timing)?,
         };
         for stop in &mut resolved.stops {
@@ -79,7 +86,7 @@ fn resolve_text(text: &str, guide: &Guide, timing: Timing<'_>) -> Result<Resolve
     };
     let mut stops = Vec::new();
     for wish in &understood.wishes {
-        let mut stop = guide.stop_for(wish, Some(start))?;
+        let mut stop = guide.stop_for(wish, Some(start), stops.last())?;
         stop.label = Language::english().say(&wording::wish(wish));
         stops.push(stop);
     }
@@ -90,7 +97,12 @@ fn resolve_text(text: &str, guide: &Guide, timing: Timing<'_>) -> Result<Resolve
     })
 }
 
-fn resolve_list(list: &[StopRequest], guide: &Guide, timing: Timing<'_>) -> Result<ResolvedStops> {
+fn resolve_list(
+    list: &[StopRequest],
+    guide: &Guide,
+    timing: Timing<'_>,
+    has_common_sense: bool,
+) -> Result<ResolvedStops> {
     check_count(list.len(), MOST_STOPS, "stops")?;
     let mut start = match timing.start {
         Some(text) => Some(about(
@@ -103,7 +115,10 @@ fn resolve_list(list: &[StopRequest], guide: &Guide, timing: Timing<'_>) -> Resu
     let mut wishes = Vec::new();
     for (number, asked) in (1..).zip(list) {
         let subject = format!("Stop {number}");
-        let stop = about(&subject, asked.resolve(guide))?;
+        let mut stop = about(&subject, asked.resolve(guide))?;
+        if has_common_sense && let Some(activity) = guide.catalogue().named(&stop.label) {
+            guide.add_common_sense(&mut stop, activity, &Criteria::default(), stops.last())?;
+        }
         wishes.push(about(&subject, timed_wish(asked, &stop, guide, timing))?);
         stops.push(stop);
     }

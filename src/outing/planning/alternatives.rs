@@ -3,13 +3,17 @@
 use rayon::prelude::*;
 
 use super::choice::{RoadPlanner, best_for, longest_trip, value};
+use super::other_places::plans_varying;
 use super::remaining::RemainingTrip;
 use crate::base::units::Seconds;
 use crate::outing::aim::Aim;
 use crate::outing::outcome::{Alternative, OfferedVenue};
 use crate::planner::Itinerary;
+use crate::region::venues::Stars;
 
 const MOST_ALTERNATIVES: usize = 3;
+/// In points of rating, for each member and stop.
+const NOTICEABLE_APPEAL: f64 = 0.25;
 const AIMS: [Aim; 4] = [
     Aim::LeastTravel,
     Aim::Fairest,
@@ -17,12 +21,23 @@ const AIMS: [Aim; 4] = [
     Aim::Balanced,
 ];
 
-/// The best plan by each aim that really beats `chosen` by it, and failing those the next best.
+/// The best plan by each aim that really beats `chosen` by it, and failing those the next best. While
+/// a stop is put to the vote, they are its other places instead.
 pub fn alternatives(
     planner: &RoadPlanner<'_>,
     remaining: &RemainingTrip<'_>,
     chosen: &Itinerary,
 ) -> Vec<Alternative> {
+    let mut stops = remaining.stops.iter();
+    if let Some(stop) =
+        stops.position(|stop| Some(stop.id) == remaining.outing.poll && stop.wish.pin.is_none())
+    {
+        let others = plans_varying(planner, &remaining.problem, chosen, stop);
+        return others
+            .iter()
+            .map(|other| compared(None, other, remaining, chosen))
+            .collect();
+    }
     let by_aim: Vec<Alternative> = AIMS
         .into_par_iter()
         .filter_map(|aim| better_by(aim, planner, remaining, chosen))
@@ -55,7 +70,11 @@ fn better_by(
     let is_better = match aim {
         Aim::LeastTravel => alternative.more_travel <= -Seconds::MINUTE,
         Aim::Fairest => alternative.more_for_longest <= -Seconds::MINUTE,
-        Aim::BestLiked => alternative.more_stars >= Alternative::NOTICEABLE_STARS,
+        Aim::BestLiked => {
+            alternative.more_stars >= Alternative::NOTICEABLE_STARS
+                || (alternative.more_stars >= 0.0
+                    && other.rating - chosen.rating >= NOTICEABLE_APPEAL * visits_in(remaining))
+        }
         Aim::Balanced => {
             let gain = value(&remaining.problem, chosen) - value(&remaining.problem, &other);
             remaining.outing.agenda.aim == aim && gain >= Seconds::MINUTE
@@ -70,8 +89,6 @@ fn compared(
     remaining: &RemainingTrip<'_>,
     chosen: &Itinerary,
 ) -> Alternative {
-    let members = remaining.problem.members.iter();
-    let attendances: usize = members.map(|member| member.last + 1 - member.first).sum();
     let visits = remaining.stops.iter().zip(&other.visits);
     let venues = visits.map(|(stop, visit)| OfferedVenue {
         stop: stop.id,
@@ -83,6 +100,22 @@ fn compared(
         venues: venues.collect(),
         more_travel: Seconds(other.cost - chosen.cost),
         more_for_longest: longest_trip(other) - longest_trip(chosen),
-        more_stars: (other.rating - chosen.rating) / attendances as f64,
+        more_stars: mean_stars(other) - mean_stars(chosen),
     }
+}
+
+fn visits_in(remaining: &RemainingTrip<'_>) -> f64 {
+    let members = remaining.problem.members.iter();
+    members
+        .map(|member| (member.last + 1 - member.first) as f64)
+        .sum()
+}
+
+/// Only what people have given, since appeal is never shown as stars.
+fn mean_stars(itinerary: &Itinerary) -> f64 {
+    let stars = itinerary
+        .visits
+        .iter()
+        .map(|visit| visit.stars.unwrap_or(Stars::UNRATED_COUNTS_AS));
+    stars.map(f64::from).sum::<f64>() / itinerary.visits.len() as f64
 }

@@ -144,7 +144,9 @@ impl SteadyChoice<'_> {
                 continue;
             };
             let candidates = &self.afresh.problem.stops[index].pool.venues;
-            if let Some(venue) = candidates.iter().find(|venue| venue.key == key) {
+            if let Some(venue) = candidates.iter().find(|venue| venue.key == key)
+                && !self.is_likely_shut(index, venue)
+            {
                 held.push(HeldVenue {
                     stop: index,
                     venue: venue.clone(),
@@ -152,6 +154,20 @@ impl SteadyChoice<'_> {
             }
         }
         held
+    }
+
+    /// Whether it is likely to be shut, where the best plan's venue is not.
+    fn is_likely_shut(&self, stop: usize, venue: &Venue) -> bool {
+        let Some(best) = self
+            .unconstrained
+            .filter(|_| *self.keep == Keep::UnlessMuchWorse)
+        else {
+            return false;
+        };
+        best.visits[stop].is_usually_open != Some(false)
+            && self
+                .planner
+                .is_likely_shut(&self.afresh.problem, stop, venue)
     }
 
     fn venue_to_hold<'a>(&'a self, stop: &'a Stop) -> Option<&'a VenueId> {

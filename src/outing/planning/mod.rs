@@ -7,6 +7,7 @@ mod choice;
 mod diagnosis;
 mod inputs;
 mod modes;
+mod other_places;
 mod reasons;
 mod remaining;
 mod replan;
@@ -16,6 +17,7 @@ mod warnings;
 
 pub use self::inputs::{Keep, PlanningInputs};
 pub use self::modes::guess_modes;
+pub use self::other_places::{OtherPlace, other_places};
 pub use self::reasons::Reasons;
 pub use self::replan::{has_a_plan, replan};
 pub use self::waive::{Waivable, waive};

@@ -67,6 +67,7 @@ impl<'a> RemainingTrip<'a> {
 
         let mut problem = inputs.guide.problem(Vec::new(), travellers);
         problem.start = agenda.start;
+        problem.common_sense = Some(inputs.guide.common_sense(outing.recent.venues()));
         problem.walk_between = agenda.walk_between.map(Minutes::seconds);
         problem.vetoes = agenda.vetoes.iter().map(VenueId::key).collect();
         problem.group_stars = Arc::new(stars_by_venue(inputs.ratings));
@@ -126,6 +127,9 @@ impl<'a> RemainingTrip<'a> {
         let length = Minutes((leaves - times.begins).as_minutes().ceil() as u32);
 
         let mut venue = Venue::new(visit.venue.clone(), visit.name.clone(), visit.point);
+        if let Ok((mapped, _)) = self.inputs.guide.venue(&visit.venue) {
+            venue.setting = mapped.setting;
+        }
         venue.meets = Need::ALL.into_iter().collect();
         let pool = pool_of(vec![venue]);
         let mut fixed = RoadStop::new(stop.wish.label(), pool, length, Needs::default());
@@ -168,7 +172,8 @@ impl<'a> RemainingTrip<'a> {
         let guide = self.inputs.guide;
         let stop = self.stops[index];
         let wish = &stop.wish;
-        let mut posed = guide.stop_for(wish, self.outing.agenda.start)?;
+        let mut posed =
+            guide.stop_for(wish, self.outing.agenda.start, self.problem.stops.last())?;
 
         let least = self.strictest_min_stars(index);
         let is_mostly_unrated = least.is_some() && self.is_mostly_unrated(&posed.pool.venues);

@@ -12,11 +12,13 @@ use super::remaining::{NextVenue, RemainingTrip};
 use super::warnings::calendar_warnings;
 use crate::base::units::Seconds;
 use crate::guide::{Context, LookupError};
+use crate::outing::concession::Concession;
+use crate::outing::conflict::PrivateConflict;
 use crate::outing::ids::{Mark, StopId};
 use crate::outing::outcome::{Alternative, Outcome, Plan, Stuck, Warning};
 use crate::outing::state::Outing;
 use crate::planner::{Adjustment, HopKind, Itinerary, Relaxation, Requirement};
-use crate::region::venues::Need;
+use crate::region::venues::{Need, Needs};
 use crate::travel::Profile;
 
 struct Solution {
@@ -35,7 +37,63 @@ pub fn replan(
     outing.agenda.fit_start(inputs.guide, inputs.now)?;
     guess_modes(outing, inputs.guide)?;
     lift_needless_waivers(outing, inputs)?;
-    plan_as_it_stands(outing, inputs, keep)
+    plan_as_it_stands(outing, inputs, keep)?;
+    if PrivateConflict::of(outing).is_some() && accept_unconfirmed(outing, inputs)? {
+        plan_as_it_stands(outing, inputs, keep)?;
+    }
+    Ok(())
+}
+
+/// Lets in places that are not known to meet a need, for as few needs as give a plan. Returns
+/// whether that does. Each such member is told, and can insist.
+fn accept_unconfirmed(
+    outing: &mut Outing,
+    inputs: PlanningInputs<'_>,
+) -> Result<bool, LookupError> {
+    let mut needs = Needs::default();
+    for member in &outing.roster.members {
+        needs = needs.or(member.prefs.needs);
+    }
+    if needs.is_empty() || !has_a_plan(&accepting(outing, needs), inputs)? {
+        return Ok(false);
+    }
+    for need in needs.iter() {
+        let fewer = needs.without(need.into());
+        if has_a_plan(&accepting(outing, fewer), inputs)? {
+            needs = fewer;
+        }
+    }
+    *outing = accepting(outing, needs);
+    Ok(true)
+}
+
+fn accepting(outing: &Outing, needs: Needs) -> Outing {
+    let mut outing = outing.clone();
+    for member in outing
+        .roster
+        .members
+        .iter_mut()
+        .filter(|member| !member.insists)
+    {
+        let planned = member.as_planned();
+        for need in planned
+            .prefs
+            .needs
+            .and(needs)
+            .without(planned.unverified())
+            .iter()
+        {
+            let relaxation = Relaxation {
+                requirement: Requirement::Need { need },
+                adjustment: Adjustment::AllowUnknown,
+            };
+            member.waived.push(Concession {
+                relaxation,
+                stop: None,
+            });
+        }
+    }
+    outing
 }
 
 pub(super) fn plan_as_it_stands(

@@ -2,6 +2,7 @@
 
 use super::cases::{SeededCase, for_each_case};
 use super::oracle::ValidPlan;
+use crate::planner::layer::Layer;
 use crate::region::venues::VenueKey;
 
 const COUNT: usize = 3;
@@ -13,26 +14,28 @@ fn keys(case: &SeededCase<'_>, venues: &[usize]) -> Vec<VenueKey> {
         .collect()
 }
 
-/// Whether `plan` goes to no `used` venue, except for staying at that of `latest` at a stop with no
-/// other choice.
-fn is_alternative(
-    case: &SeededCase<'_>,
-    plan: &ValidPlan,
-    latest: &[usize],
-    used: &[VenueKey],
-) -> bool {
+/// The stops at which `plan` goes to a `used` venue. `None` if one of them has another choice.
+fn stops_that_repeat(case: &SeededCase<'_>, layers: &[Layer], plan: &ValidPlan, used: &[VenueKey]) -> Option<Vec<usize>> {
+    let mut stops = Vec::new();
     for (stop, key) in keys(case, &plan.venues).iter().enumerate() {
         if !used.contains(key) {
             continue;
         }
-        let pool = case.problem.stops[stop].pool.venues.iter();
-        let mut unused = pool.filter(|venue| !used.contains(&venue.key));
-        let has_choice = unused.any(|venue| case.oracle.passes(stop, venue));
-        if has_choice || plan.venues[stop] != latest[stop] {
-            return false;
+        let mut pool = case.problem.stops[stop].pool.venues.iter().zip(&layers[stop].passes);
+        if pool.any(|(venue, passes)| *passes && !used.contains(&venue.key)) {
+            return None;
         }
+        stops.push(stop);
     }
-    plan.venues != latest
+    Some(stops)
+}
+
+/// Whether `plan` differs from `latest`, and repeats only that plan's venues where it has to.
+fn is_alternative(case: &SeededCase<'_>, layers: &[Layer], plan: &ValidPlan, latest: &[usize], used: &[VenueKey]) -> bool {
+    let Some(stops) = stops_that_repeat(case, layers, plan, used) else {
+        return false;
+    };
+    plan.venues != latest && stops.iter().all(|stop| plan.venues[*stop] == latest[*stop])
 }
 
 #[test]
@@ -44,6 +47,7 @@ fn an_alternative_is_found_whenever_there_is_one_and_is_the_next_best() {
             return;
         };
         let mut seen = vec![case.planner.choose(case.problem).unwrap().venues];
+        let layers = Layer::all(&case.planner.openings, case.problem);
         let mut used = keys(case, &seen[0]);
         let alternatives = case.planner.alternatives(case.problem, &best, COUNT);
         assert!(alternatives.len() <= COUNT, "seed {seed}");
@@ -52,7 +56,7 @@ fn an_alternative_is_found_whenever_there_is_one_and_is_the_next_best() {
             let next_best = case
                 .plans
                 .iter()
-                .filter(|plan| is_alternative(case, plan, latest, &used))
+                .filter(|plan| is_alternative(case, &layers, plan, latest, &used))
                 .map(|plan| case.standing(plan))
                 .min();
             let Some(choice) = alternatives.get(round) else {
@@ -61,10 +65,9 @@ fn an_alternative_is_found_whenever_there_is_one_and_is_the_next_best() {
             };
             let ours = case.plan_through(&choice.venues);
             assert!(!seen.contains(&choice.venues), "seed {seed}");
-            if let Some(next_best) = next_best {
-                assert_eq!(case.standing(ours), next_best, "seed {seed}");
-                assert!(is_alternative(case, ours, latest, &used), "seed {seed}");
-            }
+            assert!(stops_that_repeat(case, &layers, ours, &used).is_some(), "seed {seed}");
+            // Ours may also swap used venues among the stops that have no others.
+            assert!(next_best.is_none_or(|best| case.standing(ours) <= best), "seed {seed}");
             used.extend(keys(case, &choice.venues));
             seen.push(choice.venues.clone());
             found += 1;

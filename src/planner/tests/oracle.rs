@@ -87,7 +87,7 @@ impl<'a, T: Travel> Oracle<'a, T> {
     }
 
     /// Whether `venue` will do for the stop at `index`, hours apart.
-    pub fn passes(&self, index: usize, venue: &Venue) -> bool {
+    fn passes(&self, index: usize, venue: &Venue) -> bool {
         let problem = self.problem;
         let stop = &problem.stops[index];
         let members: Vec<&Member> = problem
@@ -133,8 +133,23 @@ impl<'a, T: Travel> Oracle<'a, T> {
         Some((mean * 100.0).round() / 100.0)
     }
 
-    fn rating(&self, member: &Member, venue: &Venue) -> f64 {
+    fn rating(&self, member: &Member, venue: &Venue, stop: usize) -> f64 {
         let mut rating = self.stars(member, venue).unwrap_or(UNRATED_STARS);
+        if let Some(sense) = &self.problem.common_sense {
+            if venue.stars.is_none() && !member.own_stars.contains_key(&venue.key) {
+                let guess = UNRATED_STARS + (venue.appeal.score() - 0.35) * sense.stars_for_appeal;
+                let votes = self.problem.group_stars.get(&venue.key).map_or(0, Vec::len) as f64;
+                rating =
+                    (((guess + rating * votes) * 100.0).round() / (1.0 + votes)).floor() / 100.0;
+            }
+            if sense.recent.contains(&venue.key) {
+                rating -= sense.stars_off_a_repeat;
+            }
+            let binding = member.needs.and(self.problem.stops[stop].binds);
+            if !binding.without(venue.meets).is_empty() {
+                rating -= 3.0;
+            }
+        }
         if venue.traits.iter().any(|word| member.likes.contains(word)) {
             rating += 1.0;
         }
@@ -156,6 +171,12 @@ impl<'a, T: Travel> Oracle<'a, T> {
             if venues.iter().any(|earlier| earlier.id == venue.id) {
                 return None;
             }
+            for (earlier, its_stop) in venues.iter().zip(&problem.stops) {
+                let are_both_pinned = its_stop.pool.venues.len() + stop.pool.venues.len() == 2;
+                if problem.common_sense.is_some() && !are_both_pinned && overlap(earlier, venue) {
+                    return None;
+                }
+            }
             venues.push(venue);
         }
         let trips: Vec<RoundTrip> = problem
@@ -176,8 +197,13 @@ impl<'a, T: Travel> Oracle<'a, T> {
             if member.weight > 0.0 {
                 plan.worst = plan.worst.max(cost);
             }
-            for venue in &venues[member.first..=member.last] {
-                plan.rating += self.rating(member, venue);
+            for (stop, venue) in venues
+                .iter()
+                .enumerate()
+                .take(member.last + 1)
+                .skip(member.first)
+            {
+                plan.rating += self.rating(member, venue, stop);
             }
         }
         Some(plan)
@@ -324,6 +350,13 @@ fn meets<S>(need: Need, member: &Member, stop: &ProblemStop<S>, venue: &Venue) -
     }
     let is_about_getting_in = [Need::StepFree, Need::Kids, Need::Dogs].contains(&need);
     !(fails && is_about_getting_in)
+}
+
+/// Whether one is within the other, or both are within a third.
+fn overlap(one: &Venue, other: &Venue) -> bool {
+    let [ones, others] =
+        [one, other].map(|venue| [&venue.setting.wholes[..], &[venue.key]].concat());
+    ones.iter().any(|key| others.contains(key))
 }
 
 fn stay<S>(stop: &ProblemStop<S>) -> i64 {

@@ -8,7 +8,7 @@ use fastrand::Rng;
 
 use crate::base::hours::Hours;
 use crate::base::units::{Minutes, Seconds, Timestamp};
-use crate::planner::{Member, Objective, Pool, Problem, ProblemStop, Rules};
+use crate::planner::{CommonSense, Member, Objective, Pool, Problem, ProblemStop, Rules};
 use crate::region::venues::{Need, Needs, Stars, Venue, VenueId};
 use crate::travel::roads::tests::random_point;
 use crate::travel::{Measure, Mode, Travel};
@@ -82,6 +82,11 @@ fn venue(rng: &mut Rng, number: usize) -> Venue {
     venue.meets = NEEDS.into_iter().filter(|_| !one_in(rng, 3)).collect();
     venue.fails = some_needs(rng).without(venue.meets);
     venue.traits = words(rng);
+    venue.appeal.hundredths = rng.u8(..=100);
+    venue.setting.is_refreshment = true;
+    venue.setting.wholes.extend(sometimes(rng, 3, |rng| {
+        VenueId(format!("v{}", rng.usize(..8))).key()
+    }));
     venue
 }
 
@@ -194,6 +199,11 @@ pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
     let vetoes = (0..rng.usize(..3))
         .map(|_| pick(rng, &venues).key)
         .collect();
+    let common_sense = sometimes(rng, 2, |rng| CommonSense {
+        stars_for_appeal: 3.0,
+        stars_off_a_repeat: 2.0,
+        recent: [pick(rng, &venues).key].into(),
+    });
     Problem {
         stops,
         members,
@@ -205,6 +215,7 @@ pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
         walk_between,
         vetoes,
         group_stars: Arc::new(group_stars),
+        common_sense,
         rules: RULES,
     }
 }

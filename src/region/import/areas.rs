@@ -2,6 +2,7 @@
 
 use std::mem;
 
+use super::containment::{FeatureShape, tag_parts};
 use super::nodes::Nodes;
 use super::scan::{NamedCover, Outline, Scan};
 use crate::base::geo::{Bounds, Plane, Point, line_length};
@@ -18,6 +19,7 @@ const LARGE_AREA: f64 = 2000.0;
 pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
     let on_footway = nodes_on_footways(scan);
     let mut sketches = Vec::new();
+    let mut shapes = Vec::new();
     for area in mem::take(&mut scan.areas) {
         let rings = Rings::of(&area.outline, scan);
         let Some(extent) = rings.largest(&scan.nodes) else {
@@ -29,6 +31,11 @@ pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
         if let Some(packed_tags) = area.venue_tags {
             let entrance = best_entrance(&scan.nodes, &on_footway, &rings.outer.concat(), extent);
             let point = entrance.unwrap_or(extent.middle);
+            shapes.extend(rings.outer.iter().map(|ring| FeatureShape {
+                feature: scan.features.len(),
+                ring: scan.nodes.points(ring),
+                middle: extent.middle,
+            }));
             scan.features.push(FeatureDraft {
                 feature: Feature::new(area.kind, area.id, point, extent.square_meters),
                 packed_tags: packed_tags.into(),
@@ -45,6 +52,7 @@ pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
             }
         }
     }
+    tag_parts(&mut scan.features, &shapes);
     sketches
 }
 

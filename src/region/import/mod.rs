@@ -3,6 +3,7 @@
 mod address;
 mod areas;
 mod associated_streets;
+mod containment;
 mod edges;
 mod hills;
 mod interpolation;

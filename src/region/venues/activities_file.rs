@@ -11,6 +11,7 @@ use super::quality::Quality;
 use super::rule::Rule;
 use super::starts::Starts;
 use crate::base::error::{Error, Result};
+use crate::base::hours::Hours;
 use crate::base::settings;
 use crate::base::units::{Meters, Minutes};
 use crate::base::words;
@@ -38,6 +39,9 @@ struct ActivityBlock {
     needs_daylight: Option<bool>,
     is_free: Option<bool>,
     starts: Option<Starts>,
+    usually_open: Option<Hours>,
+    #[serde(default)]
+    is_for_adults: bool,
     is_countable: Option<bool>,
     #[serde(default)]
     gives_way_to: Vec<String>,
@@ -70,6 +74,7 @@ pub struct Evidence {
 pub struct ActivitiesFile {
     pub never: Vec<Rule>,
     pub only_by_name: Vec<Rule>,
+    pub gated: Vec<Rule>,
     cuisines: Cuisines,
     activities: BTreeMap<String, ActivityBlock>,
     pub needs: BTreeMap<Need, Evidence>,
@@ -139,6 +144,7 @@ impl ActivityBlock {
             none: own.none.or(kind.none),
             needs: own.needs.or(kind.needs),
             starts: own.starts.or(kind.starts),
+            usually_open: own.usually_open.or(kind.usually_open),
             ..kind
         };
     }
@@ -196,6 +202,9 @@ impl Inheritance<'_> {
         activity.name = name.into();
         activity.synonyms = all_plain(&block.synonyms);
         activity.broader = block.is_a.as_deref().map(words::plain);
+        activity.has_own_hours = block.usually_open.is_some();
+        activity.usually_open = block.usually_open.clone().or(activity.usually_open);
+        activity.is_for_adults = block.is_for_adults;
         activity.has_own_starts = block.starts.is_some();
         activity.is_countable = block.is_countable.unwrap_or(block.cuisines.is_none());
         activity.gives_way_to = all_plain(&block.gives_way_to);

@@ -3,6 +3,7 @@
 use super::needs::Needs;
 use super::rule::{Rule, any_holds};
 use super::starts::Starts;
+use crate::base::hours::Hours;
 use crate::base::tags::Tags;
 use crate::base::units::{Meters, Minutes};
 use crate::base::words;
@@ -38,6 +39,11 @@ pub struct Activity {
     pub is_free: bool,
     pub starts: Starts,
     pub has_own_starts: bool,
+    /// For a place whose hours are not mapped. With none, it is taken to be always open.
+    pub usually_open: Option<Hours>,
+    pub has_own_hours: bool,
+    /// Whether it is what `only_by_name` keeps out of every other activity.
+    pub is_for_adults: bool,
     pub is_countable: bool,
     pub(super) gives_way_to: Vec<String>,
     pub(super) goes_with: Vec<String>,

@@ -12,7 +12,8 @@ use super::rule::{Rule, any_holds};
 use super::unknown_activity::UnknownActivity;
 use crate::base::error::{Error, Result};
 use crate::base::tags::Tags;
-use crate::base::words;
+use crate::base::units::Timestamp;
+use crate::base::words::{self, pattern};
 use crate::language::vocabulary::{Meaning, Vocabulary};
 
 const FILE: &str = "activities.toml";
@@ -34,6 +35,7 @@ pub struct ActivityCatalogue {
     qualities: BTreeMap<String, Quality>,
     never: Vec<Rule>,
     only_by_name: Vec<Rule>,
+    gated: Vec<Rule>,
     evidence: BTreeMap<Need, Evidence>,
     vocabulary: OnceLock<Result<Vocabulary>>,
 }
@@ -55,6 +57,7 @@ impl ActivityCatalogue {
                 .map(|(name, quality)| (words::plain(&name), quality))
                 .collect(),
             never: file.never,
+            gated: file.gated,
             only_by_name: file.only_by_name,
             evidence: file.needs,
             vocabulary: OnceLock::new(),
@@ -230,7 +233,11 @@ impl ActivityCatalogue {
     }
 
     pub(super) fn can_be_named(&self, tags: Tags<'_>) -> bool {
-        !any_holds(&self.never, tags)
+        !any_holds(&self.never, tags) && !has_ended(tags)
+    }
+
+    pub(super) fn is_gated(&self, tags: Tags<'_>) -> bool {
+        any_holds(&self.gated, tags)
     }
 
     /// The needs that tags show to be met, and to be failed.
@@ -246,4 +253,14 @@ impl ActivityCatalogue {
         }
         (meets, fails)
     }
+}
+
+/// A monument's `end_date` is history, and not its closing.
+fn has_ended(tags: Tags<'_>) -> bool {
+    let Some(date) = tags.get("end_date").filter(|_| !tags.has("historic")) else {
+        return false;
+    };
+    // Dates in this form sort as text does.
+    let today = Timestamp::now().utc().format("%Y-%m-%d").to_string();
+    pattern!(r"^[0-9]{4}(?:-[0-9]{2}){0,2}$").is_match(date) && *date < today[..date.len()]
 }

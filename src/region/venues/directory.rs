@@ -3,9 +3,11 @@
 use std::collections::HashMap;
 
 use super::activity::Activity;
+use super::appeal::{Appeal, Signals};
 use super::catalogue::ActivityCatalogue;
 use super::criteria::{Criteria, Trait};
 use super::listings::Listing;
+use super::surroundings::{Liveliness, setting_of};
 use super::venue::{Venue, VenueId};
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
@@ -36,10 +38,11 @@ pub struct Directory<'a> {
     pub region: &'a Region,
     pub catalogue: &'a ActivityCatalogue,
     pub listings: &'a [Listing],
+    pub liveliness: &'a Liveliness,
 }
 
 impl<'a> Directory<'a> {
-    /// Every candidate for an activity, mapped ones first.
+    /// Every candidate for an activity, mapped ones first. Some may be behind another place's gate.
     pub fn candidates(&self, activity: &Activity) -> Result<Vec<Venue>> {
         let features = self.region.features()?;
         let mut listings_by_id: HashMap<&str, &Listing> = HashMap::new();
@@ -65,7 +68,8 @@ impl<'a> Directory<'a> {
             if self.is_candidate(activity, feature, tags, listing)
                 && self.is_reachable(activity, feature.point)?
             {
-                let venue = self.mapped_venue(feature, tags, listing)?;
+                let mut venue = self.mapped_venue(feature, tags, listing)?;
+                keep_to_the_kitchen(&mut venue, activity, tags);
                 mapped.add(venue, listing.is_some());
             }
         }
@@ -94,7 +98,8 @@ impl<'a> Directory<'a> {
                 || tags.is("amenity", &["restaurant", "fast_food"])
             {
                 let venue = self.mapped_venue(feature, tags, None)?;
-                if wanted.is_had(&venue, tags, self.catalogue)
+                if venue.setting.gate.is_none()
+                    && wanted.is_had(&venue, tags, self.catalogue)
                     && let Some((venue, _)) = self.find(&venue.id)?
                 {
                     found.add(venue, false);
@@ -119,8 +124,11 @@ impl<'a> Directory<'a> {
         };
         let tags = unpack(packed);
         let tags = Tags(&tags);
-        let venue = self.mapped_venue(feature, tags, listing)?;
+        let mut venue = self.mapped_venue(feature, tags, listing)?;
         let activity = self.mapped_activity(feature, tags).or(listed_activity);
+        if let Some(activity) = activity {
+            keep_to_the_kitchen(&mut venue, activity, tags);
+        }
         Ok(Some((venue, activity)))
     }
 
@@ -158,6 +166,9 @@ impl<'a> Directory<'a> {
         let is_listed_for_it = listing.is_some_and(|listing| listing.offers(activity));
         let has_shut = listing.is_some_and(|listing| listing.has_shut);
         let suits = is_listed_for_it || activity.suits(tags, feature.square_meters);
+        if activity.is_for_adults {
+            return suits && !has_shut && self.catalogue.can_be_named(tags);
+        }
         suits && !has_shut && !self.catalogue.rules_out(tags)
     }
 
@@ -216,6 +227,14 @@ impl<'a> Directory<'a> {
             let number = tags.get("addr:housenumber").unwrap_or_default();
             venue.address = Some(self.region.about().address(street, number));
         }
+        venue.setting = setting_of(tags, self.region.features()?, self.catalogue);
+        venue.appeal = Appeal::of(&Signals {
+            tags,
+            square_meters: feature.square_meters,
+            is_refreshment: venue.setting.is_refreshment,
+            neighbours: self.liveliness.neighbours(feature.point),
+            is_a_part: venue.setting.is_a_part,
+        });
         if let Some(listing) = listing {
             listing.inform(&mut venue);
         }
@@ -233,6 +252,16 @@ impl<'a> Directory<'a> {
             Some(street) => tr!(language, "venue-unnamed", kind = kind, street = street),
             None => kind,
         })
+    }
+}
+
+/// A meal is within the kitchen's hours.
+fn keep_to_the_kitchen(venue: &mut Venue, activity: &Activity, tags: Tags<'_>) {
+    if activity.is("restaurant")
+        && let Some(kitchen) = tags.get("opening_hours:kitchen")
+        && let Ok(hours) = Hours::try_from(kitchen.to_owned())
+    {
+        venue.hours = Some(hours);
     }
 }
 

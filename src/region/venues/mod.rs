@@ -2,6 +2,7 @@
 
 mod activities_file;
 mod activity;
+mod appeal;
 mod catalogue;
 mod criteria;
 mod directory;
@@ -12,15 +13,20 @@ mod needs;
 mod quality;
 mod rule;
 mod starts;
+mod surroundings;
 mod unknown_activity;
+mod usual_hours;
 mod venue;
 
 pub use activity::Activity;
+pub use appeal::{Appeal, Attraction};
 pub use catalogue::ActivityCatalogue;
 pub use criteria::{Criteria, Trait, Vicinity};
 pub use directory::Directory;
 pub use listings::Listing;
 pub use name_index::{IndexedName, NameIndex, name_word};
 pub use needs::{Need, Needs};
+pub use surroundings::Liveliness;
 pub use unknown_activity::UnknownActivity;
+pub use usual_hours::usual_hours;
 pub use venue::{DEAREST_PRICE, Stars, Venue, VenueId, VenueKey, price_marks};

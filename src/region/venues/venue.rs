@@ -5,9 +5,12 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use serde::{Deserialize, Serialize};
 
+use super::appeal::Appeal;
 use super::needs::Needs;
 use crate::base::geo::Point;
 use crate::base::hours::Hours;
+use crate::base::units::Meters;
+use crate::base::words;
 use crate::language::Text;
 
 /// Names a venue across region updates and imports.
@@ -113,7 +116,27 @@ pub struct Venue {
     /// How many of the traits are cuisines.
     pub cuisines: usize,
     pub address: Option<String>,
+    pub appeal: Appeal,
+    pub setting: Setting,
 }
+
+/// How a venue stands to the places round it.
+#[derive(Clone, Debug, Default)]
+pub struct Setting {
+    pub is_refreshment: bool,
+    /// Stands for its Wikidata item.
+    pub subject: Option<VenueKey>,
+    /// The larger places of which it is a part.
+    pub wholes: Vec<VenueKey>,
+    /// Whether it is only a corner of one.
+    pub is_a_part: bool,
+    /// The place whose gate or ticket it is behind.
+    pub gate: Option<VenueKey>,
+}
+
+/// Two sights this close are one, and so are two places with like names within the second distance.
+const SAME_SPOT: Meters = Meters(20.0);
+const SAME_BY_NAME: Meters = Meters(250.0);
 
 impl Venue {
     pub fn new(id: VenueId, name: String, point: Point) -> Self {
@@ -131,7 +154,28 @@ impl Venue {
             traits: Vec::new(),
             cuisines: 0,
             address: None,
+            appeal: Appeal::ORDINARY,
+            setting: Setting::default(),
         }
+    }
+
+    /// Whether the two are one place mapped twice, a part and its whole, or parts of one whole.
+    pub fn is_same_place_as(&self, other: &Self) -> bool {
+        let [own, theirs] = [&self.setting, &other.setting];
+        let is_nested = own.wholes.contains(&other.key) || theirs.wholes.contains(&self.key);
+        let shares_a_whole = own.wholes.iter().any(|whole| theirs.wholes.contains(whole));
+        if is_nested || shares_a_whole || (own.subject.is_some() && own.subject == theirs.subject) {
+            return true;
+        }
+        let distance = self.point.distance_to(other.point);
+        if distance > SAME_BY_NAME {
+            return false;
+        }
+        let [one, another] = [self, other].map(|venue| format!(" {} ", words::plain(&venue.name)));
+        if own.is_refreshment || theirs.is_refreshment {
+            return one == another;
+        }
+        distance <= SAME_SPOT || one.contains(&another) || another.contains(&one)
     }
 
     pub fn has_any_trait(&self, wanted: &[String]) -> bool {

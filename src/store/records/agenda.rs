@@ -190,6 +190,7 @@ pub struct VisitRecord {
     unconfirmed: Needs,
     times: Option<PeriodRecord>,
     open_until: Option<Timestamp>,
+    is_usually_open: Option<bool>,
     visitors: Vec<UserId>,
 }
 
@@ -209,6 +210,7 @@ impl Stored for Visit {
             unconfirmed: self.unconfirmed,
             times: self.times.to_record(),
             open_until: self.open_until,
+            is_usually_open: self.is_usually_open,
             visitors: self.visitors.clone(),
         }
     }
@@ -226,6 +228,7 @@ impl Stored for Visit {
             unconfirmed: record.unconfirmed,
             times: Stored::from_record(record.times),
             open_until: record.open_until,
+            is_usually_open: record.is_usually_open,
             visitors: record.visitors,
         }
     }

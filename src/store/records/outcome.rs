@@ -76,7 +76,7 @@ impl Stored for Plan {
             match *warning {
                 Warning::MostlyUnrated(stop) => record.mostly_unrated.push(stop),
                 Warning::InTheDark(stop) => record.in_the_dark.push(stop),
-                Warning::InTheSmallHours(stop) => record.in_the_small_hours.push(stop),
+                Warning::LikelyShut(stop) => record.in_the_small_hours.push(stop),
                 Warning::OddTime(stop) => record.at_odd_times.push(stop),
                 Warning::Holiday => record.is_on_a_holiday = true,
             }
@@ -100,7 +100,7 @@ impl Stored for Plan {
             record
                 .in_the_small_hours
                 .into_iter()
-                .map(Warning::InTheSmallHours),
+                .map(Warning::LikelyShut),
         );
         warnings.extend(record.at_odd_times.into_iter().map(Warning::OddTime));
         if record.is_on_a_holiday {

@@ -10,7 +10,10 @@ use super::participant::ParticipantRecord;
 use super::values::{ChatRecord, LocalTimeRecord, PointRecord};
 use crate::base::geo::Units;
 use crate::base::units::Timestamp;
-use crate::outing::{Closing, History, Locale, Outing, OutingId, Roster, Stage, UserId};
+use crate::outing::{
+    Closing, History, Locale, Outing, OutingId, RecentVisits, Roster, Stage, StopId, UserId,
+};
+use crate::region::venues::VenueId;
 
 #[derive(Serialize, Deserialize)]
 pub enum OutingVersions {
@@ -43,6 +46,9 @@ pub struct OutingRecord {
     area: Option<PointRecord>,
     agenda: AgendaRecord,
     outcome: OutcomeRecord,
+    poll: Option<StopId>,
+    #[serde(default)]
+    recent: Vec<(VenueId, Timestamp)>,
     is_confirmed: bool,
     wants_event: bool,
     stage: StageRecord,
@@ -68,6 +74,8 @@ impl Stored for Outing {
             area: self.area.to_record(),
             agenda: self.agenda.to_record(),
             outcome: self.outcome.to_record(),
+            poll: self.poll,
+            recent: self.recent.0.clone(),
             is_confirmed: self.is_confirmed,
             wants_event: self.wants_event,
             stage: self.stage.to_record(),
@@ -93,6 +101,8 @@ impl Stored for Outing {
             area: Stored::from_record(record.area),
             agenda: Stored::from_record(record.agenda),
             outcome: Stored::from_record(record.outcome),
+            poll: record.poll,
+            recent: RecentVisits(record.recent),
             is_confirmed: record.is_confirmed,
             wants_event: record.wants_event,
             stage: Stored::from_record(record.stage),

@@ -33,6 +33,8 @@ pub struct ParticipantRecord {
     unrated_at: Vec<StopId>,
     #[serde(default)]
     waived: Vec<ConcessionRecord>,
+    #[serde(default)]
+    insists: bool,
     delay: Option<DelayRecord>,
     reminder: ReminderRecord,
     vote: Option<Mark>,
@@ -58,6 +60,7 @@ impl Stored for Participant {
             eased_stars: self.relaxed_stars.clone(),
             eased_needs: self.relaxed_needs,
             unrated_at: self.unrated_at.clone(),
+            insists: self.insists,
             waived: self.waived.to_record(),
             delay: self.delayed_until.map(|ready_at| DelayRecord { ready_at }),
             reminder: self.reminder.to_record(),
@@ -81,6 +84,7 @@ impl Stored for Participant {
             relaxed_stars: record.eased_stars,
             relaxed_needs: record.eased_needs,
             unrated_at: record.unrated_at,
+            insists: record.insists,
             waived: Stored::from_record(record.waived),
             delayed_until: record.delay.map(|delay| delay.ready_at),
             reminder: Stored::from_record(record.reminder),

@@ -112,7 +112,7 @@ async fn why_shows_the_chart_and_what_each_requirement_costs() {
 }
 
 #[tokio::test]
-async fn sparse_data_is_met_with_common_sense_and_a_private_offer() {
+async fn sparse_data_is_met_with_common_sense_and_a_private_notice() {
     let scene = Scene::unrated().await.gather("cafe 4+").await.plan().await;
     assert_has(&scene.card(), "Few places here are rated");
 
@@ -121,7 +121,6 @@ async fn sparse_data_is_met_with_common_sense_and_a_private_offer() {
     let answer = ben.choose(&["Halal"]).await.unwrap();
     assert_told(&answer, "not known to be halal");
 
-    ben.press("not known to be halal").await.unwrap();
     assert_eq!(scene.venues().len(), 1);
     assert_has(&scene.route(BEN).await, "not confirmed: halal");
 }
@@ -134,8 +133,6 @@ async fn accepting_unconfirmed_places_for_one_need_eases_no_other() {
     ben.command("outing prefs", &[]).await;
     ben.choose(&["Step-free", "Halal"]).await.unwrap();
     aino.press("Plan it").await.unwrap();
-    ben.press("Is it me?").await.unwrap();
-    ben.press("not known to be halal").await.unwrap();
     for _ in 0..3 {
         let route = scene.route(BEN).await;
         assert_has(&route, "✓ step-free · ❔ not confirmed: halal");

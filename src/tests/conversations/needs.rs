@@ -56,8 +56,10 @@ async fn no_need_or_budget_is_named_to_anyone_else() {
 async fn a_private_change_that_leaves_the_plan_alone_touches_no_public_message() {
     let scene = Scene::planned(CHANNEL).await;
     let before = public_versions(&scene);
+    let card = scene.card();
     let limit = [("max_minutes", "200")];
     scene.member(BEN).command("outing prefs", &limit).await;
+    assert_eq!(scene.card(), card);
     assert_eq!(public_versions(&scene), before);
 }
 
@@ -117,8 +119,6 @@ async fn a_waiver_lasts_only_while_it_is_needed() {
     let aino = scene.member(AINO);
     need(&scene, BEN, &[IMPOSSIBLE_NEED]).await;
     aino.press("Plan it").await.unwrap();
-    aino.press("Go on without waiting").await.unwrap();
-    aino.press("Plan anyway").await.unwrap();
     assert_has(&scene.route(BEN).await, "may not fit");
 
     let change = [("stop", "1"), ("activity", "museum")];
@@ -132,9 +132,10 @@ async fn in_a_group_dm_a_private_change_posts_nothing_under_its_owners_name() {
     let scene = Scene::planned(GROUP_DM).await;
     let posted = scene.public_messages().len();
     need(&scene, BEN, &[IMPOSSIBLE_NEED]).await;
+    let ben = scene.member(BEN);
+    ben.press("I insist").await.unwrap();
     assert_has(&scene.card(), WAITING);
 
-    let ben = scene.member(BEN);
     ben.press("Is it me?").await.unwrap();
     ben.press("not known to be halal").await.unwrap();
     assert_eq!(scene.venues().len(), 3);

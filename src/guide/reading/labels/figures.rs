@@ -19,6 +19,8 @@ const MARKERS: [[&str; 2]; 7] = [
 const STAR_SIGNS: [&str; 3] = ["*", "★", "⭐"];
 /// `18+` is an age.
 const HIGHEST_RATING_MEANT: u32 = 10;
+/// `The Seven Stars` is a pub.
+const HIGHEST_RATING_IN_WORDS: u32 = 5;
 
 /// `1. museum 2) lunch`, `a) park b) pub`.
 pub fn label_list_markers(line: &mut Line<'_>) {
@@ -28,7 +30,7 @@ pub fn label_list_markers(line: &mut Line<'_>) {
         let may_begin = passed > 0 || line.sense_before(index).is_none_or(Sense::is_separator);
         let is_next = MARKERS[passed].contains(&line.first_token(index).key.as_str());
         let is_closed = line.is_sign(index + 1, &[".", ")"])
-            || (line.is_sign(index + 1, &[":", "-"]) && !is_numeral(line, index + 2));
+            || (line.is_sign(index + 1, &[":", "-", "/"]) && !is_numeral(line, index + 2));
         if may_begin && is_next && is_closed {
             line.merge(index..index + 2, Sense::Role(Role::Then));
             passed += 1;
@@ -72,7 +74,12 @@ fn rating_at<'a>(line: &Line<'a>, index: usize) -> Result<Option<(usize, Sense<'
         }
     }
     let is_marked = end > index + 1 || found.get(2).is_some();
-    if !is_marked || whole > HIGHEST_RATING_MEANT {
+    let highest = if is_numeral(line, index) {
+        HIGHEST_RATING_MEANT
+    } else {
+        HIGHEST_RATING_IN_WORDS
+    };
+    if !is_marked || whole > highest {
         return Ok(None);
     }
     Ok(Some((end, Sense::Stars(read_stars(&digits)?))))

@@ -117,8 +117,9 @@ async fn with_no_ratings_the_card_and_the_reasons_say_so() {
 
 #[tokio::test]
 async fn with_no_better_plan_a_different_one_is_offered() {
-    let scene = Scene::unrated().await;
-    let options = [("stops", "cafe, bar"), ("when", "today 14:00")];
+    let scene = Scene::with_settings(CHANNEL, "[planning]\nstars_for_appeal = 0").await;
+    scene.import_venues("");
+    let options = [("stops", "sight, park"), ("when", "today 14:00")];
     scene.member(AINO).command("outing new", &options).await;
     scene.join(AINO).await;
     let mut script = Script::new(scene.plan().await);

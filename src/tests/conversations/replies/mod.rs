@@ -13,6 +13,7 @@ mod no_plan;
 mod on_the_day;
 mod own_words;
 mod personal;
+mod picking;
 mod preferences;
 mod private_answers;
 mod refusals;

@@ -154,6 +154,9 @@ async fn unconfirmed_places_are_offered_in_private() {
     let mut script = Script::new(scene.plan().await);
     script.open_preferences(BEN).await;
     script.choose(BEN, &["Halal"]).await;
+    script.snapshot("led_with_unconfirmed_places");
+
+    script.press(BEN, "I insist").await;
     script.snapshot_card("no_plan_need_unknown");
 
     script.press(BEN, "My settings").await;

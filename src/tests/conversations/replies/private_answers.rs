@@ -4,13 +4,15 @@ use super::script::Script;
 use crate::outing::Chat;
 use crate::tests::conversations::scene::{AINO, BEN, CHANNEL, CHLOE, GROUP_DM, Scene};
 
-/// Ben needs what no cafe is known to have, and Aino has asked for a plan.
+/// Ben needs what no cafe is known to have, and insists on it.
 async fn waiting(chat: Chat) -> Script {
     let mut script = Script::new(Scene::new(chat).await.gather("cafe, park").await);
     let ben = script.scene.member(BEN);
     ben.command("outing prefs", &[]).await;
     ben.choose(&["Halal"]).await.unwrap();
     script.press(AINO, "Plan it").await;
+    script.open(BEN, "My settings").await;
+    script.press(BEN, "I insist").await;
     script
 }
 
