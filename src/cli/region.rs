@@ -165,6 +165,7 @@ fn to_json(name: &str, region: &Region) -> serde_json::Value {
     json!({
         "name": name,
         "zone": about.zone,
+        "state": about.state,
         "edges": about.edges,
         "places": about.places,
         "addresses": about.addresses,

@@ -57,7 +57,8 @@ impl Guide {
     ) -> Result<Self> {
         let region = Region::open(&files.map)?;
         let about = region.about();
-        let calendar = Calendar::new(about.zone(), about.country.as_deref(), about.centre);
+        let calendar = Calendar::new(about.zone(), about.country.as_deref(), about.centre)
+            .in_state(about.state.as_deref());
         Ok(Self {
             name: name.into(),
             files,

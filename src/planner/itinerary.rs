@@ -119,7 +119,7 @@ fn certain_closing<S>(
 ) -> Option<Timestamp> {
     let openings = cache.of(problem, venue)?;
     let opening = covering(&openings, visit?)?;
-    opening.is_certain.then_some(opening.until)
+    (opening.is_certain && opening.has_fixed_end).then_some(opening.until)
 }
 
 fn set_departures<S>(trip: &mut [PlannedLeg], problem: &Problem<S>, visits: &[PlannedVisit]) {

@@ -25,6 +25,9 @@ pub struct About {
     pub zone: String,
     /// ISO 3166 code, where public holidays are known for it.
     pub country: Option<String>,
+    /// ISO 3166-2 code, where nearly all of the region is known to lie in one state.
+    #[serde(default)]
+    pub state: Option<String>,
     pub edges: usize,
     pub edges_with_elevation: usize,
     pub places: usize,

@@ -8,6 +8,9 @@ use fastrand::Rng;
 
 use super::conversations::{helsinki, rounds};
 use crate::base::error::Result;
+use crate::base::geo::Point;
+use crate::base::hours::{Calendar, Hours};
+use crate::base::units::Seconds;
 use crate::chat::Control;
 use crate::guide::Regions;
 use crate::guide::{StopReader, read_length};
@@ -182,6 +185,24 @@ fn component_ids() {
         r#"1|14|{"edit":{"veto":[3,4294967295]}}"#,
     ];
     fuzz(5000, &samples, |text| Control::parse(text).is_some());
+}
+
+#[test]
+fn opening_hours() {
+    let centre = Point::from_degrees(69.6, 18.9).unwrap();
+    let calendar = Calendar::new(chrono_tz::Europe::Oslo, Some("NO"), centre);
+    let samples = [
+        "Mo-Sa 10:00-20:00; Su, PH off",
+        "Mon-Fri 9am-5pm, Sat 9.00 – 13.00",
+        "Tuesday to Saturday: 19:00+ || \"by appointment\"",
+        "Fr,Sa,PH - 1 day 18:00-29:00; Su[1,-1] 9-5",
+        "15 Jun-15 Sep (sunrise+01:00)-dusk; Dec 24-26, PH off",
+        "2026-2030/2 week 1-53/2 0900-1700; easter -2 days-2031 Feb 29 off",
+    ];
+    fuzz(2000, &samples, |text| {
+        let openings = calendar.openings(&Hours::new(text), NOW, NOW + Seconds::from_days(3.0));
+        openings.is_some()
+    });
 }
 
 #[test]

@@ -14,6 +14,7 @@ mod delivery;
 mod docs;
 mod downloads;
 mod first_run;
+mod holidays;
 mod hosting;
 mod labels;
 mod places;

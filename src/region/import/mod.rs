@@ -14,6 +14,7 @@ mod pipeline;
 mod postcodes;
 mod progress;
 mod scan;
+mod states;
 mod streets;
 mod terrain;
 mod venue_tags;

@@ -31,6 +31,7 @@ pub fn import(map: &Path, recipe: Recipe, target: &Path, progress: Progress<'_>)
 
     progress("Joining roads");
     let sketches = areas::settle(&mut scan);
+    let states = scan.borders.trace(&scan.nodes);
     // Taking the ways and nodes frees their memory as soon as they are cut.
     let mut edges = edges::cut(&mem::take(&mut scan.roads), &mem::take(&mut scan.nodes));
     require_roads(&edges, map, recipe.cut)?;
@@ -47,9 +48,11 @@ pub fn import(map: &Path, recipe: Recipe, target: &Path, progress: Progress<'_>)
 
     progress("Preparing routes and names");
     let centre = find_centre(&scan.features, &edges).unwrap_or(bounds.centre());
+    let country = country_at(centre);
     let about = About {
         zone: zone_at(centre),
-        country: country_at(centre),
+        state: states.holding(centre, country.as_deref(), &scan.features),
+        country,
         bounds,
         centre,
         edges: edges.len(),

@@ -15,6 +15,7 @@ use super::interpolation::Interpolations;
 use super::names::{Names, Naming};
 use super::nodes::Nodes;
 use super::progress::Progress;
+use super::states::StateBorders;
 use super::venue_tags::packed_venue_tags;
 use crate::base::array_file::Interner;
 use crate::base::error::Result;
@@ -79,6 +80,7 @@ pub struct Scan {
     pub names: Names,
     pub features: Vec<FeatureDraft>,
     interpolations: Interpolations,
+    pub borders: StateBorders,
 }
 
 impl Scan {
@@ -111,6 +113,7 @@ impl Scan {
             let Element::Relation { id, members, tags } = element else {
                 return;
             };
+            self.borders.read_relation(members, tags);
             if !is_area_relation(tags) {
                 return;
             }
@@ -146,6 +149,7 @@ impl Scan {
             let Element::Way { id, nodes, tags } = element else {
                 return;
             };
+            self.borders.read_way(id, nodes, &mut way_refs);
             if let Some(inside) = nodes_inside
                 && !nodes.iter().any(|node| inside.binary_search(node).is_ok())
             {
