@@ -772,6 +772,9 @@ help-steps =
     The buttons on an outing's card do everything. The commands are shortcuts.
 help-commands = Commands
 help-credit = © [OpenStreetMap](https://www.openstreetmap.org/copyright) contributors
+credit-overture = Places from the [Overture Maps Foundation](https://docs.overturemaps.org/attribution/), under [CDLA Permissive 2.0](https://cdla.dev/permissive-2-0/)
+credit-foursquare = Places © Foursquare Labs, Inc., adapted, under [Apache 2.0](https://www.apache.org/licenses/LICENSE-2.0) and its [notice](https://opensource.foursquare.com/places-notice-txt/)
+credit-mangrove = Ratings averaged from [Mangrove](https://mangrove.reviews)'s reviewers, under [CC BY 4.0](https://creativecommons.org/licenses/by/4.0/)
 help-maps = Maps
 button-new = New outing
 

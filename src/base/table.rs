@@ -1,11 +1,13 @@
 //! Tables as spreadsheets save them: any separator, with titles above the header and blank rows
 //! anywhere.
 
+use std::io::Read;
+
 use crate::base::words;
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
 /// The header is looked for in this many rows.
-const MOST_ROWS_ABOVE: usize = 30;
+pub const MOST_ROWS_ABOVE: usize = 30;
 const BYTE_ORDER_MARK: char = '\u{feff}';
 const ZERO_WIDTH_SPACE: char = '\u{200b}';
 const NO_BREAK_SPACE: char = '\u{a0}';
@@ -20,6 +22,28 @@ pub struct TableRow {
 }
 
 impl TableRow {
+    pub fn new<'a>(line: u64, cells: impl IntoIterator<Item = &'a str>) -> Self {
+        let cells = cells.into_iter().map(tidy).collect();
+        Self { line, cells }
+    }
+
+    pub fn holds_data(&self) -> bool {
+        !self.is_empty() && !self.is_comment()
+    }
+
+    /// Why it cannot be trusted to line up with the header.
+    pub fn misfit(&self, header: &[String]) -> Option<String> {
+        let filled = self.cells.iter().rposition(|cell| !cell.is_empty())? + 1;
+        let headings = header.len();
+        if filled <= headings {
+            return None;
+        }
+        Some(format!(
+            "it has {filled} cells under {headings} headings; \
+             put quotes round a cell that holds the separator"
+        ))
+    }
+
     fn is_empty(&self) -> bool {
         self.cells.iter().all(String::is_empty)
     }
@@ -28,11 +52,11 @@ impl TableRow {
         self.cells[0].starts_with("# ")
     }
 
-    fn as_header(&self) -> Vec<String> {
+    pub fn as_header(&self) -> Vec<String> {
         self.cells.iter().map(|cell| words::plain(cell)).collect()
     }
 
-    fn repeats(&self, header: &[String]) -> bool {
+    pub fn repeats(&self, header: &[String]) -> bool {
         // The first cell alone rules out nearly every row.
         words::plain(&self.cells[0]) == header[0] && self.as_header() == header
     }
@@ -64,35 +88,54 @@ impl Table {
 
     /// Why a row cannot be trusted to line up with the header.
     pub fn misfit(&self, row: &TableRow) -> Option<String> {
-        let filled = row.cells.iter().rposition(|cell| !cell.is_empty())? + 1;
-        let headings = self.header.len();
-        if filled <= headings {
-            return None;
-        }
-        Some(format!(
-            "it has {filled} cells under {headings} headings; \
-             put quotes round a cell that holds the separator"
-        ))
+        row.misfit(&self.header)
     }
 }
 
 /// The rows that hold anything, with their cells trimmed. Lines that begin with `#` and a space
 /// are comments.
 pub fn rows(text: &str, separator: u8) -> impl Iterator<Item = TableRow> + '_ {
-    let reader = csv::ReaderBuilder::new()
-        .delimiter(separator)
-        .has_headers(false)
-        .flexible(true)
-        .from_reader(text.as_bytes());
+    let reader = csv_reader(text.as_bytes(), separator);
     let mut lines = LineCounter::new(text);
     reader
         .into_records()
         .map_while(Result::ok)
-        .map(move |record| TableRow {
-            line: lines.line_of(&record),
-            cells: record.iter().map(tidy).collect(),
-        })
-        .filter(|row| !row.is_empty() && !row.is_comment())
+        .map(move |record| TableRow::new(lines.line_of(&record), &record))
+        .filter(TableRow::holds_data)
+}
+
+/// The separator with which the start of a text has a row that `is_header` accepts.
+pub fn separator_of(head: &str, is_header: impl Fn(&[String]) -> bool) -> Option<u8> {
+    SEPARATORS.into_iter().find(|separator| {
+        let mut first_rows = rows(head, *separator).take(MOST_ROWS_ABOVE);
+        first_rows.any(|row| is_header(&row.as_header()))
+    })
+}
+
+/// Visits every row of a text that is too large to hold, and whose lines all end in `\n`.
+pub fn for_each_row(
+    text: impl Read,
+    separator: u8,
+    mut visit: impl FnMut(TableRow),
+) -> csv::Result<()> {
+    let mut reader = csv_reader(text, separator);
+    let mut record = csv::StringRecord::new();
+    while reader.read_record(&mut record)? {
+        // Counted back from its end, since blank lines may come before its start.
+        let lines = 1 + record.as_slice().matches('\n').count() as u64;
+        let earliest = record.position().map_or(1, csv::Position::line);
+        let line = reader.position().line().saturating_sub(lines);
+        visit(TableRow::new(line.max(earliest), &record));
+    }
+    Ok(())
+}
+
+fn csv_reader<R: Read>(text: R, separator: u8) -> csv::Reader<R> {
+    csv::ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text)
 }
 
 /// Finds the line on which each record begins, given the records in order.

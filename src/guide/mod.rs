@@ -4,6 +4,7 @@
 mod answer;
 mod choices;
 mod common_sense;
+mod credits;
 mod error;
 mod files;
 mod finding;

@@ -217,13 +217,20 @@ fn tables() {
             r#""hours":{"Monday":"8:0-2:0"}}"#
         ),
         r#"[{"payload":{"sub":"geo:60.17,24.94?q=E","rating":50}}]"#,
+        concat!(
+            r#"{"features":[{"geometry":{"coordinates":[24.94,60.17]},"properties":"#,
+            r#"{"names":{"primary":"F"},"taxonomy":{"hierarchy":["cafe"]},"confidence":0.9}}]}"#
+        ),
+        "<kml><Placemark><name>G &amp; H</name><coordinates>24.94,60.17</coordinates></Placemark></kml>",
+        "Title,URL\nI,https://www.google.com/maps/place/I/data=!1s0x46920bcd0ae2f8b5:0x1\n",
+        "Entity,QRank\nQ1,20\n",
         "way,kmh,hours\n1,20,Mo-Fr 07:00-09:00; PH off\n",
         "1,2,30\n",
     ];
     let path = folder.path().join("table");
     fuzz(2000, &samples, |text| {
         fs::write(&path, text).unwrap();
-        let is_venues = venues::import::read(&path).is_ok();
+        let is_venues = venues::import::read(&path, &mut drop).is_ok();
         let is_traffic = traffic::import::read(&path).is_ok();
         is_venues || is_traffic
     });

@@ -25,5 +25,6 @@ mod regions;
 mod requests;
 mod roads;
 mod support;
+mod venue_sources;
 mod venues;
 mod wording;

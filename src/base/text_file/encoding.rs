@@ -2,8 +2,8 @@
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-const BYTE_ORDER_MARK: char = '\u{feff}';
-const DOS_END_OF_FILE: char = '\u{1a}';
+pub(super) const BYTE_ORDER_MARK: char = '\u{feff}';
+pub(super) const DOS_END_OF_FILE: char = '\u{1a}';
 /// UTF-16 is recognised within this many bytes.
 const SAMPLE_BYTES: usize = 128;
 /// In UTF-8, a character beyond ASCII begins with this byte or a higher one.
@@ -16,6 +16,10 @@ pub fn decode(bytes: &[u8]) -> String {
     let text = text
         .trim_start_matches(BYTE_ORDER_MARK)
         .trim_end_matches(DOS_END_OF_FILE);
+    with_plain_line_ends(text)
+}
+
+pub(super) fn with_plain_line_ends(text: &str) -> String {
     if text.contains('\r') {
         text.replace("\r\r\n", "\n")
             .replace("\r\n", "\n")
@@ -25,7 +29,7 @@ pub fn decode(bytes: &[u8]) -> String {
     }
 }
 
-fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+pub(super) fn encoding_of(bytes: &[u8]) -> &'static Encoding {
     if let Some((marked, _)) = Encoding::for_bom(bytes) {
         marked
     } else if has_alternate_zeros(bytes, 1) {

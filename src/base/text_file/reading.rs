@@ -7,12 +7,8 @@ use std::path::Path;
 use flate2::read::MultiGzDecoder;
 
 use super::encoding::decode;
+use super::unpacking::{GZIP_MAGIC, MEGABYTE, OLD_EXCEL_MAGIC, ZIP_MAGIC};
 use crate::base::error::{Error, Result, refusal, refuse};
-
-const MEGABYTE: u64 = 1 << 20;
-const GZIP_MAGIC: &[u8] = &[0x1f, 0x8b];
-const ZIP_MAGIC: &[u8] = b"PK\x03\x04";
-const OLD_EXCEL_MAGIC: &[u8] = &[0xd0, 0xcf, 0x11, 0xe0];
 
 /// Reads a file, or standard input for `-`, unpacking gzip. One of more than `most_megabytes` is
 /// refused.

@@ -26,8 +26,11 @@ pub fn show(turn: &mut Turn) -> ChatResult<Message> {
         .flat_map(|group| &group.commands)
         .map(|command| format!("`/{}` {}", command.name, command.about));
     card.section(tr!(language, "help-commands"), commands, "\n");
-    let credit = tr!(language, "help-credit");
-    card.section(tr!(language, "help-maps"), [credit], "");
+    card.section(
+        tr!(language, "help-maps"),
+        turn.regions().credits(language),
+        "\n",
+    );
     Ok(Message::card(card).buttons([
         Button::new(tr!(language, "button-new"), None, Action::New).main(),
         buttons::preferences(language, None),

@@ -8,7 +8,7 @@ mod error;
 mod finder;
 mod houses;
 mod labels;
-mod links;
+pub mod links;
 mod place;
 mod postcodes;
 mod query;

@@ -23,7 +23,7 @@ pub use appeal::{Appeal, Attraction};
 pub use catalogue::ActivityCatalogue;
 pub use criteria::{Criteria, Trait, Vicinity};
 pub use directory::Directory;
-pub use listings::Listing;
+pub use listings::{Credit, Listing};
 pub use name_index::{IndexedName, NameIndex, name_word};
 pub use needs::{Need, Needs};
 pub use surroundings::Liveliness;

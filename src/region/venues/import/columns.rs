@@ -74,7 +74,6 @@ const HOURS: &[&str] = &["hours", "openinghours"];
 
 /// How much of a cell an error quotes.
 const LONGEST_QUOTED_DEGREES: usize = 20;
-const LONGEST_QUOTED_CELL: usize = 30;
 
 enum PositionColumns {
     Apart { lat: usize, lon: usize },
@@ -235,8 +234,7 @@ fn parse_cell<T>(
         return Ok(None);
     };
     let Some(value) = parse(cell) else {
-        let cell = words::clipped(cell, LONGEST_QUOTED_CELL);
-        return Err(format!("\"{cell}\" is not {wanted}"));
+        return Err(values::is_not(cell, wanted));
     };
     Ok(Some(value))
 }

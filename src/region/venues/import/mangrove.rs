@@ -6,17 +6,19 @@ use std::collections::{BTreeMap, HashMap};
 use serde_json::Value;
 use url::Url;
 
-use super::record::{Spot, VenueRecord};
+use super::record::{RecordSink, Spot, VenueRecord};
 use super::values::{new_listing, text_of};
-use crate::base::table::{Table, TableRow, column, decimal};
+use crate::base::table::{TableRow, column, decimal};
 use crate::base::units::{Meters, Timestamp};
 use crate::base::words;
-use crate::region::venues::{Listing, Stars};
+use crate::region::venues::{Credit, Listing, Stars};
 
 /// Reviews of one name this close together are of one venue.
 const SAME_VENUE_DISTANCE: Meters = Meters(80.0);
 /// A rating of 0 is one star, and 100 is five.
 const RATING_PER_STAR: f64 = 25.0;
+/// Reviews are held until the file ends.
+const MOST_HELD_MEGABYTES: usize = 256;
 
 pub fn is_review(item: &Value) -> bool {
     item["payload"]["sub"].is_string() || item["sub"].is_string()
@@ -24,14 +26,6 @@ pub fn is_review(item: &Value) -> bool {
 
 pub fn is_header(header: &[String]) -> bool {
     column(header, &["sub"]).is_some() && column(header, &["rating"]).is_some()
-}
-
-pub fn from_table(table: &Table) -> Vec<VenueRecord> {
-    let reviews = table
-        .rows
-        .iter()
-        .map(|row| Review::from_row(&table.header, row));
-    summarise(reviews.collect())
 }
 
 pub struct Review {
@@ -54,9 +48,9 @@ impl Review {
         }
     }
 
-    fn from_row(header: &[String], row: &TableRow) -> Self {
+    pub fn from_row(spot: Spot, header: &[String], row: &TableRow) -> Self {
         Self {
-            spot: Spot::Line(row.line),
+            spot,
             subject: cell_under(header, row, &["sub"]).into(),
             rating: decimal(cell_under(header, row, &["rating"])),
             author: cell_under(header, row, &["kid", "pem", "iss"]).into(),
@@ -116,21 +110,45 @@ fn listing_at(position: &str, name: &str) -> Result<Listing, String> {
     new_listing(name, lat, lon)
 }
 
-/// One record for each venue, with the mean of each author's latest rating.
-pub fn summarise(mut reviews: Vec<Review>) -> Vec<VenueRecord> {
-    reviews.sort_by_key(|review| review.written);
-    let mut records = Vec::new();
-    let mut reviewed = ReviewedVenues::default();
-    for review in reviews {
-        if let Err(cause) = reviewed.add(&review) {
-            records.push(VenueRecord {
-                spot: review.spot,
-                listing: Err(cause),
-            });
+/// Reviews wait for the end of the file, since many make one venue's rating.
+#[derive(Default)]
+pub struct HeldReviews {
+    reviews: Vec<Review>,
+    bytes: usize,
+}
+
+impl HeldReviews {
+    pub fn add(&mut self, review: Review) {
+        self.bytes += size_of::<Review>() + review.subject.len() + review.author.len();
+        if !self.are_too_many() {
+            self.reviews.push(review);
         }
     }
-    records.extend(reviewed.venues.into_iter().map(ReviewedVenue::into_record));
-    records
+
+    fn are_too_many(&self) -> bool {
+        self.bytes > MOST_HELD_MEGABYTES << 20
+    }
+
+    /// Gives one record for each venue, with the mean of each author's latest rating.
+    pub fn summarise(mut self, take: RecordSink<'_>) -> Result<(), String> {
+        if self.are_too_many() {
+            return Err(format!(
+                "its reviews take more than the limit of {MOST_HELD_MEGABYTES} MB. \
+                 Export those of your region alone."
+            ));
+        }
+        self.reviews.sort_by_key(|review| review.written);
+        let mut reviewed = ReviewedVenues::default();
+        for review in self.reviews {
+            if let Err(cause) = reviewed.add(&review) {
+                take(VenueRecord::listed(review.spot, Err(cause)));
+            }
+        }
+        for venue in reviewed.venues {
+            take(venue.into_record());
+        }
+        Ok(())
+    }
 }
 
 struct ReviewedVenue {
@@ -147,12 +165,10 @@ impl ReviewedVenue {
         let listing = Listing {
             stars: Stars::new(1.0 + mean / RATING_PER_STAR),
             reviews: Some(count as u32),
+            credits: [Credit::Mangrove].into(),
             ..self.listing
         };
-        VenueRecord {
-            spot: self.spot,
-            listing: Ok(listing),
-        }
+        VenueRecord::listed(self.spot, Ok(listing))
     }
 }
 

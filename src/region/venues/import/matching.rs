@@ -1,181 +1,237 @@
-//! Decides which mapped venue an imported one is, by name and distance.
+//! Finds the known venues that an imported one may be, by name and distance.
 
-use rstar::RTree;
-use rstar::primitives::GeomWithData;
+use std::collections::HashMap;
 
-use crate::base::error::Result;
+use rstar::primitives::{GeomWithData, Rectangle};
+use rstar::{AABB, RTree};
+
+use super::likeness::{NameLikeness, name_key};
 use crate::base::geo::{Bounds, Point};
 use crate::base::tags::{Tags, unpack};
 use crate::base::units::Meters;
 use crate::base::words;
-use crate::region::Region;
-use crate::region::features::Feature;
-use crate::region::venues::{ActivityCatalogue, Listing, VenueId};
+use crate::region::features::{Feature, Features};
+use crate::region::venues::{Activity, ActivityCatalogue, Listing, VenueId};
 
 /// How far a record may be from a small venue of the same name. A large one's own size is added.
 const SHORTEST_REACH: Meters = Meters(150.0);
 pub const LONGEST_REACH: Meters = Meters(2000.0);
-const NAME_KEYS: [&str; 4] = ["name", "name:en", "alt_name", "official_name"];
-/// A name may have one slip for so many letters.
-const LETTERS_PER_SLIP: usize = 7;
-/// A name needs this many letters to match a longer one that begins with it.
-const SHORTEST_PREFIX: usize = 6;
-/// Words that one source adds to a name and another leaves out.
-const GENERIC: [&str; 16] = [
-    "the",
-    "and",
-    "cafe",
-    "restaurant",
-    "ristorante",
-    "pizzeria",
-    "bar",
-    "pub",
-    "grill",
-    "coffee",
-    "bistro",
-    "kitchen",
-    "company",
-    "co",
-    "inc",
-    "park",
-];
+/// Two features of one name this close are one venue, mapped both as a point and as a building.
+const TWIN_DISTANCE: Meters = Meters(60.0);
+/// Translations count too.
+const NAME_KEYS: [&str; 4] = ["name", "alt_name", "official_name", "int_name"];
 
-/// A region's named features, by position.
-pub struct VenueMatcher(RTree<GeomWithData<[f64; 2], NamedFeature>>);
+/// The box within which a venue can be matched, with its index.
+type ReachBox = GeomWithData<Rectangle<[f64; 2]>, usize>;
 
-impl VenueMatcher {
-    pub fn new(region: &Region, catalogue: &ActivityCatalogue) -> Result<Self> {
-        let mut features = Vec::new();
-        for (feature, packed) in region.features()?.iter() {
-            if let Some(named) = NamedFeature::new(feature, Tags(&unpack(packed)), catalogue) {
-                let position = [named.point.lon(), named.point.lat()];
-                features.push(GeomWithData::new(position, named));
+/// A region's named features, and the venues that imports have added to them.
+pub struct VenueMatcher<'a> {
+    catalogue: &'a ActivityCatalogue,
+    venues: Vec<KnownVenue<'a>>,
+    by_position: RTree<ReachBox>,
+    by_name_key: HashMap<String, Vec<usize>>,
+}
+
+impl<'a> VenueMatcher<'a> {
+    pub fn new(
+        features: &'a Features,
+        listings: &[Listing],
+        catalogue: &'a ActivityCatalogue,
+    ) -> Self {
+        let mut matcher = Self {
+            catalogue,
+            venues: Vec::new(),
+            by_position: RTree::new(),
+            by_name_key: HashMap::new(),
+        };
+        let mapped = features
+            .iter()
+            .filter_map(|(feature, packed)| KnownVenue::mapped(feature, packed));
+        let unmapped = listings
+            .iter()
+            .filter(|listing| !listing.kinds.is_empty() && features.find(&listing.id.0).is_none())
+            .map(KnownVenue::unmapped);
+        let boxes = mapped.chain(unmapped).map(|venue| matcher.push(venue));
+        matcher.by_position = RTree::bulk_load(boxes.collect());
+        matcher
+    }
+
+    pub fn add(&mut self, listing: &Listing) {
+        let reach = self.push(KnownVenue::unmapped(listing));
+        self.by_position.insert(reach);
+    }
+
+    fn push(&mut self, venue: KnownVenue<'a>) -> ReachBox {
+        let index = self.venues.len();
+        for name in &venue.names {
+            let namesakes = self.by_name_key.entry(name_key(name)).or_default();
+            if namesakes.last() != Some(&index) {
+                namesakes.push(index);
             }
         }
-        Ok(Self(RTree::bulk_load(features)))
+        let reach = Bounds::within(venue.reach, venue.point).envelope();
+        self.venues.push(venue);
+        GeomWithData::new(Rectangle::from_aabb(reach), index)
     }
 
-    pub fn best_match(&self, listing: &Listing) -> Option<&VenueId> {
-        let name = words::plain(&listing.name);
-        let around = Bounds::within(LONGEST_REACH, listing.point);
-        let best = self
-            .0
-            .locate_in_envelope(&around.envelope())
-            .filter_map(|found| found.data.compare(&name, listing.point))
-            .min()?;
-        Some(best.id)
-    }
-}
-
-struct NamedFeature {
-    id: VenueId,
-    /// In plain words.
-    names: Vec<String>,
-    point: Point,
-    reach: Meters,
-    suits_an_activity: bool,
-}
-
-/// Better matches come first. The fields are in order of importance.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct FeatureMatch<'a> {
-    suits_no_activity: bool,
-    likeness: NameLikeness,
-    whole_meters_away: u32,
-    id: &'a VenueId,
-}
-
-impl NamedFeature {
-    fn new(feature: &Feature, tags: Tags<'_>, catalogue: &ActivityCatalogue) -> Option<Self> {
-        let names: Vec<String> = NAME_KEYS
-            .iter()
-            .filter_map(|key| tags.get(key))
-            .map(words::plain)
+    /// Those of a like name within reach, the best first.
+    pub fn near(&self, name: &str, point: Point) -> Vec<VenueMatch<'_>> {
+        let name = words::plain(name);
+        let mut matches: Vec<VenueMatch<'_>> = self
+            .reaching(point)
+            .filter_map(|venue| self.compare(venue, &name))
             .collect();
-        if names.is_empty() {
-            return None;
-        }
-        let width = Meters(f64::from(feature.square_meters).sqrt());
-        Some(Self {
-            id: VenueId(feature.id()),
-            names,
-            point: feature.point,
-            reach: (SHORTEST_REACH + width).min(LONGEST_REACH),
-            suits_an_activity: catalogue
-                .activities()
-                .any(|activity| activity.suits(tags, feature.square_meters)),
-        })
+        matches.sort_by_key(|found| {
+            let whole_meters_away = found.venue.point.distance_to(point).0 as u32;
+            let id = &found.venue.id;
+            (!found.is_basic(), found.likeness, whole_meters_away, id)
+        });
+        matches
     }
 
-    /// `None` if a venue of this plain `name` at `point` is not this feature.
-    fn compare(&self, name: &str, point: Point) -> Option<FeatureMatch<'_>> {
-        let distance = self.point.distance_to(point);
-        if distance > self.reach {
-            return None;
-        }
-        let likeness = self
+    /// Those anywhere whose name is the same but for generic words.
+    pub fn named(&self, name: &str) -> Vec<VenueMatch<'_>> {
+        let name = words::plain(name);
+        let indices = self.by_name_key.get(&name_key(&name));
+        let namesakes = indices.into_iter().flatten();
+        namesakes
+            .filter_map(|index| self.compare(&self.venues[*index], &name))
+            .collect()
+    }
+
+    /// A bare listing for the venue, and for each other feature that is the same place.
+    pub fn with_twins(&self, venue: &KnownVenue<'_>) -> Vec<Listing> {
+        self.reaching(venue.point)
+            .filter(|other| other.is_twin_of(venue))
+            .map(KnownVenue::bare_listing)
+            .collect()
+    }
+
+    fn reaching(&self, point: Point) -> impl Iterator<Item = &KnownVenue<'a>> {
+        let spot = AABB::from_point([point.lon(), point.lat()]);
+        self.by_position
+            .locate_in_envelope_intersecting(&spot)
+            .map(|found| &self.venues[found.data])
+            .filter(move |venue| venue.point.distance_to(point) <= venue.reach)
+    }
+
+    fn compare<'b>(&'b self, venue: &'b KnownVenue<'_>, name: &str) -> Option<VenueMatch<'b>> {
+        let likeness = venue
             .names
             .iter()
             .filter_map(|own| NameLikeness::of(name, own))
             .min()?;
-        // A bus shelter or a car park may bear a venue's name: only the very same name will do for
-        // those.
-        if !self.suits_an_activity && likeness != NameLikeness::Same {
-            return None;
-        }
-        Some(FeatureMatch {
-            suits_no_activity: !self.suits_an_activity,
+        Some(VenueMatch {
+            venue,
             likeness,
-            whole_meters_away: distance.0 as u32,
-            id: &self.id,
+            activities: venue.activities(self.catalogue),
         })
     }
 }
 
-/// Closest first.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum NameLikeness {
-    Same,
-    SameButForGenericWords,
-    Misspelt,
-    Prefix,
+pub struct VenueMatch<'a> {
+    pub venue: &'a KnownVenue<'a>,
+    pub likeness: NameLikeness,
+    /// Those that the venue suits. A bus shelter or a car park may bear a venue's name.
+    pub activities: Vec<&'a Activity>,
 }
 
-impl NameLikeness {
-    /// `None` for different names.
-    fn of(a: &str, b: &str) -> Option<Self> {
-        if words::squashed(a) == words::squashed(b) {
-            return Some(Self::Same);
-        }
-        let mut shorter = telling_words(a);
-        let mut longer = telling_words(b);
-        if shorter.len() > longer.len() {
-            std::mem::swap(&mut shorter, &mut longer);
-        }
-        if shorter.is_empty() || digits(a) != digits(b) {
-            return None;
-        }
-        let shorter_text = shorter.concat();
-        let slips = strsim::osa_distance(&shorter_text, &longer.concat());
-        if slips == 0 {
-            Some(Self::SameButForGenericWords)
-        } else if slips <= shorter_text.len() / LETTERS_PER_SLIP {
-            Some(Self::Misspelt)
-        } else if shorter_text.len() >= SHORTEST_PREFIX && longer.starts_with(&shorter) {
-            Some(Self::Prefix)
-        } else {
-            None
-        }
+impl VenueMatch<'_> {
+    pub fn is_basic(&self) -> bool {
+        self.activities.iter().any(|activity| activity.is_basic)
+    }
+
+    pub fn has_same_name(&self) -> bool {
+        self.likeness == NameLikeness::Same
     }
 }
 
-fn telling_words(name: &str) -> Vec<String> {
-    name.split(' ')
-        .filter(|word| !GENERIC.contains(word))
-        .map(words::full)
-        .collect()
+pub struct KnownVenue<'a> {
+    pub id: VenueId,
+    pub point: Point,
+    name: String,
+    /// In plain words.
+    names: Vec<String>,
+    reach: Meters,
+    origin: VenueOrigin<'a>,
 }
 
-fn digits(name: &str) -> String {
-    name.chars().filter(char::is_ascii_digit).collect()
+enum VenueOrigin<'a> {
+    Map {
+        packed_tags: &'a str,
+        square_meters: u32,
+    },
+    Import {
+        kinds: Vec<String>,
+    },
+}
+
+impl<'a> KnownVenue<'a> {
+    fn mapped(feature: &Feature, packed_tags: &'a str) -> Option<Self> {
+        let tags = unpack(packed_tags);
+        let names: Vec<&str> = Tags(&tags)
+            .iter()
+            .filter(|(key, _)| NAME_KEYS.contains(key) || key.starts_with("name:"))
+            .map(|(_, name)| name)
+            .collect();
+        let name = Tags(&tags).get("name").or(names.first().copied())?;
+        let square_meters = feature.square_meters;
+        let width = Meters(f64::from(square_meters).sqrt());
+        Some(Self {
+            id: VenueId(feature.id()),
+            point: feature.point,
+            name: name.into(),
+            names: names.into_iter().map(words::plain).collect(),
+            reach: (SHORTEST_REACH + width).min(LONGEST_REACH),
+            origin: VenueOrigin::Map {
+                packed_tags,
+                square_meters,
+            },
+        })
+    }
+
+    fn unmapped(listing: &Listing) -> Self {
+        Self {
+            id: listing.id.clone(),
+            point: listing.point,
+            name: listing.name.clone(),
+            names: vec![words::plain(&listing.name)],
+            reach: SHORTEST_REACH,
+            origin: VenueOrigin::Import {
+                kinds: listing.kinds.clone(),
+            },
+        }
+    }
+
+    pub fn is_mapped(&self) -> bool {
+        matches!(self.origin, VenueOrigin::Map { .. })
+    }
+
+    pub fn is_twin_of(&self, other: &KnownVenue<'_>) -> bool {
+        self.name == other.name && self.point.distance_to(other.point) < TWIN_DISTANCE
+    }
+
+    fn bare_listing(&self) -> Listing {
+        Listing {
+            id: self.id.clone(),
+            ..Listing::new(&self.name, self.point)
+        }
+    }
+
+    fn activities<'b>(&self, catalogue: &'b ActivityCatalogue) -> Vec<&'b Activity> {
+        let all = catalogue.all_activities();
+        match &self.origin {
+            VenueOrigin::Map {
+                packed_tags,
+                square_meters,
+            } => {
+                let tags = unpack(packed_tags);
+                all.filter(|activity| activity.suits(Tags(&tags), *square_meters))
+                    .collect()
+            }
+            VenueOrigin::Import { kinds } => all
+                .filter(|activity| kinds.iter().any(|kind| activity.goes_by(kind)))
+                .collect(),
+        }
+    }
 }

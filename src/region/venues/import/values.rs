@@ -7,6 +7,9 @@ use crate::base::table::{decimal, whole};
 use crate::base::words;
 use crate::region::venues::{DEAREST_PRICE, Listing, Stars};
 
+const LONGEST_QUOTED_CELL: usize = 30;
+const MOST_KINDS_IN_A_CELL: usize = 50;
+
 /// A listing with the least that one needs: a name and a position.
 pub fn new_listing(name: &str, lat: Option<f64>, lon: Option<f64>) -> Result<Listing, String> {
     let point = point(lat, lon).ok_or("it needs a latitude and longitude in degrees")?;
@@ -16,8 +19,14 @@ pub fn new_listing(name: &str, lat: Option<f64>, lon: Option<f64>) -> Result<Lis
     Ok(Listing::new(name, point))
 }
 
-fn point(lat: Option<f64>, lon: Option<f64>) -> Option<Point> {
+pub fn point(lat: Option<f64>, lon: Option<f64>) -> Option<Point> {
     Point::from_degrees(lat?, lon?)
+}
+
+/// Why a cell cannot be used.
+pub fn is_not(cell: &str, wanted: &str) -> String {
+    let cell = words::clipped(cell, LONGEST_QUOTED_CELL);
+    format!("\"{cell}\" is not {wanted}")
 }
 
 /// A JSON value as a table's cell would hold it.
@@ -34,6 +43,7 @@ pub fn kinds(cell: &str) -> impl Iterator<Item = String> + '_ {
     cell.split([',', ';', '|', '/'])
         .map(words::plain)
         .filter(|kind| !kind.is_empty())
+        .take(MOST_KINDS_IN_A_CELL)
 }
 
 /// `4.5`, `4,5`, `4.5/5`, `4.5 stars` or `★★★★`.

@@ -1,0 +1,54 @@
+//! Whom to thank for the maps and the imported data.
+
+use std::collections::BTreeSet;
+
+use super::regions::Regions;
+use crate::language::{Language, tr};
+use crate::region::venues::Credit;
+
+impl Regions {
+    /// A line for OpenStreetMap, and one for each source that a region's venues come from.
+    pub fn credits(&self, language: Language) -> Vec<String> {
+        let mut credits: BTreeSet<Credit> = BTreeSet::new();
+        for name in self.names() {
+            // Members see nothing of a region or of data that cannot be opened.
+            if let Ok(guide) = self.guide(&name)
+                && let Ok(listings) = guide.listings()
+            {
+                credits.extend(listings.iter().flat_map(|listing| &listing.credits));
+            }
+        }
+        let mut lines = vec![tr!(language, "help-credit")];
+        for credit in credits {
+            lines.push(language.say(&credit.into()));
+        }
+        lines
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+    use crate::region::Recipe;
+
+    #[test]
+    fn a_source_is_credited_once_its_data_is_imported() {
+        let folder = tempfile::tempdir().unwrap();
+        let map = folder.path().join("town.osm");
+        let street = "<osm><node id='1' lat='50' lon='6'/><node id='2' lat='50' lon='6.01'/>\
+                      <way id='1'><nd ref='1'/><nd ref='2'/><tag k='highway' v='residential'/>\
+                      </way></osm>";
+        fs::write(&map, street).unwrap();
+        let regions = Regions::open(folder.path()).unwrap();
+        let recipe = Recipe::of(&map.display().to_string());
+        regions.install(recipe, None, &|_| {}).unwrap();
+        assert_eq!(regions.credits(Language::english()).len(), 1);
+
+        let listing = r#"{"id":"x1","name":"A","point":{"lat_e7":0,"lon_e7":0},"kinds":[],
+            "credits":["overture"]}"#;
+        fs::write(regions.files("town").venues, listing).unwrap();
+        assert!(regions.credits(Language::english())[1].contains("Overture Maps Foundation"));
+    }
+}
