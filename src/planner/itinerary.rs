@@ -21,7 +21,7 @@ pub struct PlannedVisit {
     pub times: Option<Period>,
     /// When the venue shuts, if its timetable says for certain that it is open throughout.
     pub open_until: Option<Timestamp>,
-    /// A guess, if its own hours are unknown.
+    /// A guess, if its own hours are unknown or vague.
     pub is_usually_open: Option<bool>,
 }
 
@@ -92,10 +92,9 @@ impl Itinerary {
                 stars: problem.stars(venue),
                 times: progress.visit,
                 open_until: certain_closing(openings, problem, venue, progress.visit),
-                is_usually_open: match (openings.of(problem, venue), progress.visit) {
-                    (None, Some(visit)) => openings.is_usually_open(problem, stop, visit.begins),
-                    _ => None,
-                },
+                is_usually_open: progress
+                    .visit
+                    .and_then(|visit| guess_if_open(openings, problem, stop, venue, visit)),
             });
         }
         for trip in &mut trips {
@@ -120,6 +119,22 @@ fn certain_closing<S>(
     let openings = cache.of(problem, venue)?;
     let opening = covering(&openings, visit?)?;
     (opening.is_certain && opening.has_fixed_end).then_some(opening.until)
+}
+
+/// Hours with no fixed end, such as `19:00+`, are only a guess at how long a place is open.
+fn guess_if_open<S>(
+    cache: &OpeningsCache<'_>,
+    problem: &Problem<S>,
+    stop: usize,
+    venue: &Venue,
+    visit: Period,
+) -> Option<bool> {
+    let Some(openings) = cache.of(problem, venue) else {
+        return cache.is_usually_open(problem, stop, visit.begins);
+    };
+    let opening = covering(&openings, visit)?;
+    let is_settled = opening.is_certain && opening.has_fixed_end;
+    (problem.common_sense.is_some() && !is_settled).then_some(true)
 }
 
 fn set_departures<S>(trip: &mut [PlannedLeg], problem: &Problem<S>, visits: &[PlannedVisit]) {

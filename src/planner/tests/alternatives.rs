@@ -15,13 +15,22 @@ fn keys(case: &SeededCase<'_>, venues: &[usize]) -> Vec<VenueKey> {
 }
 
 /// The stops at which `plan` goes to a `used` venue. `None` if one of them has another choice.
-fn stops_that_repeat(case: &SeededCase<'_>, layers: &[Layer], plan: &ValidPlan, used: &[VenueKey]) -> Option<Vec<usize>> {
+fn stops_that_repeat(
+    case: &SeededCase<'_>,
+    layers: &[Layer],
+    plan: &ValidPlan,
+    used: &[VenueKey],
+) -> Option<Vec<usize>> {
     let mut stops = Vec::new();
     for (stop, key) in keys(case, &plan.venues).iter().enumerate() {
         if !used.contains(key) {
             continue;
         }
-        let mut pool = case.problem.stops[stop].pool.venues.iter().zip(&layers[stop].passes);
+        let mut pool = case.problem.stops[stop]
+            .pool
+            .venues
+            .iter()
+            .zip(&layers[stop].passes);
         if pool.any(|(venue, passes)| *passes && !used.contains(&venue.key)) {
             return None;
         }
@@ -31,7 +40,13 @@ fn stops_that_repeat(case: &SeededCase<'_>, layers: &[Layer], plan: &ValidPlan, 
 }
 
 /// Whether `plan` differs from `latest`, and repeats only that plan's venues where it has to.
-fn is_alternative(case: &SeededCase<'_>, layers: &[Layer], plan: &ValidPlan, latest: &[usize], used: &[VenueKey]) -> bool {
+fn is_alternative(
+    case: &SeededCase<'_>,
+    layers: &[Layer],
+    plan: &ValidPlan,
+    latest: &[usize],
+    used: &[VenueKey],
+) -> bool {
     let Some(stops) = stops_that_repeat(case, layers, plan, used) else {
         return false;
     };
@@ -65,9 +80,15 @@ fn an_alternative_is_found_whenever_there_is_one_and_is_the_next_best() {
             };
             let ours = case.plan_through(&choice.venues);
             assert!(!seen.contains(&choice.venues), "seed {seed}");
-            assert!(stops_that_repeat(case, &layers, ours, &used).is_some(), "seed {seed}");
+            assert!(
+                stops_that_repeat(case, &layers, ours, &used).is_some(),
+                "seed {seed}"
+            );
             // Ours may also swap used venues among the stops that have no others.
-            assert!(next_best.is_none_or(|best| case.standing(ours) <= best), "seed {seed}");
+            assert!(
+                next_best.is_none_or(|best| case.standing(ours) <= best),
+                "seed {seed}"
+            );
             used.extend(keys(case, &choice.venues));
             seen.push(choice.venues.clone());
             found += 1;

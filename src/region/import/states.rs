@@ -37,7 +37,9 @@ impl StateBorders {
             && tags.is("admin_level", &["4"])
             && let Some(code) = tags.get("ISO3166-2")
         {
-            let ways = members.iter().filter(|member| member.kind == ElementKind::Way);
+            let ways = members
+                .iter()
+                .filter(|member| member.kind == ElementKind::Way);
             let ways: Vec<i64> = ways.map(|way| way.id).collect();
             self.ways.extend(ways.iter().map(|id| (*id, 0..0)));
             let code = code.into();
