@@ -172,6 +172,7 @@ refusal-no-other-places = No other place fits that stop, with the rest of the pl
 ## Typed words that had no effect
 
 sentences = { $first } { $rest }
+understood-any-order = { $stops }, in any order
 understood-but = { $stops } ⚠️ not used: { $words }
 unused-not-understood = I didn't understand "{ $typed }".
 unused-not-on-the-map = My map has nowhere for "{ $typed }".
@@ -181,7 +182,7 @@ unused-never-mapped = Maps don't say which places are "{ $typed }", so I went wi
 unused-stray = I couldn't tell what to do with "{ $typed }".
 unused-home = I left out "{ $typed }", because members' own places stay private.
 unused-overruled = I left out "{ $typed }", because the outing's start is set apart from its stops.
-unused-end-time = I can't plan to an end time, so the end in "{ $typed }" has no effect.
+unused-end-time = I left out "{ $typed }". Give a stop a length, such as 90m, or give the whole outing an end with its time.
 unused-more = I didn't use these either: { $words }.
 button-guess = ➕ { $activity }
 
@@ -219,6 +220,7 @@ requirement-home-by = a time to be home by
 requirement-longest-walk = the longest walk between stops
 requirement-hours = opening hours
 requirement-pin = the pinned place at { $stop }
+requirement-end = the end time
 requirement-set-time = the time set for { $stop }
 requirement-vetoes = the vetoes
 
@@ -242,6 +244,7 @@ relax-unpin = unpin { $stop }
 relax-shorten = spend { $duration } less just before { $stop }
 relax-any-time = let { $stop } begin at another time
 relax-lift-vetoes = lift the vetoes
+relax-shorten-stop = spend { $duration } less at { $stop }
 relax-drop = do without { $requirement }
 
 ## Words on pictures and in files. These take no Markdown.
@@ -307,6 +310,14 @@ did-veto = vetoed { $venue }
 did-report-full = said that { $venue } is full or shut
 did-arrive = said that the group is at { $venue }
 did-move-start = moved the start to { $time }
+did-offer-times = put { $count } times to the group
+did-set-end = set the end to { $time }
+did-clear-end = took away the end time
+did-free-order = let me choose the order of the stops
+did-fix-order = fixed the order of the stops
+did-host = offered a home for stop { $number }
+did-tick-times = answered about the time
+did-come-after-all = decided to come after all
 did-clear-start = left the start time to me
 did-choose-aim = asked for the { $aim } plan
 did-choose-walking = chose to walk between stops, up to { $minutes } min each
@@ -401,6 +412,37 @@ card-start-as-typed = 🗓️ **{ $typed }**, local time
 card-no-start = 🗓️ No time yet, so I can't check opening hours.
 card-press-join = Press **Join** and tell me where you start. Only you see it.
 card-press-plan = When everyone is in, press **Plan it**.
+card-any-order = 🔀 I'll choose the best order.
+card-travel-of = { $emoji } { $names } { $duration }
+card-travel-of-many = 👥 { $count } going · up to { $duration } of travel
+card-yet-to-join = ⏳ Yet to join: { $names }
+card-away = 🙅 Can't make it: { $names }
+card-more-warnings =
+    { $count ->
+        [one] ⚠️ One more warning is under **More**.
+       *[other] ⚠️ { $count } more warnings are under **More**.
+    }
+button-more = More
+button-any-order = Any order
+button-better-order = Best order: save { $duration }
+button-host = Use my place
+button-come-after-all = I can come after all
+stop-awaits-host = 🏠 A home, if its owner agrees
+host-question = 🏠 Is stop { $number } at your place? **Everyone in this chat will see its address**, on the card and the map. Until you agree, I plan without it.
+host-form = Everyone in this chat will see it
+host-place = Your address, to show to the whole chat
+refusal-unsure-of-place = I'm not sure where that is. The closest is { $closest }. Type more of the address, or paste a map link.
+time-until = { $start } until { $end }
+time-or = { $one } or { $other }
+times-prompt = Tick the times that you can make
+times-none = None of these
+times-can-make = { $count } can
+times-shut = { $stops } shut
+times-no-plan = no plan fits
+times-ticked = ✅ You can make { $times }.
+times-none-ticked = Noted: you can't make any of these.
+refusal-time-settled = The time is settled. To change it, press More, then Change plan.
+refusal-too-many-times = That is more than { $most } times to choose between. Leave some out.
 card-next = Next
 card-no-plan = ⚠️ **No plan fits.** { $cause }
 card-remedies = There is one if you:
@@ -459,6 +501,10 @@ change-no-plan = ⚠️ There is no plan now. { $cause } The card shows what wou
 change-catching-up = { $name } will meet the group at stop { $number }.
 change-it-begins = It begins at **{ $time }**.
 change-stop-begins = Stop { $number } begins at **{ $time }**.
+change-order = The order is now { $stops }.
+change-to-be-on-time = To be on time, I { $steps }.
+change-shortened = cut { $duration } from { $venue }
+change-dropped = dropped { $venue }
 change-travel = That's { $change } travel in all.
 change-same-travel = Travel stays about the same.
 change-venue-instead = Stop { $number } is now **{ $venue }** instead of { $old }.
@@ -563,10 +609,12 @@ button-other-places = The other places
 ## The card: warnings and remarks
 
 remark-late = ⏰ Will be late: { $people }.
-remark-mostly-unrated = ⭐ Few places here are rated, so I let unrated ones pass at { $stops }.
-remark-likely-shut = 🚪 I know of nowhere that is open for { $stops }, and such places are usually shut then. Check first.
-remark-holiday = 🎉 It is a public holiday, so the usual hours may not hold.
-remark-odd-time = 🕒 That is an unusual time of day for { $stops }.
+remark-mostly-unrated = ⭐ Few are rated, so unrated places pass at { $stops }.
+remark-likely-shut = 🚪 Likely shut at { $stops }. Check first.
+remark-ferry = ⛴️ The way takes a ferry. Check its times.
+remark-better-order = 🔀 This order doubles back. Another would save { $duration } in all.
+remark-holiday = 🎉 Public holiday: hours may differ.
+remark-odd-time = 🕒 An unusual time of day for { $stops }.
 remark-dark = 🌙 It will be dark at { $stops }.
 remark-kept = 📌 I kept the places that you had already seen. You can vote for a better plan below.
 remark-park-once = 🅿️ Parking once and walking between stops would save { $duration } in all.
@@ -623,6 +671,8 @@ vote-this-plan = This plan
 vote-more-appeal = places that you may like more
 vote-poll-heading = Or vote for another place for stop { $number }
 vote-heading = Or vote for another
+vote-for = { $plan }: { $count }
+vote-poll-open = 🗳️ Vote on a place for stop { $number }.
 vote-prompt = Vote for a plan
 vote-count =
     { $count ->
@@ -672,22 +722,22 @@ command-change-venue = The place to go to
 command-change-minutes = How long to stay
 command-change-stars = The lowest rating for this stop; 0 for any
 change-activity = What to do
-change-activity-hint = sushi, park, bar
+change-activity-hint = sushi, or with a time: cinema at 8pm
 change-pin = A particular place (optional)
-change-pin-hint = Its name
+change-pin-hint = Its name, an address, or: my place
 change-minutes = How many minutes
 change-minutes-hint = 45, or 1h30
 change-stars = Lowest rating (optional)
 change-stars-hint = 4, or 3.5
 change-form = Change this stop
 refusal-empty-stop = A stop needs an activity or a place.
-refusal-unknown-venue = I can't find a place called "{ $typed }". Try part of its name.
+refusal-unknown-venue = I can't find a place called "{ $typed }". Try part of its name, or its address.
 
 ## /outing new
 
 command-new = Start planning an outing
 command-new-stops = What to do, in your own words, such as: sushi or thai, then a movie at 8pm
-command-new-when = When the first stop begins, such as: sat 11am. Leave it out and I suggest a time
+command-new-when = Such as: sat 11am, sat 2-6pm, or sat 2pm or sun 11am. Leave it out and I suggest a time
 command-new-title = A name for the outing
 command-new-area = The town or map that it is in. Everyone sees this
 create-stops = What shall we do, in order?
@@ -909,6 +959,8 @@ route-title = Your route
 route-footer = { $duration } of travel in all · Only you can see this
 route-navigate = [Navigate]({ $url })
 route-step-free = ♿ Your route keeps off steps, so it may differ from the group's map and from your map app's.
+route-ferry = ⛴️ Your way takes a ferry. I don't know its timetable, so check when it sails.
+route-away = You said that you can't make this time, so you are not in the plan.
 route-no-road = ⚠️ I can't find a way to your very door, so those times are for your neighbourhood.
 route-to-vehicle = Back to your { $vehicle }
 route-to-destination = To { $place }
@@ -1000,7 +1052,7 @@ refusal-option-too-long = That is too long for "{ $name }", which takes up to { 
 ## Fields that several forms have
 
 field-place-hint = A street and number, a landmark, or a map link
-field-when-hint = sat 11am, tomorrow 15:00, in 30 minutes
+field-when-hint = sat 11am, tomorrow 2-6pm, sat 2pm or sun 11am
 field-title = A name for it (optional)
 field-title-hint = Sam's birthday
 

@@ -41,7 +41,8 @@ macro_rules! refuse {
     ($($text:tt)*) => { return Err($crate::base::error::refusal!($($text)*)) };
 }
 
-pub(crate) use {refusal, refuse};
+pub(crate) use refusal;
+pub(crate) use refuse;
 
 /// Adds the file, and what was being done to it, to a low-level error.
 pub trait FileContext<T> {

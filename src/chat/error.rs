@@ -2,8 +2,7 @@
 
 use super::wording::errors;
 use crate::base::error::Error;
-use crate::guide::LookupError;
-use crate::guide::{StartError, WishError};
+use crate::guide::{LookupError, MOST_SLOTS, StartError, WishError};
 use crate::language::Text;
 use crate::language::when::TimeError;
 use crate::outing::OutingError;
@@ -76,6 +75,7 @@ impl From<StartError> for ChatError {
         match error {
             StartError::Time(error) => error.into(),
             StartError::Lookup(error) => error.into(),
+            StartError::TooManyTimes => refused!("refusal-too-many-times", most = MOST_SLOTS),
         }
     }
 }

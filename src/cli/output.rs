@@ -5,7 +5,6 @@ use serde::Serialize;
 
 use crate::base::units::Seconds;
 use crate::language::Language;
-
 use crate::region::venues::Stars;
 
 /// A screenful.
@@ -27,7 +26,8 @@ macro_rules! note {
     }};
 }
 
-pub(crate) use {note, say};
+pub(crate) use note;
+pub(crate) use say;
 
 pub fn say_json(value: &impl Serialize) {
     say!("{}", serde_json::to_string(value).unwrap_or_default());

@@ -55,6 +55,11 @@ impl RouteCommand {
             return Ok(());
         }
         describe(&guide, leg, profile, &journey);
+        if guide.with_routes(Context::With(&[]), |routes| {
+            routes.takes_a_ferry(profile, from.point, to.point)
+        })? {
+            say!("It takes a ferry. Check when it sails.");
+        }
         if let Some(free) = find_leg(&guide, Context::None, profile, from.point, to.point)? {
             let delay = leg.duration - free.duration;
             if delay >= LEAST_DELAY_SHOWN {

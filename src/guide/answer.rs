@@ -1,13 +1,15 @@
 //! Solves a plan request.
 
 use super::no_plan::no_plan;
+use super::order::OrderChooser;
 use super::problem::RoadProblem;
 use super::reading::Unused;
 use super::region_guide::Guide;
 use super::report::{PlanReport, rounded};
-use super::request::PlanRequest;
+use super::request::{PlanRequest, Posed};
 use super::result::{ContextEffect, PlanResult};
 use super::routing::Context;
+use super::wish::Wish;
 use crate::base::error::Result;
 use crate::planner::{Itinerary, Planner};
 use crate::region::traffic::Closure;
@@ -34,6 +36,11 @@ pub struct Solved {
     pub unused: Vec<Unused>,
 }
 
+struct ChosenOrder {
+    stops: Vec<usize>,
+    is_proved: bool,
+}
+
 impl Guide {
     /// The best plan. When there is none, the error names the requirements in conflict and the
     /// least that would help.
@@ -42,10 +49,17 @@ impl Guide {
     }
 
     pub(crate) fn solve(&self, request: &PlanRequest, solver: Solver) -> Result<Solved> {
-        let (mut problem, unused) = request.problem_and_unused(self)?;
+        let Posed {
+            mut problem,
+            wishes,
+            unused,
+        } = request.pose(self)?;
         let closures = request.closures(self)?;
         let context = Context::With(&closures);
-        self.accept_unconfirmed_if_need_be(&mut problem, context)?;
+        let order = self.choose_order(&mut problem, &wishes, context)?;
+        if order.is_none() {
+            self.accept_unconfirmed_if_need_be(&mut problem, context)?;
+        }
         let from_paper = match solver {
             Solver::Paper => self.solve_as_in_paper(&problem, context)?,
             Solver::Exact => None,
@@ -67,6 +81,12 @@ impl Guide {
             };
             Ok((report.result(), itinerary))
         })??;
+        if let Some(order) = order {
+            result.optimal &= order.is_proved;
+            for (stop, asked) in result.stops.iter_mut().zip(order.stops) {
+                stop.asked = asked + 1;
+            }
+        }
         result.unused = unused
             .as_ref()
             .map(|all| all.iter().map(|words| words.typed.clone()).collect());
@@ -80,6 +100,32 @@ impl Guide {
             closures,
             unused: unused.unwrap_or_default(),
         })
+    }
+
+    /// Puts `problem` in its best order. `None` if no stop may move, or no order has a plan.
+    fn choose_order(
+        &self,
+        problem: &mut RoadProblem,
+        wishes: &[Wish],
+        context: Context<'_>,
+    ) -> Result<Option<ChosenOrder>> {
+        if wishes.iter().filter(|wish| wish.is_movable).count() < 2 {
+            return Ok(None);
+        }
+        let chooser = OrderChooser {
+            guide: self,
+            problem,
+            wishes,
+        };
+        let Some(best) = self.with_planner(context, |planner| chooser.best(planner, |_| true))?
+        else {
+            return Ok(None);
+        };
+        *problem = best.order.problem;
+        Ok(Some(ChosenOrder {
+            stops: best.order.stops,
+            is_proved: best.selection.is_optimal,
+        }))
     }
 
     pub(crate) fn solve_as_in_paper(

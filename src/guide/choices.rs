@@ -39,6 +39,9 @@ impl Guide {
     }
 
     pub(super) fn choices_for(&self, wish: &Wish) -> Result<RoadPool, LookupError> {
+        if wish.awaits_a_host() {
+            return Ok(pool_of(Vec::new()));
+        }
         if let Some(venue) = self.pinned_venue(wish)? {
             let is_admitted = self.directory()?.admits(&wish.criteria, &venue)?;
             return Ok(pool_of(Vec::from_iter(is_admitted.then_some(venue))));

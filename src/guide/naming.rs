@@ -19,7 +19,7 @@ enum NameFit {
 
 impl Guide {
     /// Venues whose names fit `text`, best and then nearest first. Those for `activity` come before
-    /// any others. An address is never one, since a pinned venue is public.
+    /// any others. An address is never one.
     pub(crate) fn venues_named(
         &self,
         text: &str,

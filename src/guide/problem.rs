@@ -74,6 +74,7 @@ impl Guide {
             objective: Objective::Total,
             worth_of_a_star: Seconds::from_minutes(planning.minutes_per_star.0),
             start: None,
+            ends_by: None,
             ignores_hours: false,
             walk_between: None,
             vetoes: Vec::new(),

@@ -9,9 +9,8 @@ use crate::base::cache::Cache;
 use crate::base::error::Result;
 use crate::base::hours::{Calendar, Hours};
 use crate::base::settings::Settings;
-use crate::base::text_file;
 use crate::base::units::Timestamp;
-use crate::base::words;
+use crate::base::{text_file, words};
 use crate::language::when::{LocalTime, TimeReader};
 use crate::region::traffic::{Reading, Traffic};
 use crate::region::venues::{
@@ -160,6 +159,9 @@ impl Guide {
 
     /// The venue, and an activity that it suits if there is one.
     pub(crate) fn venue(&self, id: &VenueId) -> Result<(Venue, Option<&Activity>), LookupError> {
+        if let Some((point, label)) = id.own_place() {
+            return Ok((Venue::new(id.clone(), label.into(), point), None));
+        }
         let found = self.directory()?.find(id)?;
         found.ok_or_else(|| LookupError::UnknownVenue {
             id: words::clipped(&id.0, 40),

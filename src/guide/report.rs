@@ -96,6 +96,10 @@ impl PlanReport<'_> {
             duration: planned.leg.duration,
             distance: planned.leg.distance,
             mode: planned.profile.mode,
+            ferry: self
+                .planner
+                .travel
+                .takes_a_ferry(planned.profile, planned.from, planned.to),
         });
         MemberResult {
             name: self.request.member_name(index),

@@ -111,6 +111,8 @@ pub struct LegResult {
     #[serde(rename = "meters")]
     pub distance: Meters,
     pub mode: Mode,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub ferry: bool,
 }
 
 #[derive(Clone, Debug, Serialize)]

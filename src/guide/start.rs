@@ -3,10 +3,10 @@
 use chrono::{NaiveTime, Timelike};
 
 use super::error::LookupError;
-use super::reading::{Understood, Unused, UnusedCause};
+use super::order::likely_order;
 use super::region_guide::Guide;
 use super::wish::Wish;
-use crate::base::error::Error;
+use crate::base::error::{Error, refusal};
 use crate::base::hours::Opening;
 use crate::base::units::{Minutes, Period, Seconds, Timestamp};
 use crate::language::when::{Precision, TimeError, TimeReader, TypedTime};
@@ -17,7 +17,7 @@ const STEP: Minutes = Minutes(30);
 const FURTHEST: Seconds = Seconds::from_days(7.0);
 /// `evening` is this much either side of its middle.
 const REACH_OF_A_PART: Seconds = Seconds::from_hours(2.0);
-const SAME_DAY: Seconds = Seconds::from_hours(12.0);
+
 /// These are in minutes by which a stop misses its usual hours. So tonight, a little late, beats
 /// tomorrow, and any hour beats a shut door.
 const COST_OF_AN_HOURS_WAIT: f64 = 2.0;
@@ -29,6 +29,7 @@ const MOST_TIMETABLES: usize = 30;
 pub enum StartError {
     Time(TimeError),
     Lookup(LookupError),
+    TooManyTimes,
 }
 
 /// One stop's claims on the clock.
@@ -155,7 +156,7 @@ impl StartChooser<'_> {
     fn candidates(&self, span: Period) -> Vec<Timestamp> {
         let mut starts = Vec::new();
         let mut lead = Seconds::ZERO;
-        for wish in self.wishes {
+        for wish in likely_order(self.wishes, self.guide.catalogue()) {
             if let Some(time) = wish.at {
                 let local_time = self.guide.local_time();
                 let mut start = local_time.next(time, span.begins + lead) - lead;
@@ -177,14 +178,14 @@ impl StartChooser<'_> {
         starts
     }
 
-    fn expected_leg(&self) -> Seconds {
+    pub(super) fn expected_leg(&self) -> Seconds {
         self.guide.settings().traffic.expected_leg_minutes.seconds()
     }
 
     fn hours_of_stops(&self, span: Period) -> Result<Vec<StopHours<'_>>, LookupError> {
         let until = span.ends + Seconds::from_days(2.0);
         let mut stops = Vec::new();
-        for wish in self.wishes {
+        for wish in likely_order(self.wishes, self.guide.catalogue()) {
             let venues = self.guide.choices_for(wish)?.venues;
             let mut openings = None;
             if (1..=MOST_TIMETABLES).contains(&venues.len()) {
@@ -232,53 +233,6 @@ impl StartChooser<'_> {
     }
 }
 
-impl Guide {
-    /// The start that `typed` gives, or else the day in the line of stops, or else `None`. Whatever
-    /// of either has no effect is added to the unused words.
-    pub(crate) fn typed_start(
-        &self,
-        stops: &mut Understood,
-        typed: Option<&str>,
-        locale: Option<&str>,
-        now: Timestamp,
-    ) -> Result<Option<Timestamp>, StartError> {
-        let chooser = StartChooser {
-            guide: self,
-            wishes: &stops.wishes,
-            now,
-        };
-        let in_the_line = stops
-            .when
-            .as_ref()
-            .map(|day| (day, chooser.read(&day.english, None)));
-        let Some(typed) = typed else {
-            return match in_the_line {
-                Some((day, Err(StartError::Time(_)))) => {
-                    stops
-                        .unused
-                        .push(Unused::new(&day.typed, UnusedCause::Stray));
-                    Ok(None)
-                }
-                Some((_, start)) => start.map(Some),
-                None => Ok(None),
-            };
-        };
-        let start = chooser.read(typed, locale)?;
-        if let Some((day, other)) = in_the_line
-            && day.has_date
-            && !other.is_ok_and(|other| (other - start).abs() < SAME_DAY)
-        {
-            stops
-                .unused
-                .push(Unused::new(&day.typed, UnusedCause::Overruled));
-        }
-        if self.time_reader(locale, now)?.interpret(typed)?.has_end {
-            stops.unused.push(Unused::new(typed, UnusedCause::EndTime));
-        }
-        Ok(Some(start))
-    }
-}
-
 impl From<TimeError> for StartError {
     fn from(error: TimeError) -> Self {
         Self::Time(error)
@@ -302,6 +256,9 @@ impl From<StartError> for Error {
         match error {
             StartError::Time(error) => error.into(),
             StartError::Lookup(error) => error.into(),
+            StartError::TooManyTimes => {
+                refusal!("A plan has one start. Ask for each time in a request of its own.")
+            }
         }
     }
 }

@@ -8,6 +8,8 @@ use crate::region::venues::{Activity, ActivityCatalogue, Criteria, Stars, Trait,
 
 /// The length of a stop at a venue that suits no activity.
 pub const UNKNOWN_VISIT: Minutes = Minutes(60);
+/// In words that the reader of stops reads back.
+const UNNAMED_HOME: &str = "a home";
 const LENGTH_STEP: u32 = 5;
 /// Where both halves of the day suit alike, an earlier hour is after noon.
 const FIRST_MORNING_HOUR: u32 = 10;
@@ -30,6 +32,8 @@ pub struct Wish {
     pub min_reviews: u32,
     pub allow_unrated: bool,
     pub pin: Option<PinnedVenue>,
+    /// Whether the planner may change its place in the order.
+    pub is_movable: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -72,7 +76,35 @@ impl Wish {
             min_reviews: 0,
             allow_unrated: false,
             pin: None,
+            is_movable: false,
         }
+    }
+
+    /// The same stop at a place of the group's own, of which nothing more can be asked.
+    pub fn at_own_place(&self, id: VenueId) -> Self {
+        let name = id.own_place().map_or(UNNAMED_HOME, |(_, name)| name).into();
+        Self {
+            occasion: self.occasion.clone().or(self.activity.clone()),
+            is_free: true,
+            emoji: "🏠".into(),
+            length: self.length,
+            at: self.at,
+            allow_unrated: true,
+            pin: Some(PinnedVenue { id, name }),
+            is_movable: self.is_movable,
+            ..Self::of_no_known_kind()
+        }
+    }
+
+    pub fn is_at_own_place(&self) -> bool {
+        self.pin.as_ref().is_some_and(|pin| pin.id.is_own_place())
+    }
+
+    /// Whether it is at someone's home, and they have yet to agree.
+    pub fn awaits_a_host(&self) -> bool {
+        self.pin
+            .as_ref()
+            .is_some_and(|pin| pin.id.is_unnamed_home())
     }
 
     pub(super) fn choosing_among(mut self, choice: Trait) -> Self {

@@ -82,6 +82,7 @@ pub fn requirement(requirement: Requirement, name: &dyn Fn(usize) -> Text) -> Te
         Requirement::Hours => msg!("requirement-hours"),
         Requirement::Pin { stop } => msg!("requirement-pin", stop = name(stop)),
         Requirement::Vetoes => msg!("requirement-vetoes"),
+        Requirement::EndBy { .. } => msg!("requirement-end"),
         Requirement::SetTime { stop } => msg!("requirement-set-time", stop = name(stop)),
     }
 }
@@ -113,6 +114,9 @@ pub fn relaxation(relaxation: Relaxation, name: &dyn Fn(usize) -> Text) -> Text 
         (_, Adjustment::MoveStart(shift)) => moved_start(shift),
         (Requirement::SetTime { stop }, Adjustment::Shorten(cut)) => {
             msg!("relax-shorten", duration = cut, stop = name(stop))
+        }
+        (Requirement::EndBy { stop }, Adjustment::Shorten(cut)) => {
+            msg!("relax-shorten-stop", duration = cut, stop = name(stop))
         }
         (Requirement::SetTime { stop }, _) => msg!("relax-any-time", stop = name(stop)),
         (Requirement::Hours, _) => msg!("relax-another-day"),

@@ -37,7 +37,8 @@ macro_rules! tr {
     };
 }
 
-pub(crate) use {msg, tr};
+pub(crate) use msg;
+pub(crate) use tr;
 
 impl Text {
     /// `a`, `a and b`, `a, b and c`.

@@ -1,12 +1,15 @@
 //! What the group wants to do, and the venues chosen for it. This is what an undo puts back.
 
+use chrono::NaiveTime;
+
 use super::aim::Aim;
 use super::error::OutingError;
 use super::event::StopLabel;
 use super::ids::{Mark, StopId};
 use super::stop::Stop;
+use super::time_poll::TimeOption;
 use crate::base::units::{Minutes, Timestamp};
-use crate::guide::{Guide, LookupError, StartChooser, Wish};
+use crate::guide::{Guide, LookupError, Slot, StartChooser, Wish};
 use crate::planner::Requirement;
 use crate::region::traffic::Closure;
 use crate::region::venues::VenueId;
@@ -16,6 +19,9 @@ pub struct Agenda {
     pub start: Option<Timestamp>,
     /// Whether nobody gave the start, so that it follows the stops and the clock.
     pub is_start_guessed: bool,
+    pub ends_at: Option<NaiveTime>,
+    /// The times that the group is choosing between, or none. The start is one of them.
+    pub options: Vec<TimeOption>,
     /// Never empty. Those that have been reached come first.
     pub stops: Vec<Stop>,
     pub removed: Vec<RemovedStop>,
@@ -40,6 +46,8 @@ impl Agenda {
         Self {
             start: None,
             is_start_guessed: true,
+            ends_at: None,
+            options: Vec::new(),
             stops,
             removed: Vec::new(),
             vetoes: Vec::new(),
@@ -51,6 +59,37 @@ impl Agenda {
 
     pub fn wishes(&self) -> Vec<Wish> {
         self.stops.iter().map(|stop| stop.wish.clone()).collect()
+    }
+
+    /// With none, the start is guessed. With several, the group chooses.
+    pub fn set_times(&mut self, slots: &[Slot]) {
+        self.start = slots.first().map(|slot| slot.start);
+        self.is_start_guessed = slots.is_empty();
+        self.ends_at = slots.first().and_then(|slot| slot.ends_at);
+        self.options.clear();
+        if slots.len() > 1 {
+            self.options
+                .extend(slots.iter().copied().map(TimeOption::new));
+        }
+    }
+
+    /// Cuts stops of a usual length, so that they are over by the end.
+    pub fn fit_lengths(&mut self, guide: &Guide, now: Timestamp) {
+        let Some(start) = self.start else {
+            return;
+        };
+        let chooser = StartChooser {
+            guide,
+            wishes: &self.wishes(),
+            now,
+        };
+        let fitted = chooser.fitted_to(Slot {
+            start,
+            ends_at: self.ends_at,
+        });
+        for (stop, wish) in self.stops.iter_mut().zip(fitted) {
+            stop.wish = wish;
+        }
     }
 
     /// Moves a guessed start that has passed, or no longer suits the stops. A given one moves only
@@ -70,8 +109,13 @@ impl Agenda {
                 Some(start) if start >= now && !chooser.has_better_than(start)? => {}
                 _ => self.start = Some(chooser.next()?),
             }
+            if let Some((start, end)) = self.start.zip(self.ends_at) {
+                self.start = Some(chooser.in_time_for(end, start));
+            }
         }
-        if let (Some(start), Some(time)) = (self.start, self.stops[0].wish.at) {
+        if let (Some(start), Some(time)) = (self.start, self.stops[0].wish.at)
+            && !self.stops[0].wish.is_movable
+        {
             self.start = Some(start.max(guide.local_time().on_the_outing(time, start)));
         }
         Ok(())

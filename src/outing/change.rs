@@ -3,19 +3,19 @@
 use super::aim::Aim;
 use super::error::OutingError;
 use super::event::{Event, StopEdit};
-use super::ids::StopId;
+use super::ids::{StopId, UserId};
 use super::limits::MOST_VETOES;
 use super::outcome::Outcome;
 use super::participant::Here;
 use super::state::Outing;
 use super::stop::{Reach, Stop};
+use super::stop_edits::{differ_only_in_length, edits_between};
 use crate::base::units::{Minutes, Period, Timestamp};
-use crate::base::words;
-use crate::guide::{Wish, checked_length, wording};
-use crate::language::Language;
+use crate::guide::{Slot, Wish, checked_length};
 use crate::planner::MOST_STOPS;
 use crate::region::places::Place;
 use crate::region::traffic::{Closure, MOST_CLOSURES};
+use crate::region::venues::VenueId;
 
 type Applied = Result<Event, OutingError>;
 
@@ -32,7 +32,12 @@ pub enum Change {
     /// The group got there and cannot stay.
     TurnedAway(StopId),
     Arrive(StopId),
-    Start(Option<Timestamp>),
+    /// Moves the start, and leaves the end.
+    Start(Timestamp),
+    Times(Vec<Slot>),
+    AnyOrder(bool),
+    /// Puts a stop at the home of whoever agrees to show it.
+    Host(StopId, UserId, Place),
     Aim(Aim),
     WalkBetween(Option<Minutes>),
     Close(Closure),
@@ -67,6 +72,9 @@ impl<'a> Editor<'a> {
             Change::TurnedAway(id) => self.turn_away(id)?,
             Change::Arrive(id) => self.arrive(id)?,
             Change::Start(start) => self.move_start(start)?,
+            Change::Times(slots) => self.set_times(&slots)?,
+            Change::AnyOrder(is_free) => self.set_any_order(is_free),
+            Change::Host(id, user, home) => self.host(id, user, home)?,
             Change::Aim(aim) => {
                 self.outing.agenda.aim = aim;
                 Event::AimChosen { aim }
@@ -120,12 +128,7 @@ impl<'a> Editor<'a> {
         if self.outing.agenda.stops.len() == 1 {
             return Err(OutingError::OnlyStop);
         }
-        let mut chosen = Vec::new();
-        for member in &self.outing.roster.members {
-            chosen.extend(member.first);
-            chosen.extend(member.last);
-        }
-        let gone = self.outing.agenda.remove(index, &chosen);
+        let gone = self.outing.remove_stop(index);
         Ok(Event::Removed { name: gone.name() })
     }
 
@@ -136,6 +139,9 @@ impl<'a> Editor<'a> {
             return Err(OutingError::LastStopAlready);
         }
         stops.swap(index, index + 1);
+        for stop in stops.iter_mut() {
+            stop.wish.is_movable = false;
+        }
         Ok(Event::Reordered {
             earlier: stops[index].name(),
             later: stops[index + 1].name(),
@@ -157,9 +163,10 @@ impl<'a> Editor<'a> {
         self.set_wish(id, wish)
     }
 
-    fn set_wish(&mut self, id: StopId, wish: Wish) -> Applied {
+    fn set_wish(&mut self, id: StopId, mut wish: Wish) -> Applied {
         let index = self.outing.agenda.require_index(id)?;
         let old = &self.outing.agenda.stops[index].wish;
+        wish.is_movable = old.is_movable;
         let is_current = index + 1 == self.outing.agenda.reached();
         if !(is_current && differ_only_in_length(old, &wish)) {
             self.index_ahead(id)?;
@@ -175,7 +182,10 @@ impl<'a> Editor<'a> {
             agenda.vetoes.retain(|vetoed| *vetoed != pin.id);
         }
         let stop = &mut agenda.stops[index];
-        if matches!(edits[0], StopEdit::Activity { .. }) {
+        if stop.wish.pin != wish.pin {
+            stop.withdraw_home();
+        }
+        if matches!(edits[0], StopEdit::Activity { .. }) || wish.awaits_a_host() {
             stop.visit = None;
         }
         if stop.is_reached()
@@ -186,6 +196,28 @@ impl<'a> Editor<'a> {
         }
         stop.wish = wish;
         Ok(Event::StopEdited { number, edits })
+    }
+
+    fn set_any_order(&mut self, is_free: bool) -> Event {
+        for stop in &mut self.outing.agenda.stops {
+            stop.wish.is_movable = is_free;
+        }
+        if is_free {
+            Event::OrderFreed
+        } else {
+            Event::OrderFixed
+        }
+    }
+
+    fn host(&mut self, id: StopId, user: UserId, home: Place) -> Applied {
+        let index = self.index_ahead(id)?;
+        let stop = &mut self.outing.agenda.stops[index];
+        stop.wish = stop
+            .wish
+            .at_own_place(VenueId::of_own_place(home.point, &home.label));
+        stop.host = Some(user);
+        stop.visit = None;
+        Ok(Event::Hosted { number: index + 1 })
     }
 
     /// Returns the venue's name.
@@ -261,24 +293,50 @@ impl<'a> Editor<'a> {
         Ok(Event::Arrived { name })
     }
 
+    fn move_start(&mut self, start: Timestamp) -> Applied {
+        let ends_at = self.outing.agenda.ends_at;
+        self.reschedule(&[Slot { start, ends_at }])
+    }
+
+    fn set_times(&mut self, slots: &[Slot]) -> Applied {
+        let agenda = &mut self.outing.agenda;
+        if let [only] = slots
+            && agenda.start == Some(only.start)
+            && agenda.ends_at != only.ends_at
+            && (agenda.options.is_empty() || agenda.has_begun())
+        {
+            agenda.ends_at = only.ends_at;
+            agenda.is_start_guessed = false;
+            return Ok(Event::EndSet { at: only.ends_at });
+        }
+        let ticked: Vec<Slot> = agenda.options.iter().map(|option| option.slot).collect();
+        let event = self.reschedule(slots)?;
+        match slots {
+            [only] if ticked.contains(only) => self.outing.take_time(*only),
+            _ => self.outing.forget_ticks(),
+        }
+        self.outing.is_confirmed &= slots.len() < 2;
+        Ok(event)
+    }
+
     /// Stops that only the clock had reached are open again: nobody went.
-    fn move_start(&mut self, start: Option<Timestamp>) -> Applied {
+    fn reschedule(&mut self, slots: &[Slot]) -> Applied {
         let agenda = &mut self.outing.agenda;
         if agenda.stops.iter().any(has_arrived) {
             return Err(OutingError::AlreadyBegun);
         }
-        agenda.start = start;
-        agenda.is_start_guessed = start.is_none();
+        agenda.set_times(slots);
         for stop in &mut agenda.stops {
             stop.reach = Reach::Ahead;
         }
-        match (start, &self.outing.locale) {
-            (Some(start), Some(locale)) => Ok(Event::StartMoved {
-                start,
+        Ok(match (slots, &self.outing.locale) {
+            ([only], Some(locale)) => Event::StartMoved {
+                start: only.start,
                 local_time: locale.local_time,
-            }),
-            _ => Ok(Event::StartCleared),
-        }
+            },
+            ([_, _, ..], _) => Event::TimesOffered { count: slots.len() },
+            _ => Event::StartCleared,
+        })
     }
 
     fn end_walking(&mut self) -> Applied {
@@ -310,48 +368,6 @@ fn has_arrived(stop: &Stop) -> bool {
     stop.reach == Reach::Arrived
 }
 
-fn differ_only_in_length(old: &Wish, new: &Wish) -> bool {
-    let mut at_old_length = new.clone();
-    at_old_length.length = old.length;
-    at_old_length == *old
-}
-
-/// A change of place or activity comes first.
-fn edits_between(old: &Wish, new: &Wish) -> Vec<StopEdit> {
-    let mut edits = Vec::new();
-    if let Some(pin) = &new.pin
-        && new.pin != old.pin
-    {
-        let name = words::clipped(&pin.name, 50);
-        edits.push(StopEdit::Pinned { name });
-    } else if new.activity != old.activity
-        || new.criteria != old.criteria
-        || new.occasion != old.occasion
-    {
-        edits.push(StopEdit::Activity {
-            old: in_words(old),
-            new: in_words(new),
-        });
-    } else if new.pin.is_none() && old.pin.is_some() {
-        edits.push(StopEdit::Unpinned);
-    }
-    if new.length != old.length && new.activity == old.activity {
-        edits.push(StopEdit::Length { length: new.length });
-    }
-    if new.at != old.at {
-        edits.push(StopEdit::Time { at: new.at });
-    }
-    if new.min_stars != old.min_stars {
-        let least = new.min_stars;
-        edits.push(StopEdit::MinStars { least });
-    }
-    edits
-}
-
-fn in_words(wish: &Wish) -> String {
-    Language::english().say(&wording::wish(wish))
-}
-
 /// Makes the last of `stops` begin now, and each earlier one end before the next. Returns when the
 /// first began.
 fn retime(stops: &mut [Stop], now: Timestamp) -> Timestamp {
@@ -361,6 +377,10 @@ fn retime(stops: &mut [Stop], now: Timestamp) -> Timestamp {
             continue;
         };
         let times = match visit.times {
+            // A film ends when it ends, whenever the group comes in.
+            Some(booked) if steps_back == 0 && stop.wish.at.is_some() && now < booked.ends => {
+                booked
+            }
             _ if steps_back == 0 => Period::new(now, stop.wish.length),
             Some(planned) if planned.begins < next_begins => Period {
                 begins: planned.begins,
@@ -369,7 +389,7 @@ fn retime(stops: &mut [Stop], now: Timestamp) -> Timestamp {
             _ => Period::new(next_begins - stop.wish.length, stop.wish.length),
         };
         visit.times = Some(times);
-        next_begins = times.begins;
+        next_begins = times.begins.min(now);
     }
     next_begins
 }

@@ -87,7 +87,12 @@ impl Timekeeper<'_> {
     fn ends_at(self, outing: &Outing) -> Timestamp {
         let agenda = &outing.agenda;
         if outing.is_start_open() {
-            return outing.changed_at + self.0.idle_time();
+            let idle = outing.changed_at + self.0.idle_time();
+            return agenda
+                .options
+                .iter()
+                .map(|option| option.slot.start)
+                .fold(idle, Ord::max);
         }
         let times_hold = outing.plan().is_some() || agenda.has_begun();
         if times_hold && let Some(last) = agenda.stops.iter().rev().find_map(Stop::times) {
@@ -148,6 +153,7 @@ fn erase(outing: &mut Outing, closing: Closing) {
     for member in &mut outing.roster.members {
         member.erase_private();
     }
+    outing.withdraw_homes(|_| true);
     outing.outcome.erase_private();
     outing.area = None;
     outing.agenda.closures.clear();

@@ -31,6 +31,7 @@ pub fn is_private(requirement: Requirement, agenda: &Agenda, planned: &[StopId])
         | Requirement::Hours
         | Requirement::Pin { .. }
         | Requirement::SetTime { .. }
+        | Requirement::EndBy { .. }
         | Requirement::Vetoes => false,
     }
 }

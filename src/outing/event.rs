@@ -38,6 +38,17 @@ pub enum Event {
         local_time: LocalTime,
     },
     StartCleared,
+    OrderFreed,
+    OrderFixed,
+    Hosted {
+        number: usize,
+    },
+    TimesOffered {
+        count: usize,
+    },
+    EndSet {
+        at: Option<NaiveTime>,
+    },
     AimChosen {
         aim: Aim,
     },

@@ -26,6 +26,8 @@ mod relax;
 mod roster;
 mod state;
 mod stop;
+mod stop_edits;
+mod time_poll;
 
 pub use self::agenda::{Agenda, RemovedStop};
 pub use self::aim::Aim;
@@ -45,8 +47,8 @@ pub use self::overview::{Attendee, Overview};
 pub use self::participant::{Attendance, Here, Participant, Reminder};
 pub use self::person::{OwnRatings, Person, Prefs, Rating, Ratings};
 pub use self::planning::{
-    Keep, OtherPlace, PlanningInputs, Reasons, Waivable, guess_modes, has_a_plan, other_places,
-    replan, waive,
+    Keep, OtherPlace, PlanningInputs, Reasons, Sacrifice, Waivable, catch_up, guess_modes,
+    has_a_plan, other_places, replan, waive, weigh_times,
 };
 pub use self::private::{Concerns, ExactLeg, OwnView, Private, newly_concerned};
 pub use self::recent::RecentVisits;
@@ -54,3 +56,4 @@ pub use self::relax::{concede, relax};
 pub use self::roster::Roster;
 pub use self::state::{Closing, Locale, Outing, OutingName, Stage};
 pub use self::stop::{Reach, Stop, Visit};
+pub use self::time_poll::{Prospect, TimeOption};

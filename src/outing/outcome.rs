@@ -30,6 +30,8 @@ pub struct Plan {
     pub context: Option<ContextEffect>,
     /// What parking once would save.
     pub walking_saves: Option<Seconds>,
+    /// What the best order of the stops would save, if that is much.
+    pub order_saves: Option<Seconds>,
     /// What accepting places not known to meet a need would save. Told only to whoever has it.
     pub unverified_saves: Vec<(Need, Seconds)>,
     /// How the way to each stop from the one before is shown to the group.
@@ -47,6 +49,8 @@ pub enum Warning {
     /// People seldom begin such a stop at that time of day.
     OddTime(StopId),
     Holiday,
+    /// Someone's way takes one.
+    Ferry,
 }
 
 /// Another plan that the group could vote for. Its figures are differences from the one in force.

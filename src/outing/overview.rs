@@ -4,6 +4,8 @@
 //! and nothing that a member asked for in private. Its figures are those of the shared plan, which
 //! knows only neighbourhoods.
 
+use chrono::NaiveTime;
+
 use super::agenda::Agenda;
 use super::aim::Aim;
 use super::ids::{Mark, OutingId};
@@ -12,6 +14,7 @@ use super::outcome::{Plan, Warning};
 use super::participant::{Attendance, Participant};
 use super::state::{Locale, Outing, OutingName, Stage};
 use super::stop::{Stop, Visit};
+use super::time_poll::TimeOption;
 use crate::base::error::Result;
 use crate::base::units::{Minutes, Seconds, Timestamp};
 use crate::guide::{Guide, TracedLeg};
@@ -30,6 +33,9 @@ pub struct Overview {
     pub locale: Option<Locale>,
     pub start: Option<Timestamp>,
     pub is_start_open: bool,
+    pub ends_at: Option<NaiveTime>,
+    /// While the group is finding a time: each, with how many can make it.
+    pub times: Vec<(TimeOption, usize)>,
     pub unread_start: Option<String>,
     pub stage: Stage,
     /// A stop has a visit only if that is part of the plan in force.
@@ -52,6 +58,7 @@ pub struct Overview {
 pub struct Attendee {
     pub name: String,
     pub has_place: bool,
+    pub is_away: bool,
     pub mode: Mode,
     /// Both are rounded to five minutes.
     pub travel: Option<Minutes>,
@@ -77,6 +84,16 @@ impl Overview {
             locale: outing.locale.clone(),
             start: agenda.start,
             is_start_open: outing.is_start_open(),
+            ends_at: agenda.ends_at,
+            times: agenda
+                .options
+                .into_iter()
+                .filter(|_| outing.is_finding_a_time())
+                .map(|option| {
+                    let ticks = outing.count_ticks(option.slot.start);
+                    (option, ticks)
+                })
+                .collect(),
             unread_start: outing.unread_start.clone(),
             stage: outing.stage,
             stops: agenda.stops,
@@ -95,6 +112,10 @@ impl Overview {
             last_change: outing.history.latest_number(),
             closures: agenda.closures,
         }
+    }
+
+    pub fn is_undecided(&self) -> bool {
+        !self.is_confirmed && !self.has_begun()
     }
 
     pub fn has_begun(&self) -> bool {
@@ -216,10 +237,14 @@ impl Attendee {
             _ => Seconds::ZERO,
         };
         let has_trip = !member.trip.is_empty();
-        let misses_a_stop = attendance.count() < agenda.stops.len();
+        let mut stops = agenda.stops.iter().enumerate();
+        let misses_a_stop = stops.any(|(index, stop)| {
+            !stop.wish.awaits_a_host() && !(attendance.first..=attendance.last).contains(&index)
+        });
         Self {
             name: member.name.clone(),
             has_place: member.from.is_some(),
+            is_away: member.is_away,
             mode: member.mode(),
             travel: has_trip.then(|| rounded(member.public_travel_time())),
             lateness: rounded(lateness),

@@ -41,6 +41,10 @@ pub struct Participant {
     pub waived: Vec<Concession>,
     /// Whether they have refused places that are not known to meet their needs.
     pub insists: bool,
+    /// The starts that they have ticked, once they have answered.
+    pub can_make: Option<Vec<Timestamp>>,
+    /// Whether they have said that they cannot make the outing's time.
+    pub is_away: bool,
     /// They are running late, and cannot set off before this.
     pub delayed_until: Option<Timestamp>,
     pub reminder: Reminder,
@@ -82,10 +86,6 @@ impl Attendance {
     pub fn contains(self, stop: usize) -> bool {
         (self.first..=self.last).contains(&stop)
     }
-
-    pub fn count(self) -> usize {
-        self.last + 1 - self.first
-    }
 }
 
 impl Participant {
@@ -106,6 +106,8 @@ impl Participant {
             unrated_at: Vec::new(),
             waived: Vec::new(),
             insists: false,
+            can_make: None,
+            is_away: false,
             delayed_until: None,
             reminder: Reminder::Off,
             vote: None,

@@ -15,7 +15,10 @@ impl RecentVisits {
     /// Adds what an earlier outing remembered, and those of its `stops` that it reached.
     pub fn inherit(&mut self, remembered: &Self, stops: &[Stop], now: Timestamp) {
         self.0.extend(remembered.0.iter().cloned());
-        for stop in stops.iter().filter(|stop| stop.is_reached()) {
+        for stop in stops
+            .iter()
+            .filter(|stop| stop.is_reached() && !stop.wish.is_at_own_place())
+        {
             if let Some((venue, times)) = stop.venue().zip(stop.times()) {
                 self.0.push((venue.clone(), times.begins));
             }

@@ -78,10 +78,12 @@ fn relax_agenda(
                 _ => LONGEST_WALK,
             });
         }
-        (Requirement::Hours | Requirement::SetTime { .. }, Adjustment::MoveStart(shift))
-            if !agenda.has_begun() =>
-        {
+        (
+            Requirement::Hours | Requirement::SetTime { .. } | Requirement::EndBy { .. },
+            Adjustment::MoveStart(shift),
+        ) if !agenda.has_begun() => {
             agenda.is_start_guessed = false;
+            agenda.options.clear();
             agenda.start = agenda.start.map(|start| start + Seconds::from(shift));
         }
         (Requirement::SetTime { stop }, Adjustment::Shorten(cut)) => {
@@ -91,13 +93,22 @@ fn relax_agenda(
         (Requirement::SetTime { stop }, Adjustment::Drop) => {
             agenda.stop_mut(stops[stop])?.wish.at = None
         }
+        (Requirement::EndBy { stop }, Adjustment::Shorten(cut)) => {
+            shorten(agenda.stop_mut(stops[stop])?, cut)
+        }
+        (Requirement::EndBy { .. }, Adjustment::Drop) => {
+            agenda.ends_at = None;
+            for option in &mut agenda.options {
+                option.slot.ends_at = None;
+            }
+        }
         (Requirement::Hours, _) => return Err(OutingError::NoOtherStart),
         _ => return Err(OutingError::RemedyGone),
     }
     Ok(())
 }
 
-fn shorten(stop: &mut Stop, cut: Minutes) {
+pub(super) fn shorten(stop: &mut Stop, cut: Minutes) {
     stop.wish.length = Minutes(stop.wish.length.0.saturating_sub(cut.0)).max(SHORTEST_STOP);
     if stop.is_reached()
         && let Some(visit) = &mut stop.visit

@@ -124,10 +124,14 @@ impl Outing {
                 wishes: &wishes,
                 now: self.created_at,
             };
-            self.agenda.start = chooser.read(&text, None).ok();
-            self.agenda.is_start_guessed = self.agenda.start.is_none();
+            let ends_at = self.agenda.ends_at;
+            self.agenda
+                .set_times(&chooser.read_slots(&text, None).unwrap_or_default());
+            self.agenda.ends_at = self.agenda.ends_at.or(ends_at);
         }
-        self.agenda.fit_start(guide, now)
+        self.agenda.fit_start(guide, now)?;
+        self.agenda.fit_lengths(guide, now);
+        Ok(())
     }
 
     pub fn is_open(&self) -> bool {
@@ -141,7 +145,7 @@ impl Outing {
 
     /// Whether the start is only a suggestion, which the clock does not act on.
     pub fn is_start_open(&self) -> bool {
-        self.agenda.is_start_guessed && self.is_undecided()
+        (self.agenda.is_start_guessed && self.is_undecided()) || self.is_finding_a_time()
     }
 
     pub fn plan(&self) -> Option<&Plan> {
@@ -186,9 +190,20 @@ impl Outing {
         outing
     }
 
+    /// There must be another stop.
+    pub fn remove_stop(&mut self, index: usize) -> Stop {
+        let mut chosen = Vec::new();
+        for member in &self.roster.members {
+            chosen.extend(member.first);
+            chosen.extend(member.last);
+        }
+        self.agenda.remove(index, &chosen)
+    }
+
     /// With nobody left, the outing is over.
     pub fn remove_member(&mut self, user: UserId, now: Timestamp) {
         self.roster.remove(user);
+        self.withdraw_homes(|host| host == user);
         if !self.roster.members.is_empty() || !self.is_open() {
             return;
         }
@@ -196,6 +211,30 @@ impl Outing {
             self.finish(now);
         } else {
             self.cancel(now);
+        }
+    }
+
+    /// Takes some members' homes out of the stops, and out of what an undo would put back.
+    pub fn withdraw_homes(&mut self, is_withdrawn: impl Fn(UserId) -> bool) {
+        let is_theirs = |stop: &Stop| stop.host.is_some_and(&is_withdrawn);
+        let mut earlier = self
+            .history
+            .undos
+            .iter()
+            .flat_map(|undo| &undo.agenda.stops);
+        if earlier.any(is_theirs) {
+            self.history = History::default();
+        }
+        for stop in self.agenda.stops.iter_mut().filter(|stop| is_theirs(stop)) {
+            stop.withdraw_home();
+            for member in &mut self.roster.members {
+                if member.trip.iter().any(|journey| journey.stop == stop.id) {
+                    member.trip.clear();
+                }
+            }
+            if let Outcome::Planned(plan) = &mut self.outcome {
+                plan.alternatives.clear();
+            }
         }
     }
 

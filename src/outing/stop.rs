@@ -18,6 +18,8 @@ pub struct Stop {
     /// The venue last chosen, which a re-plan tries to keep.
     pub visit: Option<Visit>,
     pub reach: Reach,
+    /// Whoever agreed to show their home as its place.
+    pub host: Option<UserId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,11 +57,20 @@ impl Stop {
             wish,
             visit: None,
             reach: Reach::Ahead,
+            host: None,
         }
     }
 
     pub fn is_reached(&self) -> bool {
         self.reach != Reach::Ahead
+    }
+
+    /// Takes every trace of the home out, if it is at one.
+    pub fn withdraw_home(&mut self) {
+        if self.host.take().is_some() {
+            self.wish = self.wish.at_own_place(VenueId::of_unnamed_home());
+            self.visit = None;
+        }
     }
 
     pub fn times(&self) -> Option<Period> {
@@ -104,6 +115,10 @@ impl Visit {
             is_usually_open: planned.is_usually_open,
             visitors,
         }
+    }
+
+    pub fn is_own_place(&self) -> bool {
+        self.venue.is_own_place()
     }
 
     pub fn mark(&self) -> Mark {

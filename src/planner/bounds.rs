@@ -77,7 +77,7 @@ struct WeightedEnd<'a> {
 }
 
 /// By venue: the weighted end legs that touch it, less what its rating is worth.
-fn own_values<S>(problem: &Problem<S>, stop: usize, layer: &Layer, ends: &Ends) -> Vec<f64> {
+pub fn own_values<S>(problem: &Problem<S>, stop: usize, layer: &Layer, ends: &Ends) -> Vec<f64> {
     let mut touching = Vec::new();
     for legs in [&ends.out, &ends.home] {
         for (member, leg) in problem.members.iter().zip(legs) {

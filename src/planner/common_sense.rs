@@ -4,6 +4,10 @@ use super::problem::{Facts, Problem};
 use super::score::RATING_PER_STAR;
 use crate::region::venues::{Appeal, Stars, Venue, VenueKey};
 
+/// A place with little to be said for it is more often a bad pick than a fair one is, so appeal
+/// counts this many times over below the ordinary.
+const WEIGHT_OF_OBSCURITY: f64 = 2.0;
+
 impl<S> Problem<S> {
     /// How a member with no stars of their own rates a venue, in hundredths of a star. Appeal counts
     /// as one person's rating, until there is an imported one.
@@ -13,7 +17,10 @@ impl<S> Problem<S> {
         let Some(sense) = self.common_sense.as_ref().filter(|_| facts.stars.is_none()) else {
             return given;
         };
-        let above_ordinary = f64::from(facts.appeal) - f64::from(Appeal::ORDINARY.hundredths);
+        let mut above_ordinary = f64::from(facts.appeal) - f64::from(Appeal::ORDINARY.hundredths);
+        if above_ordinary < 0.0 {
+            above_ordinary *= WEIGHT_OF_OBSCURITY;
+        }
         let guess = Stars::UNRATED_COUNTS_AS.hundredths()
             + (above_ordinary * sense.stars_for_appeal).round() as i32;
         let votes = self.group_stars.get(&facts.key).map_or(0, Vec::len) as i32;

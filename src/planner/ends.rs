@@ -33,6 +33,7 @@ impl EndLeg {
 }
 
 /// By member.
+#[derive(Default)]
 pub struct Ends {
     pub out: Vec<EndLeg>,
     /// Someone who parks at their first stop goes home from there. Their walk back to it is not in
@@ -113,13 +114,8 @@ impl Terminus {
                 extra: ride_cost,
             };
         }
-        let stop = if problem.parks_at_first_stop(member) {
-            member.first
-        } else {
-            member.last
-        };
         Self {
-            stop,
+            stop: problem.rides_home_from(member),
             profile: ride,
             point: member.to,
             extra: 0,

@@ -52,7 +52,7 @@ impl<T: Travel> Planner<'_, T> {
         reparking: &Itinerary,
         longest_walk: Seconds,
     ) -> Option<Seconds> {
-        if !reparking.trips.iter().flatten().any(is_ride_between_stops) {
+        if !reparking.trips.iter().flatten().any(is_drive_between_stops) {
             return None;
         }
         let on_foot = Problem {
@@ -83,8 +83,8 @@ impl<T: Travel> Planner<'_, T> {
     }
 }
 
-fn is_ride_between_stops(stage: &PlannedLeg) -> bool {
-    stage.kind == HopKind::Between && stage.profile.mode.facts().has_vehicle
+fn is_drive_between_stops(stage: &PlannedLeg) -> bool {
+    stage.kind == HopKind::Between && stage.profile.mode.facts().is_motorised
 }
 
 /// Everybody's travel and parking.

@@ -22,7 +22,7 @@ const MOST_REMEDIES: usize = 3;
 pub enum Impasse {
     /// The map has nowhere for this stop, or fewer places than there are stops of its kind.
     TooFewVenues { stop: usize, found: usize },
-    /// This member cannot get to any venue of their first stop, or home from their last.
+    /// This member cannot get to the venues that the others can, or home from them.
     Stranded { member: usize },
     /// Whatever is given up, no venues are joined by ways that everyone can take.
     NoWayBetween,
@@ -70,7 +70,10 @@ impl<T: Travel> Diagnosis<'_, T> {
                     remedies,
                 }
             }
-            Feasibility::Infeasible => self.lack(all).unwrap_or(Impasse::NoWayBetween),
+            Feasibility::Infeasible => self
+                .lack(all)
+                .or_else(|| self.odd_one_out(all))
+                .unwrap_or(Impasse::NoWayBetween),
             Feasibility::Unknown => self.lack(all).unwrap_or(Impasse::OutOfBudget),
         }
     }
@@ -167,6 +170,21 @@ impl<T: Travel> Diagnosis<'_, T> {
             }
             _ => false,
         }
+    }
+
+    /// A member without whom there is a plan: one on an island with a café but no cinema, say.
+    fn odd_one_out(&self, all: &[Requirement]) -> Option<Impasse> {
+        let problem = self.problem.variant(drops(all));
+        if problem.members.len() < 2 {
+            return None;
+        }
+        let member = (0..problem.members.len()).rfind(|member| {
+            let mut others = problem.clone();
+            others.members.remove(*member);
+            let findings = find_plans(self.travel, self.openings, &others, Wanted::Any);
+            !findings.plans.is_empty()
+        })?;
+        Some(Impasse::Stranded { member })
     }
 
     /// A lack of venues or of ways to them that remains with `all` dropped. It takes no search to

@@ -14,6 +14,8 @@ pub struct Incumbents {
     pub wants_front: bool,
     /// Best first. Ratings rise along it.
     pub found: Vec<Incumbent>,
+    /// The score of a plan from another search, which any from this one must beat.
+    pub to_beat: Option<Score>,
 }
 
 impl Incumbents {
@@ -21,6 +23,7 @@ impl Incumbents {
         Self {
             wants_front,
             found: Vec::new(),
+            to_beat: None,
         }
     }
 
@@ -31,8 +34,9 @@ impl Incumbents {
         } else {
             0
         };
-        let rival = self.found.get(place);
-        bound.value.is_finite() && rival.is_none_or(|rival| bound.beats(&rival.score))
+        let rival = self.found.get(place).map(|rival| &rival.score);
+        let rival = rival.or(self.to_beat.as_ref());
+        bound.value.is_finite() && rival.is_none_or(|rival| bound.beats(rival))
     }
 
     /// `venues` is called only if the plan is kept.

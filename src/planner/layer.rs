@@ -36,6 +36,15 @@ impl Layer {
     }
 
     fn new<S>(cache: &OpeningsCache<'_>, problem: &Problem<S>, stop: usize) -> Self {
+        let mut layer = Self::at_any_time(cache, problem, stop);
+        for venue in layer.shut_venues(problem, stop) {
+            layer.passes[venue] = false;
+        }
+        layer
+    }
+
+    /// Its venues pass whether or not they are open when the stop comes.
+    pub fn at_any_time<S>(cache: &OpeningsCache<'_>, problem: &Problem<S>, stop: usize) -> Self {
         let pool = &problem.stops[stop].pool;
         let assessor = Assessor::new(problem, stop);
         let venues = pool.facts.iter().zip(pool.venues.iter());
@@ -50,15 +59,15 @@ impl Layer {
             is_usually_shut: false,
         };
         if !problem.ignores_hours {
-            layer.apply_hours(cache, problem, stop);
+            layer.note_hours(cache, problem, stop);
         }
         layer
     }
 
-    /// Notes when each passing venue is open, and fails those with no opening that a visit fits.
-    fn apply_hours<S>(&mut self, cache: &OpeningsCache<'_>, problem: &Problem<S>, stop: usize) {
+    /// Those with no opening that a visit could fit, if this layer's stop is at `stop`.
+    pub fn shut_venues<S>(&self, problem: &Problem<S>, stop: usize) -> Vec<usize> {
         let Some(earliest) = problem.earliest(stop) else {
-            return;
+            return Vec::new();
         };
         let asked = &problem.stops[stop];
         let is_fixed = stop == 0 && problem.attending(0).all(|member| member.ready_at.is_none());
@@ -68,21 +77,31 @@ impl Layer {
         } else {
             earliest + MOST_TRAVEL
         };
-        for (venue, passes) in asked.pool.venues.iter().zip(&mut self.passes) {
+        let fits = |opening: &Opening| {
+            let begins = opening.from.max(earliest);
+            opening.from <= latest && begins + asked.length <= opening.until
+        };
+        (0..self.openings.len())
+            .filter(|venue| {
+                self.openings(*venue)
+                    .is_some_and(|openings| !openings.iter().any(fits))
+            })
+            .collect()
+    }
+
+    /// Notes when each passing venue is open.
+    fn note_hours<S>(&mut self, cache: &OpeningsCache<'_>, problem: &Problem<S>, stop: usize) {
+        let Some(begins) = problem.expected_start(stop) else {
+            return;
+        };
+        for (venue, passes) in problem.stops[stop].pool.venues.iter().zip(&self.passes) {
             let openings = if *passes {
                 cache.of(problem, venue)
             } else {
                 None
             };
-            if let Some(openings) = &openings {
-                *passes = openings.iter().any(|opening| {
-                    let begins = opening.from.max(earliest);
-                    opening.from <= latest && begins + asked.length <= opening.until
-                });
-            }
             self.openings.push(openings);
         }
-        let begins = problem.expected_start(stop).unwrap_or(earliest);
         if let Some(is_usually_open) = cache.is_usually_open(problem, stop, begins) {
             self.is_usually_shut = !is_usually_open;
             let doubt = DOUBT_OF_HOURS * problem.attending(stop).count() as i32;

@@ -20,6 +20,8 @@ mod itinerary;
 mod layer;
 mod leg_memo;
 mod openings;
+mod order_bounds;
+mod orders;
 mod paper;
 mod problem;
 mod relaxing;
@@ -32,6 +34,7 @@ mod shortlist;
 mod shortlisted_stop;
 mod solver;
 mod start_windows;
+mod stop_order;
 mod sweeper;
 #[cfg(test)]
 mod tests;
@@ -40,10 +43,12 @@ mod widening;
 pub use self::explain::CURVE_POINTS;
 pub use self::impasse::Impasse;
 pub use self::itinerary::{Itinerary, PlannedLeg, PlannedVisit};
-pub use self::problem::CommonSense;
+pub use self::orders::BestOrder;
 pub use self::problem::{
-    LONGEST_STOP, MOST_MEMBERS, MOST_STOPS, Member, Objective, Pool, Problem, ProblemStop, Rules,
+    CommonSense, LONGEST_STOP, MOST_MEMBERS, MOST_STOPS, Member, Objective, Pool, Problem,
+    ProblemStop, Rules,
 };
+pub use self::relaxing::SHORTEST_AFTER_A_CUT;
 pub use self::requirement::{Adjustment, MinuteShift, Relaxation, Requirement};
 pub use self::schedule::HopKind;
 pub use self::selection::Selection;

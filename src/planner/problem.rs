@@ -190,7 +190,7 @@ pub struct Rules {
 /// What a local knows. With it, appeal stands in for missing stars, and no two stops are one place.
 #[derive(Clone)]
 pub struct CommonSense {
-    /// How many stars lie between no appeal and the most.
+    /// How many stars the whole scale of appeal is worth, above the ordinary.
     pub stars_for_appeal: f64,
     pub stars_off_a_repeat: f64,
     /// Where the group has been lately.
@@ -206,6 +206,8 @@ pub struct Problem<S> {
     pub worth_of_a_star: Seconds,
     /// Without it, nothing depends on the time of day.
     pub start: Option<Timestamp>,
+    /// When the last stop must be over. It counts only with a start.
+    pub ends_by: Option<Timestamp>,
     pub ignores_hours: bool,
     /// The longest walk between stops, when everyone parks once and walks.
     pub walk_between: Option<Seconds>,
@@ -258,6 +260,29 @@ impl<S> Problem<S> {
         let start = self.start?;
         let stays = self.stops[..stop].iter().map(|stop| stop.length.seconds());
         Some(start + stays.sum::<Seconds>())
+    }
+
+    /// The latest that `stop` can be over, if the later ones are to end in time.
+    pub(super) fn latest_end(&self, stop: usize) -> Option<Timestamp> {
+        let end = self.ends_by?;
+        let stays = self.stops[stop + 1..]
+            .iter()
+            .map(|stop| stop.length.seconds());
+        Some(end - stays.sum::<Seconds>())
+    }
+
+    /// Whether the set times and the end could be kept, were no time spent travelling.
+    pub(super) fn has_time_for_every_stop(&self) -> bool {
+        let Some(mut free_from) = self.start else {
+            return true;
+        };
+        for stop in &self.stops {
+            if stop.at.is_some_and(|at| at < free_from) {
+                return false;
+            }
+            free_from = stop.at.unwrap_or(free_from) + stop.length;
+        }
+        self.ends_by.is_none_or(|end| free_from <= end)
     }
 
     /// The group's ratings and the imported one, blended.

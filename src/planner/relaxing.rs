@@ -8,7 +8,7 @@ use crate::region::venues::{DEAREST_PRICE, Need, Needs, Stars};
 
 /// An explanation solves many variants, so each gets only one in this many of the budget's steps.
 const VARIANT_SHARE: u64 = 8;
-const SHORTEST_AFTER_A_CUT: Minutes = Minutes(20);
+pub const SHORTEST_AFTER_A_CUT: Minutes = Minutes(20);
 
 impl<S: Clone> Problem<S> {
     pub fn requirements(&self) -> Vec<Requirement> {
@@ -27,10 +27,24 @@ impl<S: Clone> Problem<S> {
         if self.start.is_some() && !self.ignores_hours {
             found.push(Requirement::Hours);
         }
+        if self.start.is_some() && self.ends_by.is_some() {
+            found.push(Requirement::EndBy {
+                stop: self.easiest_to_shorten(),
+            });
+        }
         if !self.vetoes.is_empty() {
             found.push(Requirement::Vetoes);
         }
         found
+    }
+
+    /// The longest stop after the last one with a set time, or else the last stop.
+    fn easiest_to_shorten(&self) -> usize {
+        let last_set = self.stops.iter().rposition(|stop| stop.at.is_some());
+        let later = last_set.map_or(0, |stop| stop + 1)..self.stops.len();
+        later
+            .max_by_key(|stop| self.stops[*stop].length)
+            .unwrap_or(self.stops.len() - 1)
     }
 
     /// Each stop's own, then the price and the needs, which are the whole outing's.
@@ -121,18 +135,20 @@ impl<S: Clone> Problem<S> {
             },
             Requirement::Vetoes => self.vetoes.clear(),
             Requirement::SetTime { stop } => self.relax_set_time(stop, adjustment),
+            Requirement::EndBy { stop } => match adjustment {
+                Adjustment::MoveStart(shift) => self.start = self.start.map(|start| start + shift),
+                Adjustment::Shorten(cut) => self.stops[stop].shorten(cut),
+                _ => self.ends_by = None,
+            },
         }
     }
 
-    /// A stop that would be cut too short stays as it is.
     fn relax_set_time(&mut self, stop: usize, adjustment: Adjustment) {
         match adjustment {
             Adjustment::MoveStart(shift) => self.start = self.start.map(|start| start + shift),
             Adjustment::Shorten(cut) => {
-                if let Some(before) = self.stops[..stop].last_mut()
-                    && before.length >= cut + SHORTEST_AFTER_A_CUT
-                {
-                    before.length = Minutes(before.length.0 - cut.0);
+                if let Some(before) = self.stops[..stop].last_mut() {
+                    before.shorten(cut);
                 }
             }
             _ => self.stops[stop].at = None,
@@ -165,6 +181,13 @@ impl<S> ProblemStop<S> {
             Adjustment::LowerReviews(least) => least,
             _ => 0,
         };
+    }
+
+    /// A stop that would be cut too short stays as it is.
+    fn shorten(&mut self, cut: Minutes) {
+        if self.length >= cut + SHORTEST_AFTER_A_CUT {
+            self.length = Minutes(self.length.0 - cut.0);
+        }
     }
 
     fn unpin(&mut self) {

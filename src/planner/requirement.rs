@@ -19,17 +19,35 @@ const STEPS_BEFORE_UNRATED: usize = 2;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", tag = "kind")]
 pub enum Requirement {
-    Stars { stop: usize, least: Stars },
-    Reviews { stop: usize, least: u32 },
-    Price { most: u8 },
-    Need { need: Need },
+    Stars {
+        stop: usize,
+        least: Stars,
+    },
+    Reviews {
+        stop: usize,
+        least: u32,
+    },
+    Price {
+        most: u8,
+    },
+    Need {
+        need: Need,
+    },
     LongestTravel,
     HomeBy,
     LongestWalk,
     Hours,
-    Pin { stop: usize },
+    Pin {
+        stop: usize,
+    },
     Vetoes,
-    SetTime { stop: usize },
+    SetTime {
+        stop: usize,
+    },
+    /// With the stop that has most time to spare.
+    EndBy {
+        stop: usize,
+    },
 }
 
 /// How far a requirement gives way.
@@ -44,7 +62,7 @@ pub enum Adjustment {
     AddMinutes(Minutes),
     MoveStart(MinuteShift),
     Drop,
-    /// Of the stop before the one with a set time.
+    /// Of the stop before the one with a set time, or of the one that an end time names.
     Shorten(Minutes),
 }
 
@@ -86,7 +104,8 @@ impl Requirement {
             Self::Stars { stop, .. }
             | Self::Reviews { stop, .. }
             | Self::Pin { stop }
-            | Self::SetTime { stop } => Some(stop),
+            | Self::SetTime { stop }
+            | Self::EndBy { stop } => Some(stop),
             _ => None,
         }
     }
@@ -109,7 +128,7 @@ impl Requirement {
                 .map(|extra| Adjustment::AddMinutes(Minutes(extra)))
                 .collect(),
             Self::Hours => other_starts(),
-            Self::SetTime { .. } => ways_to_gain_time(),
+            Self::SetTime { .. } | Self::EndBy { .. } => ways_to_gain_time(),
             Self::Pin { .. } | Self::Vetoes => Vec::new(),
         }
     }

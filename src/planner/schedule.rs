@@ -9,7 +9,7 @@ use crate::base::geo::Point;
 use crate::base::units::{Period, Seconds, Timestamp};
 use crate::travel::{COST_SCALE, Leg, Mode, Profile};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum HopKind {
     /// From a member's origin to their first stop.
@@ -102,6 +102,11 @@ impl<S> Problem<S> {
             begins = Some(at);
         }
         let visit = begins.map(|begins| Period::new(begins, self.stops[stop].length));
+        if let (Some(visit), Some(end)) = (visit, self.latest_end(stop))
+            && visit.ends > end
+        {
+            return None;
+        }
         for (index, member) in self.members.iter().enumerate() {
             if member.last != stop {
                 continue;
@@ -126,6 +131,15 @@ impl<S> Problem<S> {
             && member.profile.mode.facts().has_vehicle
             && member.parked_at.is_none()
             && member.first < member.last
+    }
+
+    /// The stop whose venue settles what `member`'s way home costs.
+    pub(super) fn rides_home_from(&self, member: &Member) -> usize {
+        if self.parks_at_first_stop(member) {
+            member.first
+        } else {
+            member.last
+        }
     }
 
     /// How a leg is travelled.
@@ -168,7 +182,7 @@ impl<S> Problem<S> {
     }
 
     /// When `stop` would begin, by the same reckoning.
-    pub(super) fn expected_start(&self, stop: usize) -> Option<Timestamp> {
+    pub fn expected_start(&self, stop: usize) -> Option<Timestamp> {
         let arrives = self.expected_departure(stop)? + self.rules.expected_leg;
         Some(self.stops[stop].at.unwrap_or(arrives))
     }

@@ -19,7 +19,7 @@ pub struct Subtotal {
 }
 
 /// A plan's merit, or the best that a part-made plan could reach.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Score {
     /// The longest travel of a member with a weight, under `fair`; otherwise 0.
     pub worst: f64,
@@ -29,6 +29,13 @@ pub struct Score {
 }
 
 impl Score {
+    /// A bound that holds for any plan.
+    pub const UNBEATABLE: Self = Self {
+        worst: 0.0,
+        value: f64::NEG_INFINITY,
+        rating: 0,
+    };
+
     pub fn of<S>(problem: &Problem<S>, done: &PartialPlan, rating: i32) -> Self {
         let members = problem.members.iter().zip(&done.travelled);
         let counted = members.filter(|(member, _)| member.counts());

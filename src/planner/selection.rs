@@ -2,7 +2,7 @@
 
 use super::incumbents::Incumbent;
 use super::problem::Problem;
-use super::score::RATING_PER_STAR;
+use super::score::{RATING_PER_STAR, Score};
 use crate::region::venues::Venue;
 use crate::travel::COST_SCALE;
 
@@ -14,6 +14,7 @@ pub struct Selection {
     pub cost: f64,
     pub rating: f64,
     pub is_optimal: bool,
+    pub(super) score: Score,
 }
 
 impl Selection {
@@ -21,6 +22,7 @@ impl Selection {
         let rating = f64::from(incumbent.score.rating);
         let travel = incumbent.score.value + problem.cost_per_rating() * rating;
         Self {
+            score: incumbent.score,
             venues: incumbent.venues,
             cost: travel.max(0.0) / COST_SCALE,
             rating: rating / f64::from(RATING_PER_STAR),

@@ -10,12 +10,12 @@ use super::requirement::Requirement;
 use super::selection::Selection;
 use super::widening::{Findings, Wanted, find_plans};
 use crate::base::hours::Calendar;
-use crate::base::units::Timestamp;
+use crate::base::units::{Period, Timestamp};
 use crate::region::venues::{Venue, VenueKey};
 use crate::travel::Travel;
 
 pub struct Planner<'a, T> {
-    pub(super) travel: &'a T,
+    pub travel: &'a T,
     pub(super) openings: OpeningsCache<'a>,
 }
 
@@ -82,6 +82,26 @@ impl<'a, T: Travel> Planner<'a, T> {
             .expected_start(stop)
             .and_then(|begins| self.openings.is_usually_open(problem, stop, begins));
         guess == Some(false) && self.openings.of(problem, venue).is_none()
+    }
+
+    /// The stops for which nowhere is open, or likely to be, when they are expected to begin.
+    pub fn shut_stops(&self, problem: &Problem<T::Sites>) -> Vec<usize> {
+        let mut shut = Vec::new();
+        for (stop, asked) in problem.stops.iter().enumerate() {
+            let layer = Layer::at_any_time(&self.openings, problem, stop);
+            let visit = problem
+                .expected_start(stop)
+                .map(|begins| Period::new(begins, asked.length));
+            let is_open = |venue: usize| match layer.openings(venue) {
+                Some(_) => layer.is_open(venue, visit),
+                None => !layer.is_usually_shut,
+            };
+            let mut passing = (0..layer.passes.len()).filter(|venue| layer.passes[*venue]);
+            if layer.passes.contains(&true) && !passing.any(is_open) {
+                shut.push(stop);
+            }
+        }
+        shut
     }
 
     /// Every plan that no other matches in both total travel and rating, from the least travel up.

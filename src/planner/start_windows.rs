@@ -73,6 +73,9 @@ pub fn drop_never_open<S>(stops: &mut [ShortlistedStop], problem: &Problem<S>, l
             if let Some(at) = problem.stops[stop].at {
                 *slot = slot.and_then(|window| window.waiting_until(at));
             }
+            if let Some(end) = problem.latest_end(stop) {
+                *slot = slot.filter(|window| window.first + problem.stops[stop].length <= end);
+            }
             if let Some(window) = slot {
                 if waits && problem.stops[stop].at.is_none() {
                     window.last = FAR_FUTURE;

@@ -26,6 +26,8 @@ const STEPS_PER_TABLED_LEG: u64 = 8;
 pub enum Wanted {
     Any,
     Best,
+    /// The best, unless it is no better than this.
+    BetterThan(Score),
     Front,
 }
 
@@ -33,6 +35,7 @@ pub struct Findings {
     pub plans: Vec<Selection>,
     /// Whether the search ran to its end. Only then does finding no plan show that there is none.
     pub is_complete: bool,
+    pub steps_left: u64,
 }
 
 pub fn find_plans<T: Travel>(
@@ -44,7 +47,12 @@ pub fn find_plans<T: Travel>(
     let layers = Layer::all(openings, problem);
     if layers.iter().any(|layer| layer.is_usually_shut) {
         let likely_open: Vec<Layer> = layers.iter().map(Layer::likely_open).collect();
-        let findings = find_among(travel, problem, &likely_open, wanted);
+        // The guess is dropped only if it leaves no plan at all, good or bad.
+        let among_open = match wanted {
+            Wanted::BetterThan(_) => Wanted::Best,
+            _ => wanted,
+        };
+        let findings = find_among(travel, problem, &likely_open, among_open);
         if !findings.plans.is_empty() {
             return findings;
         }
@@ -58,10 +66,13 @@ fn find_among<T: Travel>(
     layers: &[Layer],
     wanted: Wanted,
 ) -> Findings {
-    if layers.iter().any(|layer| !layer.passes.contains(&true)) {
+    if !problem.has_time_for_every_stop()
+        || layers.iter().any(|layer| !layer.passes.contains(&true))
+    {
         return Findings {
             plans: Vec::new(),
             is_complete: true,
+            steps_left: problem.rules.search_steps,
         };
     }
     let ends = Ends::new(travel, problem, problem.measure);
@@ -75,12 +86,19 @@ fn find_among<T: Travel>(
         budget: Budget(problem.rules.search_steps),
         memo: LegMemo::default(),
     };
+    if let Wanted::BetterThan(score) = wanted {
+        search.incumbents.to_beat = Some(score);
+    }
     let is_complete = widen(&mut search, &bounds, wanted);
     let found = search.incumbents.found.into_iter();
     let plans = found
         .map(|incumbent| Selection::new(problem, incumbent, is_complete))
         .collect();
-    Findings { plans, is_complete }
+    Findings {
+        plans,
+        is_complete,
+        steps_left: search.budget.0,
+    }
 }
 
 /// Returns whether every venue was either searched or ruled out.

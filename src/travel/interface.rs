@@ -54,6 +54,11 @@ pub trait Travel: Sync {
         others: &Self::Sites,
     ) -> CostTable;
 
+    /// Whether every leg is known to cost the same by both profiles, so that they can share a spread.
+    fn prices_alike(&self, one: Profile, other: Profile) -> bool {
+        one == other
+    }
+
     /// The leg that `spread` prices, with both of its measures.
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg>;
 

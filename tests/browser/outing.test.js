@@ -57,7 +57,8 @@ test("a group plans an outing, changes it on the day and rates it", async (t) =>
   await page.getByText("Any rating").first().press("Enter");
   await press("At least 4 stars");
   await press("Plan it");
-  assert.match(await card.textContent(), /4\+ stars.*Proved best/s);
+  assert.match(await card.textContent(), /Proved best/);
+  assert.doesNotMatch(await card.textContent(), /4\+ stars/);
   assert.equal(
     await card.locator("img").evaluate((image) => image.decode().then(() => image.naturalWidth > 500)),
     true,

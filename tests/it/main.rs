@@ -10,6 +10,7 @@ mod bot;
 mod common_sense;
 mod conformance;
 mod context;
+mod days;
 mod delivery;
 mod docs;
 mod downloads;

@@ -1,10 +1,9 @@
 //! The public holidays that states add to their country's. Only those that follow a yearly rule,
 //! and hold in the whole state, are here.
 
+use Yearly::{Easter, First, Fixed, Observed};
 use chrono::Weekday::{self, Mon, Thu, Tue, Wed};
 use chrono::{Datelike, NaiveDate, TimeDelta};
-
-use Yearly::{Easter, First, Fixed, Observed};
 
 /// How a holiday's date is found.
 #[derive(Clone, Copy)]

@@ -11,12 +11,11 @@ use crate::chat::protocol::message::{Choice, Message};
 use crate::chat::turn::Turn;
 use crate::chat::views::stop_panel::stop_panel;
 use crate::chat::views::understood;
-use crate::guide::SHORTEST_STOP;
-use crate::guide::{PinnedVenue, Wish, checked_length, read_length};
+use crate::guide::{PinnedVenue, SHORTEST_STOP, Wish, checked_length, read_length};
 use crate::language::{msg, tr};
 use crate::outing::{Change, Mark, Outing, Overview, Stop, StopId};
 use crate::planner::LONGEST_STOP;
-use crate::region::venues::Venue;
+use crate::region::venues::{Venue, VenueId};
 
 const STAY_LONGER_BY: Minutes = Minutes(30);
 
@@ -207,14 +206,29 @@ fn revised_wish(turn: &Turn, outing: &Outing, old: &Wish, mut wish: Wish) -> Cha
 /// Whoever names a place has accepted its rating, so no minimum is kept.
 fn pinned_to(turn: &Turn, outing: &Outing, wish: &Wish, typed: &str) -> ChatResult<Wish> {
     let guide = turn.guide(outing)?;
+    // Never the shop of that name.
+    if let Ok(read) = stops::reader(turn, None, None).read(&format!("at {typed}"))
+        && read.unused.is_empty()
+        && read.wishes.iter().all(Wish::awaits_a_host)
+    {
+        return Ok(wish.at_own_place(VenueId::of_unnamed_home()));
+    }
     let activity = wish.activity.as_ref();
     let activity = activity.and_then(|name| guide.catalogue().find(name).ok());
     let venues = guide.venues_named(typed, activity, turn.middle(outing))?;
     let Some(venue) = venues.first() else {
-        return Err(refused!(
-            "refusal-unknown-venue",
-            typed = words::clipped(typed, 50)
-        ));
+        let found = guide.find(typed, turn.middle(outing)).ok();
+        let Some(place) = found
+            .as_ref()
+            .map(|found| found.best())
+            .filter(|place| !place.is_approximate)
+        else {
+            return Err(refused!(
+                "refusal-unknown-venue",
+                typed = words::clipped(typed, 50)
+            ));
+        };
+        return Ok(wish.at_own_place(VenueId::of_own_place(place.point, &place.label)));
     };
     if let Some(activity) = activity
         && guide

@@ -2,8 +2,8 @@
 
 use super::{
     arrived, attendance, avoid, change_stop, concerns, create, day, edit, ending, forget, go_on,
-    guess, help, here, home, join, late, leave, my_data, my_settings, other_places, plan, prefs,
-    rate, route, share, status, undo, veto, vote, walking, why,
+    guess, help, here, home, hosting, join, late, leave, more, my_data, my_settings, other_places,
+    plan, prefs, rate, route, share, status, times, undo, veto, vote, walking, why,
 };
 use crate::chat::error::ChatResult;
 use crate::chat::protocol::action::{Action, Decide, Edit, Look, Own, Personal, Preference};
@@ -18,6 +18,7 @@ pub fn handle(turn: &mut Turn, action: Action) -> ChatResult<Message> {
         Action::NewWith(guess) => guess::start_with(turn, guess),
         Action::Again => create::again(turn),
         Action::Join | Action::Places => join::join(turn),
+        Action::Times => times::tick(turn),
         Action::Rate(None) => rate::by_number(turn),
         Action::Rate(Some((stop, stars))) => rate::pressed(turn, stop, stars),
         Action::AskToCancel => ending::ask_to_cancel(turn),
@@ -45,6 +46,7 @@ fn handle_personal(turn: &mut Turn, action: Personal) -> ChatResult<Message> {
 fn handle_look(turn: &mut Turn, action: Look) -> ChatResult<Message> {
     match action {
         Look::Status => status::show(turn),
+        Look::More => more::show(turn),
         Look::Tell => status::tell_the_group(turn),
         Look::Why => why::explain(turn),
         Look::Share => share::show(turn),
@@ -72,6 +74,7 @@ fn handle_own(turn: &mut Turn, action: Own) -> ChatResult<Message> {
         Own::Leave => leave::leave(turn),
         Own::Concerns => concerns::show(turn),
         Own::Concede(step) => concerns::take_step(turn, step),
+        Own::ComeAfterAll => times::come_after_all(turn),
         Own::Insist => concerns::insist(turn),
     }
 }
@@ -101,6 +104,8 @@ fn handle_edit(turn: &mut Turn, action: Edit) -> ChatResult<Message> {
         Edit::ParkOnce(is_on) => walking::park_once(turn, is_on),
         Edit::Close => avoid::close(turn),
         Edit::Reopen => avoid::reopen(turn),
+        Edit::AnyOrder(is_free) => edit::set_any_order(turn, is_free),
+        Edit::Host(stop) => hosting::host(turn, stop),
         Edit::Undo(number) => undo::undo(turn, number),
     }
 }
@@ -129,7 +134,12 @@ pub fn form_action(action: Action) -> Option<Action> {
         | Action::Prefer(Preference::Tastes)
         | Action::Own(Own::Here | Own::Late)
         | Action::Edit(
-            Edit::Add | Edit::Details | Edit::Change(Some(_)) | Edit::Walk | Edit::Close,
+            Edit::Add
+            | Edit::Details
+            | Edit::Change(Some(_))
+            | Edit::Walk
+            | Edit::Close
+            | Edit::Host(_),
         ) => Some(action),
         _ => None,
     }
@@ -149,6 +159,7 @@ pub fn form(turn: &Turn, action: Action) -> ChatResult<Option<Form>> {
         Action::Edit(Edit::Add) => edit::add_form(turn)?,
         Action::Edit(Edit::Details) => edit::details_form(turn)?,
         Action::Edit(Edit::Change(Some(stop))) => change_stop::form(turn, stop)?,
+        Action::Edit(Edit::Host(stop)) => hosting::form(turn, stop)?,
         Action::Edit(Edit::Walk) => walking::form(turn)?,
         Action::Edit(Edit::Close) => avoid::form(turn)?,
         _ => return Ok(None),

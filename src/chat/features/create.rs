@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::editing;
 use crate::base::geo::Point;
 use crate::chat::error::{ChatError, ChatResult, refused};
 use crate::chat::input::command::{Command, CommandOption, OptionKind};
@@ -12,9 +13,10 @@ use crate::chat::protocol::form::{Field, Form};
 use crate::chat::protocol::message::{Choice, Message};
 use crate::chat::turn::Turn;
 use crate::chat::views::{buttons, understood};
-use crate::guide::LONGEST_STOP_LIST;
+use crate::chat::wording::names;
 use crate::guide::{
-    Guide, Regions, StartChooser, Understood, Unused, UnusedCause, Wish, write_stops,
+    Guide, LONGEST_STOP_LIST, Regions, StartChooser, Understood, Unused, UnusedCause, Wish,
+    write_stops,
 };
 use crate::language::{Text, msg, tr};
 use crate::outing::{Outing, OutingId, Person};
@@ -99,6 +101,7 @@ fn open(turn: &mut Turn, NewOuting { outing, unused }: NewOuting) -> Message {
             0,
         ));
     }
+    editing::ask_for_hosts(turn, &outing, &[]);
     turn.changes.save(outing);
     Message::text(tr!(turn.language, "create-done")).buttons([join])
 }
@@ -144,6 +147,7 @@ fn set_start(
     understood: &mut Understood,
 ) -> ChatResult<()> {
     let when = turn.request.values.get("when");
+    outing.agenda.ends_at = understood.ends_at;
     let Some(guide) = guide else {
         let in_the_line = understood.when.as_ref().map(|day| day.english.as_str());
         if let Some(when) = when.or(in_the_line) {
@@ -152,9 +156,10 @@ fn set_start(
         }
         return Ok(());
     };
-    outing.agenda.start =
-        guide.typed_start(understood, when, turn.locale.as_deref(), turn.now())?;
-    outing.agenda.is_start_guessed = outing.agenda.start.is_none();
+    let slots = guide.typed_slots(understood, when, turn.locale.as_deref(), turn.now())?;
+    if !slots.is_empty() {
+        outing.agenda.set_times(&slots);
+    }
     Ok(outing.settle_in(guide, turn.now())?)
 }
 
@@ -268,8 +273,11 @@ fn suggest_starts(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {
     }
     let mut choices: Vec<Choice> = Vec::new();
     for text in &texts {
-        let choice = match typed::start(turn, guide, &wishes, text) {
-            Ok(start) => Choice::new(label(start), text),
+        let choice = match typed::slots(turn, guide, &wishes, text) {
+            Ok(slots) => Choice::new(
+                turn.language.say(&names::slots(guide.local_time(), &slots)),
+                text,
+            ),
             Err(ChatError::Refused(cause)) if text == typed => {
                 Choice::new(format!("⚠️ {}", turn.language.say(&cause)), text)
             }

@@ -11,6 +11,7 @@ use crate::chat::protocol::message::{Button, Choice, Menu, Message};
 use crate::chat::turn::Turn;
 use crate::chat::views::{buttons, stops};
 use crate::chat::wording::names;
+use crate::guide::Slot;
 use crate::language::{Language, msg, tr};
 use crate::outing::{Change, Outing, Overview};
 use crate::planner::MOST_STOPS;
@@ -51,6 +52,13 @@ fn panel(language: Language, overview: &Overview) -> Message {
     if overview.stops.len() > 1 {
         let walk = Button::new(tr!(language, "button-walk-between"), id, Edit::Walk);
         roads_row.push(walk.chosen_if(overview.walk_between.is_some()));
+        let is_free = overview.stops.iter().any(|stop| stop.wish.is_movable);
+        let any_order = Button::new(
+            tr!(language, "button-any-order"),
+            id,
+            Edit::AnyOrder(!is_free),
+        );
+        roads_row.push(any_order.chosen_if(is_free));
     }
     roads_row.push(Button::new(
         tr!(language, "button-closure"),
@@ -114,8 +122,12 @@ pub fn set_details(turn: &mut Turn) -> ChatResult<Message> {
         }
         Some(_) if when != shown_start(language, &outing).as_deref() => {
             let guide = turn.guide(&outing)?;
-            let start = when.map(|when| typed::start(turn, &guide, &outing.agenda.wishes(), when));
-            return editing::apply(turn, outing, Change::Start(start.transpose()?));
+            let slots = when.map(|when| typed::slots(turn, &guide, &outing.agenda.wishes(), when));
+            return editing::apply(
+                turn,
+                outing,
+                Change::Times(slots.transpose()?.unwrap_or_default()),
+            );
         }
         Some(_) => {}
     }
@@ -125,7 +137,15 @@ pub fn set_details(turn: &mut Turn) -> ChatResult<Message> {
 }
 
 fn shown_start(language: Language, outing: &Outing) -> Option<String> {
-    names::day_and_time(language, outing.locale.as_ref(), outing.agenda.start)
+    let agenda = &outing.agenda;
+    let mut slots = vec![Slot {
+        start: agenda.start?,
+        ends_at: agenda.ends_at,
+    }];
+    if outing.is_finding_a_time() {
+        slots = agenda.options.iter().map(|option| option.slot).collect();
+    }
+    Some(language.say(&names::slots(outing.locale.as_ref()?.local_time, &slots)))
 }
 
 /// From the button that waits for latecomers, which may be out of date.
@@ -137,5 +157,9 @@ pub fn start_later(turn: &mut Turn, start: Timestamp) -> ChatResult<Message> {
     if !is_a_little_later || start < turn.now() {
         return Err(refused!("refusal-start-outdated"));
     }
-    editing::apply(turn, outing, Change::Start(Some(start)))
+    editing::apply(turn, outing, Change::Start(start))
+}
+
+pub fn set_any_order(turn: &mut Turn, is_free: bool) -> ChatResult<Message> {
+    editing::apply(turn, turn.own_outing()?, Change::AnyOrder(is_free))
 }

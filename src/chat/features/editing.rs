@@ -8,9 +8,9 @@ use crate::chat::turn::{Cause, Turn};
 use crate::chat::views::parts::escaped;
 use crate::chat::views::{buttons, understood};
 use crate::chat::wording::events;
-use crate::guide::{Understood, Unused, UnusedCause};
+use crate::guide::{Understood, Unused, UnusedCause, wording};
 use crate::language::tr;
-use crate::outing::{Change, Editor, Mark, Outcome, Outing, Stop, StopId};
+use crate::outing::{Change, Editor, Event, Keep, Mark, Outcome, Outing, Stop, StopId};
 
 /// What the answer to a change says and offers besides the usual.
 pub struct Receipt {
@@ -31,11 +31,26 @@ pub fn apply_saying(
     understood: String,
 ) -> ChatResult<Message> {
     let before = outing.agenda.clone();
+    let is_running_late = matches!(
+        change,
+        Change::Arrive(_) | Change::TurnedAway(_) | Change::Start(_)
+    );
     let event = Editor::new(&mut outing, turn.now()).apply(change)?;
     if outing.agenda == before {
         return Err(refused!("refusal-unchanged"));
     }
-    let cause = turn.cause(events::event(&event));
+    let known: Vec<StopId> = before
+        .stops
+        .iter()
+        .filter(|stop| stop.wish.awaits_a_host())
+        .map(|stop| stop.id)
+        .collect();
+    ask_for_hosts(turn, &outing, &known);
+    let mut cause = turn.cause(events::event(&event));
+    cause.is_running_late = is_running_late;
+    if event == Event::OrderFreed {
+        cause = cause.keeping(Keep::Nothing);
+    }
     let receipt = Receipt {
         understood,
         offers_undo: true,
@@ -84,6 +99,12 @@ pub fn report_unused(turn: &mut Turn, outing: &Outing, read: &Understood, first:
     if let Some(day) = read.when.as_ref().filter(|day| day.has_date) {
         unused.push(Unused::new(&day.typed, UnusedCause::Overruled));
     }
+    if let Some(time) = read.ends_at {
+        unused.push(Unused::new(
+            &turn.language.say(&wording::plain_clock(time)),
+            UnusedCause::EndTime,
+        ));
+    }
     if !unused.is_empty() {
         turn.changes.follow_up(understood::unused_words(
             turn.language,
@@ -114,4 +135,15 @@ pub fn stop_as_seen(outing: &Outing, id: StopId, seen: Mark) -> ChatResult<&Stop
         ));
     }
     Ok(stop)
+}
+
+/// Asks whoever has just typed `my place`. `known` are the stops that they did not type.
+pub fn ask_for_hosts(turn: &mut Turn, outing: &Outing, known: &[StopId]) {
+    for (number, stop) in (1_usize..).zip(&outing.agenda.stops) {
+        if stop.wish.awaits_a_host() && !known.contains(&stop.id) {
+            let question = Message::text(tr!(turn.language, "host-question", number = number));
+            let button = buttons::host(turn.language, outing.id, stop.id);
+            turn.changes.follow_up(question.buttons([button]));
+        }
+    }
 }

@@ -41,7 +41,7 @@ pub fn set(turn: &mut Turn) -> ChatResult<Message> {
     if member.from.is_none() {
         member.from = Some(place);
     }
-    let cause = turn.own_trip_cause(msg!("did-move"));
+    let cause = turn.own_trip_cause(msg!("did-move")).running_late();
     let changes = turn.changes.revise(&mut outing, &cause)?;
 
     let said = tr!(

@@ -47,7 +47,7 @@ pub fn report(turn: &mut Turn) -> ChatResult<Message> {
         Minutes::ZERO => msg!("did-catch-up"),
         _ => msg!("did-run-late", duration = delay),
     };
-    let cause = turn.own_trip_cause(what).announced();
+    let cause = turn.own_trip_cause(what).announced().running_late();
     let changes = turn.changes.revise(&mut outing, &cause)?;
     // With no plan to revise, the group has not been told yet.
     if outing.outcome == Outcome::Unplanned {

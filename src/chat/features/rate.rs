@@ -51,7 +51,7 @@ fn attended_outing(turn: &Turn) -> ChatResult<Outing> {
 }
 
 fn rate(turn: &mut Turn, outing: &Outing, stop: &Stop, stars: Stars) -> ChatResult<Message> {
-    let Some(visit) = &stop.visit else {
+    let Some(visit) = stop.visit.as_ref().filter(|visit| !visit.is_own_place()) else {
         return Err(refused!("refusal-nothing-to-rate"));
     };
     if stars < Stars::from_halves(2) {

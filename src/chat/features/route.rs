@@ -14,7 +14,7 @@ use crate::chat::views::parts::{self, BLUE, DOT};
 use crate::chat::views::suitability::suitability;
 use crate::chat::views::{buttons, travel};
 use crate::chat::wording::names;
-use crate::guide::{Guide, TracedLeg};
+use crate::guide::{Context, Guide, TracedLeg};
 use crate::language::{Language, Text, msg, tr};
 use crate::outing::{Journey, Outcome, Overview, OwnView, Reminder};
 use crate::planner::HopKind;
@@ -40,10 +40,15 @@ pub fn show(turn: &mut Turn) -> ChatResult<Message> {
     let guide = turn.guide(&outing)?;
     let _processor = turn.services().processor(outing.chat.id, turn.now())?;
     let png = picture(language, &guide, &own)?.draw(guide.region(), language)?;
-    Ok(route(language, &own).with_picture("route.png", png))
+    let ferries = guide.with_routes(Context::With(&outing.agenda.closures), |routes| {
+        own.trip
+            .iter()
+            .any(|journey| routes.takes_a_ferry(journey.profile, journey.from, journey.to))
+    })?;
+    Ok(route(language, &own, ferries).with_picture("route.png", png))
 }
 
-fn route(language: Language, own: &OwnView<'_>) -> Message {
+fn route(language: Language, own: &OwnView<'_>, takes_a_ferry: bool) -> Message {
     let OwnView { outing, member, .. } = *own;
     let id = outing.id;
     let agenda = &outing.agenda;
@@ -53,6 +58,9 @@ fn route(language: Language, own: &OwnView<'_>) -> Message {
     }
     if own.trip.iter().any(|journey| journey.profile.step_free) {
         paragraphs.push(tr!(language, "route-step-free"));
+    }
+    if takes_a_ferry {
+        paragraphs.push(tr!(language, "route-ferry"));
     }
     if own.lacks_a_road() {
         paragraphs.push(tr!(language, "route-no-road"));
@@ -183,6 +191,10 @@ fn traced(journey: &Journey) -> TracedLeg {
 }
 
 fn no_route(language: Language, own: &OwnView<'_>) -> Message {
+    if own.member.is_away {
+        return Message::text(tr!(language, "route-away"))
+            .buttons([buttons::come_after_all(language, own.outing.id)]);
+    }
     let outing = own.outing;
     let id = outing.id;
     if !outing.is_open() {

@@ -1,13 +1,11 @@
 //! Reads the answers that several features take.
 
 use super::places::{Located, Locator};
-use crate::base::units::Timestamp;
 use crate::base::words;
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::markup::one_line;
 use crate::chat::turn::Turn;
-use crate::guide::{Guide, StartChooser};
-use crate::guide::{Wish, read_stars};
+use crate::guide::{Guide, Slot, StartChooser, Wish, read_stars};
 use crate::language::msg;
 use crate::outing::{Outing, Stop};
 use crate::region::venues::Stars;
@@ -42,7 +40,7 @@ pub fn check_start(turn: &Turn, wishes: &[Wish], when: &str) -> ChatResult<()> {
     let mut outcome = Ok(());
     for name in turn.regions().names() {
         let guide = turn.regions().guide(&name)?;
-        outcome = start(turn, &guide, wishes, when).map(drop);
+        outcome = slots(turn, &guide, wishes, when).map(drop);
         if outcome.is_ok() {
             break;
         }
@@ -50,13 +48,13 @@ pub fn check_start(turn: &Turn, wishes: &[Wish], when: &str) -> ChatResult<()> {
     outcome
 }
 
-pub fn start(turn: &Turn, guide: &Guide, wishes: &[Wish], when: &str) -> ChatResult<Timestamp> {
+pub fn slots(turn: &Turn, guide: &Guide, wishes: &[Wish], when: &str) -> ChatResult<Vec<Slot>> {
     let chooser = StartChooser {
         guide,
         wishes,
         now: turn.now(),
     };
-    Ok(chooser.read(when, turn.locale.as_deref())?)
+    Ok(chooser.read_slots(when, turn.locale.as_deref())?)
 }
 
 /// Blank or zero is no minimum.

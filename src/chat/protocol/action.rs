@@ -33,6 +33,8 @@ pub enum Action {
     Look(Look),
     Join,
     Places,
+    /// Ticks the times that they can make, of those that the group is choosing between.
+    Times,
     Rate(Option<(StopId, u8)>),
     Cancel,
     AskToCancel,
@@ -74,6 +76,8 @@ pub enum Preference {
 #[serde(rename_all = "snake_case")]
 pub enum Look {
     Status,
+    /// All that the card leaves out.
+    More,
     Why,
     Share,
     Calendar,
@@ -108,6 +112,7 @@ pub enum Own {
     Concerns,
     Concede(Mark),
     Insist,
+    ComeAfterAll,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -137,6 +142,8 @@ pub enum Edit {
     ParkOnce(bool),
     Close,
     Reopen,
+    AnyOrder(bool),
+    Host(StopId),
     Undo(Option<u64>),
 }
 

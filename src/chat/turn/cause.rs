@@ -13,6 +13,8 @@ pub struct Cause {
     pub is_news: bool,
     /// Whether it changes only the trip of whoever did it.
     pub is_own_trip: bool,
+    /// Whether stops are cut short, if that is what it takes to keep a set time.
+    pub is_running_late: bool,
     pub keep: Keep,
     /// Whose requirements give way, if they would leave the group with no plan.
     pub waivable: Option<Waivable>,
@@ -25,6 +27,7 @@ impl Cause {
             by: None,
             is_news: false,
             is_own_trip: false,
+            is_running_late: false,
             keep: Keep::UnlessMuchWorse,
             waivable: None,
         }
@@ -36,6 +39,13 @@ impl Cause {
 
     pub fn announced_if(self, is_news: bool) -> Self {
         Self { is_news, ..self }
+    }
+
+    pub fn running_late(self) -> Self {
+        Self {
+            is_running_late: true,
+            ..self
+        }
     }
 
     pub fn keeping(self, keep: Keep) -> Self {

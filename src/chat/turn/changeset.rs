@@ -16,7 +16,8 @@ use crate::chat::services::{Services, wait_for};
 use crate::chat::views::{ratings, travel};
 use crate::outing::{
     Chat, Happening, Keep, Locale, Outcome, Outing, OutingId, Overview, OwnView, PlanningInputs,
-    PrivateConflict, Reminder, Stage, Timekeeper, UserId, Waivable, newly_concerned, replan, waive,
+    PrivateConflict, Reminder, Stage, Timekeeper, UserId, Waivable, catch_up, newly_concerned,
+    replan, waive, weigh_times,
 };
 use crate::store::{Commit, OutingUpdate};
 
@@ -192,6 +193,11 @@ impl Changeset {
     /// words.
     pub fn revise(&mut self, outing: &mut Outing, cause: &Cause) -> ChatResult<String> {
         let Some(before) = self.planned_before(outing) else {
+            if outing.is_open() && outing.is_finding_a_time() {
+                self.planning(outing.locale.clone().as_ref(), |inputs| {
+                    Ok(weigh_times(outing, inputs)?)
+                })?;
+            }
             return Ok(String::new());
         };
         let mut waivable = cause.waivable;
@@ -204,8 +210,14 @@ impl Changeset {
         } else if before == outing && !cause.is_news {
             return Ok(String::new());
         }
+        let mut sacrifices = Vec::new();
+        if cause.is_running_late {
+            sacrifices = self.planning(outing.locale.clone().as_ref(), |inputs| {
+                Ok(catch_up(outing, inputs)?)
+            })?;
+        }
         self.plan(outing, &cause.keep, waivable)?;
-        let revision = Revision::between(self.services.language, before, outing);
+        let revision = Revision::between(self.services.language, before, outing).after(&sacrifices);
         if cause.is_news || revision.is_noticeable {
             self.announce(revision.news(cause));
         }

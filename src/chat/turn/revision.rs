@@ -3,8 +3,9 @@
 use super::cause::Cause;
 use crate::chat::protocol::message::Message;
 use crate::chat::views::news::{self, News};
+use crate::chat::views::parts::joined;
 use crate::language::Language;
-use crate::outing::{Difference, Outing, Overview, UserId};
+use crate::outing::{Difference, Outing, Overview, Sacrifice, UserId};
 
 pub struct Revision {
     language: Language,
@@ -24,7 +25,13 @@ impl Revision {
         let undone_before = before.history.latest_number();
         Self {
             language,
-            changes: news::changes(language, &overview, &difference),
+            changes: joined(
+                [
+                    news::new_order(language, &Overview::of(before), &overview),
+                    news::changes(language, &overview, &difference),
+                ],
+                " ",
+            ),
             is_noticeable: before.plan().is_some() != after.plan().is_some()
                 || !difference.venues.is_empty()
                 || difference.moved.is_some(),
@@ -34,6 +41,17 @@ impl Revision {
             overview,
             difference,
         }
+    }
+
+    pub fn after(mut self, sacrifices: &[Sacrifice]) -> Self {
+        if !sacrifices.is_empty() {
+            self.changes = joined(
+                [news::sacrifices(self.language, sacrifices), self.changes],
+                " ",
+            );
+            self.is_noticeable = true;
+        }
+        self
     }
 
     pub fn news(&self, cause: &Cause) -> Message {

@@ -95,3 +95,20 @@ pub fn modes<A: Into<Action>>(
         Button::new(label, id, action(mode)).chosen_if(chosen == Some(mode))
     })
 }
+
+pub fn more(language: Language, id: OutingId) -> Button {
+    Button::new(tr!(language, "button-more"), id, Look::More)
+}
+
+pub fn host(language: Language, id: OutingId, stop: StopId) -> Button {
+    Button::new(tr!(language, "button-host"), id, Edit::Host(stop))
+}
+
+pub fn come_after_all(language: Language, id: OutingId) -> Button {
+    Button::new(
+        tr!(language, "button-come-after-all"),
+        id,
+        Own::ComeAfterAll,
+    )
+    .main()
+}

@@ -1,17 +1,19 @@
 //! The one live card of an outing: who is in, then the plan or why there is none, then how it ended.
 
 use super::parts::{BLUE, DOT, GREEN, GREY, ORANGE, capitalised, escaped, joined};
-use super::{buttons, group, itinerary, stops};
+use super::{buttons, group, itinerary, next_steps, stops, times};
 use crate::chat::markup::{escape_name, one_line};
 use crate::chat::protocol::action::{Action, Decide, Look, Own};
 use crate::chat::protocol::message::{Button, Card, Message};
 use crate::chat::wording::{names, obstacles};
+use crate::guide::Slot;
 use crate::language::{Language, Text, tr};
 use crate::outing::{Closing, Mark, Obstacle, ObstacleCause, OutingId, Overview, Stage};
 use crate::render::links::MapApp;
 
 pub const MAP_FILE: &str = "map.png";
-const MOST_REMEDY_BUTTONS: usize = 10;
+/// Of six controls, Join and More are always there.
+const MOST_OTHER_CONTROLS: usize = 4;
 
 /// Without its map.
 pub fn card(
@@ -69,10 +71,19 @@ pub fn fallback(language: Language, id: OutingId) -> Message {
 }
 
 fn start_line(language: Language, overview: &Overview) -> Option<String> {
+    if !overview.times.is_empty() && overview.stage == Stage::Open {
+        return Some(times::lines(language, overview).join("\n"));
+    }
     if let Some(start) = overview.start
         && let Some(locale) = &overview.locale
     {
-        let time = locale.local_time.day_and_time(start);
+        let time = names::slots(
+            locale.local_time,
+            &[Slot {
+                start,
+                ends_at: overview.ends_at,
+            }],
+        );
         if overview.is_start_open {
             return Some(tr!(language, "card-start-guessed", time = time));
         }
@@ -105,6 +116,10 @@ fn add_wishes_and_people(language: Language, overview: &Overview, card: &mut Car
         card.text += "\n";
         card.text += &stops::wish_line(language, overview, number, stop);
     }
+    if overview.stops.iter().any(|stop| stop.wish.is_movable) {
+        card.text += "\n";
+        card.text += &tr!(language, "card-any-order");
+    }
     group::add_joined(language, overview, card);
     group::add_waiting_and_requirements(language, overview, card);
 }
@@ -118,10 +133,13 @@ fn gathering(language: Language, overview: &Overview, mut card: Card) -> Message
         advice.push(tr!(language, "card-press-plan"));
         row.push(buttons::plan(language, id).main());
     }
+    row.extend(next_steps::host(language, overview));
     row.push(buttons::my_settings(language, id));
     row.push(buttons::change_plan(language, id));
     card.section(tr!(language, "card-next"), advice, " ");
-    Message::card(card).buttons(row)
+    Message::card(card)
+        .menu(times::menu(language, overview))
+        .buttons(row)
 }
 
 fn stuck(language: Language, overview: &Overview, obstacle: &Obstacle, mut card: Card) -> Message {
@@ -131,24 +149,37 @@ fn stuck(language: Language, overview: &Overview, obstacle: &Obstacle, mut card:
     card.text += "\n\n";
     card.text += &obstacle_lines(language, obstacle).join("\n");
 
-    let mut ways_out = Vec::new();
+    let menu = times::menu(language, overview);
+    let mut steps = ways_out(language, overview);
+    steps.push(buttons::change_plan(language, id));
+    steps.extend(
+        overview
+            .last_change
+            .map(|number| buttons::undo_last_change(language, id, number)),
+    );
+    steps.truncate(MOST_OTHER_CONTROLS - usize::from(!menu.choices.is_empty()));
+    Message::card(card)
+        .menu(menu)
+        .buttons(steps)
+        .buttons([buttons::join(language, id), buttons::more(language, id)])
+}
+
+/// The presses that would give a plan, if there is none.
+pub fn ways_out(language: Language, overview: &Overview) -> Vec<Button> {
+    let id = overview.id;
+    let mut row = Vec::new();
+    let Some(obstacle) = &overview.obstacle else {
+        return row;
+    };
     if obstacle.cause == ObstacleCause::Private {
-        ways_out.push(Button::new(tr!(language, "button-is-it-me"), id, Own::Concerns).main());
-        ways_out.push(Button::new(tr!(language, "button-go-on"), id, Decide::GoOn));
+        row.push(Button::new(tr!(language, "button-is-it-me"), id, Own::Concerns).main());
+        row.push(Button::new(tr!(language, "button-go-on"), id, Decide::GoOn));
     }
-    for step in obstacle.steps.iter().take(MOST_REMEDY_BUTTONS) {
+    for step in &obstacle.steps {
         let label = capitalised(language, &names::relaxation(step));
-        ways_out.push(Button::new(label, id, Decide::Relax(Mark::of(&step.what))).main());
+        row.push(Button::new(label, id, Decide::Relax(Mark::of(&step.what))).main());
     }
-    let mut usual = vec![
-        buttons::join(language, id),
-        buttons::my_settings(language, id),
-        buttons::change_plan(language, id),
-    ];
-    if let Some(number) = overview.last_change {
-        usual.push(buttons::undo_last_change(language, id, number));
-    }
-    Message::card(card).buttons(ways_out).buttons(usual)
+    row
 }
 
 fn obstacle_lines(language: Language, obstacle: &Obstacle) -> Vec<String> {

@@ -1,20 +1,22 @@
-//! The card once there is a plan.
+//! The card once there is a plan: what, where and when, at a glance.
 
-use super::parts::{DOT, joined};
-use super::remarks::remarks;
+use super::parts::{DOT, joined, phone_lines};
+use super::remarks::warnings;
 use super::stops::{self, VisitView};
-use super::{buttons, group, votes};
+use super::{buttons, group, next_steps, times, votes};
 use crate::base::geo::Point;
-use crate::base::units::{Minutes, Seconds};
-use crate::chat::markup::one_line;
-use crate::chat::protocol::action::{Decide, Edit, Look};
-use crate::chat::protocol::message::{Button, Card, Message, Style};
+use crate::base::units::Seconds;
+use crate::chat::protocol::message::{Button, Card, Message};
 use crate::language::{Language, tr};
 use crate::outing::{Overview, Plan};
 use crate::render::links::MapApp;
 
-/// Lateness is shown rounded, so a start that waits for someone allows this much more.
-const WAITING_MARGIN: Minutes = Minutes(5);
+/// Warnings get the room that is left of this many lines on a phone.
+const MOST_LINES: usize = 18;
+/// Each stop and each person beyond these makes the card longer.
+const USUAL_STOPS: usize = 3;
+const USUAL_PEOPLE: usize = 4;
+const LINES_OF_A_STOP: usize = 3;
 
 pub fn itinerary(
     language: Language,
@@ -23,63 +25,89 @@ pub fn itinerary(
     mut card: Card,
     app: MapApp,
 ) -> Message {
-    let id = overview.id;
-    let alternatives = if is_undecided(overview) {
-        plan.alternatives.as_slice()
-    } else {
-        &[]
-    };
-    add_stops(language, overview, app, &mut card);
-    card.section(
-        tr!(language, "card-remarks"),
-        remarks(language, overview, plan),
-        "\n",
-    );
-    group::add_travel(language, overview, &mut card);
-    group::add_waiting_and_requirements(language, overview, &mut card);
-    votes::add_alternatives(language, overview, alternatives, &mut card);
+    let mut lines = vec![card.text.trim().to_owned()];
+    lines.extend(stop_lines(language, overview));
+    lines.extend(group::in_brief(language, overview));
+    lines.extend(votes::in_brief(language, overview, plan));
+    card.text = joined(lines, "\n");
     card.footer = footer(language, overview, plan, card.footer);
-
-    Message::card(card)
-        .buttons([
-            buttons::my_route(language, id).main(),
-            map_link(language, overview, app),
-            buttons::join(language, id),
-            buttons::my_settings(language, id),
-        ])
-        .buttons([
-            buttons::change_plan(language, id),
-            buttons::on_the_day(language, id),
-            Button::new(tr!(language, "button-why"), id, Look::Why),
-            Button::new(tr!(language, "button-share"), id, Look::Share),
-        ])
-        .menu(votes::menu(language, overview, alternatives))
-        .buttons(next_steps(language, overview, plan))
+    add_warnings(language, overview, plan, &mut card);
+    with_controls(language, overview, plan, app, Message::card(card))
 }
 
-fn is_undecided(overview: &Overview) -> bool {
-    !overview.is_confirmed && !overview.has_begun()
-}
-
-fn add_stops(language: Language, overview: &Overview, app: MapApp, card: &mut Card) {
+fn stop_lines(language: Language, overview: &Overview) -> Vec<String> {
+    let mut lines = Vec::new();
     for (number, stop) in overview.numbered_stops() {
-        let lines = match &stop.visit {
-            Some(visit) => {
-                let view = VisitView {
-                    language,
-                    overview,
-                    stop,
-                    visit,
-                };
-                view.lines(number, app)
+        let wish = stops::wish_line(language, overview, number, stop);
+        lines.push(match &stop.visit {
+            Some(visit) => VisitView {
+                language,
+                overview,
+                stop,
+                visit,
             }
-            None => {
-                let wish = stops::wish_line(language, overview, number, stop);
-                tr!(language, "stop-nobody-going", stop = wish)
-            }
-        };
-        card.text += &format!("\n{lines}\n");
+            .lines(number),
+            None if stop.wish.awaits_a_host() => wish,
+            None => tr!(language, "stop-nobody-going", stop = wish),
+        });
     }
+    lines
+}
+
+fn add_warnings(language: Language, overview: &Overview, plan: &Plan, card: &mut Card) {
+    let most = MOST_LINES
+        + LINES_OF_A_STOP * overview.stops.len().saturating_sub(USUAL_STOPS)
+        + overview.people.len().saturating_sub(USUAL_PEOPLE);
+    let used = phone_lines(&card.title) + phone_lines(&card.text) + phone_lines(&card.footer);
+    let mut shown = warnings(language, overview, plan);
+    let mut hidden = 0;
+    while !shown.is_empty() && used + phone_lines(&shown.join("\n")) + hidden.min(1) > most {
+        shown.pop();
+        hidden += 1;
+    }
+    if hidden > 0 {
+        shown.push(tr!(language, "card-more-warnings", count = hidden));
+    }
+    for line in shown {
+        card.text += "\n";
+        card.text += &line;
+    }
+}
+
+/// At most six, with the likeliest next step first.
+fn with_controls(
+    language: Language,
+    overview: &Overview,
+    plan: &Plan,
+    app: MapApp,
+    message: Message,
+) -> Message {
+    let id = overview.id;
+    let mut menu = times::menu(language, overview);
+    if menu.choices.is_empty() && votes::is_under_way(overview) {
+        menu = votes::menu(language, overview, plan);
+    }
+    let my_route = buttons::my_route(language, id);
+    let mut first_row = match next_steps::arrival(language, overview) {
+        _ if overview.is_undecided() => vec![next_steps::confirm(language, overview), my_route],
+        Some(arrival) if overview.has_begun() => vec![arrival.main(), my_route],
+        _ => vec![my_route.main()],
+    };
+    first_row.push(map_link(language, overview, app));
+    let mut second_row = Vec::new();
+    if menu.choices.is_empty() {
+        second_row.extend(
+            next_steps::offers(language, overview, plan)
+                .into_iter()
+                .next(),
+        );
+    }
+    if !overview.is_undecided() && (second_row.is_empty() || !overview.has_begun()) {
+        second_row.push(buttons::on_the_day(language, id));
+    }
+    second_row.push(buttons::join(language, id));
+    second_row.push(buttons::more(language, id));
+    message.menu(menu).buttons(first_row).buttons(second_row)
 }
 
 fn footer(language: Language, overview: &Overview, plan: &Plan, rest: String) -> String {
@@ -90,9 +118,6 @@ fn footer(language: Language, overview: &Overview, plan: &Plan, rest: String) ->
         parts.push(tr!(language, "card-confirmed"));
     } else if plan.is_proved && plan.gap < Seconds(1.0) {
         parts.push(tr!(language, "card-proved"));
-    }
-    if !stops::has_ratings(overview) {
-        parts.push(tr!(language, "card-all-unrated"));
     }
     parts.push(rest);
     joined(parts, DOT)
@@ -110,58 +135,4 @@ fn map_link(language: Language, overview: &Overview, preferred: MapApp) -> Butto
         tr!(language, "button-map"),
         app.directions(&points, overview.mode()),
     )
-}
-
-fn next_steps(language: Language, overview: &Overview, plan: &Plan) -> Vec<Button> {
-    let id = overview.id;
-    let mut row = Vec::new();
-    let next_stop = overview
-        .stops
-        .iter()
-        .find(|stop| !stop.is_reached() && stop.visit.is_some());
-    if is_undecided(overview) {
-        let confirm = Button::new(
-            tr!(language, "button-confirm"),
-            id,
-            Decide::Confirm(overview.mark),
-        );
-        row.push(confirm.styled(Style::Chosen));
-    } else if let Some(stop) = next_stop {
-        let label = tr!(
-            language,
-            "button-arrived",
-            venue = one_line(&stop.name(), 30)
-        );
-        row.push(Button::new(label, id, Edit::Arrived(Some(stop.id))));
-    }
-    if plan.walking_saves.is_some() {
-        row.push(Button::new(
-            tr!(language, "button-park-once"),
-            id,
-            Edit::ParkOnce(true),
-        ));
-    }
-    if let Some(start) = overview.start
-        && let Some(wait) = wait_for_latecomers(overview)
-    {
-        let label = tr!(language, "button-start-later", duration = wait);
-        row.push(Button::new(label, id, Edit::StartAt(start + wait)));
-    }
-    if overview.start.is_none() || overview.is_start_open {
-        row.push(Button::new(
-            tr!(language, "button-set-time"),
-            id,
-            Edit::Details,
-        ));
-    }
-    row
-}
-
-fn wait_for_latecomers(overview: &Overview) -> Option<Minutes> {
-    let people = overview.people.iter();
-    let longest = people.map(|attendee| attendee.lateness).max()?;
-    if longest == Minutes::ZERO || overview.has_begun() {
-        return None;
-    }
-    Some(longest + WAITING_MARGIN)
 }

@@ -6,7 +6,7 @@ use crate::chat::markup::escape_name;
 use crate::chat::protocol::message::Message;
 use crate::chat::wording::{names, obstacles};
 use crate::language::{Language, Text, msg, tr};
-use crate::outing::{Difference, ObstacleCause, Overview, UserId};
+use crate::outing::{Difference, ObstacleCause, Overview, Sacrifice, UserId};
 
 const MOST_CATCH_UPS_NAMED: usize = 5;
 
@@ -92,7 +92,12 @@ pub fn changes(language: Language, overview: &Overview, difference: &Difference)
         ));
     }
     if let Some(moved) = &difference.moved {
-        let time = names::time(overview.locale.as_ref(), moved.begins);
+        let time = match &overview.locale {
+            Some(locale) if !overview.times.is_empty() => {
+                locale.local_time.day_and_time(moved.begins)
+            }
+            locale => names::time(locale.as_ref(), moved.begins),
+        };
         let last_named = difference.venues.last().map(|venue| venue.number);
         sentences.push(if last_named == Some(moved.number) {
             msg!("change-it-begins", time = time)
@@ -125,4 +130,36 @@ fn new_venues(difference: &Difference) -> Vec<Text> {
         });
     }
     sentences
+}
+
+/// Empty unless the planner has moved stops.
+pub fn new_order(language: Language, before: &Overview, after: &Overview) -> String {
+    let movable = after.stops.iter().filter(|stop| stop.wish.is_movable);
+    let earlier_places =
+        movable.filter_map(|stop| before.stops.iter().position(|old| old.id == stop.id));
+    if earlier_places.is_sorted() {
+        return String::new();
+    }
+    let stops: Vec<String> = after
+        .stops
+        .iter()
+        .map(|stop| escape_name(stop.wish.as_called(), 30))
+        .collect();
+    tr!(language, "change-order", stops = stops.join(" → "))
+}
+
+pub fn sacrifices(language: Language, sacrifices: &[Sacrifice]) -> String {
+    let steps = sacrifices.iter().map(|sacrifice| match sacrifice {
+        Sacrifice::Shortened { name, by } => msg!(
+            "change-shortened",
+            venue = escape_name(name, 40),
+            duration = *by
+        ),
+        Sacrifice::Dropped { name } => msg!("change-dropped", venue = escape_name(name, 40)),
+    });
+    tr!(
+        language,
+        "change-to-be-on-time",
+        steps = Text::all_of(steps)
+    )
 }

@@ -2,6 +2,7 @@
 
 use crate::base::units::Seconds;
 use crate::base::words;
+use crate::base::words::pattern;
 use crate::chat::markup::{escape, escape_name};
 use crate::language::{Language, Text, msg, tr};
 use crate::region::places::Place;
@@ -10,6 +11,9 @@ pub const BLUE: u32 = 0x3b4fe0;
 pub const GREEN: u32 = 0x0b7a5b;
 pub const ORANGE: u32 = 0xf08c3a;
 pub const GREY: u32 = 0x8a8f99;
+
+/// In characters.
+const PHONE_WIDTH: usize = 40;
 
 /// Between the facts of one line.
 pub const DOT: &str = " · ";
@@ -56,4 +60,14 @@ pub fn marked_if_approximate(language: Language, label: String, place: &Place) -
 
 pub fn approximate_mark(language: Language) -> String {
     tr!(language, "place-approximate")
+}
+
+/// How many lines `text` takes on a narrow phone, once its markup is gone.
+pub fn phone_lines(text: &str) -> usize {
+    let shown = pattern!(r"\]\([^)]*\)|[*_\[\\]").replace_all(text, "");
+    let shown = pattern!(r"<t:[0-9]+:R>").replace_all(&shown, "in 20 hours");
+    shown
+        .lines()
+        .map(|line| line.chars().count().div_ceil(PHONE_WIDTH).max(1))
+        .sum()
 }

@@ -46,7 +46,7 @@ pub fn page(language: Language, overview: &Overview, index: usize) -> Message {
 fn visited(overview: &Overview) -> Vec<&Stop> {
     let stops = overview.stops.iter();
     stops
-        .filter(|stop| stop.is_reached() && stop.visit.is_some())
+        .filter(|stop| stop.is_reached() && stop.visit.is_some() && !stop.wish.is_at_own_place())
         .collect()
 }
 

@@ -1,4 +1,4 @@
-//! The "Good to know" lines of a card.
+//! What is good to know about a plan.
 
 use super::parts::more_or_less;
 use crate::base::geo::Point;
@@ -11,16 +11,17 @@ use crate::render::links::{MOST_STOPS_ON_A_PHONE, MapApp};
 
 const MOST_LATECOMERS_NAMED: usize = 5;
 
-pub fn remarks(language: Language, overview: &Overview, plan: &Plan) -> Vec<String> {
+/// What could spoil the day, the worst first. The card shows as many as it has room for.
+pub fn warnings(language: Language, overview: &Overview, plan: &Plan) -> Vec<String> {
     let mut remarks = Vec::new();
     if let Some(people) = latecomers(overview) {
         remarks.push(msg!("remark-late", people = people));
     }
-    if let Some(stops) = stops_with(overview, plan, Warning::MostlyUnrated) {
-        remarks.push(msg!("remark-mostly-unrated", stops = stops));
-    }
     if let Some(stops) = stops_with(overview, plan, Warning::LikelyShut) {
         remarks.push(msg!("remark-likely-shut", stops = stops));
+    }
+    if plan.warnings.contains(&Warning::Ferry) {
+        remarks.push(msg!("remark-ferry"));
     }
     if let Some(stops) = stops_with(overview, plan, Warning::OddTime) {
         remarks.push(msg!("remark-odd-time", stops = stops));
@@ -30,6 +31,18 @@ pub fn remarks(language: Language, overview: &Overview, plan: &Plan) -> Vec<Stri
     }
     if let Some(stops) = stops_with(overview, plan, Warning::InTheDark) {
         remarks.push(msg!("remark-dark", stops = stops));
+    }
+    if let Some(stops) = stops_with(overview, plan, Warning::MostlyUnrated) {
+        remarks.push(msg!("remark-mostly-unrated", stops = stops));
+    }
+    remarks.iter().map(|remark| language.say(remark)).collect()
+}
+
+/// The rest, which is behind More.
+pub fn remarks(language: Language, overview: &Overview, plan: &Plan) -> Vec<String> {
+    let mut remarks = Vec::new();
+    if let Some(saving) = plan.order_saves {
+        remarks.push(msg!("remark-better-order", duration = saving));
     }
     if let Some(traffic) = plan.context.and_then(traffic) {
         remarks.push(traffic);

@@ -18,7 +18,9 @@ pub fn stop_panel(language: Language, overview: &Overview, index: usize) -> Mess
         if stop.wish.activity.is_some() {
             row.push(Button::new(tr!(language, "button-others"), id, Edit::Others(stop.id)).main());
         }
-        row.push(Button::new(tr!(language, "button-veto"), id, veto));
+        if !visit.is_own_place() {
+            row.push(Button::new(tr!(language, "button-veto"), id, veto));
+        }
         if stop.wish.pin.is_none() {
             let pin = Edit::Pin(stop.id, visit.mark());
             row.push(Button::new(tr!(language, "button-pin"), id, pin));
@@ -30,6 +32,9 @@ pub fn stop_panel(language: Language, overview: &Overview, index: usize) -> Mess
             id,
             Edit::Unpin(stop.id),
         ));
+    }
+    if stop.wish.awaits_a_host() {
+        row.push(buttons::host(language, id, stop.id).main());
     }
     let change = Edit::Change(Some(stop.id));
     row.push(Button::new(tr!(language, "button-change-stop"), id, change));

@@ -12,7 +12,7 @@ use crate::region::venues::price_marks;
 use crate::render::links::MapApp;
 
 /// A closing time further off than this is not worth showing.
-const CLOSES_SOON: Seconds = Seconds::from_hours(8.0);
+const CLOSES_SOON: Seconds = Seconds::from_hours(1.0);
 const LONGEST_WISH: usize = 90;
 
 /// In a menu.
@@ -30,6 +30,8 @@ pub fn wish_line(language: Language, overview: &Overview, number: usize, stop: &
     let wish = &stop.wish;
     let what = if let Some(visit) = &stop.visit {
         format!("✅ {}", escape_name(&visit.name, 50))
+    } else if wish.awaits_a_host() {
+        tr!(language, "stop-awaits-host")
     } else if let Some(pin) = &wish.pin {
         format!("📌 {}", escape_name(&pin.name, 50))
     } else {
@@ -68,24 +70,29 @@ pub struct VisitView<'a> {
 }
 
 impl VisitView<'_> {
-    /// Its name, its time with what is known of it, and how to find it.
-    pub fn lines(&self, number: usize, app: MapApp) -> String {
+    /// Its name, then its time with what is known of it.
+    pub fn lines(&self, number: usize) -> String {
         let mut heading = venue_heading(number, self.stop, self.visit);
         if self.stop.is_reached() {
             heading += " ✅";
-        } else if self.stop.wish.pin.is_some() {
+        } else if self.stop.wish.pin.is_some() && !self.visit.is_own_place() {
             heading += " 📌";
         }
-        let facts = self.facts();
-        let times = self.times();
-        format!(
-            "{heading}\n**{times}**{DOT}{facts}\n{}",
-            self.way_there(app)
-        )
+        let times = format!("**{}**", self.times());
+        format!("{heading}\n{}", joined([times, self.facts()], DOT))
     }
 
     /// What it is, its rating and price, and whether it is open.
     pub fn facts(&self) -> String {
+        if self.visit.is_own_place() {
+            return self
+                .stop
+                .wish
+                .occasion
+                .as_ref()
+                .map(|what| escape_name(what, 24))
+                .unwrap_or_default();
+        }
         let facts = [
             self.kind(),
             self.stars(),
@@ -156,7 +163,7 @@ impl VisitView<'_> {
         }
     }
 
-    fn way_there(&self, app: MapApp) -> String {
+    pub fn way_there(&self, app: MapApp) -> String {
         let url = app.directions(&[self.visit.point], self.overview.mode());
         let link = tr!(self.language, "stop-directions", url = url);
         match &self.visit.address {

@@ -19,7 +19,7 @@ pub fn summary(
     unused: &[Unused],
 ) -> String {
     let mut stops = Vec::new();
-    for wish in wishes {
+    for (index, wish) in wishes.iter().enumerate() {
         let mut stop = wording::wish(wish);
         if let Some(time) = wish.at {
             let time = guide.map_or_else(
@@ -28,9 +28,16 @@ pub fn summary(
             );
             stop = msg!("wish-at-time", stop = stop, time = time);
         }
+        if index > 0 {
+            let is_free = wish.is_movable && wishes[index - 1].is_movable;
+            stops.push(if is_free { " ⇄ " } else { " → " }.into());
+        }
         stops.push(language.say(&stop));
     }
-    let stops = words::capitalised(&stops.join(" → "));
+    let mut stops = words::capitalised(&stops.concat());
+    if wishes.iter().all(|wish| wish.is_movable) {
+        stops = tr!(language, "understood-any-order", stops = stops);
+    }
     if unused.is_empty() {
         return stops;
     }

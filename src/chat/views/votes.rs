@@ -6,14 +6,10 @@ use crate::chat::protocol::action::{Control, Decide};
 use crate::chat::protocol::message::{Card, Choice, Menu};
 use crate::chat::wording::names;
 use crate::language::{Language, Text, msg, tr};
-use crate::outing::{Aim, Alternative, Mark, Overview};
+use crate::outing::{Aim, Alternative, Mark, Overview, Plan};
 
-pub fn add_alternatives(
-    language: Language,
-    overview: &Overview,
-    alternatives: &[Alternative],
-    card: &mut Card,
-) {
+pub fn add_alternatives(language: Language, overview: &Overview, plan: &Plan, card: &mut Card) {
+    let alternatives = on_offer(overview, plan);
     let mut entries = Vec::new();
     for other in alternatives {
         let label = label(language, overview, other);
@@ -38,8 +34,49 @@ pub fn add_alternatives(
     card.section(heading, entries, "\n");
 }
 
+fn on_offer<'a>(overview: &Overview, plan: &'a Plan) -> &'a [Alternative] {
+    if overview.is_undecided() {
+        &plan.alternatives
+    } else {
+        &[]
+    }
+}
+
+/// Only then does the vote take room on the card.
+pub fn is_under_way(overview: &Overview) -> bool {
+    overview.is_undecided() && (overview.poll.is_some() || !overview.votes.is_empty())
+}
+
+/// The count so far, on one line.
+pub fn in_brief(language: Language, overview: &Overview, plan: &Plan) -> Option<String> {
+    if !is_under_way(overview) {
+        return None;
+    }
+    let mut plans = vec![(tr!(language, "vote-this-plan"), overview.mark)];
+    for other in &plan.alternatives {
+        plans.push((
+            escape_name(&label(language, overview, other), 24),
+            other.mark(),
+        ));
+    }
+    let mut counts = Vec::new();
+    for (label, mark) in plans {
+        let count = overview.votes.iter().filter(|vote| **vote == mark).count();
+        if count > 0 {
+            counts.push(tr!(language, "vote-for", plan = label, count = count));
+        }
+    }
+    match overview.poll {
+        Some(index) if counts.is_empty() => {
+            Some(tr!(language, "vote-poll-open", number = index + 1))
+        }
+        _ => Some(format!("🗳️ {}", counts.join(DOT))),
+    }
+}
+
 /// With no alternatives, it has no choices.
-pub fn menu(language: Language, overview: &Overview, alternatives: &[Alternative]) -> Menu {
+pub fn menu(language: Language, overview: &Overview, plan: &Plan) -> Menu {
+    let alternatives = on_offer(overview, plan);
     let mut choices = Vec::new();
     if !alternatives.is_empty() {
         let aim = capitalised(language, &names::aim(Some(overview.aim)));

@@ -22,6 +22,12 @@ pub fn event(event: &Event) -> Text {
             msg!("did-move-start", time = local_time.day_and_time(*start))
         }
         Event::StartCleared => msg!("did-clear-start"),
+        Event::TimesOffered { count } => msg!("did-offer-times", count = *count),
+        Event::EndSet { at: Some(time) } => msg!("did-set-end", time = wording::plain_clock(*time)),
+        Event::EndSet { at: None } => msg!("did-clear-end"),
+        Event::OrderFreed => msg!("did-free-order"),
+        Event::OrderFixed => msg!("did-fix-order"),
+        Event::Hosted { number } => msg!("did-host", number = *number),
         Event::AimChosen { aim } => msg!("did-choose-aim", aim = names::aim(Some(*aim))),
         Event::WalkingChosen { longest } => msg!("did-choose-walking", minutes = longest.0),
         Event::WalkingEnded => msg!("did-end-walking"),

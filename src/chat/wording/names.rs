@@ -2,7 +2,8 @@
 
 use crate::base::units::Timestamp;
 use crate::base::words;
-use crate::guide::wording;
+use crate::guide::{Slot, wording};
+use crate::language::when::LocalTime;
 use crate::language::{Language, Text, msg, tr};
 use crate::outing::{Aim, AtStop, Locale, OutingName, StopLabel};
 use crate::planner::{Relaxation, Requirement};
@@ -84,4 +85,19 @@ pub fn requirement(requirement: &AtStop<Requirement>) -> Text {
 
 pub fn relaxation(relaxation: &AtStop<Relaxation>) -> Text {
     wording::relaxation(relaxation.what, &|_| stop(relaxation.stop.as_ref()))
+}
+
+/// In words that can be typed back.
+pub fn slots(local_time: LocalTime, slots: &[Slot]) -> Text {
+    let mut written = slots.iter().map(|slot| {
+        let start = local_time.day_and_time(slot.start);
+        match slot.ends_at {
+            Some(end) => msg!("time-until", start = start, end = local_time.clock(end)),
+            None => start,
+        }
+    });
+    let first = written.next().unwrap_or_else(|| "".into());
+    written.fold(first, |one, other| {
+        msg!("time-or", one = one, other = other)
+    })
 }

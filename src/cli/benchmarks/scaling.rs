@@ -18,6 +18,7 @@ struct ScalingCase {
     pools: &'static [usize],
     /// What is done to each group before it is solved.
     changes: &'static [fn(&mut RoadProblem)],
+    is_any_order: bool,
 }
 
 const USUAL: ScalingCase = ScalingCase {
@@ -25,9 +26,10 @@ const USUAL: ScalingCase = ScalingCase {
     members: 10,
     pools: &[POOL; 3],
     changes: &[],
+    is_any_order: false,
 };
 
-const CASES: [ScalingCase; 14] = [
+const CASES: [ScalingCase; 17] = [
     USUAL,
     ScalingCase {
         name: "1 member",
@@ -95,6 +97,27 @@ const CASES: [ScalingCase; 14] = [
         members: 40,
         pools: &[POOL; 6],
         changes: &[put_half_on_bikes, share_one_pool, make_fair],
+        ..USUAL
+    },
+    ScalingCase {
+        name: "6 stops in any order",
+        pools: &[POOL / 2; 6],
+        is_any_order: true,
+        ..USUAL
+    },
+    ScalingCase {
+        name: "6 stops in any order, cars and bikes",
+        pools: &[POOL / 2; 6],
+        changes: &[put_half_on_bikes],
+        is_any_order: true,
+        ..USUAL
+    },
+    ScalingCase {
+        name: "6 stops in any order, fair",
+        pools: &[POOL / 2; 6],
+        changes: &[make_fair],
+        is_any_order: true,
+        ..USUAL
     },
 ];
 
@@ -144,6 +167,15 @@ fn row(lab: &Lab<'_>, case: &ScalingCase) -> Result<Vec<String>> {
         // The first run loads the venues, so it is not timed.
         planner.choose(&groups[0]);
         lab.timed(&groups, |group| {
+            if case.is_any_order {
+                let best = planner.best_order(group, |_| true, |_| 0);
+                return best.is_some_and(|best| {
+                    best.selection.is_optimal
+                        && planner
+                            .work_out(&best.order.problem, &best.selection)
+                            .is_some()
+                });
+            }
             planner.solve(group, None).is_ok_and(|plan| plan.is_optimal)
         })
     })?;

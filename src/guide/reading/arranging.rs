@@ -81,7 +81,7 @@ fn hand_over_details<'a>(
         .is_some_and(|next| next.link == Join::And || is_a_step && next.link != Join::Then);
     for detail in std::mem::take(&mut drafts[index].details) {
         let stays = match detail.what {
-            Detail::Unused(_) | Detail::Start(_) => true,
+            Detail::Unused(_) | Detail::Start(_) | Detail::End(_) => true,
             Detail::Length(_) | Detail::Clock(_) | Detail::Count(_) => is_a_lost_stop,
             _ => false,
         };
@@ -97,7 +97,7 @@ fn hand_over_details<'a>(
         }
         if owners.is_empty() {
             let what = match detail.what {
-                Detail::Unused(_) | Detail::Start(_) => detail.what,
+                Detail::Unused(_) | Detail::Start(_) | Detail::End(_) => detail.what,
                 _ => Detail::Unused(UnusedCause::Stray),
             };
             drafts[index].add(what, detail.typed);

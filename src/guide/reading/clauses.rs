@@ -93,7 +93,8 @@ impl<'a> Clauses<'a, '_> {
             Role::Earlier => self.take_order(Order::BeforePrevious, index),
             Role::At | Role::Near | Role::With | Role::For => self.lead_in.connector = Some(role),
             Role::Crawl => self.current.add(Detail::Crawl, self.typed(index)),
-            Role::Home => {
+            Role::AnyOrder => self.current.add(Detail::AnyOrder, self.typed(index)),
+            Role::Home | Role::OwnPlace => {
                 self.lead_in = LeadIn::default();
                 if self.line.follows(index, Role::At) || self.line.follows(index, Role::Near) {
                     self.current
@@ -237,6 +238,7 @@ impl<'a> Clauses<'a, '_> {
             Sense::Time(Fragment::Clock(clock)) => Detail::Clock(*clock),
             Sense::Time(Fragment::Start(english)) => Detail::Start(english.clone()),
             Sense::Time(Fragment::PartOfDay(english)) => Detail::PartOfDay(english.clone()),
+            Sense::End(clock) => Detail::End(*clock),
             Sense::Useless(cause) => Detail::Unused(cause.clone()),
             Sense::Unknown | Sense::Role(_) | Sense::Pause => {
                 Detail::Unused(UnusedCause::NotUnderstood)

@@ -25,6 +25,7 @@ pub struct StopDraft<'a> {
     pub occasion: Option<&'a Activity>,
     /// The cake of `coffee and cake`.
     pub companion: Option<&'a Activity>,
+    pub is_movable: bool,
     pub is_countable: bool,
     pub has_word: bool,
     pub details: Vec<Said<'a, Detail<'a>>>,
@@ -67,6 +68,8 @@ pub enum Detail<'a> {
     Crawl,
     Length(Minutes),
     Clock(StopClock),
+    End(StopClock),
+    AnyOrder,
     /// Both are in English.
     Start(String),
     PartOfDay(String),

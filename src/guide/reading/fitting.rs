@@ -29,11 +29,13 @@ impl<'a> Fitter<'a> {
             for detail in &draft.details {
                 match &detail.what {
                     Detail::Unused(cause) => self.report(detail.typed, cause.clone()),
+                    Detail::End(_) => self.report(detail.typed, UnusedCause::EndTime),
                     _ => self.report(detail.typed, UnusedCause::Stray),
                 }
             }
             return Ok(());
         };
+        wish.is_movable = draft.is_movable;
         let count = self.count(draft, &wish)?;
         let narrower = self.narrower(count);
         let mut details: Vec<&Said<'a, Detail<'a>>> = draft.details.iter().collect();
@@ -73,6 +75,10 @@ impl<'a> Fitter<'a> {
         let mut missing = Vec::new();
         for subject in &draft.subjects {
             match self.on_the_map(&subject.what)? {
+                // A home is agreed to or not, so it cannot be one of several choices.
+                Some(wish) if wish.awaits_a_host() && draft.subjects.len() > 1 => {
+                    self.report(subject.typed, UnusedCause::Home)
+                }
                 Some(wish) => found.push(wish),
                 None => missing.push(subject),
             }
@@ -125,6 +131,7 @@ impl<'a> Fitter<'a> {
             Subject::Venues(venues) => {
                 let mut wish = subject.kind().map_or_else(Wish::of_no_known_kind, Wish::of);
                 match &venues[..] {
+                    [only] if only.id.is_own_place() => wish = wish.at_own_place(only.id.clone()),
                     [only] => {
                         wish.pin = Some(PinnedVenue {
                             id: only.id.clone(),
@@ -199,6 +206,18 @@ impl<'a> Fitter<'a> {
         wish: &mut Wish,
         detail: &Detail<'a>,
     ) -> Result<Effect, WishError> {
+        let is_about_the_venue = matches!(
+            detail,
+            Detail::Wanted(_)
+                | Detail::Unwanted(_)
+                | Detail::Near(_)
+                | Detail::NearAny(_)
+                | Detail::Stars(_)
+                | Detail::Reviews(_)
+        );
+        if is_about_the_venue && wish.is_at_own_place() {
+            return Ok(Err(UnusedCause::Stray));
+        }
         match detail {
             Detail::Wanted(traits) => {
                 let quality = self.catalogue.quality(traits[0].name());
@@ -226,7 +245,8 @@ impl<'a> Fitter<'a> {
             }
             Detail::Stars(stars) => wish.min_stars = Some(*stars),
             Detail::Reviews(count) => wish.min_reviews = *count,
-            Detail::Count(_) | Detail::Crawl => {}
+            Detail::Count(_) | Detail::Crawl | Detail::AnyOrder => {}
+            Detail::End(_) => return Ok(Err(UnusedCause::EndTime)),
             Detail::Unused(cause) => return Ok(Err(cause.clone())),
             Detail::Clock(_) | Detail::Start(_) | Detail::PartOfDay(_) => {
                 return Ok(Err(UnusedCause::Stray));

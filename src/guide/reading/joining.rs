@@ -135,7 +135,11 @@ impl<'a> Newcomer<'a> {
         venues: &[Namesake<'a>],
     ) -> bool {
         let mut suitable = suited_to(activity, venues);
-        if suitable.is_empty() && self.is_about_where() && !activity.is_refreshment() {
+        // Anything can be done at a place of one's own, and `bei mir` needs no word before it.
+        let is_own_place = venues.iter().any(|venue| venue.id.is_own_place());
+        if is_own_place
+            || (suitable.is_empty() && self.is_about_where() && !activity.is_refreshment())
+        {
             suitable = venues.to_vec();
         }
         if !suitable.is_empty() {

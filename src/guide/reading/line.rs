@@ -6,7 +6,7 @@ use super::unused::UnusedCause;
 use crate::base::geo::Point;
 use crate::language::tokens::{Token, TokenShape};
 use crate::language::vocabulary::Role;
-use crate::language::when::Fragment;
+use crate::language::when::{Fragment, StopClock};
 use crate::region::venues::{Activity, Stars, Trait, VenueId};
 
 pub struct Line<'a> {
@@ -30,6 +30,8 @@ pub enum Sense<'a> {
     Stars(Stars),
     Reviews(u32),
     Time(Fragment),
+    /// `until 10pm`.
+    End(StopClock),
     Role(Role),
     /// A comma, or the like.
     Pause,

@@ -9,6 +9,7 @@ mod clauses;
 mod draft;
 mod error;
 mod fitting;
+mod free_order;
 mod joining;
 mod labels;
 mod line;

@@ -7,11 +7,13 @@ use super::clauses;
 use super::draft::{Detail, Said, StopDraft};
 use super::error::{LONGEST_STOP_LIST, WishError};
 use super::fitting::Fitter;
+use super::free_order::mark_movable;
 use super::labels::names::{NameLabeller, NameRule};
+use super::labels::own_places::{OwnPlaceLabeller, label_homes};
 use super::labels::places::{PlaceLabeller, PlaceRule};
 use super::labels::words::{WordLabeller, label_going_round, label_the_maps_own};
 use super::labels::{figures, times};
-use super::line::{Line, Sense};
+use super::line::{Line, Sense, Subject};
 use super::unused::{Unused, UnusedCause};
 use crate::base::geo::Point;
 use crate::base::units::Minutes;
@@ -20,7 +22,7 @@ use crate::guide::region_guide::Guide;
 use crate::guide::wish::Wish;
 use crate::language::tokens::tokens;
 use crate::language::vocabulary::{Lexicon, Meaning};
-use crate::language::when::Fragment;
+use crate::language::when::{Fragment, StopClock};
 use crate::planner::MOST_STOPS;
 use crate::region::venues::ActivityCatalogue;
 
@@ -46,6 +48,10 @@ pub struct Understood {
     pub unused: Vec<Unused>,
     /// What the line says of the day, such as `tomorrow evening`.
     pub when: Option<TypedDay>,
+    /// When the last stop is to be over.
+    pub ends_at: Option<NaiveTime>,
+    /// The words for each stop that is at someone's home.
+    pub homes: Vec<String>,
 }
 
 pub struct TypedDay {
@@ -69,7 +75,10 @@ impl<'a> StopReader<'a> {
         let mut line = labeller.line(text, tokens);
         self.label(&mut line, &labeller)?;
 
-        let mut drafts = arranged(clauses::drafts(&line, self.catalogue), self.catalogue);
+        let mut drafts = clauses::drafts(&line, self.catalogue);
+        mark_movable(&mut drafts);
+        let mut drafts = arranged(drafts, self.catalogue);
+        let end = take_end(&mut drafts);
         let when = take_day(&mut drafts);
         let mut fitter = Fitter {
             catalogue: self.catalogue,
@@ -89,12 +98,17 @@ impl<'a> StopReader<'a> {
             words.guesses = self.guesses(words, &lexicons)?;
         }
         put_times_in_order(&mut wishes);
+        let ends_at = end
+            .zip(wishes.last())
+            .map(|(clock, last)| last.time_meant(clock, self.catalogue));
         match wishes.len() {
             0 => Err(WishError::NoStops(unused)),
             1..=MOST_STOPS => Ok(Understood {
                 wishes,
                 unused,
                 when,
+                ends_at,
+                homes: typed_homes(&drafts),
             }),
             count => Err(WishError::TooManyStops { count }),
         }
@@ -105,7 +119,17 @@ impl<'a> StopReader<'a> {
     where
         'a: 'b,
     {
+        let own_places = self.guide.map(|guide| OwnPlaceLabeller {
+            guide,
+            near: self.near,
+        });
+        if let Some(labeller) = &own_places {
+            labeller.label_pins(line);
+        }
         figures::label_list_markers(line);
+        if let Some(labeller) = &own_places {
+            labeller.label_addresses(line);
+        }
         figures::label_ratings(line)?;
         times::label_times(line, words.lexicons[0]);
         label_going_round(line);
@@ -132,6 +156,7 @@ impl<'a> StopReader<'a> {
             figures::label_counts(line);
             words.label_misspelt(line);
         }
+        label_homes(line);
         for index in (1..line.terms.len()).rev() {
             if line.senses(index - 1..index + 1).all(Sense::is_unknown) {
                 line.merge(index - 1..index + 1, Sense::Unknown);
@@ -231,6 +256,28 @@ fn take_day(drafts: &mut [StopDraft<'_>]) -> Option<TypedDay> {
         english: english.join(" "),
         has_date,
     })
+}
+
+fn typed_homes(drafts: &[StopDraft<'_>]) -> Vec<String> {
+    let subjects = drafts.iter().flat_map(|draft| &draft.subjects);
+    let homes = subjects.filter(
+        |said| matches!(&said.what, Subject::Venues(venues) if venues[0].id.is_unnamed_home()),
+    );
+    homes.map(|said| said.typed.into()).collect()
+}
+
+/// The `until 11` of the last stop, or after it.
+fn take_end(drafts: &mut [StopDraft<'_>]) -> Option<StopClock> {
+    let last_stop = drafts.iter().rposition(StopDraft::has_subject)?;
+    for draft in &mut drafts[last_stop..] {
+        for (index, detail) in draft.details.iter().enumerate() {
+            if let Detail::End(clock) = detail.what {
+                draft.details.remove(index);
+                return Some(clock);
+            }
+        }
+    }
+    None
 }
 
 /// `film at 9, dinner at 7`: the stops that have times change places among themselves.

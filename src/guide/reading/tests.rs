@@ -131,8 +131,8 @@ fn what_has_no_effect_is_reported_as_typed() {
         "Quidditch at 3pm, pizza = pizza; [Quidditch]; [at 3pm]
         dinner 7 = dinner; [7]
         a cosy pub = pub; [cosy]
-        drinks until 11pm = drinks; [until 11pm]
-        beers at my place = beer; [my place]",
+        lunch until 2pm, then drinks = lunch; drinks; [until 2pm]
+        beers near my place = beer; [my place]",
     );
     let unused = &read("pizza, bowlarama").unwrap().unused[0];
     assert_eq!(unused.cause, UnusedCause::NotUnderstood);

@@ -34,7 +34,7 @@ pub enum UnusedCause {
     Home,
     /// The start was given apart from the stops, and says otherwise.
     Overruled,
-    /// The end of a span that was typed for the start.
+    /// An end that is not that of the whole outing.
     EndTime,
 }
 

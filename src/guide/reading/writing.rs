@@ -5,8 +5,15 @@ use crate::guide::wording;
 use crate::language::Language;
 
 pub fn write_stops<'a>(wishes: impl IntoIterator<Item = &'a Wish>) -> String {
-    let written: Vec<String> = wishes.into_iter().map(write_one).collect();
-    written.join(", ")
+    let wishes: Vec<&Wish> = wishes.into_iter().collect();
+    let has_free_order = wishes.iter().any(|wish| wish.is_movable);
+    let mut lists = Vec::new();
+    for list in wishes.chunk_by(|one, next| one.is_movable && next.is_movable) {
+        let written: Vec<String> = list.iter().copied().map(write_one).collect();
+        let order = if list.len() > 1 { " in any order" } else { "" };
+        lists.push(written.join(", ") + order);
+    }
+    lists.join(if has_free_order { " then " } else { ", " })
 }
 
 fn write_one(wish: &Wish) -> String {

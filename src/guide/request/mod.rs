@@ -7,3 +7,4 @@ mod stop;
 mod stops;
 
 pub use self::plan::PlanRequest;
+pub(super) use self::plan::Posed;

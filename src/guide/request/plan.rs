@@ -10,12 +10,12 @@ use super::member::MemberRequest;
 use super::stops::{ResolvedStops, StopsRequest, Timing};
 use crate::base::error::{Error, Result, refuse};
 use crate::base::geo::Point;
-use crate::base::text_file;
 use crate::base::units::{Meters, Timestamp};
-use crate::base::words;
+use crate::base::{text_file, words};
 use crate::guide::problem::RoadProblem;
 use crate::guide::reading::Unused;
 use crate::guide::region_guide::Guide;
+use crate::guide::wish::Wish;
 use crate::planner::{MOST_MEMBERS, Member, Objective};
 use crate::region::traffic::{Closure, MOST_CLOSURES};
 use crate::region::venues::VenueId;
@@ -29,6 +29,9 @@ const MOST_ALTERNATIVES: usize = 10;
 #[serde(deny_unknown_fields)]
 pub struct PlanRequest {
     start: Option<String>,
+    end: Option<String>,
+    #[serde(default)]
+    any_order: bool,
     now: Option<DateTime<FixedOffset>>,
     language: Option<String>,
     cost: Option<Measure>,
@@ -59,6 +62,14 @@ struct ClosureRequest {
     place: String,
     #[serde(rename = "meters")]
     radius: Option<Meters>,
+}
+
+pub struct Posed {
+    pub problem: RoadProblem,
+    /// One for each stop.
+    pub wishes: Vec<Wish>,
+    /// There are unused words, or none, only if the stops are text.
+    pub unused: Option<Vec<Unused>>,
 }
 
 impl FromStr for PlanRequest {
@@ -100,11 +111,7 @@ impl PlanRequest {
         Ok(closures)
     }
 
-    /// There are unused words, or none, only if the stops are text.
-    pub(crate) fn problem_and_unused(
-        &self,
-        guide: &Guide,
-    ) -> Result<(RoadProblem, Option<Vec<Unused>>)> {
+    pub(crate) fn pose(&self, guide: &Guide) -> Result<Posed> {
         check_count(self.members.len(), MOST_MEMBERS, "members")?;
         let measure = self.cost.unwrap_or_default();
         let objective = self.objective.unwrap_or(match self.stops {
@@ -125,12 +132,16 @@ impl PlanRequest {
         }
         let timing = Timing {
             start: self.start.as_deref(),
+            end: self.end.as_deref(),
+            is_any_order: self.any_order,
             locale: self.language.as_deref(),
             now: self.now(),
         };
         let ResolvedStops {
             stops,
+            wishes,
             start,
+            ends_by,
             unused,
         } = self.stops.resolve(guide, timing, self.common_sense)?;
         let mut members = self.members(guide, stops.len(), start)?;
@@ -146,11 +157,16 @@ impl PlanRequest {
             measure,
             objective,
             start,
+            ends_by,
             walk_between,
             vetoes: self.vetoes.iter().map(VenueId::key).collect(),
             ..guide.problem(stops, members)
         };
-        Ok((problem, unused))
+        Ok(Posed {
+            problem,
+            wishes,
+            unused,
+        })
     }
 
     fn members(

@@ -14,6 +14,7 @@ use crate::region::venues::{Stars, VenueId};
 pub struct StopRequest {
     activity: Option<String>,
     venue: Option<String>,
+    place: Option<String>,
     minutes: Option<f64>,
     pub at: Option<String>,
     min_stars: Option<Stars>,
@@ -28,15 +29,25 @@ impl StopRequest {
             Some(typed) => Some(guide.catalogue().find(typed)?),
             None => None,
         };
-        let pinned = self
+        let mut pinned = self
             .venue
             .as_ref()
             .map(|id| VenueId(id.trim_start_matches("venue:").into()));
+        if let Some(text) = &self.place {
+            if activity.is_some() || pinned.is_some() {
+                refuse!("a stop with a place takes no activity or venue. Remove one.");
+            }
+            let found = guide.find(text, None)?;
+            pinned = Some(VenueId::of_own_place(
+                found.best().point,
+                &found.best().label,
+            ));
+        }
         let stop = guide.stop(activity, pinned.as_ref())?;
         Ok(RoadStop {
             length: self.length(stop.length)?,
             min_stars: self.min_stars,
-            allow_unrated: self.allow_unrated,
+            allow_unrated: self.allow_unrated || self.place.is_some(),
             min_reviews: self.min_reviews.unwrap_or(0),
             ..stop
         })

@@ -10,9 +10,9 @@ use super::stop::StopRequest;
 use crate::base::error::{Result, refuse};
 use crate::base::units::Timestamp;
 use crate::guide::problem::RoadStop;
-use crate::guide::reading::{StopReader, Unused};
+use crate::guide::reading::{StopReader, Unused, UnusedCause};
 use crate::guide::region_guide::Guide;
-use crate::guide::start::StartChooser;
+use crate::guide::start::{StartChooser, StartError};
 use crate::guide::wish::Wish;
 use crate::guide::wording;
 use crate::language::Language;
@@ -29,13 +29,18 @@ pub enum StopsRequest {
 #[derive(Clone, Copy)]
 pub struct Timing<'a> {
     pub start: Option<&'a str>,
+    pub end: Option<&'a str>,
+    pub is_any_order: bool,
     pub locale: Option<&'a str>,
     pub now: Timestamp,
 }
 
 pub struct ResolvedStops {
     pub stops: Vec<RoadStop>,
+    /// One for each stop.
+    pub wishes: Vec<Wish>,
     pub start: Option<Timestamp>,
+    pub ends_by: Option<Timestamp>,
     /// Only for text.
     pub unused: Option<Vec<Unused>>,
 }
@@ -58,13 +63,35 @@ impl StopsRequest {
                 stop.label += &Language::english().say(&guide.local_time().time(at));
             }
         }
-        resolved.start = resolved.start.max(resolved.stops[0].at);
+        if !resolved.wishes[0].is_movable {
+            resolved.start = resolved.start.max(resolved.stops[0].at);
+        }
+        if let Some(text) = timing.end {
+            let Some(start) = resolved.start else {
+                refuse!("An end needs a start. Add \"start\".");
+            };
+            let reader = guide.time_reader(timing.locale, timing.now)?;
+            let clock = about("end", reader.read_clock(text))?;
+            let chooser = StartChooser {
+                guide,
+                wishes: &resolved.wishes,
+                now: timing.now,
+            };
+            let time = if clock.is_either_half {
+                chooser.half_after(start, clock.time)
+            } else {
+                clock.time
+            };
+            resolved.ends_by = Some(guide.local_time().end_after(start, time));
+        }
         Ok(resolved)
     }
 }
 
 fn resolve_text(text: &str, guide: &Guide, timing: Timing<'_>) -> Result<ResolvedStops> {
-    let Timing { start, locale, now } = timing;
+    let Timing {
+        start, locale, now, ..
+    } = timing;
     let reader = StopReader {
         catalogue: guide.catalogue(),
         guide: Some(guide),
@@ -72,27 +99,48 @@ fn resolve_text(text: &str, guide: &Guide, timing: Timing<'_>) -> Result<Resolve
         near: None,
     };
     let mut understood = about("stops", reader.read(text))?;
-    let start = match about(
+    // A request has nobody to ask for their home.
+    understood.wishes.retain(|wish| !wish.awaits_a_host());
+    for typed in &understood.homes {
+        understood
+            .unused
+            .push(Unused::new(typed, UnusedCause::Home));
+    }
+    if understood.wishes.is_empty() {
+        refuse!("stops: a request cannot use someone's home. Give its address.");
+    }
+    for wish in &mut understood.wishes {
+        wish.is_movable |= timing.is_any_order;
+    }
+    let slots = about(
         "start",
-        guide.typed_start(&mut understood, start, locale, now),
-    )? {
-        Some(start) => start,
-        None => StartChooser {
-            guide,
-            wishes: &understood.wishes,
-            now,
-        }
-        .next()?,
+        guide.typed_slots(&mut understood, start, locale, now),
+    )?;
+    let chooser = StartChooser {
+        guide,
+        wishes: &understood.wishes,
+        now,
     };
+    let slot = match slots[..] {
+        [] => chooser.next_slot(understood.ends_at)?,
+        [only] => only,
+        _ => return about("start", Err(StartError::TooManyTimes)),
+    };
+    let start = slot.start;
+    let wishes = chooser.fitted_to(slot);
     let mut stops = Vec::new();
-    for wish in &understood.wishes {
+    for wish in &wishes {
         let mut stop = guide.stop_for(wish, Some(start), stops.last())?;
         stop.label = Language::english().say(&wording::wish(wish));
         stops.push(stop);
     }
     Ok(ResolvedStops {
         stops,
+        wishes,
         start: Some(start),
+        ends_by: slot
+            .ends_at
+            .map(|time| guide.local_time().end_after(start, time)),
         unused: Some(understood.unused),
     })
 }
@@ -140,12 +188,14 @@ fn resolve_list(
     }
     Ok(ResolvedStops {
         stops,
+        wishes,
         start,
+        ends_by: None,
         unused: None,
     })
 }
 
-/// As much of a listed stop as bears on the start.
+/// As much of a listed stop as bears on the start and the order.
 fn timed_wish(
     asked: &StopRequest,
     stop: &RoadStop,
@@ -159,6 +209,10 @@ fn timed_wish(
         _ => refuse!("it needs an activity or a venue."),
     };
     wish.length = stop.length;
+    wish.min_stars = stop.min_stars;
+    wish.min_reviews = stop.min_reviews;
+    wish.allow_unrated = stop.allow_unrated;
+    wish.is_movable = timing.is_any_order;
     if let Some(text) = &asked.at {
         let clock = guide
             .time_reader(timing.locale, timing.now)?

@@ -45,7 +45,10 @@ pub enum Role {
     Reviews,
     /// `a`, after which comes a kind of place and not a name.
     Indefinite,
-    /// Somebody's own place.
+    AnyOrder,
+    /// `my place`, which is a stop even by itself.
+    OwnPlace,
+    /// `home`, which is a stop only after `at`.
     Home,
     Filler,
 }

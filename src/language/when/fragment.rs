@@ -126,7 +126,7 @@ fn read_clock(english: &str) -> Option<StopClock> {
     })
 }
 
-fn on_the_clock(clock: ClockTime) -> NaiveTime {
+pub(super) fn on_the_clock(clock: ClockTime) -> NaiveTime {
     match clock {
         ClockTime::Certain { time, .. } => time,
         ClockTime::AmOrPm { morning } => morning,

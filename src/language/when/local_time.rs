@@ -44,6 +44,11 @@ impl LocalTime {
         self.next(time, start - LOOKING_BACK)
     }
 
+    /// When an outing that begins at `start` is to be over, if that is at `time`.
+    pub fn end_after(self, start: Timestamp, time: NaiveTime) -> Timestamp {
+        self.next(time, start + Seconds::MINUTE)
+    }
+
     /// `15:00` or `3:00 pm`.
     pub fn time(self, instant: Timestamp) -> Text {
         self.clock(self.local(instant).time())

@@ -1,8 +1,10 @@
 //! Typed text to an instant.
 
+use chrono::NaiveTime;
+
 use super::error::TimeError;
 use super::exact;
-use super::fragment::{Fragment, StopClock};
+use super::fragment::{Fragment, StopClock, on_the_clock};
 use super::local_time::LocalTime;
 use super::phrase::{GRACE, TimePhrase};
 use super::scanner::Scanner;
@@ -31,8 +33,8 @@ pub struct TypedTime {
     /// With no am or pm, each of the two that is still to come.
     pub halves: Vec<Timestamp>,
     pub precision: Precision,
-    /// Whether it gives an end as well, as `7-9pm` does.
-    pub has_end: bool,
+    /// The end of `7-9pm`. Before 13:00, it may be in either half of the day.
+    pub until: Option<NaiveTime>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,7 +51,7 @@ impl TypedTime {
             instant: Ok(instant),
             halves: Vec::new(),
             precision: Precision::Clock,
-            has_end: false,
+            until: None,
         }
     }
 }
@@ -70,17 +72,24 @@ impl TimeReader<'_> {
         if text.len() > LONGEST_TEXT {
             return Err(TimeError::TooLong);
         }
-        for lexicon in &self.lexicons {
-            let english = lexicon.time_in_english(text);
-            if let Some(Fragment::Clock(clock)) = Fragment::read(&format!("at {english}")) {
-                return Ok(clock);
-            }
+        if let Some(clock) = self.bare_clock(text) {
+            return Ok(clock);
         }
         let time = self.local_time.local(self.read_past_too(text)?).time();
         Ok(StopClock {
             time,
             is_either_half: false,
             length: None,
+        })
+    }
+
+    /// `None` unless `text` is a time of day and no more.
+    pub fn bare_clock(&self, text: &str) -> Option<StopClock> {
+        self.lexicons.iter().find_map(|lexicon| {
+            match Fragment::read(&format!("at {}", lexicon.time_in_english(text))) {
+                Some(Fragment::Clock(clock)) => Some(clock),
+                _ => None,
+            }
         })
     }
 
@@ -142,7 +151,7 @@ impl TimeReader<'_> {
             instant: phrase.instant(),
             halves: phrase.halves(),
             precision,
-            has_end: phrase.time.until.is_some(),
+            until: phrase.time.until.map(on_the_clock),
         })
     }
 }

@@ -14,6 +14,13 @@ use crate::region::venues::Stars;
 const MOST_ALTERNATIVES: usize = 3;
 /// In points of rating, for each member and stop.
 const NOTICEABLE_APPEAL: f64 = 0.25;
+/// A fairer plan must save whoever goes furthest this much, and cost the group at most this many
+/// times what it saves them.
+const LEAST_RELIEF: Seconds = Seconds::from_minutes(3.0);
+const MOST_COST_OF_RELIEF: f64 = 4.0;
+/// The most travel that any other plan may add, for each member.
+const MOST_EXTRA_EACH: Seconds = Seconds::from_minutes(20.0);
+
 const AIMS: [Aim; 4] = [
     Aim::LeastTravel,
     Aim::Fairest,
@@ -51,7 +58,10 @@ pub fn alternatives(
     if found.is_empty() {
         for next_best in planner.alternatives(&remaining.problem, chosen, 1) {
             if let Some(other) = planner.work_out(&remaining.problem, &next_best) {
-                found.push(compared(None, &other, remaining, chosen));
+                let next_best = compared(None, &other, remaining, chosen);
+                if is_within_reason(&next_best, remaining) {
+                    found.push(next_best);
+                }
             }
         }
     }
@@ -69,7 +79,10 @@ fn better_by(
     let alternative = compared(Some(aim), &other, remaining, chosen);
     let is_better = match aim {
         Aim::LeastTravel => alternative.more_travel <= -Seconds::MINUTE,
-        Aim::Fairest => alternative.more_for_longest <= -Seconds::MINUTE,
+        Aim::Fairest => {
+            let relief = -alternative.more_for_longest;
+            relief >= LEAST_RELIEF && alternative.more_travel <= relief * MOST_COST_OF_RELIEF
+        }
         Aim::BestLiked => {
             alternative.more_stars >= Alternative::NOTICEABLE_STARS
                 || (alternative.more_stars >= 0.0
@@ -80,7 +93,11 @@ fn better_by(
             remaining.outing.agenda.aim == aim && gain >= Seconds::MINUTE
         }
     };
-    is_better.then_some(alternative)
+    (is_better && is_within_reason(&alternative, remaining)).then_some(alternative)
+}
+
+fn is_within_reason(alternative: &Alternative, remaining: &RemainingTrip<'_>) -> bool {
+    alternative.more_travel <= MOST_EXTRA_EACH * remaining.members.len() as f64
 }
 
 fn compared(

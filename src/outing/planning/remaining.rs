@@ -49,12 +49,17 @@ impl<'a> RemainingTrip<'a> {
         let mut members = Vec::new();
         let mut travellers = Vec::new();
         for member in &outing.roster.members {
-            if let Some(traveller) = traveller(agenda, member, inputs)? {
+            if let Some(traveller) = traveller(agenda, member, inputs)?
+                && agenda.stops[traveller.first..=traveller.last]
+                    .iter()
+                    .any(|stop| !stop.wish.awaits_a_host())
+            {
                 members.push(member);
                 travellers.push(traveller);
             }
         }
         let attended: Vec<usize> = (0..agenda.stops.len())
+            .filter(|stop| !agenda.stops[*stop].wish.awaits_a_host())
             .filter(|stop| travellers.iter().any(|traveller| traveller.attends(*stop)))
             .collect();
         if attended.is_empty() {
@@ -62,11 +67,18 @@ impl<'a> RemainingTrip<'a> {
         }
         for traveller in &mut travellers {
             traveller.first = attended.partition_point(|stop| *stop < traveller.first);
-            traveller.last = attended.partition_point(|stop| *stop < traveller.last);
+            traveller.last = attended.partition_point(|stop| *stop <= traveller.last) - 1;
         }
 
         let mut problem = inputs.guide.problem(Vec::new(), travellers);
         problem.start = agenda.start;
+        // Nothing that is still to be chosen can help once the group is at its last stop.
+        if attended.iter().any(|stop| *stop >= agenda.reached()) {
+            problem.ends_by = agenda
+                .start
+                .zip(agenda.ends_at)
+                .map(|(start, time)| inputs.guide.local_time().end_after(start, time));
+        }
         problem.common_sense = Some(inputs.guide.common_sense(outing.recent.venues()));
         problem.walk_between = agenda.walk_between.map(Minutes::seconds);
         problem.vetoes = agenda.vetoes.iter().map(VenueId::key).collect();

@@ -8,6 +8,8 @@ use super::choice::{RoadPlanner, SteadyChoice, best_for, value};
 use super::diagnosis::diagnose;
 use super::inputs::{Keep, PlanningInputs};
 use super::modes::{guess_modes, guess_modes_again};
+use super::ordering::{reorder, saving_by_order};
+use super::prospects::weigh_times;
 use super::remaining::{NextVenue, RemainingTrip};
 use super::warnings::calendar_warnings;
 use crate::base::units::Seconds;
@@ -34,8 +36,10 @@ pub fn replan(
     inputs: PlanningInputs<'_>,
     keep: &Keep,
 ) -> Result<(), LookupError> {
-    outing.agenda.fit_start(inputs.guide, inputs.now)?;
     guess_modes(outing, inputs.guide)?;
+    weigh_times(outing, inputs)?;
+    outing.agenda.fit_start(inputs.guide, inputs.now)?;
+    reorder(outing, inputs, keep)?;
     lift_needless_waivers(outing, inputs)?;
     plan_as_it_stands(outing, inputs, keep)?;
     if PrivateConflict::of(outing).is_some() && accept_unconfirmed(outing, inputs)? {
@@ -194,6 +198,11 @@ fn solve(
             || alternatives(planner, afresh, &chosen),
             || saving_by_walking(planner, afresh, &best),
         );
+        plan.order_saves = saving_by_order(planner, afresh, &best);
+    }
+    let mut legs = chosen.trips.iter().flatten();
+    if legs.any(|leg| planner.travel.takes_a_ferry(leg.profile, leg.from, leg.to)) {
+        plan.warnings.insert(Warning::Ferry);
     }
     Some(Solution { chosen, best, plan })
 }

@@ -17,12 +17,15 @@ use crate::travel::{Profile, Travel};
 /// A stop is worth going to if this much of it is left, or half of a shorter one.
 const WORTHWHILE: Seconds = Seconds::from_minutes(10.0);
 
-/// With their stops numbered as in the agenda. `None` if they have no place, or no stop left.
+/// With their stops numbered as in the agenda. `None` if they have no place or no stop left, or are away.
 pub fn traveller(
     agenda: &Agenda,
     member: &Participant,
     inputs: PlanningInputs<'_>,
 ) -> Result<Option<Member>> {
+    if member.is_away {
+        return Ok(None);
+    }
     let member = &member.as_planned();
     let Some((origin, destination)) = member.from.as_ref().zip(member.destination()) else {
         return Ok(None);

@@ -30,7 +30,7 @@ pub fn calendar_warnings(agenda: &Agenda, guide: &Guide) -> Vec<Warning> {
         }
         let ends_at_night = guide.local_time().local(times.ends).hour() < MORNING_HOUR;
         let is_doubtful = ends_at_night && visit.open_until.is_none();
-        if !visit.is_usually_open.unwrap_or(!is_doubtful) {
+        if !visit.is_own_place() && !visit.is_usually_open.unwrap_or(!is_doubtful) {
             warnings.push(Warning::LikelyShut(stop.id));
         }
         if !stop.wish.is_free && calendar.is_holiday(times.begins) {

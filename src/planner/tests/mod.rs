@@ -4,5 +4,6 @@ mod alternatives;
 mod budget;
 mod cases;
 mod oracle;
+mod orders;
 mod plans;
 mod random;

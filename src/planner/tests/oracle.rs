@@ -65,6 +65,11 @@ impl<'a, T: Travel> Oracle<'a, T> {
         }
     }
 
+    /// For another problem on the same roads.
+    pub fn of<'b>(&'b self, problem: &'b Problem<T::Sites>) -> Oracle<'b, T> {
+        Oracle::new(self.travel, self.calendar, problem)
+    }
+
     /// Every combination that breaks no rule.
     pub fn all_plans(&self) -> Vec<ValidPlan> {
         let mut combinations: Vec<Vec<usize>> = vec![vec![]];
@@ -137,7 +142,8 @@ impl<'a, T: Travel> Oracle<'a, T> {
         let mut rating = self.stars(member, venue).unwrap_or(UNRATED_STARS);
         if let Some(sense) = &self.problem.common_sense {
             if venue.stars.is_none() && !member.own_stars.contains_key(&venue.key) {
-                let guess = UNRATED_STARS + (venue.appeal.score() - 0.35) * sense.stars_for_appeal;
+                let excess = venue.appeal.score() - 0.35;
+                let guess = UNRATED_STARS + excess.min(2.0 * excess) * sense.stars_for_appeal;
                 let votes = self.problem.group_stars.get(&venue.key).map_or(0, Vec::len) as f64;
                 rating =
                     (((guess + rating * votes) * 100.0).round() / (1.0 + votes)).floor() / 100.0;
@@ -316,7 +322,8 @@ impl<'a, T: Travel> Oracle<'a, T> {
             }
             timetable.push(begins);
         }
-        Some(timetable)
+        let is_over_in_time = problem.ends_by.is_none_or(|end| clock <= end.unix());
+        is_over_in_time.then_some(timetable)
     }
 
     /// When everyone is at `stop`, if the one before ends at `clock`.

@@ -211,6 +211,9 @@ pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
         objective,
         worth_of_a_star: Seconds(300.0),
         start,
+        ends_by: sometimes(rng, 5, |rng| {
+            after_noon(rng, 0..2400) + Minutes(40).seconds() * count as f64
+        }),
         ignores_hours: false,
         walk_between,
         vetoes,

@@ -47,20 +47,37 @@ impl LocalUser<'_> {
         self.latest_input(label, |row, on| button_press(row, on, label))
     }
 
+    /// As [`Self::button`], but they look behind More for one that they cannot see.
+    pub async fn find(&self, label: &str) -> Result<Input> {
+        if self.button(label).is_err() {
+            self.open_more().await;
+        }
+        self.button(label)
+    }
+
+    async fn open_more(&self) {
+        if let Ok(more) = self.button("More") {
+            self.act(more).await;
+        }
+    }
+
     pub async fn press(&self, label: &str) -> Result<Reaction> {
-        let press = self.button(label)?;
+        let press = self.find(label).await?;
         Ok(self.act(press).await)
     }
 
     /// Picks from the latest menu that offers all of `labels`.
     pub async fn choose(&self, labels: &[&str]) -> Result<Reaction> {
-        let pick = self.latest_input(&labels.join(", "), |row, on| menu_pick(row, on, labels))?;
-        Ok(self.act(pick).await)
+        let pick = || self.latest_input(&labels.join(", "), |row, on| menu_pick(row, on, labels));
+        if pick().is_err() {
+            self.open_more().await;
+        }
+        Ok(self.act(pick()?).await)
     }
 
     /// Presses a button and fills in the form that it opens. Other fields stay as they were filled.
     pub async fn fill(&self, label: &str, answers: &[(&str, &str)]) -> Result<Reaction> {
-        let press = self.button(label)?;
+        let press = self.find(label).await?;
         let on = press.source();
         let Some(form) = self.act(press).await.form else {
             refuse!("\"{label}\" opened no form.");

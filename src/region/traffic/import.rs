@@ -6,8 +6,7 @@ use super::reading::{Reading, Stretch};
 use crate::base::error::{Result, refuse};
 use crate::base::hours::Hours;
 use crate::base::table::{self, Table, TableRow, column, decimal, is_blank, whole};
-use crate::base::text_file;
-use crate::base::words;
+use crate::base::{text_file, words};
 
 const MOST_MEGABYTES: u64 = 512;
 const KMH_PER_MPH: f64 = 1.609_344;

@@ -12,9 +12,8 @@ use super::rule::Rule;
 use super::starts::Starts;
 use crate::base::error::{Error, Result};
 use crate::base::hours::Hours;
-use crate::base::settings;
 use crate::base::units::{Meters, Minutes};
-use crate::base::words;
+use crate::base::{settings, words};
 
 const ACTIVITIES: &str = include_str!("../../../config/activities.toml");
 const KINDS: &str = include_str!("../../../config/kinds.toml");

@@ -220,8 +220,13 @@ impl Tally {
             care,
             (!is_a_chain).then_some(Attraction::WellKept),
         );
-        self.add(0.15, !is_a_chain, Some(Attraction::Independent));
-        self.add(0.1, !tags.is("amenity", &["fast_food"]), None);
+        // An entry with nothing but a name may be anything, such as a club's back room.
+        self.add(
+            0.15,
+            !is_a_chain && care > 0.0,
+            Some(Attraction::Independent),
+        );
+        self.add(0.1, tags.has("name"), None);
         self.add(
             0.15,
             share(signals.neighbours, 10),
@@ -237,7 +242,7 @@ impl Tally {
             tags.has("heritage") || tags.has("historic"),
             Some(Attraction::Heritage),
         );
-        if signals.is_a_part {
+        if signals.is_a_part || tags.is("amenity", &["fast_food"]) {
             self.score /= 2.0;
         }
     }

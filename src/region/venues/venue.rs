@@ -13,12 +13,47 @@ use crate::base::units::Meters;
 use crate::base::words;
 use crate::language::Text;
 
+const OWN_PLACE: &str = "@";
+
 /// Names a venue across region updates and imports.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(transparent)]
 pub struct VenueId(pub String);
 
 impl VenueId {
+    /// For a place of the group's own, which no list of venues holds. The id says all about it.
+    pub fn of_own_place(point: Point, label: &str) -> Self {
+        let name = label.split_once(", ").map_or(label, |(name, _town)| name);
+        Self(format!(
+            "{OWN_PLACE}{:.7},{:.7} {name}",
+            point.lat(),
+            point.lon()
+        ))
+    }
+
+    /// Stands for someone's home until they agree to show it.
+    pub fn of_unnamed_home() -> Self {
+        Self(OWN_PLACE.into())
+    }
+
+    pub fn is_unnamed_home(&self) -> bool {
+        self.0 == OWN_PLACE
+    }
+
+    pub fn is_own_place(&self) -> bool {
+        self.is_unnamed_home() || self.own_place().is_some()
+    }
+
+    /// Its point and its label.
+    pub fn own_place(&self) -> Option<(Point, &str)> {
+        let (coordinates, label) = self.0.strip_prefix(OWN_PLACE)?.split_once(' ')?;
+        let (lat, lon) = coordinates.split_once(',')?;
+        Some((
+            Point::from_degrees(lat.parse().ok()?, lon.parse().ok()?)?,
+            label,
+        ))
+    }
+
     /// `node/123`. `None` for a venue that only imported data has.
     pub fn in_openstreetmap(&self) -> Option<String> {
         let (prefix, number) = self.0.split_at_checked(1)?;

@@ -20,7 +20,7 @@ const NAME_SPACING: [f32; 2] = [14.0, 2.0];
 // How bad it is for a label to cover one cell.
 const OUTSIDE_CLASH: usize = 60;
 const LABEL_CLASH: usize = 20;
-const TRAIL_CLASH: usize = 1;
+const TRAIL_CLASH: usize = 15;
 
 /// A column and a row.
 type LabelCell = [i32; 2];

@@ -1,8 +1,10 @@
 //! The record of an agenda and its stops.
 
+use chrono::NaiveTime;
 use serde::{Deserialize, Serialize};
 
 use super::convert::Stored;
+use super::time_option::TimeOptionRecord;
 use super::values::{AimRecord, PointRecord};
 use super::wish::WishRecord;
 use crate::base::units::{Meters, Minutes, Period, Timestamp};
@@ -15,6 +17,9 @@ pub struct AgendaRecord {
     start: Option<Timestamp>,
     #[serde(default)]
     is_start_guessed: bool,
+    ends_at: Option<NaiveTime>,
+    #[serde(default)]
+    options: Vec<TimeOptionRecord>,
     stops: Vec<StopRecord>,
     #[serde(default)]
     removed: Vec<RemovedStopRecord>,
@@ -31,6 +36,8 @@ impl Stored for Agenda {
         AgendaRecord {
             start: self.start,
             is_start_guessed: self.is_start_guessed,
+            ends_at: self.ends_at,
+            options: self.options.to_record(),
             stops: self.stops.to_record(),
             removed: self.removed.to_record(),
             vetoes: self.vetoes.clone(),
@@ -44,6 +51,8 @@ impl Stored for Agenda {
         Self {
             start: record.start,
             is_start_guessed: record.is_start_guessed,
+            ends_at: record.ends_at,
+            options: Stored::from_record(record.options),
             stops: Stored::from_record(record.stops),
             removed: Stored::from_record(record.removed),
             vetoes: record.vetoes,
@@ -124,6 +133,7 @@ pub struct StopRecord {
     wish: WishRecord,
     visit: Option<VisitRecord>,
     reach: ReachRecord,
+    host: Option<UserId>,
 }
 
 impl Stored for Stop {
@@ -135,6 +145,7 @@ impl Stored for Stop {
             wish: self.wish.to_record(),
             visit: self.visit.to_record(),
             reach: self.reach.to_record(),
+            host: self.host,
         }
     }
 
@@ -144,6 +155,7 @@ impl Stored for Stop {
             wish: Stored::from_record(record.wish),
             visit: Stored::from_record(record.visit),
             reach: Stored::from_record(record.reach),
+            host: record.host,
         }
     }
 }

@@ -77,6 +77,17 @@ pub enum EventRecord {
         local_time: LocalTimeRecord,
     },
     StartCleared,
+    OrderFreed,
+    OrderFixed,
+    Hosted {
+        number: usize,
+    },
+    TimesOffered {
+        count: usize,
+    },
+    EndSet {
+        at: Option<NaiveTime>,
+    },
     AimChosen {
         aim: AimRecord,
     },
@@ -124,6 +135,11 @@ impl Stored for Event {
                 local_time: local_time.to_record(),
             },
             Self::StartCleared => EventRecord::StartCleared,
+            Self::OrderFreed => EventRecord::OrderFreed,
+            Self::OrderFixed => EventRecord::OrderFixed,
+            Self::Hosted { number } => EventRecord::Hosted { number: *number },
+            Self::TimesOffered { count } => EventRecord::TimesOffered { count: *count },
+            Self::EndSet { at } => EventRecord::EndSet { at: *at },
             Self::AimChosen { aim } => EventRecord::AimChosen {
                 aim: aim.to_record(),
             },
@@ -162,6 +178,11 @@ impl Stored for Event {
                 local_time: Stored::from_record(local_time),
             },
             EventRecord::StartCleared => Self::StartCleared,
+            EventRecord::OrderFreed => Self::OrderFreed,
+            EventRecord::OrderFixed => Self::OrderFixed,
+            EventRecord::Hosted { number } => Self::Hosted { number },
+            EventRecord::TimesOffered { count } => Self::TimesOffered { count },
+            EventRecord::EndSet { at } => Self::EndSet { at },
             EventRecord::AimChosen { aim } => Self::AimChosen {
                 aim: Stored::from_record(aim),
             },

@@ -14,6 +14,7 @@ mod outcome;
 mod outing;
 mod participant;
 mod person;
+mod time_option;
 mod values;
 mod wish;
 

@@ -54,6 +54,9 @@ pub struct PlanRecord {
     is_on_a_holiday: bool,
     context: Option<ContextEffectRecord>,
     walking_saves: Option<Seconds>,
+    order_saves: Option<Seconds>,
+    #[serde(default)]
+    takes_a_ferry: bool,
     unverified_saves: Vec<(Need, Seconds)>,
     shown_ways: Vec<(StopId, ProfileRecord)>,
 }
@@ -69,6 +72,7 @@ impl Stored for Plan {
             alternatives: self.alternatives.to_record(),
             context: self.context.to_record(),
             walking_saves: self.walking_saves,
+            order_saves: self.order_saves,
             unverified_saves: self.unverified_saves.clone(),
             ..PlanRecord::default()
         };
@@ -78,6 +82,7 @@ impl Stored for Plan {
                 Warning::InTheDark(stop) => record.in_the_dark.push(stop),
                 Warning::LikelyShut(stop) => record.in_the_small_hours.push(stop),
                 Warning::OddTime(stop) => record.at_odd_times.push(stop),
+                Warning::Ferry => record.takes_a_ferry = true,
                 Warning::Holiday => record.is_on_a_holiday = true,
             }
         }
@@ -106,6 +111,9 @@ impl Stored for Plan {
         if record.is_on_a_holiday {
             warnings.insert(Warning::Holiday);
         }
+        if record.takes_a_ferry {
+            warnings.insert(Warning::Ferry);
+        }
         let shown_ways = record
             .shown_ways
             .into_iter()
@@ -118,6 +126,7 @@ impl Stored for Plan {
             warnings,
             context: Stored::from_record(record.context),
             walking_saves: record.walking_saves,
+            order_saves: record.order_saves,
             unverified_saves: record.unverified_saves,
             shown_ways: shown_ways.collect(),
         }

@@ -35,6 +35,9 @@ pub struct ParticipantRecord {
     waived: Vec<ConcessionRecord>,
     #[serde(default)]
     insists: bool,
+    can_make: Option<Vec<Timestamp>>,
+    #[serde(default)]
+    is_away: bool,
     delay: Option<DelayRecord>,
     reminder: ReminderRecord,
     vote: Option<Mark>,
@@ -61,6 +64,8 @@ impl Stored for Participant {
             eased_needs: self.relaxed_needs,
             unrated_at: self.unrated_at.clone(),
             insists: self.insists,
+            can_make: self.can_make.clone(),
+            is_away: self.is_away,
             waived: self.waived.to_record(),
             delay: self.delayed_until.map(|ready_at| DelayRecord { ready_at }),
             reminder: self.reminder.to_record(),
@@ -85,6 +90,8 @@ impl Stored for Participant {
             relaxed_needs: record.eased_needs,
             unrated_at: record.unrated_at,
             insists: record.insists,
+            can_make: record.can_make,
+            is_away: record.is_away,
             waived: Stored::from_record(record.waived),
             delayed_until: record.delay.map(|delay| delay.ready_at),
             reminder: Stored::from_record(record.reminder),

@@ -25,6 +25,8 @@ pub struct WishRecord {
     min_reviews: u32,
     allow_unrated: bool,
     pin: Option<PinnedVenueRecord>,
+    #[serde(default)]
+    is_movable: bool,
 }
 
 impl Stored for Wish {
@@ -44,6 +46,7 @@ impl Stored for Wish {
             min_reviews: self.min_reviews,
             allow_unrated: self.allow_unrated,
             pin: self.pin.to_record(),
+            is_movable: self.is_movable,
         }
     }
 
@@ -61,6 +64,7 @@ impl Stored for Wish {
             min_reviews: record.min_reviews,
             allow_unrated: record.allow_unrated,
             pin: Stored::from_record(record.pin),
+            is_movable: record.is_movable,
         }
     }
 }

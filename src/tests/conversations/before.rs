@@ -34,7 +34,7 @@ async fn one_card_shows_who_is_in_and_who_is_waited_for_but_not_what_they_need()
 
     ben.press("Plan it").await.unwrap();
     assert_has(&scene.route(BEN).await, "✓ vegan");
-    assert_has(&scene.card(), "Still to say where they start\nAino");
+    assert_has(&scene.card(), "Yet to join: Aino");
 }
 
 #[tokio::test]
@@ -85,7 +85,7 @@ async fn the_plan_with_most_votes_is_the_one_that_the_organiser_confirms() {
     ben.choose(&["This plan"]).await.unwrap();
     ben.choose(&["Least travel"]).await.unwrap();
     chloe.choose(&["Least travel"]).await.unwrap();
-    assert_has(&scene.card(), "Least travel · 🗳️ 2 votes");
+    assert_has(&scene.card(), "Least travel: 2");
 
     let answer = scene.member(DEV).choose(&["Least travel"]).await.unwrap();
     assert_told(&answer, "Press Join first");
@@ -114,7 +114,7 @@ async fn why_shows_the_chart_and_what_each_requirement_costs() {
 #[tokio::test]
 async fn sparse_data_is_met_with_common_sense_and_a_private_notice() {
     let scene = Scene::unrated().await.gather("cafe 4+").await.plan().await;
-    assert_has(&scene.card(), "Few places here are rated");
+    assert_has(&scene.card(), "Few are rated");
 
     let ben = scene.member(BEN);
     ben.command("outing prefs", &[]).await;
@@ -183,7 +183,7 @@ async fn the_card_keeps_the_groups_words_and_says_only_what_is_worth_saying() {
     scene.member(AINO).press("Plan it").await.unwrap();
     let card = scene.card();
     assert_has(&card, "DINNER, WALK AND DRINKS");
-    assert_eq!(card.matches("unrated").count(), 1);
+    assert_lacks(&card, "unrated");
     assert_lacks(&card, "price unknown");
     assert_eq!(scene.route(BEN).await.matches("price unknown").count(), 2);
 }
@@ -200,6 +200,7 @@ async fn links_follow_the_members_map_app_and_files_hold_every_stop() {
     assert_has(&route.text, "https://maps.apple.com/");
 
     for (label, item) in [("Add to my calendar", "BEGIN:VEVENT"), ("GPX", "<wpt")] {
+        ben.press("More").await.unwrap();
         ben.press("Save").await.unwrap();
         let answer = ben.press(label).await.unwrap();
         let file = answer.entries[0].message.file.as_ref().unwrap();
@@ -251,8 +252,8 @@ async fn drivers_are_offered_parking_once_and_walk_back_to_the_car() {
         scene.member(persona).press("Car").await.unwrap();
     }
     scene.member(AINO).press("Plan it").await.unwrap();
-    assert_has(
-        &scene.card(),
+    assert_told(
+        &scene.member(AINO).press("More").await.unwrap(),
         "Parking once and walking between stops would save",
     );
     scene.member(AINO).press("Park once").await.unwrap();

@@ -149,7 +149,7 @@ async fn the_card_warns_of_a_park_after_dark_and_of_a_holiday() {
     assert_has(&scene.card(), "It will be dark at stop 2.");
     assert_lacks(&scene.card(), "holiday");
     move_start(&scene, "6 December 13:00").await;
-    assert_has(&scene.card(), "It is a public holiday");
+    assert_has(&scene.card(), "Public holiday");
 }
 
 #[tokio::test]

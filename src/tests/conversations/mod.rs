@@ -4,6 +4,7 @@
 mod afterwards;
 mod before;
 mod changes;
+mod days;
 mod during;
 mod monkey;
 mod needs;

@@ -141,6 +141,6 @@ async fn in_a_group_dm_a_private_change_posts_nothing_under_its_owners_name() {
     assert_eq!(scene.venues().len(), 3);
     assert_eq!(scene.public_messages().len(), posted);
 
-    let answer = scene.member(CHLOE).press("My settings").await.unwrap();
+    let answer = scene.member(CHLOE).press("More").await.unwrap();
     assert_told(&answer, "The plan has changed");
 }

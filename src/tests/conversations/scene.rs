@@ -288,7 +288,7 @@ impl Scene {
     pub fn begins(&self) -> Vec<i32> {
         let card = self.card();
         let mut begins = Vec::new();
-        for found in pattern!(r"(?m)^([0-9]{2}):([0-9]{2})–").captures_iter(&card) {
+        for found in pattern!(r"(?m)^(?:⏰ )?([0-9]{2}):([0-9]{2})–").captures_iter(&card) {
             let hour: i32 = found[1].parse().unwrap();
             let minute: i32 = found[2].parse().unwrap();
             begins.push((hour - 14) * 60 + minute);

@@ -212,7 +212,12 @@ pub fn trace(
         let down = to.retrace(metric, top)?;
         line.extend(part_of_line(first_shape, start.along, up.door_side as f64));
         let last_to_first = down.arcs.into_iter().rev().chain(up.arcs).collect();
-        unpack_arcs(roads, metric, last_to_first, &mut line)?;
+        for (edge, side) in unpack_arcs(metric, last_to_first)? {
+            match side {
+                0 => line.extend(roads.shape(edge)),
+                _ => line.extend(roads.shape(edge).iter().rev()),
+            }
+        }
         line.extend(part_of_line(last_shape, down.door_side as f64, end.along));
     } else {
         line.extend(part_of_line(first_shape, start.along, end.along));
@@ -222,18 +227,30 @@ pub fn trace(
     Some(line)
 }
 
-/// Adds to `line` the edges that a stack of arcs stands for. The route's first arc is on top.
-fn unpack_arcs(
+/// Those between the two doors' own edges.
+pub fn edges_between(
     roads: &Roads,
     metric: &Metric,
-    mut stack: Vec<RouteArc>,
-    line: &mut Vec<Point>,
-) -> Option<()> {
+    costing: &Costing,
+    from: &Climb,
+    to: &Climb,
+) -> Option<Vec<usize>> {
+    let top = best_route(roads, costing, from, to)?.top?;
+    let up = from.retrace(metric, top)?;
+    let down = to.retrace(metric, top)?;
+    let last_to_first = down.arcs.into_iter().rev().chain(up.arcs).collect();
+    let edges = unpack_arcs(metric, last_to_first)?;
+    Some(edges.into_iter().map(|(edge, _)| edge).collect())
+}
+
+/// The edges that a stack of arcs stands for, each with the side that it is entered from. The
+/// route's first arc is on top.
+fn unpack_arcs(metric: &Metric, mut stack: Vec<RouteArc>) -> Option<Vec<(usize, usize)>> {
+    let mut edges = Vec::new();
     while let Some(RouteArc { from, to, origin }) = stack.pop() {
         match origin.unpack() {
             ArcOrigin::Rung => {}
-            ArcOrigin::Edge { index, side: 0 } => line.extend(roads.shape(index)),
-            ArcOrigin::Edge { index, .. } => line.extend(roads.shape(index).iter().rev()),
+            ArcOrigin::Edge { index, side } => edges.push((index, side)),
             ArcOrigin::Shortcut { middle } => {
                 let first = metric.half(Half::Arriving).between(middle, from)?;
                 let second = metric.half(Half::Leaving).between(middle, to)?;
@@ -250,7 +267,7 @@ fn unpack_arcs(
             }
         }
     }
-    Some(())
+    Some(edges)
 }
 
 /// The part of `line` between two shares of its length, in the order given.

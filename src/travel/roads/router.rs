@@ -1,16 +1,18 @@
 //! [`Travel`] on the contraction hierarchy.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::costing::{Costing, Costings, Resolve};
+use super::edge::Edge;
 use super::graph::Roads;
 use super::metric::{Half, Metric};
-use super::path::{Climb, best_route, trace};
+use super::path::{Climb, best_route, edges_between, trace};
 use super::sites::{COSTINGS_PER_PLAN, Sites};
 use super::sweep::{Cone, sweep};
 use super::weight::leg_of;
 use crate::base::cache::Cache;
 use crate::base::geo::Point;
+use crate::travel::road_class::RoadClass;
 use crate::travel::{CostTable, Direction, Leg, Profile, Travel};
 
 /// The least recently used metric goes when a region's would take more memory than this. Those of
@@ -24,6 +26,7 @@ pub struct Router {
     roads: Roads,
     /// By [`Costing::id`].
     metrics: Cache<u64, Metric>,
+    has_ferries: OnceLock<bool>,
 }
 
 impl Router {
@@ -32,6 +35,7 @@ impl Router {
         Self {
             roads,
             metrics: Cache::new(fitting.clamp(COSTINGS_PER_PLAN, MOST_METRICS)),
+            has_ferries: OnceLock::new(),
         }
     }
 
@@ -87,6 +91,29 @@ impl Routes<'_> {
         trace(&self.router.roads, &metric, &costing, leaving, arriving)
     }
 
+    pub fn takes_a_ferry(&self, profile: Profile, from: Point, to: Point) -> bool {
+        let roads = &self.router.roads;
+        let is_a_ferry = |edge: &Edge| edge.class() == RoadClass::Ferry;
+        if !*self
+            .router
+            .has_ferries
+            .get_or_init(|| roads.edges().iter().any(is_a_ferry))
+        {
+            return false;
+        }
+        let costing = self.costings.of(profile);
+        let metric = self.router.metric(&costing);
+        let leaving = self.climb(&metric, &costing, from, Half::Leaving);
+        let arriving = self.climb(&metric, &costing, to, Half::Arriving);
+        let (Some(leaving), Some(arriving)) = (&*leaving, &*arriving) else {
+            return false;
+        };
+        let edges = edges_between(roads, &metric, &costing, leaving, arriving).unwrap_or_default();
+        edges
+            .into_iter()
+            .any(|edge| is_a_ferry(&roads.edges()[edge]))
+    }
+
     /// `None` for a door that is out of reach of the roads.
     fn climb(
         &self,
@@ -131,6 +158,10 @@ impl Travel for Routes<'_> {
         let other_cone = router.cone(others, &costing, half.opposite());
         sweep(&seeded_cone, seeds, &other_cone, &mut out);
         out
+    }
+
+    fn prices_alike(&self, one: Profile, other: Profile) -> bool {
+        self.costings.of(one).id == self.costings.of(other).id
     }
 
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg> {

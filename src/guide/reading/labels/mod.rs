@@ -2,6 +2,7 @@
 
 pub mod figures;
 pub mod names;
+pub mod own_places;
 pub mod places;
 pub mod times;
 pub mod words;

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use crate::base::words::pattern;
 use crate::guide::reading::line::{Line, Sense};
-use crate::guide::reading::unused::UnusedCause;
 use crate::language::vocabulary::{Lexicon, Role};
 use crate::language::when::Fragment;
 
@@ -16,9 +15,11 @@ pub fn label_times(line: &mut Line<'_>, lexicon: &Lexicon) {
     let mut index = 0;
     while index < line.terms.len() {
         if let Some((end, fragment)) = fragment_at(line, lexicon, index) {
-            if matches!(fragment, Fragment::Clock(_)) && is_a_limit(line, lexicon, index) {
+            if let Fragment::Clock(clock) = fragment
+                && is_a_limit(line, lexicon, index)
+            {
                 index -= 1;
-                line.merge(index..end, Sense::Useless(UnusedCause::EndTime));
+                line.merge(index..end, Sense::End(clock));
             } else {
                 line.merge(index..end, Sense::Time(fragment));
             }

@@ -5,6 +5,7 @@
 
 mod autocomplete;
 mod cards;
+mod days;
 mod deciding;
 mod editing;
 mod ending;

@@ -12,7 +12,7 @@ async fn the_card_shows_what_was_understood_and_the_writer_what_was_not() {
         .await;
     script.snapshot("own_words");
 
-    let stops = "ethiopian, cheap drinks until 11pm at my place, 2 3 then thai tomorrow";
+    let stops = "ethiopian, cheap drinks until 11pm near my place, 2 3 then thai tomorrow";
     script
         .command(
             AINO,

@@ -26,18 +26,22 @@ async fn help_leads_to_a_new_outing() {
 async fn a_plan_can_be_taken_elsewhere() {
     let scene = Scene::new(CHANNEL).await.gather("cafe, bar").await;
     let mut script = Script::new(scene.plan().await);
+    script.open(BEN, "More").await;
     script.press(BEN, "Save").await;
     script.snapshot("share_two_stops");
 
     script.press(BEN, "Add to my calendar").await;
     script.snapshot("calendar_file");
 
+    script.open(BEN, "More").await;
     script.open(BEN, "Save").await;
     script.press(BEN, "GPX track").await;
     script.snapshot("gpx_file");
 
+    script.open(BEN, "More").await;
     script.open(BEN, "Save").await;
     script.press(BEN, "Make a server event").await;
+    script.open(AINO, "More").await;
     script.open(AINO, "Save").await;
     script.press(AINO, "Make a server event").await;
     script.snapshot("server_event_made");
