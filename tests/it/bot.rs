@@ -94,14 +94,18 @@ fn forty_members_with_awkward_names_and_six_stops_fit_discords_limits() {
     awkwardly_named(&discord, 2).veto();
 
     let card = text_of(&discord.card(CHANNEL));
-    for id in 1..=MOST_MEMBERS {
-        assert_has(&card, &format!("{id:02}\\\\_"));
-    }
+    assert_has(&card, "40 going");
     assert_has(&card, "**6. ");
+    let details = organiser.press("More").private_text();
+    for id in 1..=MOST_MEMBERS {
+        assert_has(&details, &format!("{id:02}\\\\_"));
+    }
     for label in [
         "My route",
         "Why this plan?",
+        "More",
         "On the day",
+        "More",
         "Change plan",
         "Confirm",
         "GPX",

@@ -150,6 +150,35 @@ fn usual_hours_are_learnt_from_the_regions_own_places() {
 }
 
 #[test]
+fn a_sight_that_no_way_leads_to_appeals_less() {
+    let castle = "historic=castle | wikidata=Q1 | wikipedia=en:Tower";
+    let town = Map::draw(100.0, "S-A\n\n\n\n\n  B")
+        .way("SA", STREET)
+        .node('A', &format!("name=Keep | {castle}"))
+        .node('B', &format!("name=Islet Tower | {castle}"))
+        .install();
+    let appeal = |name| {
+        let mut request = plain(&town, &[]);
+        request["stops"] = json!(name);
+        town.plan(&request)["stops"][0]["venue"]["appeal"].as_f64()
+    };
+    assert!(appeal("Islet Tower").unwrap() < 0.6 * appeal("Keep").unwrap());
+}
+
+#[test]
+fn a_park_is_open_when_the_public_has_access() {
+    let town = near_and_far(
+        "leisure=park | access:conditional=permissive @ (12:00-14:30)",
+        "leisure=park",
+    );
+    let mut request = plain(&town, &["park"]);
+    for (start, venue) in [("sat 12:00", "Near"), ("sat 15:00", "Far")] {
+        request["start"] = start.into();
+        assert_eq!(town.venues(&request), venue);
+    }
+}
+
+#[test]
 fn a_meal_is_within_the_kitchens_hours() {
     let town = near_and_far(
         "amenity=restaurant | opening_hours=11:00-24:00 | opening_hours:kitchen=18:00-22:00",

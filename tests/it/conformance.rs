@@ -139,7 +139,7 @@ fn news_whose_interaction_discord_has_forgotten_waits_for_a_press() {
     let organiser = planned(&discord, GROUP);
     discord.refuse_next("POST webhooks", 404, 10062);
     organiser.command("outing late", &[("minutes", "10")]);
-    organiser.press("Why this plan?");
+    organiser.press("More");
     assert_eq!(discord.public(GROUP, "running 10 min late").len(), 1);
 }
 

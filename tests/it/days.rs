@@ -62,11 +62,12 @@ fn any_order_heeds_mealtimes_and_set_times() {
     ));
     assert_eq!(of_each_stop(&plan, "/asked"), [2, 1]);
 
+    // The pub is on the way, but going there first would mean two hours of waiting.
     let stops = json!([{"activity": "pub", "at": "20:00"}, {"activity": "cinema", "minutes": 100}]);
     let plan = town.plan(&request(
         &town,
         stops,
-        json!({"any_order": true, "start": "sat 18:00"}),
+        json!({"any_order": true, "start": "sat 18:00", "common_sense": true}),
     ));
     assert_eq!(of_each_stop(&plan, "/asked"), [2, 1]);
     assert_has(plan["stops"][1]["arrive"].as_str().unwrap(), "T20:00");
@@ -91,12 +92,10 @@ fn words_free_the_order_of_their_own_list() {
 fn an_address_or_a_pin_is_a_stop() {
     let town = street();
     let listed = json!([{"place": "7 Mill Road"}]);
-    let pin = json!(format!("pub then {}", town.at('H')));
     for stops in [
         listed,
         json!("pub, then drinks at 7 Mill Rd"),
         json!("7 Mill Road at 8pm"),
-        pin,
     ] {
         let plan = town.plan(&request(&town, stops.clone(), json!({})));
         let names = of_each_stop(&plan, "/venue/name");
@@ -106,6 +105,10 @@ fn an_address_or_a_pin_is_a_stop() {
             "{stops}"
         );
     }
+    let pin = json!(format!("pub then {}", town.at('H')));
+    let plan = town.plan(&request(&town, pin, json!({})));
+    let name = plan["stops"][1]["venue"]["name"].as_str().unwrap();
+    assert_has(name, "50.80000, 6.");
     let plan = town.plan(&request(&town, json!("pub then my place"), json!({})));
     assert_eq!(plan["unused"], json!(["my place"]));
 }

@@ -80,13 +80,13 @@ fn with_its_tokens_spent_a_card_is_edited_through_the_channel_or_posted_at_a_pre
     let reply = newcomer.command("outing join", &[("from", &small_town().at('R'))]);
     assert_has(&reply.private_text(), "Update the group");
     assert!(discord.public(GROUP, &newcomer.name).is_empty());
-    in_group.press("Why this plan?");
+    in_group.press("More");
     assert_eq!(discord.public(GROUP, &newcomer.name).len(), 1);
 
     discord.refuse_next("POST webhooks", 400, 40094);
     in_group.command("outing late", &[("minutes", "10")]);
     assert!(discord.public(GROUP, "running 10 min late").is_empty());
-    in_group.press("Why this plan?");
+    in_group.press("More");
     assert_eq!(discord.public(GROUP, "running 10 min late").len(), 1);
 }
 

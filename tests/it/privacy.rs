@@ -158,9 +158,12 @@ fn play_with_an_onlooker(discord: &Discord, chat: u64) {
     organiser.command("outing plan", &[]);
     let onlooker = discord.member(chat, 4);
     for label in [
+        "More",
         "Why this plan?",
+        "More",
         "Save",
         "Add to my calendar",
+        "More",
         "Save",
         "GPX",
     ] {

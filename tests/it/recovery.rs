@@ -14,6 +14,7 @@ use crate::support::fixtures::{connected, planned, small_town};
 use crate::support::host::{BINARY, Host};
 
 const KILLS_PER_SEED: u64 = 50;
+const FIRST_NEWCOMER: u64 = 100;
 const NONCE_BYTES: usize = 24;
 
 /// Something that a member asks for, and how to tell afterwards whether it happened.
@@ -30,7 +31,9 @@ struct Attempt {
 fn random_attempt(organiser: &Member<'_>, round: u64, rng: &mut Rng) -> Attempt {
     match rng.u8(..4) {
         0 => {
-            let newcomer = organiser.discord.member(organiser.chat, 100 + round);
+            let newcomer = organiser
+                .discord
+                .member(organiser.chat, FIRST_NEWCOMER + round);
             let from = small_town().at('R');
             Attempt {
                 event: newcomer.command_event("outing join", &[("from", &from)]),
@@ -125,6 +128,11 @@ fn survives_kills(chat: u64, seed: u64) {
         let attempt = random_attempt(&organiser, round, &mut rng);
         kill_while_handling(&organiser, &attempt.event, &mut rng);
         assert_all_agree(&organiser, attempt, round);
+        // The card names the members of a small group only.
+        let newcomer = discord.member(chat, FIRST_NEWCOMER + round);
+        if organiser.status().contains(&newcomer.name) {
+            newcomer.command("outing leave", &[]);
+        }
     }
 }
 

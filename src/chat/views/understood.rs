@@ -35,7 +35,7 @@ pub fn summary(
         stops.push(language.say(&stop));
     }
     let mut stops = words::capitalised(&stops.concat());
-    if wishes.iter().all(|wish| wish.is_movable) {
+    if wishes.len() > 1 && wishes.iter().all(|wish| wish.is_movable) {
         stops = tr!(language, "understood-any-order", stops = stops);
     }
     if unused.is_empty() {

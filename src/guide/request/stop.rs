@@ -12,7 +12,7 @@ use crate::region::venues::{Stars, VenueId};
 #[derive(Clone, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct StopRequest {
-    activity: Option<String>,
+    pub activity: Option<String>,
     venue: Option<String>,
     place: Option<String>,
     minutes: Option<f64>,

@@ -208,6 +208,13 @@ fn timed_wish(
         (_, Some(activity)) => Wish::of(activity),
         _ => refuse!("it needs an activity or a venue."),
     };
+    // Only the order and a stop's own time depend on it, and reading the vocabulary takes time.
+    if let Some(typed) = &asked.activity
+        && (timing.is_any_order || asked.at.is_some())
+    {
+        let occasion = guide.catalogue().occasion(typed);
+        wish.occasion = occasion.map(|activity| activity.name.clone());
+    }
     wish.length = stop.length;
     wish.min_stars = stop.min_stars;
     wish.min_reviews = stop.min_reviews;

@@ -62,6 +62,8 @@ pub struct Signals<'a> {
     pub neighbours: usize,
     /// Whether it lies within a sight, or on a campus.
     pub is_a_part: bool,
+    /// Whether no way leads near it, as with a tower on an islet.
+    pub is_off_the_paths: bool,
 }
 
 /// An appeal that is being added up.
@@ -186,6 +188,7 @@ impl Tally {
             || tags.is("historic", &MINOR_SIGHTS)
             || tags.first(&["office", "highway", "bridge"]).is_some()
             || signals.is_a_part
+            || signals.is_off_the_paths
         {
             self.score /= 2.0;
         }

@@ -168,6 +168,11 @@ impl ActivityCatalogue {
             .ok_or_else(|| self.unknown(typed))
     }
 
+    /// `dinner` for a word that [`Self::find`] reads as any restaurant.
+    pub fn occasion(&self, typed: &str) -> Option<&Activity> {
+        self.in_the_vocabulary(&words::plain(&words::clipped(typed, 60)))
+    }
+
     fn in_the_vocabulary(&self, plain: &str) -> Option<&Activity> {
         let lexicons = self.vocabulary().ok()?.for_locale(None);
         lexicons

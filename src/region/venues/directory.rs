@@ -21,6 +21,8 @@ use crate::region::features::{Feature, TERRAIN_KEY};
 
 /// Two features of one name this close are one venue, mapped both as a point and as a building.
 const TWIN_DISTANCE: Meters = Meters(60.0);
+/// In square metres.
+const HECTARE: u32 = 10_000;
 /// The tags whose values say what kind of place a feature is.
 const KIND_KEYS: [&str; 9] = [
     "amenity",
@@ -216,7 +218,10 @@ impl<'a> Directory<'a> {
             None => self.describe_unnamed(&kinds, feature.point)?,
         };
         let mut venue = Venue::new(VenueId(feature.id()), name, feature.point);
-        venue.hours = tags.get("opening_hours").map(Hours::new);
+        venue.hours = match tags.get("opening_hours") {
+            Some(hours) => Some(Hours::new(hours)),
+            None => hours_of_access(tags),
+        };
         let (meets, fails) = self.catalogue.needs_shown(tags);
         venue.meets = meets;
         venue.fails = fails;
@@ -234,11 +239,20 @@ impl<'a> Directory<'a> {
             is_refreshment: venue.setting.is_refreshment,
             neighbours: self.liveliness.neighbours(feature.point),
             is_a_part: venue.setting.is_a_part,
+            is_off_the_paths: self.is_off_the_paths(feature, &venue)?,
         });
         if let Some(listing) = listing {
             listing.inform(&mut venue);
         }
         Ok(venue)
+    }
+
+    /// The middle of a large place may be far from its paths.
+    fn is_off_the_paths(&self, feature: &Feature, venue: &Venue) -> Result<bool> {
+        if venue.setting.is_refreshment || feature.square_meters >= HECTARE {
+            return Ok(false);
+        }
+        Ok(!self.region.router()?.roads().is_near_a_way(feature.point))
     }
 
     /// `Playground near Elm Street`.
@@ -253,6 +267,16 @@ impl<'a> Directory<'a> {
             None => kind,
         })
     }
+}
+
+/// Those of a garden that the public may enter `permissive @ (12:00-14:30)`.
+fn hours_of_access(tags: Tags<'_>) -> Option<Hours> {
+    let (access, condition) = tags.get("access:conditional")?.split_once('@')?;
+    if !["yes", "permissive"].contains(&access.trim()) {
+        return None;
+    }
+    let hours = condition.trim_matches([' ', '(', ')']);
+    Hours::try_from(hours.to_owned()).ok()
 }
 
 /// A meal is within the kitchen's hours.

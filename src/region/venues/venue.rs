@@ -23,7 +23,11 @@ pub struct VenueId(pub String);
 impl VenueId {
     /// For a place of the group's own, which no list of venues holds. The id says all about it.
     pub fn of_own_place(point: Point, label: &str) -> Self {
-        let name = label.split_once(", ").map_or(label, |(name, _town)| name);
+        let name = match label.split_once(", ") {
+            Some((latitude, _)) if latitude.parse::<f64>().is_ok() => label,
+            Some((name, _town)) => name,
+            None => label,
+        };
         Self(format!(
             "{OWN_PLACE}{:.7},{:.7} {name}",
             point.lat(),

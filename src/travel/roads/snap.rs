@@ -106,6 +106,12 @@ impl Roads {
         Some(self.name(&self.edges()[anchor.edge]))
     }
 
+    /// Whether any road or path passes within a few minutes' walk.
+    pub fn is_near_a_way(&self, point: Point) -> bool {
+        self.nearest(point, STREET_RADII, |_, edge| edge.allows_stopping())
+            .is_some()
+    }
+
     fn nearest(
         &self,
         door: Point,
