@@ -18,6 +18,8 @@ pub struct Difference {
     pub moved: Option<MovedStop>,
     /// The change in the travel of those who were in both plans.
     pub more_travel: Seconds,
+    /// Whether they have just chosen to park once, which saves time that is not travel.
+    pub parks_once: bool,
     /// Whether there was a plan both before and after.
     pub is_comparable: bool,
     pub catching_up: Vec<CatchUp>,
@@ -49,6 +51,7 @@ impl Difference {
     pub fn between(old: &Outing, new: &Outing) -> Self {
         let mut difference = Self {
             is_comparable: old.plan().is_some() && new.plan().is_some(),
+            parks_once: old.agenda.walk_between.is_none() && new.agenda.walk_between.is_some(),
             ..Self::default()
         };
         if new.plan().is_some() {

@@ -1,6 +1,6 @@
 //! The times that a group is choosing between, and who can make each.
 
-use super::ids::StopId;
+use super::ids::{Mark, StopId};
 use super::participant::Participant;
 use super::state::Outing;
 use crate::base::units::Timestamp;
@@ -42,6 +42,16 @@ impl Participant {
 impl Outing {
     pub fn is_finding_a_time(&self) -> bool {
         !self.agenda.options.is_empty() && self.is_undecided()
+    }
+
+    /// Stands for what Confirm settles: the venues, and the time if there are several.
+    pub fn mark_to_confirm(&self) -> Mark {
+        let venues = self.agenda.mark();
+        if !self.is_finding_a_time() {
+            return venues;
+        }
+        let start = self.agenda.start.map(Timestamp::unix);
+        Mark::of(&(venues, start))
     }
 
     pub fn count_ticks(&self, start: Timestamp) -> usize {

@@ -36,7 +36,7 @@ pub fn confirm(turn: &mut Turn, seen: Mark) -> ChatResult<Message> {
     let mut outing = turn.own_outing()?;
     turn.require_in_charge(&outing, msg!("deed-confirm"))?;
     let winner = winner(&outing, turn.member(&outing)?.vote)?;
-    if seen != outing.agenda.mark() {
+    if seen != outing.mark_to_confirm() {
         return Err(refused!("refusal-plan-changed"));
     }
     outing.is_confirmed = true;

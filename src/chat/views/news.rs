@@ -106,7 +106,11 @@ pub fn changes(language: Language, overview: &Overview, difference: &Difference)
         });
     }
     if let Some(change) = more_or_less(difference.more_travel) {
-        sentences.push(msg!("change-travel", change = change));
+        sentences.push(if difference.parks_once {
+            msg!("change-travel-parked", change = change)
+        } else {
+            msg!("change-travel", change = change)
+        });
     } else if difference.is_comparable && !difference.venues.is_empty() {
         sentences.push(msg!("change-same-travel"));
     }

@@ -15,7 +15,7 @@ pub fn confirm(language: Language, overview: &Overview) -> Button {
     Button::new(
         tr!(language, "button-confirm"),
         overview.id,
-        Decide::Confirm(overview.mark),
+        Decide::Confirm(overview.mark_to_confirm),
     )
     .styled(Style::Chosen)
 }

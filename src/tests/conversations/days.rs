@@ -1,7 +1,7 @@
 //! What must hold of bookings, homes as stops, and the size of the card.
 
 use super::scene::{
-    AINO, BEN, CHANNEL, DEV, GROUP_DM, Scene, UNTIL_START, assert_has, assert_lacks,
+    AINO, BEN, CHANNEL, DEV, GROUP_DM, Scene, UNTIL_START, assert_has, assert_lacks, assert_told,
 };
 use crate::chat::message::Row;
 
@@ -74,6 +74,24 @@ async fn a_booking_never_moves() {
         .command("outing arrived", &[("stop", &last)])
         .await;
     assert_eq!(scene.begins().last(), Some(&booked));
+}
+
+#[tokio::test]
+async fn a_time_that_the_organiser_has_not_seen_is_not_confirmed() {
+    let scene = Scene::new(CHANNEL)
+        .await
+        .gather_for("Mikonkatu 25", "tomorrow 2pm or 4pm")
+        .await
+        .plan()
+        .await;
+    let venues = scene.venues();
+    let confirm = scene.member(AINO).button("Confirm").unwrap();
+    scene.member(BEN).choose(&["16:00"]).await.unwrap();
+    assert_eq!(scene.venues(), venues);
+    let reaction = scene.member(AINO).act(confirm).await;
+    assert_told(&reaction, "The plan has changed");
+    let reaction = scene.member(AINO).press("Confirm").await.unwrap();
+    assert_told(&reaction, "Confirmed");
 }
 
 #[track_caller]
