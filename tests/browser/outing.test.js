@@ -69,8 +69,10 @@ test("a group plans an outing, changes it on the day and rates it", async (t) =>
     .getByRole("link", { name: /^Map ↗$|^Map$/ })
     .last()
     .getAttribute("href");
+  await press("Start time");
   await line.fill("/outing arrived stop: 1");
-  await type("Enter", "/outing veto 2", "Enter");
+  await type("Enter");
+  await type("/outing veto 2", "Enter");
   assert.match(await chat.textContent(), /Ben vetoed/);
   assert.notEqual(
     await page

@@ -77,11 +77,19 @@ async function refresh(pressed) {
   if (pressed && !dialog.open) (target ?? drawn.get(pressed)?.element)?.focus({ preventScroll: true });
 }
 
+let unanswered = 0;
+
 /** @param {() => Promise<void>} work */
 async function busily(work) {
   complain("");
+  unanswered += 1;
   document.body.classList.add("busy");
-  await work().finally(() => document.body.classList.remove("busy"));
+  try {
+    await work();
+  } finally {
+    unanswered -= 1;
+    document.body.classList.toggle("busy", unanswered > 0);
+  }
 }
 
 /** @type {(input: object, on?: Source) => Promise<void>} */
