@@ -66,6 +66,7 @@ impl DemoCommand {
     async fn serve_page(&self, regions: Regions, caveat: Option<Text>) -> Result<()> {
         let listener = playground::listen(self.port).await?;
         let guide = regions.guide(&regions.choose(None)?)?;
+        guide.warm_up_reading();
         let chat = LocalChat::open(regions, Timestamp::now(), caveat).await?;
         say!(
             "Open http://{} in a browser. Nothing is kept, and Ctrl-C stops it.",

@@ -1,9 +1,13 @@
 //! Gets a region ready before anyone asks it for a plan.
 
 use super::picture::TracedLeg;
+use super::reading::StopReader;
 use super::region_guide::Guide;
 use crate::base::error::Result;
 use crate::travel::{Measure, Mode, Profile};
+
+/// Reading it loads the vocabulary, the patterns of times and the venues' names.
+const SAMPLE_LINE: &str = "vegan dinner, then a movie at 8pm";
 
 impl Guide {
     /// Reads and checks everything that belongs to the region.
@@ -16,6 +20,7 @@ impl Guide {
 
     /// Does ahead of time the work that would slow the first plan down.
     pub(crate) fn warm_up(&self) -> Result<()> {
+        self.warm_up_reading();
         self.finder(None).suggest("warm up 1");
         let centre = self.about().centre;
         self.region().stand_in(centre)?;
@@ -27,5 +32,17 @@ impl Guide {
         });
         self.trails(&[], legs)?;
         Ok(())
+    }
+
+    /// A new outing's stops are read before it is acknowledged, for which there is little time.
+    pub(crate) fn warm_up_reading(&self) {
+        let reader = StopReader {
+            catalogue: self.catalogue(),
+            guide: Some(self),
+            locale: None,
+            near: None,
+        };
+        // The map need not have such places.
+        reader.read(SAMPLE_LINE).ok();
     }
 }
