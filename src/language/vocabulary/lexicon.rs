@@ -1,6 +1,7 @@
 //! One language's phrases, and finding them in a text.
 
 use std::collections::{BTreeMap, HashMap};
+use std::ops::Bound;
 
 use super::file::{VocabularyFile, phrases};
 use super::meaning::Meaning;
@@ -91,10 +92,29 @@ impl Lexicon {
 
     /// The longest phrase that `text` begins with.
     pub fn phrase_at(&self, text: &[Token]) -> Option<Phrasing> {
-        (1..=text.len().min(MOST_WORDS)).rev().find_map(|length| {
+        (1..=self.longest_possible(text)).rev().find_map(|length| {
             let meaning = self.meaning_of(&spaced(&text[..length]))?.clone();
             Some(Phrasing { length, meaning })
         })
+    }
+
+    /// How many tokens a phrase could take. All but its last must be spelt as some entry begins.
+    fn longest_possible(&self, text: &[Token]) -> usize {
+        let most = text.len().min(MOST_WORDS);
+        let mut beginning = String::new();
+        for (index, token) in text[..most].iter().enumerate() {
+            beginning.extend(written_out(token).split(' '));
+            if !self.has_entry_beginning(&beginning) {
+                return index + 1;
+            }
+        }
+        most
+    }
+
+    fn has_entry_beginning(&self, beginning: &str) -> bool {
+        let from_there = (Bound::Included(beginning), Bound::Unbounded);
+        let next = self.entries.range::<str, _>(from_there).next();
+        next.is_some_and(|(key, _)| key.starts_with(beginning))
     }
 
     /// `phrase` is plain words with spaces between them. Its last may be inflected.
@@ -146,25 +166,38 @@ impl Lexicon {
 
     /// The length in tokens of the longest phrase about time that `text` begins with, and its English.
     pub fn time_phrase_at(&self, text: &[Token]) -> Option<(usize, &str)> {
-        (1..=text.len().min(MOST_WORDS)).rev().find_map(|length| {
-            let english = self.times.get(&spaced(&text[..length]))?;
-            Some((length, english.as_str()))
-        })
+        let mut longest = None;
+        let mut phrase = String::new();
+        for (index, token) in text.iter().take(MOST_WORDS).enumerate() {
+            append(&mut phrase, token);
+            if let Some(english) = self.times.get(&phrase) {
+                longest = Some((index + 1, english.as_str()));
+            }
+        }
+        longest
     }
 }
 
-/// `&` is written out, so that `fish & chips` is a phrase too.
 fn spaced(text: &[Token]) -> String {
     let mut phrase = String::new();
     for token in text {
-        if !phrase.is_empty() {
-            phrase.push(' ');
-        }
-        phrase += if token.is_sign(&["&", "+"]) {
-            "and"
-        } else {
-            &token.key
-        };
+        append(&mut phrase, token);
     }
     phrase
+}
+
+fn append(phrase: &mut String, token: &Token) {
+    if !phrase.is_empty() {
+        phrase.push(' ');
+    }
+    phrase.push_str(written_out(token));
+}
+
+/// `&` is written out, so that `fish & chips` is a phrase too.
+fn written_out(token: &Token) -> &str {
+    if token.is_sign(&["&", "+"]) {
+        "and"
+    } else {
+        &token.key
+    }
 }
