@@ -119,17 +119,19 @@ fn score_of<S>(problem: &Problem<S>, value: f64) -> Score {
     }
 }
 
-impl<S> AllVenues<S> {
+impl<S: Clone> AllVenues<S> {
     fn of<T: Travel<Sites = S>>(travel: &T, order: &StopOrder<S>) -> Self {
-        let mut points = Vec::new();
+        let mut lists = Vec::new();
+        let mut count = 0;
         let mut offsets = vec![0; order.stops.len()];
         for (stop, asked) in order.stops.iter().zip(&order.problem.stops) {
-            offsets[*stop] = points.len();
-            points.extend(asked.pool.venues.iter().map(|venue| venue.point));
+            offsets[*stop] = count;
+            count += asked.pool.venues.len();
+            lists.push(asked.pool.sites.clone());
         }
         Self {
-            count: points.len(),
-            sites: travel.sites(points),
+            count,
+            sites: travel.joined(lists),
             offsets,
         }
     }

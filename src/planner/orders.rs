@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use super::budget::Budget;
 use super::order_bounds::bounds_of;
-use super::problem::Problem;
+use super::problem::{Objective, Problem};
 use super::score::Score;
 use super::selection::Selection;
 use super::solver::Planner;
@@ -19,6 +19,8 @@ use crate::travel::Travel;
 const MOST_UNBOUNDED: usize = 4;
 /// What sweeping one order's venues counts for against the budget, for each of them.
 const STEPS_PER_VENUE: u64 = 150;
+/// The same under `fair`, whose sweeps have a lane for each member.
+const STEPS_PER_VENUE_IF_FAIR: u64 = 600;
 
 pub struct BestOrder<S> {
     pub order: StopOrder<S>,
@@ -99,7 +101,12 @@ impl<T: Travel> OrderSearch<'_, T> {
             .iter()
             .map(|stop| stop.pool.venues.len())
             .sum();
-        if self.budget.pay(venues as u64 * STEPS_PER_VENUE).is_err() {
+        let steps_per_venue = if problem.objective == Objective::Fair {
+            STEPS_PER_VENUE_IF_FAIR
+        } else {
+            STEPS_PER_VENUE
+        };
+        if self.budget.pay(venues as u64 * steps_per_venue).is_err() {
             self.is_complete = false;
             return None;
         }

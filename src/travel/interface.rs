@@ -43,6 +43,9 @@ pub trait Travel: Sync {
 
     fn sites(&self, points: Vec<Point>) -> Self::Sites;
 
+    /// The places of each list, one list after another.
+    fn joined(&self, lists: Vec<Self::Sites>) -> Self::Sites;
+
     /// For each lane and each of `others`, the least sum of a seed and the leg between its site and
     /// that one.
     fn spread(

@@ -125,6 +125,10 @@ impl<T: Travel> Travel for WithoutSingleLegs<'_, T> {
         self.0.sites(points)
     }
 
+    fn joined(&self, lists: Vec<T::Sites>) -> T::Sites {
+        self.0.joined(lists)
+    }
+
     fn spread(
         &self,
         profile: Profile,

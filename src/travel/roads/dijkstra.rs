@@ -74,6 +74,10 @@ impl Travel for PlainRouter<'_> {
         Arc::new(Sites::new(points))
     }
 
+    fn joined(&self, lists: Vec<Arc<Sites>>) -> Arc<Sites> {
+        Arc::new(Sites::joined(lists))
+    }
+
     /// One run over the whole network for each lane.
     fn spread(
         &self,

@@ -142,6 +142,10 @@ impl Travel for Routes<'_> {
         Arc::new(Sites::new(points))
     }
 
+    fn joined(&self, lists: Vec<Arc<Sites>>) -> Arc<Sites> {
+        Arc::new(Sites::joined(lists))
+    }
+
     fn spread(
         &self,
         profile: Profile,

@@ -17,6 +17,8 @@ pub const COSTINGS_PER_PLAN: usize = 6;
 
 pub struct Sites {
     points: Vec<Point>,
+    /// The lists that this one is joined from, if any. They may know their anchors already.
+    parts: Vec<Arc<Sites>>,
     /// By [`Costing::edges_id`]: the sites that its edges reach, in order of their edge.
     anchors: Cache<u64, Vec<SiteAnchor>>,
     /// By [`Costing::id`].
@@ -32,22 +34,53 @@ impl Sites {
     pub fn new(points: Vec<Point>) -> Self {
         Self {
             points,
+            parts: Vec::new(),
             anchors: Cache::new(COSTINGS_PER_PLAN),
             cones: Cache::new(2 * COSTINGS_PER_PLAN),
         }
     }
 
+    pub fn joined(parts: Vec<Arc<Self>>) -> Self {
+        let points = parts.iter().flat_map(|part| &part.points).copied();
+        let whole = Self::new(points.collect());
+        Self { parts, ..whole }
+    }
+
     fn anchors(&self, roads: &Roads, costing: &Costing) -> Arc<Vec<SiteAnchor>> {
         self.anchors.get(costing.edges_id, || {
-            let mut anchors = Vec::new();
-            for (site, point) in (0..).zip(&self.points) {
-                if let Some(anchor) = roads.snap(*point, costing) {
-                    anchors.push(SiteAnchor { site, anchor });
-                }
-            }
+            let mut anchors = if self.parts.is_empty() {
+                self.snap_points(roads, costing)
+            } else {
+                self.anchors_of_parts(roads, costing)
+            };
             anchors.sort_by_key(|found| found.anchor.edge);
             anchors
         })
+    }
+
+    fn snap_points(&self, roads: &Roads, costing: &Costing) -> Vec<SiteAnchor> {
+        let mut anchors = Vec::new();
+        for (site, point) in (0..).zip(&self.points) {
+            if let Some(anchor) = roads.snap(*point, costing) {
+                anchors.push(SiteAnchor { site, anchor });
+            }
+        }
+        anchors
+    }
+
+    fn anchors_of_parts(&self, roads: &Roads, costing: &Costing) -> Vec<SiteAnchor> {
+        let mut anchors = Vec::new();
+        let mut offset = 0;
+        for part in &self.parts {
+            for found in part.anchors(roads, costing).iter() {
+                anchors.push(SiteAnchor {
+                    site: offset + found.site,
+                    anchor: found.anchor,
+                });
+            }
+            offset += part.points.len() as u32;
+        }
+        anchors
     }
 
     /// A site's ramps are next to each other.
