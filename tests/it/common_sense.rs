@@ -166,6 +166,25 @@ fn a_sight_that_no_way_leads_to_appeals_less() {
 }
 
 #[test]
+fn a_museum_or_park_appeals_more_if_it_is_known_to_take_visitors() {
+    let town = Map::draw(100.0, "S-A-B-C-D")
+        .way("SABCD", STREET)
+        .node('A', "name=Panelled Room | tourism=museum")
+        .node('B', "name=Toy Collection | tourism=museum | fee=yes")
+        .node('C', "name=Benchers Lawn | leisure=park")
+        .node('D', "name=Victoria Green | leisure=park | operator=Council")
+        .install();
+    let appeal = |name| {
+        let mut request = plain(&town, &[]);
+        request["stops"] = json!(name);
+        let plan = town.plan(&request);
+        plan["stops"][0]["venue"]["appeal"].as_f64().unwrap()
+    };
+    assert!(appeal("Toy Collection") > appeal("Panelled Room") + 0.05);
+    assert!(appeal("Victoria Green") > appeal("Benchers Lawn") + 0.05);
+}
+
+#[test]
 fn a_park_is_open_when_the_public_has_access() {
     let town = near_and_far(
         "leisure=park | access:conditional=permissive @ (12:00-14:30)",

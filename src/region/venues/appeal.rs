@@ -17,6 +17,10 @@ const DETAIL_KEYS: [&str; 10] = [
     "contact:facebook",
 ];
 const WEBSITE_KEYS: [&str; 3] = ["website", "contact:website", "url"];
+/// A museum with none of these may be a room that is seldom shown.
+const VISITOR_KEYS: [&str; 5] = ["opening_hours", "fee", "charge", "phone", "contact:phone"];
+/// A park with none of these, and no Wikidata item, may be an institution's lawn.
+const PUBLIC_PARK_KEYS: [&str; 4] = ["opening_hours", "operator", "access", "website"];
 const OUTDOORS: [&str; 5] = ["park", "garden", "nature_reserve", "playground", "dog_park"];
 /// What a guidebook passes over, however well it is mapped.
 const MINOR_SIGHTS: [&str; 8] = [
@@ -178,12 +182,10 @@ impl Tally {
         // These show that it takes visitors.
         self.add(0.1, tags.has("opening_hours"), None);
         self.add(0.07, tags.first(&WEBSITE_KEYS).is_some(), None);
-        self.add(
-            0.1,
-            tags.is("tourism", &["museum", "zoo", "aquarium"])
-                || tags.is("historic", &["castle", "palace"]),
-            None,
-        );
+        let is_a_museum = tags.is("tourism", &["museum", "zoo", "aquarium"]);
+        let takes_visitors = is_a_museum && tags.first(&VISITOR_KEYS).is_some();
+        let is_a_castle = tags.is("historic", &["castle", "palace"]);
+        self.add(0.1, takes_visitors || is_a_castle, None);
         if tags.is("tourism", &["gallery"])
             || tags.is("historic", &MINOR_SIGHTS)
             || tags.first(&["office", "highway", "bridge"]).is_some()
@@ -197,12 +199,13 @@ impl Tally {
     fn add_for_park(&mut self, signals: &Signals<'_>) {
         let tags = signals.tags;
         let room = share_on_log_scale(signals.square_meters.into(), 2e3, 1e5);
-        self.add(0.1, tags.has("name"), None);
+        let seems_public = is_in_wikidata(tags) || tags.first(&PUBLIC_PARK_KEYS).is_some();
+        self.add(0.05, tags.has("name"), None);
+        self.add(0.1, seems_public, None);
         self.add(0.55, room, Some(Attraction::Spacious));
         self.add(0.1, is_in_wikidata(tags), None);
         self.add(0.1, tags.has("wikipedia"), Some(Attraction::Known));
         self.add(0.1, share(translations(tags), 4), Some(Attraction::Famous));
-        self.add(0.05, share(tags.iter().count(), 10), None);
     }
 
     fn add_for_refreshment(&mut self, signals: &Signals<'_>) {

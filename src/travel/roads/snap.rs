@@ -21,6 +21,8 @@ const ROAD_RADII: &[Meters] = &[
 ];
 /// A point further than the last from any street is not named after one.
 const STREET_RADII: &[Meters] = &[Meters(15.0), Meters(80.0), Meters(300.0)];
+/// A small place that is further than this from any way may have water or a fence before it.
+const PATH_RADII: &[Meters] = &[Meters(15.0), Meters(150.0)];
 
 /// Where a door meets the road.
 #[derive(Clone, Copy, Debug)]
@@ -106,9 +108,9 @@ impl Roads {
         Some(self.name(&self.edges()[anchor.edge]))
     }
 
-    /// Whether any road or path passes within a few minutes' walk.
+    /// Whether any road or path passes within two minutes' walk.
     pub fn is_near_a_way(&self, point: Point) -> bool {
-        self.nearest(point, STREET_RADII, |_, edge| edge.allows_stopping())
+        self.nearest(point, PATH_RADII, |_, edge| edge.allows_stopping())
             .is_some()
     }
 
