@@ -104,17 +104,23 @@ impl Lexicon {
         let mut beginning = String::new();
         for (index, token) in text[..most].iter().enumerate() {
             beginning.extend(written_out(token).split(' '));
-            if !self.has_entry_beginning(&beginning) {
+            if self.beginning_with(&beginning).next().is_none() {
                 return index + 1;
             }
         }
         most
     }
 
-    fn has_entry_beginning(&self, beginning: &str) -> bool {
+    /// Each key that begins so, in order, with its first entry.
+    pub(super) fn beginning_with<'a>(
+        &'a self,
+        beginning: &str,
+    ) -> impl Iterator<Item = (&'a String, &'a LexiconEntry)> {
         let from_there = (Bound::Included(beginning), Bound::Unbounded);
-        let next = self.entries.range::<str, _>(from_there).next();
-        next.is_some_and(|(key, _)| key.starts_with(beginning))
+        self.entries
+            .range::<str, _>(from_there)
+            .take_while(move |(key, _)| key.starts_with(beginning))
+            .filter_map(|(key, entries)| Some((key, entries.first()?)))
     }
 
     /// `phrase` is plain words with spaces between them. Its last may be inflected.

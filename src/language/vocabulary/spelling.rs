@@ -104,15 +104,14 @@ impl Lexicon {
     }
 
     /// People seldom slip on the first letter.
-    fn beginning_like(
-        &self,
+    fn beginning_like<'a>(
+        &'a self,
         word: &str,
-    ) -> impl Iterator<Item = (&String, &LexiconEntry)> + use<'_> {
-        let initial: String = word.chars().take(1).collect();
-        self.entries
-            .range(initial.clone()..)
-            .take_while(move |(key, _)| !initial.is_empty() && key.starts_with(&initial))
-            .filter_map(|(key, entries)| Some((key, entries.first()?)))
+    ) -> impl Iterator<Item = (&'a String, &'a LexiconEntry)> {
+        let initial = word.chars().next().map(|letter| &word[..letter.len_utf8()]);
+        initial
+            .into_iter()
+            .flat_map(|initial| self.beginning_with(initial))
     }
 }
 
