@@ -35,6 +35,11 @@ impl<K: PartialEq, V> Cache<K, V> {
         self.lock().retain(|entry| entry.key != *key);
     }
 
+    /// Returns whether it held anything.
+    pub fn clear(&self) -> bool {
+        !std::mem::take(&mut *self.lock()).is_empty()
+    }
+
     /// Adds an empty entry if the key has none. The lock is let go before any value is made.
     fn move_to_front(&self, key: K) -> SharedValue<V> {
         let mut entries = self.lock();

@@ -152,7 +152,7 @@ pub fn line_length(line: &[Point]) -> Meters {
 
 /// A box of latitudes and longitudes. It does not wrap round the antimeridian.
 #[repr(C)]
-#[derive(Clone, Copy, Debug, PartialEq, Pod, Zeroable, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Pod, Zeroable, Serialize, Deserialize)]
 pub struct Bounds {
     pub min: Point,
     pub max: Point,
@@ -168,6 +168,11 @@ impl Bounds {
             lat_e7: i32::MIN,
             lon_e7: i32::MIN,
         },
+    };
+
+    pub const EVERYWHERE: Self = Self {
+        min: Self::EMPTY.max,
+        max: Self::EMPTY.min,
     };
 
     pub fn of(points: impl IntoIterator<Item = Point>) -> Self {
@@ -201,6 +206,69 @@ impl Bounds {
                 lon_e7: self.max.lon_e7.max(other.max.lon_e7),
             },
         }
+    }
+
+    /// The box round them all.
+    pub fn round(boxes: &[Self]) -> Self {
+        boxes.iter().copied().fold(Self::EMPTY, Self::union)
+    }
+
+    /// With at least `margin` more on every side.
+    pub fn widened(self, margin: Meters) -> Self {
+        let north_south = Self::within(margin, self.min).union(Self::within(margin, self.max));
+        // A degree of longitude is shortest at the edge that is nearest to a pole.
+        let mut widened = north_south;
+        for lat_e7 in [north_south.min.lat_e7, north_south.max.lat_e7] {
+            for lon_e7 in [self.min.lon_e7, self.max.lon_e7] {
+                let across = Self::within(margin, Point { lat_e7, lon_e7 });
+                widened.min.lon_e7 = widened.min.lon_e7.min(across.min.lon_e7);
+                widened.max.lon_e7 = widened.max.lon_e7.max(across.max.lon_e7);
+            }
+        }
+        widened
+    }
+
+    /// Grown to the lines of a grid, so that boxes which are nearly alike become one.
+    pub fn on_grid(self, step_e7: i32) -> Self {
+        let down = |value: i32| value.div_euclid(step_e7).saturating_mul(step_e7);
+        let up = |value: i32| down(value.saturating_add(step_e7 - 1));
+        Self {
+            min: Point {
+                lat_e7: down(self.min.lat_e7),
+                lon_e7: down(self.min.lon_e7),
+            },
+            max: Point {
+                lat_e7: up(self.max.lat_e7),
+                lon_e7: up(self.max.lon_e7),
+            },
+        }
+    }
+
+    /// No way from `inner` out of this box is shorter. It is 0 unless the box holds `inner`.
+    pub fn margin_round(self, inner: Self) -> Meters {
+        let gap = |low: i32, high: i32| f64::from(high) - f64::from(low);
+        let south = gap(self.min.lat_e7, inner.min.lat_e7);
+        let north = gap(inner.max.lat_e7, self.max.lat_e7);
+        let west = gap(self.min.lon_e7, inner.min.lon_e7);
+        let east = gap(inner.max.lon_e7, self.max.lon_e7);
+        let farthest_lat = self.min.lat().abs().max(self.max.lat().abs());
+        let lon_scale = farthest_lat.to_radians().cos();
+        let units = south.min(north).min(west.min(east) * lon_scale);
+        Meters(units.max(0.0) * METERS_PER_UNIT)
+    }
+
+    /// The share of this box that is in `other` too.
+    pub fn share_within(self, other: Self) -> f64 {
+        let share = |side: fn(Point) -> i32| {
+            let [low, high] = [self.min, self.max].map(|corner| f64::from(side(corner)));
+            let shared = high.min(side(other.max).into()) - low.max(side(other.min).into());
+            ((shared + 1.0) / (high - low + 1.0)).max(0.0)
+        };
+        share(|corner| corner.lat_e7) * share(|corner| corner.lon_e7)
+    }
+
+    pub fn holds(self, other: Self) -> bool {
+        self.union(other) == self
     }
 
     pub fn centre(self) -> Point {

@@ -11,5 +11,6 @@ pub mod signals;
 pub mod table;
 pub mod tags;
 pub mod text_file;
+pub mod threads;
 pub mod units;
 pub mod words;

@@ -32,6 +32,7 @@ pub struct PlanningSettings {
     pub imported_rating_weight: Amount,
     pub car_parking_minutes: Minutes,
     pub bike_parking_minutes: Minutes,
+    pub places_read_at_once: usize,
     pub search_budget: u32,
 }
 
@@ -135,12 +136,16 @@ impl TryFrom<f64> for Amount {
     }
 }
 
+const DEFAULTS: &str = include_str!("../../config/default.toml");
+
 impl Settings {
+    /// Those of a host who has changed none.
+    pub fn built_in() -> Result<Self, toml::de::Error> {
+        toml::from_str(DEFAULTS)
+    }
+
     pub fn load(data: &Path) -> Result<Self> {
-        overlaid(
-            include_str!("../../config/default.toml"),
-            &data.join("config.toml"),
-        )
+        overlaid(DEFAULTS, &data.join("config.toml"))
     }
 }
 

@@ -24,9 +24,12 @@ impl<'a> Tags<'a> {
         self.0.iter().copied()
     }
 
+    #[inline]
     pub fn get(self, key: &str) -> Option<&'a str> {
+        // Most keys differ in their first letter, which is quicker to compare.
+        let initial = key.bytes().next();
         self.iter()
-            .find(|(other, _)| *other == key)
+            .find(|(other, _)| other.bytes().next() == initial && *other == key)
             .map(|(_, value)| value)
     }
 

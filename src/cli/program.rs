@@ -17,6 +17,7 @@ use super::route::RouteCommand;
 use super::traffic::TrafficCommand;
 use super::venues::VenuesCommand;
 use super::{doctor, run};
+use crate::base::array_file::catching_damage;
 use crate::base::error::Result;
 
 /// Plans a group's day out, in Discord or from the command line. Try `gatherway demo`.
@@ -90,7 +91,7 @@ impl CliCommand {
 /// Runs the `gatherway` program with the process's own arguments.
 pub fn main() -> ExitCode {
     let cli = Cli::parse();
-    match cli.command.run(&cli.options) {
+    match catching_damage(|| cli.command.run(&cli.options)) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             note!("{error}");

@@ -195,7 +195,7 @@ fn describe(name: &str, region: &Region) {
 
 pub(super) fn advice_to_update(name: &str) -> String {
     format!(
-        "It has an earlier format: `gatherway region update {name}` brings more kinds of place \
-         and more addresses."
+        "It has an earlier format: `gatherway region update {name}` brings turn restrictions, \
+         timed signs and more kinds of place."
     )
 }

@@ -7,6 +7,7 @@ use super::environment::{GlobalOptions, block_on, data_folder};
 use super::hosting::{self, Monitor};
 use super::output::{note, say};
 use super::region::progress;
+use crate::base::array_file::catching_damage;
 use crate::base::error::{Error, Result, refuse};
 use crate::base::units::Timestamp;
 use crate::base::words;
@@ -78,7 +79,7 @@ fn prepare_regions(regions: &Regions, wanted: Option<&str>) -> Result<Vec<Arc<Gu
 
 fn open_verified(regions: &Regions, name: &str) -> Result<Arc<Guide>> {
     let guide = regions.guide(name)?;
-    guide.verify()?;
+    guide.verify_quickly()?;
     Ok(guide)
 }
 
@@ -86,7 +87,7 @@ fn warm_up_in_background(guides: Vec<Arc<Guide>>) {
     std::thread::spawn(move || {
         for guide in guides {
             // Whatever fails here fails again, and is reported, when a member needs it.
-            guide.warm_up().ok();
+            catching_damage(|| guide.warm_up()).ok();
         }
     });
 }

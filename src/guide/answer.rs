@@ -10,10 +10,11 @@ use super::request::{PlanRequest, Posed};
 use super::result::{ContextEffect, PlanResult};
 use super::routing::Context;
 use super::wish::Wish;
+use crate::base::array_file::catching_damage;
 use crate::base::error::Result;
 use crate::planner::{Itinerary, Planner};
 use crate::region::traffic::Closure;
-use crate::travel::roads::{Conditions, PlainRouter};
+use crate::travel::roads::PlainRouter;
 
 /// A second or a metre. A smaller change in a plan's cost is not worth reporting.
 const NOTICEABLE_COST: f64 = 1.0;
@@ -45,7 +46,7 @@ impl Guide {
     /// The best plan. When there is none, the error names the requirements in conflict and the
     /// least that would help.
     pub fn plan(&self, request: &PlanRequest) -> Result<PlanResult> {
-        Ok(self.solve(request, Solver::Exact)?.result)
+        catching_damage(|| Ok(self.solve(request, Solver::Exact)?.result))
     }
 
     pub(crate) fn solve(&self, request: &PlanRequest, solver: Solver) -> Result<Solved> {
@@ -135,7 +136,8 @@ impl Guide {
     ) -> Result<Option<Itinerary>> {
         let conditions = self.conditions(context)?;
         let router = PlainRouter::new(self.region().router()?.roads(), &conditions);
-        Planner::new(&router, self.calendar()).solve_as_in_paper(problem)
+        let planner = Planner::new(&router, self.calendar()).with_stock(self);
+        planner.solve_as_in_paper(&planner.everywhere(problem))
     }
 
     /// `None` if the plan would be the same on the bare map.
@@ -153,8 +155,8 @@ impl Guide {
             return Ok(None);
         };
         let extra_cost = rounded(itinerary.cost - on_bare_map.cost);
-        let changed_venues = problem
-            .venues(&on_bare_map)
+        let changed_venues = on_bare_map
+            .chosen()
             .zip(&itinerary.visits)
             .any(|(venue, visit)| venue.key != visit.venue.key);
         if changed_venues || extra_cost.abs() >= NOTICEABLE_COST {
@@ -169,11 +171,12 @@ impl Guide {
 
     fn meets_only_the_bare_map(&self, itinerary: &Itinerary, closures: &[Closure]) -> Result<bool> {
         let conditions = self.conditions(Context::With(closures))?;
+        let bare = self.conditions(Context::None)?;
         let legs = itinerary.trips.iter().flatten();
         let mut profiles: Vec<_> = legs.map(|leg| leg.profile).collect();
         profiles.dedup();
         Ok(profiles
             .into_iter()
-            .all(|profile| conditions(profile) == Conditions::default()))
+            .all(|profile| conditions(profile) == bare(profile)))
     }
 }

@@ -1,14 +1,13 @@
 //! The venues that a wish chooses from, and the planner's stop for it.
 
-use std::collections::HashSet;
-
 use super::error::LookupError;
 use super::pool::{RoadPool, pool_of};
 use super::problem::RoadStop;
 use super::region_guide::Guide;
 use super::wish::Wish;
+use crate::base::geo::Bounds;
 use crate::base::units::Timestamp;
-use crate::region::venues::{Activity, Criteria, Needs, Trait, Venue};
+use crate::region::venues::{Activity, Needs, Venue, VenueQuery};
 
 impl Guide {
     /// With its length, its own time and common sense, on the outing that begins at `start`.
@@ -24,7 +23,7 @@ impl Guide {
         if let Some(activity) = activity
             && self.pinned_venue(wish)?.is_some()
         {
-            stop.unpinned = Some(self.narrowed_pool(activity, &wish.criteria)?);
+            stop.unpinned = Some(self.sample(&VenueQuery::narrowed(activity, &wish.criteria))?);
         }
         if let Some(activity) = activity {
             self.add_common_sense(&mut stop, activity, &wish.criteria, previous)?;
@@ -38,6 +37,7 @@ impl Guide {
         Ok(stop)
     }
 
+    /// In a large region they are only a sample, which has a ring.
     pub(super) fn choices_for(&self, wish: &Wish) -> Result<RoadPool, LookupError> {
         if wish.awaits_a_host() {
             return Ok(pool_of(Vec::new()));
@@ -47,9 +47,22 @@ impl Guide {
             return Ok(pool_of(Vec::from_iter(is_admitted.then_some(venue))));
         }
         match self.activity_of(wish)? {
-            Some(activity) => self.narrowed_pool(activity, &wish.criteria),
+            Some(activity) => self.sample(&VenueQuery::narrowed(activity, &wish.criteria)),
             None if wish.criteria.any_of.is_empty() => Err(LookupError::EmptyStop),
-            None => self.narrowed_pool(&Activity::default(), &wish.criteria),
+            None => self.sample(&VenueQuery::narrowed(&Activity::default(), &wish.criteria)),
+        }
+    }
+
+    /// Gives a stop the venues round the group's `places`, in place of a sample.
+    pub(crate) fn settle_stop(
+        &self,
+        stop: &mut RoadStop,
+        places: Bounds,
+    ) -> Result<(), LookupError> {
+        self.bring_near(&mut stop.pool, places)?;
+        match &mut stop.unpinned {
+            Some(pool) => self.bring_near(pool, places),
+            None => Ok(()),
         }
     }
 
@@ -72,64 +85,6 @@ impl Guide {
             Ok((venue, _)) => Ok(Some(venue)),
             Err(LookupError::UnknownVenue { .. }) if wish.activity.is_some() => Ok(None),
             Err(error) => Err(error),
-        }
-    }
-
-    fn narrowed_pool(
-        &self,
-        activity: &Activity,
-        criteria: &Criteria,
-    ) -> Result<RoadPool, LookupError> {
-        if criteria.is_empty() {
-            return Ok(self.pool(activity)?);
-        }
-        let key = (activity.name.clone(), criteria.clone());
-        let cached = self
-            .narrowed_pools
-            .get(key, || Ok(pool_of(self.narrowed(activity, criteria)?)));
-        Result::clone(&cached)
-    }
-
-    fn narrowed(
-        &self,
-        activity: &Activity,
-        criteria: &Criteria,
-    ) -> Result<Vec<Venue>, LookupError> {
-        let mut candidates = Vec::new();
-        if criteria.any_of.is_empty() {
-            candidates = self.pool(activity)?.venues.to_vec();
-        }
-        for choice in &criteria.any_of {
-            candidates.extend(self.venues_with(choice)?);
-        }
-        let directory = self.directory()?;
-        let mut seen = HashSet::new();
-        let mut venues = Vec::new();
-        for venue in candidates {
-            if seen.insert(venue.key) && directory.admits(criteria, &venue)? {
-                venues.push(venue);
-            }
-        }
-        Ok(venues)
-    }
-
-    fn venues_with(&self, choice: &Trait) -> Result<Vec<Venue>, LookupError> {
-        match choice {
-            Trait::Among { ids, .. } => {
-                let known = ids.iter().filter_map(|id| self.venue(id).ok());
-                Ok(known.map(|(venue, _)| venue).collect())
-            }
-            Trait::Cuisine(_) | Trait::Sport(_) => Ok(self.directory()?.having(choice)?),
-            Trait::Activity(_) | Trait::Quality(_) | Trait::Named(_) => {
-                let Some(activity) = choice.activity(self.catalogue()) else {
-                    return Ok(Vec::new());
-                };
-                let mut criteria = Criteria::default();
-                if !matches!(choice, Trait::Activity(_)) {
-                    criteria.all_of.push(vec![choice.clone()]);
-                }
-                Ok(self.narrowed_pool(activity, &criteria)?.venues.to_vec())
-            }
         }
     }
 }

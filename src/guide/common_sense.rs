@@ -9,14 +9,20 @@ use super::problem::{RoadProblem, RoadStop};
 use super::region_guide::Guide;
 use super::routing::Context;
 use crate::base::error::Result;
+use crate::base::geo::Bounds;
 use crate::base::hours::Hours;
 use crate::base::units::Timestamp;
 use crate::planner::CommonSense;
-use crate::region::venues::{Activity, Criteria, Trait, VenueId, usual_hours};
+use crate::region::venues::{
+    Activity, Criteria, Trait, VenueId, VenueQuery, Vicinity, usual_hours,
+};
 
 /// A Sunday morning in UTC, before a week in which few countries have a holiday or change their
 /// clocks: 20 September 2026, 09:00.
 const BEFORE_AN_ORDINARY_WEEK: Timestamp = Timestamp::from_unix(1_789_894_800);
+
+/// In a large region, these are the ones nearest to its centre.
+const VENUES_TO_LEARN_FROM: usize = 100;
 
 impl Guide {
     /// `recent` are the venues that the group has been to lately.
@@ -51,10 +57,24 @@ impl Guide {
         }) else {
             return Ok(());
         };
+        // The planner lets only the right gate come before each, so it is safe to give it more.
+        if let Some(ring) = &stop.pool.ring {
+            let query = VenueQuery {
+                includes_gated: true,
+                ..ring.query.clone()
+            };
+            stop.pool = self.sample(&query)?;
+            return Ok(());
+        }
         let mut inside = Vec::new();
-        for venue in self.gated_venues(activity)?.iter() {
+        let area = criteria
+            .near
+            .as_ref()
+            .map_or(Bounds::EVERYWHERE, Vicinity::bounds);
+        for venue in self.gated_venues(activity, area)?.iter() {
             let mut wholes = previous.pool.venues.iter();
-            if wholes.any(|whole| Some(whole.key) == venue.setting.gate)
+            let may_be_next = previous.pool.ring.is_some() && !stop.pool.venues.is_empty();
+            if (may_be_next || wholes.any(|whole| Some(whole.key) == venue.setting.gate))
                 && self.directory()?.admits(criteria, venue)?
             {
                 inside.push(venue.clone());
@@ -101,7 +121,9 @@ impl Guide {
     }
 
     fn learn_hours(&self, activity: &Activity) -> Result<Option<Hours>> {
-        let venues = self.pool(activity)?.venues;
+        let centre = Bounds::of([self.about().centre]);
+        let pool = self.pool_round(&VenueQuery::of(activity), centre, VENUES_TO_LEARN_FROM);
+        let venues = pool?.venues;
         let timetables: Vec<&Hours> = venues.iter().flat_map(|venue| &venue.hours).collect();
         let monday = self
             .local_time()

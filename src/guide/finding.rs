@@ -2,6 +2,7 @@
 
 use super::error::LookupError;
 use super::region_guide::Guide;
+use crate::base::array_file::catching_damage;
 use crate::base::error::Result;
 use crate::base::geo::Point;
 use crate::base::units::Meters;
@@ -16,7 +17,7 @@ impl Guide {
     /// The places that `text` may mean, best first: an address, a name, coordinates, a map link or
     /// `venue:ID`.
     pub fn locate(&self, text: &str) -> Result<Vec<Place>> {
-        Ok(self.find(text, None)?.places)
+        catching_damage(|| Ok(self.find(text, None)?.places))
     }
 
     pub(crate) fn finder(&self, near: Option<Point>) -> Finder<'_> {

@@ -3,12 +3,18 @@
 use std::path::Path;
 
 use super::regions::Regions;
-use crate::base::error::{FileContext, Result, refuse};
+use crate::base::array_file::Reader;
+use crate::base::error::{Error, FileContext, Result, refusal, refuse};
 use crate::region::download::Downloader;
-use crate::region::{self, Progress, Recipe, geofabrik};
+use crate::region::{self, About, Progress, Recipe, RegionDraft, geofabrik};
 
 /// What follows a region's name in the name of its map file, from the end inwards.
 const ENDINGS: [&str; 6] = [".gz", ".bz2", ".pbf", ".xml", ".osm", "-latest"];
+
+const LARGE_MAP_GIGABYTES: f64 = 0.05;
+/// Both are as `docs/performance.md` has them. The disk holds the map and some scratch files too.
+const DISK_PER_MAP_BYTE: f64 = 10.0;
+const MEMORY_PER_MAP_BYTE: f64 = 4.6;
 
 impl Regions {
     /// Whether a region is installed under the name that `source` gives, or was asked for in those
@@ -25,7 +31,8 @@ impl Regions {
         recipe.is_ok_and(|recipe| recipe.asked_as.as_deref() == Some(words))
     }
 
-    /// Builds a region, in place of any of the same name, and returns its name.
+    /// Builds a region and returns its name. It takes the place of one of the same name only if it is
+    /// the same place, or if that `name` was given.
     pub fn install(
         &self,
         mut recipe: Recipe,
@@ -52,8 +59,28 @@ impl Regions {
             recipe.source = extract.urls.pbf;
             recipe.asked_as = Some(typed);
         }
+        let may_replace_another = name.is_some();
         let name = Self::tidy_name(name.unwrap_or(&own_name))?;
-        self.build(&name, recipe, progress)?;
+        let installed = self.installed(&name);
+        if let Some(old) = &installed
+            && !may_replace_another
+            && are_different_extracts(&old.recipe, &recipe)
+        {
+            return Err(name_is_taken(&name, old));
+        }
+        self.build(&name, recipe, progress, |new| match &installed {
+            Some(old) if !is_the_same_place(old, new) && !may_replace_another => {
+                Err(name_is_taken(&name, old))
+            }
+            Some(old) => {
+                progress(&format!(
+                    "Replacing {name}, which was built from {}",
+                    old.recipe.source
+                ));
+                Ok(())
+            }
+            None => Ok(()),
+        })?;
         Ok(name)
     }
 
@@ -67,7 +94,7 @@ impl Regions {
                 recipe.source
             );
         }
-        self.build(name, recipe, progress)
+        self.build(name, recipe, progress, |_| Ok(()))
     }
 
     /// Rebuilds every region whose file has an older format, and gives the first failure once all
@@ -83,19 +110,41 @@ impl Regions {
         outcome
     }
 
-    fn build(&self, name: &str, recipe: Recipe, progress: Progress<'_>) -> Result<()> {
+    /// `None` if there is none that can be read.
+    fn installed(&self, name: &str) -> Option<About> {
+        let (_, about) = Reader::open(&self.files(name).map).ok()?;
+        Some(about)
+    }
+
+    /// `approve` is asked once the map is read, before anything is replaced.
+    fn build(
+        &self,
+        name: &str,
+        recipe: Recipe,
+        progress: Progress<'_>,
+        approve: impl FnOnce(&About) -> Result<()>,
+    ) -> Result<()> {
         let source = recipe.source.clone();
         let target = self.files(name).map;
+        let import = |map: &Path| {
+            let draft = RegionDraft::read(map, recipe, &target, progress)?;
+            approve(&draft.about)?;
+            draft.save(&target)
+        };
         if !is_url(&source) {
-            region::import(Path::new(&source), recipe, &target, progress)?;
-            return Ok(());
+            let bytes = std::fs::metadata(&source).map_or(0, |file| file.len());
+            announce_needs(&source, bytes, progress);
+            return import(Path::new(&source));
         }
         progress(&format!("Downloading {source}"));
-        let download = Downloader::new()?.download(&source, &self.folder().join("downloads"))?;
+        let download =
+            Downloader::new()?.download(&source, &self.folder().join("downloads"), &|bytes| {
+                announce_needs(&source, bytes, progress);
+            })?;
         if !download.is_checked {
             progress("Found no checksum to test it against, so going on without");
         }
-        let outcome = region::import(&download.path, recipe, &target, progress);
+        let outcome = import(&download.path);
         download.discard();
         if let Err(error) = outcome {
             // The host knows the file by its URL, and the copy is gone.
@@ -104,6 +153,47 @@ impl Regions {
         }
         Ok(())
     }
+}
+
+/// Known before a download: Georgia the country and Georgia the state are two entries of one index.
+fn are_different_extracts(old: &Recipe, new: &Recipe) -> bool {
+    old.asked_as.is_some() && new.asked_as.is_some() && old.source != new.source
+}
+
+fn is_the_same_place(old: &About, new: &About) -> bool {
+    old.recipe.source == new.recipe.source
+        || new.bounds.contains(old.centre)
+        || old.bounds.contains(new.centre)
+}
+
+fn name_is_taken(name: &str, old: &About) -> Error {
+    refusal!(
+        "A different region called {name} is installed, from {}. To keep both, give this one \
+         another name with --name. To replace that one, add `--name {name}`.",
+        old.recipe.source
+    )
+}
+
+fn announce_needs(source: &str, bytes: u64, progress: Progress<'_>) {
+    if let Some(needs) = needs_of_import(source, bytes) {
+        progress(&needs);
+    }
+}
+
+/// `None` for a small map, and for XML, whose size says too little.
+fn needs_of_import(source: &str, bytes: u64) -> Option<String> {
+    let gigabytes = bytes as f64 / 1e9;
+    if gigabytes < LARGE_MAP_GIGABYTES || !file_name(source).ends_with(".pbf") {
+        return None;
+    }
+    Some(format!(
+        "This map is {:.0} MB. All of it will take about {:.1} GB of disk, and {:.1} GB of memory \
+         while it is built. --around keeps only a part, or build it on a larger machine and copy \
+         the .region file here. Going on",
+        gigabytes * 1000.0,
+        gigabytes * DISK_PER_MAP_BYTE,
+        gigabytes * MEMORY_PER_MAP_BYTE
+    ))
 }
 
 fn is_url(source: &str) -> bool {
@@ -132,4 +222,20 @@ fn stem(file_name: &str) -> &str {
         stem = stem.strip_suffix(ending).unwrap_or(stem);
     }
     stem
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_large_map_is_announced_with_what_it_needs() {
+        let url = "https://example.org/arizona-latest.osm.pbf";
+        assert_eq!(needs_of_import(url, 5_000_000), None);
+        let needs = needs_of_import(url, 300_000_000).unwrap();
+        assert!(
+            needs.contains("300 MB") && needs.contains("3.0 GB of disk"),
+            "{needs}"
+        );
+    }
 }

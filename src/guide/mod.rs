@@ -25,6 +25,7 @@ mod result;
 mod routing;
 mod slots;
 mod start;
+mod stock;
 mod wish;
 pub mod wording;
 

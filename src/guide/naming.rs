@@ -2,11 +2,13 @@
 
 use super::error::LookupError;
 use super::region_guide::Guide;
-use crate::base::geo::Point;
+use crate::base::geo::{Bounds, Point};
 use crate::base::words;
-use crate::region::venues::{Activity, Venue, VenueId};
+use crate::region::venues::{Activity, Venue, VenueId, VenueQuery};
 
 const MOST_FOUND: usize = 10;
+/// In a large region, a venue beyond so many of its kind is found among all of the map's names.
+const VENUES_TRIED: usize = 300;
 const LONGEST_NAME: usize = 100;
 
 /// How much of a venue's name was typed, best first.
@@ -33,7 +35,9 @@ impl Guide {
         let name = without_address(text);
         let near = near.unwrap_or(self.about().centre);
         if let Some(activity) = activity {
-            let venues = best_fits(&self.pool(activity)?.venues, name, near);
+            let pool =
+                self.pool_round(&VenueQuery::of(activity), Bounds::of([near]), VENUES_TRIED)?;
+            let venues = best_fits(&pool.venues, name, near);
             if !venues.is_empty() {
                 return Ok(venues);
             }

@@ -9,7 +9,7 @@ use super::wish::UNKNOWN_VISIT;
 use crate::base::geo::Point;
 use crate::base::units::Seconds;
 use crate::planner::{Member, Objective, Problem, ProblemStop, Rules};
-use crate::region::venues::{Activity, Needs, VenueId};
+use crate::region::venues::{Activity, Needs, VenueId, VenueQuery};
 use crate::travel::roads::Sites;
 use crate::travel::{Measure, Mode};
 
@@ -40,13 +40,13 @@ impl Guide {
     ) -> Result<RoadStop, LookupError> {
         let Some(id) = pinned else {
             let activity = activity.ok_or(LookupError::EmptyStop)?;
-            return Ok(stop_for(activity, self.pool(activity)?));
+            return Ok(stop_for(activity, self.sample(&VenueQuery::of(activity))?));
         };
         let (venue, its_activity) = self.venue(id)?;
         let only_venue = pool_of(vec![venue]);
         match activity.or(its_activity) {
             Some(activity) => Ok(RoadStop {
-                unpinned: Some(self.pool(activity)?),
+                unpinned: Some(self.sample(&VenueQuery::of(activity))?),
                 ..stop_for(activity, only_venue)
             }),
             None => Ok(RoadStop::new(

@@ -9,10 +9,24 @@ use crate::travel::{Measure, Mode, Profile};
 /// Reading it loads the vocabulary, the patterns of times and the venues' names.
 const SAMPLE_LINE: &str = "vegan dinner, then a movie at 8pm";
 
+const MOST_EDGES_READ_AT_START: usize = 200_000;
+
 impl Guide {
     /// Reads and checks everything that belongs to the region.
     pub(crate) fn verify(&self) -> Result<()> {
         self.region().verify()?;
+        self.verify_imported_data()
+    }
+
+    /// The same, but for a map that would take long to read. Its blocks are checked as they are used.
+    pub(crate) fn verify_quickly(&self) -> Result<()> {
+        if self.about().edges <= MOST_EDGES_READ_AT_START {
+            self.region().verify()?;
+        }
+        self.verify_imported_data()
+    }
+
+    fn verify_imported_data(&self) -> Result<()> {
         self.listings()?;
         self.traffic()?;
         Ok(())

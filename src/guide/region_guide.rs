@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::error::LookupError;
 use super::files::RegionFiles;
-use super::pool::{RoadPool, pool_of};
+use super::pool::PoolCache;
 use crate::base::cache::Cache;
 use crate::base::error::Result;
 use crate::base::hours::{Calendar, Hours};
@@ -12,15 +12,14 @@ use crate::base::settings::Settings;
 use crate::base::units::Timestamp;
 use crate::base::{text_file, words};
 use crate::language::when::{LocalTime, TimeReader};
-use crate::region::traffic::{Reading, Traffic};
+use crate::region::traffic::{Reading, SignHours, Traffic};
 use crate::region::venues::{
-    Activity, ActivityCatalogue, Criteria, Directory, Listing, Liveliness, NameIndex, Venue,
-    VenueId,
+    Activity, ActivityCatalogue, Directory, Listing, NameIndex, Venue, VenueId, names_of_listings,
 };
-use crate::region::{About, Region};
+use crate::region::{self, About, NameTable, Region};
 
 const POOLS_KEPT: usize = 64;
-const NARROWED_POOLS_KEPT: usize = 32;
+const WIDE_POOLS_KEPT: usize = 8;
 
 /// An installed region, ready to find places and plan outings in. It can be shared between threads.
 pub struct Guide {
@@ -32,19 +31,12 @@ pub struct Guide {
     catalogue: Arc<ActivityCatalogue>,
     listings: OnceLock<Result<Vec<Listing>>>,
     traffic: OnceLock<Result<Traffic>>,
-    liveliness: OnceLock<Liveliness>,
-    /// Both are by activity.
+    sign_hours: OnceLock<SignHours>,
+    /// By activity.
     pub(super) learnt_hours: Cache<String, Result<Option<Hours>>>,
-    pools: Cache<String, Result<Candidates>>,
-    /// By activity and criteria.
-    pub(super) narrowed_pools: Cache<(String, Criteria), Result<RoadPool, LookupError>>,
-    names: OnceLock<Result<NameIndex>>,
-}
-
-#[derive(Clone)]
-struct Candidates {
-    open_to_all: RoadPool,
-    gated: Arc<[Venue]>,
+    /// Those of small areas, and those of wide ones.
+    pub(super) pools: [PoolCache; 2],
+    listed_names: OnceLock<NameTable>,
 }
 
 impl Guide {
@@ -54,6 +46,7 @@ impl Guide {
         settings: Arc<Settings>,
         catalogue: Arc<ActivityCatalogue>,
     ) -> Result<Self> {
+        region::convert_if_need_be(&files.map)?;
         let region = Region::open(&files.map)?;
         let about = region.about();
         let calendar = Calendar::new(about.zone(), about.country.as_deref(), about.centre)
@@ -67,11 +60,10 @@ impl Guide {
             catalogue,
             listings: OnceLock::new(),
             traffic: OnceLock::new(),
-            liveliness: OnceLock::new(),
+            sign_hours: OnceLock::new(),
             learnt_hours: Cache::new(POOLS_KEPT),
-            pools: Cache::new(POOLS_KEPT),
-            narrowed_pools: Cache::new(NARROWED_POOLS_KEPT),
-            names: OnceLock::new(),
+            pools: [POOLS_KEPT, WIDE_POOLS_KEPT].map(PoolCache::new),
+            listed_names: OnceLock::new(),
         })
     }
 
@@ -125,9 +117,21 @@ impl Guide {
         })
     }
 
-    pub(super) fn name_index(&self) -> Result<&NameIndex> {
-        let names = self.names.get_or_init(|| NameIndex::of(&self.directory()?));
-        names.as_ref().map_err(Clone::clone)
+    pub(super) fn name_index(&self) -> Result<NameIndex<'_>> {
+        let listings = self.listings()?;
+        Ok(NameIndex {
+            mapped: self.region.names()?,
+            listed: self
+                .listed_names
+                .get_or_init(|| names_of_listings(listings)),
+            features: self.region.features()?,
+            catalogue: &self.catalogue,
+        })
+    }
+
+    pub(super) fn sign_hours(&self) -> Result<&SignHours> {
+        let roads = self.region.router()?.roads();
+        Ok(self.sign_hours.get_or_init(|| SignHours::of(roads)))
     }
 
     pub(crate) fn listings(&self) -> Result<&[Listing]> {
@@ -146,11 +150,7 @@ impl Guide {
     }
 
     pub(super) fn directory(&self) -> Result<Directory<'_>> {
-        let features = self.region.features()?;
         Ok(Directory {
-            liveliness: self
-                .liveliness
-                .get_or_init(|| Liveliness::of(features, self.about().centre)),
             region: &self.region,
             catalogue: &self.catalogue,
             listings: self.listings()?,
@@ -166,30 +166,5 @@ impl Guide {
         found.ok_or_else(|| LookupError::UnknownVenue {
             id: words::clipped(&id.0, 40),
         })
-    }
-
-    /// The venues that suit an activity, and that anyone can walk into.
-    pub(crate) fn pool(&self, activity: &Activity) -> Result<RoadPool> {
-        Ok(self.candidates(activity)?.open_to_all)
-    }
-
-    /// Those that are behind another place's gate.
-    pub(super) fn gated_venues(&self, activity: &Activity) -> Result<Arc<[Venue]>> {
-        Ok(self.candidates(activity)?.gated)
-    }
-
-    fn candidates(&self, activity: &Activity) -> Result<Candidates> {
-        let activity = self.catalogue.base_of(activity);
-        let cached = self.pools.get(activity.name.clone(), || {
-            let mut venues = self.directory()?.candidates(activity)?;
-            let gated = venues
-                .extract_if(.., |venue| venue.setting.gate.is_some())
-                .collect();
-            Ok(Candidates {
-                open_to_all: pool_of(venues),
-                gated,
-            })
-        });
-        Result::clone(&cached)
     }
 }

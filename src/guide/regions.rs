@@ -8,6 +8,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::error::LookupError;
 use super::files::{RegionFiles, RegionStamp};
 use super::region_guide::Guide;
+use crate::base::array_file::catching_damage;
 use crate::base::error::{Result, refuse};
 use crate::base::settings::Settings;
 use crate::base::words;
@@ -143,11 +144,7 @@ impl Regions {
 
     /// A guide that is shared with nobody.
     pub fn fresh_guide(&self, name: &str) -> Result<Guide> {
-        Guide::new(
-            name,
-            self.files(name),
-            self.settings.clone(),
-            self.catalogue.clone(),
-        )
+        let (settings, catalogue) = (self.settings.clone(), self.catalogue.clone());
+        catching_damage(|| Guide::new(name, self.files(name), settings, catalogue))
     }
 }

@@ -145,7 +145,7 @@ impl PlanReport<'_> {
     }
 
     fn other_plan(&self, selection: &Selection) -> OtherPlan {
-        let venues: Vec<_> = self.problem.venues(selection).collect();
+        let venues: Vec<_> = selection.chosen().collect();
         OtherPlan {
             cost: rounded(selection.cost),
             rating: selection.rating,

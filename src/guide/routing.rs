@@ -12,7 +12,7 @@ use crate::travel::roads::{Conditions, Routes};
 pub enum Context<'a> {
     /// Traffic, the host's closures, and these.
     With(&'a [Closure]),
-    /// The map alone.
+    /// The map alone, with its signs.
     None,
 }
 
@@ -29,12 +29,14 @@ impl Guide {
             traffic = Some(self.traffic()?);
             closed_edges.extend(closures.iter().flat_map(|closure| closure.edges(roads)));
         }
+        let sign_hours = self.sign_hours()?;
         let rush_hours = &self.settings().traffic.rush_hours;
         Ok(move |profile| {
             let mut conditions = match traffic {
                 Some(traffic) => traffic.conditions(profile, rush_hours, self.calendar()),
                 None => Conditions::default(),
             };
+            conditions.timetables = sign_hours.in_force(profile, self.calendar());
             for edge in &closed_edges {
                 conditions.close(*edge);
             }
@@ -56,8 +58,10 @@ impl Guide {
         context: Context<'_>,
         work: impl FnOnce(&Planner<'_, Routes<'_>>) -> R,
     ) -> Result<R> {
-        self.with_routes(context, |routes| {
-            work(&Planner::new(routes, self.calendar()))
-        })
+        let outcome = self.with_routes(context, |routes| {
+            work(&Planner::new(routes, self.calendar()).with_stock(self))
+        });
+        self.forget_wide_pools();
+        outcome
     }
 }

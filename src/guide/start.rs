@@ -4,6 +4,7 @@ use chrono::{NaiveTime, Timelike};
 
 use super::error::LookupError;
 use super::order::likely_order;
+use super::pool::RoadPool;
 use super::region_guide::Guide;
 use super::wish::Wish;
 use crate::base::error::{Error, refusal};
@@ -186,9 +187,9 @@ impl StartChooser<'_> {
         let until = span.ends + Seconds::from_days(2.0);
         let mut stops = Vec::new();
         for wish in likely_order(self.wishes, self.guide.catalogue()) {
-            let venues = self.guide.choices_for(wish)?.venues;
+            let RoadPool { venues, ring, .. } = self.guide.choices_for(wish)?;
             let mut openings = None;
-            if (1..=MOST_TIMETABLES).contains(&venues.len()) {
+            if ring.is_none() && (1..=MOST_TIMETABLES).contains(&venues.len()) {
                 let calendar = self.guide.calendar();
                 let of_each = venues
                     .iter()

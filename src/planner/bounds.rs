@@ -4,27 +4,45 @@
 //! stops together (distinct venues, arrival times), and let each profile or member choose its own
 //! next venue. Each of those can only lower a cost, so the bounds hold whatever the legs are.
 
-use super::ends::{EndLeg, Ends};
+use std::rc::Rc;
+
+use super::costs::least_of;
+use super::ends::Ends;
+use super::grouping::group_by;
 use super::layer::Layer;
 use super::problem::{Objective, Problem};
 use super::score::Score;
 use super::sweeper::Sweeper;
-use crate::travel::{Direction, NO_WAY, Travel};
+use crate::travel::{Cost, Direction, NO_WAY, Travel};
 
-pub struct LowerBounds {
-    /// By stop and venue: the part of a plan's value that depends on this venue alone. Infinite if
-    /// it is out.
-    pub own: Vec<Vec<f64>>,
+/// The first sweeps follow about one in so many of the venues at the ends of a plan.
+const VENUES_PER_FOLLOWED: usize = 24;
+const FEWEST_FOLLOWED: usize = 3;
+/// If the guess was out by more than this factor, it is quicker to sweep every venue.
+const MOST_GROWTH: f64 = 6.0;
+const SECOND_GUESS: f64 = 3.0;
+/// So many venues are looked at to guess which those are.
+const SAMPLE: usize = 500;
+
+pub struct LowerBounds<'a, T: Travel> {
+    sweeper: Sweeper<'a, T>,
     /// By stop and venue.
     pub scores: Vec<Vec<Score>>,
+    /// No plan has a lower value.
+    floor: f64,
+    /// The values are as tight as sweeps can make them up to this much above the floor.
+    slack: f64,
 }
 
-impl LowerBounds {
-    pub fn new<T: Travel>(
-        travel: &T,
-        problem: &Problem<T::Sites>,
+impl<'a, T: Travel> LowerBounds<'a, T> {
+    /// Unless they `are_all_wanted`, only the values of the most promising venues are tight, which
+    /// takes far less time.
+    pub fn new(
+        travel: &'a T,
+        problem: &'a Problem<T::Sites>,
         layers: &[Layer],
         ends: &Ends,
+        are_all_wanted: bool,
     ) -> Self {
         let stops = 0..layers.len();
         let own = stops
@@ -38,30 +56,108 @@ impl LowerBounds {
         };
         sweeper.drop_out_of_walking_reach();
         sweeper.drop_over_limits(ends);
-        let worst = (problem.objective == Objective::Fair).then(|| sweeper.worst_travel(ends));
-        let before = sweeper.best_values(Direction::Forward);
-        let after = sweeper.best_values(Direction::Backward);
-        let own = sweeper.own;
 
+        let own = &sweeper.own;
         let top_ratings: Vec<i32> = stops
             .clone()
             .map(|stop| top_rating(&layers[stop], &own[stop]))
             .collect();
-        let mut scores = Vec::with_capacity(layers.len());
+        let mut scores: Vec<Vec<Score>> = Vec::with_capacity(layers.len());
         for stop in stops {
             let rating_elsewhere = top_ratings.iter().sum::<i32>() - top_ratings[stop];
-            let at_stop = (0..own[stop].len()).map(|venue| Score {
-                worst: match &worst {
-                    Some(worst) => worst[stop][venue].into(),
-                    None => 0.0,
-                },
-                value: before[stop][venue] + own[stop][venue] + after[stop][venue],
-                rating: layers[stop].ratings[venue] + rating_elsewhere,
+            let at_stop = layers[stop].ratings.iter().map(|rating| Score {
+                rating: rating + rating_elsewhere,
+                ..Score::UNBEATABLE
             });
             scores.push(at_stop.collect());
         }
-        Self { own, scores }
+        if problem.objective == Objective::Fair {
+            let worst = sweeper.worst_travel(ends);
+            for (score, worst) in scores.iter_mut().flatten().zip(worst.iter().flatten()) {
+                score.worst = f64::from(*worst);
+            }
+        }
+        let slack = if are_all_wanted {
+            f64::INFINITY
+        } else {
+            likely_slack(own)
+        };
+        let mut bounds = Self {
+            floor: own.iter().map(|own| least_of(own)).sum(),
+            sweeper,
+            scores,
+            slack,
+        };
+        bounds.sweep_values();
+        // A guess that leaves out even the most promising venue tells none from another.
+        if problem.objective != Objective::Fair && !bounds.are_tight_up_to(bounds.least_value()) {
+            bounds.tighten_up_to(bounds.floor + slack * SECOND_GUESS);
+        }
+        bounds
     }
+
+    /// By stop and venue: the part of a plan's value that depends on this venue alone. Infinite if
+    /// it is out.
+    pub fn own(&self) -> &[Vec<f64>] {
+        &self.sweeper.own
+    }
+
+    /// Whether the values are tight enough to rule out all that sweeps can, against this one.
+    pub fn are_tight_up_to(&self, value: f64) -> bool {
+        value <= self.floor + self.slack
+    }
+
+    pub fn tighten_up_to(&mut self, value: f64) {
+        let needed = value - self.floor + 1.0;
+        self.slack = if needed <= self.slack * MOST_GROWTH {
+            needed
+        } else {
+            f64::INFINITY
+        };
+        self.sweep_values();
+    }
+
+    /// A little more than the least, for what rounding may have taken off.
+    fn least_value(&self) -> f64 {
+        let fewest = self.scores.iter().min_by_key(|scores| scores.len());
+        let values = fewest.into_iter().flatten().map(|score| score.value);
+        values.fold(f64::INFINITY, f64::min) + self.slack / 100.0
+    }
+
+    fn sweep_values(&mut self) {
+        let before = self.sweeper.best_values(Direction::Forward, self.slack);
+        let after = self.sweeper.best_values(Direction::Backward, self.slack);
+        for (stop, scores) in self.scores.iter_mut().enumerate() {
+            let parts = before[stop]
+                .iter()
+                .zip(&self.sweeper.own[stop])
+                .zip(&after[stop]);
+            for (score, ((before, own), after)) in scores.iter_mut().zip(parts) {
+                score.value = before + own + after;
+            }
+        }
+    }
+}
+
+/// How far above the floor the best plan is likely to be, at most. Infinite for so few venues that
+/// a guess would save nothing.
+fn likely_slack(own: &[Vec<f64>]) -> f64 {
+    let (Some(first), Some(last)) = (own.first(), own.last()) else {
+        return f64::INFINITY;
+    };
+    let larger = if first.len() >= last.len() {
+        first
+    } else {
+        last
+    };
+    let sample = larger.iter().step_by(larger.len().div_ceil(SAMPLE).max(1));
+    let mut sample: Vec<f64> = sample.copied().filter(|own| own.is_finite()).collect();
+    let followed = (sample.len() / VENUES_PER_FOLLOWED).max(FEWEST_FOLLOWED);
+    if followed >= sample.len() {
+        return f64::INFINITY;
+    }
+    let (_, last_followed, _) = sample.select_nth_unstable_by(followed, f64::total_cmp);
+    *last_followed - least_of(larger)
 }
 
 /// The highest rating among the venues that are still in.
@@ -71,44 +167,44 @@ fn top_rating(layer: &Layer, own: &[f64]) -> i32 {
     still_in.map(|(rating, _)| *rating).max().unwrap_or(0)
 }
 
-struct WeightedEnd<'a> {
-    weight: f64,
-    leg: &'a EndLeg,
-}
-
 /// By venue: the weighted end legs that touch it, less what its rating is worth.
 pub fn own_values<S>(problem: &Problem<S>, stop: usize, layer: &Layer, ends: &Ends) -> Vec<f64> {
-    let mut touching = Vec::new();
-    for legs in [&ends.out, &ends.home] {
-        for (member, leg) in problem.members.iter().zip(legs) {
-            if leg.stop == stop {
-                let weight = member.weight;
-                touching.push(WeightedEnd { weight, leg });
-            }
-        }
-    }
     let worth = problem.cost_per_rating();
-    let venues = layer.passes.iter().zip(&layer.ratings).enumerate();
-    venues
-        .map(|(venue, (passes, rating))| {
+    let venues = layer.passes.iter().zip(&layer.ratings);
+    let mut values: Vec<f64> = venues
+        .map(|(passes, rating)| {
             if *passes {
-                weighted_total(&touching, venue) - worth * f64::from(*rating)
+                -worth * f64::from(*rating)
             } else {
                 f64::INFINITY
             }
         })
-        .collect()
+        .collect();
+    for legs in [&ends.out, &ends.home] {
+        let touching = (0..legs.len()).filter(|member| legs[*member].stop == stop);
+        for sharing in group_by(touching, |member| Rc::as_ptr(&legs[member].table)) {
+            let table = &legs[sharing.members[0]].table;
+            let mut weights = vec![0.0; table.lanes()];
+            for member in sharing.members {
+                weights[legs[member].lane] = problem.members[member].weight;
+            }
+            let rows = table.cells().chunks_exact(table.lanes());
+            for (value, costs) in values.iter_mut().zip(rows) {
+                *value += weighted_total(&weights, costs);
+            }
+        }
+    }
+    values
 }
 
 /// Infinite if any of the legs has no way.
 #[inline]
-fn weighted_total(ends: &[WeightedEnd<'_>], venue: usize) -> f64 {
+fn weighted_total(weights: &[f64], costs: &[Cost]) -> f64 {
     let mut total = 0.0;
     let mut dearest = 0;
-    for end in ends {
-        let cost = end.leg.cost(venue);
-        total += end.weight * f64::from(cost);
-        dearest = cost.max(dearest);
+    for (weight, cost) in weights.iter().zip(costs) {
+        total += weight * f64::from(*cost);
+        dearest = dearest.max(*cost);
     }
     if dearest < NO_WAY {
         total

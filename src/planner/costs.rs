@@ -23,3 +23,24 @@ pub fn highest_within(limit: Seconds) -> f64 {
 pub fn exceeds(cost: Cost, limit: Seconds) -> bool {
     f64::from(cost) > highest_within(limit)
 }
+
+/// Infinite if there are none.
+pub fn least_of(values: &[f64]) -> f64 {
+    // Four minima are kept apart, so that none waits for another.
+    let (fours, rest) = values.as_chunks::<4>();
+    let mut least = [f64::INFINITY; 4];
+    for four in fours {
+        least = std::array::from_fn(|at| {
+            if four[at] < least[at] {
+                four[at]
+            } else {
+                least[at]
+            }
+        });
+    }
+    least
+        .iter()
+        .chain(rest)
+        .copied()
+        .fold(f64::INFINITY, f64::min)
+}

@@ -12,8 +12,9 @@ use crate::travel::{COST_SCALE, Cost, CostTable, Direction, Measure, NO_WAY, Pro
 #[derive(Clone)]
 pub struct EndLeg {
     pub stop: usize,
-    table: Rc<CostTable>,
-    lane: usize,
+    /// A row for each venue. Members who travel alike share it.
+    pub table: Rc<CostTable>,
+    pub lane: usize,
 }
 
 impl EndLeg {
@@ -39,6 +40,8 @@ pub struct Ends {
     /// Someone who parks at their first stop goes home from there. Their walk back to it is not in
     /// these costs.
     pub home: Vec<EndLeg>,
+    /// Whether a leg may cost more than they say.
+    pub are_only_bounds: bool,
 }
 
 /// Each is 0 if that leg touches another stop.
@@ -55,7 +58,9 @@ impl Ends {
             origins.push(Terminus::origin(problem, member, measure));
             destinations.push(Terminus::destination(travel, problem, member, measure));
         }
+        let mut termini = origins.iter().chain(&destinations);
         Self {
+            are_only_bounds: termini.any(|end| !travel.spreads_exactly(end.profile)),
             out: spread(travel, problem, Direction::Forward, &origins),
             home: spread(travel, problem, Direction::Backward, &destinations),
         }

@@ -10,6 +10,7 @@ use super::ends::{EndLeg, Ends};
 use super::openings::OpeningsCache;
 use super::problem::{Pool, Problem};
 use super::requirement::{Adjustment, Relaxation, Requirement};
+use super::rings::Rings;
 use super::widening::{Wanted, find_plans};
 use crate::base::units::Timestamp;
 use crate::travel::{NO_WAY, Travel};
@@ -46,7 +47,7 @@ enum Feasibility {
 
 /// Looks into a problem that is proved to have no plan.
 pub struct Diagnosis<'a, T: Travel> {
-    pub travel: &'a T,
+    pub rings: &'a Rings<'a, T>,
     pub openings: &'a OpeningsCache<'a>,
     pub problem: &'a Problem<T::Sites>,
     /// The earliest start that a remedy may suggest.
@@ -80,7 +81,7 @@ impl<T: Travel> Diagnosis<'_, T> {
 
     fn feasibility(&self, relaxations: impl IntoIterator<Item = Relaxation>) -> Feasibility {
         let variant = self.problem.variant(relaxations);
-        let findings = find_plans(self.travel, self.openings, &variant, Wanted::Any);
+        let findings = find_plans(self.rings, self.openings, &variant, Wanted::Any);
         if !findings.plans.is_empty() {
             Feasibility::Feasible
         } else if findings.is_complete {
@@ -181,7 +182,7 @@ impl<T: Travel> Diagnosis<'_, T> {
         let member = (0..problem.members.len()).rfind(|member| {
             let mut others = problem.clone();
             others.members.remove(*member);
-            let findings = find_plans(self.travel, self.openings, &others, Wanted::Any);
+            let findings = find_plans(self.rings, self.openings, &others, Wanted::Any);
             !findings.plans.is_empty()
         })?;
         Some(Impasse::Stranded { member })
@@ -190,8 +191,8 @@ impl<T: Travel> Diagnosis<'_, T> {
     /// A lack of venues or of ways to them that remains with `all` dropped. It takes no search to
     /// prove one.
     fn lack(&self, all: &[Requirement]) -> Option<Impasse> {
-        let problem = self.problem.relaxed(drops(all));
-        too_few_venues(&problem).or_else(|| stranded(self.travel, &problem))
+        let problem = self.rings.everywhere(self.problem.relaxed(drops(all)));
+        too_few_venues(&problem).or_else(|| stranded(self.rings.travel, &problem))
     }
 }
 

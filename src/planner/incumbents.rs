@@ -39,6 +39,12 @@ impl Incumbents {
         bound.value.is_finite() && rival.is_none_or(|rival| bound.beats(rival))
     }
 
+    /// That of the best plan so far. Infinite if there is none.
+    pub fn value_to_beat(&self) -> f64 {
+        let best = self.found.first().map(|best| best.score).or(self.to_beat);
+        best.map_or(f64::INFINITY, |score| score.value)
+    }
+
     /// `venues` is called only if the plan is kept.
     pub fn offer(&mut self, score: Score, venues: impl FnOnce() -> Vec<usize>) {
         if !self.admits(&score) {

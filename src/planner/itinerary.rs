@@ -77,11 +77,11 @@ impl Itinerary {
         choice: &Selection,
         memo: &mut LegMemo,
     ) -> Option<Self> {
-        let points: Vec<Point> = problem.venues(choice).map(|venue| venue.point).collect();
+        let points: Vec<Point> = choice.chosen().map(|venue| venue.point).collect();
         let mut progress = problem.begin();
         let mut visits = Vec::new();
         let mut trips = vec![Vec::new(); problem.members.len()];
-        for (stop, venue) in problem.venues(choice).enumerate() {
+        for (stop, venue) in choice.chosen().enumerate() {
             progress = problem.advance(&progress, &points[..=stop], |hop| {
                 let leg = memo.get(travel, hop)?;
                 trips[hop.member].push(PlannedLeg::untimed(hop, leg));

@@ -47,11 +47,13 @@ impl Layer {
     pub fn at_any_time<S>(cache: &OpeningsCache<'_>, problem: &Problem<S>, stop: usize) -> Self {
         let pool = &problem.stops[stop].pool;
         let assessor = Assessor::new(problem, stop);
-        let venues = pool.facts.iter().zip(pool.venues.iter());
-        let (passes, ratings) = venues
-            .map(|(facts, venue)| assessor.assess(facts, venue))
-            .map(|assessment| (assessment.passes, assessment.rating))
-            .unzip();
+        let mut passes = vec![false; pool.facts.len()];
+        let mut ratings = vec![0; pool.facts.len()];
+        for (index, (facts, venue)) in pool.facts.iter().zip(pool.venues.iter()).enumerate() {
+            let assessment = assessor.assess(facts, venue);
+            passes[index] = assessment.passes;
+            ratings[index] = assessment.rating;
+        }
         let mut layer = Self {
             passes,
             ratings,
@@ -185,7 +187,7 @@ impl<'a, S> Assessor<'a, S> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn assess(&self, facts: &Facts, venue: &Venue) -> Assessment {
         let shared = self.problem.blend(facts.key, facts.stars);
         let mut passes = self.others == 0 || self.has_enough(shared);

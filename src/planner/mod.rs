@@ -26,6 +26,7 @@ mod paper;
 mod problem;
 mod relaxing;
 mod requirement;
+mod rings;
 mod schedule;
 mod score;
 mod search;
@@ -46,10 +47,11 @@ pub use self::itinerary::{Itinerary, PlannedLeg, PlannedVisit};
 pub use self::orders::BestOrder;
 pub use self::problem::{
     CommonSense, LONGEST_STOP, MOST_MEMBERS, MOST_STOPS, Member, Objective, Pool, Problem,
-    ProblemStop, Rules,
+    ProblemStop, Ring, Rules,
 };
 pub use self::relaxing::SHORTEST_AFTER_A_CUT;
 pub use self::requirement::{Adjustment, MinuteShift, Relaxation, Requirement};
+pub use self::rings::{FIRST_MARGIN, Stock};
 pub use self::schedule::HopKind;
 pub use self::selection::Selection;
 pub use self::solver::Planner;

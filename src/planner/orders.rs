@@ -12,7 +12,7 @@ use super::score::Score;
 use super::selection::Selection;
 use super::solver::Planner;
 use super::stop_order::{StopOrder, permutations};
-use super::widening::Wanted;
+use super::widening::{Wanted, find_in_pools};
 use crate::travel::Travel;
 
 /// So few orders are searched sooner than they are bounded.
@@ -38,6 +38,25 @@ impl<T: Travel> Planner<'_, T> {
     /// The best of the orders with the least `misfit` that have a plan. An order is tried only if it
     /// `is_allowed`, and leaves each member's stops together. The order as posed wins a tie.
     pub fn best_order(
+        &self,
+        problem: &Problem<T::Sites>,
+        is_allowed: impl Fn(&[usize]) -> bool,
+        misfit: impl Fn(&StopOrder<T::Sites>) -> u32,
+    ) -> Option<BestOrder<T::Sites>> {
+        let (best, is_proved) = self.rings().search(
+            problem,
+            |problem| self.best_order_in_pools(problem, &is_allowed, &misfit),
+            |best, bound| {
+                let best = best.as_ref().map(|best| &best.selection);
+                best.is_none_or(|best| best.is_optimal && bound.beats(&best.score))
+            },
+        );
+        let mut best = best?;
+        best.selection.is_optimal &= is_proved;
+        Some(best)
+    }
+
+    fn best_order_in_pools(
         &self,
         problem: &Problem<T::Sites>,
         is_allowed: impl Fn(&[usize]) -> bool,
@@ -113,7 +132,12 @@ impl<T: Travel> OrderSearch<'_, T> {
         let mut problem = problem.clone();
         problem.rules.search_steps = self.budget.0 / 2;
         let wanted = to_beat.map_or(Wanted::Best, Wanted::BetterThan);
-        let mut findings = self.planner.search(&problem, wanted);
+        let mut findings = find_in_pools(
+            self.planner.travel,
+            &self.planner.openings,
+            &problem,
+            wanted,
+        );
         self.budget.0 -= problem.rules.search_steps - findings.steps_left;
         self.is_complete &= findings.is_complete;
         let found = findings.plans.pop()?;

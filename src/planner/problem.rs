@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::base::geo::Point;
+use crate::base::geo::{Bounds, Point};
 use crate::base::hours::Hours;
 use crate::base::units::{Minutes, Seconds, Timestamp};
-use crate::region::venues::{Needs, Stars, Venue, VenueKey};
+use crate::region::venues::{Needs, Stars, Venue, VenueKey, VenueQuery};
 use crate::travel::{Measure, Mode, Profile};
 
 pub const MOST_MEMBERS: usize = 40;
@@ -33,6 +33,16 @@ pub struct Pool<S> {
     pub venues: Arc<[Venue]>,
     pub sites: S,
     pub(super) facts: Arc<[Facts]>,
+    /// Absent if the stop has no other venue anywhere.
+    pub ring: Option<Arc<Ring>>,
+}
+
+/// Says that a pool has only those of a stop's venues that are in an area.
+pub struct Ring {
+    pub query: VenueQuery,
+    pub area: Bounds,
+    /// No venue of the region has more imported stars.
+    pub most_stars: Option<Stars>,
 }
 
 /// What every plan reads of every venue, packed so that it stays in the processor's cache.
@@ -67,7 +77,12 @@ impl<S> Pool<S> {
             facts: venues.iter().map(Facts::of).collect(),
             sites: sites(points),
             venues: venues.into(),
+            ring: None,
         }
+    }
+
+    pub(super) fn has_choice(&self) -> bool {
+        self.venues.len() > 1 || self.ring.is_some()
     }
 }
 
@@ -109,6 +124,11 @@ impl<S> ProblemStop<S> {
             min_reviews: 0,
             excluded: Vec::new(),
         }
+    }
+
+    pub fn has_a_ring(&self) -> bool {
+        let mut pools = std::iter::once(&self.pool).chain(&self.unpinned);
+        pools.any(|pool| pool.ring.is_some())
     }
 }
 

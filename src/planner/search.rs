@@ -309,7 +309,7 @@ impl<T: Travel> Search<'_, T> {
     }
 
     /// A table of distances does not give a leg's time. Nor do the end legs part the walk back to a
-    /// vehicle that already stands somewhere from the ride home.
+    /// vehicle that already stands somewhere from the ride home, and they may be only bounds.
     fn needs_whole_leg(&self, hop: Hop) -> bool {
         let problem = self.problem;
         let member = &problem.members[hop.member];
@@ -318,6 +318,7 @@ impl<T: Travel> Search<'_, T> {
             || member.longest_travel.is_some();
         (problem.measure == Measure::Distance && time_matters)
             || (hop.kind.is_homeward() && member.parked_at.is_some())
+            || (self.ends.are_only_bounds && matches!(hop.kind, HopKind::Out | HopKind::Home))
     }
 
     /// The cost of a member's walk from their last stop to their first.

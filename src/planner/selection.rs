@@ -1,5 +1,7 @@
 //! A plan before its legs are worked out.
 
+use std::sync::Arc;
+
 use super::incumbents::Incumbent;
 use super::problem::Problem;
 use super::score::{RATING_PER_STAR, Score};
@@ -10,6 +12,8 @@ use crate::travel::COST_SCALE;
 pub struct Selection {
     /// By stop: the venue's place in its pool.
     pub venues: Vec<usize>,
+    /// By stop. They may be wider than those that the problem was posed with.
+    pools: Vec<Arc<[Venue]>>,
     /// The weighted total, in seconds or metres.
     pub cost: f64,
     pub rating: f64,
@@ -24,16 +28,20 @@ impl Selection {
         Self {
             score: incumbent.score,
             venues: incumbent.venues,
+            pools: problem
+                .stops
+                .iter()
+                .map(|stop| stop.pool.venues.clone())
+                .collect(),
             cost: travel.max(0.0) / COST_SCALE,
             rating: rating / f64::from(RATING_PER_STAR),
             is_optimal,
         }
     }
-}
 
-impl<S> Problem<S> {
-    pub fn venues<'a>(&'a self, choice: &'a Selection) -> impl Iterator<Item = &'a Venue> {
-        let stops = self.stops.iter().zip(&choice.venues);
-        stops.map(|(stop, venue)| &stop.pool.venues[*venue])
+    /// By stop.
+    pub fn chosen(&self) -> impl Iterator<Item = &Venue> {
+        let pools = self.pools.iter().zip(&self.venues);
+        pools.map(|(pool, venue)| &pool[*venue])
     }
 }

@@ -7,6 +7,7 @@ use super::leg_memo::LegMemo;
 use super::openings::OpeningsCache;
 use super::problem::{Objective, Problem};
 use super::requirement::Requirement;
+use super::rings::{Rings, Stock};
 use super::selection::Selection;
 use super::widening::{Findings, Wanted, find_plans};
 use crate::base::hours::Calendar;
@@ -14,8 +15,10 @@ use crate::base::units::{Period, Timestamp};
 use crate::region::venues::{Venue, VenueKey};
 use crate::travel::Travel;
 
-pub struct Planner<'a, T> {
+/// `S` is always its default. Naming it lets a planner be lent for less than it lives.
+pub struct Planner<'a, T: Travel, S = <T as Travel>::Sites> {
     pub travel: &'a T,
+    stock: Option<&'a dyn Stock<S>>,
     pub(super) openings: OpeningsCache<'a>,
 }
 
@@ -23,8 +26,20 @@ impl<'a, T: Travel> Planner<'a, T> {
     pub fn new(travel: &'a T, calendar: &'a Calendar) -> Self {
         Self {
             travel,
+            stock: None,
             openings: OpeningsCache::new(calendar),
         }
+    }
+
+    /// So that it can look beyond the rings of pools.
+    pub fn with_stock(mut self, stock: &'a dyn Stock<T::Sites>) -> Self {
+        self.stock = Some(stock);
+        self
+    }
+
+    /// With all of the region's venues in each pool.
+    pub fn everywhere(&self, problem: &Problem<T::Sites>) -> Problem<T::Sites> {
+        self.rings().everywhere(problem.clone())
     }
 
     /// The best itinerary, or why there is none. A remedy never moves the start to before
@@ -43,7 +58,7 @@ impl<'a, T: Travel> Planner<'a, T> {
             return Err(Impasse::OutOfBudget);
         }
         let diagnosis = Diagnosis {
-            travel: self.travel,
+            rings: &self.rings(),
             openings: &self.openings,
             problem,
             not_before,
@@ -58,7 +73,7 @@ impl<'a, T: Travel> Planner<'a, T> {
         requirements: &[Requirement],
     ) -> Impasse {
         let diagnosis = Diagnosis {
-            travel: self.travel,
+            rings: &self.rings(),
             openings: &self.openings,
             problem,
             not_before: None,
@@ -135,7 +150,7 @@ impl<'a, T: Travel> Planner<'a, T> {
             let Some(choice) = self.choose(&variant) else {
                 break;
             };
-            used.extend(problem.venues(&choice).map(|venue| venue.key));
+            used.extend(choice.chosen().map(|venue| venue.key));
             alternatives.push(choice);
         }
         alternatives
@@ -156,7 +171,14 @@ impl<'a, T: Travel> Planner<'a, T> {
         stops
     }
 
+    pub(super) fn rings(&self) -> Rings<'a, T> {
+        Rings {
+            travel: self.travel,
+            stock: self.stock,
+        }
+    }
+
     pub(super) fn search(&self, problem: &Problem<T::Sites>, wanted: Wanted) -> Findings {
-        find_plans(self.travel, &self.openings, problem, wanted)
+        find_plans(&self.rings(), &self.openings, problem, wanted)
     }
 }

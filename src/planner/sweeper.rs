@@ -1,7 +1,9 @@
 //! The sweeps from stop to stop that give the lower bounds, and rule venues out.
 
-use super::costs::{exceeds, weighted};
-use super::ends::Ends;
+use std::rc::Rc;
+
+use super::costs::{exceeds, least_of, weighted};
+use super::ends::{EndLeg, Ends};
 use super::problem::Problem;
 use crate::base::units::Seconds;
 use crate::travel::{Cost, CostTable, Direction, Measure, NO_WAY, Profile, Travel};
@@ -35,13 +37,13 @@ impl StopPair {
     }
 }
 
-/// The least that a member can travel if `venue` is chosen for `stop`.
-struct LeastTrip {
+/// The least that each member can travel if `venue` is chosen for `stop`. Both lists are by member,
+/// and are 0 for those who are not asked about or do not attend.
+struct LeastTrips<'a> {
     stop: usize,
     venue: usize,
-    member: usize,
-    whole: Cost,
-    after_leaving: Cost,
+    whole: &'a [Cost],
+    after_leaving: &'a [Cost],
 }
 
 impl<T: Travel> Sweeper<'_, T> {
@@ -86,13 +88,16 @@ impl<T: Travel> Sweeper<'_, T> {
             .map(|member| Some(member.home_by? - problem.earliest(member.last + 1)?))
             .collect();
         let mut over = Vec::new();
-        self.for_each_least_trip(&limited, timed_ends, Measure::Time, |trip| {
-            let cap = problem.members[trip.member].longest_travel;
-            let spare = time_to_get_home[trip.member];
-            if cap.is_some_and(|cap| exceeds(trip.whole, cap))
-                || spare.is_some_and(|spare| exceeds(trip.after_leaving, spare))
-            {
-                over.push((trip.stop, trip.venue));
+        self.for_each_least_trip(&limited, timed_ends, Measure::Time, |trips| {
+            let breaks_a_limit = |&member: &usize| {
+                let attends = problem.members[member].attends(trips.stop);
+                let cap = problem.members[member].longest_travel;
+                let spare = time_to_get_home[member].filter(|_| attends);
+                cap.is_some_and(|cap| exceeds(trips.whole[member], cap))
+                    || spare.is_some_and(|spare| exceeds(trips.after_leaving[member], spare))
+            };
+            if limited.iter().any(breaks_a_limit) {
+                over.push((trips.stop, trips.venue));
             }
         });
         for (stop, venue) in over {
@@ -104,9 +109,8 @@ impl<T: Travel> Sweeper<'_, T> {
     pub fn worst_travel(&self, ends: &Ends) -> Vec<Vec<Cost>> {
         let counted = self.problem.members_where(|member| member.counts());
         let mut worst: Vec<Vec<Cost>> = self.own.iter().map(|own| vec![0; own.len()]).collect();
-        self.for_each_least_trip(&counted, ends, self.problem.measure, |trip| {
-            let known = &mut worst[trip.stop][trip.venue];
-            *known = trip.whole.max(*known);
+        self.for_each_least_trip(&counted, ends, self.problem.measure, |trips| {
+            worst[trips.stop][trips.venue] = trips.whole.iter().copied().fold(0, Cost::max);
         });
         // Every plan passes through every stop, so the best that one stop allows is a floor for the
         // others.
@@ -126,24 +130,27 @@ impl<T: Travel> Sweeper<'_, T> {
     }
 
     /// By stop and venue: the least value of the stops before it (or after), with the legs that
-    /// join them to it.
-    pub fn best_values(&self, direction: Direction) -> Vec<Vec<f64>> {
+    /// join them to it. What would be more than `slack` above the least of all is given as that.
+    pub fn best_values(&self, direction: Direction, slack: f64) -> Vec<Vec<f64>> {
         let mut best: Vec<Vec<f64>> = self.own.iter().map(|own| vec![0.0; own.len()]).collect();
+        let mut floor = 0.0;
         for pair in self.pairs(direction) {
+            floor += least_of(&self.own[pair.seeded]);
             let seeded = best[pair.seeded].iter().zip(&self.own[pair.seeded]);
             let values: Vec<f64> = seeded.map(|(best, own)| best + own).collect();
-            self.carry_values(pair, &values, &mut best[pair.reached]);
+            self.carry_values(pair, &values, floor + slack, &mut best[pair.reached]);
         }
         best
     }
 
-    /// Sets `best` to the least of a seeded venue's value plus the legs from it, or less.
+    /// Sets `best` to the least of a seeded venue's value plus the legs from it, or less. Sums above
+    /// the `ceiling` need not be told apart.
     ///
     /// The values are shared among the parties by weight, and each party minimises its share of the
     /// sum by itself.
-    fn carry_values(&self, pair: StopPair, values: &[f64], best: &mut [f64]) {
+    fn carry_values(&self, pair: StopPair, values: &[f64], ceiling: f64, best: &mut [f64]) {
         let problem = self.problem;
-        let least = values.iter().copied().fold(f64::INFINITY, f64::min);
+        let least = least_of(values);
         best.fill(least);
         let counted = (0..problem.members.len()).filter(|member| problem.members[*member].counts());
         let parties = problem.parties(pair.later(), counted);
@@ -151,51 +158,94 @@ impl<T: Travel> Sweeper<'_, T> {
             .iter()
             .map(|party| problem.weight_of(&party.members));
         let per_weight = 1.0 / weights.sum::<f64>();
+        let mut seeds = CostTable::new(values.len(), 1);
+        for (seed, value) in seeds.cells_mut().iter_mut().zip(values) {
+            if value.is_finite() {
+                *seed = ((value - least) * per_weight).min(f64::from(NO_WAY / 2)) as Cost;
+            }
+        }
+        let limit = if ceiling.is_finite() {
+            (((ceiling - least) * per_weight).ceil() as Cost).min(NO_WAY)
+        } else {
+            NO_WAY
+        };
+        let seeded = &problem.stops[pair.seeded].pool.sites;
+        let others = &problem.stops[pair.reached].pool.sites;
         for party in parties {
-            let reached = self.spread(party.key, pair, 1, |venue, lanes| {
-                lanes[0] = if values[venue].is_finite() {
-                    let share = (values[venue] - least) * per_weight;
-                    (share as Cost).min(NO_WAY / 2)
-                } else {
-                    NO_WAY
-                };
-            });
+            let (travel, direction) = (self.travel, pair.direction());
+            let reached = if limit < NO_WAY {
+                travel.spread_within(party.key, direction, (seeded, &seeds), others, limit)
+            } else {
+                travel.spread(party.key, direction, seeded, &seeds, others)
+            };
             let weight = problem.weight_of(&party.members);
             for (best, cost) in best.iter_mut().zip(reached.cells()) {
-                *best += weighted(weight, *cost);
+                *best += weighted(weight, limit.min(*cost));
             }
         }
     }
 
-    /// Visits each venue that is still in, for each of `members` who attends its stop.
+    /// Visits each venue that is still in, with the trips of those of `members` who attend its stop.
     fn for_each_least_trip(
         &self,
         members: &[usize],
         ends: &Ends,
         measure: Measure,
-        mut visit: impl FnMut(LeastTrip),
+        mut visit: impl FnMut(LeastTrips<'_>),
     ) {
-        let before = self.least_travel(Direction::Forward, members, ends, measure);
-        let after = self.least_travel(Direction::Backward, members, ends, measure);
+        let count = self.problem.members.len();
+        let out = self.end_tables(&ends.out);
+        let home = self.end_tables(&ends.home);
+        let before = self.least_travel(Direction::Forward, members, [&out, &home], measure);
+        let after = self.least_travel(Direction::Backward, members, [&out, &home], measure);
+        let mut whole = vec![0; count];
+        let mut after_leaving = vec![0; count];
         for (stop, own) in self.own.iter().enumerate() {
-            let mut attending = members.to_vec();
-            attending.retain(|member| self.problem.members[*member].attends(stop));
-            for venue in (0..own.len()).filter(|venue| own[*venue].is_finite()) {
-                let before = before[stop].row(venue);
-                let after = after[stop].row(venue);
-                for &member in &attending {
-                    let end = ends.at(member, stop, venue);
-                    let after_leaving = (after[member] + end.home).min(NO_WAY);
-                    visit(LeastTrip {
-                        stop,
-                        venue,
-                        member,
-                        whole: before[member] + end.out + after_leaving,
-                        after_leaving,
-                    });
+            let mut masks = vec![0; count];
+            for &member in members {
+                if self.problem.members[member].attends(stop) {
+                    masks[member] = Cost::MAX;
                 }
             }
+            for venue in (0..own.len()).filter(|venue| own[*venue].is_finite()) {
+                let [before, out, after, home] =
+                    [&before, &out, &after, &home].map(|tables| &tables[stop].row(venue)[..count]);
+                for member in 0..count {
+                    let onwards = (after[member] + home[member]).min(NO_WAY);
+                    after_leaving[member] = onwards & masks[member];
+                    whole[member] = (before[member] + out[member] + onwards) & masks[member];
+                }
+                visit(LeastTrips {
+                    stop,
+                    venue,
+                    whole: &whole,
+                    after_leaving: &after_leaving,
+                });
+            }
         }
+    }
+
+    /// By stop: a table with a lane for each member, which is 0 unless their leg touches that stop.
+    fn end_tables(&self, legs: &[EndLeg]) -> Vec<Rc<CostTable>> {
+        let mut tables = Vec::new();
+        for (stop, own) in self.own.iter().enumerate() {
+            // A table that everyone shares has their lanes in order already.
+            if let Some(first) = legs.first()
+                && first.stop == stop
+                && first.table.lanes() == legs.len()
+            {
+                tables.push(first.table.clone());
+                continue;
+            }
+            let mut table = CostTable::zeros(own.len(), legs.len());
+            for (member, leg) in legs.iter().enumerate().filter(|(_, leg)| leg.stop == stop) {
+                for venue in 0..own.len() {
+                    table.row_mut(venue)[member] = leg.cost(venue);
+                }
+            }
+            tables.push(Rc::new(table));
+        }
+        tables
     }
 
     /// By stop: a table with a lane for each member, of their least travel up to each venue (or on
@@ -204,14 +254,12 @@ impl<T: Travel> Sweeper<'_, T> {
         &self,
         direction: Direction,
         members: &[usize],
-        ends: &Ends,
+        [out, home]: [&[Rc<CostTable>]; 2],
         measure: Measure,
-    ) -> Vec<CostTable> {
-        let mut tables: Vec<CostTable> = self
-            .own
-            .iter()
-            .map(|own| CostTable::zeros(own.len(), self.problem.members.len()))
-            .collect();
+    ) -> Vec<Rc<CostTable>> {
+        let count = self.problem.members.len();
+        let zeros = |own: &Vec<f64>| CostTable::zeros(own.len(), count);
+        let mut tables: Vec<CostTable> = self.own.iter().map(zeros).collect();
         for pair in self.pairs(direction) {
             for party in self.problem.parties(pair.later(), members.iter().copied()) {
                 let profile = Profile {
@@ -220,11 +268,16 @@ impl<T: Travel> Sweeper<'_, T> {
                 };
                 let reached = self.spread(profile, pair, party.members.len(), |venue, lanes| {
                     let so_far = tables[pair.seeded].row(venue);
+                    let out = out[pair.seeded].row(venue);
+                    let home = home[pair.seeded].row(venue);
                     for (lane, &member) in lanes.iter_mut().zip(&party.members) {
-                        let end = ends.at(member, pair.seeded, venue);
-                        *lane = (so_far[member] + end.out + end.home).min(NO_WAY);
+                        *lane = (so_far[member] + out[member] + home[member]).min(NO_WAY);
                     }
                 });
+                if party.members.len() == count {
+                    tables[pair.reached] = reached;
+                    continue;
+                }
                 for venue in 0..self.own[pair.reached].len() {
                     let row = tables[pair.reached].row_mut(venue);
                     for (&member, &cost) in party.members.iter().zip(reached.row(venue)) {
@@ -233,7 +286,7 @@ impl<T: Travel> Sweeper<'_, T> {
                 }
             }
         }
-        tables
+        tables.into_iter().map(Rc::new).collect()
     }
 
     /// Each pair of neighbouring stops, in the order of a pass.

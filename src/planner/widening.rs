@@ -7,7 +7,8 @@ use super::incumbents::Incumbents;
 use super::layer::Layer;
 use super::leg_memo::LegMemo;
 use super::openings::OpeningsCache;
-use super::problem::Problem;
+use super::problem::{Objective, Problem};
+use super::rings::Rings;
 use super::score::Score;
 use super::search::Search;
 use super::selection::Selection;
@@ -15,8 +16,10 @@ use super::shortlist::Shortlist;
 use crate::travel::Travel;
 
 /// Venues for each stop in the first shortlist, and how many times more each next one has.
-const FIRST_SHORTLIST: usize = 4;
+const FIRST_SHORTLIST: usize = 1;
 const GROWTH: usize = 4;
+/// With more promising venues than this at a stop, tighter bounds are worth their sweeps.
+const MANY: usize = 16;
 /// The most legs between shortlisted venues that are held at once: 100 MB of them.
 const MOST_LEGS: usize = 25_000_000;
 /// What each of those legs counts for against the budget.
@@ -38,7 +41,41 @@ pub struct Findings {
     pub steps_left: u64,
 }
 
+impl Findings {
+    /// Whether a plan with this bound could be wanted beside those found, or in their place.
+    fn could_be_bettered(&self, wanted: Wanted, bound: &Score) -> bool {
+        let mut scores = self.plans.iter().map(|plan| plan.score);
+        let rival = match wanted {
+            _ if !self.is_complete => return false,
+            Wanted::Any => return self.plans.is_empty(),
+            Wanted::Best => scores.next(),
+            Wanted::BetterThan(score) => scores.next().or(Some(score)),
+            Wanted::Front => scores.find(|score| score.rating >= bound.rating),
+        };
+        rival.is_none_or(|rival| bound.beats(&rival))
+    }
+}
+
 pub fn find_plans<T: Travel>(
+    rings: &Rings<'_, T>,
+    openings: &OpeningsCache<'_>,
+    problem: &Problem<T::Sites>,
+    wanted: Wanted,
+) -> Findings {
+    let (mut findings, is_proved) = rings.search(
+        problem,
+        |problem| find_in_pools(rings.travel, openings, problem, wanted),
+        |findings, bound| findings.could_be_bettered(wanted, bound),
+    );
+    findings.is_complete &= is_proved;
+    for plan in &mut findings.plans {
+        plan.is_optimal &= is_proved;
+    }
+    findings
+}
+
+/// Among the venues that the pools have, whatever lies beyond their rings.
+pub fn find_in_pools<T: Travel>(
     travel: &T,
     openings: &OpeningsCache<'_>,
     problem: &Problem<T::Sites>,
@@ -76,7 +113,7 @@ fn find_among<T: Travel>(
         };
     }
     let ends = Ends::new(travel, problem, problem.measure);
-    let bounds = LowerBounds::new(travel, problem, layers, &ends);
+    let mut bounds = LowerBounds::new(travel, problem, layers, &ends, wanted == Wanted::Front);
     let mut search = Search {
         travel,
         problem,
@@ -89,7 +126,7 @@ fn find_among<T: Travel>(
     if let Wanted::BetterThan(score) = wanted {
         search.incumbents.to_beat = Some(score);
     }
-    let is_complete = widen(&mut search, &bounds, wanted);
+    let is_complete = widen(&mut search, &mut bounds, wanted);
     let found = search.incumbents.found.into_iter();
     let plans = found
         .map(|incumbent| Selection::new(problem, incumbent, is_complete))
@@ -102,22 +139,39 @@ fn find_among<T: Travel>(
 }
 
 /// Returns whether every venue was either searched or ruled out.
-fn widen<T: Travel>(search: &mut Search<'_, T>, bounds: &LowerBounds, wanted: Wanted) -> bool {
-    let stops = search.problem.stops.len();
-    let mut size = FIRST_SHORTLIST.max(stops);
-    let mut searched = vec![Vec::new(); stops];
+fn widen<T: Travel>(
+    search: &mut Search<'_, T>,
+    bounds: &mut LowerBounds<'_, T>,
+    wanted: Wanted,
+) -> bool {
+    let mut size = FIRST_SHORTLIST;
+    let every_venue = |scores: &Vec<Score>| (0..scores.len()).collect();
+    let mut promising: Vec<Vec<usize>> = bounds.scores.iter().map(every_venue).collect();
+    let mut searched = vec![Vec::new(); promising.len()];
     loop {
-        let mut picks: Vec<Vec<usize>> = bounds
-            .scores
-            .iter()
-            .map(|scores| promising_venues(scores, &search.incumbents))
-            .collect();
-        if picks.iter().any(Vec::is_empty) || were_all_searched(&picks, &searched) {
+        for (venues, scores) in promising.iter_mut().zip(&bounds.scores) {
+            venues.retain(|venue| search.incumbents.admits(&scores[*venue]));
+        }
+        if promising.iter().any(Vec::is_empty) || were_all_searched(&promising, &searched) {
             return true;
         }
-        for (venues, scores) in picks.iter_mut().zip(&bounds.scores) {
-            keep_best(venues, scores, size);
+        let to_beat = search.incumbents.value_to_beat();
+        // Under `fair`, values only break ties, so they are seldom what keeps a venue in.
+        let patience = if search.problem.objective == Objective::Fair {
+            4 * MANY
+        } else {
+            MANY
+        };
+        let are_many = promising.iter().any(|venues| venues.len() > MANY);
+        if size >= patience && are_many && !bounds.are_tight_up_to(to_beat) {
+            bounds.tighten_up_to(to_beat);
+            size = GROWTH;
+            continue;
         }
+        let stops = promising.iter().zip(&bounds.scores);
+        let picks: Vec<_> = stops
+            .map(|(venues, scores)| best_of(venues, scores, size))
+            .collect();
         if search_among(search, bounds, &picks).is_err() {
             return false;
         }
@@ -129,12 +183,6 @@ fn widen<T: Travel>(search: &mut Search<'_, T>, bounds: &LowerBounds, wanted: Wa
     }
 }
 
-fn promising_venues(scores: &[Score], incumbents: &Incumbents) -> Vec<usize> {
-    (0..scores.len())
-        .filter(|venue| incumbents.admits(&scores[*venue]))
-        .collect()
-}
-
 /// Both are by stop, with each stop's venues in order.
 fn were_all_searched(picks: &[Vec<usize>], searched: &[Vec<usize>]) -> bool {
     picks.iter().zip(searched).all(|(picks, searched)| {
@@ -144,19 +192,34 @@ fn were_all_searched(picks: &[Vec<usize>], searched: &[Vec<usize>]) -> bool {
     })
 }
 
-/// Cuts `venues` down to the `size` with the best scores, and leaves them in order.
-fn keep_best(venues: &mut Vec<usize>, scores: &[Score], size: usize) {
+/// The `size` of the `venues` with the best scores, in order of venue.
+fn best_of(venues: &[usize], scores: &[Score], size: usize) -> Vec<usize> {
     if venues.len() <= size {
-        return;
+        return venues.into();
     }
-    venues.select_nth_unstable_by(size, |a, b| scores[*a].order(&scores[*b]).then(a.cmp(b)));
-    venues.truncate(size);
-    venues.sort_unstable();
+    let order = |a: &usize, b: &usize| scores[*a].order(&scores[*b]).then(a.cmp(b));
+    // Few are kept of many, so most are turned away by one comparison with the worst kept so far.
+    let mut kept = Vec::with_capacity(2 * size + 1);
+    let mut worst_kept = None;
+    for venue in venues {
+        if worst_kept.is_some_and(|worst| order(venue, &worst).is_gt()) {
+            continue;
+        }
+        kept.push(*venue);
+        if kept.len() == 2 * size {
+            worst_kept = Some(*kept.select_nth_unstable_by(size - 1, order).1);
+            kept.truncate(size);
+        }
+    }
+    kept.sort_unstable_by(order);
+    kept.truncate(size);
+    kept.sort_unstable();
+    kept
 }
 
 fn search_among<T: Travel>(
     search: &mut Search<'_, T>,
-    bounds: &LowerBounds,
+    bounds: &LowerBounds<'_, T>,
     picks: &[Vec<usize>],
 ) -> Result<(), BudgetSpent> {
     let problem = search.problem;
@@ -165,7 +228,7 @@ fn search_among<T: Travel>(
         return Err(BudgetSpent);
     }
     search.budget.pay(legs as u64 * STEPS_PER_TABLED_LEG)?;
-    let mut list = Shortlist::new(search.travel, problem, search.layers, &bounds.own, picks);
+    let mut list = Shortlist::new(search.travel, problem, search.layers, bounds.own(), picks);
     let wants_front = search.incumbents.wants_front;
     list.bound(problem, search.layers, search.ends, wants_front);
     search.run(&list)

@@ -31,7 +31,7 @@ pub fn rating_of(venue: &Venue, rng: &mut Rng) -> Listing {
 /// Points on public roads that everyone can use, and that are joined to the region's centre.
 pub fn points(guide: &Guide, count: usize, rng: &mut Rng) -> Result<Vec<Point>> {
     let roads = guide.region().router()?.roads();
-    let edges = roads.edges();
+    let edges = roads.edges().whole();
     let public: Vec<usize> = (0..edges.len())
         .filter(|edge| is_public_street(&edges[*edge]))
         .collect();

@@ -32,6 +32,9 @@ pub struct About {
     pub edges_with_elevation: usize,
     pub places: usize,
     pub addresses: usize,
+    /// The earlier format whose contents it was made from, for want of its source.
+    #[serde(default)]
+    pub converted_from: Option<u32>,
 }
 
 impl About {

@@ -4,6 +4,7 @@
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::sync::Once;
 use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -60,14 +61,14 @@ impl Downloader {
     }
 
     /// Downloads into `folder`. What has arrived is kept there after a failure, and the next call
-    /// goes on from it.
-    pub fn download(&self, url: &str, folder: &Path) -> Result<Download> {
+    /// goes on from it. `announce` is told the file's size, if that is known, before any of it is read.
+    pub fn download(&self, url: &str, folder: &Path, announce: &dyn Fn(u64)) -> Result<Download> {
         fs::create_dir_all(folder).while_trying("create", folder)?;
         let mut download = Download {
             path: folder.join(format!("{:x}.part", Md5::digest(url))),
             is_checked: false,
         };
-        let final_url = self.resume_with_retries(url, &download)?;
+        let final_url = self.resume_with_retries(url, &download, announce)?;
         // After a redirect from "latest" to a dated file, that file's own checksum is the one that
         // cannot have moved on.
         let published = self
@@ -95,20 +96,27 @@ impl Downloader {
     }
 
     /// Returns the URL that answered.
-    fn resume_with_retries(&self, url: &str, download: &Download) -> Result<String> {
+    fn resume_with_retries(
+        &self,
+        url: &str,
+        download: &Download,
+        announce: &dyn Fn(u64),
+    ) -> Result<String> {
+        let once = Once::new();
+        let announce = &|bytes| once.call_once(|| announce(bytes));
         let mut pause = FIRST_PAUSE;
         for _ in 1..ATTEMPTS {
-            match self.resume(url, download) {
+            match self.resume(url, download, announce) {
                 Err(Error::Fault(_)) => std::thread::sleep(pause),
                 outcome => return outcome,
             }
             pause *= 2;
         }
-        self.resume(url, download)
+        self.resume(url, download, announce)
     }
 
     /// Returns the URL that answered. A `Fault` is worth another attempt; a refusal is not.
-    fn resume(&self, url: &str, download: &Download) -> Result<String> {
+    fn resume(&self, url: &str, download: &Download, announce: &dyn Fn(u64)) -> Result<String> {
         let have = fs::metadata(&download.path).map_or(0, |file| file.len());
         let response = self.request_rest(url, download, have)?;
         let final_url = response.url().to_string();
@@ -131,6 +139,9 @@ impl Downloader {
                 return Err(Error::Fault(text));
             }
         };
+        if let Some(coming_bytes) = response.content_length() {
+            announce(kept_bytes.saturating_add(coming_bytes));
+        }
         download.save_version(&response)?;
         let mut file = download.open_after(kept_bytes)?;
         let bar = progress_bar(kept_bytes, response.content_length());

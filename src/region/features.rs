@@ -5,10 +5,13 @@ use std::io;
 
 use bytemuck::{Pod, Zeroable};
 
+use super::liveliness::{Liveliness, is_refreshment};
 use super::osm::ElementKind;
-use crate::base::array_file::{Array, Reader, Texts, Writer};
+use super::tag_filter::TagFilter;
+use crate::base::array_file::{Array, BoxTree, Reader, Texts, Writer};
 use crate::base::error::Result;
-use crate::base::geo::Point;
+use crate::base::geo::{Bounds, Point};
+use crate::base::tags::{Tags, unpack};
 
 /// The tag that the importer gives an outdoor place from elevation data: `easy` or `strenuous`.
 pub const TERRAIN_KEY: &str = "gatherway:terrain";
@@ -18,6 +21,9 @@ pub const WITHIN_KEY: &str = "gatherway:within";
 
 /// The first letter of an id, by [`ElementKind`].
 const ID_PREFIXES: [&str; 3] = ["n", "w", "r"];
+
+/// Features are stored along a space-filling curve, with one box round each run of this many.
+const FEATURES_PER_RUN: usize = 32;
 
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -46,7 +52,7 @@ impl Feature {
         format!("{prefix}{}", self.osm_id)
     }
 
-    fn key(&self) -> FeatureKey {
+    pub fn key(&self) -> FeatureKey {
         FeatureKey {
             osm_kind: self.osm_kind,
             osm_id: self.osm_id,
@@ -54,9 +60,9 @@ impl Feature {
     }
 }
 
-/// What features are sorted by.
+/// Orders features by kind, then id.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct FeatureKey {
+pub struct FeatureKey {
     osm_kind: u32,
     osm_id: i64,
 }
@@ -79,50 +85,155 @@ pub(super) struct FeatureDraft {
     pub packed_tags: String,
 }
 
-/// In order of kind, then id.
+impl FeatureDraft {
+    /// Those of a file of any format.
+    pub fn read_all(file: &Reader) -> Result<Vec<Self>> {
+        let features = file.array::<Feature>("features")?;
+        let tags: Texts = file.lists("features.tags")?;
+        let drafts = (0..).zip(features.whole()).map(|(index, feature)| Self {
+            feature: *feature,
+            packed_tags: tags.text(index).into(),
+        });
+        Ok(drafts.collect())
+    }
+}
+
+/// A feature with what is stored beside it.
+#[derive(Clone, Copy)]
+pub struct MappedPlace<'a> {
+    pub feature: &'a Feature,
+    pub packed_tags: &'a str,
+    /// How many places to eat or drink are close to it.
+    pub neighbours: u32,
+}
+
+/// Where the feature with a key is.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+struct KeyEntry {
+    osm_id: i64,
+    osm_kind: u32,
+    index: u32,
+}
+
+impl KeyEntry {
+    fn key(&self) -> FeatureKey {
+        FeatureKey {
+            osm_kind: self.osm_kind,
+            osm_id: self.osm_id,
+        }
+    }
+}
+
 pub struct Features {
     features: Array<Feature>,
+    /// These three are by feature.
     tags: Texts,
+    filters: Array<TagFilter>,
+    neighbours: Array<u32>,
+    /// In order of key.
+    keys: Array<KeyEntry>,
+    runs: BoxTree,
 }
 
 impl Features {
-    pub(super) fn build(mut drafts: Vec<FeatureDraft>) -> Self {
+    pub(super) fn build(mut drafts: Vec<FeatureDraft>, centre: Point) -> Self {
         drafts.sort_by_key(|draft| draft.feature.key());
         drafts.dedup_by_key(|draft| draft.feature.key());
+        drafts.sort_by_cached_key(|draft| draft.feature.point.curve_position());
+
+        let mut keys = Vec::new();
+        let mut filters = Vec::new();
+        let mut refreshments = Vec::new();
+        for (index, draft) in (0..).zip(&drafts) {
+            let tags = unpack(&draft.packed_tags);
+            keys.push(KeyEntry {
+                osm_id: draft.feature.osm_id,
+                osm_kind: draft.feature.osm_kind,
+                index,
+            });
+            filters.push(TagFilter::of(Tags(&tags)));
+            if is_refreshment(Tags(&tags)) {
+                refreshments.push(draft.feature.point);
+            }
+        }
+        keys.sort_by_key(KeyEntry::key);
+
         let features: Vec<Feature> = drafts.iter().map(|draft| draft.feature).collect();
+        let liveliness = Liveliness::of(refreshments.into_iter(), centre);
+        let points = features.iter().map(|feature| feature.point);
+        let neighbours: Vec<u32> = points.map(|point| liveliness.neighbours(point)).collect();
+        let runs = features.chunks(FEATURES_PER_RUN);
+        let runs = runs.map(|run| Bounds::of(run.iter().map(|feature| feature.point)));
         Self {
+            runs: BoxTree::over(runs.collect()),
             features: features.into(),
             tags: Texts::from_texts(drafts.into_iter().map(|draft| draft.packed_tags)),
+            filters: filters.into(),
+            neighbours: neighbours.into(),
+            keys: keys.into(),
         }
     }
 
     pub(super) fn write(&self, file: &mut Writer<'_>) -> io::Result<()> {
-        file.array("features", &self.features)?;
-        file.lists("features.tags", &self.tags)
+        file.array("features", self.features.whole())?;
+        file.lists("features.tags", &self.tags)?;
+        file.array("features.filters", self.filters.whole())?;
+        file.array("features.neighbours", self.neighbours.whole())?;
+        file.array("features.keys", self.keys.whole())?;
+        self.runs.write("features.tree", file)
     }
 
     pub(super) fn read(file: &Reader) -> Result<Self> {
         Ok(Self {
             features: file.array("features")?,
             tags: file.lists("features.tags")?,
+            filters: file.array("features.filters")?,
+            neighbours: file.array("features.neighbours")?,
+            keys: file.array("features.keys")?,
+            runs: BoxTree::read("features.tree", file)?,
         })
     }
 
-    /// Each feature with its packed tags.
-    pub fn iter(&self) -> impl Iterator<Item = (&Feature, &str)> {
-        self.features
-            .iter()
-            .enumerate()
-            .map(|(index, feature)| (feature, self.tags.text(index as u32)))
+    fn get(&self, index: usize) -> MappedPlace<'_> {
+        MappedPlace {
+            feature: &self.features[index],
+            packed_tags: self.tags.text(index as u32),
+            neighbours: self.neighbours[index],
+        }
     }
 
-    /// The feature with this [`Feature::id`], and its packed tags.
-    pub fn find(&self, id: &str) -> Option<(&Feature, &str)> {
+    /// All of them, in order of key.
+    pub fn iter(&self) -> impl Iterator<Item = MappedPlace<'_>> {
+        let keys = self.keys.whole().iter();
+        keys.map(|entry| self.get(entry.index as usize))
+    }
+
+    /// Those in `area` whose tags may suit, in order of key.
+    pub fn within(
+        &self,
+        area: Bounds,
+        may_suit: impl Fn(&TagFilter) -> bool,
+    ) -> Vec<MappedPlace<'_>> {
+        let mut found = Vec::new();
+        for run in self.runs.leaves_meeting(area) {
+            let first = run * FEATURES_PER_RUN;
+            let indices = first..self.features.len().min(first + FEATURES_PER_RUN);
+            for (index, filter) in indices.clone().zip(self.filters.slice(indices)) {
+                if may_suit(filter) && area.contains(self.features[index].point) {
+                    found.push(self.get(index));
+                }
+            }
+        }
+        found.sort_by_key(|place| place.feature.key());
+        found
+    }
+
+    /// The one with this [`Feature::id`].
+    pub fn find(&self, id: &str) -> Option<MappedPlace<'_>> {
         let key = FeatureKey::parse(id)?;
-        let index = self
-            .features
-            .binary_search_by_key(&key, Feature::key)
-            .ok()?;
-        Some((&self.features[index], self.tags.text(index as u32)))
+        let position = self.keys.partition_point(|entry| entry.key() < key);
+        let is_known = position < self.keys.len() && self.keys[position].key() == key;
+        is_known.then(|| self.get(self.keys[position].index as usize))
     }
 }

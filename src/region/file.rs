@@ -1,7 +1,7 @@
 //! An open region file.
 //!
-//! Opening reads only the file's table of contents. Each part is checked and set up when it is
-//! first used.
+//! Opening reads only the file's table of contents. Each part is set up when it is first used, and
+//! each block of it checked when that is first read.
 
 use std::path::Path;
 use std::sync::OnceLock;
@@ -11,18 +11,20 @@ use serde::Deserialize;
 use super::about::About;
 use super::features::Features;
 use super::gazetteer::Gazetteer;
+use super::name_table::NameTable;
 use super::neighbourhoods::Neighbourhoods;
 use super::recipe::Recipe;
 use super::scenery::Scenery;
 use crate::base::array_file::{Lists, Reader};
 use crate::base::error::{Error, FileContext, Result};
 use crate::base::geo::Point;
-use crate::travel::roads::{Roads, Router};
+use crate::travel::roads::Router;
 
 /// Goes up when the layout or a tag rule changes, so that older files are rebuilt.
-pub const FORMAT: u32 = 3;
-/// Files from this one on have today's layout, and serve as they are if their source is gone.
-const OLDEST_READABLE: u32 = 1;
+pub const FORMAT: u32 = 4;
+
+/// So small a file is checked in no time.
+const MOST_BYTES_CHECKED_AT_ONCE: usize = 1 << 20;
 
 pub const POINT_IDS_SECTION: &str = "roads.point_ids";
 
@@ -33,13 +35,17 @@ pub struct Region {
     features: OnceLock<Result<Features>>,
     gazetteer: OnceLock<Result<Gazetteer>>,
     scenery: OnceLock<Result<Scenery>>,
-    neighbourhoods: OnceLock<Neighbourhoods>,
+    neighbourhoods: OnceLock<Result<Neighbourhoods>>,
+    names: OnceLock<Result<NameTable>>,
 }
 
 impl Region {
     pub fn open(path: &Path) -> Result<Self> {
         let (file, about) = Reader::open::<serde_json::Value>(path)?;
         check_format(path, file.version)?;
+        if file.size() <= MOST_BYTES_CHECKED_AT_ONCE {
+            file.verify()?;
+        }
         Ok(Self {
             about: serde_json::from_value(about).while_trying("read", path)?,
             file,
@@ -48,6 +54,7 @@ impl Region {
             gazetteer: OnceLock::new(),
             scenery: OnceLock::new(),
             neighbourhoods: OnceLock::new(),
+            names: OnceLock::new(),
         })
     }
 
@@ -55,17 +62,21 @@ impl Region {
         &self.about
     }
 
-    /// Such a region works, but lacks the places and addresses that only today's import keeps.
+    /// Such a region works, but lacks what only today's import keeps.
     pub fn is_of_an_earlier_format(&self) -> bool {
-        self.file.version < FORMAT
+        self.about.converted_from.is_some()
     }
 
     pub fn router(&self) -> Result<&Router> {
-        read_once(&self.router, || Roads::read(&self.file).map(Router::new))
+        read_once(&self.router, || Router::read(&self.file))
     }
 
     pub fn features(&self) -> Result<&Features> {
         read_once(&self.features, || Features::read(&self.file))
+    }
+
+    pub fn names(&self) -> Result<&NameTable> {
+        read_once(&self.names, || NameTable::read(&self.file))
     }
 
     pub fn gazetteer(&self) -> Result<&Gazetteer> {
@@ -79,9 +90,7 @@ impl Region {
     /// The point that stands in for every place in the neighbourhood of `place`.
     pub fn stand_in(&self, place: Point) -> Result<Point> {
         let roads = self.router()?.roads();
-        let neighbourhoods = self
-            .neighbourhoods
-            .get_or_init(|| Neighbourhoods::cut(roads));
+        let neighbourhoods = read_once(&self.neighbourhoods, || Neighbourhoods::read(&self.file))?;
         Ok(neighbourhoods.stand_in(roads, place))
     }
 
@@ -90,8 +99,15 @@ impl Region {
         self.file.lists(POINT_IDS_SECTION)
     }
 
-    /// Tests the checksum of every part.
+    /// Takes the pages that have been read out of this process's memory. They come back on use.
+    pub fn release(&self) {
+        self.file.release();
+    }
+
+    /// Tests the checksum of every block.
     pub fn verify(&self) -> Result<()> {
+        self.file.verify()?;
+        self.names()?;
         self.router()?;
         self.features()?;
         self.gazetteer()?;
@@ -108,11 +124,11 @@ fn read_once<T>(part: &OnceLock<Result<T>>, read: impl FnOnce() -> Result<T>) ->
 fn check_format(path: &Path, version: u32) -> Result<()> {
     let path = path.display();
     match version {
-        ..OLDEST_READABLE => Err(Error::Fault(format!(
+        ..FORMAT => Err(Error::Fault(format!(
             "{path} has an older format, {version}. \
              Run `gatherway region update`, or start the bot, to rebuild it."
         ))),
-        OLDEST_READABLE..=FORMAT => Ok(()),
+        FORMAT => Ok(()),
         _ => Err(Error::Fault(format!(
             "{path} has a newer format, {version}. Upgrade Gatherway, or add the region again."
         ))),
@@ -123,6 +139,8 @@ fn check_format(path: &Path, version: u32) -> Result<()> {
 #[derive(Deserialize)]
 struct StableAbout {
     recipe: Recipe,
+    #[serde(default)]
+    converted_from: Option<u32>,
 }
 
 /// How a region file of any format was made.
@@ -131,6 +149,8 @@ pub fn recipe_of(path: &Path) -> Result<Recipe> {
     Ok(about.recipe)
 }
 
+/// Whether building it again from its source would bring more.
 pub fn is_outdated(path: &Path) -> bool {
-    Reader::open::<StableAbout>(path).is_ok_and(|(file, _)| file.version < FORMAT)
+    Reader::open::<StableAbout>(path)
+        .is_ok_and(|(file, about)| file.version < FORMAT || about.converted_from.is_some())
 }

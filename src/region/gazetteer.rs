@@ -76,8 +76,28 @@ pub struct House {
     pub postcode: u32,
 }
 
+/// A town, a district or a station: the few entries that people find their way by.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct Beacon {
+    pub entry: Entry,
+    /// Its place among the entries.
+    pub index: u32,
+}
+
+pub(super) fn beacons_among(entries: &[Entry]) -> Array<Beacon> {
+    let mut beacons = Vec::new();
+    for (index, &entry) in (0..).zip(entries) {
+        if entry.landmark().is_settlement() || entry.landmark() == Landmark::Station {
+            beacons.push(Beacon { entry, index });
+        }
+    }
+    beacons.into()
+}
+
 pub struct Gazetteer {
     pub entries: Array<Entry>,
+    pub beacons: Array<Beacon>,
     /// By entry.
     pub houses: Lists<House>,
     /// By entry: where a street's edges end, from south to north.
@@ -93,7 +113,8 @@ pub struct Gazetteer {
 
 impl Gazetteer {
     pub(super) fn write(&self, file: &mut Writer<'_>) -> io::Result<()> {
-        file.array("gazetteer.entries", &self.entries)?;
+        file.array("gazetteer.entries", self.entries.whole())?;
+        file.array("gazetteer.beacons", self.beacons.whole())?;
         file.lists("gazetteer.houses", &self.houses)?;
         file.lists("gazetteer.corners", &self.corners)?;
         file.lists("gazetteer.texts", &self.texts)?;
@@ -102,9 +123,17 @@ impl Gazetteer {
         file.lists("gazetteer.trigrams", &self.trigrams)
     }
 
+    /// A file of an earlier format has no list of beacons.
     pub(super) fn read(file: &Reader) -> Result<Self> {
+        let entries = file.array("gazetteer.entries")?;
+        let beacons = if file.has("gazetteer.beacons") {
+            file.array("gazetteer.beacons")?
+        } else {
+            beacons_among(entries.whole())
+        };
         Ok(Self {
-            entries: file.array("gazetteer.entries")?,
+            entries,
+            beacons,
             houses: file.lists("gazetteer.houses")?,
             corners: file.lists("gazetteer.corners")?,
             texts: file.lists("gazetteer.texts")?,
@@ -116,19 +145,16 @@ impl Gazetteer {
 
     /// The entries that go by exactly this key, with their positions.
     pub fn called(&self, key: &str) -> impl Iterator<Item = (usize, &Entry)> + use<'_> {
-        let position = self.first_key_from(key);
-        let is_known = position < self.keys.len() && self.keys.text(position as u32) == key;
-        let indices = if is_known {
-            self.named.get(position)
-        } else {
-            &[]
+        let indices = match self.keys.position(key) {
+            Some(position) => self.named.get(position),
+            None => &[],
         };
         indices.iter().map(|index| self.entry_at(*index))
     }
 
     /// The entries with a key that begins so, in order of key.
     pub fn called_starting(&self, start: &str) -> impl Iterator<Item = (usize, &Entry)> {
-        (self.first_key_from(start)..self.keys.len())
+        (self.keys.first_from(start)..self.keys.len())
             .take_while(move |key| self.keys.text(*key as u32).starts_with(start))
             .flat_map(|key| self.named.get(key))
             .map(|index| self.entry_at(*index))
@@ -136,20 +162,5 @@ impl Gazetteer {
 
     fn entry_at(&self, index: u32) -> (usize, &Entry) {
         (index as usize, &self.entries[index as usize])
-    }
-
-    /// A binary search for the first key that is not before `text`.
-    fn first_key_from(&self, text: &str) -> usize {
-        let mut low = 0;
-        let mut high = self.keys.len();
-        while low < high {
-            let middle = low.midpoint(high);
-            if self.keys.text(middle as u32) < text {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        low
     }
 }

@@ -2,6 +2,7 @@
 
 mod about;
 mod block_address;
+mod conversion;
 pub mod download;
 mod elevation;
 pub mod features;
@@ -9,6 +10,8 @@ mod file;
 pub mod gazetteer;
 pub mod geofabrik;
 mod import;
+mod liveliness;
+mod name_table;
 mod neighbourhoods;
 mod osm;
 pub mod places;
@@ -16,10 +19,16 @@ mod postcode;
 mod recipe;
 mod rules;
 pub mod scenery;
+mod tag_filter;
 pub mod traffic;
 pub mod venues;
+mod writing;
 
 pub use about::About;
+pub use conversion::convert_if_need_be;
 pub use file::{Region, is_outdated, recipe_of};
-pub use import::{Progress, import};
+#[cfg(test)]
+pub use import::import;
+pub use import::{Progress, RegionDraft};
+pub use name_table::{IndexedName, NameTable, name_word};
 pub use recipe::{Circle, Recipe};

@@ -1,10 +1,12 @@
 //! What a map picture shows besides roads: water, greenery, buildings and railways.
 
 use std::io;
+use std::ops::Range;
+use std::path::Path;
 
 use bytemuck::{Pod, Zeroable};
 
-use crate::base::array_file::{Array, Lists, Reader, Texts, Writer};
+use crate::base::array_file::{Array, BoxTree, Lists, Reader, Spool, Texts, Writer};
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
 use crate::base::tags::Tags;
@@ -16,6 +18,7 @@ const COVER_KEYS: [&str; 7] = [
 
 /// Shapes are stored along a space-filling curve, with one box round each run of this many.
 const SHAPES_PER_RUN: usize = 64;
+const LINES_SECTION: &str = "scenery.lines";
 
 /// In the order of painting. The numbers are stored in region files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -111,6 +114,10 @@ pub struct Shape {
 }
 
 impl Shape {
+    fn lines(&self) -> Range<usize> {
+        self.first_line as usize..(self.first_line + self.line_count) as usize
+    }
+
     pub fn cover(&self) -> Cover {
         Cover::ALL
             .get(self.cover as usize)
@@ -119,74 +126,115 @@ impl Shape {
     }
 }
 
-/// A shape before it is stored. An area's rings are filled by the even-odd rule.
-pub(super) struct Sketch {
-    pub cover: Cover,
-    pub name: u32,
-    pub lines: Vec<Vec<Point>>,
+/// The shapes of an import. Their points wait on disk, since a state has tens of millions.
+pub(super) struct Sketches {
+    shapes: Vec<Shape>,
+    /// By shape: where it is along the curve.
+    positions: Vec<u64>,
+    line_starts: Vec<u32>,
+    points: Spool<Point>,
+}
+
+impl Sketches {
+    pub fn in_folder(folder: &Path) -> io::Result<Self> {
+        Ok(Self {
+            shapes: Vec::new(),
+            positions: Vec::new(),
+            line_starts: vec![0],
+            points: Spool::in_folder(folder)?,
+        })
+    }
+
+    /// An area's rings are filled by the even-odd rule.
+    pub fn add(&mut self, cover: Cover, name: u32, lines: &[Vec<Point>]) -> io::Result<()> {
+        let Some(first) = lines.iter().flatten().next() else {
+            return Ok(());
+        };
+        self.positions.push(first.curve_position());
+        self.shapes.push(Shape {
+            bounds: Bounds::of(lines.iter().flatten().copied()),
+            cover: cover as u32,
+            name,
+            first_line: self.line_starts.len() as u32 - 1,
+            line_count: lines.len() as u32,
+        });
+        for line in lines {
+            let start = self.line_starts[self.line_starts.len() - 1];
+            self.line_starts.push(start + line.len() as u32);
+            self.points.extend(line)?;
+        }
+        Ok(())
+    }
+
+    /// Writes what [`Scenery::read`] reads.
+    pub fn write(self, names: &Texts, file: &mut Writer<'_>) -> io::Result<()> {
+        let mut order: Vec<u32> = (0..self.shapes.len() as u32).collect();
+        order.sort_by_key(|shape| self.positions[*shape as usize]);
+        drop(self.positions);
+        let mut shapes: Vec<Shape> = order.iter().map(|at| self.shapes[*at as usize]).collect();
+        drop(self.shapes);
+
+        let lines = Lists::new(self.line_starts, self.points.finish()?);
+        let in_order = shapes.iter().flat_map(Shape::lines);
+        file.each_list(LINES_SECTION, in_order.map(|line| lines.get(line)))?;
+        let mut first_line = 0;
+        for shape in &mut shapes {
+            shape.first_line = first_line;
+            first_line += shape.line_count;
+        }
+        write_all_but_lines(&shapes, names, file)
+    }
+}
+
+fn write_all_but_lines(shapes: &[Shape], names: &Texts, file: &mut Writer<'_>) -> io::Result<()> {
+    file.array("scenery.shapes", shapes)?;
+    file.lists("scenery.names", names)?;
+    tree_over(shapes).write("scenery.tree", file)
+}
+
+fn tree_over(shapes: &[Shape]) -> BoxTree {
+    BoxTree::over(shapes.chunks(SHAPES_PER_RUN).map(bounds_of_run).collect())
 }
 
 pub struct Scenery {
     shapes: Array<Shape>,
-    runs: Array<Bounds>,
+    runs: BoxTree,
     lines: Lists<Point>,
     names: Texts,
 }
 
 impl Scenery {
-    pub(super) fn build(mut sketches: Vec<Sketch>, names: Texts) -> Self {
-        sketches.sort_by_cached_key(|sketch| sketch.lines[0][0].curve_position());
-        let mut shapes = Vec::with_capacity(sketches.len());
-        let mut first_line = 0;
-        for sketch in &sketches {
-            let line_count = sketch.lines.len() as u32;
-            shapes.push(Shape {
-                bounds: Bounds::of(sketch.lines.iter().flatten().copied()),
-                cover: sketch.cover as u32,
-                name: sketch.name,
-                first_line,
-                line_count,
-            });
-            first_line += line_count;
-        }
-        let runs: Vec<Bounds> = shapes.chunks(SHAPES_PER_RUN).map(bounds_of_run).collect();
-        let lines = Lists::from_lists(sketches.into_iter().flat_map(|sketch| sketch.lines));
-        Self {
-            shapes: shapes.into(),
-            runs: runs.into(),
-            lines,
-            names,
-        }
-    }
-
     pub(super) fn write(&self, file: &mut Writer<'_>) -> io::Result<()> {
-        file.array("scenery.shapes", &self.shapes)?;
-        file.array("scenery.runs", &self.runs)?;
-        file.lists("scenery.lines", &self.lines)?;
-        file.lists("scenery.names", &self.names)
+        file.lists(LINES_SECTION, &self.lines)?;
+        write_all_but_lines(self.shapes.whole(), &self.names, file)
     }
 
+    /// A file of an earlier format has no tree.
     pub(super) fn read(file: &Reader) -> Result<Self> {
+        let shapes = file.array("scenery.shapes")?;
+        let runs = if file.has("scenery.tree") {
+            BoxTree::read("scenery.tree", file)?
+        } else {
+            tree_over(shapes.whole())
+        };
         Ok(Self {
-            shapes: file.array("scenery.shapes")?,
-            runs: file.array("scenery.runs")?,
-            lines: file.lists("scenery.lines")?,
+            shapes,
+            runs,
+            lines: file.lists(LINES_SECTION)?,
             names: file.lists("scenery.names")?,
         })
     }
 
     pub fn within(&self, view: Bounds) -> impl Iterator<Item = &Shape> {
-        self.runs
-            .iter()
-            .zip(self.shapes.chunks(SHAPES_PER_RUN))
-            .filter(move |(bounds, _)| bounds.meets(view))
-            .flat_map(|(_, shapes)| shapes)
+        let runs = self.runs.leaves_meeting(view).into_iter();
+        runs.map(|run| run * SHAPES_PER_RUN)
+            .map(|first| first..self.shapes.len().min(first + SHAPES_PER_RUN))
+            .flat_map(|shapes| self.shapes.slice(shapes))
             .filter(move |shape| shape.bounds.meets(view))
     }
 
     pub fn lines(&self, shape: &Shape) -> impl Iterator<Item = &[Point]> {
-        let lines = shape.first_line..shape.first_line + shape.line_count;
-        lines.map(|line| self.lines.get(line as usize))
+        shape.lines().map(|line| self.lines.get(line))
     }
 
     pub fn name(&self, shape: &Shape) -> &str {

@@ -46,6 +46,10 @@ impl CostTable {
         &self.costs
     }
 
+    pub fn cells_mut(&mut self) -> &mut [Cost] {
+        &mut self.costs
+    }
+
     pub fn lanes(&self) -> usize {
         self.lanes
     }

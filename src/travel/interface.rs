@@ -5,9 +5,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::cost::CostTable;
+use super::cost::{Cost, CostTable};
 use super::profile::{Measure, Profile};
-use crate::base::geo::Point;
+use crate::base::geo::{Bounds, Point};
 use crate::base::units::{Meters, Seconds};
 
 /// One journey from door to door.
@@ -57,6 +57,27 @@ pub trait Travel: Sync {
         others: &Self::Sites,
     ) -> CostTable;
 
+    /// Does ahead of time what can be done of any spread to these `others`.
+    fn prepare(&self, _profile: Profile, _direction: Direction, _others: &Self::Sites) {}
+
+    /// A spread of one lane, in which only the costs below `limit` matter. Any other may be given as
+    /// anything that is not below it.
+    fn spread_within(
+        &self,
+        profile: Profile,
+        direction: Direction,
+        (seeded, seeds): (&Self::Sites, &CostTable),
+        others: &Self::Sites,
+        _limit: Cost,
+    ) -> CostTable {
+        self.spread(profile, direction, seeded, seeds, others)
+    }
+
+    /// If not, a spread may give less than the legs cost. A matrix is exact either way.
+    fn spreads_exactly(&self, _profile: Profile) -> bool {
+        true
+    }
+
     /// Whether every leg is known to cost the same by both profiles, so that they can share a spread.
     fn prices_alike(&self, one: Profile, other: Profile) -> bool {
         one == other
@@ -64,6 +85,12 @@ pub trait Travel: Sync {
 
     /// The leg that `spread` prices, with both of its measures.
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg>;
+
+    /// No leg, nor any run of legs, costs less between a place and anywhere outside `area`, either
+    /// way. In cost units.
+    fn least_cost_out(&self, _profile: Profile, _from: Point, _area: Bounds) -> f64 {
+        0.0
+    }
 
     /// Every leg between two lists: a row for each of `from`, and a lane for each of the `count`
     /// sites of `to`.

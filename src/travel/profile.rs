@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::modes::Mode;
+use super::modes::{Mode, Network};
 use crate::base::units::Timestamp;
 
 /// What a route minimises.
@@ -41,6 +41,14 @@ impl Profile {
             step_free: false,
             avoid: Avoid::default(),
             ..self
+        }
+    }
+
+    pub fn network(self) -> Network {
+        if self.step_free {
+            self.mode.step_free_network()
+        } else {
+            self.mode.network()
         }
     }
 

@@ -167,3 +167,18 @@ fn one_command_takes_a_new_host_to_a_live_bot_and_downloads_once() {
     assert_has(&reply.text(), "Join");
     assert_eq!(mirror.ranges().len(), 1);
 }
+
+#[test]
+fn one_georgia_does_not_replace_the_other() {
+    let mirror = Mirror::start();
+    let host = mirror.host();
+    host.ok(&["region", "add", "us/georgia"]);
+    let error = host.refused(&["region", "add", "europe/georgia"]);
+    assert_has(&error, "give this one another name with --name");
+    assert_eq!(mirror.ranges().len(), 1);
+    host.ok(&["region", "add", "europe/georgia", "--name", "sakartvelo"]);
+    assert_eq!(
+        host.json(&["region", "list"]).unwrap()[1]["name"],
+        "sakartvelo"
+    );
+}

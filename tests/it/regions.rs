@@ -93,7 +93,7 @@ fn a_damaged_or_newer_file_says_what_to_do() {
 
 #[test]
 fn a_region_of_an_earlier_format_works_without_its_source_and_says_what_an_update_brings() {
-    let advice = "`gatherway region update town` brings more kinds of place and more addresses";
+    let advice = "`gatherway region update town` brings turn restrictions";
     let town = village().install();
     assert!(!town.ok(&["region", "list"]).contains(advice));
 
@@ -111,4 +111,30 @@ fn a_region_of_an_earlier_format_works_without_its_source_and_says_what_an_updat
         assert_has(&report, "ok  region town: It is whole.");
         assert_has(&report, advice);
     }
+}
+
+#[test]
+fn another_place_of_the_same_name_replaces_a_region_only_when_asked_to() {
+    let town = village().install();
+    let before = town.read(REGION_FILE);
+    let elsewhere = town.write("far/town.osm", village().moved_to(33.7, -84.4).xml());
+    let error = town.refused(&["region", "add", &elsewhere]);
+    assert_has(&error, "A different region called town is installed");
+    assert_eq!(town.read(REGION_FILE), before);
+
+    let newer = town.write("newer/town.osm", village().xml());
+    for arguments in [&[&newer[..]][..], &[&elsewhere, "--name", "town"]] {
+        let output = town.run(&[&["region", "add"], arguments].concat());
+        assert!(output.status.success());
+        assert_has(&String::from_utf8_lossy(&output.stderr), "Replacing town");
+    }
+}
+
+#[test]
+fn a_region_file_works_on_another_machine() {
+    let town = village().install();
+    let other = Host::empty();
+    other.write(REGION_FILE, town.read(REGION_FILE));
+    let route = ["route", &town.at('A'), &town.at('D')];
+    assert_eq!(other.ok(&route), town.ok(&route));
 }

@@ -1,7 +1,8 @@
-//! How an array file is laid out: a header, the arrays, then a table of contents in JSON.
+//! How an array file is laid out: a header, the arrays, a checksum for each block of the arrays,
+//! then a table of contents in JSON.
 //!
-//! An array's own checksum is tested when it is asked for, so opening costs the same whatever the
-//! file's size.
+//! A block's checksum is tested when the block is first read, so no question costs more for the
+//! file's size. Earlier files have a checksum for each array instead.
 
 use std::collections::BTreeMap;
 use std::io::{self, Write};
@@ -11,6 +12,11 @@ use serde::{Deserialize, Serialize};
 const MAGIC: &[u8; 8] = b"GATHRWAY";
 /// Each array begins at a multiple of this many bytes. The header is padded to it too.
 pub const ALIGNMENT: usize = 64;
+/// Blocks are counted from the end of the header.
+pub const BLOCK_BYTES: usize = 8 << 10;
+/// Linux caches a file in pieces as large as the writes that made it, and maps a whole piece when
+/// any of it is read. So larger writes would make every reader larger.
+pub const WRITE_BYTES: usize = 32 << 10;
 
 /// The file begins with [`MAGIC`] and then these fields, little-endian and in this order.
 pub struct FileHeader {
@@ -49,13 +55,18 @@ impl FileHeader {
 pub struct Section {
     pub offset: usize,
     pub bytes: usize,
-    pub crc: u32,
+    /// Only in a file with no checksums of blocks.
+    #[serde(default, skip_serializing)]
+    pub crc: Option<u32>,
 }
 
 #[derive(Serialize, Deserialize)]
 pub struct Contents<M> {
     pub about: M,
     pub sections: BTreeMap<String, Section>,
+    /// Where the checksums of the blocks begin. Each is four bytes, little-endian.
+    #[serde(default)]
+    pub block_checksums: Option<usize>,
 }
 
 /// The name of the array that says where each of the lists called `name` starts.

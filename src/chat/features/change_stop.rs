@@ -15,7 +15,7 @@ use crate::guide::{PinnedVenue, SHORTEST_STOP, Wish, checked_length, read_length
 use crate::language::{msg, tr};
 use crate::outing::{Change, Mark, Outing, Overview, Stop, StopId};
 use crate::planner::LONGEST_STOP;
-use crate::region::venues::{Venue, VenueId};
+use crate::region::venues::{Venue, VenueId, VenueQuery};
 
 const STAY_LONGER_BY: Minutes = Minutes(30);
 
@@ -232,10 +232,8 @@ fn pinned_to(turn: &Turn, outing: &Outing, wish: &Wish, typed: &str) -> ChatResu
     };
     if let Some(activity) = activity
         && guide
-            .pool(activity)?
-            .venues
-            .iter()
-            .any(|other| other.key == venue.key)
+            .candidate(&guide.sample(&VenueQuery::of(activity))?, &venue.id)
+            .is_some()
     {
         let mut pinned = Wish::pinned(venue, Some(activity));
         pinned.length = wish.length;

@@ -98,14 +98,18 @@ impl Narrower<'_> {
     }
 
     pub fn keep_near(&self, wish: &mut Wish, place: &Locality) -> Result<Effect, LookupError> {
-        let Some(pool) = self.pool(wish)?.filter(|_| wish.criteria.near.is_none()) else {
+        let Some(guide) = self.guide.filter(|_| wish.criteria.near.is_none()) else {
             return Ok(Err(UnusedCause::Stray));
         };
         let mut vicinity = Vicinity {
             name: place.name.clone(),
             points: place.points.clone(),
-            radius: Meters::ZERO,
+            radius: Meters(RADII_OF_A_SETTLEMENT[RADII_OF_A_SETTLEMENT.len() - 1]),
         };
+        let mut pool = guide.choices_for(wish)?;
+        if let Some(ring) = &pool.ring {
+            pool = guide.pool_in(&ring.query, vicinity.bounds())?;
+        }
         let distances: Vec<Meters> = pool
             .venues
             .iter()

@@ -24,7 +24,7 @@ use crate::language::tokens::tokens;
 use crate::language::vocabulary::{Lexicon, Meaning};
 use crate::language::when::{Fragment, StopClock};
 use crate::planner::MOST_STOPS;
-use crate::region::venues::ActivityCatalogue;
+use crate::region::venues::{ActivityCatalogue, VenueQuery};
 
 const MOST_GUESSES: usize = 3;
 /// A night out goes on until this long after midnight.
@@ -136,7 +136,7 @@ impl<'a> StopReader<'a> {
         if let Some(guide) = self.guide {
             let names = NameLabeller {
                 guide,
-                names: guide.name_index()?,
+                names: &guide.name_index()?,
             };
             let places = PlaceLabeller {
                 guide,
@@ -202,7 +202,7 @@ impl<'a> StopReader<'a> {
                 break;
             }
             let is_on_the_map = match self.guide {
-                Some(guide) => !guide.pool(activity)?.venues.is_empty(),
+                Some(guide) => !guide.sample(&VenueQuery::of(activity))?.venues.is_empty(),
                 None => true,
             };
             if is_on_the_map && !guesses.contains(&activity.name) {

@@ -10,6 +10,7 @@ use super::member::MemberRequest;
 use super::stops::{ResolvedStops, StopsRequest, Timing};
 use crate::base::error::{Error, Result, refuse};
 use crate::base::geo::Point;
+use crate::base::threads::map_on_threads;
 use crate::base::units::{Meters, Timestamp};
 use crate::base::{text_file, words};
 use crate::guide::problem::RoadProblem;
@@ -152,7 +153,7 @@ impl PlanRequest {
             time_limit(self.walk_between_minutes),
         )?;
         let has_common_sense = self.common_sense || unused.is_some();
-        let problem = RoadProblem {
+        let mut problem = RoadProblem {
             common_sense: has_common_sense.then(|| guide.common_sense([])),
             measure,
             objective,
@@ -162,6 +163,11 @@ impl PlanRequest {
             vetoes: self.vetoes.iter().map(VenueId::key).collect(),
             ..guide.problem(stops, members)
         };
+        let places = problem.places();
+        let stops = problem.stops.iter_mut().filter(|stop| stop.has_a_ring());
+        for settled in map_on_threads(stops.collect(), |stop| guide.settle_stop(stop, places)) {
+            settled?;
+        }
         Ok(Posed {
             problem,
             wishes,

@@ -77,13 +77,10 @@ fn overrun(outing: &Outing, inputs: PlanningInputs<'_>) -> Result<Option<Overrun
     let ends_by = unhurried.ends_by.take();
     for (posed, stop) in unhurried.stops.iter_mut().zip(&remaining.stops) {
         posed.at = None;
-        if let Some(venue) = posed
-            .pool
-            .venues
-            .iter()
-            .find(|venue| Some(&venue.id) == stop.venue())
+        if let Some(id) = stop.venue()
+            && let Some(venue) = inputs.guide.candidate(&posed.pool, id)
         {
-            posed.pool = pool_of(vec![venue.clone()]);
+            posed.pool = pool_of(vec![venue]);
         }
     }
     let context = Context::With(&agenda.closures);

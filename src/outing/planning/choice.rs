@@ -140,17 +140,14 @@ impl SteadyChoice<'_> {
     fn held_venues(&self) -> Vec<HeldVenue> {
         let mut held = Vec::new();
         for (index, stop) in self.afresh.stops.iter().enumerate() {
-            let Some(key) = self.venue_to_hold(stop).map(VenueId::key) else {
+            let Some(id) = self.venue_to_hold(stop) else {
                 continue;
             };
-            let candidates = &self.afresh.problem.stops[index].pool.venues;
-            if let Some(venue) = candidates.iter().find(|venue| venue.key == key)
-                && !self.is_likely_shut(index, venue)
+            let pool = &self.afresh.problem.stops[index].pool;
+            if let Some(venue) = self.afresh.inputs.guide.candidate(pool, id)
+                && !self.is_likely_shut(index, &venue)
             {
-                held.push(HeldVenue {
-                    stop: index,
-                    venue: venue.clone(),
-                });
+                held.push(HeldVenue { stop: index, venue });
             }
         }
         held

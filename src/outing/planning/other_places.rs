@@ -9,7 +9,7 @@ use crate::outing::error::OutingError;
 use crate::outing::ids::StopId;
 use crate::outing::state::Outing;
 use crate::planner::{Itinerary, PlannedVisit};
-use crate::region::venues::{Needs, VenueKey};
+use crate::region::venues::{Needs, Venue};
 
 const MOST_OTHER_PLACES: usize = 3;
 
@@ -36,14 +36,15 @@ pub fn other_places(
     else {
         return Ok(Vec::new());
     };
-    let venues: Vec<Option<VenueKey>> = remaining
+    let venues: Vec<Option<Venue>> = remaining
         .stops
         .iter()
-        .map(|stop| Some(stop.venue()?.key()))
+        .zip(&remaining.problem.stops)
+        .map(|(stop, posed)| inputs.guide.candidate(&posed.pool, stop.venue()?))
         .collect();
     let context = Context::With(&outing.agenda.closures);
     let places = inputs.guide.with_planner(context, |planner| {
-        let in_force = best_for(planner, &holding(&remaining.problem, &venues))?;
+        let in_force = best_for(planner, &holding(&remaining.problem, venues))?;
         let plans = plans_varying(planner, &remaining.problem, &in_force, index);
         let places = plans.into_iter().map(|mut plan| OtherPlace {
             visit: plan.visits.swap_remove(index),
@@ -62,13 +63,13 @@ pub fn plans_varying(
     chosen: &Itinerary,
     stop: usize,
 ) -> Vec<Itinerary> {
-    let mut venues: Vec<Option<VenueKey>> = chosen
+    let mut venues: Vec<Option<Venue>> = chosen
         .visits
         .iter()
-        .map(|visit| Some(visit.venue.key))
+        .map(|visit| Some(visit.venue.clone()))
         .collect();
-    let seen = venues[stop].take();
-    let mut problem = holding(problem, &venues);
+    let seen = venues[stop].take().map(|venue| venue.key);
+    let mut problem = holding(problem, venues);
     let varied = &mut problem.stops[stop];
     varied.excluded.extend(seen);
     if let Some(pool) = varied.unpinned.take() {
@@ -87,16 +88,11 @@ pub fn plans_varying(
 }
 
 /// With each stop that has one of `venues` kept to it.
-fn holding(problem: &RoadProblem, venues: &[Option<VenueKey>]) -> RoadProblem {
+fn holding(problem: &RoadProblem, venues: Vec<Option<Venue>>) -> RoadProblem {
     let mut problem = problem.clone();
-    for (stop, key) in problem.stops.iter_mut().zip(venues) {
-        if let Some(venue) = stop
-            .pool
-            .venues
-            .iter()
-            .find(|venue| Some(venue.key) == *key)
-        {
-            stop.pool = pool_of(vec![venue.clone()]);
+    for (stop, venue) in problem.stops.iter_mut().zip(venues) {
+        if let Some(venue) = venue {
+            stop.pool = pool_of(vec![venue]);
         }
     }
     problem

@@ -186,6 +186,7 @@ impl<'a> RemainingTrip<'a> {
         let wish = &stop.wish;
         let mut posed =
             guide.stop_for(wish, self.outing.agenda.start, self.problem.stops.last())?;
+        guide.settle_stop(&mut posed, self.problem.places())?;
 
         let least = self.strictest_min_stars(index);
         let is_mostly_unrated = least.is_some() && self.is_mostly_unrated(&posed.pool.venues);

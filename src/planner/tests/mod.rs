@@ -7,3 +7,4 @@ mod oracle;
 mod orders;
 mod plans;
 mod random;
+mod rings;

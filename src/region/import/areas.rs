@@ -1,41 +1,55 @@
 //! Turns ways and multipolygons into shapes to draw, and finds where to meet at each.
 
-use std::mem;
+use std::io;
 
 use super::containment::{FeatureShape, tag_parts};
 use super::nodes::Nodes;
-use super::scan::{NamedCover, Outline, Scan};
+use super::scan::{MappedArea, NamedCover, Outline, Scan};
 use crate::base::geo::{Bounds, Plane, Point, line_length};
 use crate::region::features::{Feature, FeatureDraft};
 use crate::region::osm::MemberRole;
 use crate::region::rules::Door;
-use crate::region::scenery::Sketch;
+use crate::region::scenery::Sketches;
 use crate::travel::modes::Mode;
 
 /// In square metres. A smaller place is met at its middle, unless a good entrance is mapped.
 const LARGE_AREA: f64 = 2000.0;
 
-/// Moves the scan's areas into its features and names, and returns those that are drawn.
-pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
-    let on_footway = nodes_on_footways(scan);
-    let mut sketches = Vec::new();
-    let mut shapes = Vec::new();
-    for area in mem::take(&mut scan.areas) {
-        let rings = Rings::of(&area.outline, scan);
+/// Moves areas into a scan's features and names, and keeps those that are drawn.
+pub struct AreaSettler {
+    on_footway: Vec<bool>,
+    shapes: Vec<FeatureShape>,
+    /// The first failure to keep one takes their place.
+    sketches: io::Result<Sketches>,
+}
+
+impl AreaSettler {
+    pub fn new(scan: &Scan, sketches: Sketches) -> Self {
+        Self {
+            on_footway: nodes_on_footways(scan),
+            shapes: Vec::new(),
+            sketches: Ok(sketches),
+        }
+    }
+
+    pub fn settle(&mut self, scan: &mut Scan, area: MappedArea) {
+        let rings = Rings::of(area.outline, scan);
         let Some(extent) = rings.largest(&scan.nodes) else {
-            continue;
+            return;
         };
         if let Some(naming) = area.naming {
             scan.names.place(*naming, extent.middle);
         }
         if let Some(packed_tags) = area.venue_tags {
-            let entrance = best_entrance(&scan.nodes, &on_footway, &rings.outer.concat(), extent);
+            let outline = rings.outer.concat();
+            let entrance = best_entrance(&scan.nodes, &self.on_footway, &outline, extent);
             let point = entrance.unwrap_or(extent.middle);
-            shapes.extend(rings.outer.iter().map(|ring| FeatureShape {
-                feature: scan.features.len(),
-                ring: scan.nodes.points(ring),
-                middle: extent.middle,
-            }));
+            self.shapes
+                .extend(rings.outer.iter().map(|ring| FeatureShape {
+                    feature: scan.features.len(),
+                    ring: scan.nodes.points(ring),
+                    middle: extent.middle,
+                }));
             scan.features.push(FeatureDraft {
                 feature: Feature::new(area.kind, area.id, point, extent.square_meters),
                 packed_tags: packed_tags.into(),
@@ -47,13 +61,18 @@ pub fn settle(scan: &mut Scan) -> Vec<Sketch> {
             } else {
                 rings.to_stroke(&scan.nodes)
             };
-            if !lines.is_empty() {
-                sketches.push(Sketch { cover, name, lines });
+            if let Ok(sketches) = &mut self.sketches
+                && let Err(failure) = sketches.add(cover, name, &lines)
+            {
+                self.sketches = Err(failure);
             }
         }
     }
-    tag_parts(&mut scan.features, &shapes);
-    sketches
+
+    pub fn finish(self, scan: &mut Scan) -> io::Result<Sketches> {
+        tag_parts(&mut scan.features, &self.shapes);
+        self.sketches
+    }
 }
 
 /// By node: whether a way that anyone may walk along passes through it.
@@ -83,11 +102,11 @@ struct RingExtent {
 }
 
 impl Rings {
-    fn of(outline: &Outline, scan: &Scan) -> Self {
+    fn of(outline: Outline, scan: &Scan) -> Self {
         let mut outer = Vec::new();
         let mut inner = Vec::new();
         match outline {
-            Outline::Way(refs) => outer.push(scan.nodes.of_way(refs).to_vec()),
+            Outline::Way(nodes) => outer.push(nodes),
             Outline::Members(members) => {
                 for member in members {
                     if let Some(refs) = scan.member_ways.get(&member.id) {

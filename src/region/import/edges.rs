@@ -2,10 +2,10 @@
 
 use super::nodes::Nodes;
 use super::scan::RoadWay;
-use crate::base::geo::line_length;
+use crate::base::geo::{Bounds, Point, line_length};
 use crate::base::units::{Meters, Seconds};
 use crate::travel::modes::{Mode, Network};
-use crate::travel::roads::{Edge, EdgeDraft, RoadClass, flag};
+use crate::travel::roads::{Edge, RoadClass, flag};
 use crate::travel::{COST_SCALE, Cost, NO_WAY};
 
 const UNNUMBERED: u32 = u32::MAX;
@@ -13,6 +13,38 @@ const KMH_PER_METER_A_SECOND: f64 = 3.6;
 /// Keeps a ferry of no length from dividing by zero.
 const SLOWEST_KMH: f64 = 0.01;
 
+/// An edge before it is stored.
+pub struct EdgeDraft {
+    pub edge: Edge,
+    /// From `ends[0]` to `ends[1]`.
+    pub shape: Box<[Point]>,
+    /// The ids that the map's source gives the points of `shape`.
+    pub point_ids: Box<[i64]>,
+}
+
+impl EdgeDraft {
+    pub fn first_point(&self) -> Point {
+        self.shape[0]
+    }
+
+    pub fn last_point(&self) -> Point {
+        self.shape[self.shape.len() - 1]
+    }
+
+    /// The id of the barrier, for an edge of no length that carries its rules.
+    pub fn barrier(&self) -> Option<i64> {
+        match self.point_ids[..] {
+            [one, other] if one == other && self.edge.ends[0] != self.edge.ends[1] => Some(one),
+            _ => None,
+        }
+    }
+
+    pub fn bounds_of(drafts: &[Self]) -> Bounds {
+        Bounds::of(drafts.iter().flat_map(|draft| draft.shape.iter().copied()))
+    }
+}
+
+/// They come in order along a space-filling curve.
 pub fn cut(roads: &[RoadWay], nodes: &Nodes) -> Vec<EdgeDraft> {
     let mut cutter = Cutter {
         nodes,
@@ -26,7 +58,12 @@ pub fn cut(roads: &[RoadWay], nodes: &Nodes) -> Vec<EdgeDraft> {
             cutter.cut_piece(road, piece);
         }
     }
-    cutter.edges
+    let mut edges = cutter.edges;
+    edges.sort_by_cached_key(|draft| {
+        let middle = draft.first_point().towards(draft.last_point(), 0.5);
+        middle.curve_position()
+    });
+    edges
 }
 
 /// The road segments that touch a node.
@@ -136,6 +173,9 @@ impl Cutter<'_> {
             open: rule.open,
             ends_only: rule.ends_only,
         };
+        if line.iter().any(|node| self.nodes.rule(*node).is_toll) {
+            edge.flags |= flag::TOLL;
+        }
         edge.ends = [
             self.junction_at_end(line[0], &edge),
             self.junction_at_end(line[line.len() - 1], &edge),
@@ -143,7 +183,7 @@ impl Cutter<'_> {
         let point_ids = line.iter().map(|node| self.nodes.id(*node)).collect();
         self.edges.push(EdgeDraft {
             edge,
-            shape,
+            shape: shape.into(),
             point_ids,
         });
     }
@@ -199,8 +239,8 @@ impl Cutter<'_> {
         };
         self.edges.push(EdgeDraft {
             edge: gate,
-            shape: self.nodes.points(&[node; 2]),
-            point_ids: vec![self.nodes.id(node); 2],
+            shape: self.nodes.points(&[node; 2]).into(),
+            point_ids: [self.nodes.id(node); 2].into(),
         });
         own
     }
@@ -210,6 +250,11 @@ impl Cutter<'_> {
         self.junction_count += 1;
         junction
     }
+}
+
+pub fn cost_of_covering(edge: &Edge, kmh: f32) -> Cost {
+    let length = Meters(f64::from(edge.length) / COST_SCALE);
+    to_cost(time_to_cover(length, kmh.into()).0)
 }
 
 fn time_to_cover(length: Meters, kmh: f64) -> Seconds {

@@ -1,10 +1,11 @@
 //! Slows the modes that feel it where roads climb.
 
+use super::edges::EdgeDraft;
 use crate::base::geo::line_length;
 use crate::base::units::Meters;
 use crate::region::elevation::Elevation;
 use crate::travel::modes::Mode;
-use crate::travel::roads::{Edge, EdgeDraft, RoadClass, flag, junction_count};
+use crate::travel::roads::{Edge, RoadClass, flag, junction_count};
 use crate::travel::{COST_SCALE, Cost, NO_WAY};
 
 /// Finer samples than SRTM's own grid would only add up its noise.

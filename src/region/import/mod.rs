@@ -13,11 +13,15 @@ mod nodes;
 mod pipeline;
 mod postcodes;
 mod progress;
+mod restrictions;
 mod scan;
 mod states;
 mod streets;
 mod terrain;
+mod timed_roads;
 mod venue_tags;
 
+pub use pipeline::RegionDraft;
+#[cfg(test)]
 pub use pipeline::import;
 pub use progress::Progress;

@@ -7,6 +7,7 @@ use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
 use super::address::{BlockHouse, postcodes_of, street_of, town_of};
+use super::edges::EdgeDraft;
 use super::landmarks;
 use super::postcodes::{self, PostcodeUse};
 use super::streets::{GridCell, StreetDraft};
@@ -15,9 +16,9 @@ use crate::base::geo::Point;
 use crate::base::tags::Tags;
 use crate::base::units::Meters;
 use crate::base::words;
-use crate::region::gazetteer::{Entry, Gazetteer, House, Landmark};
+use crate::region::gazetteer::{Entry, Gazetteer, House, Landmark, beacons_among};
 use crate::region::{block_address, postcode};
-use crate::travel::roads::{EdgeDraft, RoadClass};
+use crate::travel::roads::RoadClass;
 
 const TOWN_REACH: Meters = Meters(12_000.0);
 /// The index of towns is flat, so this many of its nearest are measured on the globe.
@@ -251,6 +252,7 @@ impl Names {
         let corners = streets.iter().map(|street| street.corners.iter().copied());
         let entries: Vec<Entry> = drafts.into_iter().map(|draft| draft.entry).collect();
         Gazetteer {
+            beacons: beacons_among(&entries),
             entries: entries.into(),
             houses: Lists::from_lists(houses),
             corners: Lists::from_lists(corners),

@@ -1,7 +1,8 @@
 //! Reads what a region needs out of a map file, in one pass for each kind of element.
 //!
 //! Relations say which ways matter and ways say which nodes do, so they are read in that order, and
-//! nothing else is kept. The relations that give houses their street are read before all else.
+//! nothing else is kept. Buildings and other areas are too many to keep until their nodes are known,
+//! so the ways are read again for those. The relations that give houses their street are read before all else.
 //! Extracts refer to nodes and ways that they lack; those are simply missing here.
 
 use std::collections::{HashMap, HashSet};
@@ -14,8 +15,10 @@ use super::associated_streets::AssociatedStreets;
 use super::interpolation::Interpolations;
 use super::names::{Names, Naming};
 use super::nodes::Nodes;
-use super::progress::Progress;
+use super::progress::{ImportClock, ImportStep};
+use super::restrictions::Restrictions;
 use super::states::StateBorders;
+use super::timed_roads::TimedRoads;
 use super::venue_tags::packed_venue_tags;
 use crate::base::array_file::Interner;
 use crate::base::error::Result;
@@ -24,7 +27,7 @@ use crate::base::tags::Tags;
 use crate::region::features::{Feature, FeatureDraft};
 use crate::region::osm::{Element, ElementKind, MapFile, RelationMember};
 use crate::region::recipe::Circle;
-use crate::region::rules::RoadRule;
+use crate::region::rules::{NodeRule, RoadRule, timed_rules_of_barrier, timed_rules_of_road};
 use crate::region::scenery::Cover;
 
 pub struct RoadWay {
@@ -47,8 +50,8 @@ pub struct MappedArea {
 }
 
 pub enum Outline {
-    /// For [`Nodes::of_way`].
-    Way(Range<usize>),
+    /// Its nodes.
+    Way(Vec<u32>),
     /// The ways of a relation.
     Members(Vec<RelationMember>),
 }
@@ -73,6 +76,7 @@ pub struct Scan {
     pub nodes: Nodes,
     pub roads: Vec<RoadWay>,
     pub road_names: Interner,
+    /// Those that are relations.
     pub areas: Vec<MappedArea>,
     /// By id: the nodes of each way that outlines a kept relation.
     pub member_ways: HashMap<i64, Range<usize>>,
@@ -81,26 +85,61 @@ pub struct Scan {
     pub features: Vec<FeatureDraft>,
     interpolations: Interpolations,
     pub borders: StateBorders,
+    pub restrictions: Restrictions,
+    pub timed_roads: TimedRoads,
+    /// In order. Absent if the whole map is kept.
+    nodes_inside: Option<Vec<i64>>,
 }
 
 impl Scan {
-    pub fn read(map: &mut MapFile, cut: Option<Circle>, progress: Progress<'_>) -> Result<Self> {
+    /// Reads all but the areas that are ways. Returns the streets too, for [`Self::read_way_areas`].
+    pub fn read(
+        map: &mut MapFile,
+        cut: Option<Circle>,
+        clock: &ImportClock<'_>,
+    ) -> Result<(Self, AssociatedStreets)> {
         let mut scan = Self::default();
-        let mut nodes_inside = None;
         if let Some(circle) = cut {
-            progress("Finding the area");
-            nodes_inside = Some(node_ids_inside(map, circle)?);
+            (clock.progress)("Finding the area");
+            scan.nodes_inside = Some(node_ids_inside(map, circle)?);
         }
-        progress("Reading areas");
+        clock.begin(ImportStep::ReadingAreas);
         let streets = AssociatedStreets::read(map)?;
         let wanted = scan.read_relations(map, &streets)?;
-        progress("Reading roads");
-        let way_refs = scan.read_ways(map, &streets, &wanted, nodes_inside.as_deref())?;
-        progress("Reading points");
-        scan.nodes = Nodes::referred_to_by(way_refs);
+        clock.begin(ImportStep::ReadingRoads);
+        scan.read_ways(map, &streets, &wanted)?;
+        clock.begin(ImportStep::ReadingPoints);
         scan.read_nodes(map, &streets, cut)?;
         mem::take(&mut scan.interpolations).add_houses(&scan.nodes, &mut scan.names);
-        Ok(scan)
+        Ok((scan, streets))
+    }
+
+    /// Gives each to `settle` as it is read.
+    pub fn read_way_areas(
+        &mut self,
+        map: &mut MapFile,
+        streets: &AssociatedStreets,
+        mut settle: impl FnMut(&mut Self, MappedArea),
+    ) -> Result<()> {
+        map.read(ElementKind::Way, &mut |element| {
+            let Element::Way { id, nodes, tags } = element else {
+                return;
+            };
+            if !self.is_inside(nodes) {
+                return;
+            }
+            let completed = streets.complete(ElementKind::Way, id, tags);
+            let tags = completed.as_deref().map_or(tags, Tags);
+            if let Some(mut area) = self.read_area(ElementKind::Way, id, tags) {
+                area.outline = Outline::Way(self.nodes.positions(nodes));
+                settle(self, area);
+            }
+        })
+    }
+
+    fn is_inside(&self, nodes: &[i64]) -> bool {
+        let inside = self.nodes_inside.as_ref();
+        inside.is_none_or(|inside| nodes.iter().any(|node| inside.binary_search(node).is_ok()))
     }
 
     fn read_relations(
@@ -114,6 +153,7 @@ impl Scan {
                 return;
             };
             self.borders.read_relation(members, tags);
+            self.restrictions.read_relation(members, tags);
             if !is_area_relation(tags) {
                 return;
             }
@@ -121,8 +161,9 @@ impl Scan {
             let tags = completed.as_deref().map_or(tags, Tags);
             let mut ways = members.to_vec();
             ways.retain(|member| member.kind == ElementKind::Way);
-            let outline = Outline::Members(ways.clone());
-            if self.keep_area(ElementKind::Relation, id, outline, tags) {
+            if let Some(mut area) = self.read_area(ElementKind::Relation, id, tags) {
+                area.outline = Outline::Members(ways.clone());
+                self.areas.push(area);
                 wanted.outlines.extend(ways.iter().map(|way| way.id));
             }
             if tags.is("highway", &["pedestrian"])
@@ -136,23 +177,21 @@ impl Scan {
         Ok(wanted)
     }
 
-    /// Returns the node ids of all kept ways, end to end.
+    /// Leaves room for the nodes of the ways that matter.
     fn read_ways(
         &mut self,
         map: &mut MapFile,
         streets: &AssociatedStreets,
         wanted: &WantedWays,
-        nodes_inside: Option<&[i64]>,
-    ) -> Result<Vec<i64>> {
+    ) -> Result<()> {
         let mut way_refs = Vec::new();
+        let mut area_nodes = Vec::new();
         map.read(ElementKind::Way, &mut |element| {
             let Element::Way { id, nodes, tags } = element else {
                 return;
             };
             self.borders.read_way(id, nodes, &mut way_refs);
-            if let Some(inside) = nodes_inside
-                && !nodes.iter().any(|node| inside.binary_search(node).is_ok())
-            {
+            if !self.is_inside(nodes) {
                 return;
             }
             let completed = streets.complete(ElementKind::Way, id, tags);
@@ -164,13 +203,15 @@ impl Scan {
             }
             let square_rule = wanted.square_edges.get(&id).copied();
             let is_road = self.keep_road(id, refs.clone(), tags, square_rule);
-            let is_numbered = self.interpolations.keep_way(nodes, refs.clone(), tags);
-            let is_area = self.keep_area(ElementKind::Way, id, Outline::Way(refs), tags);
-            if is_member || is_road || is_numbered || is_area {
+            let is_numbered = self.interpolations.keep_way(nodes, refs, tags);
+            if is_member || is_road || is_numbered {
                 way_refs.extend(nodes);
+            } else if self.read_area(ElementKind::Way, id, tags).is_some() {
+                area_nodes.extend(nodes);
             }
         })?;
-        Ok(way_refs)
+        self.nodes = Nodes::referred_to_by(way_refs, area_nodes);
+        Ok(())
     }
 
     fn read_nodes(
@@ -183,7 +224,9 @@ impl Scan {
             let Element::Node { id, point, tags } = element else {
                 return;
             };
-            self.nodes.fill_in(id, point, tags);
+            let barriers = &mut self.timed_roads;
+            self.nodes
+                .fill_in(id, point, || read_node_rule(id, tags, barriers));
             let completed = streets.complete(ElementKind::Node, id, tags);
             let tags = completed.as_deref().map_or(tags, Tags);
             self.interpolations.read_node(id, tags);
@@ -214,6 +257,12 @@ impl Scan {
             self.names.read_street(text, tags);
             name = self.road_names.number(text);
         }
+        if own_rule.is_some() {
+            let timed = timed_rules_of_road(tags, &rule);
+            if !timed.is_empty() {
+                self.timed_roads.ways.insert(id, timed);
+            }
+        }
         self.roads.push(RoadWay {
             id,
             refs,
@@ -223,23 +272,22 @@ impl Scan {
         true
     }
 
-    /// Returns whether the element was worth keeping.
-    fn keep_area(&mut self, kind: ElementKind, id: i64, outline: Outline, tags: Tags<'_>) -> bool {
+    /// With no outline yet. `None` if the element is not worth keeping.
+    fn read_area(&mut self, kind: ElementKind, id: i64, tags: Tags<'_>) -> Option<MappedArea> {
         let cover = self.read_cover(tags);
         let naming = self.names.read(tags);
         let venue_tags = packed_venue_tags(tags).map(String::into_boxed_str);
         if cover.is_none() && naming.is_none() && venue_tags.is_none() {
-            return false;
+            return None;
         }
-        self.areas.push(MappedArea {
+        Some(MappedArea {
             kind,
             id,
-            outline,
+            outline: Outline::Way(Vec::new()),
             cover,
             naming,
             venue_tags,
-        });
-        true
+        })
     }
 
     fn read_cover(&mut self, tags: Tags<'_>) -> Option<NamedCover> {
@@ -264,6 +312,19 @@ impl Scan {
             });
         }
     }
+}
+
+fn read_node_rule(id: i64, tags: Tags<'_>, timed_roads: &mut TimedRoads) -> NodeRule {
+    if tags.is_empty() {
+        return NodeRule::default();
+    }
+    let mut rule = NodeRule::of(tags);
+    let timed = timed_rules_of_barrier(tags);
+    if !timed.is_empty() {
+        rule.is_timed = true;
+        timed_roads.barriers.insert(id, timed);
+    }
+    rule
 }
 
 /// Nature reserves, national parks and postal districts are often mapped as boundaries.

@@ -1,9 +1,13 @@
 //! Gives each junction its neighbourhood, and each neighbourhood its stand-in point.
 
+use std::io;
+
 use petgraph::unionfind::UnionFind;
 
 use super::area::Area;
 use super::merging::Merger;
+use crate::base::array_file::{Array, Reader, Writer};
+use crate::base::error::Result;
 use crate::base::geo::Point;
 use crate::base::units::Meters;
 use crate::travel::roads::{Edge, Network, Roads, junction_count};
@@ -19,8 +23,8 @@ const WORTH_OF_OWN_CELL: Meters = Meters(60.0);
 
 pub struct Neighbourhoods {
     /// By junction: an index into `stand_ins`.
-    of_junction: Vec<u32>,
-    stand_ins: Vec<Point>,
+    of_junction: Array<u32>,
+    stand_ins: Array<Point>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -32,7 +36,7 @@ struct Junction {
 
 impl Neighbourhoods {
     pub fn cut(roads: &Roads) -> Self {
-        let edges = roads.edges();
+        let edges = roads.edges().whole();
         let junctions = junctions(roads);
         let piece_of = pieces(edges, &junctions);
         let mut merger = Merger::new(areas(&junctions, &piece_of));
@@ -43,9 +47,21 @@ impl Neighbourhoods {
         let of_junction = renumbered(piece_of.iter().map(|piece| merger.root(*piece)));
         let stand_ins = stand_ins(&junctions, &of_junction);
         Self {
-            of_junction,
-            stand_ins,
+            of_junction: of_junction.into(),
+            stand_ins: stand_ins.into(),
         }
+    }
+
+    pub fn write(&self, file: &mut Writer<'_>) -> io::Result<()> {
+        file.array("neighbourhoods", self.of_junction.whole())?;
+        file.array("neighbourhoods.stand_ins", self.stand_ins.whole())
+    }
+
+    pub fn read(file: &Reader) -> Result<Self> {
+        Ok(Self {
+            of_junction: file.array("neighbourhoods")?,
+            stand_ins: file.array("neighbourhoods.stand_ins")?,
+        })
     }
 
     pub fn stand_in(&self, roads: &Roads, place: Point) -> Point {
@@ -75,8 +91,8 @@ fn junction_of(roads: &Roads, place: Point) -> Option<u32> {
 }
 
 fn junctions(roads: &Roads) -> Vec<Junction> {
-    let mut junctions = vec![Junction::default(); junction_count(roads.edges())];
-    for (index, edge) in roads.edges().iter().enumerate() {
+    let mut junctions = vec![Junction::default(); junction_count(roads.edges().whole())];
+    for (index, edge) in roads.edges().whole().iter().enumerate() {
         for (end, point) in edge.ends.into_iter().zip(roads.end_points(index)) {
             let junction = &mut junctions[end as usize];
             junction.point = point;

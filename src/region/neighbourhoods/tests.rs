@@ -13,7 +13,7 @@ use crate::travel::roads::{Roads, junction_count};
 /// Each end of a street, with how many streets meet there.
 fn street_ends(roads: &Roads) -> HashMap<u32, (Point, u32)> {
     let mut ends = HashMap::new();
-    for (index, edge) in roads.edges().iter().enumerate() {
+    for (index, edge) in roads.edges().whole().iter().enumerate() {
         if !edge.is_street() {
             continue;
         }
@@ -33,8 +33,8 @@ fn each_is_wide_has_many_junctions_is_in_one_piece_and_holds_its_stand_in() {
     let neighbourhoods = Neighbourhoods::cut(roads);
     let ends = street_ends(roads);
 
-    let mut pieces = UnionFind::new(junction_count(roads.edges()));
-    for edge in roads.edges().iter().filter(|edge| edge.open != 0) {
+    let mut pieces = UnionFind::new(junction_count(roads.edges().whole()));
+    for edge in roads.edges().whole().iter().filter(|edge| edge.open != 0) {
         let [start, end] = edge.ends;
         if neighbourhoods.stand_in_of_junction(start) == neighbourhoods.stand_in_of_junction(end) {
             pieces.union(start, end);

@@ -43,6 +43,10 @@ pub enum MemberRole {
     Inner,
     /// It is the street that the other members are on.
     Street,
+    /// These three are the parts of a turn.
+    From,
+    Via,
+    To,
     Other,
 }
 
@@ -51,6 +55,9 @@ impl MemberRole {
         match role {
             "inner" => Self::Inner,
             "street" => Self::Street,
+            "from" => Self::From,
+            "via" => Self::Via,
+            "to" => Self::To,
             _ => Self::Other,
         }
     }

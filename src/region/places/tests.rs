@@ -33,7 +33,7 @@ fn suggestions_differ_and_each_leads_back_to_its_place() {
         };
         let mut rng = Rng::with_seed(1);
         for _ in 0..NAMES_TRIED {
-            let entry = rng.choice(gazetteer.entries.iter()).unwrap();
+            let entry = rng.choice(gazetteer.entries.whole()).unwrap();
             let name = gazetteer.texts.text(entry.name);
             for typed in [name.into(), format!("{name} {}", rng.u8(1..30))] {
                 let mut labels = BTreeSet::new();

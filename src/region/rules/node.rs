@@ -32,13 +32,16 @@ impl Door {
     }
 }
 
-/// All that the importer needs to know of a node's tags. Every node has one, so it is kept small.
-#[derive(Clone, Copy, Default)]
+/// All that the importer needs to know of a node's tags.
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct NodeRule {
     /// The [`Network`] bits of those who cannot pass.
     pub closed: u16,
     /// The [`Network`] bits of those who may pass only to leave or reach a place.
     pub ends_only: u16,
+    /// Whether who may pass depends on the hour.
+    pub is_timed: bool,
+    pub is_toll: bool,
     hindrance: Option<Hindrance>,
     pub door: Door,
 }
@@ -57,13 +60,15 @@ impl NodeRule {
         Self {
             closed,
             ends_only,
+            is_timed: false,
+            is_toll: takes_a_toll(tags),
             hindrance: Hindrance::of(tags),
             door: Door::of(tags),
         }
     }
 
     pub fn bars_someone(self) -> bool {
-        self.closed != 0 || self.ends_only != 0
+        self.closed != 0 || self.ends_only != 0 || self.is_timed
     }
 
     pub fn delay(self, mode: Mode) -> Seconds {
@@ -72,6 +77,11 @@ impl NodeRule {
             None => Seconds::ZERO,
         }
     }
+}
+
+fn takes_a_toll(tags: Tags<'_>) -> bool {
+    let is_collected = tags.is("barrier", &["toll_booth"]) || tags.is("highway", &["toll_gantry"]);
+    is_collected && !tags.is("toll", &["no"])
 }
 
 fn passage(tags: Tags<'_>, network: Network) -> Permission {

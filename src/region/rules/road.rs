@@ -56,6 +56,18 @@ impl RoadRule {
         self.crossing_seconds.map(|seconds| Seconds(seconds.into()))
     }
 
+    /// Its permission and speed, along the way or against it.
+    pub(super) fn use_by(&self, network: Network, side: usize) -> (Permission, f32) {
+        let kmh = self.kmh[network.mode() as usize][side];
+        if self.open & network.bit() == 0 || kmh == 0.0 {
+            (Permission::Closed, 0.0)
+        } else if self.ends_only & network.bit() != 0 {
+            (Permission::EndsOnly, kmh)
+        } else {
+            (Permission::Open, kmh)
+        }
+    }
+
     /// Whether `network` may use the way to pass through.
     pub fn is_public_for(&self, network: Network) -> bool {
         self.open & !self.ends_only & network.bit() != 0

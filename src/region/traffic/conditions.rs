@@ -9,7 +9,7 @@ use crate::base::hours::{Calendar, Hours};
 use crate::base::settings::{RushHour, Slowdown};
 use crate::region::Region;
 use crate::travel::Profile;
-use crate::travel::roads::Conditions;
+use crate::travel::roads::{Conditions, Slowdowns};
 
 /// Readings matched to a region's edges.
 pub struct Traffic {
@@ -52,7 +52,7 @@ impl Traffic {
             .iter()
             .find(|rush| is_motorised && leaves_within(profile, &rush.hours, calendar));
         let mut conditions = match rush {
-            Some(rush) => slowed_by(&rush.slowdown_percent),
+            Some(rush) => Conditions::slowed_by(slowdowns_by_class(&rush.slowdown_percent)),
             None => Conditions::default(),
         };
         for TimedSpeeds { hours, speeds } in &self.timed {
@@ -84,8 +84,8 @@ fn leaves_within(profile: Profile, hours: &Hours, calendar: &Calendar) -> bool {
 }
 
 /// The classes of road below a street have no rush hour.
-fn slowed_by(percent: &Slowdown) -> Conditions {
-    Conditions::slowed_by([
+pub fn slowdowns_by_class(percent: &Slowdown) -> Slowdowns {
+    [
         percent.motorway,
         percent.primary,
         percent.secondary,
@@ -95,5 +95,5 @@ fn slowed_by(percent: &Slowdown) -> Conditions {
         0,
         0,
         0,
-    ])
+    ]
 }

@@ -14,6 +14,9 @@ const KMH_PER_METER_PER_SECOND: f64 = 3.6;
 /// No length counts as less, so that any can be divided by.
 const SHORTEST_LENGTH: Meters = Meters(0.01);
 
+/// So many are read between two releases of the region's pages.
+const EDGES_AT_A_TIME: usize = 1 << 18;
+
 /// The speed along an edge from one of its sides.
 pub struct EdgeSpeed {
     pub edge: usize,
@@ -50,6 +53,9 @@ pub fn match_readings<'a>(readings: &'a [Reading], region: &Region) -> Result<Ma
             if let Some(ids) = &point_ids {
                 matcher.match_segments(edge, side, ids.get(edge));
             }
+        }
+        if (edge + 1) % EDGES_AT_A_TIME == 0 {
+            region.release();
         }
     }
     Ok(matcher.matched)

@@ -8,9 +8,11 @@ mod conditions;
 pub mod import;
 mod matching;
 mod reading;
+mod sign_hours;
 
 pub use self::closure::{Closure, MOST_CLOSURES, NARROWEST_AREA, WIDEST_AREA};
-pub use self::conditions::Traffic;
+pub use self::conditions::{Traffic, slowdowns_by_class};
 pub use self::reading::Reading;
 #[cfg(test)]
 pub use self::reading::Stretch;
+pub use self::sign_hours::SignHours;

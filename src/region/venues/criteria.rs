@@ -3,7 +3,7 @@
 use super::activity::Activity;
 use super::catalogue::ActivityCatalogue;
 use super::venue::{Venue, VenueId};
-use crate::base::geo::Point;
+use crate::base::geo::{Bounds, Point};
 use crate::base::tags::Tags;
 use crate::base::units::Meters;
 use crate::base::words;
@@ -16,6 +16,31 @@ pub struct Criteria {
     pub all_of: Vec<Vec<Trait>>,
     pub none_of: Vec<Trait>,
     pub near: Option<Vicinity>,
+}
+
+/// Which venues a stop chooses from, wherever they are.
+#[derive(Clone, Debug, PartialEq)]
+pub struct VenueQuery {
+    /// Empty if the criteria alone say what to choose among.
+    pub activity: String,
+    pub criteria: Criteria,
+    /// Whether those behind another place's gate are among them.
+    pub includes_gated: bool,
+}
+
+impl VenueQuery {
+    /// All that suit the activity, and that anyone can walk into.
+    pub fn of(activity: &Activity) -> Self {
+        Self::narrowed(activity, &Criteria::default())
+    }
+
+    pub fn narrowed(activity: &Activity, criteria: &Criteria) -> Self {
+        Self {
+            activity: activity.name.clone(),
+            criteria: criteria.clone(),
+            includes_gated: false,
+        }
+    }
 }
 
 /// Something that a venue may be or have. Its words are plain.
@@ -44,8 +69,14 @@ pub struct Vicinity {
 
 impl Vicinity {
     pub fn distance_to(&self, point: Point) -> Meters {
-        let distances = self.points.iter().map(|own| own.distance_to(point));
-        distances.fold(Meters(f64::INFINITY), Meters::min)
+        let nearest = point.nearest(self.points.iter().copied());
+        nearest.map_or(Meters(f64::INFINITY), |own| own.distance_to(point))
+    }
+
+    /// A box that holds all of it.
+    pub fn bounds(&self) -> Bounds {
+        let middles = Bounds::of(self.points.iter().copied());
+        middles.widened(self.radius * 1.01)
     }
 }
 

@@ -7,7 +7,8 @@ use super::appeal::{Appeal, Signals};
 use super::catalogue::ActivityCatalogue;
 use super::criteria::{Criteria, Trait};
 use super::listings::Listing;
-use super::surroundings::{Liveliness, setting_of};
+use super::rule::Prefilter;
+use super::surroundings::setting_of;
 use super::venue::{Venue, VenueId};
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
@@ -17,7 +18,8 @@ use crate::base::units::Meters;
 use crate::base::words;
 use crate::language::{Language, tr};
 use crate::region::Region;
-use crate::region::features::{Feature, TERRAIN_KEY};
+use crate::region::features::{Feature, MappedPlace, TERRAIN_KEY};
+use crate::region::tag_filter::TagFilter;
 
 /// Two features of one name this close are one venue, mapped both as a point and as a building.
 const TWIN_DISTANCE: Meters = Meters(60.0);
@@ -40,57 +42,64 @@ pub struct Directory<'a> {
     pub region: &'a Region,
     pub catalogue: &'a ActivityCatalogue,
     pub listings: &'a [Listing],
-    pub liveliness: &'a Liveliness,
 }
 
 impl<'a> Directory<'a> {
-    /// Every candidate for an activity, mapped ones first. Some may be behind another place's gate.
-    pub fn candidates(&self, activity: &Activity) -> Result<Vec<Venue>> {
+    /// Every candidate for an activity in `area`, mapped ones first. Some may be behind another
+    /// place's gate.
+    pub fn candidates(&self, activity: &Activity, area: Bounds) -> Result<Vec<Venue>> {
         let features = self.region.features()?;
-        let mut listings_by_id: HashMap<&str, &Listing> = HashMap::new();
+        let with_twins = with_room_for_twins(area);
+        let prefilter = Prefilter::for_any(&activity.any);
+        let mut places = features.within(with_twins, |tags| prefilter.passes(tags));
         let mut unmapped = Vec::new();
-        for listing in self.listings {
-            if features.find(&listing.id.0).is_some() {
-                listings_by_id.insert(&listing.id.0, listing);
-            } else if listing.offers(activity) && !listing.has_shut {
-                unmapped.push(listing.to_venue());
+        for listing in self.listings.iter().filter(|one| one.offers(activity)) {
+            match features.find(&listing.id.0) {
+                Some(place) if with_twins.contains(place.feature.point) => places.push(place),
+                None if !listing.has_shut && area.contains(listing.point) => {
+                    unmapped.push(listing.to_venue());
+                }
+                _ => {}
             }
         }
+        places.sort_by_key(|place| place.feature.key());
+        places.dedup_by_key(|place| place.feature.key());
 
+        let mut listings_by_id: HashMap<&str, &Listing> = HashMap::new();
+        if !places.is_empty() {
+            listings_by_id.extend(self.listings.iter().map(|one| (one.id.0.as_str(), one)));
+        }
         let mut mapped = DistinctVenues::default();
-        for (feature, packed) in features.iter() {
-            let tags = unpack(packed);
+        for place in places {
+            let tags = unpack(place.packed_tags);
             let tags = Tags(&tags);
-            // Without imported data, no feature's id need be written out.
-            let listing = if listings_by_id.is_empty() {
-                None
-            } else {
-                listings_by_id.get(feature.id().as_str()).copied()
-            };
-            if self.is_candidate(activity, feature, tags, listing)
-                && self.is_reachable(activity, feature.point)?
+            let listing = listings_by_id.get(place.feature.id().as_str()).copied();
+            if self.is_candidate(activity, place.feature, tags, listing)
+                && self.is_reachable(activity, place.feature.point)?
             {
-                let mut venue = self.mapped_venue(feature, tags, listing)?;
+                let mut venue = self.mapped_venue(place, tags, listing)?;
                 keep_to_the_kitchen(&mut venue, activity, tags);
                 mapped.add(venue, listing.is_some());
             }
         }
 
-        let mut venues = mapped.venues;
+        let mut venues = mapped.within(area);
         venues.extend(unmapped);
         Ok(venues)
     }
 
-    /// Every place that has a cuisine or a sport of the map's own, whatever else it is.
-    pub fn having(&self, wanted: &Trait) -> Result<Vec<Venue>> {
+    /// Every place in `area` that has a cuisine or a sport of the map's own, whatever else it is.
+    pub fn having(&self, wanted: &Trait, area: Bounds) -> Result<Vec<Venue>> {
         let key = if matches!(wanted, Trait::Sport(_)) {
             "sport"
         } else {
             "amenity"
         };
         let mut found = DistinctVenues::default();
-        for (feature, packed) in self.region.features()?.iter() {
-            let tags = unpack(packed);
+        let of_key = TagFilter::of_key(key);
+        let features = self.region.features()?;
+        for place in features.within(with_room_for_twins(area), |tags| tags.may_have(&of_key)) {
+            let tags = unpack(place.packed_tags);
             let tags = Tags(&tags);
             if !tags.has(key) || tags.has("shop") || self.catalogue.rules_out(tags) {
                 continue;
@@ -99,7 +108,7 @@ impl<'a> Directory<'a> {
                 || tags.has("cuisine")
                 || tags.is("amenity", &["restaurant", "fast_food"])
             {
-                let venue = self.mapped_venue(feature, tags, None)?;
+                let venue = self.mapped_venue(place, tags, None)?;
                 if venue.setting.gate.is_none()
                     && wanted.is_had(&venue, tags, self.catalogue)
                     && let Some((venue, _)) = self.find(&venue.id)?
@@ -108,12 +117,12 @@ impl<'a> Directory<'a> {
                 }
             }
         }
-        Ok(found.venues)
+        Ok(found.within(area))
     }
 
     pub fn admits(&self, criteria: &Criteria, venue: &Venue) -> Result<bool> {
         let feature = self.region.features()?.find(&venue.id.0);
-        let tags = feature.map_or_else(Vec::new, |(_, packed)| unpack(packed));
+        let tags = feature.map_or_else(Vec::new, |place| unpack(place.packed_tags));
         Ok(criteria.admit(venue, Tags(&tags), self.catalogue))
     }
 
@@ -121,13 +130,15 @@ impl<'a> Directory<'a> {
     pub fn find(&self, id: &VenueId) -> Result<Option<(Venue, Option<&'a Activity>)>> {
         let listing = self.listings.iter().find(|listing| listing.id == *id);
         let listed_activity = listing.and_then(|listing| self.listed_activity(listing));
-        let Some((feature, packed)) = self.region.features()?.find(&id.0) else {
+        let Some(place) = self.region.features()?.find(&id.0) else {
             return Ok(listing.map(|listing| (listing.to_venue(), listed_activity)));
         };
-        let tags = unpack(packed);
+        let tags = unpack(place.packed_tags);
         let tags = Tags(&tags);
-        let mut venue = self.mapped_venue(feature, tags, listing)?;
-        let activity = self.mapped_activity(feature, tags).or(listed_activity);
+        let mut venue = self.mapped_venue(place, tags, listing)?;
+        let activity = self
+            .mapped_activity(place.feature, tags)
+            .or(listed_activity);
         if let Some(activity) = activity {
             keep_to_the_kitchen(&mut venue, activity, tags);
         }
@@ -144,12 +155,11 @@ impl<'a> Directory<'a> {
 
     fn id_named_at(&self, point: Point, label: &str) -> Result<Option<VenueId>> {
         let around = Bounds::within(TWIN_DISTANCE, point);
-        for (feature, packed) in self.region.features()?.iter() {
-            if around.meets(Bounds::of([feature.point]))
-                && let Some(name) = Tags(&unpack(packed)).get("name")
+        for place in self.region.features()?.within(around, |_| true) {
+            if let Some(name) = Tags(&unpack(place.packed_tags)).get("name")
                 && label.starts_with(name)
             {
-                return Ok(Some(VenueId(feature.id())));
+                return Ok(Some(VenueId(place.feature.id())));
             }
         }
         let listing = self.listings.iter().find(|listing| {
@@ -204,10 +214,11 @@ impl<'a> Directory<'a> {
 
     fn mapped_venue(
         &self,
-        feature: &Feature,
+        place: MappedPlace<'_>,
         tags: Tags<'_>,
         listing: Option<&Listing>,
     ) -> Result<Venue> {
+        let feature = place.feature;
         let kinds: Vec<String> = KIND_KEYS
             .iter()
             .filter_map(|key| tags.get(key))
@@ -237,7 +248,7 @@ impl<'a> Directory<'a> {
             tags,
             square_meters: feature.square_meters,
             is_refreshment: venue.setting.is_refreshment,
-            neighbours: self.liveliness.neighbours(feature.point),
+            neighbours: place.neighbours as usize,
             is_a_part: venue.setting.is_a_part,
             is_off_the_paths: self.is_off_the_paths(feature, &venue)?,
         });
@@ -269,6 +280,15 @@ impl<'a> Directory<'a> {
     }
 }
 
+/// So that the same one of two twins is kept, wherever the area's edge falls.
+fn with_room_for_twins(area: Bounds) -> Bounds {
+    if area == Bounds::EVERYWHERE {
+        area
+    } else {
+        area.widened(TWIN_DISTANCE * 2.0)
+    }
+}
+
 /// Those of a garden that the public may enter `permissive @ (12:00-14:30)`.
 fn hours_of_access(tags: Tags<'_>) -> Option<Hours> {
     let (access, condition) = tags.get("access:conditional")?.split_once('@')?;
@@ -297,11 +317,18 @@ struct DistinctVenues {
 }
 
 impl DistinctVenues {
+    fn within(mut self, area: Bounds) -> Vec<Venue> {
+        self.venues.retain(|venue| area.contains(venue.point));
+        self.venues
+    }
+
     /// The first of two twins is kept, unless the second has imported data.
     fn add(&mut self, venue: Venue, is_listed: bool) {
+        let around = Bounds::within(TWIN_DISTANCE * 2.0, venue.point);
         let namesakes = self.indices_by_name.entry(venue.name.clone()).or_default();
         let twin = namesakes
             .iter()
+            .filter(|index| around.contains(self.venues[**index].point))
             .find(|index| self.venues[**index].point.distance_to(venue.point) < TWIN_DISTANCE);
         match twin {
             Some(index) if is_listed => self.venues[*index] = venue,

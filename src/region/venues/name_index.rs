@@ -1,120 +1,64 @@
-//! The names of a region's venues, word by word, and the cuisines and sports that it has.
+//! Looks up the names of a region's venues, both mapped and imported.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
-
-use super::directory::Directory;
-use super::venue::VenueId;
-use crate::base::error::Result;
+use super::catalogue::ActivityCatalogue;
+use super::listings::Listing;
 use crate::base::tags::{Tags, unpack};
-use crate::base::words;
-use crate::language::tokens::{Token, TokenShape, tokens};
+use crate::language::tokens::tokens;
+use crate::region::features::Features;
+use crate::region::name_table::{IndexedName, NameTable, NameTableDraft, Postings, name_word};
 
-const NAME_KEYS: [&str; 11] = [
-    "name",
-    "alt_name",
-    "short_name",
-    "loc_name",
-    "official_name",
-    "brand",
-    "name:en",
-    "name:de",
-    "name:es",
-    "name:fr",
-    "name:pt",
-];
-/// People add and drop these freely.
-const LINKING_WORDS: [&str; 7] = ["the", "and", "n", "und", "et", "y", "of"];
 const SHORTEST_CORRECTED: usize = 5;
 
-#[derive(Default)]
-pub struct NameIndex {
-    names: Vec<IndexedName>,
-    /// Both hold places in `names`.
-    by_word: BTreeMap<String, Vec<u32>>,
-    by_whole: HashMap<String, Vec<u32>>,
-    pub cuisines: HashSet<String>,
-    pub sports: HashSet<String>,
-}
-
-pub struct IndexedName {
-    pub venue: VenueId,
-    /// As [`name_word`] gives them.
-    pub words: Vec<String>,
-    pub is_brand: bool,
-    /// Whether Wikipedia or Wikidata knows it.
-    pub is_well_known: bool,
-}
-
-/// The form in which the words of names are compared. `None` for one that does not count.
-pub fn name_word(token: &Token) -> Option<String> {
-    let is_word = matches!(token.shape, TokenShape::Word | TokenShape::Numeral);
-    match token.key.as_str() {
-        key if !is_word || key.is_empty() || LINKING_WORDS.contains(&key) => None,
-        "saint" | "sankt" => Some("st".into()),
-        key => Some(key.replace("ae", "a").replace("oe", "o").replace("ue", "u")),
+pub fn names_of_listings(listings: &[Listing]) -> NameTable {
+    let mut draft = NameTableDraft::default();
+    for listing in listings.iter().filter(|listing| !listing.has_shut) {
+        draft.add(&listing.id.0, &listing.name, Tags(&[]));
     }
+    draft.finish()
 }
 
-impl NameIndex {
-    pub fn of(directory: &Directory<'_>) -> Result<Self> {
-        let mut index = Self::default();
-        for (feature, packed) in directory.region.features()?.iter() {
-            let tags = unpack(packed);
-            let tags = Tags(&tags);
-            index
-                .cuisines
-                .extend(tags.list("cuisine").map(words::plain));
-            index.sports.extend(tags.list("sport").map(words::plain));
-            if tags.get("name").is_none() || !directory.catalogue.can_be_named(tags) {
-                continue;
-            }
-            let mut names: Vec<&str> = NAME_KEYS.iter().filter_map(|key| tags.get(key)).collect();
-            names.sort_unstable();
-            names.dedup();
-            for name in names.iter().flat_map(|name| name.split(';')) {
-                index.add(VenueId(feature.id()), name, tags);
-            }
-        }
-        for listing in directory
-            .listings
-            .iter()
-            .filter(|listing| !listing.has_shut)
-        {
-            index.add(listing.id.clone(), &listing.name, Tags(&[]));
-        }
-        Ok(index)
+/// It gives no mapped place that the host has ruled out.
+pub struct NameIndex<'a> {
+    pub mapped: &'a NameTable,
+    pub listed: &'a NameTable,
+    pub features: &'a Features,
+    pub catalogue: &'a ActivityCatalogue,
+}
+
+type Lookup = fn(&NameTable) -> &Postings;
+
+const BY_WORD: Lookup = |table| &table.by_word;
+const BY_WHOLE: Lookup = |table| &table.by_whole;
+
+impl<'a> NameIndex<'a> {
+    pub fn has_cuisine(&self, plain: &str) -> bool {
+        self.mapped.cuisines.position(plain).is_some()
     }
 
-    fn add(&mut self, venue: VenueId, name: &str, tags: Tags<'_>) {
-        let words: Vec<String> = tokens(name).iter().filter_map(name_word).collect();
-        let place = self.names.len() as u32;
-        self.by_whole.entry(words.concat()).or_default().push(place);
-        for word in &words {
-            self.by_word.entry(word.clone()).or_default().push(place);
-        }
-        self.names.push(IndexedName {
-            venue,
-            words,
-            is_brand: tags.has("brand"),
-            is_well_known: tags.has("wikidata") || tags.has("wikipedia"),
-        });
+    pub fn has_sport(&self, plain: &str) -> bool {
+        self.mapped.sports.position(plain).is_some()
     }
 
     /// Those whose words, run together, are `whole`, with or without a last `s`.
-    pub fn spelt(&self, whole: &str) -> Vec<&IndexedName> {
-        let variants = [
-            whole,
-            whole.strip_suffix('s').unwrap_or(whole),
-            &format!("{whole}s"),
-        ];
-        let places = variants
-            .iter()
-            .find_map(|variant| self.by_whole.get(*variant));
-        self.at(places)
+    pub fn spelt(&self, whole: &str) -> Vec<IndexedName<'a>> {
+        let mut lists = variants(whole)
+            .into_iter()
+            .map(|variant| self.under(BY_WHOLE, &variant, |_| true).collect::<Vec<_>>());
+        lists.find(|names| !names.is_empty()).unwrap_or_default()
     }
 
-    pub fn with_word(&self, word: &str) -> Vec<&IndexedName> {
-        self.at(self.by_word.get(word))
+    pub fn with_all(&self, words: &[String]) -> Vec<IndexedName<'a>> {
+        let count = |word: &&String| {
+            self.mapped.by_word.get(word).len() + self.listed.by_word.get(word).len()
+        };
+        let Some(rarest) = words.iter().min_by_key(count) else {
+            return Vec::new();
+        };
+        let has_all = |name: &IndexedName<'_>| {
+            let mut words = words.iter();
+            words.all(|word| name.words().any(|own| own == word))
+        };
+        self.under(BY_WORD, rarest, has_all).collect()
     }
 
     /// Whether each of some plain words is in a name.
@@ -126,36 +70,58 @@ impl NameIndex {
     }
 
     /// The word of some name that `word` is, with or without a last `s`, or is one slip from.
-    pub fn known_form(&self, word: &str) -> Option<&str> {
-        let variants = [
-            word,
-            word.strip_suffix('s').unwrap_or(word),
-            &format!("{word}s"),
-        ];
-        match variants
-            .iter()
-            .find_map(|variant| self.by_word.get_key_value(*variant))
-        {
-            Some((known, _)) => Some(known),
-            None => self.corrected(word),
-        }
+    pub fn known_form(&self, word: &str) -> Option<String> {
+        let mut variants = variants(word).into_iter();
+        variants
+            .find(|variant| self.is_in_a_name(variant))
+            .or_else(|| self.corrected(word))
     }
 
-    fn corrected(&self, word: &str) -> Option<&str> {
+    fn is_in_a_name(&self, word: &str) -> bool {
+        self.under(BY_WORD, word, |_| true).next().is_some()
+    }
+
+    fn corrected(&self, word: &str) -> Option<String> {
         let initial = word.get(..1).filter(|_| word.len() >= SHORTEST_CORRECTED)?;
-        let alike = self
-            .by_word
-            .range(initial.to_owned()..)
-            .map(|(known, _)| known.as_str());
-        alike
-            .take_while(|known| known.starts_with(initial))
-            .find(|known| {
-                known.len().abs_diff(word.len()) <= 1 && strsim::osa_distance(word, known) == 1
-            })
+        let first_in = |table: &'a NameTable| {
+            let keys = &table.by_word.keys;
+            (keys.first_from(initial)..keys.len())
+                .map(|position| keys.text(position as u32))
+                .take_while(|known| known.starts_with(initial))
+                .filter(|known| known.len().abs_diff(word.len()) <= 1)
+                .find(|known| strsim::osa_distance(word, known) == 1 && self.is_in_a_name(known))
+        };
+        let found = [self.mapped, self.listed].into_iter().filter_map(first_in);
+        found.min().map(String::from)
     }
 
-    fn at(&self, places: Option<&Vec<u32>>) -> Vec<&IndexedName> {
-        let places = places.into_iter().flatten();
-        places.map(|place| &self.names[*place as usize]).collect()
+    fn under(
+        &self,
+        lookup: Lookup,
+        key: &str,
+        is_wanted: impl Fn(&IndexedName<'a>) -> bool + Copy,
+    ) -> impl Iterator<Item = IndexedName<'a>> {
+        let names_in = |table: &'a NameTable| {
+            let numbers = lookup(table).get(key).iter();
+            numbers.map(|number| table.name(*number)).filter(is_wanted)
+        };
+        let mapped = names_in(self.mapped).filter(|name| self.can_be_named(name.venue));
+        mapped.chain(names_in(self.listed))
     }
+
+    fn can_be_named(&self, id: &str) -> bool {
+        let found = self.features.find(id);
+        found.is_some_and(|place| {
+            self.catalogue
+                .can_be_named(Tags(&unpack(place.packed_tags)))
+        })
+    }
+}
+
+fn variants(word: &str) -> [String; 3] {
+    [
+        word.into(),
+        word.strip_suffix('s').unwrap_or(word).into(),
+        format!("{word}s"),
+    ]
 }

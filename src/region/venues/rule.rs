@@ -4,6 +4,7 @@ use serde::Deserialize;
 
 use crate::base::tags::Tags;
 use crate::base::words;
+use crate::region::tag_filter::TagFilter;
 
 /// Conditions that must all hold, such as `amenity=cafe & cuisine!=ice_cream`.
 #[derive(Clone, Debug, Deserialize)]
@@ -26,6 +27,26 @@ impl TryFrom<String> for Rule {
 impl Rule {
     fn holds(&self, tags: Tags<'_>) -> bool {
         self.0.iter().all(|condition| condition.holds(tags))
+    }
+}
+
+/// For each rule, what tags must have for it to hold: one part out of each list.
+pub struct Prefilter(Vec<Vec<Vec<TagFilter>>>);
+
+impl Prefilter {
+    pub fn for_any(rules: &[Rule]) -> Self {
+        let of_rule = |rule: &Rule| {
+            let required = rule.0.iter().filter(|condition| !condition.is_negated);
+            required.map(Condition::filters).collect()
+        };
+        Self(rules.iter().map(of_rule).collect())
+    }
+
+    /// It is never false of tags for which one of the rules holds.
+    #[inline]
+    pub fn passes(&self, tags: &TagFilter) -> bool {
+        let has_one = |parts: &Vec<TagFilter>| parts.iter().any(|part| tags.may_have(part));
+        self.0.iter().any(|rule| rule.iter().all(has_one))
     }
 }
 
@@ -78,7 +99,23 @@ impl Condition {
         })
     }
 
+    /// Tags that pass its test have one of these.
+    fn filters(&self) -> Vec<TagFilter> {
+        match &self.test {
+            TagTest::OneOf(values) => {
+                let values = values.iter();
+                values
+                    .map(|value| TagFilter::of_item(&self.key, value))
+                    .collect()
+            }
+            TagTest::Present | TagTest::Mentions(_) => vec![TagFilter::of_key(&self.key)],
+        }
+    }
+
     fn holds(&self, tags: Tags<'_>) -> bool {
+        if tags.get(&self.key).is_none() {
+            return self.is_negated;
+        }
         let passes = match &self.test {
             TagTest::Present => tags.has(&self.key),
             TagTest::OneOf(values) => tags

@@ -40,8 +40,10 @@ const STREET_COLOUR: &str = "#565b66";
 pub fn add_landmarks(labels: &mut Labels, view: &View, gazetteer: &Gazetteer) {
     let bounds = view.bounds();
     let mut entries: Vec<_> = gazetteer
-        .entries
+        .beacons
+        .whole()
         .iter()
+        .map(|beacon| &beacon.entry)
         .filter(|entry| bounds.contains(entry.point))
         .filter(|entry| shows_at(entry.landmark(), view.meters_per_pixel))
         .collect();

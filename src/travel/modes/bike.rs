@@ -127,7 +127,8 @@ fn passage(tags: Tags<'_>) -> Permission {
 
 fn delay_at(hindrance: Hindrance) -> Seconds {
     match hindrance {
-        Hindrance::TrafficSignals | Hindrance::Gate => Seconds(4.0),
+        Hindrance::TrafficSignals => Seconds(2.0),
+        Hindrance::Gate => Seconds(4.0),
         Hindrance::StopSign => Seconds(1.0),
         Hindrance::Checkpoint | Hindrance::TrafficCalming => Seconds::ZERO,
     }

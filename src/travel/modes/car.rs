@@ -75,7 +75,7 @@ impl RoadDefaults {
             "service" => match tags.get("service") {
                 Some("emergency_access") => (Closed, 10.0, 10.0),
                 Some("parking_aisle" | "driveway" | "drive-through") => (Open, 10.0, 12.0),
-                _ => (Open, 18.0, 25.0),
+                _ => (Open, 12.0, 19.0),
             },
             "track" => (EndsOnly, 12.0, 20.0),
             "pedestrian" | "busway" | "cycleway" | "path" | "footway" => (Closed, 7.0, 10.0),
@@ -151,7 +151,7 @@ fn passage(tags: Tags<'_>) -> Permission {
 
 fn delay_at(hindrance: Hindrance) -> Seconds {
     match hindrance {
-        Hindrance::TrafficSignals => Seconds(3.0),
+        Hindrance::TrafficSignals => Seconds(1.5),
         Hindrance::StopSign => Seconds(2.0),
         Hindrance::Checkpoint => Seconds(30.0),
         Hindrance::Gate => Seconds(8.0),

@@ -54,7 +54,7 @@ pub fn passage(tags: Tags<'_>, access_keys: &[&str], passable: &[Barrier]) -> Pe
 }
 
 /// Something on a way that takes time to pass.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Hindrance {
     /// A junction is often mapped with a signal on each approach, so a route meets two of them.
     TrafficSignals,

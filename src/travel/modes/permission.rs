@@ -30,7 +30,7 @@ impl Permission {
             .find_map(|key| tags.list(key).filter_map(Self::from_value).max())
     }
 
-    fn from_value(value: &str) -> Option<Self> {
+    pub(super) fn from_value(value: &str) -> Option<Self> {
         match value {
             "yes" | "designated" | "permissive" | "official" | "public" | "dismount"
             | "discouraged" => Some(Self::Open),

@@ -27,12 +27,19 @@ impl WayUse {
         Self { permission, kmh }
     }
 
-    /// Obeys tags such as `motor_vehicle:backward=no`.
+    /// Obeys tags such as `motor_vehicle:backward=no`. A direction that is only for access is
+    /// barred too, since the other is there for that.
     pub(super) fn without_barred_directions(mut self, tags: Tags<'_>, keys: &[&str]) -> Self {
         for (kmh, suffix) in self.kmh.iter_mut().zip([":forward", ":backward"]) {
-            let value = keys.iter().find_map(|key| suffixed(tags, key, suffix));
-            if value == Some("no") {
-                *kmh = 0.0;
+            for key in keys.iter().chain(&["access"]) {
+                let directed = suffixed(tags, key, suffix).and_then(Permission::from_value);
+                if directed.is_some_and(|directed| directed < self.permission) {
+                    *kmh = 0.0;
+                }
+                // The most specific key that speaks decides.
+                if directed.is_some() || Permission::tagged(tags, &[key]).is_some() {
+                    break;
+                }
             }
         }
         self

@@ -1,9 +1,12 @@
 //! Decides which edges are worth starting on, so that whoever gets somewhere can also leave.
 
+use std::collections::HashSet;
+
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
 
-use super::edge::Edge;
+use super::edge::{DirectedEdge, Edge, junction_count};
+use super::turns::{TurnStep, Turns};
 use crate::base::units::Meters;
 use crate::travel::COST_SCALE;
 use crate::travel::modes::Network;
@@ -15,29 +18,30 @@ const MOST_TIMES_SHORTER: u64 = 4;
 
 /// Closes the scraps that are cut off from `network`, and marks as `ends_only` whatever can be
 /// reached only by way of such edges, like the streets behind a private gate.
-pub fn keep_connected(edges: &mut [Edge], junction_count: usize, network: Network) {
-    let whole = StrongComponents::find(edges, junction_count, network, |_| true);
-    close_scraps(edges, network, &whole);
-    let public = StrongComponents::find(edges, junction_count, network, |edge| {
-        !edge.is_ends_only_for(network)
+pub fn keep_connected(edges: &mut [Edge], turns: &Turns, network: Network) {
+    let whole = StrongComponents::find(edges, turns, network, |_| true);
+    for index in whole.scraps() {
+        edges[index].open &= !network.bit();
+        edges[index].ends_only &= !network.bit();
+    }
+    let public = StrongComponents::find(edges, turns, network, |edge| {
+        !edges[edge.index()].is_ends_only_for(network)
     });
     restrict_all_but_cores(edges, network, &whole, &public);
 }
 
-fn close_scraps(edges: &mut [Edge], network: Network, whole: &StrongComponents) {
-    let longest = whole.lengths.iter().copied().max().unwrap_or(0);
-    let island = (ISLAND_LENGTH.0 * COST_SCALE) as u64;
-    let shortest_kept = island.min(longest / MOST_TIMES_SHORTER);
-    for edge in edges {
-        let is_usable = (0..2).any(|side| edge.time_from(side, network).is_some());
-        let is_connected = whole
-            .holding(edge)
-            .is_some_and(|component| whole.lengths[component] >= shortest_kept);
-        if !is_usable || !is_connected {
-            edge.open &= !network.bit();
-            edge.ends_only &= !network.bit();
-        }
-    }
+/// The edges of `network` that would be scraps if nobody could take those that are `shut`.
+pub fn cut_off_without(
+    edges: &[Edge],
+    turns: &Turns,
+    network: Network,
+    shut: &HashSet<DirectedEdge>,
+) -> Vec<usize> {
+    let rest = StrongComponents::find(edges, turns, network, |edge| !shut.contains(&edge));
+    let scraps = rest.scraps();
+    scraps
+        .filter(|index| edges[*index].is_open_to(network))
+        .collect()
 }
 
 /// The core of a component of the `whole` network is the longest `public` component inside it.
@@ -47,17 +51,19 @@ fn restrict_all_but_cores(
     whole: &StrongComponents,
     public: &StrongComponents,
 ) {
-    let mut core_of: Vec<Option<usize>> = vec![None; whole.lengths.len()];
-    for (outer, inner) in whole.of_junction.iter().zip(&public.of_junction) {
-        let inner = *inner as usize;
-        let core = &mut core_of[*outer as usize];
-        if core.is_none_or(|core| public.lengths[inner] > public.lengths[core]) {
-            *core = Some(inner);
+    let length = |component: u32| public.lengths[component as usize];
+    let mut core_of: Vec<Option<u32>> = vec![None; whole.lengths.len()];
+    for (outer, inner) in whole.of_edge.iter().zip(&public.of_edge) {
+        if let (Some(outer), Some(inner)) = (*outer, *inner) {
+            let core = &mut core_of[outer as usize];
+            if core.is_none_or(|core| length(inner) > length(core)) {
+                *core = Some(inner);
+            }
         }
     }
-    for edge in edges.iter_mut().filter(|edge| edge.is_open_to(network)) {
-        let core = whole.holding(edge).and_then(|component| core_of[component]);
-        if public.holding(edge) != core {
+    for (index, edge) in edges.iter_mut().enumerate() {
+        let core = whole.of_edge[index].and_then(|component| core_of[component as usize]);
+        if edge.is_open_to(network) && (core.is_none() || public.of_edge[index] != core) {
             edge.ends_only |= network.bit();
         }
     }
@@ -65,7 +71,8 @@ fn restrict_all_but_cores(
 
 /// Strongly connected components.
 struct StrongComponents {
-    of_junction: Vec<u32>,
+    /// `None` for an edge that cannot be travelled within any.
+    of_edge: Vec<Option<u32>>,
     /// By component: the sum of its edges' lengths.
     lengths: Vec<u64>,
 }
@@ -73,47 +80,63 @@ struct StrongComponents {
 impl StrongComponents {
     fn find(
         edges: &[Edge],
-        junction_count: usize,
+        turns: &Turns,
         network: Network,
-        counts: impl Fn(&Edge) -> bool,
+        counts: impl Fn(DirectedEdge) -> bool,
     ) -> Self {
-        let counted = edges
-            .iter()
-            .filter(|edge| edge.is_open_to(network) && counts(edge));
-        let mut graph = DiGraph::<(), ()>::with_capacity(junction_count, edges.len() * 2);
-        for _ in 0..junction_count {
-            graph.add_node(());
-        }
-        for edge in counted.clone() {
-            for side in 0..2 {
-                if edge.time_from(side, network).is_some() {
-                    graph.add_edge(edge.ends[side].into(), edge.ends[1 - side].into(), ());
-                }
-            }
-        }
-        // Kosaraju's algorithm is the one that petgraph runs without recursion.
-        let groups = kosaraju_scc(&graph);
-        let mut found = Self {
-            of_junction: vec![0; junction_count],
-            lengths: vec![0; groups.len()],
+        let steps_of = |index: usize| {
+            let edge = &edges[index];
+            let directions = [0, 1].map(|side| DirectedEdge::new(index, side));
+            directions
+                .into_iter()
+                .filter(|one| edge.time_from(one.side(), network).is_some() && counts(*one))
+                .flat_map(|one| turns.steps(one, edge))
+                .filter(move |step| step.is_open_to(network))
         };
-        for (component, group) in groups.iter().enumerate() {
-            for node in group {
-                found.of_junction[node.index()] = component as u32;
+        let node_count = junction_count(edges) + turns.copied.len();
+        let of_node = components(node_count, (0..edges.len()).flat_map(steps_of));
+        let mut found = Self {
+            of_edge: Vec::with_capacity(edges.len()),
+            lengths: vec![0; node_count],
+        };
+        for (index, edge) in edges.iter().enumerate() {
+            let component = steps_of(index)
+                .find(|step| of_node[step.from as usize] == of_node[step.to as usize])
+                .map(|step| of_node[step.from as usize]);
+            if let Some(component) = component {
+                found.lengths[component as usize] += u64::from(edge.length);
             }
-        }
-        for edge in counted {
-            if let Some(component) = found.holding(edge) {
-                found.lengths[component] += u64::from(edge.length);
-            }
+            found.of_edge.push(component);
         }
         found
     }
 
-    /// `None` for an edge between two components.
-    fn holding(&self, edge: &Edge) -> Option<usize> {
-        let [start, end] = edge.ends;
-        let component = self.of_junction[start as usize];
-        (component == self.of_junction[end as usize]).then_some(component as usize)
+    /// The edges that are in no component worth keeping.
+    fn scraps(&self) -> impl Iterator<Item = usize> {
+        let longest = self.lengths.iter().copied().max().unwrap_or(0);
+        let island = (ISLAND_LENGTH.0 * COST_SCALE) as u64;
+        let shortest_kept = island.min(longest / MOST_TIMES_SHORTER);
+        (0..self.of_edge.len()).filter(move |index| {
+            self.of_edge[*index].is_none_or(|own| self.lengths[own as usize] < shortest_kept)
+        })
     }
+}
+
+/// By node: the number of its component.
+fn components(node_count: usize, steps: impl Iterator<Item = TurnStep>) -> Vec<u32> {
+    let mut graph = DiGraph::<(), ()>::with_capacity(node_count, node_count * 3);
+    for _ in 0..node_count {
+        graph.add_node(());
+    }
+    for step in steps {
+        graph.add_edge(step.from.into(), step.to.into(), ());
+    }
+    let mut of_node = vec![0; node_count];
+    // Kosaraju's algorithm is the one that petgraph runs without recursion.
+    for (component, group) in (0..).zip(kosaraju_scc(&graph)) {
+        for node in group {
+            of_node[node.index()] = component;
+        }
+    }
+    of_node
 }

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::Arc;
 
-use super::edge::{Edge, flag};
+use super::edge::{DirectedEdge, Edge, flag};
+use super::signs::{AS_USUAL, SignedEdge, Signs};
 use super::weight::{Weight, weight};
 use crate::base::cache::Cache;
 use crate::travel::modes::Network;
@@ -14,34 +15,22 @@ use crate::travel::{Avoid, Cost, Measure, NO_WAY, Profile};
 const KMH_PER_CENTIMETER_A_SECOND: f32 = 0.036;
 const COSTINGS_KEPT: usize = 128;
 
-/// An edge, travelled away from `ends[side]`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-struct DirectedEdge {
-    index: u32,
-    side: u8,
-}
+/// Extra time in percent, by [`RoadClass`].
+pub type Slowdowns = [u16; RoadClass::ALL.len()];
 
-impl DirectedEdge {
-    #[inline]
-    fn new(index: usize, side: usize) -> Self {
-        Self {
-            index: index as u32,
-            side: side as u8,
-        }
-    }
-}
-
-/// How the roads differ from the map, for one profile. Nothing here makes an edge quicker.
+/// The state of the roads, for one profile. Only a sign makes an edge quicker.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Conditions {
-    /// Extra time, by [`RoadClass`], on edges with no speed of their own.
-    pub slowdown_percent: [u16; RoadClass::ALL.len()],
+    /// On edges with no speed of their own.
+    pub slowdown_percent: Slowdowns,
+    /// The numbers of the signs' timetables that are in force, in order.
+    pub timetables: Vec<u32>,
     /// Centimetres a second. Zero closes the edge.
     speeds: BTreeMap<DirectedEdge, u16>,
 }
 
 impl Conditions {
-    pub fn slowed_by(slowdown_percent: [u16; RoadClass::ALL.len()]) -> Self {
+    pub fn slowed_by(slowdown_percent: Slowdowns) -> Self {
         Self {
             slowdown_percent,
             ..Self::default()
@@ -63,59 +52,105 @@ impl Conditions {
             self.set_speed(edge, side, 0.0);
         }
     }
-
-    fn closed_edges(&self) -> Vec<DirectedEdge> {
-        self.speeds
-            .iter()
-            .filter(|(_, speed)| **speed == 0)
-            .map(|(edge, _)| *edge)
-            .collect()
-    }
 }
 
 /// Gives the conditions that a profile's legs meet.
 pub type Resolve<'a> = &'a (dyn Fn(Profile) -> Conditions + Sync);
 
-pub struct Costing {
+/// The part of a costing that bears on edges all over the map.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Basis {
     pub network: Network,
     pub measure: Measure,
-    avoid: Avoid,
-    conditions: Conditions,
+    pub avoid: Avoid,
+    pub slowdown_percent: Slowdowns,
+}
+
+impl Basis {
+    pub fn by_time(network: Network) -> Self {
+        Self {
+            network,
+            measure: Measure::Time,
+            avoid: Avoid::default(),
+            slowdown_percent: Slowdowns::default(),
+        }
+    }
+
+    fn of(profile: Profile, slowdown_percent: Slowdowns) -> Self {
+        let is_motorised = profile.mode.facts().is_motorised;
+        Self {
+            network: profile.network(),
+            measure: profile.measure,
+            avoid: Avoid {
+                ferries: profile.avoid.ferries,
+                tolls: is_motorised && profile.avoid.tolls,
+                motorways: is_motorised && profile.avoid.motorways,
+            },
+            slowdown_percent,
+        }
+    }
+}
+
+pub struct Costing {
+    pub basis: Basis,
+    speeds: BTreeMap<DirectedEdge, u16>,
+    signed: BTreeMap<u32, SignedEdge>,
+    /// Those whose weights may differ from the basis's, in order.
+    pub changed_edges: Vec<u32>,
     /// Equal for costings that give equal weights.
     pub id: u64,
-    /// Equal for costings that can use the same edges.
+    /// Equal for costings that can begin and end on the same edges.
     pub edges_id: u64,
 }
 
 impl Costing {
-    fn new(profile: Profile, conditions: Conditions) -> Self {
-        let network = if profile.step_free {
-            profile.mode.step_free_network()
-        } else {
-            profile.mode.network()
-        };
-        let is_motorised = profile.mode.facts().is_motorised;
-        let avoid = Avoid {
-            ferries: profile.avoid.ferries,
-            tolls: is_motorised && profile.avoid.tolls,
-            motorways: is_motorised && profile.avoid.motorways,
-        };
+    /// With no edge changed.
+    pub fn of(basis: Basis) -> Self {
+        Self::new(basis, BTreeMap::new(), BTreeMap::new())
+    }
+
+    fn new(
+        basis: Basis,
+        speeds: BTreeMap<DirectedEdge, u16>,
+        signed: BTreeMap<u32, SignedEdge>,
+    ) -> Self {
+        let mut changed_edges: Vec<u32> = speeds.keys().map(|edge| edge.index() as u32).collect();
+        let retimed = signed.iter().filter(|(_, sign)| sign.time != [AS_USUAL; 2]);
+        changed_edges.extend(retimed.map(|(edge, _)| edge));
+        changed_edges.sort_unstable();
+        changed_edges.dedup();
+
+        let closed: Vec<_> = speeds.iter().filter(|(_, speed)| **speed == 0).collect();
+        let mut restricted: Vec<_> = signed.iter().collect();
+        restricted.retain(|(_, sign)| sign.may_be_cut_off || sign.time.contains(&NO_WAY));
         let hasher = BuildHasherDefault::<DefaultHasher>::new();
-        let edges_id = hasher.hash_one((network, avoid, conditions.closed_edges()));
-        let id = hasher.hash_one((edges_id, profile.measure, &conditions));
         Self {
-            network,
-            measure: profile.measure,
-            avoid,
-            conditions,
-            id,
-            edges_id,
+            edges_id: hasher.hash_one((basis.network, basis.avoid, closed, restricted)),
+            id: hasher.hash_one((basis, &speeds, &signed)),
+            basis,
+            speeds,
+            signed,
+            changed_edges,
         }
     }
 
+    /// Whether a trip can begin or end on an edge. One that only a sign opens may lead nowhere.
     #[inline]
-    pub fn can_use(&self, index: usize, edge: &Edge) -> bool {
-        (0..2).any(|side| self.time(index, edge, side).is_some())
+    pub fn can_stop_on(&self, index: usize, edge: &Edge) -> bool {
+        edge.allows_stopping()
+            && edge.is_open_to(self.basis.network)
+            && !self
+                .sign(index, edge)
+                .is_some_and(|sign| sign.may_be_cut_off)
+            && (0..2).any(|side| self.time(index, edge, side).is_some())
+    }
+
+    #[inline]
+    fn sign(&self, index: usize, edge: &Edge) -> Option<&SignedEdge> {
+        if edge.flags & (flag::SIGNED | flag::BEHIND_SIGNS) == 0 {
+            return None;
+        }
+        self.signed.get(&(index as u32))
     }
 
     /// The weight of a `share` of an edge, travelled away from `ends[side]`.
@@ -123,20 +158,24 @@ impl Costing {
     pub fn weight(&self, index: usize, edge: &Edge, side: usize, share: f64) -> Option<Weight> {
         let time = share_of(self.time(index, edge, side)?, share);
         let length = share_of(edge.length, share);
-        Some(weight(self.measure, time, length))
+        Some(weight(self.basis.measure, time, length))
     }
 
     #[inline]
     fn time(&self, index: usize, edge: &Edge, side: usize) -> Option<Cost> {
-        let free_flowing = u64::from(edge.time_from(side, self.network)?);
+        let free_flowing = u64::from(match self.sign(index, edge) {
+            Some(sign) if sign.time[side] != AS_USUAL => sign.time[side],
+            _ => edge.time_from(side, self.basis.network)?,
+        });
+        let avoid = self.basis.avoid;
         let class = edge.class();
-        let is_avoided = (self.avoid.ferries && class == RoadClass::Ferry)
-            || (self.avoid.motorways && class == RoadClass::Motorway)
-            || (self.avoid.tolls && edge.flags & flag::TOLL != 0);
+        let is_avoided = (avoid.ferries && class == RoadClass::Ferry)
+            || (avoid.motorways && class == RoadClass::Motorway)
+            || (avoid.tolls && edge.flags & flag::TOLL != 0);
         if is_avoided {
             return None;
         }
-        let time = match self.conditions.speeds.get(&DirectedEdge::new(index, side)) {
+        let time = match self.speeds.get(&DirectedEdge::new(index, side)) {
             Some(0) => return None,
             Some(speed) => {
                 // The length is in centimetres, and a time in hundredths of a second.
@@ -144,7 +183,7 @@ impl Costing {
                 free_flowing.max(capped)
             }
             None => {
-                let percent = u64::from(self.conditions.slowdown_percent[class as usize]);
+                let percent = u64::from(self.basis.slowdown_percent[class as usize]);
                 free_flowing + free_flowing * percent / 100
             }
         };
@@ -160,20 +199,26 @@ fn share_of(whole: Cost, share: f64) -> Cost {
 
 /// The costings of one question, each worked out once.
 pub struct Costings<'a> {
+    signs: &'a Signs,
     resolve: Resolve<'a>,
     known: Cache<Profile, Costing>,
 }
 
 impl<'a> Costings<'a> {
-    pub fn new(resolve: Resolve<'a>) -> Self {
+    pub fn new(signs: &'a Signs, resolve: Resolve<'a>) -> Self {
         Self {
+            signs,
             resolve,
             known: Cache::new(COSTINGS_KEPT),
         }
     }
 
     pub fn of(&self, profile: Profile) -> Arc<Costing> {
-        self.known
-            .get(profile, || Costing::new(profile, (self.resolve)(profile)))
+        self.known.get(profile, || {
+            let conditions = (self.resolve)(profile);
+            let basis = Basis::of(profile, conditions.slowdown_percent);
+            let signed = self.signs.in_force(basis.network, &conditions.timetables);
+            Costing::new(basis, conditions.speeds, signed)
+        })
     }
 }

@@ -9,10 +9,8 @@ use petgraph::visit::{EdgeRef, Reversed};
 
 use super::costing::{Costing, Costings, Resolve};
 use super::graph::Roads;
-use super::links::for_each_link;
-use super::metric::Half;
 use super::sites::Sites;
-use super::weight::{BLOCKED, Weight, cost_of, leg_of, weight_of_cost};
+use super::weight::{BLOCKED, Half, Weight, cost_of, leg_of, weight_of_cost};
 use crate::base::cache::Cache;
 use crate::base::geo::Point;
 use crate::travel::{CostTable, Direction, Leg, NO_WAY, Profile, Travel};
@@ -32,19 +30,32 @@ impl<'a> PlainRouter<'a> {
     pub fn new(roads: &'a Roads, resolve: Resolve<'a>) -> Self {
         Self {
             roads,
-            costings: Costings::new(resolve),
+            costings: Costings::new(&roads.signs, resolve),
             graphs: Cache::new(GRAPHS_KEPT),
         }
     }
 
     fn build_graph(&self, costing: &Costing) -> PlainGraph {
         let mut graph = PlainGraph::new();
-        for _ in 0..self.roads.hierarchy.up.len() {
+        let hierarchy = &self.roads.hierarchy;
+        for _ in 0..hierarchy.up.len() {
             graph.add_node(());
         }
-        for_each_link(self.roads, costing, |link| {
-            graph.add_edge(link.from.into(), link.to.into(), link.weight);
-        });
+        for lower in 0..hierarchy.up.len() {
+            for link in hierarchy.links.get(lower) {
+                let mut arcs = hierarchy.up.get(lower).iter();
+                let arc = arcs.find(|arc| arc.depth == link.higher_depth);
+                let (Some(arc), Some(weight)) = (arc, link.weight(self.roads.edges(), costing))
+                else {
+                    continue;
+                };
+                let (from, to) = match link.half() {
+                    Half::Leaving => (lower as u32, arc.higher),
+                    Half::Arriving => (arc.higher, lower as u32),
+                };
+                graph.add_edge(from.into(), to.into(), weight);
+            }
+        }
         graph
     }
 
@@ -127,12 +138,14 @@ impl Travel for PlainRouter<'_> {
         let from = self.roads.snap(from, costing)?;
         let to = self.roads.snap(to, costing)?;
         let by_junctions = self.with_doors(costing, |graph, [start, end]| {
-            for link in self.roads.door_links(&from, costing, Half::Leaving) {
-                graph.add_edge(start, link.node.into(), link.weight);
-            }
-            for link in self.roads.door_links(&to, costing, Half::Arriving) {
-                graph.add_edge(link.node.into(), end, link.weight);
-            }
+            self.roads
+                .for_each_door_link(&from, costing, Half::Leaving, |link| {
+                    graph.add_edge(start, link.node.into(), link.weight);
+                });
+            self.roads
+                .for_each_door_link(&to, costing, Half::Arriving, |link| {
+                    graph.add_edge(link.node.into(), end, link.weight);
+                });
             bidirectional_dijkstra(&*graph, start, end, |edge| *edge.weight())
         });
         let along_edge = self.roads.along_edge(&from, &to, costing);

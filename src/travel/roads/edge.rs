@@ -1,8 +1,7 @@
-//! One edge of the road network, as it is stored and as the importer hands it over.
+//! One edge of the road network.
 
 use bytemuck::{Pod, Zeroable};
 
-use crate::base::geo::{Bounds, Point};
 use crate::travel::modes::{Mode, Network};
 use crate::travel::road_class::RoadClass;
 use crate::travel::{Cost, NO_WAY};
@@ -16,6 +15,12 @@ pub mod flag {
     pub const TOLL: u16 = 8;
     /// A pavement or crossing that is mapped apart from its street.
     pub const SIDEWALK: u16 = 16;
+    /// It leads to or from a junction where it matters how one came.
+    pub const TURNS: u16 = 32;
+    /// A sign changes it at some hours.
+    pub const SIGNED: u16 = 64;
+    /// Signs on other edges may cut it off.
+    pub const BEHIND_SIGNS: u16 = 128;
 }
 
 /// A stretch of road between two junctions. A *side*, 0 or 1, is an index into its `ends`.
@@ -72,6 +77,49 @@ impl Edge {
         let time = self.time[network.mode() as usize][side];
         (self.is_open_to(network) && time < NO_WAY).then_some(time)
     }
+
+    /// Whether it can be travelled from `ends[side]`, at some hours at least.
+    pub fn may_be_taken(&self, side: usize, network: Network) -> bool {
+        self.flags & flag::SIGNED != 0 || self.time_from(side, network).is_some()
+    }
+}
+
+/// An edge, travelled away from `ends[side]`.
+#[repr(transparent)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Pod, Zeroable)]
+pub struct DirectedEdge(u32);
+
+impl DirectedEdge {
+    pub const NONE: Self = Self(u32::MAX);
+
+    #[inline]
+    pub fn new(index: usize, side: usize) -> Self {
+        Self((index * 2 + side) as u32)
+    }
+
+    #[inline]
+    pub fn index(self) -> usize {
+        self.0 as usize / 2
+    }
+
+    #[inline]
+    pub fn side(self) -> usize {
+        self.0 as usize % 2
+    }
+
+    pub fn reversed(self) -> Self {
+        Self::new(self.index(), 1 - self.side())
+    }
+
+    /// The junction that it leaves.
+    pub fn tail(self, edges: &[Edge]) -> u32 {
+        edges[self.index()].ends[self.side()]
+    }
+
+    /// The junction that it leads to.
+    pub fn head(self, edges: &[Edge]) -> u32 {
+        self.reversed().tail(edges)
+    }
 }
 
 /// Junctions are numbered from 0, with no gaps.
@@ -79,28 +127,5 @@ pub fn junction_count<'a>(edges: impl IntoIterator<Item = &'a Edge>) -> usize {
     match edges.into_iter().flat_map(|edge| edge.ends).max() {
         Some(last) => last as usize + 1,
         None => 0,
-    }
-}
-
-/// An edge before it is stored.
-pub struct EdgeDraft {
-    pub edge: Edge,
-    /// From `ends[0]` to `ends[1]`.
-    pub shape: Vec<Point>,
-    /// The ids that the map's source gives the points of `shape`.
-    pub point_ids: Vec<i64>,
-}
-
-impl EdgeDraft {
-    pub fn first_point(&self) -> Point {
-        self.shape[0]
-    }
-
-    pub fn last_point(&self) -> Point {
-        self.shape[self.shape.len() - 1]
-    }
-
-    pub fn bounds_of(drafts: &[Self]) -> Bounds {
-        Bounds::of(drafts.iter().flat_map(|draft| draft.shape.iter().copied()))
     }
 }

@@ -1,251 +1,197 @@
-//! The customizable contraction hierarchy: the only module that calls the `cch` crate.
+//! The customizable contraction hierarchy: what every metric of a map has in common.
 //!
-//! Edges that are open only at a trip's ends exist in two extra layers of the graph. One can be
-//! left but not entered, the other entered but not left. So a plain shortest path gets out of a
-//! gated estate and never cuts through one.
+//! A node's parent is the lowest of its higher neighbours, and all the others are its ancestors in
+//! the tree that this makes. Nodes are numbered so that each follows its descendants without a gap.
+//! So neighbours on the ground share pages of the file, and a search can keep what it knows of
+//! ancestors by their depth, in room that does not grow with the map.
 
 use std::{io, mem};
 
+use bytemuck::{Pod, Zeroable};
+
 use super::edge::Edge;
+use super::layers::{ABSENT, GraphLayer, LayeredGraph};
+use super::links::NodeLink;
+use super::order::{contraction_order, join};
+use super::turns::Turns;
 use crate::base::array_file::{Array, Lists, Reader, Writer};
 use crate::base::error::Result;
 use crate::base::geo::Point;
-use crate::travel::modes::Network;
 
-/// Stands for the node of a junction in a layer where it has none.
-const ABSENT: u32 = u32::MAX;
-/// Each round halves the chains, so this many leave next to nothing of the longest.
-const CHAIN_ROUNDS: u32 = 12;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum GraphLayer {
-    Leaving = 0,
-    Through = 1,
-    Arriving = 2,
+/// The higher end of an arc.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct UpArc {
+    pub higher: u32,
+    pub depth: u32,
 }
 
-/// Nodes are numbered by rank, and every arc is stored at its lower end.
+/// Every arc and link is stored at its lower end.
 pub struct Hierarchy {
-    /// Each junction's node in each [`GraphLayer`].
+    /// The node of each junction or copy in each [`GraphLayer`].
     nodes: Array<[u32; 3]>,
     /// Each node's higher neighbours, in order. Any two of them are neighbours too.
-    pub up: Lists<u32>,
-}
-
-/// A free step from a junction's node in one layer to its node in the next.
-pub struct Rung {
-    pub from: u32,
-    pub to: u32,
+    pub up: Lists<UpArc>,
+    pub down: Lists<u32>,
+    pub links: Lists<NodeLink>,
+    /// Every depth is less.
+    pub height: usize,
 }
 
 impl Hierarchy {
-    pub fn build(edges: &[Edge], junctions: &[Point]) -> Self {
-        let mut layered = LayeredGraph::new(junctions);
-        for edge in edges {
-            layered.add_edge(edge);
-        }
-        let neighbours = layered.take_neighbours();
-        let graph = to_cch_graph(&neighbours);
-        let order = contraction_order(neighbours, &layered.points);
-        let built = cch::Cch::build(&graph, &order);
+    pub fn build(edges: &[Edge], turns: &Turns, junctions: &[Point]) -> Self {
+        let mut graph = LayeredGraph::new(edges, turns, junctions.len());
+        let points = node_points(&graph, turns, junctions);
+        let order = contraction_order(neighbours(&graph), &points);
+        graph.renumber(&inverse(&order));
 
-        let mut nodes = layered.nodes;
-        for node in nodes.iter_mut().flatten() {
-            if *node != ABSENT {
-                *node = built.rank[*node as usize];
+        let higher = contract(&graph);
+        let numbers = numbers_after_descendants(&higher);
+        graph.renumber(&numbers);
+        let up = renumbered(higher, &numbers);
+        let depth = |node: u32| depth_of(up.get(node as usize));
+        let down = Lists::grouped(up.len(), |add| {
+            for node in 0..up.len() {
+                for arc in up.get(node) {
+                    add(arc.higher, node as u32);
+                }
             }
-        }
-        let up = built.up_first_out.windows(2).map(|starts| {
-            let arcs = starts[0] as usize..starts[1] as usize;
-            built.up_head[arcs].iter().copied()
         });
+        let links = Lists::grouped(up.len(), |add| {
+            graph.for_each_link(|link| {
+                let higher_depth = depth(link.from.max(link.to));
+                add(link.from.min(link.to), NodeLink::new(&link, higher_depth));
+            });
+        });
+        let deepest = (0..up.len() as u32).map(depth).max();
         Self {
-            nodes: nodes.into(),
-            up: Lists::from_lists(up),
+            nodes: graph.nodes.into(),
+            height: deepest.map_or(0, |depth| depth as usize + 1),
+            up,
+            down,
+            links,
         }
     }
 
     pub fn write(&self, file: &mut Writer<'_>) -> io::Result<()> {
-        file.array("hierarchy.nodes", &self.nodes)?;
-        file.lists("hierarchy.up", &self.up)
+        file.array("hierarchy.nodes", self.nodes.whole())?;
+        file.lists("hierarchy.up", &self.up)?;
+        file.lists("hierarchy.down", &self.down)?;
+        file.lists("hierarchy.links", &self.links)?;
+        file.array("hierarchy.height", &[self.height as u32])
     }
 
     pub fn read(file: &Reader) -> Result<Self> {
         Ok(Self {
             nodes: file.array("hierarchy.nodes")?,
             up: file.lists("hierarchy.up")?,
+            down: file.lists("hierarchy.down")?,
+            links: file.lists("hierarchy.links")?,
+            height: file.array::<u32>("hierarchy.height")?[0] as usize,
         })
     }
 
-    /// The nodes at the ends of `edge`, in `layer` if the edge is open only at a trip's ends.
     #[inline]
-    pub fn ends(&self, edge: &Edge, network: Network, layer: GraphLayer) -> [u32; 2] {
-        let layer = if edge.is_ends_only_for(network) {
-            layer
-        } else {
-            GraphLayer::Through
-        };
-        edge.ends
-            .map(|end| self.nodes[end as usize][layer as usize])
-    }
-
-    pub fn rungs(&self) -> impl Iterator<Item = Rung> + '_ {
-        self.nodes
-            .iter()
-            .filter(|nodes| nodes[GraphLayer::Leaving as usize] != ABSENT)
-            .flat_map(|&[leaving, through, arriving]| {
-                [
-                    Rung {
-                        from: leaving,
-                        to: through,
-                    },
-                    Rung {
-                        from: through,
-                        to: arriving,
-                    },
-                ]
-            })
+    pub fn node(&self, junction: u32, layer: GraphLayer) -> u32 {
+        self.nodes[junction as usize][layer as usize]
     }
 }
 
-/// The undirected graph of all three layers. Its nodes are numbered in order of first use.
-struct LayeredGraph<'a> {
-    junctions: &'a [Point],
-    /// Each junction's node in each [`GraphLayer`].
-    nodes: Vec<[u32; 3]>,
-    /// By node.
-    points: Vec<Point>,
-    links: Vec<[u32; 2]>,
+/// The depth of the node that has these arcs.
+#[inline]
+pub fn depth_of(arcs: &[UpArc]) -> u32 {
+    arcs.first().map_or(0, |parent| parent.depth + 1)
 }
 
-impl<'a> LayeredGraph<'a> {
-    fn new(junctions: &'a [Point]) -> Self {
-        Self {
-            junctions,
-            nodes: vec![[ABSENT; 3]; junctions.len()],
-            points: Vec::new(),
-            links: Vec::new(),
+/// Where among a node's arcs the one to `higher` is.
+#[inline]
+pub fn position_of(arcs: &[UpArc], higher: u32) -> Option<usize> {
+    arcs.binary_search_by_key(&higher, |arc| arc.higher).ok()
+}
+
+fn node_points(graph: &LayeredGraph<'_>, turns: &Turns, junctions: &[Point]) -> Vec<Point> {
+    let copies = turns.copied.whole().iter();
+    let copies = copies.map(|junction| &junctions[*junction as usize]);
+    let mut points = vec![Point::default(); graph.node_count];
+    for (nodes, point) in graph.nodes.iter().zip(junctions.iter().chain(copies)) {
+        for node in nodes.iter().filter(|node| **node != ABSENT) {
+            points[*node as usize] = *point;
         }
     }
+    points
+}
 
-    fn add_edge(&mut self, edge: &Edge) {
-        let is_public_for_some = edge.open & !edge.ends_only != 0;
-        if is_public_for_some {
-            self.link_ends(edge, GraphLayer::Through);
+fn neighbours(graph: &LayeredGraph<'_>) -> Vec<Vec<u32>> {
+    let mut neighbours = vec![Vec::new(); graph.node_count];
+    graph.for_each_link(|link| join(&mut neighbours, link.from, link.to));
+    neighbours
+}
+
+fn inverse(permutation: &[u32]) -> Vec<u32> {
+    let mut inverse = vec![0; permutation.len()];
+    for (place, value) in (0..).zip(permutation) {
+        inverse[*value as usize] = place;
+    }
+    inverse
+}
+
+/// Each node's higher neighbours, once all below it are contracted. The `cch` crate would work
+/// these out too, among tables that take several times the memory.
+fn contract(graph: &LayeredGraph<'_>) -> Lists<u32> {
+    let mut higher = vec![Vec::new(); graph.node_count];
+    graph.for_each_link(|link| {
+        higher[link.from.min(link.to) as usize].push(link.from.max(link.to));
+    });
+    Lists::from_lists((0..graph.node_count).map(|node| {
+        let mut own = mem::take(&mut higher[node]);
+        own.sort_unstable();
+        own.dedup();
+        if let [parent, others @ ..] = &own[..] {
+            higher[*parent as usize].extend(others);
         }
-        if edge.ends_only != 0 {
-            for layer in [GraphLayer::Leaving, GraphLayer::Arriving] {
-                self.link_ends(edge, layer);
-                for end in edge.ends {
-                    let rung = [self.node(end, layer), self.node(end, GraphLayer::Through)];
-                    self.links.push(rung);
-                }
+        own
+    }))
+}
+
+/// By node: its number in a post-order of the tree.
+fn numbers_after_descendants(higher: &Lists<u32>) -> Vec<u32> {
+    let parent = |node: usize| higher.get(node).first().map(|parent| *parent as usize);
+    let count = higher.len();
+    let mut sizes = vec![1; count];
+    for node in 0..count {
+        if let Some(parent) = parent(node) {
+            sizes[parent] += sizes[node];
+        }
+    }
+    let mut numbers = vec![0; count];
+    // By node, and last for the roots: the lowest number given out in its subtree so far.
+    let mut lowest = vec![count as u32; count + 1];
+    for node in (0..count).rev() {
+        let parent = parent(node).unwrap_or(count);
+        numbers[node] = lowest[parent] - 1;
+        lowest[node] = numbers[node];
+        lowest[parent] -= sizes[node];
+    }
+    numbers
+}
+
+/// Ancestors keep their order, so each list stays sorted.
+fn renumbered(higher: Lists<u32>, numbers: &[u32]) -> Lists<UpArc> {
+    let mut depths = vec![0; higher.len()];
+    for node in (0..higher.len()).rev() {
+        if let Some(parent) = higher.get(node).first() {
+            depths[node] = depths[*parent as usize] + 1;
+        }
+    }
+    Lists::grouped(higher.len(), |add| {
+        for (node, number) in numbers.iter().enumerate() {
+            for &other in higher.get(node) {
+                let arc = UpArc {
+                    higher: numbers[other as usize],
+                    depth: depths[other as usize],
+                };
+                add(*number, arc);
             }
         }
-    }
-
-    fn link_ends(&mut self, edge: &Edge, layer: GraphLayer) {
-        let link = edge.ends.map(|end| self.node(end, layer));
-        self.links.push(link);
-    }
-
-    fn node(&mut self, junction: u32, layer: GraphLayer) -> u32 {
-        let node = &mut self.nodes[junction as usize][layer as usize];
-        if *node == ABSENT {
-            *node = self.points.len() as u32;
-            self.points.push(self.junctions[junction as usize]);
-        }
-        *node
-    }
-
-    /// Turns the links into a list of neighbours for each node.
-    fn take_neighbours(&mut self) -> Vec<Vec<u32>> {
-        let mut neighbours = vec![Vec::new(); self.points.len()];
-        for [a, b] in mem::take(&mut self.links) {
-            join(&mut neighbours, a, b);
-        }
-        neighbours
-    }
-}
-
-fn join(neighbours: &mut [Vec<u32>], a: u32, b: u32) {
-    if a != b && !neighbours[a as usize].contains(&b) {
-        neighbours[a as usize].push(b);
-        neighbours[b as usize].push(a);
-    }
-}
-
-/// Lists each link once, at its lower-numbered end.
-fn to_cch_graph(neighbours: &[Vec<u32>]) -> cch::graph::Graph {
-    let mut first_out = vec![0];
-    let mut head = Vec::new();
-    for (node, others) in (0..).zip(neighbours) {
-        head.extend(others.iter().filter(|other| **other > node));
-        first_out.push(head.len() as u32);
-    }
-    cch::graph::Graph {
-        first_out,
-        weight: vec![1; head.len()],
-        head,
-    }
-}
-
-/// Dead ends and chains go first, since they separate nothing. That leaves nested dissection, the
-/// slow part of an import, a much smaller core.
-fn contraction_order(mut neighbours: Vec<Vec<u32>>, points: &[Point]) -> Vec<u32> {
-    let mut order = Vec::with_capacity(points.len());
-    let core = contract_chains(&mut neighbours, &mut order);
-    if !core.is_empty() {
-        order.extend(dissection_order(&core, neighbours, points));
-    }
-    order
-}
-
-/// Moves nodes with at most two neighbours into `order`, and returns the rest, sorted. Each round
-/// takes no two neighbours, which keeps the hierarchy shallow.
-fn contract_chains(neighbours: &mut [Vec<u32>], order: &mut Vec<u32>) -> Vec<u32> {
-    let mut core: Vec<u32> = (0..neighbours.len() as u32).collect();
-    let mut touched_in_round = vec![0; neighbours.len()];
-    for round in 1..=CHAIN_ROUNDS {
-        core.retain(|&node| {
-            if neighbours[node as usize].len() > 2 || touched_in_round[node as usize] == round {
-                return true;
-            }
-            let others = mem::take(&mut neighbours[node as usize]);
-            for other in &others {
-                neighbours[*other as usize].retain(|kept| *kept != node);
-                touched_in_round[*other as usize] = round;
-            }
-            if let [a, b] = others[..] {
-                join(neighbours, a, b);
-            }
-            order.push(node);
-            false
-        });
-    }
-    core
-}
-
-/// The nodes of `core` in the order of a nested dissection.
-fn dissection_order(core: &[u32], neighbours: Vec<Vec<u32>>, points: &[Point]) -> Vec<u32> {
-    let mut tails = Vec::new();
-    let mut heads = Vec::new();
-    let mut lats = Vec::with_capacity(core.len());
-    let mut lons = Vec::with_capacity(core.len());
-    for (tail, &node) in core.iter().enumerate() {
-        for other in &neighbours[node as usize] {
-            if *other > node
-                && let Ok(head) = core.binary_search(other)
-            {
-                tails.push(tail as u32);
-                heads.push(head as u32);
-            }
-        }
-        lats.push(points[node as usize].lat() as f32);
-        lons.push(points[node as usize].lon() as f32);
-    }
-    // The dissection needs the memory.
-    drop(neighbours);
-    let positions = cch::inertial_order(core.len() as u32, &tails, &heads, &lats, &lons);
-    positions.into_iter().map(|at| core[at as usize]).collect()
+    })
 }

@@ -1,95 +1,65 @@
-//! The steps that a costing allows between the hierarchy's nodes, before any shortcut is added.
+//! The steps between the hierarchy's nodes, before any shortcut is added.
+
+use bytemuck::{Pod, Zeroable};
 
 use super::costing::Costing;
-use super::graph::Roads;
-use super::hierarchy::{GraphLayer, Rung};
-use super::weight::Weight;
+use super::edge::{DirectedEdge, Edge};
+use super::layers::{GraphLayer, LayeredLink};
+use super::weight::{Half, Weight};
+use crate::base::array_file::Array;
 
-/// What an arc stands for.
-#[derive(Clone, Copy)]
-pub enum ArcOrigin {
-    /// Two arcs that meet at this lower node.
-    Shortcut { middle: u32 },
-    /// An edge, travelled away from `ends[side]`.
-    Edge { index: usize, side: usize },
-    /// A step between layers.
-    Rung,
+/// Stands for the edge of a step between layers.
+const RUNG: DirectedEdge = DirectedEdge::NONE;
+
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct NodeLink {
+    pub higher_depth: u32,
+    edge: DirectedEdge,
+    /// The bits of the networks that may not take it.
+    barred: u16,
+    is_downwards: u8,
+    is_through: u8,
 }
 
-/// An [`ArcOrigin`] in four bytes, since a metric has millions.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct PackedOrigin(u32);
+impl NodeLink {
+    pub fn new(link: &LayeredLink, higher_depth: u32) -> Self {
+        Self {
+            higher_depth,
+            edge: link.step.map_or(RUNG, |step| step.edge),
+            barred: link.step.map_or(0, |step| step.barred as u16),
+            is_downwards: u8::from(link.from > link.to),
+            is_through: u8::from(link.layer == GraphLayer::Through),
+        }
+    }
 
-impl PackedOrigin {
-    /// Marks an arc that is on no shortest path.
-    pub const UNUSED: Self = Self(u32::MAX - 1);
-    const RUNG: Self = Self(u32::MAX);
-    /// Set for an edge, whose side is then the lowest bit, and whose index lies between the two.
-    const EDGE_BIT: u32 = 1 << 31;
+    /// `None` for a step between layers.
+    #[inline]
+    pub fn edge(&self) -> Option<DirectedEdge> {
+        (self.edge != RUNG).then_some(self.edge)
+    }
 
     #[inline]
-    pub fn new(origin: ArcOrigin) -> Self {
-        match origin {
-            ArcOrigin::Shortcut { middle } => Self(middle),
-            ArcOrigin::Edge { index, side } => {
-                Self(Self::EDGE_BIT | (index as u32) << 1 | side as u32)
-            }
-            ArcOrigin::Rung => Self::RUNG,
+    pub fn half(&self) -> Half {
+        if self.is_downwards == 0 {
+            Half::Leaving
+        } else {
+            Half::Arriving
         }
     }
 
-    pub fn unpack(self) -> ArcOrigin {
-        if self == Self::RUNG {
-            ArcOrigin::Rung
-        } else if self.0 & Self::EDGE_BIT == 0 {
-            ArcOrigin::Shortcut { middle: self.0 }
-        } else {
-            ArcOrigin::Edge {
-                index: ((self.0 & !Self::EDGE_BIT) >> 1) as usize,
-                side: (self.0 & 1) as usize,
-            }
-        }
-    }
-}
-
-pub struct NodeLink {
-    pub from: u32,
-    pub to: u32,
-    pub weight: Weight,
-    pub origin: ArcOrigin,
-}
-
-pub fn for_each_link(roads: &Roads, costing: &Costing, mut visit: impl FnMut(NodeLink)) {
-    for (index, edge) in roads.edges().iter().enumerate() {
-        if edge.ends[0] == edge.ends[1] {
-            continue;
-        }
-        let layers: &[GraphLayer] = if edge.is_ends_only_for(costing.network) {
-            &[GraphLayer::Leaving, GraphLayer::Arriving]
-        } else {
-            &[GraphLayer::Through]
+    /// `None` if the costing's traveller cannot take it.
+    #[inline]
+    pub fn weight(&self, edges: &Array<Edge>, costing: &Costing) -> Option<Weight> {
+        let Some(directed) = self.edge() else {
+            return Some(0);
         };
-        for side in 0..2 {
-            let Some(weight) = costing.weight(index, edge, side, 1.0) else {
-                continue;
-            };
-            for layer in layers {
-                let ends = roads.hierarchy.ends(edge, costing.network, *layer);
-                visit(NodeLink {
-                    from: ends[side],
-                    to: ends[1 - side],
-                    weight,
-                    origin: ArcOrigin::Edge { index, side },
-                });
-            }
+        let edge = &edges[directed.index()];
+        let network = costing.basis.network;
+        let is_in_its_layer = (self.is_through != 0) != edge.is_ends_only_for(network);
+        if !is_in_its_layer || self.barred & network.bit() != 0 {
+            return None;
         }
-    }
-    for Rung { from, to } in roads.hierarchy.rungs() {
-        visit(NodeLink {
-            from,
-            to,
-            weight: 0,
-            origin: ArcOrigin::Rung,
-        });
+        costing.weight(directed.index(), edge, directed.side(), 1.0)
     }
 }

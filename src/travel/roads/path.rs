@@ -1,45 +1,33 @@
 //! One route between two doors: its weight, and the line that it follows.
 
-use std::cell::RefCell;
-use std::mem;
-
+use super::climb::Climb;
 use super::costing::Costing;
+use super::edge::DirectedEdge;
 use super::graph::Roads;
-use super::links::{ArcOrigin, PackedOrigin};
-use super::metric::{Arcs, Half, Metric};
-use super::snap::{Anchor, DoorLink};
-use super::weight::{BLOCKED, Weight};
+use super::hierarchy::position_of;
+use super::metric::Metric;
+use super::weight::{BLOCKED, Half, Weight};
 use crate::base::geo::{Point, line_length};
 use crate::base::units::Meters;
 
-/// Ranks above every node.
-const NO_NODE: u32 = u32::MAX;
-
-thread_local! {
-    /// By node. It is [`BLOCKED`] everywhere between searches.
-    static WEIGHTS: RefCell<Vec<Weight>> = const { RefCell::new(Vec::new()) };
-}
-
-/// What a search up the hierarchy from one door has reached.
-pub struct Climb {
-    anchor: Anchor,
-    half: Half,
-    door_links: Vec<DoorLink>,
-    /// In rank order.
-    reached: Vec<ReachedNode>,
-}
-
-#[derive(Clone, Copy)]
-struct ReachedNode {
-    node: u32,
-    weight: Weight,
+/// The best route between two doors.
+pub struct BestRoute<'a> {
+    pub weight: Weight,
+    /// Its highest node, unless it stays on one edge.
+    top: Option<u32>,
+    from: &'a Climb,
+    to: &'a Climb,
+    roads: &'a Roads,
+    metric: &'a Metric,
+    costing: &'a Costing,
 }
 
 /// An arc in the direction of travel.
+#[derive(Clone, Copy)]
 struct RouteArc {
     from: u32,
     to: u32,
-    origin: PackedOrigin,
+    weight: Weight,
 }
 
 /// The way between a door and a node that its climb reached.
@@ -50,36 +38,97 @@ struct HalfRoute {
     door_side: usize,
 }
 
-impl Climb {
-    pub fn new(
-        roads: &Roads,
-        metric: &Metric,
-        costing: &Costing,
-        anchor: Anchor,
-        half: Half,
-    ) -> Self {
-        let door_links: Vec<DoorLink> = roads.door_links(&anchor, costing, half).collect();
-        let reached = WEIGHTS
-            .with_borrow_mut(|weights| search_up(roads, metric.half(half), &door_links, weights));
-        Self {
-            anchor,
-            half,
-            door_links,
-            reached,
+pub fn best_route<'a>(
+    roads: &'a Roads,
+    metric: &'a Metric,
+    costing: &'a Costing,
+    [from, to]: [&'a Climb; 2],
+) -> Option<BestRoute<'a>> {
+    let along_edge = roads.along_edge(&from.anchor, &to.anchor, costing);
+    let mut weight = along_edge.unwrap_or(BLOCKED);
+    let mut top = None;
+    let mut arrivals = to.reached.iter().peekable();
+    for leaving in &from.reached {
+        while arrivals
+            .next_if(|lower| lower.node < leaving.node)
+            .is_some()
+        {}
+        if let Some(arriving) = arrivals.peek()
+            && arriving.node == leaving.node
+            && leaving.weight + arriving.weight < weight
+        {
+            weight = leaving.weight + arriving.weight;
+            top = Some(leaving.node);
         }
     }
+    (weight < BLOCKED).then_some(BestRoute {
+        weight,
+        top,
+        from,
+        to,
+        roads,
+        metric,
+        costing,
+    })
+}
 
-    /// Finds the way back from `top` to the door, by the weights that add up.
-    fn retrace(&self, metric: &Metric, top: u32) -> Option<HalfRoute> {
-        let up_arcs = metric.half(self.half);
-        let mut position = self
+impl BestRoute<'_> {
+    /// From door to door.
+    pub fn line(&self) -> Option<Vec<Point>> {
+        let start = self.from.anchor;
+        let end = self.to.anchor;
+        let first_shape = self.roads.shape(start.edge);
+        let last_shape = self.roads.shape(end.edge);
+        let mut line = vec![start.door];
+        if let Some(top) = self.top {
+            let up = self.retrace(self.from, top)?;
+            let down = self.retrace(self.to, top)?;
+            line.extend(part_of_line(first_shape, start.along, up.door_side as f64));
+            for edge in self.unpack(up.arcs, down.arcs)? {
+                let shape = self.roads.shape(edge.index());
+                match edge.side() {
+                    0 => line.extend(shape),
+                    _ => line.extend(shape.iter().rev()),
+                }
+            }
+            line.extend(part_of_line(last_shape, down.door_side as f64, end.along));
+        } else {
+            line.extend(part_of_line(first_shape, start.along, end.along));
+        }
+        line.push(end.door);
+        line.dedup();
+        Some(line)
+    }
+
+    /// Those between the two doors' own edges.
+    pub fn edges_between(&self) -> Option<Vec<DirectedEdge>> {
+        let up = self.retrace(self.from, self.top?)?;
+        let down = self.retrace(self.to, self.top?)?;
+        self.unpack(up.arcs, down.arcs)
+    }
+
+    /// `None` if the two nodes have no arc.
+    fn arc(&self, lower: u32, higher: u32, half: Half) -> Option<RouteArc> {
+        let hierarchy = &self.roads.hierarchy;
+        let position = position_of(hierarchy.up.get(lower as usize), higher)?;
+        let (from, to) = match half {
+            Half::Leaving => (lower, higher),
+            Half::Arriving => (higher, lower),
+        };
+        let weight = self.metric.row(hierarchy, lower)[position][half as usize];
+        Some(RouteArc { from, to, weight })
+    }
+
+    /// Finds the way back from `top` to a climb's door, by the weights that add up.
+    fn retrace(&self, climb: &Climb, top: u32) -> Option<HalfRoute> {
+        let mut position = climb
             .reached
             .binary_search_by_key(&top, |reached| reached.node)
             .ok()?;
         let mut arcs = Vec::new();
         loop {
-            let here = self.reached[position];
-            let door_link = self
+            let here = climb.reached[position];
+            let door_link = climb
                 .door_links
                 .iter()
                 .find(|link| link.node == here.node && link.weight == here.weight);
@@ -89,185 +138,61 @@ impl Climb {
                     door_side: link.side,
                 });
             }
-            let origin = loop {
+            arcs.push(loop {
                 position = position.checked_sub(1)?;
-                let lower = self.reached[position];
-                if let Some(arc) = up_arcs.between(lower.node, here.node)
+                let lower = climb.reached[position];
+                if lower.weight <= here.weight
+                    && let Some(arc) = self.arc(lower.node, here.node, climb.half)
                     && lower.weight + arc.weight == here.weight
                 {
-                    break arc.origin;
+                    break arc;
                 }
-            };
-            let lower = self.reached[position].node;
-            arcs.push(match self.half {
-                Half::Leaving => RouteArc {
-                    from: lower,
-                    to: here.node,
-                    origin,
-                },
-                Half::Arriving => RouteArc {
-                    from: here.node,
-                    to: lower,
-                    origin,
-                },
             });
         }
     }
-}
 
-/// All of a node's higher neighbours are its ancestors, where its parent is the lowest of them. So
-/// the search needs no queue: it follows the parents of the two ends of the door's edge.
-fn search_up(
-    roads: &Roads,
-    arcs: &Arcs,
-    door_links: &[DoorLink],
-    weights: &mut Vec<Weight>,
-) -> Vec<ReachedNode> {
-    let (starts, heads) = roads.hierarchy.up.parts();
-    weights.resize(weights.len().max(arcs.node_count()), BLOCKED);
-    let mut next_by_side = [NO_NODE; 2];
-    for link in door_links {
-        let weight = &mut weights[link.node as usize];
-        *weight = link.weight.min(*weight);
-        next_by_side[link.side] = link.node;
-    }
-    let mut reached = Vec::new();
-    loop {
-        let node = next_by_side[0].min(next_by_side[1]);
-        if node == NO_NODE {
-            return reached;
-        }
-        for next in &mut next_by_side {
-            if *next == node {
-                *next = parent(starts, heads, node as usize);
+    /// The edges that the arcs of the two halves stand for.
+    fn unpack(&self, up: Vec<RouteArc>, down: Vec<RouteArc>) -> Option<Vec<DirectedEdge>> {
+        let mut edges = Vec::new();
+        // The route's first arc is on top.
+        let mut stack: Vec<RouteArc> = down.into_iter().rev().chain(up).collect();
+        while let Some(arc) = stack.pop() {
+            match self.link_of(arc) {
+                Some(edge) => edges.extend(edge),
+                None => stack.extend(self.halves_of_shortcut(arc)?.into_iter().rev()),
             }
         }
-        let weight = mem::replace(&mut weights[node as usize], BLOCKED);
-        if weight < BLOCKED {
-            reached.push(ReachedNode { node, weight });
-            for arc in arcs.of(node) {
-                let higher = &mut weights[arc.higher as usize];
-                *higher = (*higher).min(weight + arc.weight);
-            }
-        }
+        Some(edges)
     }
-}
 
-#[inline]
-fn parent(starts: &[u32], heads: &[u32], node: usize) -> u32 {
-    if starts[node] < starts[node + 1] {
-        heads[starts[node] as usize]
-    } else {
-        NO_NODE
+    /// `None` for a shortcut. A link between layers has no edge.
+    fn link_of(&self, arc: RouteArc) -> Option<Option<DirectedEdge>> {
+        let hierarchy = &self.roads.hierarchy;
+        let (lower, higher, half) = if arc.from < arc.to {
+            (arc.from, arc.to, Half::Leaving)
+        } else {
+            (arc.to, arc.from, Half::Arriving)
+        };
+        let arcs = hierarchy.up.get(lower as usize);
+        let depth = arcs[position_of(arcs, higher)?].depth;
+        let link = hierarchy.links.get(lower as usize).iter().find(|link| {
+            link.higher_depth == depth
+                && link.half() == half
+                && link.weight(self.roads.edges(), self.costing) == Some(arc.weight)
+        })?;
+        Some(link.edge())
     }
-}
 
-/// The best route between two doors.
-pub struct BestRoute {
-    pub weight: Weight,
-    /// Its highest node, unless it stays on one edge.
-    top: Option<u32>,
-}
-
-pub fn best_route(roads: &Roads, costing: &Costing, from: &Climb, to: &Climb) -> Option<BestRoute> {
-    let along_edge = roads.along_edge(&from.anchor, &to.anchor, costing);
-    let mut best = BestRoute {
-        weight: along_edge.unwrap_or(BLOCKED),
-        top: None,
-    };
-    let mut arrivals = to.reached.iter().peekable();
-    for leaving in &from.reached {
-        while arrivals
-            .next_if(|lower| lower.node < leaving.node)
-            .is_some()
-        {}
-        if let Some(arriving) = arrivals.peek()
-            && arriving.node == leaving.node
-            && leaving.weight + arriving.weight < best.weight
-        {
-            best = BestRoute {
-                weight: leaving.weight + arriving.weight,
-                top: Some(leaving.node),
-            };
-        }
+    /// The two arcs that it stands for, which meet at a lower node.
+    fn halves_of_shortcut(&self, arc: RouteArc) -> Option<[RouteArc; 2]> {
+        let down = &self.roads.hierarchy.down;
+        let middles = down.get(arc.from.min(arc.to) as usize);
+        middles.iter().rev().find_map(|&middle| {
+            let first = self.arc(middle, arc.from, Half::Arriving)?;
+            let second = self.arc(middle, arc.to, Half::Leaving)?;
+            (first.weight + second.weight == arc.weight).then_some([first, second])
+        })
     }
-    (best.weight < BLOCKED).then_some(best)
-}
-
-/// The route's line from door to door.
-pub fn trace(
-    roads: &Roads,
-    metric: &Metric,
-    costing: &Costing,
-    from: &Climb,
-    to: &Climb,
-) -> Option<Vec<Point>> {
-    let start = from.anchor;
-    let end = to.anchor;
-    let first_shape = roads.shape(start.edge);
-    let last_shape = roads.shape(end.edge);
-    let mut line = vec![start.door];
-    if let Some(top) = best_route(roads, costing, from, to)?.top {
-        let up = from.retrace(metric, top)?;
-        let down = to.retrace(metric, top)?;
-        line.extend(part_of_line(first_shape, start.along, up.door_side as f64));
-        let last_to_first = down.arcs.into_iter().rev().chain(up.arcs).collect();
-        for (edge, side) in unpack_arcs(metric, last_to_first)? {
-            match side {
-                0 => line.extend(roads.shape(edge)),
-                _ => line.extend(roads.shape(edge).iter().rev()),
-            }
-        }
-        line.extend(part_of_line(last_shape, down.door_side as f64, end.along));
-    } else {
-        line.extend(part_of_line(first_shape, start.along, end.along));
-    }
-    line.push(end.door);
-    line.dedup();
-    Some(line)
-}
-
-/// Those between the two doors' own edges.
-pub fn edges_between(
-    roads: &Roads,
-    metric: &Metric,
-    costing: &Costing,
-    from: &Climb,
-    to: &Climb,
-) -> Option<Vec<usize>> {
-    let top = best_route(roads, costing, from, to)?.top?;
-    let up = from.retrace(metric, top)?;
-    let down = to.retrace(metric, top)?;
-    let last_to_first = down.arcs.into_iter().rev().chain(up.arcs).collect();
-    let edges = unpack_arcs(metric, last_to_first)?;
-    Some(edges.into_iter().map(|(edge, _)| edge).collect())
-}
-
-/// The edges that a stack of arcs stands for, each with the side that it is entered from. The
-/// route's first arc is on top.
-fn unpack_arcs(metric: &Metric, mut stack: Vec<RouteArc>) -> Option<Vec<(usize, usize)>> {
-    let mut edges = Vec::new();
-    while let Some(RouteArc { from, to, origin }) = stack.pop() {
-        match origin.unpack() {
-            ArcOrigin::Rung => {}
-            ArcOrigin::Edge { index, side } => edges.push((index, side)),
-            ArcOrigin::Shortcut { middle } => {
-                let first = metric.half(Half::Arriving).between(middle, from)?;
-                let second = metric.half(Half::Leaving).between(middle, to)?;
-                stack.push(RouteArc {
-                    from: middle,
-                    to,
-                    origin: second.origin,
-                });
-                stack.push(RouteArc {
-                    from,
-                    to: middle,
-                    origin: first.origin,
-                });
-            }
-        }
-    }
-    Some(edges)
 }
 
 /// The part of `line` between two shares of its length, in the order given.

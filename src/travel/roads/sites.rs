@@ -1,28 +1,41 @@
 //! A list of places, with what has been worked out about joining them to the roads.
 
+use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::cone::{Cone, Ramp};
 use super::costing::Costing;
 use super::graph::Roads;
-use super::metric::{Half, Metric};
+use super::meetings::{Meeting, meetings};
+use super::metric::Metric;
+use super::nearby::IndexedCone;
 use super::snap::Anchor;
-use super::sweep::{Cone, Ramp};
-use super::weight::cost_of;
+use super::weight::{Half, cost_of};
 use crate::base::cache::Cache;
-use crate::base::geo::Point;
+use crate::base::geo::{Bounds, Point};
 use crate::travel::{CostTable, Direction};
 
 /// One plan can need this many costings at once.
 pub const COSTINGS_PER_PLAN: usize = 6;
 
+static LISTS_MADE: AtomicU64 = AtomicU64::new(0);
+
 pub struct Sites {
-    points: Vec<Point>,
+    /// No other has the same.
+    id: u64,
+    pub(super) points: Vec<Point>,
+    pub(super) bounds: Bounds,
     /// The lists that this one is joined from, if any. They may know their anchors already.
     parts: Vec<Arc<Sites>>,
     /// By [`Costing::edges_id`]: the sites that its edges reach, in order of their edge.
     anchors: Cache<u64, Vec<SiteAnchor>>,
-    /// By [`Costing::id`].
-    cones: Cache<(u64, Half), Cone>,
+    /// By [`Costing::id`] and [`Metric::id`].
+    cones: Cache<([u64; 2], Half), IndexedCone>,
+    /// By the ids of a seeded cone and of one of its own.
+    meetings: Cache<[u64; 2], Vec<Meeting>>,
+    /// By the id of a seeded list, and [`Costing::edges_id`].
+    on_one_edge: Cache<[u64; 2], Vec<[Range<usize>; 2]>>,
 }
 
 struct SiteAnchor {
@@ -33,10 +46,14 @@ struct SiteAnchor {
 impl Sites {
     pub fn new(points: Vec<Point>) -> Self {
         Self {
+            bounds: Bounds::of(points.iter().copied()),
             points,
+            id: LISTS_MADE.fetch_add(1, Ordering::Relaxed),
+            on_one_edge: Cache::new(2 * COSTINGS_PER_PLAN),
             parts: Vec::new(),
-            anchors: Cache::new(COSTINGS_PER_PLAN),
+            anchors: Cache::new(2 * COSTINGS_PER_PLAN),
             cones: Cache::new(2 * COSTINGS_PER_PLAN),
+            meetings: Cache::new(2 * COSTINGS_PER_PLAN),
         }
     }
 
@@ -48,10 +65,13 @@ impl Sites {
 
     fn anchors(&self, roads: &Roads, costing: &Costing) -> Arc<Vec<SiteAnchor>> {
         self.anchors.get(costing.edges_id, || {
-            let mut anchors = if self.parts.is_empty() {
+            let usual = Costing::of(costing.basis);
+            let mut anchors = if !self.parts.is_empty() {
+                self.anchors_of_parts(roads, costing)
+            } else if usual.edges_id == costing.edges_id {
                 self.snap_points(roads, costing)
             } else {
-                self.anchors_of_parts(roads, costing)
+                moved_off_shut_edges(&self.anchors(roads, &usual), roads, costing)
             };
             anchors.sort_by_key(|found| found.anchor.edge);
             anchors
@@ -87,28 +107,34 @@ impl Sites {
     pub(super) fn ramps(&self, roads: &Roads, costing: &Costing, half: Half) -> Vec<Ramp> {
         let mut ramps = Vec::new();
         for SiteAnchor { site, anchor } in self.anchors(roads, costing).iter() {
-            for link in roads.door_links(anchor, costing, half) {
+            roads.for_each_door_link(anchor, costing, half, |link| {
                 ramps.push(Ramp {
                     site: *site,
                     node: link.node,
                     cost: cost_of(link.weight),
                 });
-            }
+            });
         }
         ramps
     }
 
-    /// `metric` is asked for only if the cone is not yet known.
     pub(super) fn cone(
         &self,
         roads: &Roads,
         costing: &Costing,
+        metric: &Metric,
         half: Half,
-        metric: impl FnOnce() -> Arc<Metric>,
-    ) -> Arc<Cone> {
-        self.cones.get((costing.id, half), || {
-            Cone::above(metric().half(half), self.ramps(roads, costing, half))
+    ) -> Arc<IndexedCone> {
+        self.cones.get(([costing.id, metric.id], half), || {
+            let ramps = self.ramps(roads, costing, half);
+            IndexedCone::new(Cone::above(&roads.hierarchy, metric, half, ramps))
         })
+    }
+
+    /// `own` is one of this list's cones.
+    pub(super) fn meetings(&self, seeded: &Cone, own: &Cone) -> Arc<Vec<Meeting>> {
+        self.meetings
+            .get([seeded.id, own.id], || meetings(seeded, own))
     }
 
     /// The first part of a spread: the legs between sites that share an edge, which pass no
@@ -122,26 +148,64 @@ impl Sites {
         others: &Self,
     ) -> CostTable {
         let mut out = CostTable::new(others.points.len(), seeds.lanes());
+        let own_anchors = self.anchors(roads, costing);
         let other_anchors = others.anchors(roads, costing);
-        let mut rest = &other_anchors[..];
-        for seeded in self.anchors(roads, costing).iter() {
-            let edge = seeded.anchor.edge;
-            let passed = rest.iter().take_while(|other| other.anchor.edge < edge);
-            rest = &rest[passed.count()..];
-            for other in rest.iter().take_while(|other| other.anchor.edge == edge) {
-                let weight = match direction {
-                    Direction::Forward => roads.along_edge(&seeded.anchor, &other.anchor, costing),
-                    Direction::Backward => roads.along_edge(&other.anchor, &seeded.anchor, costing),
-                };
-                let Some(cost) = weight.map(cost_of) else {
-                    continue;
-                };
-                let row = out.row_mut(other.site as usize);
-                for (best, seed) in row.iter_mut().zip(seeds.row(seeded.site as usize)) {
-                    *best = (*best).min(seed + cost);
+        let mut lower_to_leg = |seeded: &SiteAnchor, other: &SiteAnchor| {
+            let weight = match direction {
+                Direction::Forward => roads.along_edge(&seeded.anchor, &other.anchor, costing),
+                Direction::Backward => roads.along_edge(&other.anchor, &seeded.anchor, costing),
+            };
+            let Some(cost) = weight.map(cost_of) else {
+                return;
+            };
+            let row = out.row_mut(other.site as usize);
+            for (best, seed) in row.iter_mut().zip(seeds.row(seeded.site as usize)) {
+                *best = (*best).min(seed + cost);
+            }
+        };
+        let key = [self.id, costing.edges_id];
+        let pairs = others
+            .on_one_edge
+            .get(key, || on_one_edge(&own_anchors, &other_anchors));
+        for [own, other] in pairs.iter() {
+            for seeded in &own_anchors[own.clone()] {
+                for other in &other_anchors[other.clone()] {
+                    lower_to_leg(seeded, other);
                 }
             }
         }
         out
     }
+}
+
+/// Signs and closures only take edges away, so the other anchors are still the nearest.
+fn moved_off_shut_edges(usual: &[SiteAnchor], roads: &Roads, costing: &Costing) -> Vec<SiteAnchor> {
+    let mut anchors = Vec::with_capacity(usual.len());
+    for &SiteAnchor { site, anchor } in usual {
+        let is_open = costing.can_stop_on(anchor.edge, &roads.edges()[anchor.edge]);
+        if let Some(anchor) = is_open
+            .then_some(anchor)
+            .or_else(|| roads.snap(anchor.door, costing))
+        {
+            anchors.push(SiteAnchor { site, anchor });
+        }
+    }
+    anchors
+}
+
+/// For each edge that has anchors of both lists: where they are in each.
+fn on_one_edge(own: &[SiteAnchor], others: &[SiteAnchor]) -> Vec<[Range<usize>; 2]> {
+    let mut pairs = Vec::new();
+    let mut start = 0;
+    for on_edge in own.chunk_by(|a, b| a.anchor.edge == b.anchor.edge) {
+        let edge = on_edge[0].anchor.edge;
+        let first = others.partition_point(|other| other.anchor.edge < edge);
+        let rest = others[first..].iter();
+        let count = rest.take_while(|other| other.anchor.edge == edge).count();
+        if count > 0 {
+            pairs.push([start..start + on_edge.len(), first..first + count]);
+        }
+        start += on_edge.len();
+    }
+    pairs
 }

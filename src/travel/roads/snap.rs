@@ -1,11 +1,10 @@
 //! Joins a point to the road network.
 
 use super::costing::Costing;
-use super::edge::Edge;
+use super::edge::{DirectedEdge, Edge};
 use super::graph::Roads;
-use super::hierarchy::GraphLayer;
-use super::metric::Half;
-use super::weight::{Weight, weight};
+use super::layers::GraphLayer;
+use super::weight::{Half, Weight, weight};
 use crate::base::geo::{Bounds, Plane, Point, closest_on_segment};
 use crate::base::units::Meters;
 use crate::travel::modes::WALKING_METERS_PER_SECOND;
@@ -39,7 +38,7 @@ impl Anchor {
     fn walk_weight(&self, costing: &Costing) -> Weight {
         let length = self.walk.0 * COST_SCALE;
         let time = length / WALKING_METERS_PER_SECOND;
-        weight(costing.measure, time as Cost, length as Cost)
+        weight(costing.basis.measure, time as Cost, length as Cost)
     }
 }
 
@@ -68,7 +67,7 @@ impl NearestSpot {
 impl Roads {
     pub(super) fn snap(&self, door: Point, costing: &Costing) -> Option<Anchor> {
         self.nearest(door, ROAD_RADII, |index, edge| {
-            edge.allows_stopping() && costing.can_use(index, edge)
+            costing.can_stop_on(index, edge)
         })
     }
 
@@ -169,33 +168,49 @@ impl Roads {
         (best.edge != NearestSpot::NO_EDGE).then_some(best)
     }
 
-    /// The ends of the anchor's edge by which a trip can leave or arrive.
-    pub(super) fn door_links(
+    /// Visits the ways by which a trip can leave or reach the ends of the anchor's edge.
+    pub(super) fn for_each_door_link(
         &self,
         anchor: &Anchor,
         costing: &Costing,
         half: Half,
-    ) -> impl Iterator<Item = DoorLink> + use<> {
+        mut visit: impl FnMut(DoorLink),
+    ) {
         let edge = &self.edges()[anchor.edge];
+        let network = costing.basis.network;
         let layer = match half {
+            _ if !edge.is_ends_only_for(network) => GraphLayer::Through,
             Half::Leaving => GraphLayer::Leaving,
             Half::Arriving => GraphLayer::Arriving,
         };
-        let nodes = self.hierarchy.ends(edge, costing.network, layer);
-        let shares = [anchor.along, 1.0 - anchor.along];
-        let links = [0, 1].map(|side| {
+        for (side, share) in [(0, anchor.along), (1, 1.0 - anchor.along)] {
             let from_side = match half {
                 Half::Leaving => 1 - side,
                 Half::Arriving => side,
             };
-            let road = part_weight(costing, anchor.edge, edge, from_side, shares[side])?;
-            Some(DoorLink {
-                side,
-                node: nodes[side],
-                weight: road + anchor.walk_weight(costing),
-            })
-        });
-        links.into_iter().flatten()
+            let Some(road) = part_weight(costing, anchor.edge, edge, from_side, share) else {
+                continue;
+            };
+            let mut link = |junction| {
+                visit(DoorLink {
+                    side,
+                    node: self.hierarchy.node(junction, layer),
+                    weight: road + anchor.walk_weight(costing),
+                });
+            };
+            // Someone who stands on the junction makes no turn there.
+            let is_at_junction = share == 0.0;
+            let steps = self
+                .turns
+                .steps(DirectedEdge::new(anchor.edge, from_side), edge);
+            match half {
+                Half::Leaving if is_at_junction => link(edge.ends[side]),
+                Half::Leaving => steps.take(1).for_each(|step| link(step.to)),
+                Half::Arriving => steps
+                    .filter(|step| is_at_junction || step.is_open_to(network))
+                    .for_each(|step| link(step.from)),
+            }
+        }
     }
 
     /// The weight between two doors on one edge, passing no junction.

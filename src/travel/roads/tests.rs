@@ -4,10 +4,11 @@ use fastrand::Rng;
 
 use super::costing::Conditions;
 use super::dijkstra::PlainRouter;
-use super::edge::{Edge, EdgeDraft};
-use super::graph::Roads;
+use super::edge::Edge;
+use super::graph::{RoadParts, Roads};
+use super::nearby::SWEEPS_PER_INDEX;
 use super::router::Router;
-use crate::base::array_file::Texts;
+use crate::base::array_file::{Lists, Texts};
 use crate::base::geo::{Plane, Point, line_length};
 use crate::base::units::{Meters, Timestamp};
 use crate::travel::modes::Network;
@@ -23,15 +24,15 @@ const BLOCK: Meters = Meters(300.0);
 const ALL_NETWORKS: u16 = (1 << Network::ALL.len()) - 1;
 
 /// The point that lies so many blocks east and north of the grid's corner.
-fn grid_point(east: f64, north: f64) -> Point {
+fn grid_point(east: f64, north: f64, block: Meters) -> Point {
     let plane = Plane::at(Point::from_degrees(50.0, 6.0).unwrap());
-    plane.point([east * BLOCK.0, north * BLOCK.0])
+    plane.point([east * block.0, north * block.0])
 }
 
 pub fn random_point(rng: &mut Rng) -> Point {
     let east = rng.f64() * f64::from(SIDE - 1);
     let north = rng.f64() * f64::from(SIDE - 1);
-    grid_point(east, north)
+    grid_point(east, north, BLOCK)
 }
 
 fn random_points(rng: &mut Rng, count: usize) -> Vec<Point> {
@@ -39,31 +40,49 @@ fn random_points(rng: &mut Rng, count: usize) -> Vec<Point> {
 }
 
 /// Within half a block of a junction's place in the grid.
-fn point_near(rng: &mut Rng, junction: u32) -> Point {
+fn point_near(rng: &mut Rng, junction: u32, block: Meters) -> Point {
     let east = f64::from(junction % SIDE) + rng.f64() * 0.5;
     let north = f64::from(junction / SIDE) + rng.f64() * 0.5;
-    grid_point(east, north)
+    grid_point(east, north, block)
 }
 
 fn one_in(rng: &mut Rng, count: u8) -> bool {
     rng.u8(..count) == 0
 }
 
-/// A crooked grid with gaps, loops, one-ways, steps, private roads and mixed speeds.
 pub fn random_roads(rng: &mut Rng) -> Roads {
+    Roads::build(random_parts(rng, BLOCK))
+}
+
+/// A crooked grid with gaps, loops, one-ways, steps, private roads and mixed speeds.
+pub fn random_parts(rng: &mut Rng, block: Meters) -> RoadParts {
     let junctions: Vec<Point> = (0..JUNCTIONS)
-        .map(|junction| point_near(rng, junction))
+        .map(|junction| point_near(rng, junction, block))
         .collect();
     let mut edges = Vec::new();
+    let mut shapes = Vec::new();
     for start in 0..JUNCTIONS {
         for end in random_neighbours(rng, start) {
             let is_gap = one_in(rng, 10);
             if !is_gap {
-                edges.push(random_edge(rng, &junctions, start, end));
+                let [first, last] = [start, end].map(|junction| junctions[junction as usize]);
+                let shape = [
+                    first,
+                    point_near(rng, start, block).towards(last, 0.5),
+                    last,
+                ];
+                edges.push(random_edge(rng, &shape, start, end));
+                shapes.push(shape);
             }
         }
     }
-    Roads::build(edges, Texts::from_texts([""])).roads
+    RoadParts {
+        edges,
+        shapes: Lists::from_lists(shapes),
+        names: Texts::from_texts([""]),
+        turn_rules: Vec::new(),
+        signs: Vec::new(),
+    }
 }
 
 /// The junctions to the east and the north, and sometimes a distant one or the junction itself.
@@ -85,11 +104,8 @@ fn random_neighbours(rng: &mut Rng, junction: u32) -> Vec<u32> {
     neighbours
 }
 
-fn random_edge(rng: &mut Rng, junctions: &[Point], start: u32, end: u32) -> EdgeDraft {
-    let last_point = junctions[end as usize];
-    let bend = point_near(rng, start).towards(last_point, 0.5);
-    let shape = vec![junctions[start as usize], bend, last_point];
-    let length = line_length(&shape).0 * COST_SCALE;
+fn random_edge(rng: &mut Rng, shape: &[Point], start: u32, end: u32) -> Edge {
+    let length = line_length(shape).0 * COST_SCALE;
     let mut time = Mode::ALL.map(|mode| [(length / random_speed(rng, mode)) as Cost; 2]);
     for mode in Mode::ALL {
         if mode.facts().has_vehicle && one_in(rng, 5) {
@@ -106,7 +122,7 @@ fn random_edge(rng: &mut Rng, junctions: &[Point], start: u32, end: u32) -> Edge
     } else {
         0
     };
-    let edge = Edge {
+    Edge {
         way: 0,
         ends: [start, end],
         time,
@@ -116,11 +132,6 @@ fn random_edge(rng: &mut Rng, junctions: &[Point], start: u32, end: u32) -> Edge
         flags: 0,
         open,
         ends_only,
-    };
-    EdgeDraft {
-        edge,
-        shape,
-        point_ids: vec![0; 3],
     }
 }
 
@@ -242,6 +253,32 @@ fn seeded_spreads_match_dijkstra_in_both_directions() {
                         "seed {seed}, {profile:?}"
                     );
                 }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_spread_within_a_limit_matches_a_whole_one_below_it() {
+    for seed in 0..12 {
+        let rng = &mut Rng::with_seed(seed);
+        let router = Router::new(random_roads(rng));
+        let routes = router.under(&rush_hours);
+        let [seeded, others] = [(); 2].map(|()| routes.sites(random_points(rng, 30)));
+        let mut seeds = CostTable::new(30, 1);
+        seeds.cells_mut().fill_with(|| rng.u32(..90_000));
+        let limit = rng.u32(..90_000);
+        let capped = |costs: CostTable| -> Vec<Cost> {
+            costs.cells().iter().map(|cost| limit.min(*cost)).collect()
+        };
+        for profile in profiles() {
+            // The first few are answered by sweeps.
+            for direction in [Direction::Forward, Direction::Backward].repeat(SWEEPS_PER_INDEX + 1)
+            {
+                let near =
+                    routes.spread_within(profile, direction, (&seeded, &seeds), &others, limit);
+                let whole = routes.spread(profile, direction, &seeded, &seeds, &others);
+                assert_eq!(capped(near), capped(whole), "seed {seed}, {profile:?}");
             }
         }
     }

@@ -7,7 +7,8 @@ use crate::guide::error::LookupError;
 use crate::guide::reading::line::{Line, Namesake, Sense, Subject};
 use crate::guide::region_guide::Guide;
 use crate::language::vocabulary::Role;
-use crate::region::venues::{IndexedName, NameIndex, name_word};
+use crate::region::venues::{NameIndex, VenueId};
+use crate::region::{IndexedName, name_word};
 
 const MOST_TERMS: usize = 8;
 /// More than any town has branches of one chain.
@@ -26,12 +27,12 @@ pub enum NameRule {
     Loose,
 }
 
-pub struct NameLabeller<'a> {
+pub struct NameLabeller<'a, 'n> {
     pub guide: &'a Guide,
-    pub names: &'a NameIndex,
+    pub names: &'n NameIndex<'a>,
 }
 
-impl<'a> NameLabeller<'a> {
+impl<'a> NameLabeller<'a, '_> {
     pub fn label(&self, line: &mut Line<'a>, wanted: NameRule) -> Result<(), LookupError> {
         let mut start = 0;
         while start < line.terms.len() {
@@ -93,31 +94,25 @@ impl<'a> NameLabeller<'a> {
         if words.concat().len() < SHORTEST_PART {
             return Ok(Vec::new());
         }
-        let known: Option<Vec<&str>> = words
+        let known: Option<Vec<String>> = words
             .iter()
             .map(|word| self.names.known_form(word))
             .collect();
         let Some(known) = known else {
             return Ok(Vec::new());
         };
-        let lists = known.iter().map(|word| self.names.with_word(word));
-        let mut holding = lists.min_by_key(Vec::len).unwrap_or_default();
-        holding.retain(|name| {
-            known
-                .iter()
-                .all(|word| name.words.iter().any(|own| own == word))
-        });
+        let mut holding = self.names.with_all(&known);
         // A chain is what its first word means, and a well-known place what any of its words do.
-        let rank = |name: &IndexedName| {
+        let rank = |name: &IndexedName<'_>| {
             (
-                !(name.is_brand && name.words[0] == known[0]),
+                !(name.is_brand && name.words().next() == Some(&known[0])),
                 !name.is_well_known,
-                name.words.len(),
+                name.words().count(),
             )
         };
-        holding.sort_by_key(|name| rank(name));
+        holding.sort_by_cached_key(rank);
         for equals in holding.chunk_by(|one, other| rank(one) == rank(other)) {
-            let mut spellings: Vec<&Vec<String>> = equals.iter().map(|name| &name.words).collect();
+            let mut spellings: Vec<&str> = equals.iter().map(|name| name.spelling).collect();
             spellings.sort();
             spellings.dedup();
             if spellings.len() > MOST_NAMES_FOR_A_PART {
@@ -131,11 +126,11 @@ impl<'a> NameLabeller<'a> {
         Ok(Vec::new())
     }
 
-    fn namesakes(&self, names: &[&IndexedName]) -> Result<Vec<Namesake<'a>>, LookupError> {
+    fn namesakes(&self, names: &[IndexedName<'_>]) -> Result<Vec<Namesake<'a>>, LookupError> {
         let mut found: Vec<Namesake<'a>> = Vec::new();
         for name in names.iter().take(MOST_NAMESAKES) {
-            if found.iter().all(|known| known.id != name.venue) {
-                let (venue, activity) = self.guide.venue(&name.venue)?;
+            if found.iter().all(|known| known.id.0 != name.venue) {
+                let (venue, activity) = self.guide.venue(&VenueId(name.venue.into()))?;
                 found.push(Namesake {
                     id: venue.id,
                     name: venue.name,

@@ -165,10 +165,10 @@ fn maps_own(tokens: &[Token], names: &NameIndex) -> Option<Trait> {
     let keys: Vec<&str> = tokens.iter().map(|token| token.key.as_str()).collect();
     let phrase = keys.join(" ");
     for form in [phrase.as_str(), phrase.strip_suffix('s').unwrap_or(&phrase)] {
-        if names.cuisines.contains(form) {
+        if names.has_cuisine(form) {
             return Some(Trait::Cuisine(form.into()));
         }
-        if names.sports.contains(form) {
+        if names.has_sport(form) {
             return Some(Trait::Sport(form.into()));
         }
     }

@@ -106,8 +106,9 @@ impl<'a> Surroundings<'a> {
 
     fn settlements(&self) -> &[&'a Entry] {
         self.settlements.get_or_init(|| {
-            let entries = self.gazetteer.entries.iter();
-            entries
+            let beacons = self.gazetteer.beacons.whole().iter();
+            beacons
+                .map(|beacon| &beacon.entry)
                 .filter(|entry| entry.landmark().is_settlement())
                 .collect()
         })

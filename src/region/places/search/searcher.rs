@@ -45,10 +45,10 @@ impl Searcher<'_> {
         if !phrase.is_match(&words::plain(text)) {
             return Vec::new();
         }
-        let entries = self.gazetteer.entries.iter().enumerate();
-        entries
-            .filter(|(_, entry)| entry.landmark() == Landmark::Station)
-            .map(|(index, entry)| Hit::new(index, entry.point, ANY_STATION_COST))
+        let beacons = self.gazetteer.beacons.whole().iter();
+        beacons
+            .filter(|beacon| beacon.entry.landmark() == Landmark::Station)
+            .map(|beacon| Hit::new(beacon.index as usize, beacon.entry.point, ANY_STATION_COST))
             .collect()
     }
 }

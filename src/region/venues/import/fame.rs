@@ -6,7 +6,7 @@ use super::listing_set::ListingSet;
 use super::qrank::item_number;
 use super::report::{RecordFate, SkipCause};
 use crate::base::tags::{Tags, unpack};
-use crate::region::features::Features;
+use crate::region::features::{Features, MappedPlace};
 use crate::region::venues::{Listing, VenueId};
 
 /// A bare listing for each named place, by the number of its Wikidata item.
@@ -15,7 +15,12 @@ pub struct WikidataIndex(HashMap<u64, Vec<Listing>>);
 impl WikidataIndex {
     pub fn new(features: &Features) -> Self {
         let mut places: HashMap<u64, Vec<Listing>> = HashMap::new();
-        for (feature, packed) in features.iter() {
+        for MappedPlace {
+            feature,
+            packed_tags: packed,
+            ..
+        } in features.iter()
+        {
             let tags = unpack(packed);
             let tags = Tags(&tags);
             // A branch that bears its chain's item is not as famous as the chain.

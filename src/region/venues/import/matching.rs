@@ -46,7 +46,7 @@ impl<'a> VenueMatcher<'a> {
         };
         let mapped = features
             .iter()
-            .filter_map(|(feature, packed)| KnownVenue::mapped(feature, packed));
+            .filter_map(|place| KnownVenue::mapped(place.feature, place.packed_tags));
         let unmapped = listings
             .iter()
             .filter(|listing| !listing.kinds.is_empty() && features.find(&listing.id.0).is_none())
