@@ -16,11 +16,13 @@ use super::sweeper::Sweeper;
 use crate::travel::{Cost, Direction, NO_WAY, Travel};
 
 /// The first sweeps follow about one in so many of the venues at the ends of a plan.
-const VENUES_PER_FOLLOWED: usize = 24;
+const VENUES_PER_FOLLOWED: usize = 32;
 const FEWEST_FOLLOWED: usize = 3;
 /// If the guess was out by more than this factor, it is quicker to sweep every venue.
 const MOST_GROWTH: f64 = 6.0;
-const SECOND_GUESS: f64 = 3.0;
+const SECOND_GUESS: f64 = 2.5;
+const ALMOST_ALL: f64 = 0.999;
+const SHARE_BEYOND_THE_LEAST: f64 = 0.25;
 /// So many venues are looked at to guess which those are.
 const SAMPLE: usize = 500;
 
@@ -28,8 +30,8 @@ pub struct LowerBounds<'a, T: Travel> {
     sweeper: Sweeper<'a, T>,
     /// By stop and venue.
     pub scores: Vec<Vec<Score>>,
-    /// No plan has a lower value.
-    floor: f64,
+    /// By stop: the least of its own values.
+    floors: Vec<f64>,
     /// The values are as tight as sweeps can make them up to this much above the floor.
     slack: f64,
 }
@@ -77,22 +79,19 @@ impl<'a, T: Travel> LowerBounds<'a, T> {
                 score.worst = f64::from(*worst);
             }
         }
-        let slack = if are_all_wanted {
-            f64::INFINITY
-        } else {
-            likely_slack(own)
+        let slack = match problem.objective {
+            _ if are_all_wanted => f64::INFINITY,
+            // Values only break ties, so they may never be needed.
+            Objective::Fair => 0.0,
+            Objective::Total | Objective::Balanced => likely_slack(own),
         };
         let mut bounds = Self {
-            floor: own.iter().map(|own| least_of(own)).sum(),
+            floors: own.iter().map(|own| least_of(own)).collect(),
             sweeper,
             scores,
             slack,
         };
-        bounds.sweep_values();
-        // A guess that leaves out even the most promising venue tells none from another.
-        if problem.objective != Objective::Fair && !bounds.are_tight_up_to(bounds.least_value()) {
-            bounds.tighten_up_to(bounds.floor + slack * SECOND_GUESS);
-        }
+        bounds.guess_values();
         bounds
     }
 
@@ -104,36 +103,83 @@ impl<'a, T: Travel> LowerBounds<'a, T> {
 
     /// Whether the values are tight enough to rule out all that sweeps can, against this one.
     pub fn are_tight_up_to(&self, value: f64) -> bool {
-        value <= self.floor + self.slack
+        value <= self.floor() + self.slack
     }
 
     pub fn tighten_up_to(&mut self, value: f64) {
-        let needed = value - self.floor + 1.0;
-        self.slack = if needed <= self.slack * MOST_GROWTH {
-            needed
+        let needed = value - self.floor() + 1.0;
+        let is_near = needed <= self.slack * MOST_GROWTH;
+        self.slack = if is_near { needed } else { f64::INFINITY };
+        let first = self.first_pass();
+        self.second_pass(&first);
+    }
+
+    /// No plan has a lower value.
+    fn floor(&self) -> f64 {
+        self.floors.iter().sum()
+    }
+
+    /// The first pass finds the least value of all, unless the slack is too small. The second need
+    /// only reach a little beyond that.
+    fn guess_values(&mut self) {
+        let mut first = self.first_pass();
+        if self.slack.is_finite() && self.slack > 0.0 {
+            let mut excess = self.least_value(&first) - self.floor();
+            // Rounding may leave a value just below the ceiling.
+            if excess >= self.slack * ALMOST_ALL {
+                self.slack *= SECOND_GUESS;
+                first = self.first_pass();
+                excess = self.least_value(&first) - self.floor();
+            }
+            self.slack = self.slack.min(excess + self.slack * SHARE_BEYOND_THE_LEAST);
+        }
+        self.second_pass(&first);
+    }
+
+    /// From the end with fewer venues.
+    fn first_direction(&self) -> Direction {
+        let own = self.own();
+        if own.first().map(Vec::len) <= own.last().map(Vec::len) {
+            Direction::Forward
         } else {
-            f64::INFINITY
+            Direction::Backward
+        }
+    }
+
+    fn first_pass(&self) -> Vec<Vec<f64>> {
+        let direction = self.first_direction();
+        self.sweeper
+            .best_values(direction, self.slack, |_, _, _| false)
+    }
+
+    fn least_value(&self, first: &[Vec<f64>]) -> f64 {
+        let stop = match self.first_direction() {
+            Direction::Forward => first.len() - 1,
+            Direction::Backward => 0,
         };
-        self.sweep_values();
+        let parts = first[stop].iter().zip(&self.own()[stop]);
+        least_of(&parts.map(|(way, own)| way + own).collect::<Vec<f64>>())
     }
 
-    /// A little more than the least, for what rounding may have taken off.
-    fn least_value(&self) -> f64 {
-        let fewest = self.scores.iter().min_by_key(|scores| scores.len());
-        let values = fewest.into_iter().flatten().map(|score| score.value);
-        values.fold(f64::INFINITY, f64::min) + self.slack / 100.0
-    }
-
-    fn sweep_values(&mut self) {
-        let before = self.sweeper.best_values(Direction::Forward, self.slack);
-        let after = self.sweeper.best_values(Direction::Backward, self.slack);
+    /// It follows only the venues that the `first` has left below the ceiling. Whatever it misses by
+    /// that is at the ceiling or above.
+    fn second_pass(&mut self, first: &[Vec<f64>]) {
+        let ceiling = self.floor() + self.slack;
+        let direction = self.first_direction().opposite();
+        let is_hopeless = |stop: usize, venue: usize, value| first[stop][venue] + value >= ceiling;
+        let second = self.sweeper.best_values(direction, self.slack, is_hopeless);
         for (stop, scores) in self.scores.iter_mut().enumerate() {
-            let parts = before[stop]
+            let least_second: f64 = match direction {
+                Direction::Forward => self.floors[..stop].iter().sum(),
+                Direction::Backward => self.floors[stop + 1..].iter().sum(),
+            };
+            let parts = first[stop]
                 .iter()
                 .zip(&self.sweeper.own[stop])
-                .zip(&after[stop]);
-            for (score, ((before, own), after)) in scores.iter_mut().zip(parts) {
-                score.value = before + own + after;
+                .zip(&second[stop]);
+            for (score, ((first, own), second)) in scores.iter_mut().zip(parts) {
+                let by_both = (first + own + second).min(ceiling);
+                score.value = by_both.max(first + own + least_second);
             }
         }
     }

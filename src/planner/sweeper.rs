@@ -131,13 +131,26 @@ impl<T: Travel> Sweeper<'_, T> {
 
     /// By stop and venue: the least value of the stops before it (or after), with the legs that
     /// join them to it. What would be more than `slack` above the least of all is given as that.
-    pub fn best_values(&self, direction: Direction, slack: f64) -> Vec<Vec<f64>> {
+    ///
+    /// No way goes on from a venue that `is_hopeless`, which is told its stop and its value so far.
+    pub fn best_values(
+        &self,
+        direction: Direction,
+        slack: f64,
+        is_hopeless: impl Fn(usize, usize, f64) -> bool,
+    ) -> Vec<Vec<f64>> {
         let mut best: Vec<Vec<f64>> = self.own.iter().map(|own| vec![0.0; own.len()]).collect();
         let mut floor = 0.0;
         for pair in self.pairs(direction) {
-            floor += least_of(&self.own[pair.seeded]);
-            let seeded = best[pair.seeded].iter().zip(&self.own[pair.seeded]);
-            let values: Vec<f64> = seeded.map(|(best, own)| best + own).collect();
+            let own = &self.own[pair.seeded];
+            floor += least_of(own);
+            let mut values = best[pair.seeded].clone();
+            for (venue, (value, own)) in values.iter_mut().zip(own).enumerate() {
+                *value += own;
+                if is_hopeless(pair.seeded, venue, *value) {
+                    *value = f64::INFINITY;
+                }
+            }
             self.carry_values(pair, &values, floor + slack, &mut best[pair.reached]);
         }
         best
@@ -152,6 +165,9 @@ impl<T: Travel> Sweeper<'_, T> {
         let problem = self.problem;
         let least = least_of(values);
         best.fill(least);
+        if least >= ceiling {
+            return;
+        }
         let counted = (0..problem.members.len()).filter(|member| problem.members[*member].counts());
         let parties = problem.parties(pair.later(), counted);
         let weights = parties

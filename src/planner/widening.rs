@@ -158,12 +158,12 @@ fn widen<T: Travel>(
         let to_beat = search.incumbents.value_to_beat();
         // Under `fair`, values only break ties, so they are seldom what keeps a venue in.
         let patience = if search.problem.objective == Objective::Fair {
-            4 * MANY
-        } else {
             MANY
+        } else {
+            GROWTH
         };
         let are_many = promising.iter().any(|venues| venues.len() > MANY);
-        if size >= patience && are_many && !bounds.are_tight_up_to(to_beat) {
+        if size > patience && are_many && !bounds.are_tight_up_to(to_beat) {
             bounds.tighten_up_to(to_beat);
             size = GROWTH;
             continue;

@@ -37,6 +37,15 @@ pub enum Direction {
     Backward,
 }
 
+impl Direction {
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Forward => Self::Backward,
+            Self::Backward => Self::Forward,
+        }
+    }
+}
+
 pub trait Travel: Sync {
     /// A list of places, with whatever has been worked out about reaching them.
     type Sites: Clone + Send + Sync;

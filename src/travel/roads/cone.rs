@@ -14,6 +14,9 @@ use crate::travel::{Cost, NO_WAY};
 
 pub const ARCS_PER_STEP: usize = 4;
 
+/// A usual figure, by which room is made.
+const NODES_PER_OUTLET: usize = 6;
+
 static CONES_MADE: AtomicU64 = AtomicU64::new(0);
 
 /// A site's link to a node.
@@ -68,13 +71,15 @@ struct Outlet<'a> {
 impl Cone {
     /// A site's `ramps` are next to each other.
     pub fn above(hierarchy: &Hierarchy, metric: &Metric, half: Half, mut ramps: Vec<Ramp>) -> Self {
-        let mut outlets = outlets(hierarchy, &mut ramps).into_iter().peekable();
+        let outlets = outlets(hierarchy, &mut ramps);
+        let room = outlets.len();
+        let mut outlets = outlets.into_iter().peekable();
         let mut cone = Self {
             id: CONES_MADE.fetch_add(1, Ordering::Relaxed),
-            nodes: Vec::new(),
-            marks: Vec::new(),
-            steps: Vec::new(),
-            outlets: Vec::new(),
+            nodes: Vec::with_capacity(room * NODES_PER_OUTLET),
+            marks: Vec::with_capacity(room * NODES_PER_OUTLET),
+            steps: Vec::with_capacity(room * NODES_PER_OUTLET * 2),
+            outlets: Vec::with_capacity(room),
             first_outlet_slot: hierarchy.height + 1,
         };
         let mut ascent = Ascent::new(hierarchy);
