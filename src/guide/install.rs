@@ -161,7 +161,7 @@ fn are_different_extracts(old: &Recipe, new: &Recipe) -> bool {
 }
 
 fn is_the_same_place(old: &About, new: &About) -> bool {
-    old.recipe.source == new.recipe.source
+    (old.recipe.source == new.recipe.source && old.recipe.cut == new.recipe.cut)
         || new.bounds.contains(old.centre)
         || old.bounds.contains(new.centre)
 }

@@ -34,20 +34,30 @@ impl Guide {
         }
         let name = without_address(text);
         let near = near.unwrap_or(self.about().centre);
+        let mut partly_fitting = Vec::new();
         if let Some(activity) = activity {
             let pool =
                 self.pool_round(&VenueQuery::of(activity), Bounds::of([near]), VENUES_TRIED)?;
             let venues = best_fits(&pool.venues, name, near);
-            if !venues.is_empty() {
+            let is_whole = |venue: &Venue| words::plain(&venue.name) == words::plain(name);
+            if venues
+                .first()
+                .is_some_and(|best| pool.ring.is_none() || is_whole(best))
+            {
                 return Ok(venues);
             }
+            partly_fitting = venues;
         }
         let Ok(found) = self.find(name, Some(near)) else {
-            return Ok(Vec::new());
+            return Ok(partly_fitting);
         };
         let mut venues = Vec::new();
         for place in found.places {
             venues.extend(self.directory()?.named_at(place.point, &place.label)?);
+        }
+        if !partly_fitting.is_empty() {
+            venues.retain(|venue| words::plain(&venue.name) == words::plain(name));
+            venues.extend(partly_fitting);
         }
         Ok(venues)
     }

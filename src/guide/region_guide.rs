@@ -19,7 +19,9 @@ use crate::region::venues::{
 use crate::region::{self, About, NameTable, Region};
 
 const POOLS_KEPT: usize = 64;
-const WIDE_POOLS_KEPT: usize = 8;
+/// Those of a large region are larger, and less often wanted again.
+const AREA_POOLS_KEPT: usize = 24;
+const WIDE_POOLS_KEPT: usize = 12;
 
 /// An installed region, ready to find places and plan outings in. It can be shared between threads.
 pub struct Guide {
@@ -51,6 +53,12 @@ impl Guide {
         let about = region.about();
         let calendar = Calendar::new(about.zone(), about.country.as_deref(), about.centre)
             .in_state(about.state.as_deref());
+        let is_large = about.places > settings.planning.places_read_at_once;
+        let pools_kept = if is_large {
+            AREA_POOLS_KEPT
+        } else {
+            POOLS_KEPT
+        };
         Ok(Self {
             name: name.into(),
             files,
@@ -62,7 +70,7 @@ impl Guide {
             traffic: OnceLock::new(),
             sign_hours: OnceLock::new(),
             learnt_hours: Cache::new(POOLS_KEPT),
-            pools: [POOLS_KEPT, WIDE_POOLS_KEPT].map(PoolCache::new),
+            pools: [pools_kept, WIDE_POOLS_KEPT].map(PoolCache::new),
             listed_names: OnceLock::new(),
         })
     }

@@ -61,7 +61,7 @@ impl Guide {
         let outcome = self.with_routes(context, |routes| {
             work(&Planner::new(routes, self.calendar()).with_stock(self))
         });
-        self.forget_wide_pools();
+        self.shed_memory();
         outcome
     }
 }

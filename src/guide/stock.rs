@@ -7,6 +7,7 @@ use std::sync::Arc;
 use super::error::LookupError;
 use super::pool::{Candidates, RoadPool, pool_of};
 use super::region_guide::Guide;
+use crate::base::array_file::has_many_mapped_pages;
 use crate::base::error::Result;
 use crate::base::geo::Bounds;
 use crate::base::units::Meters;
@@ -21,8 +22,8 @@ const FAIR_SAMPLE: usize = 12;
 const GROWTH: f64 = 2.0;
 /// An area with more of the region than this would most likely have to grow to all of it.
 const MOST_READ_APART: f64 = 0.5;
-/// Pools of areas wider than this are kept only until the plans in hand are made.
-const WIDE: Meters = Meters(50_000.0);
+/// Pools of areas with a longer diagonal are kept only until the plans in hand are made.
+const WIDE: Meters = Meters(25_000.0);
 
 impl Stock<Arc<Sites>> for Guide {
     fn pool_within(&self, query: &VenueQuery, area: Bounds) -> Option<RoadPool> {
@@ -108,11 +109,12 @@ impl Guide {
         Ok(self.candidates(activity, self.area_to_read(area)?)?.gated)
     }
 
-    /// Gives back the memory that a plan across much of a large region has taken.
-    pub(super) fn forget_wide_pools(&self) {
+    /// Gives back the memory that plans in a large region have taken, if that is much.
+    pub(super) fn shed_memory(&self) {
         let [_, wide] = &self.pools;
         wide.narrowed.clear();
-        if wide.by_activity.clear() {
+        let had_wide_pools = wide.by_activity.clear();
+        if had_wide_pools || (self.is_large() == Ok(true) && has_many_mapped_pages()) {
             self.region().release();
         }
     }

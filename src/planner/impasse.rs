@@ -10,8 +10,9 @@ use super::ends::{EndLeg, Ends};
 use super::openings::OpeningsCache;
 use super::problem::{Pool, Problem};
 use super::requirement::{Adjustment, Relaxation, Requirement};
-use super::rings::Rings;
+use super::rings::RingSearch;
 use super::widening::{Wanted, find_plans};
+use crate::base::geo::Bounds;
 use crate::base::units::Timestamp;
 use crate::travel::{NO_WAY, Travel};
 
@@ -47,7 +48,7 @@ enum Feasibility {
 
 /// Looks into a problem that is proved to have no plan.
 pub struct Diagnosis<'a, T: Travel> {
-    pub rings: &'a Rings<'a, T>,
+    pub rings: &'a RingSearch<'a, T>,
     pub openings: &'a OpeningsCache<'a>,
     pub problem: &'a Problem<T::Sites>,
     /// The earliest start that a remedy may suggest.
@@ -191,7 +192,9 @@ impl<T: Travel> Diagnosis<'_, T> {
     /// A lack of venues or of ways to them that remains with `all` dropped. It takes no search to
     /// prove one.
     fn lack(&self, all: &[Requirement]) -> Option<Impasse> {
-        let problem = self.rings.everywhere(self.problem.relaxed(drops(all)));
+        let problem = self
+            .rings
+            .holding(self.problem.relaxed(drops(all)), Bounds::EVERYWHERE);
         too_few_venues(&problem).or_else(|| stranded(self.rings.travel, &problem))
     }
 }

@@ -8,6 +8,7 @@ use std::collections::BTreeMap;
 use super::budget::Budget;
 use super::order_bounds::bounds_of;
 use super::problem::{Objective, Problem};
+use super::rings::RingOutcome;
 use super::score::Score;
 use super::selection::Selection;
 use super::solver::Planner;
@@ -28,6 +29,30 @@ pub struct BestOrder<S> {
     pub selection: Selection,
 }
 
+impl<S> RingOutcome for Option<BestOrder<S>> {
+    fn could_be_bettered(&self, bound: &Score) -> bool {
+        let best = self.as_ref().map(|best| &best.selection);
+        best.is_none_or(|best| best.is_optimal && bound.beats(&best.score))
+    }
+
+    fn is_a_stopgap(&self) -> bool {
+        let best = self.as_ref().map(|best| &best.selection);
+        best.is_some_and(|best| best.is_optimal && best.is_a_stopgap)
+    }
+
+    fn or_earlier(self, earlier: Self) -> Self {
+        let latest = self.as_ref().map(|best| &best.selection);
+        let is_proved = latest.is_some_and(|latest| latest.is_optimal);
+        match earlier {
+            Some(mut earlier) if !is_proved && earlier.selection.is_better_than(latest) => {
+                earlier.selection.is_optimal = false;
+                Some(earlier)
+            }
+            _ => self,
+        }
+    }
+}
+
 struct OrderSearch<'a, T: Travel> {
     planner: &'a Planner<'a, T>,
     budget: Budget,
@@ -43,14 +68,9 @@ impl<T: Travel> Planner<'_, T> {
         is_allowed: impl Fn(&[usize]) -> bool,
         misfit: impl Fn(&StopOrder<T::Sites>) -> u32,
     ) -> Option<BestOrder<T::Sites>> {
-        let (best, is_proved) = self.rings().search(
-            problem,
-            |problem| self.best_order_in_pools(problem, &is_allowed, &misfit),
-            |best, bound| {
-                let best = best.as_ref().map(|best| &best.selection);
-                best.is_none_or(|best| best.is_optimal && bound.beats(&best.score))
-            },
-        );
+        let (best, is_proved) = self.rings().search(problem, |problem| {
+            self.best_order_in_pools(problem, &is_allowed, &misfit)
+        });
         let mut best = best?;
         best.selection.is_optimal &= is_proved;
         Some(best)
@@ -77,9 +97,10 @@ impl<T: Travel> Planner<'_, T> {
             budget: Budget(problem.rules.search_steps),
             is_complete: true,
         };
-        let mut best = tiers
-            .into_values()
-            .find_map(|orders| search.best_of(orders))?;
+        let mut ranked = tiers.into_values().enumerate();
+        let (rank, mut best) =
+            ranked.find_map(|(rank, orders)| Some((rank, search.best_of(orders)?)))?;
+        best.selection.is_a_stopgap |= rank > 0;
         best.selection.is_optimal = search.is_complete;
         Some(best)
     }

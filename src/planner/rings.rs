@@ -15,6 +15,9 @@ use crate::region::venues::VenueQuery;
 use crate::travel::{Direction, Measure, Mode, Profile, Travel};
 
 pub const FIRST_MARGIN: Meters = Meters(2500.0);
+/// How far from the members a place is looked for that no bound speaks of: one that is known to be
+/// open, suits a better order, or gives an alternative.
+pub const NEARBY: Meters = Meters(10_000.0);
 /// A ring is the first of these steps that would prove the best plan so far. A better plan may turn
 /// up on the way, so it takes no more than a few steps at once.
 const STEP: f64 = 1.26;
@@ -29,41 +32,43 @@ pub trait Stock<S>: Sync {
     fn pool_within(&self, query: &VenueQuery, area: Bounds) -> Option<Pool<S>>;
 }
 
-pub struct Rings<'a, T: Travel> {
+/// What a search within some rings has found.
+pub trait RingOutcome {
+    /// Whether a plan with this bound could be wanted beside it, or in its place.
+    fn could_be_bettered(&self, bound: &Score) -> bool;
+
+    /// Whether it was taken only for want of a plan that suits the time of day, whatever that costs.
+    fn is_a_stopgap(&self) -> bool;
+
+    /// A search that ran out of budget may have done worse than one within narrower rings.
+    fn or_earlier(self, earlier: Self) -> Self;
+}
+
+pub struct RingSearch<'a, T: Travel> {
     pub travel: &'a T,
     /// Needed only for pools that have a ring.
     pub stock: Option<&'a dyn Stock<T::Sites>>,
 }
 
-impl<T: Travel> Rings<'_, T> {
-    /// Searches ever wider pools, until no plan with a venue outside `could_better` what is found.
+impl<T: Travel> RingSearch<'_, T> {
+    /// Searches ever wider pools, until no plan with a venue outside could better what is found.
     /// Also returns whether that was shown.
-    pub fn search<R>(
+    pub fn search<R: RingOutcome>(
         &self,
         problem: &Problem<T::Sites>,
         search: impl Fn(&Problem<T::Sites>) -> R,
-        could_better: impl Fn(&R, &Score) -> bool,
     ) -> (R, bool) {
         if problem.stops.iter().all(|stop| stop.pool.ring.is_none()) {
             self.prepare(problem);
             return (search(problem), true);
         }
         let places = problem.places();
-        let mut problem = problem.clone();
-        for stop in &mut problem.stops {
-            if let Some(ring) = &stop.pool.ring
-                && !ring.area.holds(places)
-                && let Some(pool) = self.pool_within(ring, places.widened(FIRST_MARGIN))
-            {
-                stop.pool = pool;
-            }
-        }
+        let mut problem = self.holding(problem.clone(), places);
+        self.prepare(&problem);
+        let mut found = search(&problem);
         loop {
-            self.prepare(&problem);
-            let found = search(&problem);
-            let is_open = |bound: &Score| could_better(&found, bound);
             let growing: Vec<_> = (0..problem.stops.len())
-                .filter_map(|stop| Some((stop, self.next_ring(&problem, stop, is_open)?)))
+                .filter_map(|stop| Some((stop, self.next_ring(&problem, stop, &found)?)))
                 .collect();
             if growing.is_empty() {
                 return (found, true);
@@ -75,6 +80,8 @@ impl<T: Travel> Rings<'_, T> {
                 };
                 problem.stops[stop].pool = pool;
             }
+            self.prepare(&problem);
+            found = search(&problem).or_earlier(found);
         }
     }
 
@@ -108,41 +115,47 @@ impl<T: Travel> Rings<'_, T> {
         });
     }
 
-    /// With all of the region's venues in each pool, as far as they can be read.
-    pub fn everywhere(&self, mut problem: Problem<T::Sites>) -> Problem<T::Sites> {
+    /// With all the venues of `area` in each pool, as far as they can be read.
+    pub fn holding(&self, mut problem: Problem<T::Sites>, area: Bounds) -> Problem<T::Sites> {
         for stop in &mut problem.stops {
-            if let Some(ring) = &stop.pool.ring
-                && let Some(pool) = self.pool_within(ring, Bounds::EVERYWHERE)
-            {
-                stop.pool = pool;
-            }
+            self.widen(&mut stop.pool, area);
         }
         problem
+    }
+
+    pub fn widen(&self, pool: &mut Pool<T::Sites>, area: Bounds) {
+        if let Some(ring) = &pool.ring
+            && !ring.area.holds(area)
+            && let Some(wider) = self.pool_within(ring, area)
+        {
+            *pool = wider;
+        }
     }
 
     fn pool_within(&self, ring: &Ring, area: Bounds) -> Option<Pool<T::Sites>> {
         self.stock?.pool_within(&ring.query, area)
     }
 
-    /// The stop's ring with a wider area for it, if a bound on plans beyond it `is_open`.
+    /// The stop's ring with a wider area for it, if a plan beyond it could be wanted.
     fn next_ring<'p>(
         &self,
         problem: &'p Problem<T::Sites>,
         stop: usize,
-        is_open: impl Fn(&Score) -> bool,
+        found: &impl RingOutcome,
     ) -> Option<(&'p Ring, Bounds)> {
         let ring = problem.stops[stop].pool.ring.as_deref()?;
         let rating = (0..problem.stops.len())
             .map(|stop| problem.highest_rating(stop))
             .sum();
-        let is_open_beyond = |area| {
+        let places = problem.places();
+        let is_open_beyond = |area: Bounds| {
+            let is_worth_a_look = found.is_a_stopgap() && !area.holds(places.widened(NEARBY));
             let bound = self.bound_beyond(problem, stop, area, rating);
-            bound.is_some_and(|bound| is_open(&bound))
+            bound.is_some_and(|bound| is_worth_a_look || found.could_be_bettered(&bound))
         };
         if !is_open_beyond(ring.area) {
             return None;
         }
-        let places = problem.places();
         let mut margin = ring.area.margin_round(places).max(FIRST_MARGIN);
         let mut area = ring.area;
         for _ in 0..MOST_STEPS_AT_ONCE {

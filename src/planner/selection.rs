@@ -19,6 +19,8 @@ pub struct Selection {
     pub rating: f64,
     pub is_optimal: bool,
     pub(super) score: Score,
+    /// Whether it has a venue that is likely to be shut, or an order that others would suit better.
+    pub(super) is_a_stopgap: bool,
 }
 
 impl Selection {
@@ -36,7 +38,12 @@ impl Selection {
             cost: travel.max(0.0) / COST_SCALE,
             rating: rating / f64::from(RATING_PER_STAR),
             is_optimal,
+            is_a_stopgap: false,
         }
+    }
+
+    pub(super) fn is_better_than(&self, other: Option<&Self>) -> bool {
+        other.is_none_or(|other| self.score.beats(&other.score))
     }
 
     /// By stop.

@@ -7,9 +7,10 @@ use super::leg_memo::LegMemo;
 use super::openings::OpeningsCache;
 use super::problem::{Objective, Problem};
 use super::requirement::Requirement;
-use super::rings::{Rings, Stock};
+use super::rings::{NEARBY, RingSearch, Stock};
 use super::selection::Selection;
 use super::widening::{Findings, Wanted, find_plans};
+use crate::base::geo::Bounds;
 use crate::base::hours::Calendar;
 use crate::base::units::{Period, Timestamp};
 use crate::region::venues::{Venue, VenueKey};
@@ -39,7 +40,7 @@ impl<'a, T: Travel> Planner<'a, T> {
 
     /// With all of the region's venues in each pool.
     pub fn everywhere(&self, problem: &Problem<T::Sites>) -> Problem<T::Sites> {
-        self.rings().everywhere(problem.clone())
+        self.rings().holding(problem.clone(), Bounds::EVERYWHERE)
     }
 
     /// The best itinerary, or why there is none. A remedy never moves the start to before
@@ -140,7 +141,11 @@ impl<'a, T: Travel> Planner<'a, T> {
         let mut used: Vec<VenueKey> = best.visits.iter().map(|visit| visit.venue.key).collect();
         let mut alternatives = Vec::new();
         while alternatives.len() < count {
-            let stops = self.stops_with_another_choice(&variant, &used);
+            let mut stops = self.stops_with_another_choice(&variant, &used);
+            if stops.len() < variant.stops.len() {
+                variant = self.with_those_nearby(variant, &stops);
+                stops = self.stops_with_another_choice(&variant, &used);
+            }
             if stops.is_empty() {
                 break;
             }
@@ -154,6 +159,21 @@ impl<'a, T: Travel> Planner<'a, T> {
             alternatives.push(choice);
         }
         alternatives
+    }
+
+    /// Widens the pools of all stops but those that `have_enough`.
+    fn with_those_nearby(
+        &self,
+        mut problem: Problem<T::Sites>,
+        have_enough: &[usize],
+    ) -> Problem<T::Sites> {
+        let area = problem.places().widened(NEARBY);
+        for (index, stop) in problem.stops.iter_mut().enumerate() {
+            if !have_enough.contains(&index) {
+                self.rings().widen(&mut stop.pool, area);
+            }
+        }
+        problem
     }
 
     fn stops_with_another_choice(
@@ -171,8 +191,8 @@ impl<'a, T: Travel> Planner<'a, T> {
         stops
     }
 
-    pub(super) fn rings(&self) -> Rings<'a, T> {
-        Rings {
+    pub(super) fn rings(&self) -> RingSearch<'a, T> {
+        RingSearch {
             travel: self.travel,
             stock: self.stock,
         }

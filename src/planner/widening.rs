@@ -8,7 +8,7 @@ use super::layer::Layer;
 use super::leg_memo::LegMemo;
 use super::openings::OpeningsCache;
 use super::problem::{Objective, Problem};
-use super::rings::Rings;
+use super::rings::{RingOutcome, RingSearch};
 use super::score::Score;
 use super::search::Search;
 use super::selection::Selection;
@@ -41,35 +41,51 @@ pub struct Findings {
     pub steps_left: u64,
 }
 
-impl Findings {
-    /// Whether a plan with this bound could be wanted beside those found, or in their place.
-    fn could_be_bettered(&self, wanted: Wanted, bound: &Score) -> bool {
-        let mut scores = self.plans.iter().map(|plan| plan.score);
-        let rival = match wanted {
-            _ if !self.is_complete => return false,
-            Wanted::Any => return self.plans.is_empty(),
+impl RingOutcome for (Wanted, Findings) {
+    fn could_be_bettered(&self, bound: &Score) -> bool {
+        let (wanted, findings) = self;
+        let mut scores = findings.plans.iter().map(|plan| plan.score);
+        let rival = match *wanted {
+            _ if !findings.is_complete => return false,
+            Wanted::Any => return findings.plans.is_empty(),
             Wanted::Best => scores.next(),
             Wanted::BetterThan(score) => scores.next().or(Some(score)),
             Wanted::Front => scores.find(|score| score.rating >= bound.rating),
         };
         rival.is_none_or(|rival| bound.beats(&rival))
     }
+
+    fn is_a_stopgap(&self) -> bool {
+        let (wanted, findings) = self;
+        let mut plans = findings.plans.iter();
+        *wanted != Wanted::Any && findings.is_complete && plans.any(|plan| plan.is_a_stopgap)
+    }
+
+    fn or_earlier(self, (_, earlier): Self) -> Self {
+        let (wanted, mut findings) = self;
+        let was_better = |best: &Selection| best.is_better_than(findings.plans.first());
+        if !findings.is_complete && earlier.plans.first().is_some_and(was_better) {
+            findings.plans = earlier.plans;
+        }
+        (wanted, findings)
+    }
 }
 
 pub fn find_plans<T: Travel>(
-    rings: &Rings<'_, T>,
+    rings: &RingSearch<'_, T>,
     openings: &OpeningsCache<'_>,
     problem: &Problem<T::Sites>,
     wanted: Wanted,
 ) -> Findings {
-    let (mut findings, is_proved) = rings.search(
-        problem,
-        |problem| find_in_pools(rings.travel, openings, problem, wanted),
-        |findings, bound| findings.could_be_bettered(wanted, bound),
-    );
+    let ((_, mut findings), is_proved) = rings.search(problem, |problem| {
+        (
+            wanted,
+            find_in_pools(rings.travel, openings, problem, wanted),
+        )
+    });
     findings.is_complete &= is_proved;
     for plan in &mut findings.plans {
-        plan.is_optimal &= is_proved;
+        plan.is_optimal &= findings.is_complete;
     }
     findings
 }
@@ -129,7 +145,14 @@ fn find_among<T: Travel>(
     let is_complete = widen(&mut search, &mut bounds, wanted);
     let found = search.incumbents.found.into_iter();
     let plans = found
-        .map(|incumbent| Selection::new(problem, incumbent, is_complete))
+        .map(|incumbent| {
+            let mut chosen = layers.iter().zip(&incumbent.venues);
+            let is_a_stopgap = chosen
+                .any(|(layer, venue)| layer.is_usually_shut && layer.openings(*venue).is_none());
+            let mut selection = Selection::new(problem, incumbent, is_complete);
+            selection.is_a_stopgap = is_a_stopgap;
+            selection
+        })
         .collect();
     Findings {
         plans,

@@ -13,9 +13,12 @@ const AREA_BY_AREA: &str = "[planning]\nplaces_read_at_once = 0";
 fn long_valley() -> Town {
     let town = Map::draw(3000.0, "HabIc---d------e---------f---K")
         .way("HabIcdefK", STREET)
-        .venues("acdf", "amenity=cafe")
-        .venues("be", "amenity=bar")
+        .venues("cdf", "amenity=cafe")
+        .venues("e", "amenity=bar")
         .venues("K", "amenity=cinema")
+        .venues("b", "amenity=cafe | opening_hours=24/7 | diet:vegan=yes")
+        .venues("a", "amenity=cafe | diet:vegan=yes")
+        .venues("I", "amenity=bar")
         .install();
     let mut table = String::from("name,activity,lat,lon,stars\n");
     for (name, stars) in [('a', 2), ('c', 3), ('d', 4), ('f', 5)] {
@@ -34,6 +37,8 @@ fn requests(town: &Town) -> Vec<Value> {
     let cyclist = json!({"from": town.at('I'), "mode": "bike"});
     let capped = json!({"from": town.at('H'), "mode": "car", "max_minutes": 30});
     let [cafe, bar, cinema] = ["cafe", "bar", "cinema"].map(|name| json!({"activity": name}));
+    let vegan = json!({"from": town.at('H'), "mode": "car", "needs": ["vegan"]});
+    let at_night = "2027-01-09 03:00";
     let good_cafe = json!({"activity": "cafe", "min_stars": 5});
     vec![
         json!({"stops": [cafe, bar], "members": [driver, cyclist]}),
@@ -44,6 +49,14 @@ fn requests(town: &Town) -> Vec<Value> {
         json!({"stops": [good_cafe], "members": [capped]}),
         json!({"stops": [bar, cinema, good_cafe], "members": [driver], "any_order": true}),
         json!({"stops": [bar, bar, bar], "members": [driver]}),
+        json!({"stops": [cafe], "members": [vegan], "alternatives": 2}),
+        json!({
+            "stops": [cafe],
+            "members": [driver],
+            "common_sense": true,
+            "now": "2027-01-08T12:00:00Z",
+            "start": at_night,
+        }),
     ]
 }
 
@@ -53,6 +66,14 @@ fn plans_and_refusals_are_the_same_either_way() {
     let answers = || -> Vec<Value> { requests(&town).iter().map(|one| town.plan(one)).collect() };
     let all_at_once = answers();
     assert_eq!(all_at_once[4]["stops"][0]["venue"]["name"], "f");
+    assert_eq!(
+        all_at_once[8]["alternatives"][0]["venues"]
+            .as_array()
+            .unwrap()
+            .len(),
+        1
+    );
+    assert_eq!(all_at_once[9]["stops"][0]["venue"]["name"], "b");
     town.configure(AREA_BY_AREA);
     assert_eq!(answers(), all_at_once);
 }

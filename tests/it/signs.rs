@@ -122,6 +122,16 @@ fn a_timed_sign_holds_only_in_its_hours() {
         ("oneway:conditional=yes", "wbc w--", "wbc wbc"),
         ("oneway=yes | oneway:conditional=-1", "w-- wbc", "wbc w--"),
         ("motorcar:backward:conditional=no", "wbc wb-", "wbc wbc"),
+        (
+            "motorcar:forward:conditional=no @ (06:00-20:00) | motorcar:backward:conditional=no",
+            "wb- wb-",
+            "wbc wbc",
+        ),
+        (
+            "bicycle:conditional=yes @ (11:00-13:00) | vehicle:conditional=no",
+            "wb- wb-",
+            "wbc wbc",
+        ),
         ("hgv:conditional=no", "wbc wbc", "wbc wbc"),
     ] {
         let town = short_cut(&format!("{STREET} | {tags} {BY_DAY}")).install();
@@ -154,6 +164,35 @@ fn whoever_lives_behind_a_timed_sign_walks_to_the_nearest_open_road() {
         .install();
     let [by_day, by_night] = [NOON, NIGHT].map(|time| town.seconds("HT", &format!("car@{time}")));
     assert!(by_day > by_night + 100.0, "{by_day} and {by_night}");
+}
+
+#[test]
+fn an_estate_whose_only_way_in_is_reversed_is_walked_to() {
+    let picture = "
+        S---------A-B-------T
+                  C-H";
+    let town = Map::draw(100.0, picture)
+        .way("SABT CH", STREET)
+        .way(
+            "AC",
+            &format!("{STREET} | oneway=yes | oneway:conditional=-1 {BY_DAY}"),
+        )
+        .way("HB", &format!("{STREET} | oneway=yes"))
+        .install();
+    let [by_day, by_night] = [NOON, NIGHT].map(|time| town.seconds("SH", &format!("car@{time}")));
+    assert!(by_day > by_night + 30.0, "{by_day} and {by_night}");
+}
+
+#[test]
+fn an_only_way_does_not_bind_those_who_may_not_take_it() {
+    let town = short_cut(&format!("{STREET} | bicycle=no"))
+        .relation(
+            "way 1 from, node B via, way 2 to",
+            "type=restriction | restriction=only_straight_on",
+        )
+        .install();
+    assert_eq!(town.cells("SE", "bike"), 8);
+    assert!(town.cells("SE", "car") > 8);
 }
 
 #[test]

@@ -15,6 +15,8 @@ use memmap2::Mmap;
 use super::layout::{ALIGNMENT, BLOCK_BYTES};
 use crate::base::error::{Error, Result};
 
+const MOST_MAPPED_KILOBYTES: usize = 160 << 10;
+
 pub struct MappedFile {
     map: Mmap,
     /// Absent for a file that needs no checks, or has no checksums of blocks.
@@ -99,6 +101,17 @@ impl MappedFile {
             self.map.unchecked_advise(advice).ok();
         }
     }
+}
+
+/// Whether this process has more pages of files in its memory than a plan should need at once. It is
+/// false where the system does not say.
+pub fn has_many_mapped_pages() -> bool {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let line = status
+        .lines()
+        .find_map(|line| line.strip_prefix("RssFile:"));
+    let kilobytes = line.and_then(|line| line.trim_end_matches("kB").trim().parse::<usize>().ok());
+    kilobytes.is_some_and(|kilobytes| kilobytes > MOST_MAPPED_KILOBYTES)
 }
 
 /// Runs `work`, and gives an error if it comes upon a damaged block of any file.

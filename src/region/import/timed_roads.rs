@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::edges::{EdgeDraft, cost_of_covering};
 use crate::region::rules::{SignEffect, TimedRule};
 use crate::travel::NO_WAY;
-use crate::travel::roads::{AS_USUAL, SignDraft};
+use crate::travel::roads::{AS_USUAL, NOT_SIGNED, SignDraft};
 
 /// Both are by id.
 #[derive(Default)]
@@ -28,6 +28,7 @@ impl TimedRoads {
                     network: rule.network,
                     hours: rule.hours.clone(),
                     time: rule.effects.map(|effect| match effect {
+                        SignEffect::None => NOT_SIGNED,
                         SignEffect::AsUsual => AS_USUAL,
                         SignEffect::Shut => NO_WAY,
                         SignEffect::OpenAt { kmh } => cost_of_covering(&draft.edge, kmh),

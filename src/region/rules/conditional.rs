@@ -9,10 +9,16 @@ use crate::base::tags::Tags;
 use crate::travel::modes::{Mode, Network, Permission};
 
 const SUFFIX: &str = ":conditional";
+/// The broadest first. A vehicle's own key is narrower than any.
+const BROAD_KEYS: [&str; 4] = ["oneway", "access", "vehicle", "motor_vehicle"];
+/// If none of these values of a key changes a direction, the key does not speak of it.
+const TELLING_VALUES: [&str; 3] = ["no", "yes", "-1"];
 
 /// What a sign makes of one direction of a road.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SignEffect {
+    /// It leaves it to other signs.
+    None,
     AsUsual,
     /// A road that is then only for access counts as shut.
     Shut,
@@ -21,7 +27,7 @@ pub enum SignEffect {
     },
 }
 
-/// Of those that are in force, the last holds.
+/// Of those that are in force, the last that has an effect on a direction holds for it.
 pub struct TimedRule {
     pub network: Network,
     /// In `opening_hours` syntax.
@@ -71,32 +77,55 @@ fn timed_rules(
         .filter_map(|(key, value)| Some((key.strip_suffix(SUFFIX)?, value)))
         .filter(|(key, _)| is_of_access(key) || key.starts_with("oneway"))
         .collect();
-    // So a road that is shut stays shut, whichever way it runs.
-    conditionals.sort_by_key(|(key, _)| is_of_access(key));
+    // So a road that is shut stays shut, whichever way it runs, but for those who are let off.
+    conditionals.sort_by_key(|(key, _)| narrowness(key));
 
-    let mut rules = Vec::new();
+    let mut rules: Vec<TimedRule> = Vec::new();
     for (key, text) in conditionals {
         let clauses = timed_clauses(text);
         for network in Network::ALL {
-            let mut of_key = Vec::new();
-            for &(value, hours) in &clauses {
+            let effects_of = |value| {
                 let mut then = vec![(key, value)];
                 then.extend(tags.iter().filter(|(other, _)| *other != key));
-                of_key.push(TimedRule {
-                    network,
-                    hours: hours.into(),
-                    effects: effects(Tags(&then), network),
-                });
+                effects(Tags(&then), network)
+            };
+            let telling = TELLING_VALUES.map(effects_of);
+            let speaks_of =
+                |side: usize| telling.iter().any(|all| all[side] != SignEffect::AsUsual);
+            for &(value, hours) in &clauses {
+                let mut effects = effects_of(value);
+                let follows_another = rules.iter().any(|rule| rule.network == network);
+                for (side, effect) in effects.iter_mut().enumerate() {
+                    if *effect == SignEffect::AsUsual && !(follows_another && speaks_of(side)) {
+                        *effect = SignEffect::None;
+                    }
+                }
+                if effects != [SignEffect::None; 2] {
+                    rules.push(TimedRule {
+                        network,
+                        hours: hours.into(),
+                        effects,
+                    });
+                }
             }
-            let changes_nothing = |rule: &TimedRule| rule.effects == [SignEffect::AsUsual; 2];
-            rules.extend(of_key.into_iter().skip_while(changes_nothing));
         }
     }
     rules
 }
 
+fn subject_of(key: &str) -> &str {
+    key.split(':').next().unwrap_or(key)
+}
+
+fn narrowness(key: &str) -> (usize, usize) {
+    let rank = BROAD_KEYS
+        .iter()
+        .position(|broad| *broad == subject_of(key));
+    (rank.unwrap_or(BROAD_KEYS.len()), key.matches(':').count())
+}
+
 fn is_of_access(key: &str) -> bool {
-    let subject = key.split(':').next().unwrap_or(key);
+    let subject = subject_of(key);
     let mut modes = Mode::ALL.iter();
     subject == "access" || modes.any(|mode| mode.facts().roads.access_keys.contains(&subject))
 }

@@ -40,7 +40,7 @@ pub struct SweepStep {
 
 /// Where among the steps a node's label is whole, on the way up and on the way down.
 #[derive(Clone, Copy)]
-pub struct Mark {
+pub struct NodeMark {
     /// So many steps come before it on the way up.
     pub step: u32,
     pub slot: u32,
@@ -51,7 +51,7 @@ pub struct Cone {
     pub id: u64,
     /// In rank order, each with its mark.
     pub nodes: Vec<u32>,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<NodeMark>,
     /// In the order of the way up.
     pub steps: Vec<SweepStep>,
     /// By outlet: its site. A site has one for each of its ramps that no other leads on to.
@@ -99,7 +99,7 @@ impl Cone {
             }
             let step = cone.steps.len() as u32;
             cone.nodes.push(met.node);
-            cone.marks.push(Mark { step, slot });
+            cone.marks.push(NodeMark { step, slot });
             arcs.clear();
             metric.for_each_arc(hierarchy, met.node, half, |arc, weight| {
                 ascent.follow(arc);

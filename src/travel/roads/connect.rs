@@ -1,6 +1,6 @@
 //! Decides which edges are worth starting on, so that whoever gets somewhere can also leave.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::DiGraph;
@@ -19,25 +19,36 @@ const MOST_TIMES_SHORTER: u64 = 4;
 /// Closes the scraps that are cut off from `network`, and marks as `ends_only` whatever can be
 /// reached only by way of such edges, like the streets behind a private gate.
 pub fn keep_connected(edges: &mut [Edge], turns: &Turns, network: Network) {
-    let whole = StrongComponents::find(edges, turns, network, |_| true);
+    let whole = StrongComponents::find(edges, turns, network, |edge| {
+        is_usable(edges, edge, network)
+    });
     for index in whole.scraps() {
         edges[index].open &= !network.bit();
         edges[index].ends_only &= !network.bit();
     }
     let public = StrongComponents::find(edges, turns, network, |edge| {
-        !edges[edge.index()].is_ends_only_for(network)
+        is_usable(edges, edge, network) && !edges[edge.index()].is_ends_only_for(network)
     });
     restrict_all_but_cores(edges, network, &whole, &public);
 }
 
-/// The edges of `network` that would be scraps if nobody could take those that are `shut`.
-pub fn cut_off_without(
+fn is_usable(edges: &[Edge], edge: DirectedEdge, network: Network) -> bool {
+    edges[edge.index()]
+        .time_from(edge.side(), network)
+        .is_some()
+}
+
+/// The edges of `network` that would be scraps if some directions were opened or shut.
+pub fn cut_off_with(
     edges: &[Edge],
     turns: &Turns,
     network: Network,
-    shut: &HashSet<DirectedEdge>,
+    is_open: &HashMap<DirectedEdge, bool>,
 ) -> Vec<usize> {
-    let rest = StrongComponents::find(edges, turns, network, |edge| !shut.contains(&edge));
+    let rest = StrongComponents::find(edges, turns, network, |edge| {
+        let signed = is_open.get(&edge).copied();
+        signed.unwrap_or_else(|| is_usable(edges, edge, network))
+    });
     let scraps = rest.scraps();
     scraps
         .filter(|index| edges[*index].is_open_to(network))
@@ -89,7 +100,7 @@ impl StrongComponents {
             let directions = [0, 1].map(|side| DirectedEdge::new(index, side));
             directions
                 .into_iter()
-                .filter(|one| edge.time_from(one.side(), network).is_some() && counts(*one))
+                .filter(|one| counts(*one))
                 .flat_map(|one| turns.steps(one, edge))
                 .filter(move |step| step.is_open_to(network))
         };

@@ -11,7 +11,9 @@ use super::top_speeds::TopSpeeds;
 use super::turn_rules::{self, TurnRule};
 use super::turns::Turns;
 use super::weight::ArcWeights;
-use crate::base::array_file::{Array, BoxTree, Lists, Reader, Texts, Writer};
+use crate::base::array_file::{
+    Array, BoxTree, Lists, Reader, Texts, Writer, has_many_mapped_pages,
+};
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
 use crate::travel::modes::Network;
@@ -19,6 +21,7 @@ use crate::travel::road_class::RoadClass;
 
 /// Edges are stored along a space-filling curve, and indexed in runs of this many.
 const EDGES_PER_RUN: usize = 4;
+const MOST_EDGES_OF_A_SMALL_MAP: usize = 200_000;
 
 pub struct Roads {
     edges: Array<Edge>,
@@ -145,6 +148,18 @@ impl Roads {
     /// Takes the pages of their file out of this process's memory, until they are read again.
     pub fn release(&self) {
         self.edges.release();
+    }
+
+    /// In a map with so many edges, what a question reads is kept in check.
+    pub(super) fn is_large(&self) -> bool {
+        self.edges.len() > MOST_EDGES_OF_A_SMALL_MAP
+    }
+
+    /// Keeps the pages that a run of questions has read from adding up.
+    pub(super) fn release_if_many(&self) {
+        if self.is_large() && has_many_mapped_pages() {
+            self.release();
+        }
     }
 
     /// No trip between a place in `inner` and one outside `area` costs less, in cost units.

@@ -1,21 +1,21 @@
 //! Where the way up from some sites meets the way down to others.
 
 use super::climb::Climb;
-use super::cone::{Cone, Mark};
+use super::cone::{Cone, NodeMark};
 use super::weight::cost_of;
 use crate::travel::Cost;
 
 /// A node that is in both cones.
 #[derive(Clone, Copy)]
 pub struct Meeting {
-    pub seeded: Mark,
-    pub others: Mark,
+    pub seeded: NodeMark,
+    pub others: NodeMark,
 }
 
 /// A node of a cone that one seeded site's climb has reached.
 #[derive(Clone, Copy)]
 pub struct Arrival {
-    pub mark: Mark,
+    pub mark: NodeMark,
     pub site: u32,
     pub cost: Cost,
 }

@@ -26,7 +26,7 @@ const EDGES_PER_CHANGE: usize = 40;
 /// Names the rush hours that the file has a metric for.
 const SLOWDOWNS_SECTION: &str = "metric.slowdowns";
 
-pub struct Metrics {
+pub struct MetricStore {
     stored: HashMap<Basis, Arc<FullMetric>>,
     worked_out: Cache<Basis, FullMetric>,
     /// By [`Metric::id`].
@@ -35,7 +35,7 @@ pub struct Metrics {
     spool_folder: Option<PathBuf>,
 }
 
-impl Metrics {
+impl MetricStore {
     /// With none stored, and all in memory.
     pub fn new(roads: &Roads) -> Self {
         let kept = fitting_in_memory(roads).clamp(COSTINGS_PER_PLAN, MOST_KEPT);

@@ -9,6 +9,7 @@ mod climb;
 mod cone;
 mod connect;
 mod costing;
+mod coverage;
 mod customize;
 mod dijkstra;
 mod edge;
@@ -42,7 +43,7 @@ pub use dijkstra::PlainRouter;
 pub use edge::{DirectedEdge, Edge, flag, junction_count};
 pub use graph::{RoadParts, Roads};
 pub use router::{Router, Routes};
-pub use signs::{AS_USUAL, SignDraft};
+pub use signs::{AS_USUAL, NOT_SIGNED, SignDraft};
 pub use sites::Sites;
 pub use turn_rules::TurnRule;
 

@@ -12,6 +12,9 @@ use super::hierarchy::{UpArc, position_of};
 use super::layers::GraphLayer;
 use super::weight::{ArcWeights, NEITHER_WAY, lower_to_way_under};
 
+/// So many are weighed between two looks at the memory in use.
+const ROWS_AT_A_TIME: usize = 200;
+
 /// By node: the weights of its arcs, where any differs from the metric underneath.
 pub type ChangedRows = FxHashMap<u32, Vec<ArcWeights>>;
 
@@ -32,7 +35,12 @@ pub fn changed_rows(
         overlay.mark_links_of(*edge as usize);
     }
     let mut by_depth = vec![NEITHER_WAY; roads.hierarchy.height];
+    let mut weighed = 0;
     while let Some(node) = overlay.stale.pop_first() {
+        weighed += 1;
+        if weighed % ROWS_AT_A_TIME == 0 {
+            roads.release_if_many();
+        }
         let row = overlay.weigh(node, costing, &mut by_depth);
         if row != overlay.base_row(node) {
             overlay.mark_arcs_above(node, &row);

@@ -1,19 +1,15 @@
 //! [`Travel`] on the contraction hierarchy.
-//!
-//! Signs and traffic change edges all over a region. In a large one, a question gets only the changes
-//! in an area round its places. For a leg or a matrix, that grows until no route that leaves it could
-//! be as good as the answer. A spread keeps to the first area, and so gives lower bounds.
 
-use std::collections::HashMap;
 use std::io;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
 use super::climb::Climb;
 use super::costing::{Costing, Costings, Resolve, Slowdowns};
+use super::coverage::Coverages;
 use super::graph::Roads;
 use super::meetings::arrivals;
 use super::metric::Metric;
-use super::metrics::Metrics;
+use super::metrics::MetricStore;
 use super::nearby::spread_nearby;
 use super::path::{BestRoute, best_route};
 use super::sites::Sites;
@@ -23,7 +19,6 @@ use crate::base::array_file::{Reader, Writer};
 use crate::base::cache::Cache;
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
-use crate::base::units::Meters;
 use crate::travel::road_class::RoadClass;
 use crate::travel::{Cost, CostTable, Direction, Leg, NO_WAY, Profile, Travel};
 
@@ -32,32 +27,23 @@ const CLIMBS_KEPT: usize = 128;
 const MOST_CLIMBED: usize = 16;
 /// A matrix with no more on either side is made of climbs alone.
 const MOST_PAIRED: usize = 6;
-/// In a map with no more edges, every question gets every change.
-const MOST_EDGES_CHANGED_WHOLE: usize = 200_000;
-const FIRST_MARGIN: Meters = Meters(4000.0);
-/// An area that is too small grows by this much more than seems to be needed.
-const SPARE_GROWTH: f64 = 1.3;
-/// About 2 km, in ten-millionths of a degree.
-const AREA_GRID_E7: i32 = 200_000;
-/// An area with more of the map than this would most likely have to grow to all of it.
-const MOST_COVERED_APART: f64 = 0.5;
 
 /// A region's roads, with their metrics.
 pub struct Router {
     roads: Roads,
-    metrics: Metrics,
+    metrics: MetricStore,
     pub(super) is_large: bool,
 }
 
 impl Router {
     #[cfg(test)]
     pub fn new(roads: Roads) -> Self {
-        Self::with(Metrics::new(&roads), roads)
+        Self::with(MetricStore::new(&roads), roads)
     }
 
-    fn with(metrics: Metrics, roads: Roads) -> Self {
+    fn with(metrics: MetricStore, roads: Roads) -> Self {
         Self {
-            is_large: roads.edges().len() > MOST_EDGES_CHANGED_WHOLE,
+            is_large: roads.is_large(),
             roads,
             metrics,
         }
@@ -66,12 +52,12 @@ impl Router {
     /// Writes all that [`Self::read`] needs. Driving is stored for each of the `rush_hours` too.
     pub fn write(roads: &Roads, rush_hours: &[Slowdowns], file: &mut Writer<'_>) -> io::Result<()> {
         roads.write(file)?;
-        Metrics::write(roads, rush_hours, file)
+        MetricStore::write(roads, rush_hours, file)
     }
 
     pub fn read(file: &Reader) -> Result<Self> {
         let roads = Roads::read(file)?;
-        Ok(Self::with(Metrics::read(&roads, file)?, roads))
+        Ok(Self::with(MetricStore::read(&roads, file)?, roads))
     }
 
     pub fn roads(&self) -> &Roads {
@@ -80,12 +66,13 @@ impl Router {
 
     /// Travel under the conditions that `resolve` gives for each profile.
     pub fn under<'a>(&'a self, resolve: Resolve<'a>) -> Routes<'a> {
+        let coverages = || Coverages::new(&self.roads, &self.metrics, self.is_large);
         Routes {
             roads: &self.roads,
-            metrics: &self.metrics,
             is_large: self.is_large,
             costings: Costings::new(&self.roads.signs, resolve),
-            coverages: Mutex::default(),
+            of_legs: coverages(),
+            of_spreads: coverages(),
             climbs: Cache::new(CLIMBS_KEPT),
         }
     }
@@ -94,20 +81,13 @@ impl Router {
 /// A [`Router`] under the conditions of one question.
 pub struct Routes<'a> {
     roads: &'a Roads,
-    metrics: &'a Metrics,
     is_large: bool,
     costings: Costings<'a>,
-    /// By [`Costing::id`].
-    coverages: Mutex<HashMap<u64, Coverage>>,
+    /// They are kept apart so that a long leg does not outdate the cones of spreads.
+    of_legs: Coverages<'a>,
+    of_spreads: Coverages<'a>,
     /// Every member's leg to a stop shares the half that arrives there.
     climbs: Cache<ClimbKey, Option<Climb>>,
-}
-
-/// A metric that has a costing's own weights throughout an area.
-#[derive(Clone)]
-struct Coverage {
-    area: Bounds,
-    metric: Arc<Metric>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -149,63 +129,10 @@ impl Routes<'_> {
             Some((cost_of(route.weight), read(&route)))
         };
         let cost = |found: &Option<(Cost, _)>| found.as_ref().map_or(0, |(cost, _)| *cost);
-        let (_, answer) = self.settle(costing, Bounds::of([from, to]), search, cost)?;
+        let (_, answer) = self
+            .of_legs
+            .settle(costing, Bounds::of([from, to]), search, cost)?;
         answer
-    }
-
-    /// Answers a question about legs between `places`. `dearest` gives the most that one costs.
-    fn settle<R>(
-        &self,
-        costing: &Costing,
-        places: Bounds,
-        ask: impl Fn(&Metric) -> R,
-        dearest: impl Fn(&R) -> Cost,
-    ) -> R {
-        let mut margin = FIRST_MARGIN;
-        loop {
-            let Coverage { area, metric } = self.cover(costing, places, margin);
-            let answer = ask(&metric);
-            if area == Bounds::EVERYWHERE {
-                return answer;
-            }
-            let out_and_back = 2.0 * self.roads.least_cost_out(places, area, costing.basis);
-            let shortfall = f64::from(dearest(&answer)) / out_and_back.max(1.0);
-            if shortfall <= 1.0 {
-                return answer;
-            }
-            margin = margin.max(area.margin_round(places)) * shortfall * SPARE_GROWTH;
-        }
-    }
-
-    /// Its area is everywhere, once it holds all of the costing's changes.
-    fn cover(&self, costing: &Costing, places: Bounds, margin: Meters) -> Coverage {
-        let lock = || {
-            self.coverages
-                .lock()
-                .unwrap_or_else(PoisonError::into_inner)
-        };
-        let known = lock().get(&costing.id).cloned();
-        let mut area = match known {
-            Some(known) if known.area == Bounds::EVERYWHERE => return known,
-            Some(known) if known.area.margin_round(places) >= margin => return known,
-            Some(known) => known.area.union(places.widened(margin)),
-            None => places.widened(margin),
-        };
-        area = area.on_grid(AREA_GRID_E7);
-        if !self.is_large || self.roads.bounds().share_within(area) > MOST_COVERED_APART {
-            area = Bounds::EVERYWHERE;
-        }
-        let mut changed = costing.changed_edges.clone();
-        if area != Bounds::EVERYWHERE {
-            changed.retain(|edge| self.roads.may_touch(*edge as usize, area));
-        }
-        if changed.len() == costing.changed_edges.len() {
-            area = Bounds::EVERYWHERE;
-        }
-        let metric = self.metrics.get(self.roads, costing, &changed);
-        let coverage = Coverage { area, metric };
-        lock().insert(costing.id, coverage.clone());
-        coverage
     }
 
     fn spread_by(
@@ -310,13 +237,13 @@ impl Travel for Routes<'_> {
     ) -> CostTable {
         let costing = &*self.costings.of(profile);
         let places = seeded.bounds.union(others.bounds);
-        let metric = self.cover(costing, places, FIRST_MARGIN).metric;
+        let metric = self.of_spreads.round(costing, places);
         self.spread_by(&metric, costing, direction, (seeded, seeds), others)
     }
 
     fn prepare(&self, profile: Profile, direction: Direction, others: &Arc<Sites>) {
         let costing = &*self.costings.of(profile);
-        let metric = self.cover(costing, others.bounds, FIRST_MARGIN).metric;
+        let metric = self.of_spreads.round(costing, others.bounds);
         let half = Half::of_seeded(direction).opposite();
         others.cone(self.roads, costing, &metric, half);
     }
@@ -332,11 +259,14 @@ impl Travel for Routes<'_> {
         let roads = self.roads;
         let costing = &*self.costings.of(profile);
         let places = seeded.bounds.union(others.bounds);
-        let metric = self.cover(costing, places, FIRST_MARGIN).metric;
+        let metric = self.of_spreads.round(costing, places);
         let half = Half::of_seeded(direction);
         let cone = seeded.cone(roads, costing, &metric, half);
         let other_cone = others.cone(roads, costing, &metric, half.opposite());
-        if [&cone, &other_cone].map(|cone| cone.is_worth_indexing()) != [true; 2] {
+        // The pools of a large map are many, and few are used for long.
+        let are_indexed =
+            [&cone, &other_cone].map(|cone| !self.is_large && cone.is_worth_indexing());
+        if are_indexed != [true; 2] {
             return self.spread_by(&metric, costing, direction, (seeded, seeds), others);
         }
         let mut out = seeded.spread_along_edges(roads, costing, direction, seeds, others);
@@ -355,7 +285,7 @@ impl Travel for Routes<'_> {
             legs.max().copied().unwrap_or(0)
         };
         let places = from.bounds.union(to.bounds);
-        self.settle(
+        self.of_legs.settle(
             costing,
             places,
             |metric| self.matrix_by(metric, costing, from, to),

@@ -1,6 +1,6 @@
 //! Signs that shut, open or reverse a road at some hours.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::io;
 
 use bytemuck::{Pod, Zeroable};
@@ -14,8 +14,10 @@ use crate::base::error::Result;
 use crate::travel::modes::Network;
 use crate::travel::{Cost, NO_WAY};
 
-/// The time of a direction that a sign leaves as it is.
+/// The time of a direction that is as the map has it, whatever an earlier sign says.
 pub const AS_USUAL: Cost = Cost::MAX;
+/// That of one which a sign says nothing of.
+pub const NOT_SIGNED: Cost = Cost::MAX - 1;
 
 /// A sign before it is stored. Of those on one edge, the last that is in force holds.
 pub struct SignDraft {
@@ -23,7 +25,7 @@ pub struct SignDraft {
     pub network: Network,
     /// In `opening_hours` syntax.
     pub hours: String,
-    /// Along and against the edge: a time, [`NO_WAY`] or [`AS_USUAL`].
+    /// Along and against the edge: a time, [`NO_WAY`], [`AS_USUAL`] or [`NOT_SIGNED`].
     pub time: [Cost; 2],
 }
 
@@ -123,10 +125,11 @@ impl Signs {
                 time: [AS_USUAL; 2],
                 may_be_cut_off: false,
             });
-            if sign.cuts_off == 0 {
-                edge.time = sign.time;
-            } else {
-                edge.may_be_cut_off = true;
+            edge.may_be_cut_off |= sign.cuts_off != 0;
+            for (known, time) in edge.time.iter_mut().zip(sign.time) {
+                if time != NOT_SIGNED {
+                    *known = time;
+                }
             }
         }
         signed
@@ -141,21 +144,20 @@ fn cut_off(
     signs: &[StoredSign],
     network: Network,
 ) -> Vec<StoredSign> {
-    // A street that is reversed still leads somewhere.
-    let only_shuts = |sign: &&StoredSign| sign.time.iter().all(|time| *time >= NO_WAY);
     let own = signs.iter().filter(|sign| sign.network == network.bit());
-    let mut shut = HashSet::new();
-    let mut shutting = Vec::new();
-    for sign in own.filter(only_shuts) {
-        for side in (0..2).filter(|side| sign.time[*side] == NO_WAY) {
-            shut.insert(DirectedEdge::new(sign.edge as usize, side));
-            shutting.push(sign);
-        }
-    }
-    if shut.is_empty() {
+    let shutting: Vec<_> = own.filter(|sign| sign.time.contains(&NO_WAY)).collect();
+    if shutting.is_empty() {
         return Vec::new();
     }
-    let behind = connect::cut_off_without(edges, turns, network, &shut);
+    // Whether each direction that they speak of is open. A street that is reversed has one that is.
+    let mut is_open = HashMap::new();
+    for sign in &shutting {
+        for side in (0..2).filter(|side| sign.time[*side] <= NO_WAY) {
+            let edge = DirectedEdge::new(sign.edge as usize, side);
+            *is_open.entry(edge).or_insert(true) &= sign.time[side] < NO_WAY;
+        }
+    }
+    let behind = connect::cut_off_with(edges, turns, network, &is_open);
     let mut zones = UnionFind::new(junction_count(edges));
     for &index in &behind {
         zones.union(edges[index].ends[0], edges[index].ends[1]);
@@ -173,7 +175,7 @@ fn cut_off(
         found.extend(of_zone.into_iter().flatten().map(|timetable| StoredSign {
             edge: index as u32,
             timetable: *timetable,
-            time: [AS_USUAL; 2],
+            time: [NOT_SIGNED; 2],
             network: network.bit(),
             cuts_off: 1,
         }));

@@ -19,6 +19,8 @@ use crate::travel::{CostTable, Direction};
 /// One plan can need this many costings at once.
 pub const COSTINGS_PER_PLAN: usize = 6;
 
+const MANY_SITES: usize = 2500;
+
 static LISTS_MADE: AtomicU64 = AtomicU64::new(0);
 
 pub struct Sites {
@@ -126,6 +128,10 @@ impl Sites {
         half: Half,
     ) -> Arc<IndexedCone> {
         self.cones.get(([costing.id, metric.id], half), || {
+            // A cone over much of the map would only read the same pages again.
+            if self.points.len() < MANY_SITES {
+                roads.release_if_many();
+            }
             let ramps = self.ramps(roads, costing, half);
             IndexedCone::new(Cone::above(&roads.hierarchy, metric, half, ramps))
         })

@@ -81,13 +81,20 @@ impl<'a> BanList<'a> {
         }
     }
 
-    /// Such a sign speaks of roads. It keeps no cyclist off a cycle path.
+    /// Such a sign speaks of roads, so it keeps no cyclist off a cycle path. Nor does it bind those
+    /// who may not go where it points.
     fn ban_leaving(&mut self, rule: &TurnRule) {
+        let mut networks = rule.networks;
+        for network in Network::ALL {
+            if !rule.path.iter().all(|edge| self.can_take(*edge, network)) {
+                networks &= !network.bit();
+            }
+        }
         for end in 1..rule.path.len() {
             let so_far = &rule.path[..end];
             for &exit in self.exits_after(so_far[end - 1]) {
                 if exit != rule.path[end] && self.can_take(exit, Network::Car) {
-                    self.ban([so_far, &[exit]].concat(), rule.networks);
+                    self.ban([so_far, &[exit]].concat(), networks);
                 }
             }
         }
