@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::error::LookupError;
 use super::pool::{Candidates, RoadPool, pool_of};
 use super::region_guide::Guide;
-use crate::base::array_file::has_many_mapped_pages;
+use crate::base::array_file::{MOST_MAPPED_MEGABYTES, mapped_megabytes};
 use crate::base::error::Result;
 use crate::base::geo::Bounds;
 use crate::base::units::Meters;
@@ -114,7 +114,8 @@ impl Guide {
         let [_, wide] = &self.pools;
         wide.narrowed.clear();
         let had_wide_pools = wide.by_activity.clear();
-        if had_wide_pools || (self.is_large() == Ok(true) && has_many_mapped_pages()) {
+        let is_large = self.is_large() == Ok(true);
+        if had_wide_pools || (is_large && mapped_megabytes() > MOST_MAPPED_MEGABYTES) {
             self.region().release();
         }
     }

@@ -15,7 +15,8 @@ use memmap2::Mmap;
 use super::layout::{ALIGNMENT, BLOCK_BYTES};
 use crate::base::error::{Error, Result};
 
-const MOST_MAPPED_KILOBYTES: usize = 160 << 10;
+/// Past this, it is time to release pages.
+pub const MOST_MAPPED_MEGABYTES: usize = 160;
 
 pub struct MappedFile {
     map: Mmap,
@@ -103,15 +104,14 @@ impl MappedFile {
     }
 }
 
-/// Whether this process has more pages of files in its memory than a plan should need at once. It is
-/// false where the system does not say.
-pub fn has_many_mapped_pages() -> bool {
+/// How much of this process's memory is pages of files. It is 0 where the system does not say.
+pub fn mapped_megabytes() -> usize {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let line = status
         .lines()
         .find_map(|line| line.strip_prefix("RssFile:"));
     let kilobytes = line.and_then(|line| line.trim_end_matches("kB").trim().parse::<usize>().ok());
-    kilobytes.is_some_and(|kilobytes| kilobytes > MOST_MAPPED_KILOBYTES)
+    kilobytes.unwrap_or(0) >> 10
 }
 
 /// Runs `work`, and gives an error if it comes upon a damaged block of any file.

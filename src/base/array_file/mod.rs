@@ -12,7 +12,7 @@ mod tests;
 mod writer;
 
 pub use arrays::{Array, Lists, Texts};
-pub use blocks::{catching_damage, has_many_mapped_pages};
+pub use blocks::{MOST_MAPPED_MEGABYTES, catching_damage, mapped_megabytes};
 pub use box_tree::BoxTree;
 pub use interner::Interner;
 pub use reader::Reader;

@@ -12,7 +12,7 @@ use super::turn_rules::{self, TurnRule};
 use super::turns::Turns;
 use super::weight::ArcWeights;
 use crate::base::array_file::{
-    Array, BoxTree, Lists, Reader, Texts, Writer, has_many_mapped_pages,
+    Array, BoxTree, Lists, MOST_MAPPED_MEGABYTES, Reader, Texts, Writer, mapped_megabytes,
 };
 use crate::base::error::Result;
 use crate::base::geo::{Bounds, Point};
@@ -155,9 +155,11 @@ impl Roads {
         self.edges.len() > MOST_EDGES_OF_A_SMALL_MAP
     }
 
-    /// Keeps the pages that a run of questions has read from adding up.
+    /// Keeps the pages that a run of questions has read from adding up. Far more than that are
+    /// those of a plan across the whole map, which would only read them again.
     pub(super) fn release_if_many(&self) {
-        if self.is_large() && has_many_mapped_pages() {
+        let worth_releasing = MOST_MAPPED_MEGABYTES..2 * MOST_MAPPED_MEGABYTES;
+        if self.is_large() && worth_releasing.contains(&mapped_megabytes()) {
             self.release();
         }
     }
