@@ -14,7 +14,7 @@ const ENDINGS: [&str; 6] = [".gz", ".bz2", ".pbf", ".xml", ".osm", "-latest"];
 const LARGE_MAP_GIGABYTES: f64 = 0.05;
 /// Both are as `docs/performance.md` has them. The disk holds the map and some scratch files too.
 const DISK_PER_MAP_BYTE: f64 = 10.0;
-const MEMORY_PER_MAP_BYTE: f64 = 4.6;
+const MEMORY_PER_MAP_BYTE: f64 = 4.2;
 
 impl Regions {
     /// Whether a region is installed under the name that `source` gives, or was asked for in those

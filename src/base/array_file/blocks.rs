@@ -16,7 +16,7 @@ use super::layout::{ALIGNMENT, BLOCK_BYTES};
 use crate::base::error::{Error, Result};
 
 /// Past this, it is time to release pages.
-pub const MOST_MAPPED_MEGABYTES: usize = 160;
+pub const MOST_MAPPED_MEGABYTES: usize = 180;
 
 pub struct MappedFile {
     map: Mmap,

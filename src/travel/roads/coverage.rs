@@ -29,13 +29,21 @@ struct Coverage {
     metric: Arc<Metric>,
 }
 
+/// Legs begin with the area of spreads, and grow one of their own. Otherwise a long leg would
+/// outdate every cone.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum CoverageUse {
+    Spreads,
+    Legs,
+}
+
 /// The areas of some questions. Each only grows, so that most questions find theirs ready.
 pub struct Coverages<'a> {
     roads: &'a Roads,
     metrics: &'a MetricStore,
     is_large: bool,
     /// By [`Costing::id`].
-    known: Mutex<HashMap<u64, Coverage>>,
+    known: Mutex<HashMap<(u64, CoverageUse), Coverage>>,
 }
 
 impl<'a> Coverages<'a> {
@@ -50,7 +58,8 @@ impl<'a> Coverages<'a> {
 
     /// A metric with the changes round `places`. A route that strays far may seem cheaper than it is.
     pub fn round(&self, costing: &Costing, places: Bounds) -> Arc<Metric> {
-        self.cover(costing, places, FIRST_MARGIN).metric
+        self.cover(CoverageUse::Spreads, costing, places, FIRST_MARGIN)
+            .metric
     }
 
     /// Answers a question about legs between `places`, in an area that grows until no route that
@@ -64,7 +73,7 @@ impl<'a> Coverages<'a> {
     ) -> R {
         let mut margin = FIRST_MARGIN;
         loop {
-            let Coverage { area, metric } = self.cover(costing, places, margin);
+            let Coverage { area, metric } = self.cover(CoverageUse::Legs, costing, places, margin);
             let answer = ask(&metric);
             if area == Bounds::EVERYWHERE {
                 return answer;
@@ -79,9 +88,16 @@ impl<'a> Coverages<'a> {
     }
 
     /// Its area is everywhere, once it holds all of the costing's changes.
-    fn cover(&self, costing: &Costing, places: Bounds, margin: Meters) -> Coverage {
+    fn cover(
+        &self,
+        purpose: CoverageUse,
+        costing: &Costing,
+        places: Bounds,
+        margin: Meters,
+    ) -> Coverage {
         let lock = || self.known.lock().unwrap_or_else(PoisonError::into_inner);
-        let known = lock().get(&costing.id).cloned();
+        let known_for = |purpose| lock().get(&(costing.id, purpose)).cloned();
+        let known = known_for(purpose).or_else(|| known_for(CoverageUse::Spreads));
         let wanted = match known {
             Some(known) if known.area == Bounds::EVERYWHERE => return known,
             Some(known) if known.area.margin_round(places) >= margin => return known,
@@ -98,7 +114,7 @@ impl<'a> Coverages<'a> {
         }
         let metric = self.metrics.get(self.roads, costing, &changed);
         let coverage = Coverage { area, metric };
-        lock().insert(costing.id, coverage.clone());
+        lock().insert((costing.id, purpose), coverage.clone());
         coverage
     }
 }

@@ -59,10 +59,12 @@ struct Overlay<'a> {
 }
 
 impl<'a> Overlay<'a> {
+    #[inline]
     fn arcs(&self, node: u32) -> &'a [UpArc] {
         self.roads.hierarchy.up.get(node as usize)
     }
 
+    #[inline]
     fn base_row(&self, node: u32) -> &'a [ArcWeights] {
         let arcs = self.roads.hierarchy.up.range(node as usize);
         self.base.weights.slice(arcs)
@@ -105,13 +107,24 @@ impl<'a> Overlay<'a> {
     fn mark_arcs_above(&mut self, node: u32, new: &[ArcWeights]) {
         let arcs = self.arcs(node);
         let old = self.base_row(node);
-        for (middle, arc) in arcs.iter().enumerate() {
+        let all: Vec<usize> = (0..arcs.len()).collect();
+        let mut changed = all.clone();
+        changed.retain(|position| old[*position] != new[*position]);
+        let last_changed = changed.last().copied().unwrap_or(0);
+        for (middle, arc) in arcs.iter().enumerate().take(last_changed + 1) {
             if self.stale.contains(&arc.higher) {
                 continue;
             }
+            // A way by `node` is as it was unless one of its two arcs has changed.
+            let highs = if old[middle] == new[middle] {
+                &changed
+            } else {
+                &all
+            };
+            let highs = &highs[highs.partition_point(|high| *high <= middle)..];
             let onwards = self.arcs(arc.higher);
             let row = self.base_row(arc.higher);
-            let is_affected = (middle + 1..arcs.len()).any(|high| {
+            let is_affected = highs.iter().any(|&high| {
                 let before = way_under(old[middle], old[high]);
                 let after = way_under(new[middle], new[high]);
                 before != after

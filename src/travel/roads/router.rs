@@ -66,13 +66,11 @@ impl Router {
 
     /// Travel under the conditions that `resolve` gives for each profile.
     pub fn under<'a>(&'a self, resolve: Resolve<'a>) -> Routes<'a> {
-        let coverages = || Coverages::new(&self.roads, &self.metrics, self.is_large);
         Routes {
             roads: &self.roads,
             is_large: self.is_large,
             costings: Costings::new(&self.roads.signs, resolve),
-            of_legs: coverages(),
-            of_spreads: coverages(),
+            coverages: Coverages::new(&self.roads, &self.metrics, self.is_large),
             climbs: Cache::new(CLIMBS_KEPT),
         }
     }
@@ -83,9 +81,7 @@ pub struct Routes<'a> {
     roads: &'a Roads,
     is_large: bool,
     costings: Costings<'a>,
-    /// They are kept apart so that a long leg does not outdate the cones of spreads.
-    of_legs: Coverages<'a>,
-    of_spreads: Coverages<'a>,
+    coverages: Coverages<'a>,
     /// Every member's leg to a stop shares the half that arrives there.
     climbs: Cache<ClimbKey, Option<Climb>>,
 }
@@ -130,7 +126,7 @@ impl Routes<'_> {
         };
         let cost = |found: &Option<(Cost, _)>| found.as_ref().map_or(0, |(cost, _)| *cost);
         let (_, answer) = self
-            .of_legs
+            .coverages
             .settle(costing, Bounds::of([from, to]), search, cost)?;
         answer
     }
@@ -237,13 +233,13 @@ impl Travel for Routes<'_> {
     ) -> CostTable {
         let costing = &*self.costings.of(profile);
         let places = seeded.bounds.union(others.bounds);
-        let metric = self.of_spreads.round(costing, places);
+        let metric = self.coverages.round(costing, places);
         self.spread_by(&metric, costing, direction, (seeded, seeds), others)
     }
 
     fn prepare(&self, profile: Profile, direction: Direction, others: &Arc<Sites>) {
         let costing = &*self.costings.of(profile);
-        let metric = self.of_spreads.round(costing, others.bounds);
+        let metric = self.coverages.round(costing, others.bounds);
         let half = Half::of_seeded(direction).opposite();
         others.cone(self.roads, costing, &metric, half);
     }
@@ -259,7 +255,7 @@ impl Travel for Routes<'_> {
         let roads = self.roads;
         let costing = &*self.costings.of(profile);
         let places = seeded.bounds.union(others.bounds);
-        let metric = self.of_spreads.round(costing, places);
+        let metric = self.coverages.round(costing, places);
         let half = Half::of_seeded(direction);
         let cone = seeded.cone(roads, costing, &metric, half);
         let other_cone = others.cone(roads, costing, &metric, half.opposite());
@@ -285,7 +281,7 @@ impl Travel for Routes<'_> {
             legs.max().copied().unwrap_or(0)
         };
         let places = from.bounds.union(to.bounds);
-        self.of_legs.settle(
+        self.coverages.settle(
             costing,
             places,
             |metric| self.matrix_by(metric, costing, from, to),
