@@ -41,6 +41,17 @@ impl CostTable {
         table
     }
 
+    /// With a lane for each of its `sites`, and a site for each of its lanes.
+    pub fn transposed(&self, sites: usize) -> Self {
+        let mut table = Self::new(self.lanes, sites);
+        for site in 0..sites {
+            for (lane, cost) in self.row(site).iter().enumerate() {
+                table.row_mut(lane)[site] = *cost;
+            }
+        }
+        table
+    }
+
     /// Every row, end to end.
     pub fn cells(&self) -> &[Cost] {
         &self.costs

@@ -55,9 +55,9 @@ impl FileHeader {
 pub struct Section {
     pub offset: usize,
     pub bytes: usize,
-    /// Only in a file with no checksums of blocks.
-    #[serde(default, skip_serializing)]
-    pub crc: Option<u32>,
+    /// 0 in a file with checksums of blocks. Without it, an earlier release would call that file
+    /// damaged, and not newer.
+    pub crc: u32,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -24,6 +24,7 @@ pub struct Reader {
     sections: BTreeMap<String, Section>,
     /// Where the arrays are.
     body: Range<usize>,
+    is_checked_by_block: bool,
 }
 
 impl Reader {
@@ -46,6 +47,7 @@ impl Reader {
             file: Arc::new(file),
             sections: contents.sections,
             body,
+            is_checked_by_block: contents.block_checksums.is_some(),
         };
         Ok((reader, contents.about))
     }
@@ -101,7 +103,7 @@ impl Reader {
         let bytes = self.file.unchecked_bytes().get(range.clone())?;
         let is_in_the_body = self.body.start <= range.start && range.end <= self.body.end;
         let holds_whole_items = bytemuck::try_cast_slice::<u8, T>(bytes).is_ok();
-        let is_sound = section.crc.is_none_or(|crc| crc32fast::hash(bytes) == crc);
+        let is_sound = self.is_checked_by_block || crc32fast::hash(bytes) == section.crc;
         (is_in_the_body && holds_whole_items && is_sound).then_some(range)
     }
 }

@@ -57,7 +57,7 @@ impl<'a> Writer<'a> {
         let section = Section {
             offset,
             bytes,
-            crc: None,
+            crc: 0,
         };
         self.sections.insert(name.into(), section);
         let padding = bytes.next_multiple_of(ALIGNMENT) - bytes;

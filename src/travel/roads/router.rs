@@ -158,11 +158,18 @@ impl Routes<'_> {
     }
 
     fn matrix_by(&self, metric: &Metric, costing: &Costing, from: &Sites, to: &Sites) -> CostTable {
-        if from.points.len().max(to.points.len()) > MOST_PAIRED {
-            let seeds = CostTable::identity(to.points.len());
+        let [rows, lanes] = [from, to].map(|sites| sites.points.len());
+        // The shorter list takes the lanes, since every few lanes take a sweep.
+        if lanes > MOST_PAIRED && rows < lanes {
+            let seeds = CostTable::identity(rows);
+            let costs = self.spread_by(metric, costing, Direction::Forward, (from, &seeds), to);
+            return costs.transposed(lanes);
+        }
+        if rows.max(lanes) > MOST_PAIRED {
+            let seeds = CostTable::identity(lanes);
             return self.spread_by(metric, costing, Direction::Backward, (to, &seeds), from);
         }
-        let mut costs = CostTable::new(from.points.len(), to.points.len());
+        let mut costs = CostTable::new(rows, lanes);
         let departures = self.climbs(metric, costing, from, Half::Leaving);
         let arrivals = self.climbs(metric, costing, to, Half::Arriving);
         for (row, leaving) in departures.iter().enumerate() {

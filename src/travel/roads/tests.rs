@@ -212,9 +212,11 @@ fn legs_and_matrices_match_dijkstra() {
         let count = rng.usize(1..20);
         let points = random_points(rng, count);
         let sites = routes.sites(points.clone());
+        let origins = &points[..[count, count / 2, 0][seed as usize % 3]];
+        let origin_sites = routes.sites(origins.into());
         for profile in profiles() {
-            let matrix = routes.matrix(profile, &sites, &sites, count);
-            for (row, &from) in points.iter().enumerate() {
+            let matrix = routes.matrix(profile, &origin_sites, &sites, count);
+            for (row, &from) in origins.iter().enumerate() {
                 for (lane, &to) in points.iter().enumerate() {
                     let expected = plain.leg(profile, from, to);
                     let leg = routes.leg(profile, from, to);
