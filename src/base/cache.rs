@@ -31,6 +31,13 @@ impl<K: PartialEq, V> Cache<K, V> {
         value.get_or_init(|| Arc::new(make())).clone()
     }
 
+    /// The value, if it has been made.
+    pub fn peek(&self, key: &K) -> Option<Arc<V>> {
+        let entries = self.lock();
+        let entry = entries.iter().find(|entry| entry.key == *key)?;
+        entry.value.get().cloned()
+    }
+
     pub fn forget(&self, key: &K) {
         self.lock().retain(|entry| entry.key != *key);
     }

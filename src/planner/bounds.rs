@@ -4,25 +4,22 @@
 //! stops together (distinct venues, arrival times), and let each profile or member choose its own
 //! next venue. Each of those can only lower a cost, so the bounds hold whatever the legs are.
 
-use std::rc::Rc;
-
 use super::costs::least_of;
 use super::ends::Ends;
-use super::grouping::group_by;
 use super::layer::Layer;
 use super::problem::{Objective, Problem};
 use super::score::Score;
 use super::sweeper::Sweeper;
-use crate::travel::{Cost, Direction, NO_WAY, Travel};
+use crate::travel::{Direction, Travel};
 
 /// The first sweeps follow about one in so many of the venues at the ends of a plan.
-const VENUES_PER_FOLLOWED: usize = 32;
+const VENUES_PER_FOLLOWED: usize = 12;
 const FEWEST_FOLLOWED: usize = 3;
-/// If the guess was out by more than this factor, it is quicker to sweep every venue.
-const MOST_GROWTH: f64 = 6.0;
-const SECOND_GUESS: f64 = 2.5;
+/// A guess at the slack that proves too small grows by this factor, a few times at most.
+const NEXT_GUESS: f64 = 2.0;
+const MOST_GUESSES: usize = 3;
 const ALMOST_ALL: f64 = 0.999;
-const SHARE_BEYOND_THE_LEAST: f64 = 0.25;
+const SHARE_BEYOND_THE_LEAST: f64 = 0.15;
 /// So many venues are looked at to guess which those are.
 const SAMPLE: usize = 500;
 
@@ -107,9 +104,7 @@ impl<'a, T: Travel> LowerBounds<'a, T> {
     }
 
     pub fn tighten_up_to(&mut self, value: f64) {
-        let needed = value - self.floor() + 1.0;
-        let is_near = needed <= self.slack * MOST_GROWTH;
-        self.slack = if is_near { needed } else { f64::INFINITY };
+        self.slack = value - self.floor() + 1.0;
         let first = self.first_pass();
         self.second_pass(&first);
     }
@@ -125,9 +120,12 @@ impl<'a, T: Travel> LowerBounds<'a, T> {
         let mut first = self.first_pass();
         if self.slack.is_finite() && self.slack > 0.0 {
             let mut excess = self.least_value(&first) - self.floor();
-            // Rounding may leave a value just below the ceiling.
-            if excess >= self.slack * ALMOST_ALL {
-                self.slack *= SECOND_GUESS;
+            for _ in 1..MOST_GUESSES {
+                // Rounding may leave a value just below the ceiling.
+                if excess < self.slack * ALMOST_ALL {
+                    break;
+                }
+                self.slack *= NEXT_GUESS;
                 first = self.first_pass();
                 excess = self.least_value(&first) - self.floor();
             }
@@ -226,35 +224,6 @@ pub fn own_values<S>(problem: &Problem<S>, stop: usize, layer: &Layer, ends: &En
             }
         })
         .collect();
-    for legs in [&ends.out, &ends.home] {
-        let touching = (0..legs.len()).filter(|member| legs[*member].stop == stop);
-        for sharing in group_by(touching, |member| Rc::as_ptr(&legs[member].table)) {
-            let table = &legs[sharing.members[0]].table;
-            let mut weights = vec![0.0; table.lanes()];
-            for member in sharing.members {
-                weights[legs[member].lane] = problem.members[member].weight;
-            }
-            let rows = table.cells().chunks_exact(table.lanes());
-            for (value, costs) in values.iter_mut().zip(rows) {
-                *value += weighted_total(&weights, costs);
-            }
-        }
-    }
+    ends.add_weighted(problem, stop, &mut values);
     values
-}
-
-/// Infinite if any of the legs has no way.
-#[inline]
-fn weighted_total(weights: &[f64], costs: &[Cost]) -> f64 {
-    let mut total = 0.0;
-    let mut dearest = 0;
-    for (weight, cost) in weights.iter().zip(costs) {
-        total += weight * f64::from(*cost);
-        dearest = dearest.max(*cost);
-    }
-    if dearest < NO_WAY {
-        total
-    } else {
-        f64::INFINITY
-    }
 }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::costs::add_weighted_rows;
 use super::grouping::group_by;
 use super::problem::{Member, Problem};
 use super::schedule::HopKind;
@@ -63,6 +64,21 @@ impl Ends {
             are_only_bounds: termini.any(|end| !travel.spreads_exactly(end.profile)),
             out: spread(travel, problem, Direction::Forward, &origins),
             home: spread(travel, problem, Direction::Backward, &destinations),
+        }
+    }
+
+    /// Adds to the value of each venue of `stop` the weighted legs that touch it.
+    pub fn add_weighted<S>(&self, problem: &Problem<S>, stop: usize, values: &mut [f64]) {
+        for legs in [&self.out, &self.home] {
+            let touching = (0..legs.len()).filter(|member| legs[*member].stop == stop);
+            for sharing in group_by(touching, |member| Rc::as_ptr(&legs[member].table)) {
+                let table = &legs[sharing.members[0]].table;
+                let mut weights = vec![0.0; table.lanes()];
+                for member in sharing.members {
+                    weights[legs[member].lane] = problem.members[member].weight;
+                }
+                add_weighted_rows(table, &weights, values);
+            }
         }
     }
 

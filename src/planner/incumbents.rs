@@ -39,10 +39,27 @@ impl Incumbents {
         bound.value.is_finite() && rival.is_none_or(|rival| bound.beats(rival))
     }
 
+    /// Keeps those of the `venues` whose scores it admits.
+    pub fn keep_admitted(&self, venues: &mut Vec<usize>, scores: &[Score]) {
+        if self.wants_front {
+            venues.retain(|venue| self.admits(&scores[*venue]));
+            return;
+        }
+        // There are thousands of them, and all have the same rival.
+        match self.best_score() {
+            Some(rival) => venues
+                .retain(|venue| scores[*venue].beats(&rival) && scores[*venue].value.is_finite()),
+            None => venues.retain(|venue| scores[*venue].value.is_finite()),
+        }
+    }
+
+    pub fn best_score(&self) -> Option<Score> {
+        self.found.first().map(|best| best.score).or(self.to_beat)
+    }
+
     /// That of the best plan so far. Infinite if there is none.
     pub fn value_to_beat(&self) -> f64 {
-        let best = self.found.first().map(|best| best.score).or(self.to_beat);
-        best.map_or(f64::INFINITY, |score| score.value)
+        self.best_score().map_or(f64::INFINITY, |score| score.value)
     }
 
     /// `venues` is called only if the plan is kept.

@@ -49,8 +49,13 @@ impl Layer {
         let assessor = Assessor::new(problem, stop);
         let mut passes = vec![false; pool.facts.len()];
         let mut ratings = vec![0; pool.facts.len()];
+        let goes_by_stars_alone = assessor.goes_by_stars_alone();
         for (index, (facts, venue)) in pool.facts.iter().zip(pool.venues.iter()).enumerate() {
-            let assessment = assessor.assess(facts, venue);
+            let assessment = if goes_by_stars_alone {
+                assessor.assess_stars(facts.stars)
+            } else {
+                assessor.assess(facts, venue)
+            };
             passes[index] = assessment.passes;
             ratings[index] = assessment.rating;
         }
@@ -130,6 +135,17 @@ impl Layer {
         }
     }
 
+    /// For a pool that has only the venues at these `places`.
+    pub fn of_only(&self, places: &[usize]) -> Self {
+        let openings = places.iter().filter_map(|place| self.openings.get(*place));
+        Self {
+            passes: places.iter().map(|place| self.passes[*place]).collect(),
+            ratings: places.iter().map(|place| self.ratings[*place]).collect(),
+            openings: openings.cloned().collect(),
+            is_usually_shut: self.is_usually_shut,
+        }
+    }
+
     /// `None` if the venue's hours are unknown or ignored.
     #[inline]
     pub fn openings(&self, venue: usize) -> Option<&[Opening]> {
@@ -184,6 +200,27 @@ impl<'a, S> Assessor<'a, S> {
             hoped_for,
             particular,
             others: others as i32,
+        }
+    }
+
+    /// Whether nothing but its imported stars tells one venue from another.
+    fn goes_by_stars_alone(&self) -> bool {
+        let problem = self.problem;
+        self.particular.is_empty()
+            && self.demand.max_price.is_none()
+            && self.demand.not_failed.is_empty()
+            && self.asked.min_reviews == 0
+            && self.asked.excluded.is_empty()
+            && problem.vetoes.is_empty()
+            && problem.group_stars.is_empty()
+            && problem.common_sense.is_none()
+    }
+
+    #[inline(always)]
+    fn assess_stars(&self, stars: Option<Stars>) -> Assessment {
+        Assessment {
+            passes: self.others == 0 || self.has_enough(stars),
+            rating: self.others * stars.unwrap_or(Stars::UNRATED_COUNTS_AS).hundredths(),
         }
     }
 

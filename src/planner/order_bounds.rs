@@ -7,7 +7,7 @@
 use std::collections::HashMap;
 
 use super::bounds::own_values;
-use super::costs::weighted;
+use super::costs::{least_of, weighted};
 use super::ends::Ends;
 use super::layer::Layer;
 use super::problem::{Objective, Problem};
@@ -279,10 +279,7 @@ impl<T: Travel> Lattice<'_, T> {
         seeds: &[Vec<f64>],
     ) -> Vec<Vec<f64>> {
         let travel = self.planner.travel;
-        let least: Vec<f64> = seeds
-            .iter()
-            .map(|seeds| seeds.iter().copied().fold(f64::INFINITY, f64::min))
-            .collect();
+        let least: Vec<f64> = seeds.iter().map(|seeds| least_of(seeds)).collect();
         let per_weight: Vec<f64> = links
             .iter()
             .map(|link| 1.0 / link.parties.iter().map(|(_, weight)| weight).sum::<f64>())

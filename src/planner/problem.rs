@@ -1,7 +1,7 @@
 //! A planning question, with every place already found.
 
 use std::collections::HashMap;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use serde::{Deserialize, Serialize};
 
@@ -35,6 +35,15 @@ pub struct Pool<S> {
     pub(super) facts: Arc<[Facts]>,
     /// Absent if the stop has no other venue anywhere.
     pub ring: Option<Arc<Ring>>,
+    /// Those that searches have been narrowed to, the latest first.
+    pub(super) parts: Arc<Mutex<Vec<Arc<PoolPart<S>>>>>,
+}
+
+/// Some of a pool's venues.
+pub(super) struct PoolPart<S> {
+    pub pool: Pool<S>,
+    /// Where they are in the whole.
+    pub places: Vec<usize>,
 }
 
 /// Says that a pool has only those of a stop's venues that are in an area.
@@ -78,6 +87,7 @@ impl<S> Pool<S> {
             sites: sites(points),
             venues: venues.into(),
             ring: None,
+            parts: Arc::default(),
         }
     }
 

@@ -58,6 +58,7 @@ impl<T: Travel> RingSearch<'_, T> {
         problem: &Problem<T::Sites>,
         search: impl Fn(&Problem<T::Sites>) -> R,
     ) -> (R, bool) {
+        // What a pinned stop could choose from otherwise is not searched.
         if problem.stops.iter().all(|stop| stop.pool.ring.is_none()) {
             self.prepare(problem);
             return (search(problem), true);
@@ -67,8 +68,10 @@ impl<T: Travel> RingSearch<'_, T> {
         self.prepare(&problem);
         let mut found = search(&problem);
         loop {
-            let growing: Vec<_> = (0..problem.stops.len())
-                .filter_map(|stop| Some((stop, self.next_ring(&problem, stop, &found)?)))
+            let stops = 0..problem.stops.len();
+            let rating = stops.clone().map(|stop| problem.highest_rating(stop)).sum();
+            let growing: Vec<_> = stops
+                .filter_map(|stop| Some((stop, self.next_ring(&problem, stop, rating, &found)?)))
                 .collect();
             if growing.is_empty() {
                 return (found, true);
@@ -136,17 +139,16 @@ impl<T: Travel> RingSearch<'_, T> {
         self.stock?.pool_within(&ring.query, area)
     }
 
-    /// The stop's ring with a wider area for it, if a plan beyond it could be wanted.
+    /// The stop's ring with a wider area for it, if a plan beyond it could be wanted. No plan
+    /// has a higher `rating`.
     fn next_ring<'p>(
         &self,
         problem: &'p Problem<T::Sites>,
         stop: usize,
+        rating: i32,
         found: &impl RingOutcome,
     ) -> Option<(&'p Ring, Bounds)> {
         let ring = problem.stops[stop].pool.ring.as_deref()?;
-        let rating = (0..problem.stops.len())
-            .map(|stop| problem.highest_rating(stop))
-            .sum();
         let places = problem.places();
         let is_open_beyond = |area: Bounds| {
             let is_worth_a_look = found.is_a_stopgap() && !area.holds(places.widened(NEARBY));

@@ -63,6 +63,11 @@ impl Score {
     }
 
     #[inline]
+    pub fn is_no_worse_than(&self, other: &Self) -> bool {
+        self.worst < other.worst || (self.worst == other.worst && self.value <= other.value)
+    }
+
+    #[inline]
     pub fn beats(&self, other: &Self) -> bool {
         self.worst < other.worst
             || (self.worst == other.worst && self.value < other.value - ROUNDING)

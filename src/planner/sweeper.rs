@@ -1,12 +1,15 @@
 //! The sweeps from stop to stop that give the lower bounds, and rule venues out.
 
-use std::rc::Rc;
-
-use super::costs::{exceeds, least_of, weighted};
-use super::ends::{EndLeg, Ends};
+use super::costs::{exceeds, highest_by_row, least_of, weighted};
+use super::ends::Ends;
+use super::grouping::MemberGroup;
+use super::least_trips::LeastTrips;
 use super::problem::Problem;
 use crate::base::units::Seconds;
 use crate::travel::{Cost, CostTable, Direction, Measure, NO_WAY, Profile, Travel};
+
+/// One sweep has a lane for each.
+const FEW_VENUES: usize = 16;
 
 pub struct Sweeper<'a, T: Travel> {
     pub travel: &'a T,
@@ -28,6 +31,13 @@ impl StopPair {
         self.seeded.max(self.reached)
     }
 
+    fn reversed(self) -> Self {
+        Self {
+            seeded: self.reached,
+            reached: self.seeded,
+        }
+    }
+
     fn direction(self) -> Direction {
         if self.seeded < self.reached {
             Direction::Forward
@@ -35,15 +45,6 @@ impl StopPair {
             Direction::Backward
         }
     }
-}
-
-/// The least that each member can travel if `venue` is chosen for `stop`. Both lists are by member,
-/// and are 0 for those who are not asked about or do not attend.
-struct LeastTrips<'a> {
-    stop: usize,
-    venue: usize,
-    whole: &'a [Cost],
-    after_leaving: &'a [Cost],
 }
 
 impl<T: Travel> Sweeper<'_, T> {
@@ -57,7 +58,13 @@ impl<T: Travel> Sweeper<'_, T> {
         let backward = self.pairs(Direction::Backward);
         for pair in forward.into_iter().chain(backward) {
             for party in problem.parties(pair.later(), 0..problem.members.len()) {
-                let nearest = self.spread(party.key.by_time(), pair, 1, |_, lanes| lanes[0] = 0);
+                let mut seeds = CostTable::new(self.own[pair.seeded].len(), 1);
+                for (seed, own) in seeds.cells_mut().iter_mut().zip(&self.own[pair.seeded]) {
+                    if own.is_finite() {
+                        *seed = 0;
+                    }
+                }
+                let nearest = self.spread(party.key.by_time(), pair, &seeds);
                 for (own, cost) in self.own[pair.reached].iter_mut().zip(nearest.cells()) {
                     if exceeds(*cost, longest_walk) {
                         *own = f64::INFINITY;
@@ -87,31 +94,40 @@ impl<T: Travel> Sweeper<'_, T> {
             .iter()
             .map(|member| Some(member.home_by? - problem.earliest(member.last + 1)?))
             .collect();
-        let mut over = Vec::new();
-        self.for_each_least_trip(&limited, timed_ends, Measure::Time, |trips| {
-            let breaks_a_limit = |&member: &usize| {
-                let attends = problem.members[member].attends(trips.stop);
+        let trips = self.least_trips(&limited, timed_ends, Measure::Time);
+        for (stop, own) in self.own.iter_mut().enumerate() {
+            let whole = trips.whole(stop);
+            let after_leaving = trips.after_leaving(stop);
+            for &member in &limited {
+                if !problem.members[member].attends(stop) {
+                    continue;
+                }
                 let cap = problem.members[member].longest_travel;
-                let spare = time_to_get_home[member].filter(|_| attends);
-                cap.is_some_and(|cap| exceeds(trips.whole[member], cap))
-                    || spare.is_some_and(|spare| exceeds(trips.after_leaving[member], spare))
-            };
-            if limited.iter().any(breaks_a_limit) {
-                over.push((trips.stop, trips.venue));
+                let spare = time_to_get_home[member];
+                for (venue, own) in own.iter_mut().enumerate() {
+                    if cap.is_some_and(|cap| exceeds(whole.row(venue)[member], cap))
+                        || spare
+                            .is_some_and(|spare| exceeds(after_leaving.row(venue)[member], spare))
+                    {
+                        *own = f64::INFINITY;
+                    }
+                }
             }
-        });
-        for (stop, venue) in over {
-            self.own[stop][venue] = f64::INFINITY;
         }
     }
 
     /// By stop and venue: the least that the worst-off member can travel.
     pub fn worst_travel(&self, ends: &Ends) -> Vec<Vec<Cost>> {
         let counted = self.problem.members_where(|member| member.counts());
-        let mut worst: Vec<Vec<Cost>> = self.own.iter().map(|own| vec![0; own.len()]).collect();
-        self.for_each_least_trip(&counted, ends, self.problem.measure, |trips| {
-            worst[trips.stop][trips.venue] = trips.whole.iter().copied().fold(0, Cost::max);
-        });
+        let trips = self.least_trips(&counted, ends, self.problem.measure);
+        let mut worst = Vec::new();
+        for stop in 0..self.own.len() {
+            let members = self.problem.members.iter();
+            let matters: Vec<bool> = members
+                .map(|member| member.counts() && member.attends(stop))
+                .collect();
+            worst.push(highest_by_row(&trips.whole(stop), &matters));
+        }
         // Every plan passes through every stop, so the best that one stop allows is a floor for the
         // others.
         let mut floor = 0;
@@ -159,8 +175,8 @@ impl<T: Travel> Sweeper<'_, T> {
     /// Sets `best` to the least of a seeded venue's value plus the legs from it, or less. Sums above
     /// the `ceiling` need not be told apart.
     ///
-    /// The values are shared among the parties by weight, and each party minimises its share of the
-    /// sum by itself.
+    /// Unless one of the stops has few venues, the values are shared among the parties by weight,
+    /// and each party minimises its share of the sum by itself.
     fn carry_values(&self, pair: StopPair, values: &[f64], ceiling: f64, best: &mut [f64]) {
         let problem = self.problem;
         let least = least_of(values);
@@ -170,6 +186,10 @@ impl<T: Travel> Sweeper<'_, T> {
         }
         let counted = (0..problem.members.len()).filter(|member| problem.members[*member].counts());
         let parties = problem.parties(pair.later(), counted);
+        if parties.len() > 1 && values.len().min(best.len()) <= FEW_VENUES {
+            self.carry_together(pair, &parties, values, best);
+            return;
+        }
         let weights = parties
             .iter()
             .map(|party| problem.weight_of(&party.members));
@@ -201,108 +221,98 @@ impl<T: Travel> Sweeper<'_, T> {
         }
     }
 
-    /// Visits each venue that is still in, with the trips of those of `members` who attend its stop.
-    fn for_each_least_trip(
+    /// The same with a lane for each of the fewer venues, so that all parties go the same way. Where
+    /// those are far apart, nothing less bounds the plans.
+    fn carry_together(
         &self,
-        members: &[usize],
-        ends: &Ends,
-        measure: Measure,
-        mut visit: impl FnMut(LeastTrips<'_>),
+        pair: StopPair,
+        parties: &[MemberGroup<Profile>],
+        values: &[f64],
+        best: &mut [f64],
     ) {
-        let count = self.problem.members.len();
-        let out = self.end_tables(&ends.out);
-        let home = self.end_tables(&ends.home);
-        let before = self.least_travel(Direction::Forward, members, [&out, &home], measure);
-        let after = self.least_travel(Direction::Backward, members, [&out, &home], measure);
-        let mut whole = vec![0; count];
-        let mut after_leaving = vec![0; count];
-        for (stop, own) in self.own.iter().enumerate() {
-            let mut masks = vec![0; count];
-            for &member in members {
-                if self.problem.members[member].attends(stop) {
-                    masks[member] = Cost::MAX;
-                }
-            }
-            for venue in (0..own.len()).filter(|venue| own[*venue].is_finite()) {
-                let [before, out, after, home] =
-                    [&before, &out, &after, &home].map(|tables| &tables[stop].row(venue)[..count]);
-                for member in 0..count {
-                    let onwards = (after[member] + home[member]).min(NO_WAY);
-                    after_leaving[member] = onwards & masks[member];
-                    whole[member] = (before[member] + out[member] + onwards) & masks[member];
-                }
-                visit(LeastTrips {
-                    stop,
-                    venue,
-                    whole: &whole,
-                    after_leaving: &after_leaving,
-                });
+        let problem = self.problem;
+        let are_seeded_few = values.len() <= best.len();
+        let from_few = if are_seeded_few {
+            pair
+        } else {
+            pair.reversed()
+        };
+        let [few, many] = [from_few.seeded, from_few.reached].map(|stop| &problem.stops[stop].pool);
+        let lanes = few.venues.len();
+        let seeds = CostTable::identity(lanes);
+        let mut links = vec![0.0; lanes * many.venues.len()];
+        for party in parties {
+            let direction = from_few.direction();
+            let legs = self
+                .travel
+                .spread(party.key, direction, &few.sites, &seeds, &many.sites);
+            let weight = problem.weight_of(&party.members);
+            for (link, cost) in links.iter_mut().zip(legs.cells()) {
+                *link += weighted(weight, *cost);
             }
         }
-    }
-
-    /// By stop: a table with a lane for each member, which is 0 unless their leg touches that stop.
-    fn end_tables(&self, legs: &[EndLeg]) -> Vec<Rc<CostTable>> {
-        let mut tables = Vec::new();
-        for (stop, own) in self.own.iter().enumerate() {
-            // A table that everyone shares has their lanes in order already.
-            if let Some(first) = legs.first()
-                && first.stop == stop
-                && first.table.lanes() == legs.len()
-            {
-                tables.push(first.table.clone());
-                continue;
-            }
-            let mut table = CostTable::zeros(own.len(), legs.len());
-            for (member, leg) in legs.iter().enumerate().filter(|(_, leg)| leg.stop == stop) {
-                for venue in 0..own.len() {
-                    table.row_mut(venue)[member] = leg.cost(venue);
-                }
-            }
-            tables.push(Rc::new(table));
-        }
-        tables
-    }
-
-    /// By stop: a table with a lane for each member, of their least travel up to each venue (or on
-    /// from it). Only the lanes of `members`, at stops that they attend, mean anything.
-    fn least_travel(
-        &self,
-        direction: Direction,
-        members: &[usize],
-        [out, home]: [&[Rc<CostTable>]; 2],
-        measure: Measure,
-    ) -> Vec<Rc<CostTable>> {
-        let count = self.problem.members.len();
-        let zeros = |own: &Vec<f64>| CostTable::zeros(own.len(), count);
-        let mut tables: Vec<CostTable> = self.own.iter().map(zeros).collect();
-        for pair in self.pairs(direction) {
-            for party in self.problem.parties(pair.later(), members.iter().copied()) {
-                let profile = Profile {
-                    measure,
-                    ..party.key
+        best.fill(f64::INFINITY);
+        for (row, links) in links.chunks_exact(lanes).enumerate() {
+            for (lane, link) in links.iter().enumerate() {
+                let [seeded, reached] = if are_seeded_few {
+                    [lane, row]
+                } else {
+                    [row, lane]
                 };
-                let reached = self.spread(profile, pair, party.members.len(), |venue, lanes| {
-                    let so_far = tables[pair.seeded].row(venue);
-                    let out = out[pair.seeded].row(venue);
-                    let home = home[pair.seeded].row(venue);
-                    for (lane, &member) in lanes.iter_mut().zip(&party.members) {
-                        *lane = (so_far[member] + out[member] + home[member]).min(NO_WAY);
+                best[reached] = best[reached].min(values[seeded] + link);
+            }
+        }
+    }
+
+    /// Only the lanes of `members`, at stops that they attend, mean anything.
+    fn least_trips(&self, members: &[usize], ends: &Ends, measure: Measure) -> LeastTrips {
+        let sizes = self.own.iter().map(Vec::len).collect();
+        let mut trips = LeastTrips::new(ends, sizes);
+        for direction in [Direction::Forward, Direction::Backward] {
+            for pair in self.pairs(direction) {
+                let mut seeds = trips.on_passing(pair.seeded, direction);
+                for (venue, own) in self.own[pair.seeded].iter().enumerate() {
+                    if !own.is_finite() {
+                        seeds.row_mut(venue).fill(NO_WAY);
                     }
-                });
-                if party.members.len() == count {
-                    tables[pair.reached] = reached;
-                    continue;
                 }
-                for venue in 0..self.own[pair.reached].len() {
-                    let row = tables[pair.reached].row_mut(venue);
-                    for (&member, &cost) in party.members.iter().zip(reached.row(venue)) {
-                        row[member] = cost;
-                    }
+                let reached = self.spread_members(pair, members, measure, &seeds);
+                trips.set(pair.reached, direction, reached);
+            }
+        }
+        trips
+    }
+
+    /// Both tables have a lane for each member, which is 0 for those who do not go this way.
+    fn spread_members(
+        &self,
+        pair: StopPair,
+        members: &[usize],
+        measure: Measure,
+        seeds: &CostTable,
+    ) -> CostTable {
+        let parties = self.problem.parties(pair.later(), members.iter().copied());
+        let profile_of = |party: &MemberGroup<Profile>| Profile {
+            measure,
+            ..party.key
+        };
+        if let [party] = &parties[..]
+            && party.members.len() == seeds.lanes()
+        {
+            return self.spread(profile_of(party), pair, seeds);
+        }
+        let venues = self.own[pair.reached].len();
+        let mut table = CostTable::zeros(venues, seeds.lanes());
+        for party in &parties {
+            let reached = self.spread(profile_of(party), pair, &seeds.of_lanes(&party.members));
+            for venue in 0..venues {
+                let row = table.row_mut(venue);
+                for (&member, &cost) in party.members.iter().zip(reached.row(venue)) {
+                    row[member] = cost;
                 }
             }
         }
-        tables.into_iter().map(Rc::new).collect()
+        table
     }
 
     /// Each pair of neighbouring stops, in the order of a pass.
@@ -325,24 +335,10 @@ impl<T: Travel> Sweeper<'_, T> {
         }
     }
 
-    /// Sweeps from the venues of one stop that are still in, to those of its neighbour. `seed`
-    /// fills in the lanes of a venue.
-    fn spread(
-        &self,
-        profile: Profile,
-        pair: StopPair,
-        lanes: usize,
-        mut seed: impl FnMut(usize, &mut [Cost]),
-    ) -> CostTable {
-        let mut seeds = CostTable::new(self.own[pair.seeded].len(), lanes);
-        for (venue, own) in self.own[pair.seeded].iter().enumerate() {
-            if own.is_finite() {
-                seed(venue, seeds.row_mut(venue));
-            }
-        }
+    fn spread(&self, profile: Profile, pair: StopPair, seeds: &CostTable) -> CostTable {
         let seeded = &self.problem.stops[pair.seeded].pool.sites;
         let reached = &self.problem.stops[pair.reached].pool.sites;
         self.travel
-            .spread(profile, pair.direction(), seeded, &seeds, reached)
+            .spread(profile, pair.direction(), seeded, seeds, reached)
     }
 }

@@ -3,9 +3,10 @@
 use super::bounds::LowerBounds;
 use super::budget::{Budget, BudgetSpent};
 use super::ends::Ends;
-use super::incumbents::Incumbents;
+use super::incumbents::{Incumbent, Incumbents};
 use super::layer::Layer;
 use super::leg_memo::LegMemo;
+use super::narrowing::Narrowed;
 use super::openings::OpeningsCache;
 use super::problem::{Objective, Problem};
 use super::rings::{RingOutcome, RingSearch};
@@ -128,6 +129,47 @@ fn find_among<T: Travel>(
             steps_left: problem.rules.search_steps,
         };
     }
+    let searched = match Narrowed::of(travel, problem, layers) {
+        Some(narrowed) => {
+            let mut searched = search_pools(travel, &narrowed.problem, &narrowed.layers, wanted);
+            for incumbent in &mut searched.found {
+                narrowed.restore(&mut incumbent.venues);
+            }
+            searched
+        }
+        None => search_pools(travel, problem, layers, wanted),
+    };
+    let is_complete = searched.is_complete;
+    let found = searched.found.into_iter();
+    let plans = found
+        .map(|incumbent| {
+            let mut chosen = layers.iter().zip(&incumbent.venues);
+            let is_a_stopgap = chosen
+                .any(|(layer, venue)| layer.is_usually_shut && layer.openings(*venue).is_none());
+            let mut selection = Selection::new(problem, incumbent, is_complete);
+            selection.is_a_stopgap = is_a_stopgap;
+            selection
+        })
+        .collect();
+    Findings {
+        plans,
+        is_complete,
+        steps_left: searched.steps_left,
+    }
+}
+
+struct Searched {
+    found: Vec<Incumbent>,
+    is_complete: bool,
+    steps_left: u64,
+}
+
+fn search_pools<T: Travel>(
+    travel: &T,
+    problem: &Problem<T::Sites>,
+    layers: &[Layer],
+    wanted: Wanted,
+) -> Searched {
     let ends = Ends::new(travel, problem, problem.measure);
     let mut bounds = LowerBounds::new(travel, problem, layers, &ends, wanted == Wanted::Front);
     let mut search = Search {
@@ -143,19 +185,8 @@ fn find_among<T: Travel>(
         search.incumbents.to_beat = Some(score);
     }
     let is_complete = widen(&mut search, &mut bounds, wanted);
-    let found = search.incumbents.found.into_iter();
-    let plans = found
-        .map(|incumbent| {
-            let mut chosen = layers.iter().zip(&incumbent.venues);
-            let is_a_stopgap = chosen
-                .any(|(layer, venue)| layer.is_usually_shut && layer.openings(*venue).is_none());
-            let mut selection = Selection::new(problem, incumbent, is_complete);
-            selection.is_a_stopgap = is_a_stopgap;
-            selection
-        })
-        .collect();
-    Findings {
-        plans,
+    Searched {
+        found: search.incumbents.found,
         is_complete,
         steps_left: search.budget.0,
     }
@@ -173,7 +204,7 @@ fn widen<T: Travel>(
     let mut searched = vec![Vec::new(); promising.len()];
     loop {
         for (venues, scores) in promising.iter_mut().zip(&bounds.scores) {
-            venues.retain(|venue| search.incumbents.admits(&scores[*venue]));
+            search.incumbents.keep_admitted(venues, scores);
         }
         if promising.iter().any(Vec::is_empty) || were_all_searched(&promising, &searched) {
             return true;
@@ -181,7 +212,7 @@ fn widen<T: Travel>(
         let to_beat = search.incumbents.value_to_beat();
         // Under `fair`, values only break ties, so they are seldom what keeps a venue in.
         let patience = if search.problem.objective == Objective::Fair {
-            MANY
+            MANY * GROWTH
         } else {
             GROWTH
         };
@@ -190,6 +221,10 @@ fn widen<T: Travel>(
             bounds.tighten_up_to(to_beat);
             size = GROWTH;
             continue;
+        }
+        // A round that would leave out only a few might as well be the last.
+        if size >= MANY && promising.iter().all(|venues| venues.len() <= size * GROWTH) {
+            size *= GROWTH;
         }
         let stops = promising.iter().zip(&bounds.scores);
         let picks: Vec<_> = stops
@@ -225,12 +260,12 @@ fn best_of(venues: &[usize], scores: &[Score], size: usize) -> Vec<usize> {
     let mut kept = Vec::with_capacity(2 * size + 1);
     let mut worst_kept = None;
     for venue in venues {
-        if worst_kept.is_some_and(|worst| order(venue, &worst).is_gt()) {
+        if worst_kept.is_some_and(|worst: Score| worst.is_no_worse_than(&scores[*venue])) {
             continue;
         }
         kept.push(*venue);
         if kept.len() == 2 * size {
-            worst_kept = Some(*kept.select_nth_unstable_by(size - 1, order).1);
+            worst_kept = Some(scores[*kept.select_nth_unstable_by(size - 1, order).1]);
             kept.truncate(size);
         }
     }

@@ -52,6 +52,16 @@ impl CostTable {
         table
     }
 
+    /// With only these lanes, in this order.
+    pub fn of_lanes(&self, lanes: &[usize]) -> Self {
+        let rows = self.costs.chunks_exact(self.lanes);
+        let costs = rows.flat_map(|row| lanes.iter().map(|lane| row[*lane]));
+        Self {
+            lanes: lanes.len(),
+            costs: costs.collect(),
+        }
+    }
+
     /// Every row, end to end.
     pub fn cells(&self) -> &[Cost] {
         &self.costs

@@ -146,7 +146,7 @@ impl<T: Pod> Lists<T> {
         ends[0] as usize..ends[1] as usize
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, index: usize) -> &[T] {
         self.items.slice(self.range(index))
     }

@@ -237,9 +237,7 @@ fn may_be_a_place(text: &str) -> bool {
 }
 
 fn is_mapped(point: Point, roads: &Roads) -> bool {
-    roads
-        .distance_to_road(point)
-        .is_some_and(|distance| distance <= MAP_EDGE)
+    roads.has_road_within(MAP_EDGE, point)
 }
 
 fn street_of(hit: &Hit, gazetteer: &Gazetteer) -> Option<String> {

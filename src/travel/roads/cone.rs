@@ -2,7 +2,7 @@
 //!
 //! A sweep keeps its labels in slots. A node's slot is its depth, which serves another node as soon
 //! as the sweep has left its subtree, so the labels of any cone fit the processor's nearest cache.
-//! After the depths come one slot that has no way, and then a slot for each of the outlets.
+//! After the depths come a few slots that have no way, and then a slot for each of the outlets.
 
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -14,13 +14,16 @@ use crate::travel::{Cost, NO_WAY};
 
 pub const ARCS_PER_STEP: usize = 4;
 
+/// The spare arcs of steps take turns with these, so that no step waits for the one before.
+const SLOTS_WITH_NO_WAY: usize = 16;
+
 /// A usual figure, by which room is made.
 const NODES_PER_OUTLET: usize = 6;
 
 static CONES_MADE: AtomicU64 = AtomicU64::new(0);
 
 /// A site's link to a node.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Ramp {
     pub site: u32,
     pub node: u32,
@@ -80,7 +83,7 @@ impl Cone {
             marks: Vec::with_capacity(room * NODES_PER_OUTLET),
             steps: Vec::with_capacity(room * NODES_PER_OUTLET * 2),
             outlets: Vec::with_capacity(room),
-            first_outlet_slot: hierarchy.height + 1,
+            first_outlet_slot: hierarchy.height + SLOTS_WITH_NO_WAY,
         };
         let mut ascent = Ascent::new(hierarchy);
         let mut arcs = Vec::new();
@@ -118,17 +121,20 @@ impl Cone {
     fn add_steps(&mut self, lower: u32, mut arcs: &[SlotArc]) {
         while arcs.len() > ARCS_PER_STEP {
             let (now, later) = arcs.split_at(ARCS_PER_STEP - 1);
-            self.add_step(lower, now, (lower, 0));
+            self.add_step(lower, [now[0], now[1], now[2], (lower, 0)]);
             arcs = later;
         }
-        let no_way = self.first_outlet_slot as u32 - 1;
-        self.add_step(lower, arcs, (no_way, NO_WAY));
+        let turn = self.steps.len() * ARCS_PER_STEP;
+        let spare = |at: usize| {
+            let slot = self.first_outlet_slot - 1 - (turn + at) % SLOTS_WITH_NO_WAY;
+            (slot as u32, NO_WAY)
+        };
+        let arcs = std::array::from_fn(|at| arcs.get(at).copied().unwrap_or(spare(at)));
+        self.add_step(lower, arcs);
     }
 
-    /// The `spare` arc fills it up.
     #[inline]
-    fn add_step(&mut self, lower: u32, arcs: &[SlotArc], spare: SlotArc) {
-        let arcs: [_; ARCS_PER_STEP] = std::array::from_fn(|at| *arcs.get(at).unwrap_or(&spare));
+    fn add_step(&mut self, lower: u32, arcs: [SlotArc; ARCS_PER_STEP]) {
         self.steps.push(SweepStep {
             lower,
             higher: arcs.map(|(slot, _)| slot),

@@ -24,6 +24,18 @@ impl Metric {
         }
     }
 
+    /// Whether these nodes have the same arcs to visit, and the same weights, in either half.
+    pub fn is_alike_both_ways(&self, hierarchy: &Hierarchy, nodes: &[u32]) -> bool {
+        // The highest arcs are the likeliest to differ.
+        nodes.iter().rev().all(|node| {
+            let arcs = hierarchy.up.range(*node as usize);
+            let words = arcs.start / ARCS_PER_WORD..arcs.end.div_ceil(ARCS_PER_WORD);
+            let mut useful = self.base.useful.slice(words).iter();
+            let mut weights = self.row(hierarchy, *node).iter();
+            useful.all(|[up, down]| up == down) && weights.all(|[up, down]| up == down)
+        })
+    }
+
     /// Visits those of a node's arcs that can be on a shortest path.
     #[inline(always)]
     pub fn for_each_arc(

@@ -12,6 +12,12 @@ use crate::travel::{Cost, NO_WAY};
 
 /// Listing a cone's arcs takes longer than one plan's sweeps, so it waits until there are more.
 pub const SWEEPS_PER_INDEX: usize = 2;
+/// A node costs this search as much as a few steps cost a sweep, so it visits no more than one for
+/// every so many of them.
+const STEPS_PER_VISIT: usize = 10;
+const FEWEST_VISITS: usize = 256;
+const STEPS_SAMPLED: usize = 2000;
+const CROSSING_PER_REACH: Cost = 8;
 const BITS_PER_WORD: usize = u64::BITS as usize;
 
 /// The far end of an arc. A cone's nodes go by their positions, and its outlets follow them.
@@ -22,9 +28,11 @@ struct ArcEnd {
     cost: Cost,
 }
 
-/// A cone, with its arcs listed by either end, cheapest first, once that is needed.
+/// A cone, with its cheaper arcs listed by either end, cheapest first, once that is needed.
 pub struct IndexedCone {
     pub cone: Cone,
+    /// No dearer arc is listed. A search that needs those would visit much of the cone.
+    reach: Cost,
     times_asked: AtomicUsize,
     upwards: OnceLock<Lists<ArcEnd>>,
     downwards: OnceLock<Lists<ArcEnd>>,
@@ -33,6 +41,7 @@ pub struct IndexedCone {
 impl IndexedCone {
     pub fn new(cone: Cone) -> Self {
         Self {
+            reach: reach_of(&cone),
             cone,
             times_asked: AtomicUsize::new(0),
             upwards: OnceLock::new(),
@@ -47,20 +56,17 @@ impl IndexedCone {
 
     fn upwards(&self) -> &Lists<ArcEnd> {
         self.upwards.get_or_init(|| {
-            let count = self.cone.nodes.len() + self.cone.outlets.len();
-            Lists::grouped(count, |add| {
-                self.for_each_arc(|lower, vertex, cost| add(lower, ArcEnd { vertex, cost }));
-            })
-            .each_sorted_by_key(|arc| arc.cost)
+            let mut arcs = Vec::new();
+            self.for_each_arc(|lower, vertex, cost| arcs.push((lower, ArcEnd { vertex, cost })));
+            listed(self.cone.nodes.len() + self.cone.outlets.len(), &arcs)
         })
     }
 
     fn downwards(&self) -> &Lists<ArcEnd> {
         self.downwards.get_or_init(|| {
-            Lists::grouped(self.cone.nodes.len(), |add| {
-                self.for_each_arc(|vertex, higher, cost| add(higher, ArcEnd { vertex, cost }));
-            })
-            .each_sorted_by_key(|arc| arc.cost)
+            let mut arcs = Vec::new();
+            self.for_each_arc(|vertex, higher, cost| arcs.push((higher, ArcEnd { vertex, cost })));
+            listed(self.cone.nodes.len(), &arcs)
         })
     }
 
@@ -85,12 +91,29 @@ impl IndexedCone {
                 }
             };
             for (higher, cost) in step.higher.into_iter().zip(step.cost) {
-                if higher != step.lower && cost < NO_WAY {
+                if higher != step.lower && cost < self.reach {
                     visit(lower, vertex_in_slot[higher as usize], cost);
                 }
             }
         }
     }
+}
+
+/// A share of the cost of its dearest arcs, which cross much of the map.
+fn reach_of(cone: &Cone) -> Cost {
+    let highest_steps = cone.steps.iter().rev().take(STEPS_SAMPLED);
+    let costs = highest_steps.flat_map(|step| step.cost);
+    let dearest = costs.filter(|cost| *cost < NO_WAY).max();
+    dearest.unwrap_or(0) / CROSSING_PER_REACH
+}
+
+fn listed(count: usize, arcs: &[(u32, ArcEnd)]) -> Lists<ArcEnd> {
+    let lists = Lists::grouped(count, |add| {
+        for (list, arc) in arcs {
+            add(*list, *arc);
+        }
+    });
+    lists.each_sorted_by_key(|arc| arc.cost)
 }
 
 /// The nodes of a cone that have been reached for less than a limit.
@@ -126,17 +149,27 @@ impl Frontier {
 }
 
 /// Lowers `out` to the costs from the seeds to the sites of the `others`, where those are less than
-/// the `limit`. Both lists are by site.
+/// the `limit`. Both lists are by site. Returns false, with only some lowered, as soon as a sweep
+/// would be quicker.
 pub fn spread_nearby(
     (seeded, seeds): (&IndexedCone, &[Cost]),
     others: &IndexedCone,
     limit: Cost,
     out: &mut [Cost],
-) {
+) -> bool {
+    if limit > seeded.reach.min(others.reach) {
+        return false;
+    }
+    let steps = seeded.cone.steps.len() + others.cone.steps.len();
+    let mut visits_left = (steps / STEPS_PER_VISIT).max(FEWEST_VISITS);
+    let Some(reached) = search_up(seeded, seeds, limit, visits_left / 2) else {
+        return false;
+    };
+    visits_left -= reached.len();
     let Cone { nodes, outlets, .. } = &others.cone;
     let mut frontier = Frontier::new(&others.cone, limit);
     let mut position = 0;
-    for (node, cost) in search_up(seeded, seeds, limit) {
+    for (node, cost) in reached {
         position += first_from(&nodes[position..], node);
         if nodes.get(position) == Some(&node) {
             frontier.reach(position, cost);
@@ -145,6 +178,10 @@ pub fn spread_nearby(
     let downwards = others.downwards();
     for word in (0..frontier.waiting.len()).rev() {
         while let Some(highest) = frontier.waiting[word].checked_ilog2() {
+            if visits_left == 0 {
+                return false;
+            }
+            visits_left -= 1;
             let (position, cost) = frontier.leave(word, highest);
             for arc in within(downwards.get(position), cost, limit) {
                 match (arc.vertex as usize).checked_sub(nodes.len()) {
@@ -157,6 +194,7 @@ pub fn spread_nearby(
             }
         }
     }
+    true
 }
 
 /// Those that add to `cost` and stay below the `limit`.
@@ -165,9 +203,18 @@ fn within(arcs: &[ArcEnd], cost: Cost, limit: Cost) -> impl Iterator<Item = &Arc
     arcs.iter().take_while(move |arc| cost + arc.cost < limit)
 }
 
-/// The nodes that are reached, in rank order and with their costs.
-fn search_up(seeded: &IndexedCone, seeds: &[Cost], limit: Cost) -> Vec<(u32, Cost)> {
+/// The nodes that are reached, in rank order and with their costs. `None` if they are more than
+/// `most`.
+fn search_up(
+    seeded: &IndexedCone,
+    seeds: &[Cost],
+    limit: Cost,
+    most: usize,
+) -> Option<Vec<(u32, Cost)>> {
     let Cone { nodes, outlets, .. } = &seeded.cone;
+    if seeds.iter().filter(|seed| **seed < limit).count() > most / 2 {
+        return None;
+    }
     let upwards = seeded.upwards();
     let mut frontier = Frontier::new(&seeded.cone, limit);
     let go_on = |frontier: &mut Frontier, vertex: usize, cost: Cost| {
@@ -184,9 +231,12 @@ fn search_up(seeded: &IndexedCone, seeds: &[Cost], limit: Cost) -> Vec<(u32, Cos
     for word in 0..frontier.waiting.len() {
         while frontier.waiting[word] != 0 {
             let (position, cost) = frontier.leave(word, frontier.waiting[word].trailing_zeros());
+            if reached.len() == most {
+                return None;
+            }
             reached.push((nodes[position], cost));
             go_on(&mut frontier, position, cost);
         }
     }
-    reached
+    Some(reached)
 }

@@ -269,12 +269,13 @@ impl Travel for Routes<'_> {
         // The pools of a large map are many, and few are used for long.
         let are_indexed =
             [&cone, &other_cone].map(|cone| !self.is_large && cone.is_worth_indexing());
-        if are_indexed != [true; 2] {
-            return self.spread_by(&metric, costing, direction, (seeded, seeds), others);
+        if are_indexed == [true; 2] {
+            let mut out = seeded.spread_along_edges(roads, costing, direction, seeds, others);
+            if spread_nearby((&cone, seeds.cells()), &other_cone, limit, out.cells_mut()) {
+                return out;
+            }
         }
-        let mut out = seeded.spread_along_edges(roads, costing, direction, seeds, others);
-        spread_nearby((&cone, seeds.cells()), &other_cone, limit, out.cells_mut());
-        out
+        self.spread_by(&metric, costing, direction, (seeded, seeds), others)
     }
 
     fn spreads_exactly(&self, profile: Profile) -> bool {

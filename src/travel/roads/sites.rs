@@ -1,8 +1,8 @@
 //! A list of places, with what has been worked out about joining them to the roads.
 
 use std::ops::Range;
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
 
 use super::cone::{Cone, Ramp};
 use super::costing::Costing;
@@ -30,10 +30,12 @@ pub struct Sites {
     pub(super) bounds: Bounds,
     /// The lists that this one is joined from, if any. They may know their anchors already.
     parts: Vec<Arc<Sites>>,
+    /// Most ways of travelling can stop there too.
+    on_any_street: OnceLock<Vec<SiteAnchor>>,
     /// By [`Costing::edges_id`]: the sites that its edges reach, in order of their edge.
     anchors: Cache<u64, Vec<SiteAnchor>>,
     /// By [`Costing::id`] and [`Metric::id`].
-    cones: Cache<([u64; 2], Half), IndexedCone>,
+    cones: Cache<([u64; 2], Half), Arc<IndexedCone>>,
     /// By the ids of a seeded cone and of one of its own.
     meetings: Cache<[u64; 2], Vec<Meeting>>,
     /// By the id of a seeded list, and [`Costing::edges_id`].
@@ -53,6 +55,7 @@ impl Sites {
             id: LISTS_MADE.fetch_add(1, Ordering::Relaxed),
             on_one_edge: Cache::new(2 * COSTINGS_PER_PLAN),
             parts: Vec::new(),
+            on_any_street: OnceLock::new(),
             anchors: Cache::new(2 * COSTINGS_PER_PLAN),
             cones: Cache::new(2 * COSTINGS_PER_PLAN),
             meetings: Cache::new(2 * COSTINGS_PER_PLAN),
@@ -75,19 +78,23 @@ impl Sites {
             } else {
                 moved_off_shut_edges(&self.anchors(roads, &usual), roads, costing)
             };
-            anchors.sort_by_key(|found| found.anchor.edge);
+            anchors.sort_unstable_by_key(|found| (found.anchor.edge, found.site));
             anchors
         })
     }
 
     fn snap_points(&self, roads: &Roads, costing: &Costing) -> Vec<SiteAnchor> {
-        let mut anchors = Vec::new();
-        for (site, point) in (0..).zip(&self.points) {
-            if let Some(anchor) = roads.snap(*point, costing) {
-                anchors.push(SiteAnchor { site, anchor });
-            }
-        }
-        anchors
+        let nearest = self.on_any_street.get_or_init(|| {
+            // Neighbours read the same edges, so they take their turns together.
+            let mut sites: Vec<u32> = (0..self.points.len() as u32).collect();
+            sites.sort_by_cached_key(|site| self.points[*site as usize].curve_position());
+            let anchored = sites.into_iter().filter_map(|site| {
+                let anchor = roads.snap_to_any_street(self.points[site as usize])?;
+                Some(SiteAnchor { site, anchor })
+            });
+            anchored.collect()
+        });
+        moved_off_shut_edges(nearest, roads, costing)
     }
 
     fn anchors_of_parts(&self, roads: &Roads, costing: &Costing) -> Vec<SiteAnchor> {
@@ -127,14 +134,26 @@ impl Sites {
         metric: &Metric,
         half: Half,
     ) -> Arc<IndexedCone> {
-        self.cones.get(([costing.id, metric.id], half), || {
+        let ids = [costing.id, metric.id];
+        let cone = self.cones.get((ids, half), || {
             // A cone over much of the map would only read the same pages again.
             if self.points.len() < MANY_SITES {
                 roads.release_if_many();
             }
+            let hierarchy = &roads.hierarchy;
             let ramps = self.ramps(roads, costing, half);
-            IndexedCone::new(Cone::above(&roads.hierarchy, metric, half, ramps))
-        })
+            // With no hills or one-ways, as often on foot, the way there is the way back.
+            if let Some(other) = self.cones.peek(&(ids, half.opposite()))
+                && metric.is_alike_both_ways(hierarchy, &other.cone.nodes)
+                && ramps == self.ramps(roads, costing, half.opposite())
+            {
+                return Arc::clone(&other);
+            }
+            Arc::new(IndexedCone::new(Cone::above(
+                hierarchy, metric, half, ramps,
+            )))
+        });
+        Arc::clone(&cone)
     }
 
     /// `own` is one of this list's cones.
@@ -184,7 +203,7 @@ impl Sites {
     }
 }
 
-/// Signs and closures only take edges away, so the other anchors are still the nearest.
+/// `usual` are the nearest among these edges and more, so those that are open are still the nearest.
 fn moved_off_shut_edges(usual: &[SiteAnchor], roads: &Roads, costing: &Costing) -> Vec<SiteAnchor> {
     let mut anchors = Vec::with_capacity(usual.len());
     for &SiteAnchor { site, anchor } in usual {

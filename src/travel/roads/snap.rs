@@ -71,10 +71,27 @@ impl Roads {
         })
     }
 
+    /// Every costing's edges are among those that this chooses from.
+    pub(super) fn snap_to_any_street(&self, door: Point) -> Option<Anchor> {
+        self.nearest(door, ROAD_RADII, |_, edge| edge.is_street())
+    }
+
     /// How far `point` is from a road that anyone can stop on.
     pub fn distance_to_road(&self, point: Point) -> Option<Meters> {
-        let anchor = self.nearest(point, ROAD_RADII, |_, edge| edge.is_street())?;
-        Some(anchor.walk)
+        Some(self.snap_to_any_street(point)?.walk)
+    }
+
+    /// Whether such a road is no further from `point` than this.
+    pub fn has_road_within(&self, distance: Meters, point: Point) -> bool {
+        let is_near = |edge: usize| {
+            self.edges()[edge].is_street() && self.shape(edge)[0].distance_to(point) < distance
+        };
+        // Nearly always any street round about settles it, without looking for the nearest.
+        let mut round_about = self.edges_near(Bounds::within(ROAD_RADII[1], point));
+        round_about.any(is_near)
+            || self
+                .distance_to_road(point)
+                .is_some_and(|found| found <= distance)
     }
 
     /// The nearer end of the nearest street, among the ends that are wanted, and how far off that

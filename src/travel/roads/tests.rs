@@ -268,8 +268,10 @@ fn a_spread_within_a_limit_matches_a_whole_one_below_it() {
         let routes = router.under(&rush_hours);
         let [seeded, others] = [(); 2].map(|()| routes.sites(random_points(rng, 30)));
         let mut seeds = CostTable::new(30, 1);
-        seeds.cells_mut().fill_with(|| rng.u32(..90_000));
-        let limit = rng.u32(..90_000);
+        // Under the higher limits, the search gives way to a sweep.
+        let most = if seed % 3 == 0 { 90_000 } else { 20_000 };
+        seeds.cells_mut().fill_with(|| rng.u32(..most));
+        let limit = rng.u32(..most);
         let capped = |costs: CostTable| -> Vec<Cost> {
             costs.cells().iter().map(|cost| limit.min(*cost)).collect()
         };
