@@ -2,6 +2,24 @@
 ###
 ### Messages may use Discord's Markdown, except for labels, menus, footers and forms.
 
+## The language itself
+
+language-name = English
+# Discord's codes for it, with spaces between them: https://discord.com/developers/docs/reference#locales
+language-locales = en-US en-GB
+# "yes" writes 3:00 pm on the map of a region that does. "no" is 15:00 everywhere.
+language-has-am-pm = yes
+# What a member can type for their saved home.
+words-for-home = home, my home, my place
+card-language-prompt = The card's language
+card-language-choice = 🌐 Card in English
+card-language-set = ✅ The card and its news are in that language now. Private replies follow each person's own app.
+
+## The names of commands and options: lower case, with no spaces. A translation lists every one.
+
+name-of-command = { $name }
+name-of-option = { $name }
+
 ## Lists, numbers, durations and distances
 
 list-comma = { $start }, { $next }
@@ -16,7 +34,7 @@ distance-kilometers = { $number } km
 distance-feet = { $number } ft
 distance-miles = { $number } mi
 
-## Dates and times
+## Dates and times. Forms read these back, so their words must be in the vocabulary.
 
 clock-24-hour = { $hour }:{ $minute }
 clock-am = { $hour }:{ $minute } am
@@ -92,7 +110,7 @@ time-next-week-without-day = Which day next week? Try "tue 7pm next week".
 time-no-such-day-of-month = No month has a day { $day }.
 time-no-such-date = There is no such date in the calendar. Check the day and the month.
 
-## Finding places, venues and activities
+## Finding places, venues and activities. The labels keep their variables in this order, and add no comma.
 
 place-without-house = { $street } (no. { $number } is not on the map)
 venue-unnamed = { $kind } near { $street }
@@ -131,6 +149,11 @@ wish-at-time = { $stop } at { $time }
 wish-with = { $stop } with { $wanted }
 wish-near = { $stop } near { $place }
 wish-not = { $stop }, not { $unwanted }
+wish-stars = { $stop } { $stars }+
+wish-reviews = { $stop } { $count } reviews
+wish-length = { $stop } { $minutes }m
+wish-any-order = { $stops } in any order
+wish-then = { $first } then { $next }
 wish-quality =
     { $key ->
         [outside] { $stop } { $quality }
@@ -255,6 +278,7 @@ chart-minutes = Minutes of travel, everyone's added up
 chart-kilometers = Kilometres of travel, everyone's added up
 chart-axis = Lowest rating allowed at every stop
 chart-stars = { $stars }★
+# As narrow as one bar: eight letters at most.
 chart-no-plan = no plan
 calendar-description =
     { $link }
@@ -1138,3 +1162,5 @@ delivery-too-many-events = ⚠️ This server has as many events as Discord allo
 ## The demo
 
 demo-caveat = Demo: the ratings are made up
+# The names of the command and its options stay in English.
+demo-first-command = /outing new stops: lunch, park, bar when: tomorrow 13:00

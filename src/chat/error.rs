@@ -88,6 +88,6 @@ impl From<TimeError> for ChatError {
 
 impl From<UnknownActivity> for ChatError {
     fn from(error: UnknownActivity) -> Self {
-        Self::Refused(error.into())
+        Self::Refused(error.text().with_terms())
     }
 }

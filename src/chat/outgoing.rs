@@ -3,6 +3,7 @@
 use super::protocol::interaction::{MessageId, ReplyToken};
 use super::protocol::message::Message;
 use crate::base::units::{Minutes, Seconds, Timestamp};
+use crate::language::Language;
 use crate::outing::{Chat, OutingId, UserId};
 use crate::store::Owed;
 
@@ -52,6 +53,8 @@ pub struct ReplyAccess {
     pub token: ReplyToken,
     pub expires_at: Timestamp,
     pub user: UserId,
+    /// That of their app.
+    pub language: Language,
     /// Nothing public may follow from it.
     pub is_discreet: bool,
     /// Discord would make whatever follows it private.

@@ -10,14 +10,44 @@ use crate::chat::slash_commands;
 use crate::language::Language;
 
 pub fn commands() -> Value {
-    let groups = slash_commands(Language::english());
+    let mut commands = commands_in(Language::english());
+    for language in Language::all().filter(|language| !language.is_english()) {
+        let translated = commands_in(language);
+        for locale in language.locales() {
+            add_localizations(&mut commands, &translated, &locale);
+        }
+    }
+    commands
+}
+
+/// Both are lists of commands, of options or of choices, and differ only in their words.
+fn add_localizations(english: &mut Value, translated: &Value, locale: &str) {
+    let (Value::Array(nodes), Value::Array(translations)) = (english, translated) else {
+        return;
+    };
+    for (node, translation) in nodes.iter_mut().zip(translations) {
+        for field in ["name", "description"] {
+            if let Some(words) = translation.get(field) {
+                node[format!("{field}_localizations")][locale] = words.clone();
+            }
+        }
+        for field in ["options", "choices"] {
+            if let Some(children) = node.get_mut(field) {
+                add_localizations(children, &translation[field], locale);
+            }
+        }
+    }
+}
+
+fn commands_in(language: Language) -> Value {
+    let groups = slash_commands(language);
     let commands: Vec<CreateCommand> = groups.iter().map(command).collect();
     json!(commands)
 }
 
 /// A command such as `/outing`, with its subcommands.
 fn command(group: &SlashGroup) -> CreateCommand {
-    CreateCommand::new(group.name)
+    CreateCommand::new(&group.local_name)
         .description(&group.about)
         .integration_types(vec![InstallationContext::Guild, InstallationContext::User])
         .contexts(vec![
@@ -29,10 +59,10 @@ fn command(group: &SlashGroup) -> CreateCommand {
 }
 
 fn subcommands(group: &SlashGroup) -> Vec<CreateCommandOption> {
-    let prefix = format!("{} ", group.name);
+    let prefix = format!("{} ", group.local_name);
     let mut subcommands = Vec::new();
     for command in &group.commands {
-        let Some(name) = command.name.strip_prefix(&prefix) else {
+        let Some(name) = command.local_name.strip_prefix(&prefix) else {
             continue;
         };
         let options = command.options.iter().map(option);
@@ -71,5 +101,5 @@ fn option(option: &SlashOption) -> CreateCommandOption {
 
 /// With no limits on its value.
 fn bare_option(option: &SlashOption, kind: CommandOptionType) -> CreateCommandOption {
-    CreateCommandOption::new(kind, option.name, &option.about).required(option.is_required)
+    CreateCommandOption::new(kind, &option.local_name, &option.about).required(option.is_required)
 }

@@ -1,5 +1,7 @@
 //! Something to say, before it is put into a reader's language.
 
+use chrono::NaiveTime;
+
 use crate::base::geo::Units;
 use crate::base::units::{Meters, Minutes, Seconds};
 
@@ -8,10 +10,14 @@ use crate::base::units::{Meters, Minutes, Seconds};
 pub enum Text {
     /// The same in every language: a name, what somebody typed, or a key that a message selects on.
     Literal(String),
+    /// An activity, a wish or a cuisine by its English name. A venue's own name stays as it is.
+    Term(String),
     /// A message can choose its plural by it.
     Count(i64),
     /// Digits with a point, which becomes the language's own separator.
     Decimal(String),
+    /// `am_pm` is the region's habit, which not every language follows.
+    Clock { time: NaiveTime, am_pm: bool },
     Message {
         id: &'static str,
         variables: Vec<(&'static str, Text)>,
@@ -41,6 +47,26 @@ pub(crate) use msg;
 pub(crate) use tr;
 
 impl Text {
+    pub fn term(name: impl Into<String>) -> Self {
+        Self::Term(name.into())
+    }
+
+    /// The same, with every name in it as a [`Self::Term`]. A variable called `key` is not a name.
+    pub fn with_terms(self) -> Self {
+        match self {
+            Self::Literal(name) => Self::Term(name),
+            Self::Message { id, mut variables } => {
+                for (name, value) in &mut variables {
+                    if *name != "key" {
+                        *value = value.clone().with_terms();
+                    }
+                }
+                Self::Message { id, variables }
+            }
+            other => other,
+        }
+    }
+
     /// `a`, `a and b`, `a, b and c`.
     pub fn all_of(items: impl IntoIterator<Item = impl Into<Self>>) -> Self {
         Self::list(items, |start, last| {

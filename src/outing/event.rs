@@ -4,6 +4,7 @@ use chrono::NaiveTime;
 
 use super::aim::Aim;
 use crate::base::units::{Minutes, Timestamp};
+use crate::guide::Wish;
 use crate::language::when::LocalTime;
 use crate::planner::Relaxation;
 use crate::region::venues::Stars;
@@ -75,12 +76,28 @@ pub enum Event {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum StopEdit {
-    Pinned { name: String },
+    Pinned {
+        name: String,
+    },
     Unpinned,
-    Activity { old: String, new: String },
-    Length { length: Minutes },
-    Time { at: Option<NaiveTime> },
-    MinStars { least: Option<Stars> },
+    Activity {
+        old: Box<Wish>,
+        new: Box<Wish>,
+    },
+    /// From a database that kept both in English.
+    WordedActivity {
+        old: String,
+        new: String,
+    },
+    Length {
+        length: Minutes,
+    },
+    Time {
+        at: Option<NaiveTime>,
+    },
+    MinStars {
+        least: Option<Stars>,
+    },
 }
 
 /// A stop as a sentence names it.

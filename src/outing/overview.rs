@@ -18,6 +18,7 @@ use super::time_poll::TimeOption;
 use crate::base::error::Result;
 use crate::base::units::{Minutes, Seconds, Timestamp};
 use crate::guide::{Guide, TracedLeg};
+use crate::language::Language;
 use crate::region::traffic::Closure;
 use crate::region::venues::VenueId;
 use crate::render::map::{Picture, Pin};
@@ -29,6 +30,7 @@ const ROUNDING: Minutes = Minutes(5);
 pub struct Overview {
     pub id: OutingId,
     pub name: OutingName,
+    pub language: Language,
     pub organiser: Option<String>,
     pub locale: Option<Locale>,
     pub start: Option<Timestamp>,
@@ -81,6 +83,7 @@ impl Overview {
         Self {
             id: outing.id,
             name: outing.name(),
+            language: outing.language,
             organiser: outing.roster.organiser_name().map(String::from),
             locale: outing.locale.clone(),
             start: agenda.start,
@@ -198,14 +201,14 @@ impl Overview {
         Mark::of(&(venues, profiles, &self.closures))
     }
 
-    pub fn pins(&self) -> Vec<Pin> {
+    pub fn pins(&self, language: Language) -> Vec<Pin> {
         let mut pins = Vec::new();
         for (number, stop) in self.numbered_stops() {
             if let Some(visit) = &stop.visit {
                 pins.push(Pin {
                     point: visit.point,
                     number,
-                    name: visit.name.clone(),
+                    name: language.venue_name(&visit.name),
                 });
             }
         }
@@ -213,9 +216,9 @@ impl Overview {
     }
 
     /// The stops and the way between them.
-    pub fn picture(&self, guide: &Guide) -> Result<Picture> {
+    pub fn picture(&self, language: Language, guide: &Guide) -> Result<Picture> {
         Ok(Picture {
-            stops: self.pins(),
+            stops: self.pins(language),
             ends: Vec::new(),
             trails: guide.trails(&self.closures, self.ways())?,
         })

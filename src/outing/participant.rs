@@ -10,6 +10,7 @@ use super::person::Prefs;
 use super::private::Private;
 use crate::base::geo::Point;
 use crate::base::units::{Minutes, Seconds, Timestamp};
+use crate::language::Language;
 use crate::planner::{Adjustment, HopKind, Requirement};
 use crate::region::places::Place;
 use crate::region::venues::{Need, Needs, Stars};
@@ -19,6 +20,8 @@ use crate::travel::Mode;
 pub struct Participant {
     pub id: UserId,
     pub name: String,
+    /// That of their app when they last used it, for the messages that answer nothing.
+    pub language: Language,
     /// Absent while the group waits for it.
     pub from: Option<Private<Place>>,
     /// Absent for a round trip.
@@ -89,10 +92,11 @@ impl Attendance {
 }
 
 impl Participant {
-    pub fn new(id: UserId, name: &str, prefs: Prefs) -> Self {
+    pub fn new(id: UserId, name: &str, language: Language, prefs: Prefs) -> Self {
         Self {
             id,
             name: name.into(),
+            language,
             from: None,
             to: None,
             here: None,
@@ -379,7 +383,7 @@ impl Participant {
     pub fn erase_private(&mut self) {
         *self = Self {
             vote: self.vote,
-            ..Self::new(self.id, &self.name, Prefs::default())
+            ..Self::new(self.id, &self.name, Language::english(), Prefs::default())
         };
     }
 }

@@ -13,6 +13,7 @@ use super::stop::Stop;
 use crate::base::geo::{Point, Units};
 use crate::base::units::Timestamp;
 use crate::guide::{Guide, LookupError, StartChooser, Wish};
+use crate::language::Language;
 use crate::language::when::LocalTime;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +21,8 @@ pub struct Outing {
     pub id: OutingId,
     pub chat: Chat,
     pub title: Option<String>,
+    /// That of its card and its news. It begins as the organiser's.
+    pub language: Language,
     /// Absent until an area or a member's place shows which map it is on.
     pub locale: Option<Locale>,
     /// The start as it was typed, until there is a time zone to read it in.
@@ -89,6 +92,7 @@ impl Outing {
             id,
             chat,
             title: None,
+            language: organiser.language,
             locale: None,
             unread_start: None,
             area: None,
@@ -125,8 +129,11 @@ impl Outing {
                 now: self.created_at,
             };
             let ends_at = self.agenda.ends_at;
-            self.agenda
-                .set_times(&chooser.read_slots(&text, None).unwrap_or_default());
+            self.agenda.set_times(
+                &chooser
+                    .read_slots(&text, Some(self.language.code()))
+                    .unwrap_or_default(),
+            );
             self.agenda.ends_at = self.agenda.ends_at.or(ends_at);
         }
         self.agenda.fit_start(guide, now)?;

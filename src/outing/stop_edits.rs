@@ -2,8 +2,7 @@
 
 use super::event::StopEdit;
 use crate::base::words;
-use crate::guide::{Wish, wording};
-use crate::language::Language;
+use crate::guide::Wish;
 
 pub fn differ_only_in_length(old: &Wish, new: &Wish) -> bool {
     let mut at_old_length = new.clone();
@@ -24,8 +23,8 @@ pub fn edits_between(old: &Wish, new: &Wish) -> Vec<StopEdit> {
         || new.occasion != old.occasion
     {
         edits.push(StopEdit::Activity {
-            old: in_words(old),
-            new: in_words(new),
+            old: Box::new(old.clone()),
+            new: Box::new(new.clone()),
         });
     } else if new.pin.is_none() && old.pin.is_some() {
         edits.push(StopEdit::Unpinned);
@@ -41,8 +40,4 @@ pub fn edits_between(old: &Wish, new: &Wish) -> Vec<StopEdit> {
         edits.push(StopEdit::MinStars { least });
     }
     edits
-}
-
-fn in_words(wish: &Wish) -> String {
-    Language::english().say(&wording::wish(wish))
 }

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use axum::extract::{Path, State};
+use axum::extract::{Path, Query, State};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
@@ -19,7 +19,7 @@ use crate::base::units::Minutes;
 use crate::chat::slash::SlashCommand;
 use crate::chat::{Input, slash_commands};
 use crate::guide::Guide;
-use crate::language::Language;
+use crate::language::{Language, tr};
 
 const LONGEST_JUMP: Minutes = Minutes(90 * 24 * 60);
 const HOMES_SEED: u64 = 1;
@@ -47,6 +47,12 @@ impl Playground {
     }
 }
 
+/// The language that the page is switched to.
+#[derive(Deserialize)]
+struct AppLocale {
+    locale: Option<String>,
+}
+
 pub fn routes(chat: LocalChat, guide: Arc<Guide>) -> Result<Router> {
     let homes = made_up_homes(&guide)?;
     let playground = Playground { chat, guide, homes };
@@ -71,19 +77,30 @@ fn made_up_homes(guide: &Guide) -> Result<Vec<String>> {
 }
 
 async fn setup(State(playground): State<Arc<Playground>>) -> Json<Value> {
-    let groups = slash_commands(Language::english());
-    let commands: Vec<&SlashCommand> = groups.iter().flat_map(|group| &group.commands).collect();
+    let languages: Vec<Value> = Language::all().map(language_setup).collect();
     Json(json!({
         "members": MEMBERS,
         "homes": playground.homes,
-        "commands": commands,
+        "languages": languages,
         "region": playground.guide.name(),
     }))
+}
+
+fn language_setup(language: Language) -> Value {
+    let groups = slash_commands(language);
+    let commands: Vec<&SlashCommand> = groups.iter().flat_map(|group| &group.commands).collect();
+    json!({
+        "code": language.code(),
+        "name": tr!(language, "language-name"),
+        "example": tr!(language, "demo-first-command"),
+        "commands": commands,
+    })
 }
 
 async fn view(
     State(playground): State<Arc<Playground>>,
     Path(member): Path<usize>,
+    Query(app): Query<AppLocale>,
 ) -> Result<Json<Value>, StatusCode> {
     let now = playground.chat.now();
     let clock = playground.guide.local_time().day_and_time(now);
@@ -94,7 +111,7 @@ async fn view(
     }
     Ok(Json(json!({
         "now": now,
-        "clock": Language::english().say(&clock),
+        "clock": Language::for_locale(app.locale.as_deref()).say(&clock),
         "messages": messages,
     })))
 }
@@ -102,11 +119,13 @@ async fn view(
 async fn act(
     State(playground): State<Arc<Playground>>,
     Path(member): Path<usize>,
+    Query(app): Query<AppLocale>,
     Json(input): Json<Input>,
 ) -> Result<Json<Reaction>, StatusCode> {
     // In a task of its own, so that closing the page does not cut a turn short.
     let turn = tokio::spawn(async move {
-        let user = playground.user(member)?;
+        let mut user = playground.user(member)?;
+        user.locale = app.locale;
         Ok(Json(user.act(input).await))
     });
     turn.await.unwrap_or(Err(StatusCode::INTERNAL_SERVER_ERROR))

@@ -52,6 +52,7 @@ impl Accepted {
             token: interaction.token.clone(),
             expires_at: now + TOKEN_LIFE,
             user: interaction.user.id,
+            language: interaction.language(),
             is_discreet: routed.target.is_discreet(),
             is_hushed: interaction.is_hushed,
             pressed: message_to_edit(interaction, &routed.request),
@@ -173,7 +174,7 @@ impl Reception<'_> {
         let now = self.services.now();
         let mut fallback = None;
         if let FirstAnswer::Promise(accepted) = first {
-            let apology = tr!(self.services.language, "interrupted");
+            let apology = tr!(self.interaction.language(), "interrupted");
             let apology = accepted.answer(Message::text(apology));
             fallback = Some(
                 apology
@@ -201,7 +202,7 @@ impl Reception<'_> {
         if self.is_typing() {
             return FirstAnswer::Whole(Acknowledgement::Suggestions(Vec::new()));
         }
-        let message = refusal::explain(self.services, self.interaction.user.id, routed, error);
+        let message = refusal::explain(self.services, self.interaction, routed, error);
         FirstAnswer::Whole(Acknowledgement::Answer(Box::new(message)))
     }
 

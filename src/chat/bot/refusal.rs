@@ -3,22 +3,23 @@
 use super::routing::RoutedRequest;
 use crate::chat::error::ChatError;
 use crate::chat::protocol::action::{Action, Control, Edit};
+use crate::chat::protocol::interaction::Interaction;
 use crate::chat::protocol::message::{Button, Message};
 use crate::chat::services::Services;
 use crate::chat::turn::Request;
 use crate::chat::views::parts::escaped;
 use crate::chat::views::understood::guess_buttons;
 use crate::language::tr;
-use crate::outing::{Mark, OutingId, UserId};
+use crate::outing::{Mark, OutingId};
 
 /// What was typed is kept, and a button opens it again in a form.
 pub fn explain(
     services: &Services,
-    user: UserId,
+    interaction: &Interaction,
     routed: Option<&RoutedRequest>,
     error: &ChatError,
 ) -> Message {
-    let language = services.language;
+    let language = interaction.language();
     let message = Message::text(match error {
         ChatError::Refused(cause) | ChatError::NotUnderstood { cause, .. } => {
             format!("⚠️ {}", escaped(language, cause))
@@ -39,9 +40,12 @@ pub fn explain(
     }
     let outing = named_outing(request);
     let form = Control::new(outing, action);
-    services
-        .drafts
-        .keep(user, form, request.values.clone(), services.now());
+    services.drafts.keep(
+        interaction.user.id,
+        form,
+        request.values.clone(),
+        services.now(),
+    );
     let try_again = Button::new(tr!(language, "button-try-again"), outing, action);
     let mut buttons = vec![try_again.main()];
     if let ChatError::NotUnderstood { guesses, .. } = error {

@@ -64,7 +64,7 @@ impl Responder<'_> {
         Upkeep(self.services)
             .forget(self.interaction.user.id)
             .await?;
-        let done = tr!(self.services.language, "forget-done");
+        let done = tr!(self.interaction.language(), "forget-done");
         Ok(Reply {
             unsent: Some(self.accepted.answer(Message::text(&done))),
             text: done,
@@ -139,8 +139,7 @@ impl Responder<'_> {
     /// A refusal leaves the panel that was pressed as it is.
     fn refusal(&self, error: &ChatError) -> Outgoing {
         let routed = &self.accepted.routed;
-        let user = self.interaction.user.id;
-        let message = refusal::explain(self.services, user, Some(routed), error);
+        let message = refusal::explain(self.services, self.interaction, Some(routed), error);
         if routed.request.is_on_a_panel() {
             Outgoing::FollowUp(message)
         } else {
@@ -150,8 +149,8 @@ impl Responder<'_> {
 
     /// False if it is still owed. The interaction's apology is then queued in its place.
     async fn send(&self, answer: &Outgoing) -> bool {
-        let token = &self.accepted.access.token;
-        let is_answered = self.delivery.sender.hand_over(answer, token).await;
+        let access = &self.accepted.access;
+        let is_answered = self.delivery.sender.hand_over(answer, access).await;
         let store = &self.services.store;
         let noted = if is_answered {
             store.mark_answered(self.interaction.id).await

@@ -15,7 +15,7 @@ use crate::chat::protocol::interaction::Interaction;
 use crate::chat::protocol::port::Port;
 use crate::chat::services::{Clock, Services};
 use crate::guide::Regions;
-use crate::language::{Language, Text};
+use crate::language::Text;
 use crate::outing::ServerId;
 use crate::store::Store;
 
@@ -39,11 +39,8 @@ impl Bot {
     ) -> Result<Arc<Self>> {
         store.fall_back(None).await?;
         let at_once = regions.settings.limits.interactions_at_once.get();
-        let language = Language::english();
-        let commands = slash_commands(language);
-        let services = Arc::new(Services::new(
-            regions, store, clock, language, commands, caveat,
-        ));
+
+        let services = Arc::new(Services::new(regions, store, clock, slash_commands, caveat));
         Ok(Arc::new(Self {
             delivery: Arc::new(Delivery::new(port, services.clone())),
             services,

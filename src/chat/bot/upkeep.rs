@@ -74,7 +74,8 @@ impl Upkeep<'_> {
             return Ok(());
         };
         let due_at = Timekeeper(&services.settings().outings).due_at(&stored);
-        let mut changes = Changeset::new(services.clone(), stored.chat, vec![stored]);
+        let mut changes =
+            Changeset::new(services.clone(), stored.chat, stored.language, vec![stored]);
         let changed = off_thread(move || {
             if let Some(outing) = changes.outings.first().cloned() {
                 change(&mut changes, outing);

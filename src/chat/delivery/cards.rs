@@ -63,10 +63,12 @@ impl Cards<'_> {
         };
         let mut state = self.state(pressed.outing).await?;
         if state.stale.contains(&pressed.id) {
+            let outing = self.0.services.store.outing(pressed.outing).await?;
+            let language = outing.map_or(access.language, |outing| outing.language);
             let retire = Call::EditAnswer {
                 token: &access.token,
                 follow_up: None,
-                message: &card::moved_below(self.0.services.language),
+                message: &card::moved_below(language),
             };
             let _ = self.0.call(retire).await;
             state.stale.retain(|stale| *stale != pressed.id);
@@ -103,12 +105,14 @@ impl Cards<'_> {
     async fn draw(self, outing: &Outing) -> Message {
         let services = self.0.services.clone();
         let overview = Overview::of(outing);
-        let drawn = off_thread(move || services.card_with_map(&overview, MapApp::default()));
+        let drawn = off_thread(move || {
+            services.card_with_map(overview.language, &overview, MapApp::default())
+        });
         drawn.await.unwrap_or_else(|_| self.fallback(outing))
     }
 
     fn fallback(self, outing: &Outing) -> Message {
-        card::fallback(self.0.services.language, outing.id)
+        card::fallback(outing.language, outing.id)
     }
 
     async fn post(
@@ -195,7 +199,7 @@ impl Cards<'_> {
         let Some(old) = state.replaced.take() else {
             return Ok(());
         };
-        let moved = card::moved_below(self.0.services.language);
+        let moved = card::moved_below(outing.language);
         let _ = self.edit(outing.chat, &old, &moved).await;
         self.save(outing.id, state).await
     }

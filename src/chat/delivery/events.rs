@@ -35,7 +35,7 @@ pub async fn update(sender: &Sender, job: Job<'_>, id: OutingId) -> Result<Sent<
         return Ok(sender.call(delete).await.map(drop));
     }
 
-    let Some(details) = server_event(services.language, &Overview::of(&outing)) else {
+    let Some(details) = server_event(outing.language, &Overview::of(&outing)) else {
         return Ok(Ok(()));
     };
     let entry = EventEntry {
@@ -121,8 +121,8 @@ async fn explain_too_many(sender: &Sender, job: Job<'_>, id: OutingId) {
     let Some(access) = job.own else {
         return;
     };
-    let language = sender.services.language;
+    let language = access.language;
     let try_again = Button::new(tr!(language, "button-try-again"), id, Decide::Event);
     let message = Message::text(tr!(language, "delivery-too-many-events")).buttons([try_again]);
-    let _ = sender.follow_up(&message, &access.token).await;
+    let _ = sender.follow_up(&message, access).await;
 }

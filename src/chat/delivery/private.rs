@@ -36,7 +36,7 @@ impl<'a> PrivateDelivery<'a> {
         let Some(access) = self.their_press() else {
             return Ok(Err(Failure::TakesNoDirectMessages));
         };
-        let send = self.sender.follow_up(message, &access.token);
+        let send = self.sender.follow_up(message, access);
         let sent = self.sender.once(self.job, Seconds::ZERO, send).await?;
         Ok(sent.map(drop))
     }
@@ -51,11 +51,11 @@ impl<'a> PrivateDelivery<'a> {
         let Ok(own) = OwnView::open(&outing, self.user, services.now()) else {
             return Ok(Ok(()));
         };
-        let Some(concerns) = ConcernsView::of(services.language, &own) else {
+        let Some(concerns) = ConcernsView::of(own.member.language, &own) else {
             return Ok(Ok(()));
         };
         if self.their_press().is_none() {
-            self.directly(&concerns.direct_message(services.language, &own))
+            self.directly(&concerns.direct_message(own.member.language, &own))
                 .await
         } else if answer.contains(&concerns.text) {
             Ok(Ok(()))

@@ -142,8 +142,9 @@ impl Sender {
     }
 
     /// Replaces an interaction's placeholder, or the message that it pressed.
-    pub async fn answer(&self, message: &Message, token: &ReplyToken) -> Sent<u64> {
-        let fallback = self.fallback_answer();
+    pub async fn answer(&self, message: &Message, access: &ReplyAccess) -> Sent<u64> {
+        let token = &access.token;
+        let fallback = fallback_answer(access);
         self.send(message, &fallback, |message| Call::EditAnswer {
             token,
             follow_up: None,
@@ -166,8 +167,9 @@ impl Sender {
     }
 
     /// Privately.
-    pub async fn follow_up(&self, message: &Message, token: &ReplyToken) -> Sent<u64> {
-        let fallback = self.fallback_answer();
+    pub async fn follow_up(&self, message: &Message, access: &ReplyAccess) -> Sent<u64> {
+        let token = &access.token;
+        let fallback = fallback_answer(access);
         self.send(message, &fallback, |message| Call::FollowUp {
             token,
             is_private: true,
@@ -176,15 +178,11 @@ impl Sender {
         .await
     }
 
-    fn fallback_answer(&self) -> Message {
-        Message::text(tr!(self.services.language, "answer-fallback"))
-    }
-
     /// Delivers an answer that is not in the outbox. False if it is still owed.
-    pub async fn hand_over(&self, answer: &Outgoing, token: &ReplyToken) -> bool {
+    pub async fn hand_over(&self, answer: &Outgoing, access: &ReplyAccess) -> bool {
         let sent = match answer {
-            Outgoing::Answer(message) => self.answer(message, token).await,
-            Outgoing::FollowUp(message) => self.follow_up(message, token).await,
+            Outgoing::Answer(message) => self.answer(message, access).await,
+            Outgoing::FollowUp(message) => self.follow_up(message, access).await,
             _ => Err(Failure::Other),
         };
         match sent {
@@ -254,9 +252,13 @@ impl Sender {
         let Some(access) = job.own.or(job.fresh) else {
             return;
         };
-        let advice = tr!(self.services.language, "delivery-forbidden");
-        let _ = self.follow_up(&Message::text(advice), &access.token).await;
+        let advice = tr!(access.language, "delivery-forbidden");
+        let _ = self.follow_up(&Message::text(advice), access).await;
     }
+}
+
+fn fallback_answer(access: &ReplyAccess) -> Message {
+    Message::text(tr!(access.language, "answer-fallback"))
 }
 
 fn posted(sent: Sent<u64>, access: Option<&ReplyAccess>) -> Sent<Posted<'_>> {

@@ -15,7 +15,7 @@ use crate::chat::protocol::action::Look;
 use crate::chat::protocol::message::{Button, Message};
 use crate::chat::protocol::port::{Failure, Port};
 use crate::chat::services::{Locks, Services};
-use crate::language::tr;
+use crate::language::{Language, tr};
 use crate::outing::{ChatId, OutingId, UserId};
 use crate::store::Queued;
 
@@ -177,9 +177,9 @@ impl Delivery {
     async fn deliver(&self, job: Job<'_>, answer: &str) -> Result<Sent<()>> {
         let sender = &self.sender;
         let sent = match (&job.item.contents.outgoing, job.own) {
-            (Outgoing::Answer(message), Some(own)) => sender.answer(message, &own.token).await,
+            (Outgoing::Answer(message), Some(own)) => sender.answer(message, own).await,
             (Outgoing::FollowUp(message), Some(own)) => {
-                let send = sender.follow_up(message, &own.token);
+                let send = sender.follow_up(message, own);
                 sender.once(job, Seconds::ZERO, send).await?
             }
             (Outgoing::Answer(_) | Outgoing::FollowUp(_), None) => Err(Failure::TokenSpent),
@@ -188,7 +188,8 @@ impl Delivery {
             }
             (Outgoing::Event(outing), _) => return events::update(sender, job, *outing).await,
             (Outgoing::News { message, .. }, _) => {
-                let fallback = tr!(self.services.language, "news-fallback");
+                let language = job.own.map_or(Language::english(), |own| own.language);
+                let fallback = tr!(language, "news-fallback");
                 let posted = sender.post(job, message, &Message::text(fallback)).await?;
                 return Ok(posted.map(drop));
             }
@@ -212,7 +213,7 @@ impl Delivery {
 
     /// Tells whoever changed a card that the group cannot see that yet.
     async fn explain_stale_card(&self, card: StaleCard<'_>) {
-        let language = self.services.language;
+        let language = card.access.language;
         let message = if card.is_unattributed {
             Message::text(tr!(language, "delivery-needs-a-card-press"))
         } else if card.access.is_hushed {
@@ -225,7 +226,7 @@ impl Delivery {
             );
             Message::text(tr!(language, "delivery-needs-a-press")).buttons([button.main()])
         };
-        let _ = self.sender.follow_up(&message, &card.access.token).await;
+        let _ = self.sender.follow_up(&message, card.access).await;
     }
 }
 

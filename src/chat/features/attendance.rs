@@ -4,7 +4,7 @@ use super::my_settings::save_and_show;
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::protocol::message::Message;
 use crate::chat::turn::Turn;
-use crate::language::{msg, tr};
+use crate::language::{Text, msg, tr};
 use crate::outing::{Attendance, Outing, StopId, has_a_plan};
 
 /// Picking none means all of them.
@@ -29,7 +29,7 @@ pub fn leave_after(turn: &mut Turn, stop: StopId) -> ChatResult<Message> {
     let last = outing.agenda.require_index(stop)?;
     set_last_stop(turn, &mut outing, last)?;
     let said = tr!(turn.language, "attendance-leaving");
-    let venue = outing.agenda.stops[last].name();
+    let venue = Text::term(outing.agenda.stops[last].name());
     let cause = turn.own_trip_cause(msg!("did-leave-after-venue", venue = venue));
     save_and_show(turn, outing, said, Some(cause.announced()))
 }

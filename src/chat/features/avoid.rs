@@ -56,7 +56,7 @@ pub fn close(turn: &mut Turn) -> ChatResult<Message> {
     let typed = turn.request.required("place")?;
     let radius = radius(turn)?;
     // The group's routes show where a closure is, so nobody's saved places count.
-    if means_home(typed) {
+    if means_home(turn.language, typed) {
         return Err(refused!("refusal-avoid-home"));
     }
     let nobody = Person::default();
@@ -65,7 +65,7 @@ pub fn close(turn: &mut Turn) -> ChatResult<Message> {
     let place = locator.locate(&guide, typed)?.place;
 
     let near = Some(place.point);
-    let label = escape(&place.label);
+    let label = escape(&turn.language.place_label(&place.label));
     if radius.is_some() {
         let area = guide.closure(&place.point.to_string(), radius, near)?;
         let understood = tr!(language, "avoid-area-understood", place = label);

@@ -12,7 +12,7 @@ use crate::chat::turn::Turn;
 use crate::chat::views::stop_panel::stop_panel;
 use crate::chat::views::understood;
 use crate::guide::{PinnedVenue, SHORTEST_STOP, Wish, checked_length, read_length};
-use crate::language::{msg, tr};
+use crate::language::{Language, msg, tr};
 use crate::outing::{Change, Mark, Outing, Overview, Stop, StopId};
 use crate::planner::LONGEST_STOP;
 use crate::region::venues::{Venue, VenueId, VenueQuery};
@@ -96,7 +96,7 @@ pub fn form(turn: &Turn, id: StopId) -> ChatResult<Form> {
             tr!(language, "change-pin"),
             tr!(language, "change-pin-hint"),
         )
-        .filled(wish.pin.as_ref().map(|pin| &pin.name)),
+        .filled(wish.pin.as_ref().map(|pin| language.term(&pin.name))),
         Field::new(
             "minutes",
             tr!(language, "change-minutes"),
@@ -174,7 +174,11 @@ fn with_activity(turn: &mut Turn, outing: &Outing, stop: &Stop) -> ChatResult<Wi
 fn revised_wish(turn: &Turn, outing: &Outing, old: &Wish, mut wish: Wish) -> ChatResult<Wish> {
     let values = &turn.request.values;
     match values.get("venue") {
-        Some(typed) if old.pin.as_ref().is_some_and(|pin| pin.name == typed) => {}
+        Some(typed)
+            if old
+                .pin
+                .as_ref()
+                .is_some_and(|pin| turn.language.term(&pin.name) == typed) => {}
         Some(typed) => {
             wish = Wish {
                 at: wish.at,
@@ -247,7 +251,7 @@ fn suggest_activities(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {
     if typed.is_empty() {
         let activities = turn.regions().catalogue.activities();
         return Ok(activities
-            .map(|activity| Choice::new(&activity.name, &activity.name))
+            .map(|activity| Choice::new(turn.language.term(&activity.name), &activity.name))
             .collect());
     }
     let guide = turn.outing().and_then(|outing| turn.guide(&outing)).ok();
@@ -262,13 +266,17 @@ fn suggest_venues(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {
     let activity = turn.request.values.get("activity").or(planned);
     let activity = activity.and_then(|name| guide.catalogue().find(name).ok());
     let venues = guide.venues_named(typed, activity, turn.middle(&outing))?;
-    Ok(venues.iter().map(venue_choice).collect())
+    Ok(venues
+        .iter()
+        .map(|venue| venue_choice(turn.language, venue))
+        .collect())
 }
 
-fn venue_choice(venue: &Venue) -> Choice {
+fn venue_choice(language: Language, venue: &Venue) -> Choice {
+    let name = language.venue_name(&venue.name);
     let value = format!("venue:{}", venue.id.0);
     match &venue.address {
-        Some(address) => Choice::new(format!("{} ({address})", venue.name), value),
-        None => Choice::new(&venue.name, value),
+        Some(address) => Choice::new(format!("{name} ({address})"), value),
+        None => Choice::new(name, value),
     }
 }

@@ -1,9 +1,9 @@
 //! Leads from a button, a menu or a form to the feature that it belongs to.
 
 use super::{
-    arrived, attendance, avoid, change_stop, concerns, create, day, edit, ending, forget, go_on,
-    guess, help, here, home, hosting, join, late, leave, more, my_data, my_settings, other_places,
-    plan, prefs, rate, route, share, status, times, undo, veto, vote, walking, why,
+    arrived, attendance, avoid, card_language, change_stop, concerns, create, day, edit, ending,
+    forget, go_on, guess, help, here, home, hosting, join, late, leave, more, my_data, my_settings,
+    other_places, plan, prefs, rate, route, share, status, times, undo, veto, vote, walking, why,
 };
 use crate::chat::error::ChatResult;
 use crate::chat::protocol::action::{Action, Decide, Edit, Look, Own, Personal, Preference};
@@ -106,6 +106,7 @@ fn handle_edit(turn: &mut Turn, action: Edit) -> ChatResult<Message> {
         Edit::Reopen => avoid::reopen(turn),
         Edit::AnyOrder(is_free) => edit::set_any_order(turn, is_free),
         Edit::Host(stop) => hosting::host(turn, stop),
+        Edit::Language => card_language::set(turn),
         Edit::Undo(number) => undo::undo(turn, number),
     }
 }

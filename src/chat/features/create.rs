@@ -16,7 +16,6 @@ use crate::chat::views::{buttons, understood};
 use crate::chat::wording::names;
 use crate::guide::{
     Guide, LONGEST_STOP_LIST, Regions, StartChooser, Understood, Unused, UnusedCause, Wish,
-    write_stops,
 };
 use crate::language::{Text, msg, tr};
 use crate::outing::{Outing, OutingId, Person};
@@ -54,7 +53,7 @@ pub fn command() -> Command {
 
 pub fn form(turn: &Turn, like: Option<&Outing>) -> Form {
     let language = turn.language;
-    let stops = like.map(|outing| write_stops(outing.agenda.stops.iter().map(|stop| &stop.wish)));
+    let stops = like.map(|outing| understood::in_full(language, &outing.agenda.wishes()));
     let title = like.and_then(|outing| outing.title.as_ref());
     let mut fields = vec![
         fields::stops(
@@ -149,7 +148,16 @@ fn set_start(
     let when = turn.request.values.get("when");
     outing.agenda.ends_at = understood.ends_at;
     let Some(guide) = guide else {
-        let in_the_line = understood.when.as_ref().map(|day| day.english.as_str());
+        // The card shows it, so it stays in their own words where those can be read alone.
+        let in_the_line = understood.when.as_ref().map(|day| {
+            let is_readable = !turn.language.is_english()
+                && typed::check_start(turn, &understood.wishes, &day.typed).is_ok();
+            if is_readable {
+                day.typed.as_str()
+            } else {
+                day.english.as_str()
+            }
+        });
         if let Some(when) = when.or(in_the_line) {
             typed::check_start(turn, &understood.wishes, when)?;
             outing.unread_start = Some(when.into());

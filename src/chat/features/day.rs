@@ -6,6 +6,7 @@ use crate::chat::protocol::action::{Action, Control, Edit, Own};
 use crate::chat::protocol::message::{Button, Choice, Menu, Message};
 use crate::chat::turn::Turn;
 use crate::chat::views::buttons;
+use crate::chat::wording::names;
 use crate::language::{Language, tr};
 use crate::outing::{Outing, Participant, Reach};
 
@@ -17,7 +18,7 @@ pub fn show(turn: &mut Turn) -> ChatResult<Message> {
         sentences.push(tr!(
             language,
             "day-group-at",
-            venue = escape_name(&stop.name(), 50)
+            venue = escape_name(&names::stop_name(language, stop), 50)
         ));
     }
     sentences.push(tr!(language, "day-intro"));
@@ -31,7 +32,12 @@ fn arrival_menu(language: Language, outing: &Outing) -> Menu {
     let choices = (1..)
         .zip(&outing.agenda.stops)
         .filter(|(_, stop)| stop.visit.is_some() && stop.reach != Reach::Arrived)
-        .map(|(number, stop)| Choice::new(format!("{number}. {}", stop.name()), number));
+        .map(|(number, stop)| {
+            Choice::new(
+                format!("{number}. {}", names::stop_name(language, stop)),
+                number,
+            )
+        });
     let control = Control::new(outing.id, Edit::Arrived(None));
     Menu::one(tr!(language, "day-arrived-prompt"), control, choices)
 }
@@ -67,7 +73,7 @@ fn group_row(language: Language, outing: &Outing) -> Vec<Button> {
         let label = tr!(
             language,
             "button-venue-full",
-            venue = one_line(&stop.name(), 30)
+            venue = one_line(&names::stop_name(language, stop), 30)
         );
         row.push(Button::new(label, id, Edit::Full(stop.id, visit.mark())));
     }
@@ -77,7 +83,11 @@ fn group_row(language: Language, outing: &Outing) -> Vec<Button> {
     if let Some(stop) = next
         && agenda.stops.len() > 1
     {
-        let label = tr!(language, "button-skip", venue = one_line(&stop.name(), 30));
+        let label = tr!(
+            language,
+            "button-skip",
+            venue = one_line(&names::stop_name(language, stop), 30)
+        );
         row.push(Button::new(label, id, Edit::Remove(stop.id)));
     }
     if current.is_some() {

@@ -1,6 +1,6 @@
 //! `/outing edit` opens Change plan, from which stops are added and the time and name are set.
 
-use super::editing;
+use super::{card_language, editing};
 use crate::base::units::{Seconds, Timestamp};
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::input::command::Command;
@@ -26,9 +26,12 @@ pub fn show(turn: &mut Turn) -> ChatResult<Message> {
 
 fn panel(language: Language, overview: &Overview) -> Message {
     let id = overview.id;
-    let choices = overview
-        .numbered_stops()
-        .map(|(number, stop)| Choice::new(stops::numbered(number, &stop.name()), stop.id.0));
+    let choices = overview.numbered_stops().map(|(number, stop)| {
+        Choice::new(
+            stops::numbered(number, &names::stop_name(language, stop)),
+            stop.id.0,
+        )
+    });
     let menu = Menu::one(
         tr!(language, "edit-stop-prompt"),
         Control::new(id, Edit::Stop),
@@ -78,6 +81,7 @@ fn panel(language: Language, overview: &Overview) -> Message {
         .menu(menu)
         .buttons(agenda_row)
         .buttons(roads_row)
+        .menu(card_language::menu(language, overview))
         .buttons([cancel.dangerous()])
 }
 

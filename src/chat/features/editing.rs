@@ -9,7 +9,7 @@ use crate::chat::views::parts::escaped;
 use crate::chat::views::{buttons, understood};
 use crate::chat::wording::events;
 use crate::guide::{Understood, Unused, UnusedCause, wording};
-use crate::language::tr;
+use crate::language::{Text, tr};
 use crate::outing::{Change, Editor, Event, Keep, Mark, Outcome, Outing, Stop, StopId};
 
 /// What the answer to a change says and offers besides the usual.
@@ -131,7 +131,7 @@ pub fn stop_as_seen(outing: &Outing, id: StopId, seen: Mark) -> ChatResult<&Stop
         return Err(refused!(
             "refusal-stop-changed",
             number = index + 1,
-            name = stop.name()
+            name = Text::term(stop.name())
         ));
     }
     Ok(stop)

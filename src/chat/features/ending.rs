@@ -9,7 +9,7 @@ use crate::chat::protocol::message::{Button, Message};
 use crate::chat::turn::Turn;
 use crate::chat::views::{buttons, news};
 use crate::chat::wording::names;
-use crate::language::{msg, tr};
+use crate::language::{Language, msg, tr};
 use crate::outing::{Outing, UserId};
 
 pub fn command() -> Command {
@@ -19,7 +19,11 @@ pub fn command() -> Command {
 pub fn ask_to_cancel(turn: &mut Turn) -> ChatResult<Message> {
     let language = turn.language;
     let outing = cancellable(turn)?;
-    let question = tr!(language, "cancel-question", outing = name(turn, &outing));
+    let question = tr!(
+        language,
+        "cancel-question",
+        outing = name(language, &outing)
+    );
     let confirm = Button::new(
         tr!(language, "button-confirm-cancel"),
         outing.id,
@@ -40,10 +44,10 @@ pub fn cancel(turn: &mut Turn) -> ChatResult<Message> {
         .collect();
     others.retain(|user| *user != turn.user.id);
     let notice = tr!(
-        turn.language,
+        outing.language,
         "cancel-news",
         name = escape_name(&turn.user.name, 32),
-        outing = name(turn, &outing)
+        outing = name(outing.language, &outing)
     );
     turn.changes.announce(news::pinging(&notice, others));
     turn.changes.save(outing);
@@ -68,6 +72,6 @@ fn cancellable(turn: &Turn) -> ChatResult<Outing> {
     Ok(outing)
 }
 
-fn name(turn: &Turn, outing: &Outing) -> String {
-    escape_name(&names::outing_name(turn.language, &outing.name()), 80)
+fn name(language: Language, outing: &Outing) -> String {
+    escape_name(&names::outing_name(language, &outing.name()), 80)
 }

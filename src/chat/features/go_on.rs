@@ -7,7 +7,7 @@ use crate::chat::protocol::action::Decide;
 use crate::chat::protocol::message::{Button, Message};
 use crate::chat::turn::Turn;
 use crate::chat::wording::names;
-use crate::language::{msg, tr};
+use crate::language::{Language, msg, tr};
 use crate::outing::{Change, Editor, Outing, PrivateConflict, StopId, Waivable, has_a_plan};
 
 pub fn show(turn: &mut Turn) -> ChatResult<Message> {
@@ -38,19 +38,29 @@ pub fn waive(turn: &mut Turn) -> ChatResult<Message> {
 }
 
 pub fn go_without(turn: &mut Turn, stop: StopId) -> ChatResult<Message> {
-    let language = turn.language;
     let outing = waiting_outing(turn)?;
-    let name = escape_name(&names::outing_name(language, &outing.name()), 80);
-    let label = escape_name(outing.agenda.stop(stop)?.wish.label(), 50);
-    let note = Message::text(tr!(language, "go-on-told", outing = name, stop = label));
     let asked = PrivateConflict::of(&outing).map(|conflict| conflict.asked(&outing.roster));
-    let answer = editing::apply(turn, outing, Change::Remove(stop))?;
+    let answer = editing::apply(turn, outing.clone(), Change::Remove(stop))?;
     for user in asked.unwrap_or_default() {
         if user != turn.user.id {
-            turn.changes.tell(user, note.clone());
+            let language = outing.roster.member(user)?.language;
+            turn.changes
+                .tell(user, no_answer_needed(language, &outing, stop)?);
         }
     }
     Ok(answer)
+}
+
+fn no_answer_needed(language: Language, outing: &Outing, stop: StopId) -> ChatResult<Message> {
+    let name = escape_name(&names::outing_name(language, &outing.name()), 80);
+    let label = language.term(outing.agenda.stop(stop)?.wish.label());
+    let text = tr!(
+        language,
+        "go-on-told",
+        outing = name,
+        stop = escape_name(&label, 50)
+    );
+    Ok(Message::text(text))
 }
 
 fn waiting_outing(turn: &Turn) -> ChatResult<Outing> {

@@ -21,10 +21,11 @@ pub fn show(turn: &mut Turn) -> ChatResult<Message> {
         colour: BLUE,
         ..Card::default()
     };
-    let groups = turn.services().commands.iter();
+    let groups = (turn.services().commands)(language);
     let commands = groups
+        .iter()
         .flat_map(|group| &group.commands)
-        .map(|command| format!("`/{}` {}", command.name, command.about));
+        .map(|command| format!("`/{}` {}", command.local_name, command.about));
     card.section(tr!(language, "help-commands"), commands, "\n");
     card.section(
         tr!(language, "help-maps"),

@@ -26,7 +26,11 @@ pub fn form(turn: &Turn) -> Form {
     let language = turn.language;
     let place = fields::place(language, "place", tr!(language, "home-place"))
         .required()
-        .filled(turn.person.home().map(|home| &home.label));
+        .filled(
+            turn.person
+                .home()
+                .map(|home| turn.language.place_label(&home.label)),
+        );
     Form::new(tr!(language, "home-form"), vec![place])
 }
 

@@ -15,7 +15,9 @@ pub fn form(turn: &Turn, id: StopId) -> ChatResult<Form> {
     let own = turn.own_view(&outing)?;
     let home = turn.person.home().or(own.from());
     let field = fields::place(turn.language, "place", tr!(turn.language, "host-place"));
-    let field = field.required().filled(home.map(|place| &place.label));
+    let field = field
+        .required()
+        .filled(home.map(|place| turn.language.place_label(&place.label)));
     Ok(Form::new(tr!(turn.language, "host-form"), vec![field]))
 }
 
@@ -26,7 +28,7 @@ pub fn host(turn: &mut Turn, id: StopId) -> ChatResult<Message> {
     if found.place.is_approximate {
         return Err(refused!(
             "refusal-unsure-of-place",
-            closest = found.place.label
+            closest = turn.language.place_label(&found.place.label)
         ));
     }
     let change = Change::Host(id, turn.user.id, found.place);

@@ -44,9 +44,9 @@ pub fn form(turn: &Turn) -> ChatResult<Form> {
     let fields = vec![
         fields::place(language, "from", tr!(language, "join-from"))
             .required()
-            .filled(from.map(|place| &place.label)),
+            .filled(from.map(|place| language.place_label(&place.label))),
         fields::place(language, "to", tr!(language, "join-to"))
-            .filled(to.map(|place| &place.label)),
+            .filled(to.map(|place| language.place_label(&place.label))),
     ];
     Ok(Form::new(tr!(language, "join-form"), fields))
 }

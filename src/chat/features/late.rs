@@ -58,7 +58,7 @@ pub fn report(turn: &mut Turn) -> ChatResult<Message> {
             affected: Vec::new(),
             undo: None,
         };
-        let message = news.message(language, &Overview::of(&outing));
+        let message = news.message(&Overview::of(&outing));
         turn.changes.announce(message);
     }
     let text = format!("{} {changes}", tr!(language, "late-done"));

@@ -5,6 +5,7 @@
 mod arrived;
 mod attendance;
 mod avoid;
+mod card_language;
 mod change_stop;
 mod concerns;
 pub mod controls;
@@ -44,6 +45,7 @@ use std::sync::LazyLock;
 
 use super::input::command::Command;
 use super::protocol::slash::SlashGroup;
+use super::wording::names;
 use crate::language::{Language, tr};
 
 /// Every slash command, in the order of the help.
@@ -91,7 +93,7 @@ fn group(language: Language, name: &'static str, about: String) -> SlashGroup {
         .filter(|command| command.name.split(' ').next() == Some(name))
         .map(|command| command.describe(language));
     SlashGroup {
-        name,
+        local_name: names::command(language, name),
         about,
         commands: commands.collect(),
     }

@@ -92,7 +92,7 @@ fn summary(turn: &Turn, outings: &[Outing], ratings: &[Rating]) -> Card {
     );
 
     let lines = ratings.iter().take(MOST_LISTED).map(|rating| {
-        let venue = escape_name(&rating.venue_name, 40);
+        let venue = escape_name(&language.venue_name(&rating.venue_name), 40);
         tr!(language, "data-rating", venue = venue, stars = rating.stars)
     });
     card.section(
@@ -125,7 +125,7 @@ fn outing_line(turn: &Turn, outing: &Outing) -> String {
     let mut places = Vec::new();
     if let Ok(own) = turn.own_view(outing) {
         for place in [own.from(), own.to(), own.here()].into_iter().flatten() {
-            places.push(escape_name(&place.label, 60));
+            places.push(escape_name(&language.place_label(&place.label), 60));
         }
     }
     if places.is_empty() {

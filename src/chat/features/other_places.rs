@@ -10,7 +10,7 @@ use crate::chat::views::buttons;
 use crate::chat::views::parts::{DOT, capitalised, joined, more_or_less};
 use crate::chat::views::stops::VisitView;
 use crate::chat::views::suitability::suitability;
-use crate::chat::wording::appeal;
+use crate::chat::wording::{appeal, names};
 use crate::guide::PinnedVenue;
 use crate::language::{msg, tr};
 use crate::outing::{
@@ -27,13 +27,13 @@ pub fn show(turn: &mut Turn, id: StopId) -> ChatResult<Message> {
     let mut entries = vec![tr!(
         language,
         "others-heading",
-        venue = escape_name(&stop.name(), 50)
+        venue = escape_name(&names::stop_name(language, stop), 50)
     )];
     let mut choices = Vec::new();
     for place in &places {
         entries.push(entry(turn, &outing, stop, place)?);
         choices.push(Choice::new(
-            one_line(&place.visit.venue.name, 80),
+            one_line(&language.venue_name(&place.visit.venue.name), 80),
             &place.visit.venue.id.0,
         ));
     }
@@ -114,7 +114,7 @@ fn entry(turn: &Turn, outing: &Outing, stop: &Stop, place: &OtherPlace) -> ChatR
     };
     let mut lines = vec![format!(
         "**{}**{DOT}{}",
-        escape_name(&visit.name, 50),
+        escape_name(&language.venue_name(&visit.name), 50),
         view.facts()
     )];
     lines.extend(

@@ -61,7 +61,7 @@ fn rate(turn: &mut Turn, outing: &Outing, stop: &Stop, stars: Stars) -> ChatResu
     let thanks = tr!(
         turn.language,
         "rating-done",
-        venue = escape_name(&visit.name, 50),
+        venue = escape_name(&turn.language.venue_name(&visit.name), 50),
         stars = stars
     );
     if !turn.request.is_on_a_panel() {

@@ -137,13 +137,13 @@ fn goal(language: Language, own: &OwnView<'_>, journey: &Journey) -> String {
     let Some(index) = outing.agenda.index(journey.stop) else {
         return tr!(language, "route-to-next-stop");
     };
-    let venue = escape_name(&outing.agenda.stops[index].name(), 50);
+    let venue = escape_name(&names::stop_name(language, &outing.agenda.stops[index]), 50);
     tr!(language, "route-to-stop", number = index + 1, venue = venue)
 }
 
 fn picture(language: Language, guide: &Guide, own: &OwnView<'_>) -> ChatResult<Picture> {
     let outing = own.outing;
-    let mut stops = Overview::of(outing).pins();
+    let mut stops = Overview::of(outing).pins(language);
     stops.retain(|pin| own.trip.iter().any(|journey| journey.to == pin.point));
 
     let start = own.way_out().map(|out| out.from);

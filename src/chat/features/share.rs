@@ -78,18 +78,14 @@ pub fn calendar(turn: &mut Turn) -> ChatResult<Message> {
         let Some(times) = visit.times else {
             return Err(refused!("refusal-no-start"));
         };
+        let venue = language.venue_name(&visit.name);
         let place = match &visit.address {
-            Some(address) => format!("{}, {address}", visit.name),
-            None => visit.name.clone(),
+            Some(address) => format!("{venue}, {address}"),
+            None => venue.clone(),
         };
         appointments.push(Appointment {
             id: format!("{}-{}", overview.id.0, stop.id.0),
-            title: tr!(
-                language,
-                "calendar-title",
-                outing = &name,
-                venue = &visit.name
-            ),
+            title: tr!(language, "calendar-title", outing = &name, venue = venue),
             place,
             point: visit.point,
             times,
@@ -106,7 +102,8 @@ pub fn track(turn: &mut Turn) -> ChatResult<Message> {
     let guide = turn.guide(&outing)?;
     let _processor = turn.services().processor(outing.chat.id, turn.now())?;
     let name = names::outing_name(turn.language, &overview.name);
-    let file = files::track(&name, &overview.picture(&guide)?);
+    let picture = overview.picture(turn.language, &guide)?;
+    let file = files::track(&name, &picture);
     let text = tr!(turn.language, "share-track", credit = credit());
     Ok(Message::text(text).with_file("outing.gpx", file))
 }

@@ -17,7 +17,7 @@ pub fn command() -> Command {
 pub fn show(turn: &mut Turn) -> ChatResult<Message> {
     let overview = Overview::of(&turn.outing()?);
     let app = turn.person.prefs.map_app;
-    Ok(turn.services().card_with_map(&overview, app))
+    Ok(turn.services().card_with_map(turn.language, &overview, app))
 }
 
 /// The press itself is what lets the bot post what it could not.

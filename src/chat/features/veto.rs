@@ -43,7 +43,7 @@ fn veto(turn: &mut Turn, outing: Outing, id: StopId) -> ChatResult<Message> {
         let question = tr!(
             turn.language,
             "veto-there-already",
-            venue = escape_name(&visit.name, 50)
+            venue = escape_name(&turn.language.venue_name(&visit.name), 50)
         );
         let full = buttons::turned_away(turn.language, outing.id, id, visit);
         return Ok(Message::text(question).buttons([full.main()]));

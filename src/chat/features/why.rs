@@ -73,7 +73,7 @@ fn places(turn: &Turn, outing: &Outing) -> Vec<String> {
             lines.push(tr!(
                 turn.language,
                 "why-place",
-                venue = escape_name(&venue.name, 40),
+                venue = escape_name(&turn.language.venue_name(&venue.name), 40),
                 reasons = reasons
             ));
         }

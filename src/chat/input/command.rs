@@ -6,6 +6,7 @@ use crate::chat::protocol::interaction::Values;
 use crate::chat::protocol::message::{Choice, Message};
 use crate::chat::protocol::slash::{SlashCommand, SlashKind, SlashOption};
 use crate::chat::turn::{Audience, DefaultOuting, Turn};
+use crate::chat::wording::names;
 use crate::language::{Language, Text};
 
 /// Changes the turn, and returns the private answer.
@@ -103,7 +104,7 @@ impl Command {
             {
                 return Err(refused!(
                     "refusal-option-too-long",
-                    name = option.name,
+                    name = names::option(option.name),
                     most = longest
                 ));
             }
@@ -115,6 +116,7 @@ impl Command {
         let options = self.options.iter().map(|option| option.describe(language));
         SlashCommand {
             name: self.name,
+            local_name: names::command(language, self.name),
             about: language.say(&self.about),
             options: options.collect(),
         }
@@ -162,6 +164,7 @@ impl CommandOption {
         };
         SlashOption {
             name: self.name,
+            local_name: language.say(&names::option(self.name)),
             about: language.say(&self.about),
             kind,
             is_required: self.is_required,

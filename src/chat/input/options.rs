@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::command::{CommandOption, OptionKind};
-use super::places::place_choice;
+use super::places::{place_choice, words_for_home};
 use crate::base::words;
 use crate::chat::error::ChatResult;
 use crate::chat::protocol::form::{LONGEST_PHRASE, LONGEST_PLACE};
@@ -66,7 +66,12 @@ fn suggest_stops(turn: &Turn, typed: &str) -> ChatResult<Vec<Choice>> {
     };
     let choices = (1..)
         .zip(&outing.agenda.stops)
-        .map(|(number, stop)| Choice::new(stops::numbered(number, &stop.name()), number))
+        .map(|(number, stop)| {
+            Choice::new(
+                stops::numbered(number, &names::stop_name(turn.language, stop)),
+                number,
+            )
+        })
         .filter(|choice| fits(&choice.label, typed));
     Ok(choices.collect())
 }
@@ -97,7 +102,12 @@ fn saved_places(turn: &Turn, typed: &str) -> Vec<Choice> {
     let mut choices = Vec::new();
     for (index, place) in turn.person.places.iter().enumerate() {
         let is_home = index == 0;
-        if fits(&place.label, typed) || (is_home && fits("home", typed)) {
+        if fits(&place.label, typed)
+            || (is_home
+                && words_for_home(turn.language)
+                    .iter()
+                    .any(|word| fits(word, typed)))
+        {
             choices.push(place_choice(turn.language, place));
         }
     }

@@ -9,12 +9,12 @@ use crate::chat::markup::one_line;
 use crate::chat::protocol::message::Choice;
 use crate::chat::views::parts::{approximate_mark, marked_if_approximate};
 use crate::guide::{Guide, Regions};
-use crate::language::Language;
+use crate::language::{Language, tr};
 use crate::outing::Person;
 use crate::region::places::Place;
 
 pub const HOME: &str = "home";
-const WORDS_FOR_HOME: [&str; 3] = [HOME, "my home", "my place"];
+
 /// Between the label and the position in a choice's value.
 const AT: &str = " @ ";
 
@@ -55,7 +55,17 @@ impl<'a> Locator<'a> {
                 doubt: 0.0,
             });
         }
-        let mut found = guide.find(text, self.near)?;
+        // A suggestion may come back as its label, which the map knows only in English.
+        let english = self.language.place_label_in_english(text);
+        let mut found = guide.find(&english, self.near);
+        if english != text
+            && !found
+                .as_ref()
+                .is_ok_and(|found| found.best().label == english)
+        {
+            found = guide.find(text, self.near);
+        }
+        let mut found = found?;
         found.places.truncate(found.tied.max(1));
         Ok(Located {
             place: found.places.remove(0),
@@ -83,20 +93,30 @@ impl<'a> Locator<'a> {
 
     /// A place that takes no search.
     fn recognise(&self, text: &str) -> ChatResult<Option<Place>> {
-        if means_home(text) {
+        if means_home(self.language, text) {
             return match self.person.home() {
                 Some(home) => Ok(Some(home.clone())),
                 None => Err(refused!("refusal-no-home")),
             };
         }
         let mut known = self.known.iter().copied().chain(&self.person.places);
-        let by_label = known.find(|place| place.label == text);
+        let by_label = known.find(|place| self.language.place_label(&place.label) == text);
         Ok(by_label.cloned().or_else(|| picked(text)))
     }
 }
 
-pub fn means_home(text: &str) -> bool {
-    WORDS_FOR_HOME.contains(&words::plain(text).as_str())
+pub fn means_home(language: Language, text: &str) -> bool {
+    let known = [
+        words_for_home(language),
+        words_for_home(Language::english()),
+    ];
+    known.concat().contains(&words::plain(text))
+}
+
+/// In plain words.
+pub fn words_for_home(language: Language) -> Vec<String> {
+    let list = tr!(language, "words-for-home");
+    list.split(',').map(words::plain).collect()
 }
 
 fn doubt(attempt: &ChatResult<(Arc<Guide>, Located)>) -> f32 {
@@ -108,7 +128,8 @@ fn doubt(attempt: &ChatResult<(Arc<Guide>, Located)>) -> f32 {
 
 /// Its value holds the label and the position, so that picking it needs no second search.
 pub fn place_choice(language: Language, place: &Place) -> Choice {
-    let label = marked_if_approximate(language, one_line(&place.label, 85), place);
+    let label = one_line(&language.place_label(&place.label), 85);
+    let label = marked_if_approximate(language, label, place);
     let mark = if place.is_approximate { "~" } else { "" };
     let value = format!("{}{AT}{mark}{}", one_line(&place.label, 70), place.point);
     Choice::new(label, value)

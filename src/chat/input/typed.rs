@@ -5,6 +5,7 @@ use crate::base::words;
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::markup::one_line;
 use crate::chat::turn::Turn;
+use crate::chat::wording::names;
 use crate::guide::{Guide, Slot, StartChooser, Wish, read_stars};
 use crate::language::msg;
 use crate::outing::{Outing, Stop};
@@ -27,7 +28,13 @@ pub fn stop<'a>(turn: &Turn, outing: &'a Outing) -> ChatResult<&'a Stop> {
     let wanted = words::plain(typed);
     let mut named: Vec<&Stop> = outing.agenda.stops.iter().collect();
     named.retain(|stop| {
-        words::plain(&stop.name()) == wanted || words::plain(stop.wish.as_called()) == wanted
+        let activity = stop.wish.as_called();
+        let known_as = [
+            names::stop_name(turn.language, stop),
+            turn.language.term(activity),
+            activity.into(),
+        ];
+        known_as.iter().any(|name| words::plain(name) == wanted)
     });
     match named[..] {
         [only] if !wanted.is_empty() => Ok(only),

@@ -144,6 +144,8 @@ pub enum Edit {
     Reopen,
     AnyOrder(bool),
     Host(StopId),
+    /// That of the card, which is chosen in the menu.
+    Language,
     Undo(Option<u64>),
 }
 

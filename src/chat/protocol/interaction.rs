@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::language::Language;
 use crate::outing::{Chat, UserId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -28,6 +29,13 @@ pub struct Interaction {
     /// Whether every answer is made private, whatever the bot asks for.
     pub is_hushed: bool,
     pub input: Input,
+}
+
+impl Interaction {
+    /// That of whatever is said to them alone.
+    pub fn language(&self) -> Language {
+        Language::for_locale(self.locale.as_deref())
+    }
 }
 
 #[derive(Clone)]

@@ -1,9 +1,11 @@
 //! The slash commands as an adapter registers them, in one language.
+//!
+//! An interaction carries a `name`, whatever `local_name` its member saw.
 
 use serde::Serialize;
 
 pub struct SlashGroup {
-    pub name: &'static str,
+    pub local_name: String,
     pub about: String,
     pub commands: Vec<SlashCommand>,
 }
@@ -12,6 +14,7 @@ pub struct SlashGroup {
 pub struct SlashCommand {
     /// In full, such as `outing new`.
     pub name: &'static str,
+    pub local_name: String,
     pub about: String,
     pub options: Vec<SlashOption>,
 }
@@ -19,6 +22,7 @@ pub struct SlashCommand {
 #[derive(Serialize)]
 pub struct SlashOption {
     pub name: &'static str,
+    pub local_name: String,
     pub about: String,
     pub kind: SlashKind,
     pub is_required: bool,

@@ -24,12 +24,15 @@ const MAPS_KEPT: usize = 32;
 
 pub type Clock = Arc<dyn Fn() -> Timestamp + Send + Sync>;
 
+/// A region, a picture and a language's code.
+type MapKey = (String, Mark, &'static str);
+
 pub struct Services {
     pub regions: Regions,
     pub store: Store,
-    pub language: Language,
+
     /// For the help.
-    pub commands: Vec<SlashGroup>,
+    pub commands: fn(Language) -> Vec<SlashGroup>,
     /// Shown under every card, where the data is not real.
     pub caveat: Option<Text>,
     pub metrics: Metrics,
@@ -39,8 +42,7 @@ pub struct Services {
     pub chat_locks: Locks<ChatId>,
     pub person_locks: Locks<UserId>,
     clock: Clock,
-    /// By region and picture.
-    maps: Cache<(String, Mark), ChatResult<Arc<Vec<u8>>>>,
+    maps: Cache<MapKey, ChatResult<Arc<Vec<u8>>>>,
 }
 
 impl Services {
@@ -48,14 +50,12 @@ impl Services {
         regions: Regions,
         store: Store,
         clock: Clock,
-        language: Language,
-        commands: Vec<SlashGroup>,
+        commands: fn(Language) -> Vec<SlashGroup>,
         caveat: Option<Text>,
     ) -> Self {
         Self {
             regions,
             store,
-            language,
             commands,
             caveat,
             metrics: Metrics::default(),
@@ -116,13 +116,16 @@ impl Services {
     }
 
     /// An outing's card. Its map is left out if it cannot be drawn.
-    pub fn card_with_map(&self, overview: &Overview, app: MapApp) -> Message {
-        let message = card::card(self.language, overview, app, self.caveat.as_ref());
+    pub fn card_with_map(&self, language: Language, overview: &Overview, app: MapApp) -> Message {
+        let message = card::card(language, overview, app, self.caveat.as_ref());
         let Some((locale, mark)) = overview.locale.as_ref().zip(card::map_mark(overview)) else {
             return message;
         };
-        let key = (locale.region.clone(), mark);
-        match &*self.maps.get(key.clone(), || self.draw_map(overview)) {
+        let key = (locale.region.clone(), mark, language.code());
+        match &*self
+            .maps
+            .get(key.clone(), || self.draw_map(language, overview))
+        {
             Ok(png) => message.with_picture(MAP_FILE, png.clone()),
             Err(error) => {
                 tracing::error!(?error, "a map could not be drawn");
@@ -132,10 +135,10 @@ impl Services {
         }
     }
 
-    fn draw_map(&self, overview: &Overview) -> ChatResult<Arc<Vec<u8>>> {
+    fn draw_map(&self, language: Language, overview: &Overview) -> ChatResult<Arc<Vec<u8>>> {
         let _processor = self.processors.acquire();
         let guide = self.guide(overview.locale.as_ref())?;
-        let picture = overview.picture(&guide)?;
-        Ok(Arc::new(picture.draw(guide.region(), self.language)?))
+        let picture = overview.picture(language, &guide)?;
+        Ok(Arc::new(picture.draw(guide.region(), language)?))
     }
 }

@@ -14,6 +14,7 @@ use crate::chat::outgoing::{OutboxItem, Outgoing, Placement, ReplyAccess};
 use crate::chat::protocol::message::Message;
 use crate::chat::services::{Services, wait_for};
 use crate::chat::views::{ratings, travel};
+use crate::language::Language;
 use crate::outing::{
     Chat, Happening, Keep, Locale, Outcome, Outing, OutingId, Overview, OwnView, PlanningInputs,
     PrivateConflict, Reminder, Stage, Timekeeper, UserId, Waivable, catch_up, newly_concerned,
@@ -34,6 +35,8 @@ pub struct Changeset {
     pub outings: Vec<Outing>,
     /// Whether something was erased that must not linger in the database's log.
     pub has_erased: bool,
+    /// That of whoever is making the changes.
+    language: Language,
     /// Whether nothing may be posted with a member's token.
     is_unattributed: bool,
     stored: Vec<Outing>,
@@ -42,13 +45,19 @@ pub struct Changeset {
 }
 
 impl Changeset {
-    pub fn new(services: Arc<Services>, chat: Chat, stored: Vec<Outing>) -> Self {
+    pub fn new(
+        services: Arc<Services>,
+        chat: Chat,
+        language: Language,
+        stored: Vec<Outing>,
+    ) -> Self {
         let mut changes = Self {
             now: services.now(),
             services,
             chat,
             outings: Vec::new(),
             has_erased: false,
+            language,
             is_unattributed: false,
             stored: stored.clone(),
             outgoing: Vec::new(),
@@ -58,6 +67,15 @@ impl Changeset {
             changes.bring_up_to_date(outing);
         }
         changes
+    }
+
+    /// Their reminders follow their app from now on.
+    pub fn note_language_of(&mut self, user: UserId) {
+        for outing in self.outings.iter_mut().filter(|outing| outing.is_open()) {
+            if let Ok(member) = outing.roster.member_mut(user) {
+                member.language = self.language;
+            }
+        }
     }
 
     fn timekeeper(&self) -> Timekeeper<'_> {
@@ -81,7 +99,7 @@ impl Changeset {
     #[expect(clippy::disallowed_methods, reason = "it is sent to that member")]
     fn remind(&mut self, outing: &Outing, user: UserId) {
         if let Ok(own) = OwnView::open(outing, user, self.now)
-            && let Some(message) = travel::reminder(self.services.language, &own)
+            && let Some(message) = travel::reminder(own.member.language, &own)
         {
             self.outgoing.push(Outgoing::Direct {
                 user,
@@ -96,7 +114,7 @@ impl Changeset {
             return;
         };
         let until = closing.at + INVITATION_LIFE;
-        for message in ratings::invitations(self.services.language, &Overview::of(outing)) {
+        for message in ratings::invitations(outing.language, &Overview::of(outing)) {
             self.outgoing.push(Outgoing::News { message, until });
         }
     }
@@ -217,11 +235,11 @@ impl Changeset {
             })?;
         }
         self.plan(outing, &cause.keep, waivable)?;
-        let revision = Revision::between(self.services.language, before, outing).after(&sacrifices);
+        let revision = Revision::between(before, outing).after(sacrifices);
         if cause.is_news || revision.is_noticeable {
             self.announce(revision.news(cause));
         }
-        Ok(revision.changes)
+        Ok(revision.changes(self.language))
     }
 
     /// As [`Self::revise`], after `user` changed what they need. Nothing shows that it was them.
@@ -234,17 +252,17 @@ impl Changeset {
             return Ok(String::new());
         };
         self.plan(outing, &Keep::UnlessMuchWorse, None)?;
-        let revision = Revision::between(self.services.language, before, outing);
+        let revision = Revision::between(before, outing);
         if revision.is_noticeable {
             self.spread_unexplained(&revision, outing, user);
         }
-        Ok(revision.changes)
+        Ok(revision.changes(self.language))
     }
 
     /// Where the bot cannot post, any post names someone, so each of the others is told privately.
     fn spread_unexplained(&mut self, revision: &Revision, outing: &Outing, by: UserId) {
         if self.chat.can_post {
-            self.announce(revision.unexplained_news(outing.roster.travellers()));
+            self.announce(revision.unexplained_news(outing.language, outing.roster.travellers()));
             return;
         }
         for member in outing
@@ -256,11 +274,11 @@ impl Changeset {
             if member.reminder == Reminder::Off {
                 self.outgoing.push(Outgoing::AtNextPress {
                     user: member.id,
-                    message: revision.unexplained_news(Vec::new()),
+                    message: revision.unexplained_news(member.language, Vec::new()),
                     until: self.now + NEWS_LIFE,
                 });
             } else {
-                self.tell(member.id, revision.unexplained_direct_news());
+                self.tell(member.id, revision.unexplained_direct_news(member.language));
             }
         }
     }

@@ -45,13 +45,16 @@ impl Turn {
         let mut user = interaction.user.clone();
         user.name = one_line(&user.name, LONGEST_NAME);
         let outings = services.store.outings_in(chat.id, request.outing).await?;
+        let language = interaction.language();
+        let mut changes = Changeset::new(services.clone(), chat, language, outings);
+        changes.note_language_of(user.id);
         Ok(Self {
             request: request.clone(),
             interaction_id: interaction.id,
-            language: services.language,
+            language,
             locale: interaction.locale.clone(),
             may_make_events: interaction.may_make_events,
-            changes: Changeset::new(services.clone(), chat, outings),
+            changes,
             person: services.store.person(user.id).await?,
             new_ratings: None,
             user,
@@ -120,7 +123,12 @@ impl Turn {
 
     /// Them, as they would join an outing.
     pub fn newcomer(&self) -> Participant {
-        Participant::new(self.user.id, &self.user.name, self.person.prefs.clone())
+        Participant::new(
+            self.user.id,
+            &self.user.name,
+            self.language,
+            self.person.prefs.clone(),
+        )
     }
 
     /// Something that they did, which the group may know was them.

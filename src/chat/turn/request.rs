@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use crate::chat::error::{ChatResult, refused};
 use crate::chat::protocol::interaction::{Source, Values};
+use crate::chat::wording::names;
 use crate::outing::OutingId;
 
 #[derive(Clone)]
@@ -75,11 +76,11 @@ impl Request {
 
     pub fn required(&self, name: &str) -> ChatResult<&str> {
         self.text(name)
-            .ok_or_else(|| refused!("refusal-left-empty", name = name))
+            .ok_or_else(|| refused!("refusal-left-empty", name = names::option(name)))
     }
 
     pub fn number<T: FromStr>(&self, name: &str) -> ChatResult<T> {
         let number = self.required(name)?.parse();
-        number.map_err(|_| refused!("refusal-not-a-number", name = name))
+        number.map_err(|_| refused!("refusal-not-a-number", name = names::option(name)))
     }
 }

@@ -8,30 +8,23 @@ use crate::language::Language;
 use crate::outing::{Difference, Outing, Overview, Sacrifice, UserId};
 
 pub struct Revision {
-    language: Language,
+    before: Overview,
     overview: Overview,
     difference: Difference,
-    /// What changed, in words.
-    pub changes: String,
+    sacrifices: Vec<Sacrifice>,
     /// Whether a place or a time changed, or the plan came or went.
     pub is_noticeable: bool,
     undo: Option<u64>,
 }
 
 impl Revision {
-    pub fn between(language: Language, before: &Outing, after: &Outing) -> Self {
+    pub fn between(before: &Outing, after: &Outing) -> Self {
         let overview = Overview::of(after);
         let difference = Difference::between(before, after);
         let undone_before = before.history.latest_number();
         Self {
-            language,
-            changes: joined(
-                [
-                    news::new_order(language, &Overview::of(before), &overview),
-                    news::changes(language, &overview, &difference),
-                ],
-                " ",
-            ),
+            before: Overview::of(before),
+            sacrifices: Vec::new(),
             is_noticeable: before.plan().is_some() != after.plan().is_some()
                 || !difference.venues.is_empty()
                 || difference.moved.is_some(),
@@ -43,15 +36,21 @@ impl Revision {
         }
     }
 
-    pub fn after(mut self, sacrifices: &[Sacrifice]) -> Self {
-        if !sacrifices.is_empty() {
-            self.changes = joined(
-                [news::sacrifices(self.language, sacrifices), self.changes],
-                " ",
-            );
-            self.is_noticeable = true;
-        }
+    pub fn after(mut self, sacrifices: Vec<Sacrifice>) -> Self {
+        self.is_noticeable |= !sacrifices.is_empty();
+        self.sacrifices = sacrifices;
         self
+    }
+
+    /// What changed, in words.
+    pub fn changes(&self, language: Language) -> String {
+        let mut sentences = Vec::new();
+        if !self.sacrifices.is_empty() {
+            sentences.push(news::sacrifices(language, &self.sacrifices));
+        }
+        sentences.push(news::new_order(language, &self.before, &self.overview));
+        sentences.push(news::changes(language, &self.overview, &self.difference));
+        joined(sentences, " ")
     }
 
     pub fn news(&self, cause: &Cause) -> Message {
@@ -63,20 +62,20 @@ impl Revision {
         let news = News {
             what: &cause.what,
             by: cause.by.as_ref().map(|by| by.name.as_str()),
-            changes: &self.changes,
+            changes: &self.changes(self.overview.language),
             affected,
             undo: self.undo,
         };
-        news.message(self.language, &self.overview)
+        news.message(&self.overview)
     }
 
     /// It says nothing of why.
-    pub fn unexplained_news(&self, pinged: Vec<UserId>) -> Message {
-        news::unexplained(self.language, &self.overview, &self.changes, pinged)
+    pub fn unexplained_news(&self, language: Language, pinged: Vec<UserId>) -> Message {
+        news::unexplained(language, &self.overview, &self.changes(language), pinged)
     }
 
     /// The same, for a message outside the outing's chat.
-    pub fn unexplained_direct_news(&self) -> Message {
-        news::unexplained_direct(self.language, &self.overview, &self.changes)
+    pub fn unexplained_direct_news(&self, language: Language) -> Message {
+        news::unexplained_direct(language, &self.overview, &self.changes(language))
     }
 }

@@ -68,7 +68,7 @@ fn addresses(language: Language, overview: &Overview, app: MapApp) -> Vec<String
     for (number, stop) in overview.numbered_stops() {
         match &stop.visit {
             Some(visit) => {
-                lines.push(stops::venue_heading(number, stop, visit));
+                lines.push(stops::venue_heading(language, number, stop, visit));
                 lines.push(
                     VisitView {
                         language,

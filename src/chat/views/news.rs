@@ -23,7 +23,8 @@ pub struct News<'a> {
 }
 
 impl News<'_> {
-    pub fn message(self, language: Language, overview: &Overview) -> Message {
+    pub fn message(self, overview: &Overview) -> Message {
+        let language = overview.language;
         let did = escape_name(&language.say(self.what), 200);
         let headline = match self.by {
             Some(name) => tr!(language, "news-by", name = escape_name(name, 32), did = did),
@@ -82,7 +83,7 @@ pub fn changes(language: Language, overview: &Overview, difference: &Difference)
         let cause = escaped(language, &obstacles::cause(&obstacle.cause));
         return tr!(language, "change-no-plan", cause = cause);
     }
-    let mut sentences = new_venues(difference);
+    let mut sentences = new_venues(language, difference);
     for member in difference.catching_up.iter().take(MOST_CATCH_UPS_NAMED) {
         let name = escape_name(&member.name, 32);
         sentences.push(msg!(
@@ -118,17 +119,17 @@ pub fn changes(language: Language, overview: &Overview, difference: &Difference)
     sentences.join(" ")
 }
 
-fn new_venues(difference: &Difference) -> Vec<Text> {
+fn new_venues(language: Language, difference: &Difference) -> Vec<Text> {
     let mut sentences = Vec::new();
     for venue in &difference.venues {
         let number = venue.number;
-        let name = escape_name(&venue.name, 40);
+        let name = escape_name(&language.venue_name(&venue.name), 40);
         sentences.push(match &venue.old_name {
             Some(old) => msg!(
                 "change-venue-instead",
                 number = number,
                 venue = name,
-                old = escape_name(old, 30)
+                old = escape_name(&language.venue_name(old), 30)
             ),
             None => msg!("change-venue", number = number, venue = name),
         });
@@ -147,7 +148,7 @@ pub fn new_order(language: Language, before: &Overview, after: &Overview) -> Str
     let stops: Vec<String> = after
         .stops
         .iter()
-        .map(|stop| escape_name(stop.wish.as_called(), 30))
+        .map(|stop| escape_name(&language.term(stop.wish.as_called()), 30))
         .collect();
     tr!(language, "change-order", stops = stops.join(" → "))
 }
@@ -156,10 +157,13 @@ pub fn sacrifices(language: Language, sacrifices: &[Sacrifice]) -> String {
     let steps = sacrifices.iter().map(|sacrifice| match sacrifice {
         Sacrifice::Shortened { name, by } => msg!(
             "change-shortened",
-            venue = escape_name(name, 40),
+            venue = escape_name(&language.term(name), 40),
             duration = *by
         ),
-        Sacrifice::Dropped { name } => msg!("change-dropped", venue = escape_name(name, 40)),
+        Sacrifice::Dropped { name } => msg!(
+            "change-dropped",
+            venue = escape_name(&language.term(name), 40)
+        ),
     });
     tr!(
         language,

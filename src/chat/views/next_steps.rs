@@ -5,6 +5,7 @@ use crate::base::units::Minutes;
 use crate::chat::markup::one_line;
 use crate::chat::protocol::action::{Decide, Edit};
 use crate::chat::protocol::message::{Button, Style};
+use crate::chat::wording::names;
 use crate::language::{Language, tr};
 use crate::outing::{Overview, Plan};
 
@@ -27,7 +28,7 @@ pub fn arrival(language: Language, overview: &Overview) -> Option<Button> {
     let label = tr!(
         language,
         "button-arrived",
-        venue = one_line(&next.name(), 30)
+        venue = one_line(&names::stop_name(language, next), 30)
     );
     Some(Button::new(
         label,

@@ -46,7 +46,10 @@ pub fn more_or_less(difference: Seconds) -> Option<Text> {
 
 /// In bold.
 pub fn place(language: Language, place: &Place) -> String {
-    let label = format!("**{}**", escape_name(&place.label, 100));
+    let label = format!(
+        "**{}**",
+        escape_name(&language.place_label(&place.label), 100)
+    );
     marked_if_approximate(language, label, place)
 }
 

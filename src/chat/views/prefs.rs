@@ -125,7 +125,7 @@ impl PrefsPanel<'_> {
     fn stops_menu(&self, outing: &Outing, member: &Participant) -> Menu {
         let attendance = member.attendance(&outing.agenda);
         let choices = outing.agenda.stops.iter().enumerate().map(|(index, stop)| {
-            let label = stops::numbered(index + 1, stop.wish.label());
+            let label = stops::numbered(index + 1, &self.language.term(stop.wish.label()));
             Choice::new(label, stop.id.0).chosen_if(attendance.contains(index))
         });
         let control = Control::new(self.id, Own::Attend);

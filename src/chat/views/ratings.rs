@@ -3,6 +3,7 @@
 use crate::chat::markup::escape_name;
 use crate::chat::protocol::action::{Action, Look};
 use crate::chat::protocol::message::{Button, Message};
+use crate::chat::wording::names;
 use crate::language::{Language, tr};
 use crate::outing::{OutingId, Overview, Stop};
 
@@ -17,7 +18,7 @@ pub fn invitations(language: Language, overview: &Overview) -> Vec<Message> {
     headings
         .into_iter()
         .zip(visited(overview).chunks(ROWS_IN_A_MESSAGE))
-        .map(|(heading, stops)| star_rows(heading, overview.id, stops))
+        .map(|(heading, stops)| star_rows(language, heading, overview.id, stops))
         .collect()
 }
 
@@ -30,16 +31,16 @@ pub fn page(language: Language, overview: &Overview, index: usize) -> Message {
     }
     let heading = tr!(language, "rating-heading");
     if been.len() <= ROWS_IN_A_MESSAGE {
-        return star_rows(heading, id, &been);
+        return star_rows(language, heading, id, &been);
     }
     let (first_page, second_page) = been.split_at(ROWS_IN_A_MESSAGE - 1);
     let label = tr!(language, "button-other-places");
     if index < first_page.len() {
         let turn_page = Button::new(label, id, Look::Ratings(first_page.len() as u8));
-        star_rows(heading, id, first_page).buttons([turn_page])
+        star_rows(language, heading, id, first_page).buttons([turn_page])
     } else {
         let turn_page = Button::new(label, id, Look::Ratings(0));
-        star_rows(heading, id, second_page).buttons([turn_page])
+        star_rows(language, heading, id, second_page).buttons([turn_page])
     }
 }
 
@@ -51,10 +52,13 @@ fn visited(overview: &Overview) -> Vec<&Stop> {
 }
 
 /// A letter for each place keeps its buttons short enough for one line on a phone.
-fn star_rows(heading: String, id: OutingId, stops: &[&Stop]) -> Message {
+fn star_rows(language: Language, heading: String, id: OutingId, stops: &[&Stop]) -> Message {
     let mut text = heading;
     for (letter, stop) in ('A'..).zip(stops) {
-        text += &format!("\n**{letter}** {}", escape_name(&stop.name(), 50));
+        text += &format!(
+            "\n**{letter}** {}",
+            escape_name(&names::stop_name(language, stop), 50)
+        );
     }
     let mut message = Message::text(text);
     for (letter, stop) in ('A'..).zip(stops) {

@@ -63,7 +63,7 @@ pub fn remarks(language: Language, overview: &Overview, plan: &Plan) -> Vec<Stri
 
 /// The way in two halves, if Google Maps would drop a stop from the whole on a phone.
 pub fn phone_links(language: Language, overview: &Overview) -> Option<String> {
-    let pins = overview.pins();
+    let pins = overview.pins(language);
     if pins.len() <= MOST_STOPS_ON_A_PHONE {
         return None;
     }

@@ -16,14 +16,20 @@ pub fn server_event(language: Language, overview: &Overview) -> Option<ServerEve
     for visit in overview.visits() {
         if let Some(times) = visit.times {
             let time = language.say(&names::time(overview.locale.as_ref(), times.begins));
-            lines.push(format!("{time} {}", escape_name(&visit.name, 50)));
+            lines.push(format!(
+                "{time} {}",
+                escape_name(&language.venue_name(&visit.name), 50)
+            ));
         }
     }
     let address = first.address.as_deref().unwrap_or_default();
     Some(ServerEvent {
         name: one_line(&names::outing_name(language, &overview.name), LONGEST_FIELD),
         description: lines.join("\n"),
-        location: one_line(&format!("{} {address}", first.name), LONGEST_FIELD),
+        location: one_line(
+            &format!("{} {address}", language.venue_name(&first.name)),
+            LONGEST_FIELD,
+        ),
         begins: Some(first.times?.begins),
         ends: last.times?.ends,
     })

@@ -41,7 +41,7 @@ pub fn stop_panel(language: Language, overview: &Overview, index: usize) -> Mess
     row.push(buttons::stay_longer(language, id, stop.id));
 
     let heading = match &stop.visit {
-        Some(visit) => stops::venue_heading(index + 1, stop, visit),
+        Some(visit) => stops::venue_heading(language, index + 1, stop, visit),
         None => stops::wish_line(language, overview, index + 1, stop),
     };
     Message::text(heading)

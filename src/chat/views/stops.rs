@@ -20,8 +20,8 @@ pub fn numbered(number: usize, name: &str) -> String {
     format!("{number}. {}", words::capitalised(name))
 }
 
-pub fn venue_heading(number: usize, stop: &Stop, visit: &Visit) -> String {
-    let name = escape_name(&visit.name, 50);
+pub fn venue_heading(language: Language, number: usize, stop: &Stop, visit: &Visit) -> String {
+    let name = escape_name(&language.venue_name(&visit.name), 50);
     format!("**{number}. {} {name}**", stop.wish.emoji)
 }
 
@@ -29,13 +29,13 @@ pub fn venue_heading(number: usize, stop: &Stop, visit: &Visit) -> String {
 pub fn wish_line(language: Language, overview: &Overview, number: usize, stop: &Stop) -> String {
     let wish = &stop.wish;
     let what = if let Some(visit) = &stop.visit {
-        format!("✅ {}", escape_name(&visit.name, 50))
+        format!("✅ {}", escape_name(&language.venue_name(&visit.name), 50))
     } else if wish.awaits_a_host() {
         tr!(language, "stop-awaits-host")
     } else if let Some(pin) = &wish.pin {
-        format!("📌 {}", escape_name(&pin.name, 50))
+        format!("📌 {}", escape_name(&language.venue_name(&pin.name), 50))
     } else {
-        let asked = language.say(&wording::wish(wish));
+        let asked = language.say(&names::wish(wish));
         let activity = escape_name(&words::capitalised(&asked), LONGEST_WISH);
         format!("{} {activity}", wish.emoji)
     };
@@ -72,7 +72,7 @@ pub struct VisitView<'a> {
 impl VisitView<'_> {
     /// Its name, then its time with what is known of it.
     pub fn lines(&self, number: usize) -> String {
-        let mut heading = venue_heading(number, self.stop, self.visit);
+        let mut heading = venue_heading(self.language, number, self.stop, self.visit);
         if self.stop.is_reached() {
             heading += " ✅";
         } else if self.stop.wish.pin.is_some() && !self.visit.is_own_place() {
@@ -90,7 +90,7 @@ impl VisitView<'_> {
                 .wish
                 .occasion
                 .as_ref()
-                .map(|what| escape_name(what, 24))
+                .map(|what| escape_name(&self.language.term(what), 24))
                 .unwrap_or_default();
         }
         let facts = [
@@ -125,16 +125,21 @@ impl VisitView<'_> {
         let cuisines = &self.visit.cuisines;
         if !wish.criteria.is_empty() && wish.pin.is_none() {
             return Some(escape_name(
-                &self.language.say(&wording::wish(wish)),
+                &self.language.say(&names::wish(wish)),
                 LONGEST_WISH,
             ));
         }
+        let label = escape_name(&self.language.term(wish.label()), 24);
+        let named: Vec<String> = cuisines
+            .iter()
+            .filter_map(|cuisine| self.language.known_term(cuisine))
+            .collect();
         // What was asked for says more than the rest of the menu.
-        if cuisines.is_empty() || cuisines.iter().any(|cuisine| cuisine == wish.label()) {
-            return Some(escape_name(wish.activity.as_ref()?, 24));
+        if named.is_empty() || cuisines.iter().any(|cuisine| cuisine == wish.label()) {
+            return wish.activity.is_some().then_some(label);
         }
-        let cuisines = escape_name(&cuisines.join(", "), 30);
-        Some(format!("{} ({cuisines})", escape_name(wish.label(), 24)))
+        let cuisines = escape_name(&named.join(", "), 30);
+        Some(format!("{label} ({cuisines})"))
     }
 
     fn stars(&self) -> Option<String> {

@@ -62,7 +62,7 @@ fn trouble(language: Language, overview: &Overview, prospect: &Prospect) -> Stri
         Prospect::NoPlan => tr!(language, "times-no-plan"),
         Prospect::Shut(ids) => {
             let stops = overview.stops.iter().filter(|stop| ids.contains(&stop.id));
-            let stops = stops.map(|stop| escape_name(stop.wish.label(), 24));
+            let stops = stops.map(|stop| escape_name(&language.term(stop.wish.label()), 24));
             tr!(language, "times-shut", stops = Text::all_of(stops))
         }
     }

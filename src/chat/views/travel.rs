@@ -19,7 +19,8 @@ pub fn leave_by(language: Language, own: &OwnView<'_>) -> Option<String> {
     let outing = own.outing;
     let out = own.way_out_ahead()?;
     let locale = outing.locale.as_ref();
-    let venue = escape_name(&outing.agenda.stop(out.stop).ok()?.name(), 50);
+    let stop = outing.agenda.stop(out.stop).ok()?;
+    let venue = escape_name(&names::stop_name(language, stop), 50);
     let departs = names::time(locale, out.departs?);
     if out.lateness < Seconds::MINUTE {
         return Some(tr!(

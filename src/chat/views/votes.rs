@@ -14,7 +14,7 @@ pub fn add_alternatives(language: Language, overview: &Overview, plan: &Plan, ca
     for other in alternatives {
         let label = label(language, overview, other);
         let votes = tally(language, overview, other.mark()).unwrap_or_default();
-        let venues = venue_names(other).join(" → ");
+        let venues = venue_names(language, other).join(" → ");
         let trade = capitalised(language, &trade(other));
         if overview.poll.is_some() {
             entries.push(format!("**{}**{votes}\n*{trade}*", escape_name(&label, 50)));
@@ -94,7 +94,7 @@ pub fn menu(language: Language, overview: &Overview, plan: &Plan) -> Menu {
 pub fn label(language: Language, overview: &Overview, other: &Alternative) -> String {
     let stop = overview.poll.map(|index| overview.stops[index].id);
     match other.venues.iter().find(|venue| Some(venue.stop) == stop) {
-        Some(venue) => one_line(&venue.name, 50),
+        Some(venue) => one_line(&language.venue_name(&venue.name), 50),
         None => capitalised(language, &names::aim(other.aim)),
     }
 }
@@ -109,11 +109,11 @@ fn tally(language: Language, overview: &Overview, plan: Mark) -> Option<String> 
     Some(format!("{DOT}{votes}"))
 }
 
-fn venue_names(other: &Alternative) -> Vec<String> {
+fn venue_names(language: Language, other: &Alternative) -> Vec<String> {
     let longest = if other.venues.len() > 3 { 24 } else { 40 };
     let venues = other.venues.iter();
     venues
-        .map(|venue| escape_name(&venue.name, longest))
+        .map(|venue| escape_name(&language.venue_name(&venue.name), longest))
         .collect()
 }
 

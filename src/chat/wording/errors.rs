@@ -18,7 +18,11 @@ pub fn outing_error(error: OutingError) -> Result<Text, Error> {
             msg!("refusal-no-such-stop", number = number, count = count)
         }
         OutingError::StopReached { number, name } => {
-            msg!("refusal-stop-reached", number = number, name = name)
+            msg!(
+                "refusal-stop-reached",
+                number = number,
+                name = Text::term(name)
+            )
         }
         OutingError::StopUnchanged { number } => msg!("refusal-stop-unchanged", number = number),
         OutingError::LastStopAlready => msg!("refusal-last-stop-already"),
@@ -27,11 +31,15 @@ pub fn outing_error(error: OutingError) -> Result<Text, Error> {
         OutingError::TooManyClosures => msg!("refusal-too-many-closures", most = MOST_CLOSURES),
         OutingError::TooManyVetoes => msg!("refusal-too-many-vetoes", most = MOST_VETOES),
         OutingError::NothingToVeto { number } => msg!("refusal-nothing-to-veto", number = number),
-        OutingError::NoSubstitute { name } => msg!("refusal-no-substitute", name = name),
+        OutingError::NoSubstitute { name } => {
+            msg!("refusal-no-substitute", name = Text::term(name))
+        }
         OutingError::NowhereToArrive { number } => {
             msg!("refusal-nowhere-to-arrive", number = number)
         }
-        OutingError::AlreadyArrived { name } => msg!("refusal-already-arrived", name = name),
+        OutingError::AlreadyArrived { name } => {
+            msg!("refusal-already-arrived", name = Text::term(name))
+        }
         OutingError::GroupMovedOn => msg!("refusal-group-moved-on"),
         OutingError::AlreadyBegun => msg!("refusal-already-begun"),
         OutingError::VehicleLeftBehind => msg!("refusal-vehicle-left-behind"),

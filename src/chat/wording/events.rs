@@ -7,17 +7,24 @@ use crate::outing::{Event, StopEdit};
 
 pub fn event(event: &Event) -> Text {
     match event {
-        Event::Added { labels } => msg!("did-add", stops = Text::all_of(labels)),
-        Event::Removed { name } => msg!("did-remove", stop = name),
+        Event::Added { labels } => msg!(
+            "did-add",
+            stops = Text::all_of(labels.iter().map(Text::term))
+        ),
+        Event::Removed { name } => msg!("did-remove", stop = Text::term(name)),
         Event::Reordered { earlier, later } => {
-            msg!("did-reorder", earlier = earlier, later = later)
+            msg!(
+                "did-reorder",
+                earlier = Text::term(earlier),
+                later = Text::term(later)
+            )
         }
         Event::StopEdited { number, edits } => {
             Text::all_of(edits.iter().map(|edit| stop_edit(*number, edit)))
         }
-        Event::Vetoed { name } => msg!("did-veto", venue = name),
-        Event::TurnedAway { name } => msg!("did-report-full", venue = name),
-        Event::Arrived { name } => msg!("did-arrive", venue = name),
+        Event::Vetoed { name } => msg!("did-veto", venue = Text::term(name)),
+        Event::TurnedAway { name } => msg!("did-report-full", venue = Text::term(name)),
+        Event::Arrived { name } => msg!("did-arrive", venue = Text::term(name)),
         Event::StartMoved { start, local_time } => {
             msg!("did-move-start", time = local_time.day_and_time(*start))
         }
@@ -47,9 +54,15 @@ pub fn event(event: &Event) -> Text {
 
 fn stop_edit(number: usize, edit: &StopEdit) -> Text {
     match edit {
-        StopEdit::Pinned { name } => msg!("did-pin", venue = name, number = number),
+        StopEdit::Pinned { name } => msg!("did-pin", venue = Text::term(name), number = number),
         StopEdit::Unpinned => msg!("did-unpin", number = number),
-        StopEdit::Activity { old, new } => {
+        StopEdit::Activity { old, new } => msg!(
+            "did-change-activity",
+            number = number,
+            old = names::wish(old),
+            new = names::wish(new)
+        ),
+        StopEdit::WordedActivity { old, new } => {
             msg!("did-change-activity", number = number, old = old, new = new)
         }
         StopEdit::Length { length } => msg!("did-change-length", number = number, length = *length),

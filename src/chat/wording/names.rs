@@ -2,10 +2,10 @@
 
 use crate::base::units::Timestamp;
 use crate::base::words;
-use crate::guide::{Slot, wording};
+use crate::guide::{Slot, Wish, wording};
 use crate::language::when::LocalTime;
 use crate::language::{Language, Text, msg, tr};
-use crate::outing::{Aim, AtStop, Locale, OutingName, StopLabel};
+use crate::outing::{Aim, AtStop, Locale, OutingName, Stop, StopLabel};
 use crate::planner::{Relaxation, Requirement};
 use crate::region::venues::{Stars, price_marks};
 use crate::travel::Mode;
@@ -16,9 +16,37 @@ pub fn outing_name(language: Language, name: &OutingName) -> String {
     let name = match name {
         OutingName::Title(title) => title.clone(),
         OutingName::PubCrawl => tr!(language, "outing-pub-crawl"),
-        OutingName::Activities(names) => words::capitalised(&language.say(&Text::all_of(names))),
+        OutingName::Activities(names) => {
+            words::capitalised(&language.say(&Text::all_of(names.iter().map(Text::term))))
+        }
     };
     words::clipped(&name, LONGEST_OUTING_NAME)
+}
+
+/// As Discord shows it. `name` is a group's, or a command's in full.
+pub fn command(language: Language, name: &str) -> String {
+    let words = name
+        .split(' ')
+        .map(|word| tr!(language, "name-of-command", name = word));
+    words.collect::<Vec<_>>().join(" ")
+}
+
+/// A command's option, as Discord shows it.
+pub fn option(name: &str) -> Text {
+    msg!("name-of-option", name = name)
+}
+
+/// What kind of place it asks for, in words that can be typed back.
+pub fn wish(wish: &Wish) -> Text {
+    wording::wish(wish).with_terms()
+}
+
+/// Its venue's name, or else its activity.
+pub fn stop_name(language: Language, stop: &Stop) -> String {
+    match stop.visit {
+        Some(_) => language.venue_name(&stop.name()),
+        None => language.term(&stop.name()),
+    }
 }
 
 /// In lower case. With no aim, it is a plan that is only the next best.
@@ -74,7 +102,7 @@ pub fn day_and_time(
 
 pub fn stop(stop: Option<&StopLabel>) -> Text {
     match stop {
-        Some(stop) => wording::stop(stop.number, &stop.label),
+        Some(stop) => wording::stop(stop.number, Text::term(&stop.label)),
         None => msg!("stop-unknown"),
     }
 }

@@ -31,6 +31,9 @@ pub struct VocabularyFile {
     pub wishes: BTreeMap<String, String>,
     #[serde(default)]
     pub activities: BTreeMap<String, String>,
+    /// For what the map calls things that are no activity. They are never read as stops.
+    #[serde(default)]
+    pub names: BTreeMap<String, String>,
 }
 
 impl VocabularyFile {
@@ -42,6 +45,11 @@ impl VocabularyFile {
             files.push(file);
         }
         Ok(files)
+    }
+
+    pub fn built_in_for(language: &str) -> Option<Self> {
+        let (_, text) = BUILT_IN.iter().find(|(code, _)| *code == language)?;
+        settings::parse(text, Path::new(language)).ok()
     }
 
     /// The TOML files in `folder`, which need not exist.

@@ -1,6 +1,6 @@
 //! A region's time zone, and its way of writing dates and times.
 
-use chrono::{DateTime, Datelike, NaiveTime, TimeDelta, TimeZone, Timelike};
+use chrono::{DateTime, Datelike, NaiveTime, TimeDelta, TimeZone};
 use chrono_tz::Tz;
 use serde::{Deserialize, Serialize};
 
@@ -55,16 +55,9 @@ impl LocalTime {
     }
 
     pub fn clock(self, local: NaiveTime) -> Text {
-        let minute = format!("{:02}", local.minute());
-        if !self.am_pm {
-            let hour = format!("{:02}", local.hour());
-            return msg!("clock-24-hour", hour = hour, minute = minute);
-        }
-        let (is_pm, hour) = local.hour12();
-        if is_pm {
-            msg!("clock-pm", hour = hour, minute = minute)
-        } else {
-            msg!("clock-am", hour = hour, minute = minute)
+        Text::Clock {
+            time: local,
+            am_pm: self.am_pm,
         }
     }
 

@@ -6,6 +6,7 @@ use super::inputs::PlanningInputs;
 use crate::base::error::Result;
 use crate::base::units::Seconds;
 use crate::guide::Context;
+use crate::language::Language;
 use crate::outing::agenda::Agenda;
 use crate::outing::participant::{Here, Participant};
 use crate::outing::stop::Stop;
@@ -75,8 +76,8 @@ fn add_preferences(traveller: &mut Member, member: &Participant, inputs: Plannin
     traveller.max_price = prefs.max_price;
     traveller.needs = prefs.needs;
     traveller.unverified = member.unverified();
-    traveller.likes = catalogue.traits_for(&prefs.likes);
-    traveller.dislikes = catalogue.traits_for(&prefs.dislikes);
+    traveller.likes = catalogue.traits_for(&with_english(&prefs.likes));
+    traveller.dislikes = catalogue.traits_for(&with_english(&prefs.dislikes));
     if let Some(ratings) = inputs.ratings.get(&member.id) {
         let stars = ratings
             .iter()
@@ -128,4 +129,16 @@ fn can_reach(
     };
     let latest = times.ends - WORTHWHILE.min(times.length() / 2.0);
     ready_at + leg.duration <= latest
+}
+
+/// A venue's traits are in English.
+fn with_english(tastes: &[String]) -> Vec<String> {
+    let english = tastes
+        .iter()
+        .filter_map(|taste| Language::foreign_term_in_english(taste));
+    tastes
+        .iter()
+        .cloned()
+        .chain(english.map(String::from))
+        .collect()
 }

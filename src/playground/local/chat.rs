@@ -68,15 +68,21 @@ impl LocalChat {
         self.bot.tidy().await;
     }
 
-    /// Returns once the bot has done all that it will.
-    pub async fn act(&self, chat: Chat, user: &User, input: Input) -> Reaction {
+    /// Returns once the bot has done all that it will. `locale` is that of the user's app.
+    pub async fn act(
+        &self,
+        locale: Option<&str>,
+        chat: Chat,
+        user: &User,
+        input: Input,
+    ) -> Reaction {
         let id = self.log.begin(chat, user, &input);
         let interaction = Interaction {
             id,
             token: ReplyToken(id.to_string()),
             chat,
             user: user.clone(),
-            locale: None,
+            locale: locale.map(String::from),
             may_make_events: chat.can_post,
             is_hushed: false,
             input,

@@ -7,12 +7,15 @@ use super::posted::{PostedMessage, Reaction};
 use crate::base::error::{Result, refuse};
 use crate::chat::message::{Row, Style};
 use crate::chat::{Input, Source, User};
+use crate::language::{Language, tr};
 use crate::outing::{Chat, UserId};
 
 pub struct LocalUser<'a> {
     local_chat: &'a LocalChat,
     pub chat: Chat,
     pub user: User,
+    /// That of their app, such as `pt-BR`.
+    pub locale: Option<String>,
 }
 
 impl LocalChat {
@@ -20,6 +23,7 @@ impl LocalChat {
         LocalUser {
             local_chat: self,
             chat,
+            locale: None,
             user: User {
                 id: UserId(id),
                 name: name.into(),
@@ -31,7 +35,10 @@ impl LocalChat {
 
 impl LocalUser<'_> {
     pub async fn act(&self, input: Input) -> Reaction {
-        self.local_chat.act(self.chat, &self.user, input).await
+        let locale = self.locale.as_deref();
+        self.local_chat
+            .act(locale, self.chat, &self.user, input)
+            .await
     }
 
     pub async fn command(&self, name: &str, options: &[(&str, &str)]) -> Reaction {
@@ -56,7 +63,9 @@ impl LocalUser<'_> {
     }
 
     async fn open_more(&self) {
-        if let Ok(more) = self.button("More") {
+        let more =
+            Language::all().find_map(|language| self.button(&tr!(language, "button-more")).ok());
+        if let Some(more) = more {
             self.act(more).await;
         }
     }
@@ -66,13 +75,17 @@ impl LocalUser<'_> {
         Ok(self.act(press).await)
     }
 
-    /// Picks from the latest menu that offers all of `labels`.
+    /// The pick from the latest menu that offers all of `labels`, to be made now or later.
+    pub fn pick(&self, labels: &[&str]) -> Result<Input> {
+        self.latest_input(&labels.join(", "), |row, on| menu_pick(row, on, labels))
+    }
+
+    /// Makes that pick, behind More if need be.
     pub async fn choose(&self, labels: &[&str]) -> Result<Reaction> {
-        let pick = || self.latest_input(&labels.join(", "), |row, on| menu_pick(row, on, labels));
-        if pick().is_err() {
+        if self.pick(labels).is_err() {
             self.open_more().await;
         }
-        Ok(self.act(pick()?).await)
+        Ok(self.act(self.pick(labels)?).await)
     }
 
     /// Presses a button and fills in the form that it opens. Other fields stay as they were filled.

@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::agenda::AgendaRecord;
 use super::convert::Stored;
 use super::values::{AimRecord, LocalTimeRecord};
+use super::wish::WishRecord;
 use crate::base::units::{Minutes, Timestamp};
+use crate::guide::Wish;
 use crate::outing::{Event, StopEdit, StopLabel, Undo};
 use crate::planner::Relaxation;
 use crate::region::venues::Stars;
@@ -206,12 +208,27 @@ impl Stored for Event {
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum StopEditRecord {
-    Pinned { name: String },
+    Pinned {
+        name: String,
+    },
     Unpinned,
-    Activity { old: String, new: String },
-    Length { length: Minutes },
-    Time { at: Option<NaiveTime> },
-    MinStars { least: Option<Stars> },
+    Activity {
+        old: String,
+        new: String,
+    },
+    Wish {
+        old: Box<WishRecord>,
+        new: Box<WishRecord>,
+    },
+    Length {
+        length: Minutes,
+    },
+    Time {
+        at: Option<NaiveTime>,
+    },
+    MinStars {
+        least: Option<Stars>,
+    },
 }
 
 impl Stored for StopEdit {
@@ -221,7 +238,11 @@ impl Stored for StopEdit {
         match self {
             Self::Pinned { name } => StopEditRecord::Pinned { name: name.clone() },
             Self::Unpinned => StopEditRecord::Unpinned,
-            Self::Activity { old, new } => StopEditRecord::Activity {
+            Self::Activity { old, new } => StopEditRecord::Wish {
+                old: Box::new(Wish::to_record(old)),
+                new: Box::new(Wish::to_record(new)),
+            },
+            Self::WordedActivity { old, new } => StopEditRecord::Activity {
                 old: old.clone(),
                 new: new.clone(),
             },
@@ -235,7 +256,11 @@ impl Stored for StopEdit {
         match record {
             StopEditRecord::Pinned { name } => Self::Pinned { name },
             StopEditRecord::Unpinned => Self::Unpinned,
-            StopEditRecord::Activity { old, new } => Self::Activity { old, new },
+            StopEditRecord::Activity { old, new } => Self::WordedActivity { old, new },
+            StopEditRecord::Wish { old, new } => Self::Activity {
+                old: Box::new(Wish::from_record(*old)),
+                new: Box::new(Wish::from_record(*new)),
+            },
             StopEditRecord::Length { length } => Self::Length { length },
             StopEditRecord::Time { at } => Self::Time { at },
             StopEditRecord::MinStars { least } => Self::MinStars { least },

@@ -39,6 +39,8 @@ pub struct OutingRecord {
     id: OutingId,
     chat: ChatRecord,
     title: Option<String>,
+    #[serde(default)]
+    language: String,
     organiser: Option<UserId>,
     members: Vec<ParticipantRecord>,
     locale: Option<LocaleRecord>,
@@ -67,6 +69,7 @@ impl Stored for Outing {
             id: self.id,
             chat: self.chat.to_record(),
             title: self.title.clone(),
+            language: self.language.to_record(),
             organiser: self.roster.organiser,
             members: self.roster.members.to_record(),
             locale: self.locale.to_record(),
@@ -92,6 +95,7 @@ impl Stored for Outing {
             id: record.id,
             chat: Stored::from_record(record.chat),
             title: record.title,
+            language: Stored::from_record(record.language),
             roster: Roster {
                 organiser: record.organiser,
                 members: Stored::from_record(record.members),

@@ -16,6 +16,8 @@ use crate::travel::Mode;
 pub struct ParticipantRecord {
     id: UserId,
     name: String,
+    #[serde(default)]
+    language: String,
     from: Option<PlaceRecord>,
     to: Option<PlaceRecord>,
     here: Option<PlaceRecord>,
@@ -51,6 +53,7 @@ impl Stored for Participant {
         ParticipantRecord {
             id: self.id,
             name: self.name.clone(),
+            language: self.language.to_record(),
             from: self.from.to_record(),
             to: self.to.to_record(),
             here: self.here.as_ref().map(here_record),
@@ -78,6 +81,7 @@ impl Stored for Participant {
         Self {
             id: record.id,
             name: record.name,
+            language: Stored::from_record(record.language),
             from: Stored::from_record(record.from),
             to: Stored::from_record(record.to),
             here: record.here.map(|place| here(place, record.is_here_a_venue)),

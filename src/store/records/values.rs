@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::convert::Stored;
 use crate::base::geo::Point;
 use crate::base::units::Timestamp;
+use crate::language::Language;
 use crate::language::when::LocalTime;
 use crate::outing::{Aim, Chat, ChatId, ServerId};
 use crate::region::places::Place;
@@ -229,5 +230,18 @@ impl Stored for Aim {
             AimRecord::Fairest => Self::Fairest,
             AimRecord::BestLiked => Self::BestLiked,
         }
+    }
+}
+
+/// Its code. One that is absent or no longer known is English.
+impl Stored for Language {
+    type Record = String;
+
+    fn to_record(&self) -> Self::Record {
+        self.code().into()
+    }
+
+    fn from_record(code: Self::Record) -> Self {
+        Self::for_locale(Some(&code))
     }
 }

@@ -163,6 +163,8 @@ pub struct ReplyAccessRecord {
     token: ReplyToken,
     expires_at: Timestamp,
     user: UserId,
+    #[serde(default)]
+    language: String,
     is_discreet: bool,
     #[serde(default)]
     is_hushed: bool,
@@ -177,6 +179,7 @@ impl Stored for ReplyAccess {
             token: self.token.clone(),
             expires_at: self.expires_at,
             user: self.user,
+            language: self.language.to_record(),
             is_discreet: self.is_discreet,
             is_hushed: self.is_hushed,
             pressed: self.pressed.to_record(),
@@ -188,6 +191,7 @@ impl Stored for ReplyAccess {
             token: record.token,
             expires_at: record.expires_at,
             user: record.user,
+            language: Stored::from_record(record.language),
             is_discreet: record.is_discreet,
             is_hushed: record.is_hushed,
             pressed: Stored::from_record(record.pressed),
