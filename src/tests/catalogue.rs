@@ -2,25 +2,32 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
+use fluent_syntax::ast::{
+    Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey,
+};
 use proc_macro2::{TokenStream, TokenTree};
 
 use super::source::source_files;
+use crate::base::words::pattern;
 
-const ENGLISH: &str = include_str!("../../locales/en.ftl");
+pub const ENGLISH: &str = include_str!("../../locales/en.ftl");
 const MACROS: [&str; 3] = ["msg", "tr", "refused"];
 
 /// What a message's text refers to.
 #[derive(Default)]
-struct References {
+pub struct References {
+    /// The keys that it selects among.
+    pub keys: BTreeSet<&'static str>,
     variables: BTreeSet<&'static str>,
     messages: BTreeSet<&'static str>,
 }
 
 /// A place where the source asks for a message.
-struct MessageUse {
+pub struct MessageUse {
     file: String,
-    id: String,
+    pub id: String,
+    /// Whether it is in a function that returns a form or a field.
+    pub is_in_a_form: bool,
     variables: BTreeSet<String>,
 }
 
@@ -39,6 +46,9 @@ impl References {
             Expression::Select { selector, variants } => {
                 self.add_inline(selector);
                 for variant in variants {
+                    let (VariantKey::Identifier { name: key }
+                    | VariantKey::NumberLiteral { value: key }) = variant.key;
+                    self.keys.insert(key);
                     self.add_pattern(&variant.value);
                 }
             }
@@ -59,10 +69,10 @@ impl References {
     }
 }
 
-fn catalogue() -> BTreeMap<&'static str, References> {
-    let resource = match fluent_syntax::parser::parse(ENGLISH) {
+pub fn catalogue(source: &'static str) -> BTreeMap<&'static str, References> {
+    let resource = match fluent_syntax::parser::parse(source) {
         Ok(resource) => resource,
-        Err((_, errors)) => panic!("en.ftl cannot be read: {errors:?}"),
+        Err((_, errors)) => panic!("a catalogue cannot be read: {errors:?}"),
     };
     let mut messages = BTreeMap::new();
     for entry in resource.body {
@@ -71,16 +81,16 @@ fn catalogue() -> BTreeMap<&'static str, References> {
             let mut references = References::default();
             references.add_pattern(&message.value.unwrap());
             let earlier = messages.insert(id, references);
-            assert!(earlier.is_none(), "en.ftl has {id} twice");
+            assert!(earlier.is_none(), "a catalogue has {id} twice");
         }
     }
     messages
 }
 
 /// Its own, and those of the messages that it takes in.
-fn variables_of(id: &str, catalogue: &BTreeMap<&str, References>) -> BTreeSet<String> {
+pub fn variables_of(id: &str, catalogue: &BTreeMap<&str, References>) -> BTreeSet<String> {
     let Some(references) = catalogue.get(id) else {
-        panic!("en.ftl lacks {id}");
+        panic!("a catalogue lacks {id}");
     };
     let mut variables: BTreeSet<String> = references
         .variables
@@ -93,15 +103,15 @@ fn variables_of(id: &str, catalogue: &BTreeMap<&str, References>) -> BTreeSet<St
     variables
 }
 
-fn uses() -> Vec<MessageUse> {
+pub fn uses() -> Vec<MessageUse> {
     let mut uses = Vec::new();
     for file in source_files() {
-        find_uses(&file.name(), file.text.parse().unwrap(), &mut uses);
+        find_uses(&file.name(), file.text.parse().unwrap(), false, &mut uses);
     }
     uses
 }
 
-fn find_uses(file: &str, stream: TokenStream, uses: &mut Vec<MessageUse>) {
+fn find_uses(file: &str, stream: TokenStream, is_in_a_form: bool, uses: &mut Vec<MessageUse>) {
     let tokens: Vec<TokenTree> = stream.into_iter().collect();
     for window in tokens.windows(3) {
         if let [
@@ -112,18 +122,23 @@ fn find_uses(file: &str, stream: TokenStream, uses: &mut Vec<MessageUse>) {
             && mark.as_char() == '!'
             && MACROS.iter().any(|known| name == known)
         {
-            uses.extend(read_use(file, arguments.stream()));
+            uses.extend(read_use(file, arguments.stream(), is_in_a_form));
         }
     }
+    let mut since_last_group = String::new();
     for token in tokens {
-        if let TokenTree::Group(group) = token {
-            find_uses(file, group.stream(), uses);
-        }
+        let TokenTree::Group(group) = token else {
+            since_last_group += &token.to_string();
+            continue;
+        };
+        let makes_a_form = pattern!(r"^->.*\b(Form|Field)\b").is_match(&since_last_group);
+        find_uses(file, group.stream(), is_in_a_form || makes_a_form, uses);
+        since_last_group.clear();
     }
 }
 
 /// `None` inside the macros' own definitions, which have no id.
-fn read_use(file: &str, arguments: TokenStream) -> Option<MessageUse> {
+fn read_use(file: &str, arguments: TokenStream, is_in_a_form: bool) -> Option<MessageUse> {
     let tokens: Vec<String> = arguments
         .into_iter()
         .map(|token| token.to_string())
@@ -140,6 +155,7 @@ fn read_use(file: &str, arguments: TokenStream) -> Option<MessageUse> {
     }
     Some(MessageUse {
         file: file.into(),
+        is_in_a_form,
         id: id.trim_matches('"').into(),
         variables,
     })
@@ -147,11 +163,12 @@ fn read_use(file: &str, arguments: TokenStream) -> Option<MessageUse> {
 
 #[test]
 fn every_message_that_is_used_exists_and_is_given_just_its_variables() {
-    let catalogue = catalogue();
+    let catalogue = catalogue(ENGLISH);
     for MessageUse {
         file,
         id,
         variables,
+        ..
     } in uses()
     {
         assert_eq!(variables, variables_of(&id, &catalogue), "{id} in {file}");
@@ -160,7 +177,7 @@ fn every_message_that_is_used_exists_and_is_given_just_its_variables() {
 
 #[test]
 fn every_message_is_used() {
-    let catalogue = catalogue();
+    let catalogue = catalogue(ENGLISH);
     let mut unused: BTreeSet<&str> = catalogue.keys().copied().collect();
     for message_use in uses() {
         unused.remove(message_use.id.as_str());

@@ -5,3 +5,4 @@ pub mod conversations;
 mod fuzz;
 mod layout;
 mod source;
+mod translations;

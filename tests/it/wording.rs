@@ -25,7 +25,12 @@ fn outline(nodes: &Value, depth: usize, text: &mut String) {
         let name = fields.remove("name").unwrap();
         let description = fields.remove("description").unwrap();
         let options = fields.remove("options").unwrap_or_default();
-        fields.retain(|_, value| is_set(value));
+        if let Some(Value::Array(choices)) = fields.get_mut("choices") {
+            for choice in choices {
+                choice.as_object_mut().unwrap().remove("name_localizations");
+            }
+        }
+        fields.retain(|key, value| is_set(value) && !key.ends_with("_localizations"));
         fields.sort_keys();
         *text += &format!("{indent}{}: {description}\n", name.as_str().unwrap());
         for (key, value) in fields {
@@ -41,6 +46,19 @@ fn the_slash_commands_are_registered_with_their_words_and_limits() {
     let mut text = String::new();
     outline(&commands, 0, &mut text);
     assert_snapshot("slash_commands", &text);
+}
+
+#[test]
+fn commands_options_and_choices_are_registered_in_each_locale() {
+    let commands = connected().with(|state| state.commands.clone());
+    let join = &commands[0]["options"][1];
+    assert_eq!(commands[0]["name_localizations"]["de"], "ausflug");
+    assert_eq!(join["name_localizations"]["fr"], "rejoindre");
+    let mode = &join["options"][2];
+    assert_eq!(mode["description_localizations"]["pt-BR"], "Como você vai");
+    for locale in ["es-ES", "es-419"] {
+        assert_eq!(mode["choices"][1]["name_localizations"][locale], "bici");
+    }
 }
 
 /// The text and the labels of each message that has no card, since a card's times follow the clock.

@@ -6,6 +6,7 @@ mod before;
 mod changes;
 mod days;
 mod during;
+mod languages;
 mod monkey;
 mod needs;
 mod released;

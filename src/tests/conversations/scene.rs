@@ -35,6 +35,7 @@ pub struct Persona {
     pub name: &'static str,
     pub home: &'static str,
     pub is_moderator: bool,
+    pub locale: Option<&'static str>,
 }
 
 impl Persona {
@@ -44,6 +45,14 @@ impl Persona {
             name,
             home,
             is_moderator: false,
+            locale: None,
+        }
+    }
+
+    pub fn speaking(self, locale: &'static str) -> Self {
+        Self {
+            locale: Some(locale),
+            ..self
         }
     }
 
@@ -193,6 +202,7 @@ impl Scene {
     pub fn member(&self, persona: Persona) -> LocalUser<'_> {
         let mut member = self.local_chat.user(self.chat, persona.id, persona.name);
         member.user.is_moderator = persona.is_moderator;
+        member.locale = persona.locale.map(String::from);
         member
     }
 

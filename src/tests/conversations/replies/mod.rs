@@ -10,6 +10,7 @@ mod deciding;
 mod editing;
 mod ending;
 mod joining;
+mod languages;
 mod no_plan;
 mod on_the_day;
 mod own_words;

@@ -157,9 +157,42 @@ pub fn check_event_edit(event: &Value) -> Verdict {
     )
 }
 
+/// A field, then each of its translations.
+fn wordings<'a>(node: &'a Value, field: &str) -> Vec<&'a Value> {
+    let mut wordings = vec![&node[field]];
+    if let Some(translations) = node[format!("{field}_localizations")].as_object() {
+        wordings.extend(translations.values());
+    }
+    wordings
+}
+
+fn longest(node: &Value, field: &str) -> usize {
+    wordings(node, field)
+        .into_iter()
+        .map(length)
+        .max()
+        .unwrap_or(0)
+}
+
+fn is_a_name(name: &Value) -> bool {
+    let mut letters = name.as_str().unwrap_or_default().chars();
+    fits(name, 32)
+        && letters.all(|letter| {
+            (letter.is_alphanumeric() && !letter.is_uppercase()) || "_-".contains(letter)
+        })
+}
+
+/// In any one locale.
+fn share_a_name(one: &Value, other: &Value) -> bool {
+    let mut pairs = wordings(one, "name")
+        .into_iter()
+        .zip(wordings(other, "name"));
+    pairs.any(|(own, theirs)| own == theirs || *own == other["name"] || *theirs == one["name"])
+}
+
 /// In a command or an option, with all that is under it.
 fn characters(node: &Value) -> usize {
-    let own = length(&node["name"]) + length(&node["description"]) + length(&node["value"]);
+    let own = longest(node, "name") + longest(node, "description") + length(&node["value"]);
     let in_options: usize = items(&node["options"]).iter().map(characters).sum();
     let in_choices: usize = items(&node["choices"]).iter().map(characters).sum();
     own + in_options + in_choices
@@ -167,17 +200,24 @@ fn characters(node: &Value) -> usize {
 
 /// Options follow the same rules as the commands that hold them.
 pub fn check_commands(nodes: &[Value]) -> Verdict {
-    for node in nodes {
-        let name = node["name"].as_str().unwrap_or_default();
-        let is_plain = name
-            .bytes()
-            .all(|byte| byte.is_ascii_lowercase() || byte == b'_');
+    for (index, node) in nodes.iter().enumerate() {
         require(
-            (1..=32).contains(&name.len()) && is_plain,
+            wordings(node, "name").into_iter().all(is_a_name),
             "a command's name",
         )?;
+        let is_taken = nodes[..index]
+            .iter()
+            .any(|earlier| share_a_name(earlier, node));
+        require(!is_taken, "two commands or options with one name")?;
+        let choices_fit = items(&node["choices"])
+            .iter()
+            .all(|choice| longest(choice, "name") <= 100);
+        require(choices_fit, "a choice's name")?;
 
-        let is_described = fits(&node["description"], 100) && characters(node) <= 8000;
+        let is_described = wordings(node, "description")
+            .into_iter()
+            .all(|words| fits(words, 100))
+            && characters(node) <= 8000;
         require(is_described, "a command's description")?;
 
         let options = items(&node["options"]);
