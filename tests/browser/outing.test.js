@@ -85,5 +85,18 @@ test("a group plans an outing, changes it on the day and rates it", async (t) =>
   await press("+1d");
   await press("5★");
   assert.match(await chat.textContent(), /This outing is over.*5 out of 5/s);
+
+  await page.getByRole("combobox", { name: "Language" }).selectOption("Deutsch");
+  await settled();
+  await line.fill("/outing ne");
+  await page.getByRole("option", { name: "Einen Ausflug planen" }).waitFor();
+  await line.fill("/outing new stops: Kaffee, dann Park when: morgen 15 Uhr");
+  await type("Enter");
+  assert.equal(await card.locator("h2").textContent(), "Kaffee und Park");
+  await page.getByRole("combobox", { name: "Language" }).selectOption("Français");
+  await press("Mitmachen");
+  await type("Bulevardi 7", "Enter");
+  assert.match(await chat.textContent(), /Tu en es/);
+  assert.match(await card.textContent(), /Dabei \(1\)/);
   assert.deepEqual(problems, []);
 });

@@ -6,12 +6,13 @@ import { drawMessage, make } from "./messages.js";
 
 /**
  * @typedef {{name: string, label: string, hint: string, value: string, is_required: boolean, longest: number}} Field
+ * @typedef {{code: string, name: string, example: string, commands: import("./composer.js").Command[]}} Language
  * @typedef {{message: number, is_private: boolean}} Source
  */
 
 const byId = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const dialog = /** @type {HTMLDialogElement} */ (byId("form"));
-const FIRST_COMMAND = "/outing new stops: lunch, park, bar when: tomorrow 13:00";
+const switcher = /** @type {HTMLSelectElement} */ (byId("language"));
 
 /** @param {string} problem */
 function complain(problem) {
@@ -28,8 +29,11 @@ async function ask(path, body) {
   throw new Error(problem);
 }
 
-/** @type {{members: string[], homes: string[], region: string, commands: import("./composer.js").Command[]}} */
-const { members, homes, region, commands } = await ask("setup");
+/** @type {{members: string[], homes: string[], region: string, languages: Language[]}} */
+const { members, homes, region, languages } = await ask("setup");
+switcher.append(...languages.map(({ code, name }) => make("option", { value: code, lang: code }, name)));
+const language = () => languages[switcher.selectedIndex];
+const memberPath = (/** @type {number} */ number) => `members/${number}?locale=${language().code}`;
 let member = 1;
 /** @type {Map<number, {stamp: string, version: number, element: HTMLElement}>} */
 let drawn = new Map();
@@ -41,7 +45,7 @@ let drawn = new Map();
 async function refresh(pressed) {
   const reader = member;
   /** @type {{now: number, clock: string, messages: {entry: import("./messages.js").PostedMessage, file: ?string}[]}} */
-  const { now, clock, messages } = await ask(`members/${reader}`);
+  const { now, clock, messages } = await ask(memberPath(reader));
   if (reader !== member) return;
   const before = drawn;
   drawn = new Map(
@@ -95,7 +99,7 @@ async function busily(work) {
 /** @type {(input: object, on?: Source) => Promise<void>} */
 const act = (input, on) =>
   busily(async () => {
-    const { form } = await ask(`members/${member}`, input);
+    const { form } = await ask(memberPath(member), input);
     if (form) openForm(form, on);
     await refresh(on?.message);
   });
@@ -132,13 +136,14 @@ function become(number) {
 }
 
 const type = startComposer(
-  commands,
+  () => language().commands,
   (command) => act({ command }),
-  async (typed, focused) => (await ask(`members/${member}`, { typing: { ...typed, focused } })).suggestions,
+  async (typed, focused) => (await ask(memberPath(member), { typing: { ...typed, focused } })).suggestions,
   complain,
 );
 byId("region").textContent = `playground · ${region} · made-up members`;
-byId("begin").onclick = () => type({ line: FIRST_COMMAND });
+byId("begin").onclick = () => type({ line: language().example });
+switcher.onchange = () => busily(() => refresh());
 byId("members").append(...members.map((name, index) => make("button", { onclick: () => become(index + 1) }, name)));
 for (const button of byId("time").querySelectorAll("button")) {
   button.onclick = () => busily(() => ask("clock", { minutes: Number(button.dataset.minutes) }).then(() => refresh()));

@@ -35,7 +35,7 @@ function parse(text, commands) {
 }
 
 /**
- * @param {Command[]} commands
+ * @param {() => Command[]} commands In the language that is chosen at the time.
  * @param {(typed: Typed) => void} send
  * @param {(typed: Typed, focused: string) => Promise<{label: string, value: string}[]>} complete
  * @param {(problem: string) => void} complain
@@ -47,9 +47,9 @@ export function startComposer(commands, send, complete, complain) {
 
   /** @param {string} text */
   async function suggestions(text) {
-    const found = parse(text, commands);
+    const found = parse(text, commands());
     if (!found) {
-      const fitting = commands.filter(({ name }) => text && `/${name}`.includes(text.toLowerCase().trim()));
+      const fitting = commands().filter(({ name }) => text && `/${name}`.includes(text.toLowerCase().trim()));
       const first = (/** @type {Option[]} */ [option]) => (option?.is_required ? `${option.name}: ` : "");
       return fitting.map(({ name, about, options }) => ({
         label: `/${name}`,
@@ -128,7 +128,7 @@ export function startComposer(commands, send, complete, complain) {
   };
   /** @type {HTMLFormElement} */ (line.form).onsubmit = (event) => {
     event.preventDefault();
-    const found = parse(line.value.trim(), commands);
+    const found = parse(line.value.trim(), commands());
     if (!found) return complain("That is not a command. Type / to see them.");
     const missing = found.command.options.find(({ name, is_required }) => is_required && !found.values[name]);
     if (missing) return complain(`This also needs ${missing.name}: ${missing.about}`);
