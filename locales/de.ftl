@@ -411,12 +411,14 @@ mode-name =
     { $mode ->
         [walk] zu Fuß
         [bike] Rad
+        [transit] Bus & Bahn
        *[car] Auto
     }
 mode-phrase =
     { $mode ->
         [walk] zu Fuß
         [bike] mit dem Rad
+        [transit] mit Bus und Bahn
        *[car] mit dem Auto
     }
 road-kind =
@@ -1205,3 +1207,33 @@ delivery-too-many-events = ⚠️ Dieser Server hat so viele Events, wie Discord
 
 demo-caveat = Demo: Die Bewertungen sind erfunden
 demo-first-command = /outing new stops: Mittagessen, Park, Bar when: morgen 13 Uhr
+
+## Riding
+
+requirement-rides = eine Verbindung hin und zurück
+relax-own-way = selbst sehen, wie du fährst, wenn nichts geht
+refusal-never-a-ride = Selbst mit nur einer Station kommst du nicht hin und wieder heim. Wähl ein anderes Verkehrsmittel oder bitte um eine andere Zeit.
+concern-no-ride = ⚠️ Für einen Abschnitt finde ich keine Verbindung von oder zu deiner Haustür, und zu Fuß ist es zu weit. Unter Mein Weg siehst du, für welchen. Geh früher oder wähl ein anderes Verkehrsmittel.
+concern-no-timetable = ⚠️ Für diesen Tag habe ich keinen Fahrplan, darum plane ich deinen Weg { $mode }. Wähl etwas anderes, wenn das nicht passt.
+concern-ride-needs-time = ⚠️ Für Bus und Bahn brauche ich eine Uhrzeit. Bis der Ausflug eine hat, plane ich deinen Weg { $mode }.
+travel-rides-changed = 🚦 **{ $outing }**: Deine Verbindung hat sich geändert.
+ride-walk-to = 🚶 { $time } Geh { $duration } bis **{ $stop }**
+ride-walk-on = 🚶 { $time } Noch { $duration } zu Fuß
+ride-take = { $emoji } { $time } Nimm **{ $line }** Richtung { $headsign }
+ride-get-off =
+    { $count ->
+        [one] 🚏 { $time } Steig am nächsten Halt aus: **{ $stop }**
+       *[other] 🚏 { $time } Steig nach { $count } Halten aus: **{ $stop }**
+    }
+ride-in-brief = { $emoji } { $time } **{ $line }** von { $from } bis { $to }
+ride-platform = Steig { $platform }
+ride-every = alle { $duration }
+ride-delayed = { $duration } später
+ride-none = ⚠️ Für diesen Abschnitt finde ich keine Verbindung.
+ride-own-way = ⚠️ Um diese Zeit fährt nichts Passendes. Das ist der Fußweg, vielleicht nimmst du lieber ein Taxi.
+ride-last = 🌙 Für die letzte Fahrt heim musst du bis **{ $time }** los.
+ride-all-night = 🌙 Heim kommst du die ganze Nacht.
+ride-live = 📡 Das sind Echtzeitdaten.
+ride-live-ask = 📡 Das sind Echtzeitdaten. Drück auf **Ans Losgehen erinnern**, dann schreibe ich dir, wenn du zu einer anderen Zeit losmusst.
+ride-live-lost = 📡 Gerade habe ich keine Echtzeitdaten, das sind also die Zeiten aus dem Fahrplan.
+ride-credit = Fahrplan: { $operators }

@@ -373,12 +373,14 @@ mode-name =
     { $mode ->
         [walk] walk
         [bike] bike
+        [transit] transit
        *[car] car
     }
 mode-phrase =
     { $mode ->
         [walk] on foot
         [bike] by bike
+        [transit] by public transport
        *[car] by car
     }
 road-kind =
@@ -1164,3 +1166,33 @@ delivery-too-many-events = ⚠️ This server has as many events as Discord allo
 demo-caveat = Demo: the ratings are made up
 # The names of the command and its options stay in English.
 demo-first-command = /outing new stops: lunch, park, bar when: tomorrow 13:00
+
+## Riding
+
+requirement-rides = a ride there and home
+relax-own-way = find your own way where nothing runs
+refusal-never-a-ride = Even with one stop, nothing gets you there and home. Pick another way of travelling, or ask for another time.
+concern-no-ride = ⚠️ For one leg I find no ride to or from your very door, and it's too far to walk. My route shows which. Leave earlier, or pick another way of travelling.
+concern-no-timetable = ⚠️ I have no public transport timetable for that day, so I plan your trip { $mode }. Pick another way if that's wrong.
+concern-ride-needs-time = ⚠️ Public transport needs a time. Until the outing has one, I plan your trip { $mode }.
+travel-rides-changed = 🚦 **{ $outing }**: your connection has changed.
+ride-walk-to = 🚶 { $time } Walk { $duration } to **{ $stop }**
+ride-walk-on = 🚶 { $time } Walk the last { $duration }
+ride-take = { $emoji } { $time } Take **{ $line }** towards { $headsign }
+ride-get-off =
+    { $count ->
+        [one] 🚏 { $time } Get off at **{ $stop }**, the next stop
+       *[other] 🚏 { $time } Get off at **{ $stop }**, after { $count } stops
+    }
+ride-in-brief = { $emoji } { $time } **{ $line }** from { $from } to { $to }
+ride-platform = platform { $platform }
+ride-every = every { $duration }
+ride-delayed = { $duration } late
+ride-none = ⚠️ I find no ride for this leg.
+ride-own-way = ⚠️ No ride helps at this time. That is the walk, so you may want a taxi.
+ride-last = 🌙 For the last ride home, leave by **{ $time }**.
+ride-all-night = 🌙 Rides home run all night.
+ride-live = 📡 These are live times.
+ride-live-ask = 📡 These are live times. Press **Remind me to leave**, and I'll message you if your time to leave changes.
+ride-live-lost = 📡 I have no live data just now, so these are the timetable's times.
+ride-credit = Timetable: { $operators }

@@ -420,12 +420,14 @@ mode-name =
     { $mode ->
         [walk] a pie
         [bike] bici
+        [transit] transporte público
        *[car] coche
     }
 mode-phrase =
     { $mode ->
         [walk] a pie
         [bike] en bici
+        [transit] en transporte público
        *[car] en coche
     }
 road-kind =
@@ -1214,3 +1216,33 @@ delivery-too-many-events = ⚠️ Este servidor ya tiene todos los eventos que p
 
 demo-caveat = Demo: las valoraciones son inventadas
 demo-first-command = /outing new stops: almuerzo, parque, bar when: mañana a las 13:00
+
+## Riding
+
+requirement-rides = transporte de ida y vuelta
+relax-own-way = ir por tu cuenta cuando no pase nada
+refusal-never-a-ride = Ni con una sola parada hay cómo ir y volver. Elige otra forma de moverte o pide otra hora.
+concern-no-ride = ⚠️ Para un tramo no encuentro transporte desde o hasta tu puerta, y queda lejos para ir a pie. En Mi ruta ves cuál. Sal antes o elige otra forma de moverte.
+concern-no-timetable = ⚠️ No tengo horarios de transporte público para ese día, así que planeo tu viaje { $mode }. Elige otra forma si no te sirve.
+concern-ride-needs-time = ⚠️ Para el transporte público necesito una hora. Hasta que la salida tenga una, planeo tu viaje { $mode }.
+travel-rides-changed = 🚦 **{ $outing }**: tu conexión cambió.
+ride-walk-to = 🚶 { $time } Camina { $duration } hasta **{ $stop }**
+ride-walk-on = 🚶 { $time } Camina { $duration } más
+ride-take = { $emoji } { $time } Toma la línea **{ $line }** hacia { $headsign }
+ride-get-off =
+    { $count ->
+        [one] 🚏 { $time } Baja en **{ $stop }**, la siguiente parada
+       *[other] 🚏 { $time } Baja en **{ $stop }**, tras { $count } paradas
+    }
+ride-in-brief = { $emoji } { $time } **{ $line }** de { $from } a { $to }
+ride-platform = andén { $platform }
+ride-every = cada { $duration }
+ride-delayed = { $duration } de retraso
+ride-none = ⚠️ No encuentro transporte para este tramo.
+ride-own-way = ⚠️ A esta hora no pasa nada que te sirva. Eso es a pie, así que quizá prefieras un taxi.
+ride-last = 🌙 Para el último viaje a casa, sal antes de las **{ $time }**.
+ride-all-night = 🌙 Hay transporte a casa toda la noche.
+ride-live = 📡 Son horarios en tiempo real.
+ride-live-ask = 📡 Son horarios en tiempo real. Pulsa **Avísame para salir** y te escribo si cambia tu hora de salir.
+ride-live-lost = 📡 Ahora no tengo datos en tiempo real, así que son los horarios programados.
+ride-credit = Horarios: { $operators }

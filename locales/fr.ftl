@@ -413,12 +413,14 @@ mode-name =
     { $mode ->
         [walk] à pied
         [bike] vélo
+        [transit] transports
        *[car] voiture
     }
 mode-phrase =
     { $mode ->
         [walk] à pied
         [bike] à vélo
+        [transit] en transports en commun
        *[car] en voiture
     }
 road-kind =
@@ -1207,3 +1209,33 @@ delivery-too-many-events = ⚠️ Ce serveur a déjà autant d'événements que 
 
 demo-caveat = Démo : les notes sont inventées
 demo-first-command = /outing new stops: déjeuner, parc, bar when: demain 13h
+
+## Riding
+
+requirement-rides = un transport à l'aller et au retour
+relax-own-way = te débrouiller quand rien ne circule
+refusal-never-a-ride = Même avec une seule étape, rien ne te permet d'y aller et de rentrer. Choisis un autre moyen de transport, ou demande une autre heure.
+concern-no-ride = ⚠️ Pour un tronçon, je ne trouve aucun transport depuis ou vers ta porte, et c'est trop loin à pied. Mon trajet te montre lequel. Pars plus tôt, ou choisis un autre moyen de transport.
+concern-no-timetable = ⚠️ Je n'ai pas d'horaires de transports pour ce jour-là, alors je prévois ton trajet { $mode }. Choisis autre chose si ça ne va pas.
+concern-ride-needs-time = ⚠️ Pour les transports, il me faut une heure. Tant que la sortie n'en a pas, je prévois ton trajet { $mode }.
+travel-rides-changed = 🚦 **{ $outing }** : ton itinéraire a changé.
+ride-walk-to = 🚶 { $time } Marche { $duration } jusqu'à **{ $stop }**
+ride-walk-on = 🚶 { $time } Encore { $duration } à pied
+ride-take = { $emoji } { $time } Prends la ligne **{ $line }** direction { $headsign }
+ride-get-off =
+    { $count ->
+        [one] 🚏 { $time } Descends à **{ $stop }**, le prochain arrêt
+       *[other] 🚏 { $time } Descends à **{ $stop }**, après { $count } arrêts
+    }
+ride-in-brief = { $emoji } { $time } **{ $line }** de { $from } à { $to }
+ride-platform = quai { $platform }
+ride-every = toutes les { $duration }
+ride-delayed = { $duration } de retard
+ride-none = ⚠️ Je ne trouve aucun transport pour ce tronçon.
+ride-own-way = ⚠️ À cette heure-là, rien d'utile ne circule. C'est le temps à pied, alors pense à un taxi.
+ride-last = 🌙 Pour le dernier trajet du retour, pars avant **{ $time }**.
+ride-all-night = 🌙 Tu peux rentrer en transports toute la nuit.
+ride-live = 📡 Ce sont les horaires en temps réel.
+ride-live-ask = 📡 Ce sont les horaires en temps réel. Appuie sur **Me rappeler de partir** et je t'écris si ton heure de départ change.
+ride-live-lost = 📡 Je n'ai pas de données en temps réel pour l'instant, ce sont donc les horaires prévus.
+ride-credit = Horaires : { $operators }

@@ -419,12 +419,14 @@ mode-name =
     { $mode ->
         [walk] a pé
         [bike] bicicleta
+        [transit] transporte público
        *[car] carro
     }
 mode-phrase =
     { $mode ->
         [walk] a pé
         [bike] de bicicleta
+        [transit] de transporte público
        *[car] de carro
     }
 road-kind =
@@ -1214,3 +1216,33 @@ delivery-too-many-events = ⚠️ Este servidor já tem o máximo de eventos que
 
 demo-caveat = Demo: as notas são inventadas
 demo-first-command = /outing new stops: almoço, parque, bar when: amanhã às 13h
+
+## Riding
+
+requirement-rides = condução na ida e na volta
+relax-own-way = ir por conta própria quando não passar nada
+refusal-never-a-ride = Mesmo com uma parada só, não tem como ir e voltar. Escolha outro meio de transporte ou peça outro horário.
+concern-no-ride = ⚠️ Num trecho, não acho condução de ou até a sua porta, e é longe demais para ir a pé. Minha rota mostra qual. Saia mais cedo ou escolha outro meio de transporte.
+concern-no-timetable = ⚠️ Não tenho horários do transporte público para esse dia, então planejo seu trajeto { $mode }. Escolha outro meio se não servir.
+concern-ride-needs-time = ⚠️ Para o transporte público preciso de um horário. Até o passeio ter um, planejo seu trajeto { $mode }.
+travel-rides-changed = 🚦 **{ $outing }**: sua condução mudou.
+ride-walk-to = 🚶 { $time } Caminhe { $duration } até **{ $stop }**
+ride-walk-on = 🚶 { $time } Caminhe mais { $duration }
+ride-take = { $emoji } { $time } Pegue a linha **{ $line }** sentido { $headsign }
+ride-get-off =
+    { $count ->
+        [one] 🚏 { $time } Desça em **{ $stop }**, o próximo ponto
+       *[other] 🚏 { $time } Desça em **{ $stop }**, depois de { $count } pontos
+    }
+ride-in-brief = { $emoji } { $time } **{ $line }** de { $from } até { $to }
+ride-platform = plataforma { $platform }
+ride-every = a cada { $duration }
+ride-delayed = { $duration } de atraso
+ride-none = ⚠️ Não acho condução para este trecho.
+ride-own-way = ⚠️ Nesse horário não passa nada que ajude. Esse é o tempo a pé, então talvez valha um táxi.
+ride-last = 🌙 Para a última condução de volta, saia até **{ $time }**.
+ride-all-night = 🌙 Tem condução de volta a noite toda.
+ride-live = 📡 São horários em tempo real.
+ride-live-ask = 📡 São horários em tempo real. Toque em **Me lembre de sair** e eu te aviso se a hora de sair mudar.
+ride-live-lost = 📡 Agora não tenho dados em tempo real, então são os horários programados.
+ride-credit = Horários: { $operators }

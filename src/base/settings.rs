@@ -1,7 +1,7 @@
 //! The host's settings: the defaults in `config/`, overlaid with files of the same shape in
 //! the data folder.
 
-use std::num::NonZeroU16;
+use std::num::{NonZeroU8, NonZeroU16};
 use std::path::Path;
 
 use serde::Deserialize;
@@ -17,6 +17,7 @@ use crate::base::units::{Meters, Minutes, Seconds};
 pub struct Settings {
     pub planning: PlanningSettings,
     pub traffic: TrafficSettings,
+    pub transit: TransitSettings,
     pub outings: OutingSettings,
     pub limits: Limits,
     pub hosting: HostingSettings,
@@ -58,6 +59,17 @@ pub struct Slowdown {
     pub secondary: u16,
     pub tertiary: u16,
     pub street: u16,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TransitSettings {
+    pub longest_leg_minutes: NonZeroU8,
+    pub longest_walk_minutes: Minutes,
+    pub refresh_days: u16,
+    pub warn_days: u16,
+    pub live_seconds: NonZeroU16,
+    pub catalogue: String,
 }
 
 #[derive(Clone, Debug, Deserialize)]

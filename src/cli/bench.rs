@@ -1,17 +1,19 @@
 //! `gatherway bench`.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
+use chrono::NaiveDate;
 use clap::ValueEnum;
 
-use super::benchmarks::{self, Lab};
+use super::benchmarks::{self, BenchReport, Lab};
 use super::environment::{GlobalOptions, block_on};
 use super::output::{note, say, say_json};
 use crate::base::error::Result;
 
 #[derive(clap::Args)]
 pub struct BenchCommand {
-    /// What to measure; by default, everything
+    /// What to measure; by default, all that needs no timetable
     #[arg(value_enum)]
     parts: Vec<BenchPart>,
     /// Groups for each row
@@ -24,6 +26,12 @@ pub struct BenchCommand {
     /// Seeds the made-up members, venues and ratings
     #[arg(long, value_name = "N", default_value_t = 2020)]
     seed: u64,
+    /// Measure this GTFS feed instead, which needs no region
+    #[arg(long, value_name = "FILE", conflicts_with = "parts")]
+    feed: Option<PathBuf>,
+    /// The day on which riders travel; by default today, or the first of --feed
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    day: Option<NaiveDate>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -42,10 +50,19 @@ enum BenchPart {
     Neighbourhoods,
     /// Reading a typed line of stops
     Reading,
+    /// The bot's whole answer for ten people on public transport. It is run only if named
+    Riders,
 }
 
 impl BenchCommand {
     pub(super) fn run(self, options: &GlobalOptions) -> Result<()> {
+        if let Some(feed) = &self.feed {
+            show(
+                &benchmarks::timetable(feed, self.day, self.samples.into())?,
+                options,
+            );
+            return Ok(());
+        }
         let guide = options.guide()?;
         let lab = Lab {
             guide: &guide,
@@ -60,12 +77,14 @@ impl BenchCommand {
             self.seed
         );
         for part in BenchPart::value_variants() {
-            let is_wanted = self.parts.is_empty() || self.parts.contains(part);
+            let is_usual = self.parts.is_empty() && *part != BenchPart::Riders;
+            let is_wanted = is_usual || self.parts.contains(part);
             if !is_wanted {
                 continue;
             }
             let report = match part {
                 BenchPart::Bot => block_on(benchmarks::bot(&lab))?,
+                BenchPart::Riders => block_on(benchmarks::riders(&lab, self.day))?,
                 BenchPart::Scenarios => benchmarks::scenarios(&lab)?,
                 BenchPart::Curve => benchmarks::curve(&lab)?,
                 BenchPart::Scaling => benchmarks::scaling(&lab)?,
@@ -73,12 +92,16 @@ impl BenchCommand {
                 BenchPart::Reading => benchmarks::reading(&lab)?,
                 BenchPart::Region => benchmarks::region(&lab, &options.regions()?)?,
             };
-            if options.json {
-                say_json(&report);
-            } else {
-                say!("\n{report}");
-            }
+            show(&report, options);
         }
         Ok(())
+    }
+}
+
+fn show(report: &BenchReport, options: &GlobalOptions) {
+    if options.json {
+        say_json(report);
+    } else {
+        say!("\n{report}");
     }
 }

@@ -9,10 +9,12 @@ use super::environment::{GlobalOptions, block_on, data_folder};
 use super::hosting::Monitor;
 use super::output::{say, say_json};
 use super::region::advice_to_update;
-use crate::base::error::{Result, refuse};
+use super::transit::summary;
+use crate::base::error::{Error, Result, refuse};
+use crate::base::units::Timestamp;
 use crate::base::words;
 use crate::discord::{Discord, ENDPOINT_URL_ADVICE, Login};
-use crate::guide::Regions;
+use crate::guide::{Guide, Regions};
 use crate::store;
 
 /// Enough to show that the disk is not full.
@@ -124,10 +126,43 @@ fn check_regions(regions: &Regions) -> Vec<CheckResult> {
         // The refusal to choose among none says how to add one.
         return vec![CheckResult::new("regions", regions.choose(None))];
     }
-    names
-        .iter()
-        .map(|name| CheckResult::new(&format!("region {name}"), check_region(regions, name)))
-        .collect()
+    let mut results = Vec::new();
+    for name in &names {
+        results.push(CheckResult::new(
+            &format!("region {name}"),
+            check_region(regions, name),
+        ));
+        if let Ok(guide) = regions.guide(name) {
+            results.extend(check_feeds(&guide));
+        }
+    }
+    results
+}
+
+fn check_feeds(guide: &Guide) -> Vec<CheckResult> {
+    let now = Timestamp::now();
+    let mut results = Vec::new();
+    for (name, fault) in &guide.open_feeds().faults {
+        results.push(CheckResult::new(
+            &format!("timetable {name}"),
+            Err(fault.clone()),
+        ));
+    }
+    for (feed, about) in guide.feeds() {
+        let outcome = match guide.expiry_warning(&feed.name, about, now) {
+            Some(warning) => Err(Error::Refused(warning)),
+            None => Ok(summary(about)),
+        };
+        results.push(CheckResult::new(
+            &format!("timetable {}", feed.name),
+            outcome,
+        ));
+    }
+    for (name, outcome) in guide.fetch_live(now) {
+        let outcome = outcome.map(|()| "It is fresh.".into());
+        results.push(CheckResult::new(&format!("live data of {name}"), outcome));
+    }
+    results
 }
 
 fn check_region(regions: &Regions, name: &str) -> Result<String> {

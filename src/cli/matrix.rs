@@ -9,10 +9,12 @@ use super::output::{say, say_json};
 use crate::base::error::{Error, Result, refuse};
 use crate::base::geo::Point;
 use crate::base::text_file;
+use crate::base::units::Timestamp;
 use crate::guide::{Context, Guide};
 use crate::travel::{COST_SCALE, Cost, Measure, Mode, NO_WAY, Profile, Travel};
 
 const MOST_PLACES: usize = 5000;
+const MOST_JOURNEYS: usize = 40_000;
 const MOST_MEGABYTES: u64 = 16;
 const COLUMN_WIDTH: usize = 8;
 
@@ -31,6 +33,8 @@ struct MatrixRequest {
     cost: Measure,
     #[serde(default)]
     step_free: bool,
+    /// When to set off.
+    at: Option<String>,
     from: Vec<String>,
     to: Vec<String>,
 }
@@ -65,10 +69,20 @@ impl MatrixRequest {
     fn costs(&self, guide: &Guide) -> Result<Vec<CostRow>> {
         let from = find_points(guide, "from", &self.from)?;
         let to = find_points(guide, "to", &self.to)?;
+        let read = |at| {
+            guide
+                .time_reader(None, Timestamp::now())?
+                .read_past_too(at)
+                .map_err(Error::from)
+        };
         let profile = Profile {
             step_free: self.step_free,
+            leaving: self.at.as_deref().map(read).transpose()?,
             ..Profile::new(self.mode, self.cost)
         };
+        if self.mode.facts().is_timetabled {
+            return costs_of_rides(guide, profile, &from, &to);
+        }
         let table = guide.with_routes(Context::With(&[]), |routes| {
             let from = routes.sites(from);
             let to = routes.sites(to);
@@ -77,6 +91,30 @@ impl MatrixRequest {
         let rows = (0..self.from.len()).map(|row| amounts(table.row(row)));
         Ok(rows.collect())
     }
+}
+
+/// Each is a search of its own.
+fn costs_of_rides(
+    guide: &Guide,
+    profile: Profile,
+    from: &[Point],
+    to: &[Point],
+) -> Result<Vec<CostRow>> {
+    let Some(leaving) = profile.leaving else {
+        refuse!("The mode transit needs a time to set off, such as \"at\": \"sat 11am\".");
+    };
+    if from.len() * to.len() > MOST_JOURNEYS {
+        refuse!("A matrix by public transport can have at most {MOST_JOURNEYS} legs. Split it.");
+    }
+    guide.require_timetable(leaving)?;
+    guide.with_routes(Context::With(&[]), |routes| {
+        let cost =
+            |from: &Point, to: &Point| Some(routes.leg(profile, *from, *to)?.cost(profile.measure));
+        let rows = from
+            .iter()
+            .map(|from| to.iter().map(|to| cost(from, to)).collect());
+        rows.collect()
+    })
 }
 
 /// An error names the place by its `field` and index.

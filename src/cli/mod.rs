@@ -7,6 +7,7 @@ mod demo;
 mod doctor;
 mod environment;
 mod hosting;
+mod journey_text;
 mod locate;
 mod matrix;
 mod output;
@@ -17,6 +18,8 @@ mod region;
 mod route;
 mod run;
 mod traffic;
+mod transit;
+mod transit_route;
 mod venues;
 
 pub use self::program::main;

@@ -1,9 +1,10 @@
 //! A plan in words, as `gatherway plan` prints it without `--json`.
 
+use super::journey_text::say_steps;
 use super::output::{self, LONGEST_VENUE_NAME, say, stars_or_unrated};
 use crate::base::units::{Meters, Seconds, Timestamp};
 use crate::base::words;
-use crate::guide::{Guide, Solved};
+use crate::guide::{Context, Guide, Solved};
 use crate::language::{Language, Text};
 use crate::planner::PlannedLeg;
 use crate::travel::Measure;
@@ -86,6 +87,24 @@ impl PlanPrinter<'_> {
             let mode = self.solved.problem.members[index].profile.mode.phrase();
             let times = self.trip_times(&self.solved.itinerary.trips[index]);
             say!("  {name}: {travel} {mode}{}", times.unwrap_or_default());
+            for planned in &self.solved.itinerary.trips[index] {
+                self.steps(planned);
+            }
+        }
+    }
+
+    /// Only a rider's leg has any.
+    fn steps(&self, planned: &PlannedLeg) {
+        let Some(time) = planned.time() else {
+            return;
+        };
+        let journey = self
+            .guide
+            .with_routes(Context::With(&self.solved.closures), |routes| {
+                routes.journey(planned.profile, planned.from, planned.to, time)
+            });
+        if let Ok(Some(journey)) = journey {
+            say_steps(self.guide, &journey, "    ");
         }
     }
 

@@ -15,6 +15,7 @@ use super::plan::PlanCommand;
 use super::region::RegionCommand;
 use super::route::RouteCommand;
 use super::traffic::TrafficCommand;
+use super::transit::TransitCommand;
 use super::venues::VenuesCommand;
 use super::{doctor, run};
 use crate::base::array_file::catching_damage;
@@ -46,6 +47,9 @@ enum CliCommand {
     /// Import speeds and closures
     #[command(subcommand)]
     Traffic(TrafficCommand),
+    /// Find, install, update and remove public transport timetables
+    #[command(subcommand)]
+    Transit(TransitCommand),
     /// Find an address, a name, coordinates or a map link
     Locate(LocateCommand),
     /// The fastest route between two places
@@ -54,7 +58,7 @@ enum CliCommand {
     Matrix(MatrixCommand),
     /// Plan the outings in a JSON file
     Plan(PlanCommand),
-    /// Check the token, the settings, the key, the database and the regions
+    /// Check the token, the settings, the key, the database, the regions and their timetables
     Doctor,
     /// Copy the database to a file, even while the bot runs
     Backup(BackupCommand),
@@ -75,6 +79,7 @@ impl CliCommand {
             Self::Region(command) => command.run(options),
             Self::Venues(command) => command.run(options),
             Self::Traffic(command) => command.run(options),
+            Self::Transit(command) => command.run(options),
             Self::Locate(command) => command.run(options),
             Self::Route(command) => command.run(options),
             Self::Matrix(command) => command.run(options),

@@ -28,7 +28,7 @@ pub enum RegionCommand {
         /// Which; all of them if none is named
         name: Option<String>,
     },
-    /// Remove a map, with the venue data and traffic imported for it
+    /// Remove a map, with the venue data, traffic and timetables imported for it
     Remove {
         /// Which
         name: String,
@@ -131,6 +131,9 @@ fn remove(regions: &Regions, typed: &str) -> Result<()> {
         if path.exists() {
             std::fs::remove_file(path).while_trying("remove", path)?;
         }
+    }
+    if files.transit.exists() {
+        std::fs::remove_dir_all(&files.transit).while_trying("remove", &files.transit)?;
     }
     say!("Removed {name}.");
     Ok(())

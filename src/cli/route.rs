@@ -2,6 +2,7 @@
 
 use super::environment::GlobalOptions;
 use super::output::{self, say, say_json};
+use super::transit_route::TransitRoute;
 use crate::base::error::{Result, refuse};
 use crate::base::geo::Point;
 use crate::base::units::{Seconds, Timestamp};
@@ -26,10 +27,13 @@ pub struct RouteCommand {
     /// How to travel
     #[arg(long, default_value = "car")]
     mode: Mode,
-    /// When to set off, for traffic and timed closures, such as "mon 8am"
+    /// When to set off, for departures, traffic and timed closures, such as "mon 8am"
     #[arg(long, value_name = "TIME")]
     at: Option<String>,
-    /// Walk without steps
+    /// What the clock says, for a time such as "tomorrow": 2027-03-10T15:00:00+01:00
+    #[arg(long, value_name = "TIME")]
+    now: Option<String>,
+    /// Walk without steps, and keep off trips and stops that are marked as not accessible
     #[arg(long)]
     step_free: bool,
     /// Kinds of way to keep off
@@ -45,6 +49,15 @@ impl RouteCommand {
         let profile = self.profile(&guide)?;
         let journey = format!("from {} to {}", from.label, to.label);
         let journey = words::clipped(&journey, LONGEST_JOURNEY);
+        if self.mode.facts().is_timetabled {
+            let route = TransitRoute {
+                guide: &guide,
+                profile,
+                ends: [from.point, to.point],
+                words: &journey,
+            };
+            return route.run(self.now(&guide)?, options.json);
+        }
 
         let Some(leg) = find_leg(&guide, Context::With(&[]), profile, from.point, to.point)? else {
             let mode = self.mode.phrase();
@@ -69,11 +82,19 @@ impl RouteCommand {
         Ok(())
     }
 
+    fn now(&self, guide: &Guide) -> Result<Timestamp> {
+        let clock = Timestamp::now();
+        match &self.now {
+            Some(now) => Ok(guide.time_reader(None, clock)?.read_past_too(now)?),
+            None => Ok(clock),
+        }
+    }
+
     fn profile(&self, guide: &Guide) -> Result<Profile> {
         let leaving = match &self.at {
             Some(at) => Some(
                 guide
-                    .time_reader(None, Timestamp::now())?
+                    .time_reader(None, self.now(guide)?)?
                     .read_past_too(at)?,
             ),
             None => None,

@@ -11,7 +11,7 @@ use super::result::{ContextEffect, PlanResult};
 use super::routing::Context;
 use super::wish::Wish;
 use crate::base::array_file::catching_damage;
-use crate::base::error::Result;
+use crate::base::error::{Result, refuse};
 use crate::planner::{Itinerary, Planner};
 use crate::region::traffic::Closure;
 use crate::travel::roads::PlainRouter;
@@ -134,6 +134,13 @@ impl Guide {
         problem: &RoadProblem,
         context: Context<'_>,
     ) -> Result<Option<Itinerary>> {
+        if problem
+            .members
+            .iter()
+            .any(|member| member.profile.mode.facts().is_timetabled)
+        {
+            refuse!("The paper's solver knows no timetables. Use --solver exact.");
+        }
         let conditions = self.conditions(context)?;
         let router = PlainRouter::new(self.region().router()?.roads(), &conditions);
         let planner = Planner::new(&router, self.calendar()).with_stock(self);

@@ -9,6 +9,8 @@ pub struct RegionFiles {
     pub map: PathBuf,
     pub venues: PathBuf,
     pub traffic: PathBuf,
+    /// A folder.
+    pub transit: PathBuf,
 }
 
 /// Differs once any of a region's files has been replaced.
@@ -17,9 +19,11 @@ pub struct RegionStamp {
     map: Option<FileStamp>,
     venues: Option<FileStamp>,
     traffic: Option<FileStamp>,
+    /// Each feed's, and that of where its live data is.
+    feeds: Vec<(String, [Option<FileStamp>; 2])>,
 }
 
-#[derive(PartialEq)]
+#[derive(Debug, PartialEq)]
 struct FileStamp {
     modified: SystemTime,
     bytes: u64,
@@ -31,6 +35,7 @@ impl RegionFiles {
             map: folder.join(format!("{name}.region")),
             venues: folder.join(format!("{name}.venues.jsonl")),
             traffic: folder.join(format!("{name}.traffic.jsonl")),
+            transit: folder.join(format!("{name}.transit")),
         }
     }
 
@@ -38,13 +43,53 @@ impl RegionFiles {
         [&self.map, &self.venues, &self.traffic]
     }
 
+    /// In alphabetical order.
+    pub fn feed_names(&self) -> Vec<String> {
+        names_ending(&self.transit, ".feed")
+    }
+
+    pub fn feed(&self, name: &str) -> PathBuf {
+        self.transit.join(format!("{name}.feed"))
+    }
+
+    pub fn live_source(&self, name: &str) -> PathBuf {
+        self.transit.join(format!("{name}.live"))
+    }
+
+    /// Differs once the map or one of these feeds has been replaced.
+    pub(super) fn stamp_of_feeds(&self, names: &[&str]) -> String {
+        let feeds = names
+            .iter()
+            .map(|name| (name, FileStamp::of(&self.feed(name))));
+        format!(
+            "{:?} {:?}",
+            FileStamp::of(&self.map),
+            feeds.collect::<Vec<_>>()
+        )
+    }
+
     pub(super) fn stamp(&self) -> RegionStamp {
+        let feeds = self.feed_names().into_iter().map(|name| {
+            let files = [self.feed(&name), self.live_source(&name)];
+            (name, files.map(|file| FileStamp::of(&file)))
+        });
         RegionStamp {
+            feeds: feeds.collect(),
             map: FileStamp::of(&self.map),
             venues: FileStamp::of(&self.venues),
             traffic: FileStamp::of(&self.traffic),
         }
     }
+}
+
+/// Those of the files in `folder` that have this ending, without it and in alphabetical order.
+pub(super) fn names_ending(folder: &Path, ending: &str) -> Vec<String> {
+    let files = std::fs::read_dir(folder).into_iter().flatten().flatten();
+    let mut names: Vec<String> = files
+        .filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(ending)?.into()))
+        .collect();
+    names.sort();
+    names
 }
 
 impl RegionStamp {

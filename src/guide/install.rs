@@ -196,7 +196,7 @@ fn needs_of_import(source: &str, bytes: u64) -> Option<String> {
     ))
 }
 
-fn is_url(source: &str) -> bool {
+pub(super) fn is_url(source: &str) -> bool {
     source.starts_with("http://") || source.starts_with("https://")
 }
 
@@ -210,7 +210,7 @@ fn looks_like_a_path(source: &str) -> bool {
 }
 
 /// The last part of a path or a URL.
-fn file_name(source: &str) -> &str {
+pub(super) fn file_name(source: &str) -> &str {
     let path = source.split(['?', '#']).next().unwrap_or_default();
     path.rsplit(['/', '\\']).next().unwrap_or_default()
 }

@@ -29,6 +29,13 @@ pub fn no_plan(impasse: &Impasse, request: &PlanRequest, problem: &RoadProblem) 
             "No plan was found within the search budget, though one may exist. \
              Ease a requirement, or raise planning.search_budget."
         ),
+        Impasse::Conflict { requirements, .. } if requirements == &[Requirement::Rides] => {
+            refusal!(
+                "No plan gets every rider there and home: at those times a leg has no ride, and is too \
+             far to walk. Start at another time, shorten the stops, or give a rider another mode or \
+             fewer stops."
+            )
+        }
         Impasse::Conflict {
             requirements,
             remedies,

@@ -10,7 +10,8 @@ use super::wish::Wish;
 use crate::base::units::{Minutes, Seconds};
 use crate::planner::{BestOrder, Planner};
 use crate::region::venues::ActivityCatalogue;
-use crate::travel::roads::{Routes, Sites};
+use crate::travel::Transport;
+use crate::travel::roads::Sites;
 
 /// A meal counts this much for each half hour that it is from its time. Anything else counts 1 for
 /// each whole hour, as does a wait.
@@ -32,7 +33,7 @@ impl OrderChooser<'_> {
     /// No stop passes one that is not movable.
     pub fn best(
         &self,
-        planner: &Planner<'_, Routes<'_>>,
+        planner: &Planner<'_, Transport<'_>>,
         is_allowed: impl Fn(&[usize]) -> bool,
     ) -> Option<BestOrder<Arc<Sites>>> {
         planner.best_order(

@@ -8,8 +8,7 @@ use crate::base::geo::Point;
 use crate::planner::{HopKind, Itinerary};
 use crate::region::traffic::Closure;
 use crate::render::map::{Endpoint, Picture, Pin, Trail};
-use crate::travel::Profile;
-use crate::travel::roads::Routes;
+use crate::travel::{LegTime, Profile, Transport};
 
 const GROUP_COLOUR: usize = 0;
 /// How many colours follow the group's.
@@ -21,15 +20,19 @@ pub struct TracedLeg {
     pub profile: Profile,
     pub from: Point,
     pub to: Point,
+    /// What binds it, if it is a rider's.
+    pub time: Option<LegTime>,
     pub colour: usize,
 }
 
 impl TracedLeg {
-    fn trail(self, routes: &Routes<'_>) -> Option<Trail> {
-        Some(Trail {
-            line: routes.line(self.profile, self.from, self.to)?,
+    /// A rider's has one for each walk and each ride.
+    pub fn trails(self, routes: &Transport<'_>) -> impl Iterator<Item = Trail> + use<> {
+        let stretches = routes.trace(self.profile, self.from, self.to, self.time);
+        stretches.into_iter().map(move |stretch| Trail {
+            line: stretch.line,
             colour: self.colour,
-            is_on_foot: !self.profile.mode.facts().has_vehicle,
+            is_on_foot: stretch.is_on_foot,
         })
     }
 }
@@ -43,7 +46,7 @@ impl Guide {
     ) -> Result<Vec<Trail>> {
         self.with_routes(Context::With(closures), |routes| {
             legs.into_iter()
-                .filter_map(|leg| leg.trail(routes))
+                .flat_map(|leg| leg.trails(routes))
                 .collect()
         })
     }
@@ -82,6 +85,7 @@ fn distinct_legs(itinerary: &Itinerary) -> Vec<TracedLeg> {
                 profile: planned.profile,
                 from: planned.from,
                 to: planned.to,
+                time: planned.time(),
                 colour,
             };
             if !legs.contains(&leg) {

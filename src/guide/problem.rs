@@ -66,6 +66,7 @@ impl Guide {
             parking: Mode::ALL.map(|mode| (mode.facts().parking)(planning)),
             expected_leg: self.settings().traffic.expected_leg_minutes,
             search_steps: u64::from(planning.search_budget) * STEPS_PER_BUDGET_UNIT,
+            rides: self.ride_limits(),
         };
         RoadProblem {
             stops,

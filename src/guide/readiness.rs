@@ -4,7 +4,7 @@ use super::picture::TracedLeg;
 use super::reading::StopReader;
 use super::region_guide::Guide;
 use crate::base::error::Result;
-use crate::travel::{Measure, Mode, Profile};
+use crate::travel::{Measure, Mode, Profile, TransitSource};
 
 /// Reading it loads the vocabulary, the patterns of times and the venues' names.
 const SAMPLE_LINE: &str = "vegan dinner, then a movie at 8pm";
@@ -38,13 +38,17 @@ impl Guide {
         self.finder(None).suggest("warm up 1");
         let centre = self.about().centre;
         self.region().stand_in(centre)?;
-        let legs = Mode::ALL.map(|mode| TracedLeg {
+        let legs = Mode::BY_ROAD.map(|mode| TracedLeg {
             profile: Profile::new(mode, Measure::Time),
             from: centre,
             to: centre,
+            time: None,
             colour: 0,
         });
         self.trails(&[], legs)?;
+        if let Some(transit) = self.transit() {
+            transit.transfers(self.region().router()?, false);
+        }
         Ok(())
     }
 

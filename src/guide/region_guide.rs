@@ -4,6 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::error::LookupError;
 use super::files::RegionFiles;
+use super::open_feeds::OpenFeeds;
 use super::pool::PoolCache;
 use crate::base::cache::Cache;
 use crate::base::error::Result;
@@ -34,6 +35,7 @@ pub struct Guide {
     listings: OnceLock<Result<Vec<Listing>>>,
     traffic: OnceLock<Result<Traffic>>,
     sign_hours: OnceLock<SignHours>,
+    feeds: OnceLock<OpenFeeds>,
     /// By activity.
     pub(super) learnt_hours: Cache<String, Result<Option<Hours>>>,
     /// Those of small areas, and those of wide ones.
@@ -69,6 +71,7 @@ impl Guide {
             listings: OnceLock::new(),
             traffic: OnceLock::new(),
             sign_hours: OnceLock::new(),
+            feeds: OnceLock::new(),
             learnt_hours: Cache::new(POOLS_KEPT),
             pools: [pools_kept, WIDE_POOLS_KEPT].map(PoolCache::new),
             listed_names: OnceLock::new(),
@@ -140,6 +143,10 @@ impl Guide {
     pub(super) fn sign_hours(&self) -> Result<&SignHours> {
         let roads = self.region.router()?.roads();
         Ok(self.sign_hours.get_or_init(|| SignHours::of(roads)))
+    }
+
+    pub(crate) fn open_feeds(&self) -> &OpenFeeds {
+        self.feeds.get_or_init(|| OpenFeeds::of(&self.files))
     }
 
     pub(crate) fn listings(&self) -> Result<&[Listing]> {

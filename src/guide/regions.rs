@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use super::error::LookupError;
-use super::files::{RegionFiles, RegionStamp};
+use super::files::{RegionFiles, RegionStamp, names_ending};
 use super::region_guide::Guide;
 use crate::base::array_file::catching_damage;
 use crate::base::error::{Result, refuse};
@@ -64,7 +64,7 @@ impl Regions {
         let name = words::plain(typed).replace(' ', "-");
         if name.is_empty() || name.len() > LONGEST_NAME {
             refuse!(
-                "A region's name needs from 1 to {LONGEST_NAME} letters or digits. \
+                "A name needs from 1 to {LONGEST_NAME} letters or digits. \
                  Give one with --name."
             );
         }
@@ -81,17 +81,10 @@ impl Regions {
 
     /// In alphabetical order.
     pub fn names(&self) -> Vec<String> {
-        let Ok(files) = std::fs::read_dir(&self.folder) else {
-            return Vec::new();
-        };
-        let mut names: Vec<String> = files
-            .flatten()
-            .filter_map(|file| Some(file.file_name().to_str()?.strip_suffix(".region")?.into()))
-            .collect();
+        let mut names = names_ending(&self.folder, ".region");
         if let Some(only) = &self.only {
             names.retain(|name| name == only);
         }
-        names.sort();
         names
     }
 

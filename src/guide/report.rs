@@ -4,18 +4,20 @@ use super::problem::RoadProblem;
 use super::region_guide::Guide;
 use super::request::PlanRequest;
 use super::result::{
-    CurvePoint, LegResult, MemberResult, OtherPlan, PlanResult, RequirementCost, StopResult,
+    CurvePoint, JourneyResult, LegResult, MemberResult, OtherPlan, PlanResult, RequirementCost,
+    StopResult,
 };
 use super::wording;
 use crate::base::units::{Seconds, Timestamp};
 use crate::language::Language;
 use crate::planner::{CURVE_POINTS, Itinerary, PlannedLeg, PlannedVisit, Planner, Selection};
 use crate::region::venues::Needs;
-use crate::travel::roads::Routes;
+use crate::travel::transit::TransitJourney;
+use crate::travel::{LegTime, Transport};
 
 pub struct PlanReport<'a> {
     pub guide: &'a Guide,
-    pub planner: &'a Planner<'a, Routes<'a>>,
+    pub planner: &'a Planner<'a, Transport<'a>>,
     pub request: &'a PlanRequest,
     pub problem: &'a RoadProblem,
     pub itinerary: &'a Itinerary,
@@ -92,6 +94,11 @@ impl PlanReport<'_> {
             .iter()
             .map(|planned| planned.leg.cost(self.problem.measure))
             .sum();
+        let rides = self.problem.members[index]
+            .profile
+            .mode
+            .facts()
+            .is_timetabled;
         let legs = trip.iter().map(|planned| LegResult {
             duration: planned.leg.duration,
             distance: planned.leg.distance,
@@ -100,6 +107,7 @@ impl PlanReport<'_> {
                 .planner
                 .travel
                 .takes_a_ferry(planned.profile, planned.from, planned.to),
+            journey: rides.then(|| self.journey(planned)).flatten(),
         });
         MemberResult {
             name: self.request.member_name(index),
@@ -108,6 +116,20 @@ impl PlanReport<'_> {
             home_by: self.written(trip.last().and_then(PlannedLeg::arrives)),
             legs: legs.collect(),
         }
+    }
+
+    /// A rider walks between stops if the whole group does.
+    fn journey(&self, planned: &PlannedLeg) -> Option<JourneyResult> {
+        let PlannedLeg {
+            profile, from, to, ..
+        } = *planned;
+        let journey = match planned.time() {
+            Some(time) => self.planner.travel.journey(profile, from, to, time)?,
+            None => {
+                TransitJourney::on_foot([from, to], planned.leg, LegTime::ReadyAt(planned.departs?))
+            }
+        };
+        Some(JourneyResult::of(&journey, self.guide.local_time()))
     }
 
     /// In RFC 3339, with the region's offset.

@@ -3,8 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::base::units::{Meters, Seconds};
+use crate::language::when::LocalTime;
 use crate::region::venues::{Need, Stars, Venue, VenueId};
 use crate::travel::Mode;
+use crate::travel::transit::{JourneyStep, Ride, TransitJourney};
 
 /// A plan. It serialises to the JSON that `docs/command-line.md` describes.
 #[derive(Clone, Debug, Serialize)]
@@ -113,6 +115,88 @@ pub struct LegResult {
     pub mode: Mode,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub ferry: bool,
+    /// For every leg of a rider's.
+    #[serde(flatten)]
+    pub journey: Option<JourneyResult>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct JourneyResult {
+    depart: String,
+    arrive: String,
+    steps: Vec<StepResult>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct StepResult {
+    mode: &'static str,
+    depart: String,
+    arrive: String,
+    meters: Meters,
+    #[serde(flatten)]
+    ride: Option<RideResult>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct RideResult {
+    line: String,
+    headsign: String,
+    operator: String,
+    trip: String,
+    from_stop: String,
+    to_stop: String,
+    from_name: String,
+    to_name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    every_seconds: Option<Seconds>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    delay_seconds: Option<Seconds>,
+}
+
+impl JourneyResult {
+    pub fn of(journey: &TransitJourney, local_time: LocalTime) -> Self {
+        let written = |instant| local_time.local(instant).to_rfc3339();
+        let steps = journey.steps.iter().map(|step| {
+            let (mode, times, distance, ride) = match step {
+                JourneyStep::Walk(walk) => ("walk", walk.times, walk.distance, None),
+                JourneyStep::Ride(ride) => (
+                    "ride",
+                    ride.times,
+                    ride.distance,
+                    Some(RideResult::of(ride)),
+                ),
+            };
+            StepResult {
+                mode,
+                depart: written(times.begins),
+                arrive: written(times.ends),
+                meters: Meters(distance.0.round()),
+                ride,
+            }
+        });
+        Self {
+            depart: written(journey.times.begins),
+            arrive: written(journey.times.ends),
+            steps: steps.collect(),
+        }
+    }
+}
+
+impl RideResult {
+    fn of(ride: &Ride) -> Self {
+        Self {
+            line: ride.line.clone(),
+            headsign: ride.headsign.clone(),
+            operator: ride.operator.clone(),
+            trip: ride.trip.clone(),
+            from_stop: ride.from.id.clone(),
+            to_stop: ride.to.id.clone(),
+            from_name: ride.from.name.clone(),
+            to_name: ride.to.name.clone(),
+            every_seconds: ride.every,
+            delay_seconds: ride.delay,
+        }
+    }
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -1,11 +1,13 @@
-//! Routes and plans on the region's roads, under its traffic and closures.
+//! Routes and plans on the region's roads and timetables, under its traffic and closures.
 
 use super::region_guide::Guide;
 use crate::base::error::Result;
+use crate::base::units::Timestamp;
 use crate::planner::Planner;
 use crate::region::traffic::Closure;
-use crate::travel::Profile;
-use crate::travel::roads::{Conditions, Routes};
+use crate::travel::roads::Conditions;
+use crate::travel::transit::{LiveTimes, RideLimits};
+use crate::travel::{Profile, Transport};
 
 /// Which of the things that change the roads are taken into account.
 #[derive(Clone, Copy)]
@@ -44,19 +46,47 @@ impl Guide {
         })
     }
 
+    /// Riders go by the timetable.
     pub(crate) fn with_routes<R>(
         &self,
         context: Context<'_>,
-        work: impl FnOnce(&Routes<'_>) -> R,
+        work: impl FnOnce(&Transport<'_>) -> R,
+    ) -> Result<R> {
+        self.with_rides(context, self.ride_limits(), LiveTimes::default(), work)
+    }
+
+    /// With the delays and cancellations that are known at `now`.
+    pub(crate) fn with_live_routes<R>(
+        &self,
+        context: Context<'_>,
+        now: Timestamp,
+        work: impl FnOnce(&Transport<'_>) -> R,
+    ) -> Result<R> {
+        self.with_rides(context, self.ride_limits(), self.live_times(now), work)
+    }
+
+    pub(crate) fn with_rides<R>(
+        &self,
+        context: Context<'_>,
+        limits: RideLimits,
+        live: LiveTimes,
+        work: impl FnOnce(&Transport<'_>) -> R,
     ) -> Result<R> {
         let conditions = self.conditions(context)?;
-        Ok(work(&self.region().router()?.under(&conditions)))
+        let router = self.region().router()?;
+        Ok(work(&Transport::new(
+            router,
+            &conditions,
+            self,
+            limits,
+            live,
+        )))
     }
 
     pub(crate) fn with_planner<R>(
         &self,
         context: Context<'_>,
-        work: impl FnOnce(&Planner<'_, Routes<'_>>) -> R,
+        work: impl FnOnce(&Planner<'_, Transport<'_>>) -> R,
     ) -> Result<R> {
         let outcome = self.with_routes(context, |routes| {
             work(&Planner::new(routes, self.calendar()).with_stock(self))

@@ -21,6 +21,7 @@ pub fn is_private(requirement: Requirement, agenda: &Agenda, planned: &[StopId])
         Requirement::Need { .. }
         | Requirement::Price { .. }
         | Requirement::LongestTravel
+        | Requirement::Rides
         | Requirement::HomeBy => true,
         Requirement::Stars { stop, least } => {
             let stop = planned.get(stop).and_then(|id| agenda.stop(*id).ok());
@@ -109,7 +110,7 @@ impl<'a> PrivateConflict<'a> {
                 *least = member.min_stars_at(id)?;
                 concession.stop = Some(id);
             }
-            Requirement::LongestTravel | Requirement::HomeBy
+            Requirement::LongestTravel | Requirement::HomeBy | Requirement::Rides
                 if self.stuck.within_limits.contains(&member.id) =>
             {
                 return None;

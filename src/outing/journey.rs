@@ -4,9 +4,9 @@
 use super::ids::StopId;
 use super::private::{ExactLeg, Private};
 use crate::base::geo::Point;
-use crate::base::units::{Seconds, Timestamp};
+use crate::base::units::{Period, Seconds, Timestamp};
 use crate::planner::HopKind;
-use crate::travel::{Leg, Profile};
+use crate::travel::{Leg, LegTime, Profile};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Journey {
@@ -29,6 +29,16 @@ pub struct Journey {
 impl Journey {
     pub fn arrives(&self) -> Option<Timestamp> {
         Some(self.departs? + self.leg.duration)
+    }
+
+    /// What binds it, if it is a rider's.
+    pub fn time(&self) -> Option<LegTime> {
+        let period = Period::new(self.departs?, self.leg.duration);
+        self.profile
+            .mode
+            .facts()
+            .is_timetabled
+            .then(|| self.kind.time(period))
     }
 
     pub fn is_over_by(&self, now: Timestamp) -> bool {

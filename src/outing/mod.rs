@@ -47,10 +47,12 @@ pub use self::overview::{Attendee, Overview};
 pub use self::participant::{Attendance, Here, Participant, Reminder};
 pub use self::person::{OwnRatings, Person, Prefs, Rating, Ratings};
 pub use self::planning::{
-    Keep, OtherPlace, PlanningInputs, Reasons, Sacrifice, Waivable, catch_up, guess_modes,
-    has_a_plan, other_places, replan, waive, weigh_times,
+    Keep, OtherPlace, PlanningInputs, Reasons, Sacrifice, Waivable, catch_up, check_timetables,
+    guess_modes, has_a_plan, other_places, replan, waive, weigh_times,
 };
-pub use self::private::{Concerns, ExactLeg, OwnView, Private, newly_concerned};
+pub use self::private::{
+    Concerns, ExactLeg, OwnRides, OwnView, Private, follow_rides, has_a_ride_soon, newly_concerned,
+};
 pub use self::recent::RecentVisits;
 pub use self::relax::{concede, relax};
 pub use self::roster::Roster;

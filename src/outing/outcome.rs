@@ -78,7 +78,7 @@ pub struct Stuck {
     /// The stops that the impasse's numbers stand for.
     pub stops: Vec<StopId>,
     pub stranded: Option<UserId>,
-    /// Those whose limit on travel and time to be home hold under every remedy.
+    /// Those whose limit on travel, time to be home and rides hold under every remedy.
     pub within_limits: Vec<UserId>,
 }
 

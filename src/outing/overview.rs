@@ -180,6 +180,7 @@ impl Overview {
                     profile,
                     from,
                     to,
+                    time: None,
                     colour: 0,
                 });
             }
@@ -268,6 +269,7 @@ fn remove_private_parts(plan: &mut Plan, agenda: &Agenda) {
     });
     for (_, profile) in &mut plan.shown_ways {
         *profile = profile.without_preferences();
+        profile.walks_any_distance = profile.mode.facts().is_timetabled;
     }
 }
 

@@ -30,6 +30,10 @@ pub struct Participant {
     pub here: Option<Here>,
     pub prefs: Prefs,
     pub guessed_mode: Mode,
+    /// Whether they chose public transport for a time that no timetable covers. The guess stands in.
+    pub lacks_timetable: bool,
+    /// Whether, as a rider, they have agreed to make their own way where nothing runs.
+    pub finds_own_way: bool,
     /// Absent for the outing's own first and last.
     pub first: Option<StopId>,
     pub last: Option<StopId>,
@@ -102,6 +106,8 @@ impl Participant {
             here: None,
             prefs,
             guessed_mode: Mode::ON_FOOT,
+            lacks_timetable: false,
+            finds_own_way: false,
             first: None,
             last: None,
             home_by: None,
@@ -120,7 +126,12 @@ impl Participant {
     }
 
     pub fn mode(&self) -> Mode {
-        self.prefs.mode.unwrap_or(self.guessed_mode)
+        let chosen = self.prefs.mode.filter(|_| !self.lacks_timetable);
+        chosen.unwrap_or(self.guessed_mode)
+    }
+
+    pub fn rides(&self) -> bool {
+        self.mode().facts().is_timetabled
     }
 
     pub fn destination(&self) -> Option<&Private<Place>> {
@@ -214,6 +225,7 @@ impl Participant {
                 member.home_by = member.home_by.map(|time| time + extra);
             }
             (Requirement::HomeBy, _) => member.home_by = None,
+            (Requirement::Rides, _) if self.rides() => member.finds_own_way = true,
             _ => {}
         }
         member
@@ -258,6 +270,7 @@ impl Participant {
                 Requirement::Stars { .. } => new.min_stars == old.min_stars,
                 Requirement::Price { .. } => new.max_price == old.max_price,
                 Requirement::LongestTravel => new.longest_travel == old.longest_travel,
+                Requirement::Rides => new.mode == old.mode,
                 _ => self.home_by == before.home_by,
             });
     }
@@ -268,6 +281,7 @@ impl Participant {
         self.prefs.max_price = None;
         self.prefs.longest_travel = None;
         self.home_by = None;
+        self.finds_own_way = true;
     }
 
     pub fn public_travel_time(&self) -> Seconds {

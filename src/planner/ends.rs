@@ -35,14 +35,16 @@ impl EndLeg {
 }
 
 /// By member.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Ends {
     pub out: Vec<EndLeg>,
     /// Someone who parks at their first stop goes home from there. Their walk back to it is not in
     /// these costs.
     pub home: Vec<EndLeg>,
-    /// Whether a leg may cost more than they say.
+    /// Whether a leg by road may cost more than they say. A rider's always may.
     pub are_only_bounds: bool,
+    /// By stop and venue, if known: what riders' waits add to a plan's value beyond these costs.
+    pub shared_waits: Vec<Vec<f64>>,
 }
 
 /// Each is 0 if that leg touches another stop.
@@ -64,6 +66,7 @@ impl Ends {
             are_only_bounds: termini.any(|end| !travel.spreads_exactly(end.profile)),
             out: spread(travel, problem, Direction::Forward, &origins),
             home: spread(travel, problem, Direction::Backward, &destinations),
+            shared_waits: Vec::new(),
         }
     }
 
@@ -79,6 +82,10 @@ impl Ends {
                 }
                 add_weighted_rows(table, &weights, values);
             }
+        }
+        let waits = self.shared_waits.get(stop).into_iter().flatten();
+        for (value, wait) in values.iter_mut().zip(waits) {
+            *value += wait;
         }
     }
 

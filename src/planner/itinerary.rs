@@ -10,7 +10,7 @@ use super::selection::Selection;
 use crate::base::geo::Point;
 use crate::base::units::{Period, Timestamp};
 use crate::region::venues::{Stars, Venue};
-use crate::travel::{Leg, Profile, Travel};
+use crate::travel::{Leg, LegTime, Profile, Travel};
 
 #[derive(Clone, Debug)]
 pub struct PlannedVisit {
@@ -54,6 +54,16 @@ impl PlannedLeg {
     pub fn arrives(&self) -> Option<Timestamp> {
         Some(self.departs? + self.leg.duration)
     }
+
+    /// What binds it, if it is a rider's.
+    pub fn time(&self) -> Option<LegTime> {
+        let period = Period::new(self.departs?, self.leg.duration);
+        self.profile
+            .mode
+            .facts()
+            .is_timetabled
+            .then(|| self.kind.time(period))
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -84,7 +94,9 @@ impl Itinerary {
         for (stop, venue) in choice.chosen().enumerate() {
             progress = problem.advance(&progress, &points[..=stop], |hop| {
                 let leg = memo.get(travel, hop)?;
-                trips[hop.member].push(PlannedLeg::untimed(hop, leg));
+                if !hop.is_a_trial() {
+                    trips[hop.member].push(PlannedLeg::untimed(hop, leg));
+                }
                 Some(leg)
             })?;
             visits.push(PlannedVisit {

@@ -28,6 +28,7 @@ mod paper;
 mod problem;
 mod relaxing;
 mod requirement;
+mod rider_ends;
 mod rings;
 mod schedule;
 mod score;
@@ -38,6 +39,7 @@ mod shortlisted_stop;
 mod solver;
 mod start_windows;
 mod stop_order;
+mod stop_windows;
 mod sweeper;
 #[cfg(test)]
 mod tests;

@@ -9,6 +9,7 @@ use crate::base::geo::{Bounds, Point};
 use crate::base::hours::Hours;
 use crate::base::units::{Minutes, Seconds, Timestamp};
 use crate::region::venues::{Needs, Stars, Venue, VenueKey, VenueQuery};
+use crate::travel::transit::RideLimits;
 use crate::travel::{Measure, Mode, Profile};
 
 pub const MOST_MEMBERS: usize = 40;
@@ -215,6 +216,8 @@ pub struct Rules {
     pub parking: [Minutes; Mode::ALL.len()],
     pub expected_leg: Minutes,
     pub search_steps: u64,
+    /// Beside riders, nobody's leg may hold a stop up for longer than a rider's can take.
+    pub rides: RideLimits,
 }
 
 /// What a local knows. With it, appeal stands in for missing stars, and no two stops are one place.

@@ -20,6 +20,11 @@ impl<S: Clone> Problem<S> {
         if self.start.is_some() && members.iter().any(|member| member.home_by.is_some()) {
             found.push(Requirement::HomeBy);
         }
+        let needs_rides =
+            |member: &Member| self.rides(member) && !member.profile.walks_any_distance;
+        if members.iter().any(needs_rides) {
+            found.push(Requirement::Rides);
+        }
         let limits_walks = self.walk_between.is_some_and(|most| most.0.is_finite());
         if limits_walks && self.stops.len() > 1 {
             found.push(Requirement::LongestWalk);
@@ -120,6 +125,11 @@ impl<S: Clone> Problem<S> {
             Requirement::HomeBy => {
                 for member in &mut self.members {
                     member.home_by = extended(member.home_by, adjustment);
+                }
+            }
+            Requirement::Rides => {
+                for member in &mut self.members {
+                    member.profile.walks_any_distance = true;
                 }
             }
             Requirement::LongestWalk => {

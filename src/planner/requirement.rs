@@ -48,6 +48,8 @@ pub enum Requirement {
     EndBy {
         stop: usize,
     },
+    /// Each rider has a ride or a short walk for every leg, the way home above all.
+    Rides,
 }
 
 /// How far a requirement gives way.
@@ -129,7 +131,7 @@ impl Requirement {
                 .collect(),
             Self::Hours => other_starts(),
             Self::SetTime { .. } | Self::EndBy { .. } => ways_to_gain_time(),
-            Self::Pin { .. } | Self::Vetoes => Vec::new(),
+            Self::Pin { .. } | Self::Vetoes | Self::Rides => Vec::new(),
         }
     }
 }

@@ -7,7 +7,7 @@ use super::grouping::{MemberGroup, group_by};
 use super::problem::{Member, Problem};
 use crate::base::geo::Point;
 use crate::base::units::{Period, Seconds, Timestamp};
-use crate::travel::{COST_SCALE, Leg, Mode, Profile};
+use crate::travel::{COST_SCALE, Leg, LegTime, Mode, Profile};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -21,6 +21,14 @@ pub enum HopKind {
 }
 
 impl HopKind {
+    /// What binds a rider's leg of this kind, which is planned to take `period`.
+    pub fn time(self, period: Period) -> LegTime {
+        match self {
+            Self::Out => LegTime::DueBy(period.ends),
+            _ => LegTime::ReadyAt(period.begins),
+        }
+    }
+
     pub(super) fn is_homeward(self) -> bool {
         matches!(self, Self::BackToVehicle | Self::Home)
     }
@@ -36,6 +44,15 @@ pub struct Hop {
     pub profile: Profile,
     pub from: Point,
     pub to: Point,
+    /// Present if its cost depends on that, as a rider's does.
+    pub time: Option<LegTime>,
+}
+
+impl Hop {
+    /// Whether it only asks how soon a rider could be at their first stop, and is not travelled.
+    pub fn is_a_trial(&self) -> bool {
+        self.kind == HopKind::Out && matches!(self.time, Some(LegTime::ReadyAt(_)))
+    }
 }
 
 /// One member's travel so far.
@@ -80,18 +97,22 @@ impl<S> Problem<S> {
             price,
         };
         let free_from = before.visit.map(|visit| visit.ends).or(self.start);
+        let has_riders = self.has_riders();
         let mut begins = free_from;
         for (index, member) in self.members.iter().enumerate() {
             if !member.attends(stop) {
                 continue;
             }
-            let journey = next.come(index)?;
             let sets_off = if member.first == stop {
                 member.ready_at
             } else {
                 free_from
             };
+            let journey = next.come(index, sets_off)?;
             if let Some(sets_off) = sets_off {
+                if has_riders && journey > self.rules.rides.longest_leg {
+                    return None;
+                }
                 begins = begins.map(|begins| begins.max(sets_off + journey));
             }
         }
@@ -108,10 +129,16 @@ impl<S> Problem<S> {
             return None;
         }
         for (index, member) in self.members.iter().enumerate() {
+            if let Some(visit) = visit
+                && member.first == stop
+                && self.rides(member)
+            {
+                next.ride_out(index, visit.begins)?;
+            }
             if member.last != stop {
                 continue;
             }
-            let way_home = next.go_home(index)?;
+            let way_home = next.go_home(index, visit.map(|visit| visit.ends))?;
             if let Some(visit) = visit
                 && let Some(deadline) = member.home_by
                 && way_home.misses(deadline, visit.ends)
@@ -123,6 +150,15 @@ impl<S> Problem<S> {
             travelled: next.travelled,
             visit,
         })
+    }
+
+    /// Whether `member` has departures to catch. With no start they walk.
+    pub(super) fn rides(&self, member: &Member) -> bool {
+        member.profile.mode.facts().is_timetabled && self.start.is_some()
+    }
+
+    pub(super) fn has_riders(&self) -> bool {
+        self.members.iter().any(|member| self.rides(member))
     }
 
     /// Whether `member` leaves a vehicle at their first stop and comes back for it.
@@ -160,8 +196,9 @@ impl<S> Problem<S> {
             mode,
             measure: self.measure,
             leaving: self.expected_departure(stops_before),
-            // Only walkers take steps, so riders share a profile whatever they need.
+            // Drivers and cyclists take no steps, so they share a profile whatever they need.
             step_free: mode.facts().takes_steps && member.profile.step_free,
+            walks_any_distance: mode.facts().is_timetabled && member.profile.walks_any_distance,
             ..member.profile
         }
     }
@@ -226,19 +263,37 @@ struct NextStop<'a, S, P> {
 }
 
 impl<S, P: FnMut(Hop) -> Option<Leg>> NextStop<'_, S, P> {
-    /// How long a member takes to get here and park.
-    fn come(&mut self, index: usize) -> Option<Seconds> {
+    /// How long a member takes to get here and park. A rider's way out is only tried, if that, since
+    /// it depends on when the stop begins.
+    fn come(&mut self, index: usize, sets_off: Option<Timestamp>) -> Option<Seconds> {
         let member = &self.problem.members[index];
         let here = self.path[self.stop];
+        let time = sets_off.map(LegTime::ReadyAt);
         let hop = if member.first == self.stop {
-            self.hop(index, HopKind::Out, member.from, here)
+            self.hop(index, HopKind::Out, [member.from, here], time)
         } else {
-            self.hop(index, HopKind::Between, self.path[self.stop - 1], here)
+            self.hop(
+                index,
+                HopKind::Between,
+                [self.path[self.stop - 1], here],
+                time,
+            )
         };
+        if hop.kind == HopKind::Out && self.problem.rides(member) {
+            return match sets_off {
+                Some(_) => Some((self.price)(hop)?.duration),
+                None => Some(Seconds::ZERO),
+            };
+        }
         Some(self.travel(hop)? + self.problem.parking_time(hop.profile))
     }
 
-    fn go_home(&mut self, index: usize) -> Option<HomewardLegs> {
+    fn ride_out(&mut self, index: usize, begins: Timestamp) -> Option<Seconds> {
+        let doors = [self.problem.members[index].from, self.path[self.stop]];
+        self.travel(self.hop(index, HopKind::Out, doors, Some(LegTime::DueBy(begins))))
+    }
+
+    fn go_home(&mut self, index: usize, leaves: Option<Timestamp>) -> Option<HomewardLegs> {
         let member = &self.problem.members[index];
         let here = self.path[self.stop];
         let vehicle = if self.problem.parks_at_first_stop(member) {
@@ -247,23 +302,34 @@ impl<S, P: FnMut(Hop) -> Option<Leg>> NextStop<'_, S, P> {
             member.parked_at
         };
         let walk = match vehicle {
-            Some(vehicle) => self.travel(self.hop(index, HopKind::BackToVehicle, here, vehicle))?,
+            Some(vehicle) => {
+                self.travel(self.hop(index, HopKind::BackToVehicle, [here, vehicle], None))?
+            }
             None => Seconds::ZERO,
         };
-        let ride_from = vehicle.unwrap_or(here);
-        let ride = self.travel(self.hop(index, HopKind::Home, ride_from, member.to))?;
+        let doors = [vehicle.unwrap_or(here), member.to];
+        let ride =
+            self.travel(self.hop(index, HopKind::Home, doors, leaves.map(LegTime::ReadyAt)))?;
         Some(HomewardLegs { walk, ride })
     }
 
-    fn hop(&self, index: usize, kind: HopKind, from: Point, to: Point) -> Hop {
+    fn hop(
+        &self,
+        index: usize,
+        kind: HopKind,
+        [from, to]: [Point; 2],
+        time: Option<LegTime>,
+    ) -> Hop {
         let member = &self.problem.members[index];
+        let profile = self.problem.profile(member, kind, self.stop);
         Hop {
             member: index,
             kind,
             stop: self.stop,
-            profile: self.problem.profile(member, kind, self.stop),
+            profile,
             from,
             to,
+            time: time.filter(|_| profile.mode.facts().is_timetabled && self.problem.rides(member)),
         }
     }
 

@@ -10,6 +10,7 @@ use super::incumbents::Incumbents;
 use super::layer::Layer;
 use super::leg_memo::LegMemo;
 use super::problem::{Objective, Problem};
+use super::rider_ends::RiderEnds;
 use super::schedule::{Hop, HopKind, PartialPlan};
 use super::score::{Score, Subtotal};
 use super::shortlist::Shortlist;
@@ -17,7 +18,7 @@ use super::shortlisted_stop::ShortlistedStop;
 use crate::base::geo::Point;
 use crate::base::units::{Meters, Seconds};
 use crate::region::venues::VenueKey;
-use crate::travel::{COST_SCALE, Cost, CostTable, Leg, Measure, NO_WAY, Profile, Travel};
+use crate::travel::{COST_SCALE, Cost, CostTable, Leg, LegTime, Measure, NO_WAY, Profile, Travel};
 
 // What each kind of work counts for against the budget.
 /// Bounding one venue. It takes a step more for every few members whose own travel is followed.
@@ -27,14 +28,14 @@ const FOLLOWED_PER_STEP: usize = 4;
 const STEPS_PER_BRANCH: u64 = 10;
 /// Trying one member at one venue.
 const STEPS_PER_MEMBER: u64 = 25;
-/// Asking for one whole leg.
-const STEPS_PER_LEG: u64 = 20_000;
 
 pub struct Search<'a, T: Travel> {
     pub travel: &'a T,
     pub problem: &'a Problem<T::Sites>,
     pub layers: &'a [Layer],
-    pub ends: &'a Ends,
+    pub ends: Ends,
+    /// Without them, each of a rider's end legs is asked of the timetable.
+    pub rider_ends: Option<RiderEnds>,
     pub incumbents: Incumbents,
     pub budget: Budget,
     pub memo: LegMemo,
@@ -117,10 +118,15 @@ impl<T: Travel> Search<'_, T> {
             path.venues.push(venue);
             path.points.push(here.points[venue]);
             if let Some(next) = self.advance(list, path, progress)? {
-                let with_venue = Subtotal {
+                let mut with_venue = Subtotal {
                     value: branch.value_on_arrival + here.own[venue],
                     rating: so_far.rating + here.ratings[venue],
                 };
+                // Their legs so far are now known to cost more than the floors.
+                if self.rider_ends.is_some() {
+                    let travelled = Score::of(self.problem, &next, with_venue.rating);
+                    with_venue.value = with_venue.value.max(travelled.value);
+                }
                 self.extend(list, path, &next, with_venue)?;
             }
             path.venues.pop();
@@ -199,14 +205,13 @@ impl<T: Travel> Search<'_, T> {
         progress: &PartialPlan,
     ) -> Result<Option<PartialPlan>, BudgetSpent> {
         let problem = self.problem;
-        let legs_known = self.memo.len();
+        let steps_before = self.memo.steps;
         let points = path.points.clone();
         let next = problem.advance(progress, &points, |hop| self.price(list, path, hop));
 
-        let legs_asked = (self.memo.len() - legs_known) as u64;
+        let steps_asking = self.memo.steps - steps_before;
         let members = problem.members.len() as u64;
-        self.budget
-            .pay(legs_asked * STEPS_PER_LEG + members * STEPS_PER_MEMBER)?;
+        self.budget.pay(steps_asking + members * STEPS_PER_MEMBER)?;
 
         let stop = path.venues.len() - 1;
         let venue = path.place_in_pool(list, stop);
@@ -287,14 +292,19 @@ impl<T: Travel> Search<'_, T> {
         if self.needs_whole_leg(hop) {
             return self.memo.get(self.travel, hop);
         }
-        let cost = match hop.kind {
-            HopKind::Out => path.cost_of(list, &self.ends.out[hop.member]),
-            HopKind::Home => path.cost_of(list, &self.ends.home[hop.member]),
-            HopKind::Between => {
+        let cost = match (hop.kind, hop.time) {
+            (HopKind::Between, Some(time)) => self.ride_between(list, path, hop, time)?,
+            (_, Some(time)) => {
+                let venue = path.place_in_pool(list, hop.stop);
+                self.rider_ends.as_ref()?.cost(hop.member, venue, time)
+            }
+            (HopKind::Out, None) => path.cost_of(list, &self.ends.out[hop.member]),
+            (HopKind::Home, None) => path.cost_of(list, &self.ends.home[hop.member]),
+            (HopKind::Between, None) => {
                 let legs = list.stops[hop.stop].legs(hop.profile)?;
                 legs.row(path.venues[hop.stop - 1])[path.venues[hop.stop]]
             }
-            HopKind::BackToVehicle => self.walk_back(list, path, hop),
+            (HopKind::BackToVehicle, None) => self.walk_back(list, path, hop),
         };
         if cost >= NO_WAY {
             return None;
@@ -308,6 +318,26 @@ impl<T: Travel> Search<'_, T> {
         Some(leg)
     }
 
+    /// The timetable is asked only where a ride could beat the walk.
+    fn ride_between(
+        &mut self,
+        list: &Shortlist,
+        path: &SearchPath,
+        hop: Hop,
+        time: LegTime,
+    ) -> Option<Cost> {
+        let party = list.stops[hop.stop].party(hop.profile)?;
+        let of_leg =
+            |table: &CostTable| table.row(path.venues[hop.stop - 1])[path.venues[hop.stop]];
+        let on_foot = of_leg(party.walks.as_ref()?);
+        let is_a_short_walk =
+            f64::from(on_foot) < self.problem.rules.rides.longest_walk.0 * COST_SCALE;
+        if is_a_short_walk && of_leg(&party.legs) == on_foot {
+            return Some(on_foot);
+        }
+        Some(self.memo.timed_cost(self.travel, hop, time, on_foot))
+    }
+
     /// A table of distances does not give a leg's time. Nor do the end legs part the walk back to a
     /// vehicle that already stands somewhere from the ride home, and they may be only bounds.
     fn needs_whole_leg(&self, hop: Hop) -> bool {
@@ -316,9 +346,13 @@ impl<T: Travel> Search<'_, T> {
         let time_matters = problem.start.is_some()
             || problem.walk_between.is_some()
             || member.longest_travel.is_some();
+        let is_only_bounded = match hop.time {
+            Some(_) => self.rider_ends.is_none() || hop.is_a_trial(),
+            None => self.ends.are_only_bounds,
+        };
         (problem.measure == Measure::Distance && time_matters)
             || (hop.kind.is_homeward() && member.parked_at.is_some())
-            || (self.ends.are_only_bounds && matches!(hop.kind, HopKind::Out | HopKind::Home))
+            || (is_only_bounded && matches!(hop.kind, HopKind::Out | HopKind::Home))
     }
 
     /// The cost of a member's walk from their last stop to their first.

@@ -100,7 +100,10 @@ fn legs_between<T: Travel>(
     for party in problem.parties(stop, 0..problem.members.len()) {
         let mut legs = travel.matrix(party.key, &from, &to, here.venues.len());
         forbid(problem, &mut legs, &before.keys, &here.keys);
+        let rides = party.key.mode.facts().is_timetabled && problem.start.is_some();
+        let on_foot = || travel.matrix(party.key.on_foot(), &from, &to, here.venues.len());
         parties.push(PartyLegs {
+            walks: rides.then(on_foot),
             profile: party.key,
             weight: problem.weight_of(&party.members),
             legs,

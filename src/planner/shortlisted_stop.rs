@@ -12,6 +12,8 @@ pub struct PartyLegs {
     pub weight: f64,
     /// A row for each venue of the earlier stop.
     pub legs: CostTable,
+    /// For riders, whose `legs` are only floors: the same on foot.
+    pub walks: Option<CostTable>,
 }
 
 /// The best and the second-best way on from a venue, which differ in their next venue. The default
@@ -92,7 +94,10 @@ impl ShortlistedStop {
 
     /// The legs here from the stop before, for those who travel by `profile`.
     pub fn legs(&self, profile: Profile) -> Option<&CostTable> {
-        let party = self.parties.iter().find(|party| party.profile == profile)?;
-        Some(&party.legs)
+        Some(&self.party(profile)?.legs)
+    }
+
+    pub fn party(&self, profile: Profile) -> Option<&PartyLegs> {
+        self.parties.iter().find(|party| party.profile == profile)
     }
 }

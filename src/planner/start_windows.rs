@@ -100,6 +100,12 @@ fn arrivals<S>(
     before: &[Option<StartWindow>],
     stay: Minutes,
 ) -> Vec<Option<StartWindow>> {
+    let has_riders = here.parties.iter().any(|party| party.walks.is_some());
+    let longest_ride = if has_riders {
+        problem.rules.rides.longest_leg
+    } else {
+        Seconds::ZERO
+    };
     let mut windows = vec![None; here.venues.len()];
     for (from, window) in before.iter().enumerate() {
         let Some(window) = window else {
@@ -109,7 +115,7 @@ fn arrivals<S>(
             if let Some(journey) = slowest_journey(problem, here, from, venue) {
                 let arrival = StartWindow {
                     first: window.first + stay + journey,
-                    last: window.last + stay + journey,
+                    last: window.last + stay + journey.max(longest_ride),
                 };
                 arrival.add_to(known);
             }

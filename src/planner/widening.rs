@@ -5,16 +5,18 @@ use super::budget::{Budget, BudgetSpent};
 use super::ends::Ends;
 use super::incumbents::{Incumbent, Incumbents};
 use super::layer::Layer;
-use super::leg_memo::LegMemo;
+use super::leg_memo::{LegMemo, STEPS_PER_JOURNEY};
 use super::narrowing::Narrowed;
 use super::openings::OpeningsCache;
 use super::problem::{Objective, Problem};
+use super::rider_ends::RiderEnds;
 use super::rings::{RingOutcome, RingSearch};
 use super::score::Score;
 use super::search::Search;
 use super::selection::Selection;
 use super::shortlist::Shortlist;
-use crate::travel::Travel;
+use super::stop_windows::StopWindows;
+use crate::travel::{Measure, Travel};
 
 /// Venues for each stop in the first shortlist, and how many times more each next one has.
 const FIRST_SHORTLIST: usize = 1;
@@ -25,6 +27,8 @@ const MANY: usize = 16;
 const MOST_LEGS: usize = 25_000_000;
 /// What each of those legs counts for against the budget.
 const STEPS_PER_TABLED_LEG: u64 = 8;
+/// With riders, about so many are tried before the real departures are looked at all together.
+const PLANS_TRIED_ON_FLOORS: u64 = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Wanted {
@@ -176,7 +180,8 @@ fn search_pools<T: Travel>(
         travel,
         problem,
         layers,
-        ends: &ends,
+        ends,
+        rider_ends: None,
         incumbents: Incumbents::new(wanted == Wanted::Front),
         budget: Budget(problem.rules.search_steps),
         memo: LegMemo::default(),
@@ -184,12 +189,80 @@ fn search_pools<T: Travel>(
     if let Wanted::BetterThan(score) = wanted {
         search.incumbents.to_beat = Some(score);
     }
-    let is_complete = widen(&mut search, &mut bounds, wanted);
+    let is_complete = if needs_real_departures(problem, layers) {
+        widen_with_riders(&mut search, &mut bounds, wanted)
+    } else {
+        widen(&mut search, &mut bounds, wanted)
+    };
     Searched {
         found: search.incumbents.found,
         is_complete,
         steps_left: search.budget.0,
     }
+}
+
+/// With only a few plans to try, it is quicker to ask for each of their legs.
+fn needs_real_departures<S>(problem: &Problem<S>, layers: &[Layer]) -> bool {
+    let passing = |layer: &Layer| layer.passes.iter().filter(|passes| **passes).count();
+    problem.has_riders()
+        && problem.measure == Measure::Time
+        && layers.iter().map(passing).fold(1, usize::saturating_mul)
+            > PLANS_TRIED_ON_FLOORS as usize
+}
+
+/// Any plan that the floors lead to rules out most venues and times. The rest are then bounded and
+/// searched by the real departures. Returns as [`widen`] does.
+fn widen_with_riders<'a, T: Travel>(
+    search: &mut Search<'a, T>,
+    floors: &mut LowerBounds<'a, T>,
+    wanted: Wanted,
+) -> bool {
+    let problem = search.problem;
+    let Some(start) = problem.start else {
+        return false;
+    };
+    let wants_front = wanted == Wanted::Front;
+    if !wants_front {
+        let whole = search.budget.0;
+        let steps_per_plan = 2 * problem.members.len() as u64 * STEPS_PER_JOURNEY;
+        let allowed = whole.min(PLANS_TRIED_ON_FLOORS * steps_per_plan);
+        search.budget = Budget(allowed);
+        let is_complete = widen(search, floors, Wanted::Any);
+        search.budget.0 += whole - allowed;
+        if is_complete || (wanted == Wanted::Any && !search.incumbents.found.is_empty()) {
+            return is_complete;
+        }
+    }
+    let windows = StopWindows {
+        problem,
+        ends: &search.ends,
+        own: floors.own(),
+        to_beat: search.incumbents.best_score().filter(|_| !wants_front),
+    };
+    let windows = windows.from(start);
+    if !floors.are_tight_up_to(search.incumbents.value_to_beat())
+        && problem.objective != Objective::Fair
+    {
+        floors.tighten_up_to(search.incumbents.value_to_beat());
+    }
+    let mut promising = every_venue(floors);
+    for (venues, scores) in promising.iter_mut().zip(&floors.scores) {
+        search.incumbents.keep_admitted(venues, scores);
+    }
+    if promising.iter().any(Vec::is_empty) {
+        return true;
+    }
+    let rider_ends = RiderEnds::new(search.travel, problem, &windows, &promising);
+    search.ends = rider_ends.tightened(problem, &search.ends);
+    search.rider_ends = Some(rider_ends);
+    let mut bounds = LowerBounds::new(search.travel, problem, search.layers, &search.ends, true);
+    widen(search, &mut bounds, wanted)
+}
+
+/// By stop.
+fn every_venue<T: Travel>(bounds: &LowerBounds<'_, T>) -> Vec<Vec<usize>> {
+    let stops = bounds.scores.iter();
+    stops.map(|scores| (0..scores.len()).collect()).collect()
 }
 
 /// Returns whether every venue was either searched or ruled out.
@@ -199,8 +272,7 @@ fn widen<T: Travel>(
     wanted: Wanted,
 ) -> bool {
     let mut size = FIRST_SHORTLIST;
-    let every_venue = |scores: &Vec<Score>| (0..scores.len()).collect();
-    let mut promising: Vec<Vec<usize>> = bounds.scores.iter().map(every_venue).collect();
+    let mut promising = every_venue(bounds);
     let mut searched = vec![Vec::new(); promising.len()];
     loop {
         for (venues, scores) in promising.iter_mut().zip(&bounds.scores) {
@@ -288,7 +360,7 @@ fn search_among<T: Travel>(
     search.budget.pay(legs as u64 * STEPS_PER_TABLED_LEG)?;
     let mut list = Shortlist::new(search.travel, problem, search.layers, bounds.own(), picks);
     let wants_front = search.incumbents.wants_front;
-    list.bound(problem, search.layers, search.ends, wants_front);
+    list.bound(problem, search.layers, &search.ends, wants_front);
     search.run(&list)
 }
 

@@ -1,4 +1,4 @@
-//! The first run: an embedded map with made-up ratings, and a short conversation between made-up
+//! The first run: an embedded map with made-up ratings and a made-up timetable, and a short conversation between made-up
 //! members.
 
 use std::path::Path;
@@ -9,6 +9,7 @@ use fastrand::Rng;
 use super::local::{CHANNEL, LocalChat, PostedMessage};
 use super::made_up::{self, MEMBERS};
 use super::narrator::Narrator;
+use super::trams;
 use crate::base::error::{FileContext, Result, refusal};
 use crate::base::text_file;
 use crate::base::units::Timestamp;
@@ -18,6 +19,8 @@ use crate::region::Recipe;
 use crate::region::venues::Venue;
 
 const MAP: &[u8] = include_bytes!("../../assets/helsinki.osm.pbf");
+/// The name of its timetable.
+pub const TRAMS: &str = "made-up-trams";
 const SEED: u64 = 2020;
 /// A Wednesday in June, so that the conversation is the same on any day that it is played.
 pub const NOW: Timestamp = Timestamp::from_unix(1_812_531_600);
@@ -36,6 +39,10 @@ pub fn helsinki(folder: &Path) -> Result<Regions> {
     let recipe = Recipe::of(&source.to_string_lossy());
     let name = regions.install(recipe, None, &|_| ())?;
     rate_every_venue(&regions, &name)?;
+    let feed = folder.join(TRAMS);
+    trams::write_feed(MAP, &feed)?;
+    let guide = regions.fresh_guide(&name)?;
+    guide.add_feed(&feed.to_string_lossy(), None, NOW, &|_| ())?;
     Ok(regions)
 }
 

@@ -7,5 +7,6 @@ pub mod local;
 pub mod made_up;
 mod narrator;
 mod server;
+mod trams;
 
 pub use self::server::{listen, serve};

@@ -9,6 +9,7 @@ pub mod features;
 mod file;
 pub mod gazetteer;
 pub mod geofabrik;
+pub mod gtfs;
 mod import;
 mod liveliness;
 mod name_table;

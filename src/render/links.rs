@@ -43,13 +43,18 @@ impl MapApp {
     }
 
     /// The way through `stops`. With only one, it starts from wherever the phone is.
-    pub fn directions(self, stops: &[Point], mode: Mode) -> String {
+    pub fn directions(self, stops: &[Point], mut mode: Mode) -> String {
         let Some((&destination, before)) = stops.split_last() else {
             return String::new();
         };
+        let waypoints = before.get(1..).unwrap_or_default();
+        // Map apps take no waypoints by public transport.
+        if mode.facts().is_timetabled && !waypoints.is_empty() {
+            mode = Mode::ON_FOOT;
+        }
         let trip = LinkedTrip {
             origin: before.first().copied(),
-            waypoints: before.get(1..).unwrap_or_default(),
+            waypoints,
             destination,
             mode,
         };

@@ -13,6 +13,8 @@ use crate::outing::{ChatId, Outing, OutingId, UserId};
 /// Its id, its chat and its sealed record.
 type OutingRow = (i64, i64, Vec<u8>);
 
+const DUE_AT_ONCE: i64 = 200;
+
 impl Store {
     pub async fn outing(&self, id: OutingId) -> Result<Option<Outing>> {
         let rows = query_as("SELECT id, chat, sealed FROM outings WHERE id = ?")
@@ -53,9 +55,18 @@ impl Store {
     }
 
     pub async fn outings_due(&self, now: Timestamp) -> Result<Vec<(ChatId, OutingId)>> {
-        let sql = "SELECT chat, id FROM outings WHERE due_at <= ? ORDER BY due_at LIMIT 200";
+        self.first_outings_due(now, DUE_AT_ONCE).await
+    }
+
+    pub async fn all_outings_due(&self, by: Timestamp) -> Result<Vec<(ChatId, OutingId)>> {
+        self.first_outings_due(by, i64::MAX).await
+    }
+
+    async fn first_outings_due(&self, by: Timestamp, most: i64) -> Result<Vec<(ChatId, OutingId)>> {
+        let sql = "SELECT chat, id FROM outings WHERE due_at <= ? ORDER BY due_at LIMIT ?";
         let rows: Vec<(i64, i64)> = query_as(sql)
-            .bind(now.unix())
+            .bind(by.unix())
+            .bind(most)
             .fetch_all(&self.readers)
             .await?;
         let due = rows

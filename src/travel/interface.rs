@@ -1,14 +1,17 @@
 //! The one interface through which the planner asks about travel.
 //!
 //! It promises nothing about how legs relate to each other, not even the triangle inequality, so
-//! anything that can price a leg can stand behind it.
+//! anything that can price a leg can stand behind it. For a mode with a timetable, spreads and
+//! matrices give only floors, and the methods that take a time give what a leg really costs.
 
 use serde::{Deserialize, Serialize};
 
 use super::cost::{Cost, CostTable};
+use super::direction::Direction;
+use super::leg_time::{Connections, LegTime};
 use super::profile::{Measure, Profile};
 use crate::base::geo::{Bounds, Point};
-use crate::base::units::{Meters, Seconds};
+use crate::base::units::{Meters, Period, Seconds};
 
 /// One journey from door to door.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -25,23 +28,6 @@ impl Leg {
         match measure {
             Measure::Time => self.duration.0,
             Measure::Distance => self.distance.0,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Direction {
-    /// Legs run from the seeded sites to the others.
-    Forward,
-    /// Legs run from the other sites to the seeded ones.
-    Backward,
-}
-
-impl Direction {
-    pub fn opposite(self) -> Self {
-        match self {
-            Self::Forward => Self::Backward,
-            Self::Backward => Self::Forward,
         }
     }
 }
@@ -94,6 +80,34 @@ pub trait Travel: Sync {
 
     /// The leg that `spread` prices, with both of its measures.
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg>;
+
+    /// The same, for a traveller who is bound to a time.
+    fn timed_leg(&self, profile: Profile, from: Point, to: Point, _time: LegTime) -> Option<Leg> {
+        self.leg(profile, from, to)
+    }
+
+    /// The time that such a leg costs a rider, to whom walking all of it would cost `on_foot`.
+    fn timed_cost(
+        &self,
+        _profile: Profile,
+        _doors: [Point; 2],
+        _time: LegTime,
+        on_foot: Cost,
+    ) -> Cost {
+        on_foot
+    }
+
+    /// For each venue, which comes with the cost of the walk: how a rider can get to it from their
+    /// door if `Forward`, and otherwise home from it, when bound to any time in the window.
+    fn connections(
+        &self,
+        _profile: Profile,
+        _door: (Point, Direction),
+        _window: Period,
+        venues: &[(Point, Cost)],
+    ) -> Vec<Connections> {
+        Connections::only_on_foot(venues)
+    }
 
     /// No leg, nor any run of legs, costs less between a place and anywhere outside `area`, either
     /// way. In cost units.

@@ -22,6 +22,9 @@ pub struct Profile {
     pub avoid: Avoid,
     /// When the leg is expected to begin. Without it, the time of day is ignored.
     pub leaving: Option<Timestamp>,
+    /// Whether a rider makes their own way where no ride will do. That is priced as a walk.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub walks_any_distance: bool,
 }
 
 impl Profile {
@@ -32,6 +35,7 @@ impl Profile {
             step_free: false,
             avoid: Avoid::default(),
             leaving: None,
+            walks_any_distance: false,
         }
     }
 
@@ -42,6 +46,23 @@ impl Profile {
             avoid: Avoid::default(),
             ..self
         }
+    }
+
+    /// As far as it goes by road, where a rider walks.
+    pub fn on_roads(self) -> Self {
+        if !self.mode.facts().is_timetabled {
+            return self;
+        }
+        Self {
+            mode: Mode::ON_FOOT,
+            walks_any_distance: false,
+            ..self
+        }
+    }
+
+    /// That of a rider's walks, which are the quickest whatever the plan's measure.
+    pub fn on_foot(self) -> Self {
+        self.on_roads().by_time()
     }
 
     pub fn network(self) -> Network {

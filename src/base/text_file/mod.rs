@@ -17,6 +17,6 @@ pub use encoding::decode;
 pub use json::{load_lines, parse_json, save_lines};
 pub use progress::progress_bar;
 pub use reading::read;
-pub use stream::{ItemLimit, TextStream};
+pub use stream::{EMPTY_FILE, ItemLimit, TextStream};
 pub use unpacking::{check_size, damaged};
 pub use xml::{XmlAttributes, XmlReader, XmlStep};

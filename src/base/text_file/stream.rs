@@ -10,6 +10,8 @@ use super::encoding::{BYTE_ORDER_MARK, DOS_END_OF_FILE, encoding_of, with_plain_
 use super::unpacking::MEGABYTE;
 use crate::base::words::{self, pattern};
 
+pub const EMPTY_FILE: &str = "it is empty.";
+
 const PIECE_BYTES: u64 = MEGABYTE / 4;
 const MOST_ITEM_MEGABYTES: u64 = 16;
 /// It begins each item of a JSON text sequence.
@@ -76,7 +78,7 @@ impl<'a> TextStream<'a> {
         stream.advance()?;
         stream.piece = stream.piece.trim_start_matches(BYTE_ORDER_MARK).into();
         if stream.has_ended && stream.piece.trim().is_empty() {
-            return Err("it is empty.".into());
+            return Err(EMPTY_FILE.into());
         }
         Ok(stream)
     }

@@ -3,6 +3,7 @@
 mod reception;
 mod refusal;
 mod responder;
+mod ride_watch;
 mod routing;
 mod running;
 mod upkeep;

@@ -7,6 +7,7 @@ use tokio::time::Instant;
 
 use super::reception::Reception;
 use super::responder::Responder;
+use super::ride_watch::RideWatch;
 use super::upkeep::Upkeep;
 use crate::base::error::Result;
 use crate::chat::delivery::Delivery;
@@ -26,6 +27,7 @@ pub struct Bot {
     working: RwLock<()>,
     /// One for each interaction that is being answered, so that a flood cannot build a backlog.
     capacity: Semaphore,
+    ride_watch: RideWatch,
 }
 
 impl Bot {
@@ -45,6 +47,7 @@ impl Bot {
             delivery: Arc::new(Delivery::new(port, services.clone())),
             services,
             working: RwLock::default(),
+            ride_watch: RideWatch::default(),
             capacity: Semaphore::new(at_once.into()),
         }))
     }
@@ -98,6 +101,17 @@ impl Bot {
             self.delivery.deliver_all_due().await
         };
         self.services.report_failure(work.await);
+    }
+
+    /// Follows delays and cancellations. It is to be called as often as `transit.live_seconds` says.
+    pub async fn watch_rides(&self) {
+        let _working = self.working.read().await;
+        self.services
+            .report_failure(self.ride_watch.look(&self.services).await);
+    }
+
+    pub fn regions(&self) -> &Regions {
+        &self.services.regions
     }
 
     /// Drops what has expired. It is to be called about once a minute.

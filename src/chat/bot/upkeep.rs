@@ -62,7 +62,7 @@ impl Upkeep<'_> {
     }
 
     /// Brings one outing up to the clock and applies `change` to it, in its chat's turn.
-    async fn update(
+    pub async fn update(
         self,
         chat: ChatId,
         id: OutingId,

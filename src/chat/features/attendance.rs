@@ -34,7 +34,7 @@ pub fn leave_after(turn: &mut Turn, stop: StopId) -> ChatResult<Message> {
     save_and_show(turn, outing, said, Some(cause.announced()))
 }
 
-/// Makes their last stop the latest that gets them home by their time.
+/// Makes their last stop the latest that gets them home by their time, or by a ride.
 pub fn leave_in_time(turn: &mut Turn) -> ChatResult<Message> {
     let mut outing = turn.own_outing()?;
     let last = last_stop_in_time(turn, &outing)?;
@@ -51,7 +51,7 @@ fn set_last_stop(turn: &Turn, outing: &mut Outing, last: usize) -> ChatResult<()
 
 fn last_stop_in_time(turn: &Turn, outing: &Outing) -> ChatResult<usize> {
     let member = turn.member(outing)?;
-    if member.home_by.is_none() {
+    if member.home_by.is_none() && !member.rides() {
         return Err(refused!("refusal-no-home-by"));
     }
     let attendance = member.attendance(&outing.agenda);
@@ -65,15 +65,19 @@ fn last_stop_in_time(turn: &Turn, outing: &Outing) -> ChatResult<usize> {
         }
         return Ok(stop);
     }
-    Err(refused!("refusal-never-home-in-time"))
+    Err(match member.home_by {
+        Some(_) => refused!("refusal-never-home-in-time"),
+        None => refused!("refusal-never-a-ride"),
+    })
 }
 
-/// Whatever time anyone else must be home by, since they can do the same.
+/// However anyone else gets home, since they can do the same.
 fn has_plan_leaving_after(turn: &Turn, outing: &Outing, stop: usize) -> ChatResult<bool> {
     let mut trial = outing.clone();
     for other in &mut trial.roster.members {
         if other.id != turn.user.id {
             other.home_by = None;
+            other.finds_own_way = true;
         }
     }
     set_last_stop(turn, &mut trial, stop)?;

@@ -2,6 +2,7 @@
 
 use crate::chat::error::ChatResult;
 use crate::chat::input::command::Command;
+use crate::chat::markup::escape;
 use crate::chat::protocol::action::Action;
 use crate::chat::protocol::message::{Button, Card, Message};
 use crate::chat::turn::Turn;
@@ -29,7 +30,7 @@ pub fn show(turn: &mut Turn) -> ChatResult<Message> {
     card.section(tr!(language, "help-commands"), commands, "\n");
     card.section(
         tr!(language, "help-maps"),
-        turn.regions().credits(language),
+        turn.regions().credits(language, escape),
         "\n",
     );
     Ok(Message::card(card).buttons([

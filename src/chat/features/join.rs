@@ -131,6 +131,7 @@ fn panel(turn: &Turn, outing: &Outing, lookups: &[(Own, &Located)]) -> ChatResul
         language: turn.language,
         own: &turn.own_view(outing)?,
         person: &turn.person,
+        has_timetable: turn.has_timetable(Some(outing)),
         lookups,
     };
     Ok(panel.message())

@@ -37,6 +37,6 @@ fn way_home(language: Language, own: &OwnView<'_>) -> Option<Button> {
     if !own.outing.agenda.has_begun() {
         return None;
     }
-    let url = travel::navigation_url(own.member, last);
+    let url = travel::navigation_url(own.member, last, last.profile.mode);
     Some(Button::link(tr!(language, "button-way-home"), url))
 }

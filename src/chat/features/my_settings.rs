@@ -83,6 +83,7 @@ pub fn save_and_show(
         language: turn.language,
         own: &turn.own_view(&outing)?,
         person: &turn.person,
+        has_timetable: turn.has_timetable(Some(&outing)),
         lookups: &[],
     };
     let answer = panel.message().headed(format!("{said} {changes}"));

@@ -99,6 +99,7 @@ pub fn set(turn: &mut Turn, action: Preference) -> ChatResult<Message> {
             language: turn.language,
             prefs: &turn.person.prefs,
             id: turn.open_outing().ok().map(|outing| outing.id),
+            has_timetable: turn.has_timetable(turn.open_outing().ok().as_ref()),
             membership: None,
         };
         return Ok(page(&panel, action).headed(said));
@@ -111,6 +112,7 @@ pub fn set(turn: &mut Turn, action: Preference) -> ChatResult<Message> {
         language: turn.language,
         prefs: &own.member.prefs,
         id: Some(outing.id),
+        has_timetable: turn.has_timetable(Some(&outing)),
         membership: Some(&own),
     };
     let answer = page(&panel, action).headed(format!("{said} {changes}"));

@@ -1,7 +1,7 @@
 //! `/outing route` shows a member their own legs, on a map of their own.
 
 use crate::base::geo::Point;
-use crate::base::units::Seconds;
+use crate::base::units::{Seconds, Timestamp};
 use crate::chat::error::ChatResult;
 use crate::chat::input::command::Command;
 use crate::chat::input::options;
@@ -11,17 +11,23 @@ use crate::chat::turn::Turn;
 use crate::chat::views::concerns::ConcernsView;
 use crate::chat::views::offer::Offer;
 use crate::chat::views::parts::{self, BLUE, DOT};
+use crate::chat::views::rides::{self, RidesView};
 use crate::chat::views::suitability::suitability;
 use crate::chat::views::{buttons, travel};
 use crate::chat::wording::names;
 use crate::guide::{Context, Guide, TracedLeg};
 use crate::language::{Language, Text, msg, tr};
-use crate::outing::{Journey, Outcome, Overview, OwnView, Reminder};
+use crate::outing::{Journey, Outcome, Overview, OwnRides, OwnView, Reminder};
 use crate::planner::HopKind;
 use crate::render::map::{Endpoint, Picture};
+use crate::travel::Mode;
+use crate::travel::transit::TransitJourney;
 
 const GROUP_COLOUR: usize = 0;
 const OWN_COLOUR: usize = 1;
+/// In characters. A card holds 4,096.
+const ROOM_FOR_LEGS: usize = 3200;
+const LONG_WALK: Seconds = Seconds::from_minutes(20.0);
 
 pub fn command() -> Command {
     Command::new("outing route", msg!("command-route"), show)
@@ -39,22 +45,31 @@ pub fn show(turn: &mut Turn) -> ChatResult<Message> {
     }
     let guide = turn.guide(&outing)?;
     let _processor = turn.services().processor(outing.chat.id, turn.now())?;
-    let png = picture(language, &guide, &own)?.draw(guide.region(), language)?;
+    let rides = OwnRides::of(&own, &guide, turn.now())?;
+    let png = picture(language, &guide, &own, turn.now())?.draw(guide.region(), language)?;
     let ferries = guide.with_routes(Context::With(&outing.agenda.closures), |routes| {
         own.trip
             .iter()
             .any(|journey| routes.takes_a_ferry(journey.profile, journey.from, journey.to))
     })?;
-    Ok(route(language, &own, ferries).with_picture("route.png", png))
+    let view = RidesView {
+        language,
+        own: &own,
+        rides: &rides,
+    };
+    Ok(route(&view, ferries).with_picture("route.png", png))
 }
 
-fn route(language: Language, own: &OwnView<'_>, takes_a_ferry: bool) -> Message {
+fn route(view: &RidesView<'_>, takes_a_ferry: bool) -> Message {
+    let RidesView { language, own, .. } = *view;
     let OwnView { outing, member, .. } = *own;
     let id = outing.id;
     let agenda = &outing.agenda;
     let mut paragraphs = Vec::from_iter(travel::leave_by(language, own));
-    for journey in &own.trip {
-        paragraphs.push(leg(language, own, journey));
+    paragraphs.extend(legs(view));
+    let footnotes = view.footnotes();
+    if !footnotes.is_empty() {
+        paragraphs.push(footnotes.join("\n"));
     }
     if own.trip.iter().any(|journey| journey.profile.step_free) {
         paragraphs.push(tr!(language, "route-step-free"));
@@ -89,25 +104,59 @@ fn route(language: Language, own: &OwnView<'_>, takes_a_ferry: bool) -> Message 
     }
 }
 
-fn leg(language: Language, own: &OwnView<'_>, journey: &Journey) -> String {
+fn legs(view: &RidesView<'_>) -> Vec<String> {
+    let written = |is_brief| -> Vec<String> {
+        (0..view.own.trip.len())
+            .map(|index| leg(view, index, is_brief))
+            .collect()
+    };
+    let in_full = written(false);
+    let length: usize = in_full.iter().map(|leg| leg.chars().count()).sum();
+    if length <= ROOM_FOR_LEGS {
+        in_full
+    } else {
+        written(true)
+    }
+}
+
+fn leg(view: &RidesView<'_>, index: usize, is_brief: bool) -> String {
+    let RidesView { language, own, .. } = *view;
     let OwnView { outing, member, .. } = *own;
+    let journey = &own.trip[index];
     let locale = outing.locale.as_ref();
+    let ridden = view.rides.of_leg(index);
+    let first_ride = ridden.and_then(|ridden| ridden.rides().next());
+    let mode = match (ridden, first_ride) {
+        (Some(_), None) => Mode::ON_FOOT,
+        _ => journey.profile.mode,
+    };
     let mut facts = Vec::new();
-    if let Some(departs) = journey.departs {
+    if let Some(departs) = ridden.map(|ridden| ridden.times.begins).or(journey.departs) {
         facts.push(names::time(locale, departs));
     }
-    facts.push(journey.leg.duration.max(Seconds::MINUTE).into());
+    let duration = ridden.map_or(journey.leg.duration, |ridden| ridden.times.length());
+    facts.push(duration.max(Seconds::MINUTE).into());
     if let Some(locale) = locale {
-        facts.push(Text::distance(journey.leg.distance, locale.units));
+        let distance = ridden.map_or(journey.leg.distance, TransitJourney::distance);
+        facts.push(Text::distance(distance, locale.units));
     }
     facts.push(msg!(
         "route-navigate",
-        url = travel::navigation_url(member, journey)
+        url = travel::navigation_url(member, journey, mode)
     ));
     let facts: Vec<String> = facts.iter().map(|fact| language.say(fact)).collect();
-    let emoji = journey.profile.mode.facts().emoji;
+    let emoji = first_ride.map_or(mode.facts().emoji, |ride| rides::emoji(ride.vehicle));
     let goal = goal(language, own, journey);
     let mut lines = vec![format!("{emoji} {goal}"), facts.join(DOT)];
+    match ridden {
+        Some(ridden) if is_brief => lines.extend(view.brief_steps(ridden)),
+        Some(ridden) => lines.extend(view.steps(ridden)),
+        None if journey.time().is_some() => lines.push(tr!(language, "ride-none")),
+        None => {}
+    }
+    if journey.profile.walks_any_distance && first_ride.is_none() && duration > LONG_WALK {
+        lines.push(tr!(language, "ride-own-way"));
+    }
     if journey.leads_to_a_stop()
         && let Ok(stop) = outing.agenda.stop(journey.stop)
     {
@@ -141,7 +190,12 @@ fn goal(language: Language, own: &OwnView<'_>, journey: &Journey) -> String {
     tr!(language, "route-to-stop", number = index + 1, venue = venue)
 }
 
-fn picture(language: Language, guide: &Guide, own: &OwnView<'_>) -> ChatResult<Picture> {
+fn picture(
+    language: Language,
+    guide: &Guide,
+    own: &OwnView<'_>,
+    now: Timestamp,
+) -> ChatResult<Picture> {
     let outing = own.outing;
     let mut stops = Overview::of(outing).pins(language);
     stops.retain(|pin| own.trip.iter().any(|journey| journey.to == pin.point));
@@ -160,7 +214,11 @@ fn picture(language: Language, guide: &Guide, own: &OwnView<'_>) -> ChatResult<P
     let mut legs: Vec<TracedLeg> = own.trip.iter().map(traced).collect();
     // The group's way is drawn last, on top.
     legs.sort_by_key(|leg| leg.colour == GROUP_COLOUR);
-    let trails = guide.trails(&outing.agenda.closures, legs)?;
+    let trails = guide.with_live_routes(Context::With(&outing.agenda.closures), now, |routes| {
+        legs.into_iter()
+            .flat_map(|leg| leg.trails(routes))
+            .collect()
+    })?;
     Ok(Picture {
         stops,
         ends,
@@ -182,6 +240,7 @@ fn traced(journey: &Journey) -> TracedLeg {
         profile: journey.profile,
         from: journey.from,
         to: journey.to,
+        time: journey.time(),
         colour: if is_with_group {
             GROUP_COLOUR
         } else {

@@ -14,11 +14,12 @@ use crate::chat::outgoing::{OutboxItem, Outgoing, Placement, ReplyAccess};
 use crate::chat::protocol::message::Message;
 use crate::chat::services::{Services, wait_for};
 use crate::chat::views::{ratings, travel};
+use crate::guide::Context;
 use crate::language::Language;
 use crate::outing::{
-    Chat, Happening, Keep, Locale, Outcome, Outing, OutingId, Overview, OwnView, PlanningInputs,
-    PrivateConflict, Reminder, Stage, Timekeeper, UserId, Waivable, catch_up, newly_concerned,
-    replan, waive, weigh_times,
+    Chat, Happening, Keep, Locale, Outcome, Outing, OutingId, Overview, OwnRides, OwnView,
+    PlanningInputs, PrivateConflict, Reminder, Stage, Timekeeper, UserId, Waivable, catch_up,
+    check_timetables, follow_rides, newly_concerned, replan, waive, weigh_times,
 };
 use crate::store::{Commit, OutingUpdate};
 
@@ -96,17 +97,64 @@ impl Changeset {
         }
     }
 
-    #[expect(clippy::disallowed_methods, reason = "it is sent to that member")]
     fn remind(&mut self, outing: &Outing, user: UserId) {
-        if let Ok(own) = OwnView::open(outing, user, self.now)
-            && let Some(message) = travel::reminder(own.member.language, &own)
-        {
+        if let Some(message) = self.about_setting_off(outing, user, travel::reminder) {
             self.outgoing.push(Outgoing::Direct {
                 user,
                 message,
                 until: self.now + REMINDER_LIFE,
             });
         }
+    }
+
+    /// Brings riders' own times into line with the timetable and the live data, and tells each whose
+    /// time to leave has moved. Only those who asked for a reminder get a direct message.
+    pub fn follow_rides(&mut self, mut outing: Outing) {
+        let Ok(guide) = self.services.guide(outing.locale.as_ref()) else {
+            return;
+        };
+        let closures = outing.agenda.closures.clone();
+        let now = self.now;
+        let changed = guide.with_live_routes(Context::With(&closures), now, |routes| {
+            follow_rides(&mut outing, routes, now)
+        });
+        for user in changed.unwrap_or_default() {
+            let Some(message) = self.about_setting_off(&outing, user, travel::rides_changed) else {
+                continue;
+            };
+            let until = now + REMINDER_LIFE;
+            let member = outing.roster.get(user);
+            self.outgoing.push(
+                if member.is_some_and(|member| member.reminder == Reminder::Off) {
+                    Outgoing::AtNextPress {
+                        user,
+                        message,
+                        until,
+                    }
+                } else {
+                    Outgoing::Direct {
+                        user,
+                        message,
+                        until,
+                    }
+                },
+            );
+        }
+        self.save(outing);
+    }
+
+    #[expect(clippy::disallowed_methods, reason = "it is sent to that member")]
+    fn about_setting_off(
+        &self,
+        outing: &Outing,
+        user: UserId,
+        write: fn(Language, &OwnView<'_>, &OwnRides) -> Option<Message>,
+    ) -> Option<Message> {
+        let own = OwnView::open(outing, user, self.now).ok()?;
+        // The time to leave is worth sending even if the map is gone.
+        let guide = self.services.guide(outing.locale.as_ref()).ok();
+        let rides = guide.and_then(|guide| OwnRides::of(&own, &guide, self.now).ok());
+        write(own.member.language, &own, &rides.unwrap_or_default())
     }
 
     pub fn invite_ratings(&mut self, outing: &Outing) {
@@ -199,6 +247,12 @@ impl Changeset {
         })
     }
 
+    fn check_timetables(&self, outing: &mut Outing) {
+        if let Ok(guide) = self.services.guide(outing.locale.as_ref()) {
+            check_timetables(outing, &guide);
+        }
+    }
+
     /// The outing as it was before this change, if it has a plan to revise.
     fn planned_before(&self, outing: &Outing) -> Option<&Outing> {
         if !outing.is_open() || outing.outcome == Outcome::Unplanned {
@@ -210,6 +264,7 @@ impl Changeset {
     /// Re-plans an outing that has been planned, and tells the group what changed. Returns that, in
     /// words.
     pub fn revise(&mut self, outing: &mut Outing, cause: &Cause) -> ChatResult<String> {
+        self.check_timetables(outing);
         let Some(before) = self.planned_before(outing) else {
             if outing.is_open() && outing.is_finding_a_time() {
                 self.planning(outing.locale.clone().as_ref(), |inputs| {
@@ -245,6 +300,7 @@ impl Changeset {
     /// As [`Self::revise`], after `user` changed what they need. Nothing shows that it was them.
     pub fn revise_privately(&mut self, outing: &mut Outing, user: UserId) -> ChatResult<String> {
         self.is_unattributed = true;
+        self.check_timetables(outing);
         let Some(before) = self
             .planned_before(outing)
             .filter(|before| *before != outing)

@@ -73,6 +73,20 @@ impl Turn {
         &self.services().regions
     }
 
+    /// Whether one covers the outing's time or, until that has a map, today on any map.
+    pub fn has_timetable(&self, outing: Option<&Outing>) -> bool {
+        let regions = &self.services().regions;
+        let covers = |name: &str, time| {
+            regions
+                .guide(name)
+                .is_ok_and(|guide| guide.has_timetable_for(time))
+        };
+        match outing.and_then(|outing| Some((outing.locale.as_ref()?, outing.agenda.start))) {
+            Some((locale, start)) => covers(&locale.region, start.unwrap_or(self.now())),
+            None => regions.names().iter().any(|name| covers(name, self.now())),
+        }
+    }
+
     pub fn guide(&self, outing: &Outing) -> ChatResult<Arc<Guide>> {
         self.services().guide(outing.locale.as_ref())
     }

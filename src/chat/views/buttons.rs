@@ -82,18 +82,24 @@ pub fn back(language: Language, id: impl Into<Option<OutingId>>, to: impl Into<A
     Button::new(tr!(language, "button-back"), id, to)
 }
 
-/// One for each way of travelling.
+/// One for each way of travelling. Public transport is left out unless it `runs`, or is chosen.
 pub fn modes<A: Into<Action>>(
     language: Language,
     id: Option<OutingId>,
     chosen: Option<Mode>,
+    runs: bool,
     action: fn(Mode) -> A,
-) -> [Button; Mode::COUNT] {
-    Mode::ALL.map(|mode| {
-        let name = capitalised(language, &names::mode(mode));
-        let label = format!("{} {name}", mode.facts().emoji);
-        Button::new(label, id, action(mode)).chosen_if(chosen == Some(mode))
-    })
+) -> Vec<Button> {
+    let mut buttons = Vec::new();
+    for mode in Mode::ALL {
+        let is_chosen = chosen == Some(mode);
+        if runs || is_chosen || !mode.facts().is_timetabled {
+            let name = capitalised(language, &names::mode(mode));
+            let label = format!("{} {name}", mode.facts().emoji);
+            buttons.push(Button::new(label, id, action(mode)).chosen_if(is_chosen));
+        }
+    }
+    buttons
 }
 
 pub fn more(language: Language, id: OutingId) -> Button {

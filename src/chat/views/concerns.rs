@@ -28,6 +28,10 @@ impl ConcernsView {
         }
         if !concerns.waived.is_empty() {
             lines.push(waived_line(language, own, &concerns.waived));
+            if leaving_early_helps(own, &concerns.waived, Requirement::Rides) {
+                lines.push(tr!(language, "offer-leave-early"));
+                buttons.push(buttons::leave_early(language, own.outing.id));
+            }
             if own.outing.roster.travellers().len() > 1 {
                 lines.push(tr!(language, "concern-insist"));
                 buttons.push(Button::new(
@@ -43,6 +47,16 @@ impl ConcernsView {
         if let Some(arrives) = concerns.late_home {
             let time = names::time(own.outing.locale.as_ref(), arrives);
             lines.push(tr!(language, "concern-late-home", time = time));
+        }
+        if concerns.lacks_a_ride {
+            lines.push(tr!(language, "concern-no-ride"));
+        }
+        if concerns.lacks_timetable {
+            let mode = names::by_mode(own.member.mode());
+            lines.push(match own.outing.agenda.start {
+                Some(_) => tr!(language, "concern-no-timetable", mode = mode),
+                None => tr!(language, "concern-ride-needs-time", mode = mode),
+            });
         }
         let text = lines.join("\n");
         (!text.is_empty()).then_some(Self { text, buttons })
@@ -74,7 +88,7 @@ fn asked_lines(language: Language, own: &OwnView<'_>, asked: &[Concession]) -> V
         requirements = requirements,
         steps = steps
     )];
-    if leaving_early_helps(own, asked) {
+    if may_leave_early(own, asked) {
         lines.push(tr!(language, "offer-leave-early"));
     }
     lines
@@ -87,17 +101,22 @@ fn asked_buttons(language: Language, own: &OwnView<'_>, asked: &[Concession]) ->
         let label = capitalised(language, &step);
         row.push(Button::new(label, id, Own::Concede(concession.mark())).main());
     }
-    if leaving_early_helps(own, asked) {
+    if may_leave_early(own, asked) {
         row.push(buttons::leave_early(language, id));
     }
     row
 }
 
-fn leaving_early_helps(own: &OwnView<'_>, asked: &[Concession]) -> bool {
-    let is_about_home = asked
+fn may_leave_early(own: &OwnView<'_>, asked: &[Concession]) -> bool {
+    leaving_early_helps(own, asked, Requirement::HomeBy)
+        || leaving_early_helps(own, asked, Requirement::Rides)
+}
+
+fn leaving_early_helps(own: &OwnView<'_>, steps: &[Concession], to_meet: Requirement) -> bool {
+    let is_at_stake = steps
         .iter()
-        .any(|step| step.relaxation.requirement == Requirement::HomeBy);
-    is_about_home && own.outing.agenda.stops.len() > 1
+        .any(|step| step.relaxation.requirement == to_meet);
+    is_at_stake && own.outing.agenda.stops.len() > 1
 }
 
 fn waived_line(language: Language, own: &OwnView<'_>, waived: &[Concession]) -> String {

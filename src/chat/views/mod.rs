@@ -18,6 +18,7 @@ pub mod parts;
 pub mod prefs;
 pub mod ratings;
 pub mod remarks;
+pub mod rides;
 pub mod server_event;
 pub mod stop_panel;
 pub mod stops;

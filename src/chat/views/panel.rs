@@ -15,6 +15,7 @@ pub struct Panel<'a> {
     pub language: Language,
     pub own: &'a OwnView<'a>,
     pub person: &'a Person,
+    pub has_timetable: bool,
     /// The places that have just been looked up, each with the action that picks another.
     pub lookups: &'a [(Own, &'a Located)],
 }
@@ -53,7 +54,13 @@ impl Panel<'_> {
         last_row.push(self.reminder_button());
         last_row.push(leave);
 
-        let modes = buttons::modes(language, Some(id), self.own.member.prefs.mode, Own::Mode);
+        let modes = buttons::modes(
+            language,
+            Some(id),
+            self.own.member.prefs.mode,
+            self.has_timetable,
+            Own::Mode,
+        );
         self.with_place_menus(Message::text(lines.join("\n")), from)
             .buttons(modes)
             .buttons(settings)

@@ -18,6 +18,7 @@ const OFFERED_HALF_STARS: [u8; 5] = [6, 7, 8, 9, 10];
 pub struct PrefsPanel<'a> {
     pub language: Language,
     pub prefs: &'a Prefs,
+    pub has_timetable: bool,
     /// The chat's open outing, whether or not they are in it.
     pub id: Option<OutingId>,
     pub membership: Option<&'a OwnView<'a>>,
@@ -57,6 +58,7 @@ impl PrefsPanel<'_> {
                 language,
                 id,
                 self.prefs.mode,
+                self.has_timetable,
                 Preference::Mode,
             ))
             .buttons(row)

@@ -3,16 +3,17 @@
 use super::buttons;
 use super::offer::Offer;
 use super::parts::joined;
+use super::rides::RidesView;
 use crate::base::units::Seconds;
 use crate::chat::markup::escape_name;
 use crate::chat::protocol::message::{Button, Message};
 use crate::chat::wording::names;
 use crate::language::{Language, tr};
-use crate::outing::{Journey, OwnView, Participant};
+use crate::outing::{Journey, OwnRides, OwnView, Participant};
+use crate::travel::Mode;
 
-pub fn navigation_url(member: &Participant, journey: &Journey) -> String {
-    let app = member.prefs.map_app;
-    app.directions(&[journey.to], journey.profile.mode)
+pub fn navigation_url(member: &Participant, journey: &Journey, mode: Mode) -> String {
+    member.prefs.map_app.directions(&[journey.to], mode)
 }
 
 pub fn leave_by(language: Language, own: &OwnView<'_>) -> Option<String> {
@@ -56,12 +57,42 @@ pub fn with_next_steps(language: Language, text: &str, own: &OwnView<'_>) -> Mes
     Message::text(joined(lines, "\n")).buttons(row)
 }
 
+pub fn reminder(language: Language, own: &OwnView<'_>, rides: &OwnRides) -> Option<Message> {
+    let heading = tr!(
+        language,
+        "travel-reminder",
+        outing = outing_name(language, own)
+    );
+    Some(setting_off(language, own, rides)?.headed(heading))
+}
+
+/// For a rider whose time to leave has moved.
+pub fn rides_changed(language: Language, own: &OwnView<'_>, rides: &OwnRides) -> Option<Message> {
+    let heading = tr!(
+        language,
+        "travel-rides-changed",
+        outing = outing_name(language, own)
+    );
+    Some(setting_off(language, own, rides)?.headed(heading))
+}
+
+fn outing_name(language: Language, own: &OwnView<'_>) -> String {
+    escape_name(&names::outing_name(language, &own.outing.name()), 80)
+}
+
 /// It goes outside the outing's chat, so its only button is a link.
-pub fn reminder(language: Language, own: &OwnView<'_>) -> Option<Message> {
-    let name = escape_name(&names::outing_name(language, &own.outing.name()), 80);
-    let heading = tr!(language, "travel-reminder", outing = name);
-    let url = navigation_url(own.member, own.way_out()?);
+fn setting_off(language: Language, own: &OwnView<'_>, rides: &OwnRides) -> Option<Message> {
+    let out = own.way_out()?;
+    let url = navigation_url(own.member, out, out.profile.mode);
     let navigate = Button::link(tr!(language, "button-navigate"), url);
-    let message = Message::text(leave_by(language, own)?);
-    Some(message.headed(heading).buttons([navigate]))
+    let mut lines = vec![leave_by(language, own)?];
+    lines.extend(
+        RidesView {
+            language,
+            own,
+            rides,
+        }
+        .next_ride(),
+    );
+    Some(Message::text(lines.join("\n")).buttons([navigate]))
 }

@@ -3,26 +3,26 @@
 use std::path::Path;
 use std::time::Instant;
 
+use chrono::NaiveDate;
 use fastrand::Rng;
 
 use super::lab::Lab;
 use super::report::BenchReport;
 use super::times::Times;
+use super::timetable::morning_of;
 use crate::base::error::{FileContext, Result};
-use crate::base::geo::Point;
+use crate::base::geo::{Bounds, Point};
 use crate::base::text_file;
-use crate::base::units::Meters;
+use crate::base::units::{Meters, Timestamp};
 use crate::guide::{Context, Guide, Regions};
 use crate::outing::{Chat, ChatId};
 use crate::playground::local::{CHANNEL, LocalChat, LocalUser, scratch_folder};
 use crate::playground::{demo, made_up};
 use crate::region::traffic::Closure;
 use crate::region::venues::{Listing, VenueId};
-use crate::travel::{Measure, Mode, Profile, Travel};
+use crate::travel::{Measure, Mode, Profile, TransitSource, Travel};
 
 const ACTIVITIES: [&str; 3] = ["restaurant", "park", "bar"];
-/// The members take these in turn.
-const MODES: [&str; 2] = ["car", "bike"];
 const VENUES: usize = 10_000;
 const MEMBERS: usize = 10;
 /// The first plan after a start, and one more to compare it with.
@@ -30,40 +30,95 @@ const FEWEST_OUTINGS: u64 = 2;
 /// The name of the region's copy, which has the made-up venues.
 const COPY: &str = "copy";
 const CLOSURE_RADIUS: Meters = Meters(50.0);
-const HEADINGS: &[&str] = &["Step", "Median", "99th percentile", "Samples"];
+pub(super) const HEADINGS: &[&str] = &["Step", "Median", "99th percentile", "Samples"];
+
+/// Riders live no further than this from a stop.
+const NEAR_A_STOP: Meters = Meters(400.0);
+
+/// Who goes out, and when.
+struct BenchGroup {
+    /// How they travel, in words.
+    described: &'static str,
+    /// The members take these in turn.
+    modes: &'static [&'static str],
+    now: Timestamp,
+    when: &'static str,
+    /// [`MEMBERS`] for each outing.
+    homes: Vec<Point>,
+}
 
 pub async fn bot(lab: &Lab<'_>) -> Result<BenchReport> {
+    let mut rng = Rng::with_seed(!lab.seed);
+    let group = BenchGroup {
+        described: "in cars and on bikes",
+        modes: &["car", "bike"],
+        now: demo::NOW,
+        when: "sat 1pm",
+        homes: made_up::points(lab.guide, MEMBERS * (lab.samples + 1), &mut rng)?,
+    };
+    whole_answers(lab, &group).await
+}
+
+/// `day` is today if none is given.
+pub async fn riders(lab: &Lab<'_>, day: Option<NaiveDate>) -> Result<BenchReport> {
+    let guide = lab.guide;
+    let day = day.unwrap_or(guide.day_of(Timestamp::now()));
+    let now = morning_of(day, guide.local_time().zone)?;
+    guide.require_timetable(now)?;
+    let is_near_a_stop = |home: &Point| {
+        let area = Bounds::within(NEAR_A_STOP, *home);
+        let stops = guide
+            .transit()
+            .map(|transit| transit.timetable.stops_in(area));
+        stops.is_some_and(|stops| !stops.is_empty())
+    };
+    let count = MEMBERS * (lab.samples + 1);
+    let mut homes = made_up::points(guide, count * 10, &mut Rng::with_seed(!lab.seed))?;
+    homes.retain(is_near_a_stop);
+    let group = BenchGroup {
+        described: "on public transport",
+        modes: &["transit"],
+        now,
+        when: "today 1pm",
+        homes: homes.into_iter().cycle().take(count).collect(),
+    };
+    whole_answers(lab, &group).await
+}
+
+async fn whole_answers(lab: &Lab<'_>, group: &BenchGroup) -> Result<BenchReport> {
     let folder = scratch_folder()?;
-    let mut rng = Rng::with_seed(lab.seed);
     let regions = copy_region(lab.guide, folder.path())?;
     let guide = regions.fresh_guide(COPY)?;
-    add_made_up_venues(&guide, &mut rng)?;
-    let homes = made_up::points(&guide, MEMBERS * (lab.samples + 1), &mut rng)?;
+    add_made_up_venues(&guide, &mut Rng::with_seed(lab.seed))?;
     // It would count towards the peak of memory.
     drop(guide);
     regions.guide(COPY)?.warm_up()?;
 
-    let local_chat = LocalChat::open(regions, demo::NOW, None).await?;
+    let local_chat = LocalChat::open(regions, group.now, None).await?;
     let began = Instant::now();
     let mut samples = BotSamples::default();
-    for (number, homes) in (1..).zip(homes.chunks(MEMBERS)) {
+    for (number, homes) in (1..).zip(group.homes.chunks(MEMBERS)) {
         if number > FEWEST_OUTINGS && began.elapsed() >= lab.patience * 3 {
             break;
         }
-        let members = gather(&local_chat, ChatId(number), homes).await;
+        let members = gather(&local_chat, ChatId(number), group, homes).await;
         samples.plan_and_veto(&members[0], &members[1]).await;
         // The local chat would keep the map, as Discord does and the bot does not.
         members[0].command("outing cancel", &[]).await;
     }
     local_chat.bot.stop().await;
-    Ok(samples.report())
+    Ok(samples.report(group))
 }
 
 fn copy_region(guide: &Guide, folder: &Path) -> Result<Regions> {
     let regions = Regions::open(folder)?;
-    let map = regions.files(COPY).map;
-    std::fs::create_dir_all(regions.folder()).while_trying("write", &map)?;
-    std::fs::copy(&guide.files().map, &map).while_trying("write", &map)?;
+    let (own, copy) = (guide.files(), regions.files(COPY));
+    std::fs::create_dir_all(&copy.transit).while_trying("create", &copy.transit)?;
+    std::fs::copy(&own.map, &copy.map).while_trying("write", &copy.map)?;
+    for name in own.feed_names() {
+        let feed = copy.feed(&name);
+        std::fs::copy(own.feed(&name), &feed).while_trying("write", &feed)?;
+    }
     Ok(regions)
 }
 
@@ -82,17 +137,22 @@ fn add_made_up_venues(guide: &Guide, rng: &mut Rng) -> Result<()> {
 }
 
 /// Starts an outing, which one member joins from each home. The first of them is its organiser.
-async fn gather<'a>(local_chat: &'a LocalChat, id: ChatId, homes: &[Point]) -> Vec<LocalUser<'a>> {
+async fn gather<'a>(
+    local_chat: &'a LocalChat,
+    id: ChatId,
+    group: &BenchGroup,
+    homes: &[Point],
+) -> Vec<LocalUser<'a>> {
     let chat = Chat { id, ..CHANNEL };
     let members: Vec<_> = (1..=homes.len() as u64)
         .map(|user| local_chat.user(chat, user, "Made-up member"))
         .collect();
     let stops = ACTIVITIES.join(", ");
-    let options = [("stops", stops.as_str()), ("when", "sat 1pm")];
+    let options = [("stops", stops.as_str()), ("when", group.when)];
     members[0].command("outing new", &options).await;
     for (index, member) in members.iter().enumerate() {
         let home = homes[index].to_string();
-        let mode = MODES[index % MODES.len()];
+        let mode = group.modes[index % group.modes.len()];
         let options = [("from", home.as_str()), ("mode", mode)];
         member.command("outing join", &options).await;
     }
@@ -128,11 +188,11 @@ impl BotSamples {
         self.vetoes.note(asked);
     }
 
-    fn report(&self) -> BenchReport {
+    fn report(&self, group: &BenchGroup) -> BenchReport {
         let mut title = format!(
-            "The bot's whole answer for {MEMBERS} people in cars and on bikes, among {VENUES} \
+            "The bot's whole answer for {MEMBERS} people {}, among {VENUES} \
              venues: plan, alternatives, database and map. {} of {} had a plan and a map.",
-            self.outings_with_a_map, self.outings
+            group.described, self.outings_with_a_map, self.outings
         );
         if let Some(megabytes) = peak_megabytes() {
             title += &format!(" The process peaked at {megabytes} MB.");
@@ -150,7 +210,7 @@ impl BotSamples {
 }
 
 /// The most memory that the process has held, where the system tells it.
-fn peak_megabytes() -> Option<u64> {
+pub(super) fn peak_megabytes() -> Option<u64> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let (_, peak) = status.split_once("VmHWM:")?;
     let kilobytes: u64 = peak.split_whitespace().next()?.parse().ok()?;
@@ -202,7 +262,7 @@ fn partly_typed(address: &str, rng: &mut Rng) -> String {
     address.chars().take(typed).collect()
 }
 
-fn row(step: &str, times: &Times) -> Vec<String> {
+pub(super) fn row(step: &str, times: &Times) -> Vec<String> {
     vec![
         step.into(),
         times.median(),

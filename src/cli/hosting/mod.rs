@@ -1,5 +1,6 @@
 //! What a running bot needs round it: logs, a monitoring port, timers and signals.
 
+mod feeds;
 mod logs;
 mod monitor;
 mod serving;

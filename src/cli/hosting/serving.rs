@@ -7,9 +7,11 @@ use std::time::Duration;
 use tokio::sync::Semaphore;
 use tokio::time::{MissedTickBehavior, interval, timeout};
 
+use super::feeds::look_after_feeds;
 use super::monitor::{LinkStatus, Monitor};
 use crate::base::error::Result;
 use crate::base::signals::told_to_stop;
+use crate::base::units::Timestamp;
 use crate::chat::Bot;
 use crate::discord::{Discord, ENDPOINT_URL_ADVICE};
 
@@ -20,6 +22,7 @@ const MOST_TICKS_AT_ONCE: usize = 4;
 /// Whatever is not delivered by then is in the outbox for the next start.
 const LONGEST_STOP: Duration = Duration::from_secs(20);
 
+const FEED_CHECK_INTERVAL: Duration = Duration::from_secs(12 * 3600);
 const ENDPOINT_CHECK_INTERVAL: Duration = Duration::from_secs(300);
 /// So that the host soon sees that clearing it has worked.
 const ENDPOINT_RECHECK_INTERVAL: Duration = Duration::from_secs(5);
@@ -34,6 +37,8 @@ pub async fn serve(discord: &Discord, bot: &Arc<Bot>, monitor: Option<Monitor>) 
     let outcome = tokio::select! {
         error = discord.listen(bot, &link.is_connected) => Err(error),
         () = keep_ticking(bot) => Ok(()),
+        () = keep_watching_rides(bot) => Ok(()),
+        () = keep_feeds_fresh(bot) => Ok(()),
         () = watch_endpoint_url(discord, &link) => Ok(()),
         () = told_to_stop() => Ok(()),
     };
@@ -61,6 +66,26 @@ async fn watch_endpoint_url(discord: &Discord, link: &LinkStatus) {
             ENDPOINT_CHECK_INTERVAL
         };
         tokio::time::sleep(pause).await;
+    }
+}
+
+async fn keep_watching_rides(bot: &Bot) {
+    let pause = Duration::from_secs(bot.regions().settings.transit.live_seconds.get().into());
+    loop {
+        bot.watch_rides().await;
+        tokio::time::sleep(pause).await;
+    }
+}
+
+async fn keep_feeds_fresh(bot: &Arc<Bot>) {
+    loop {
+        let bot = bot.clone();
+        let looking =
+            tokio::task::spawn_blocking(move || look_after_feeds(bot.regions(), Timestamp::now()));
+        if looking.await.is_err() {
+            tracing::error!("the timetables could not be looked after");
+        }
+        tokio::time::sleep(FEED_CHECK_INTERVAL).await;
     }
 }
 

@@ -148,6 +148,7 @@ impl PlanRequest {
         let mut members = self.members(guide, stops.len(), start)?;
         check_attendance(stops.len(), &members)?;
         self.guess_modes(guide, &mut members);
+        check_riders(guide, &members, start)?;
         let walk_between = about(
             "walk_between_minutes",
             time_limit(self.walk_between_minutes),
@@ -202,6 +203,19 @@ impl PlanRequest {
             }
         }
     }
+}
+
+fn check_riders(guide: &Guide, members: &[Member], start: Option<Timestamp>) -> Result<()> {
+    if !members
+        .iter()
+        .any(|member| member.profile.mode.facts().is_timetabled)
+    {
+        return Ok(());
+    }
+    let Some(start) = start else {
+        refuse!("The mode transit needs a start, such as \"start\": \"sat 11am\".");
+    };
+    guide.require_timetable(start)
 }
 
 fn check_attendance(stops: usize, members: &[Member]) -> Result<()> {

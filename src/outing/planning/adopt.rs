@@ -1,7 +1,7 @@
 //! Turns the planner's itinerary into an outing's visits and journeys.
 
 use super::remaining::RemainingTrip;
-use crate::base::units::Seconds;
+use crate::base::units::{Seconds, Timestamp};
 use crate::outing::ids::{StopId, UserId};
 use crate::outing::journey::Journey;
 use crate::outing::participant::Participant;
@@ -9,14 +9,26 @@ use crate::outing::private::retrace;
 use crate::outing::state::Outing;
 use crate::outing::stop::Visit;
 use crate::planner::{HopKind, Itinerary, PlannedLeg};
-use crate::travel::Travel;
+use crate::travel::{Leg, LegTime, Transport, Travel};
+
+#[derive(Clone, Copy)]
+pub struct AdoptedWays<'a> {
+    /// For all that the group sees.
+    pub routes: &'a Transport<'a>,
+    /// For members' own legs.
+    pub live: &'a Transport<'a>,
+}
 
 /// The outing as it is once it follows `itinerary`.
-pub fn adopt(remaining: &RemainingTrip<'_>, itinerary: &Itinerary, travel: &impl Travel) -> Outing {
+pub fn adopt(
+    remaining: &RemainingTrip<'_>,
+    itinerary: &Itinerary,
+    ways: AdoptedWays<'_>,
+) -> Outing {
     let mut outing = remaining.outing.clone();
     for (member, legs) in remaining.members.iter().zip(&itinerary.trips) {
         if let Ok(updated) = outing.roster.member_mut(member.id) {
-            updated.trip = trip(remaining, member, legs, travel);
+            updated.trip = trip(remaining, member, legs, ways);
         }
     }
     outing.agenda.clear_visits_ahead();
@@ -53,7 +65,7 @@ fn trip(
     remaining: &RemainingTrip<'_>,
     member: &Participant,
     legs: &[PlannedLeg],
-    travel: &impl Travel,
+    ways: AdoptedWays<'_>,
 ) -> Vec<Journey> {
     let agenda = &remaining.outing.agenda;
     let now = remaining.inputs.now;
@@ -66,33 +78,60 @@ fn trip(
         if is_with_group && leg.kind == HopKind::Out {
             continue;
         }
-        let mut lateness = Seconds::ZERO;
-        if leg.kind == HopKind::Out
-            && let Some(leave_by) = leg.departs
-        {
-            let ready_at = member.ready_at(leg.from, Some(leg.to), now);
-            lateness = (ready_at - leave_by).max(Seconds::ZERO);
-        }
-        trip.push(Journey {
+        let mut journey = Journey {
             kind: leg.kind,
             stop: remaining.stops[leg.stop].id,
             profile: leg.profile,
             from: leg.from,
             to: leg.to,
             leg: leg.leg,
-            departs: leg.departs.map(|departs| departs + lateness),
-            lateness,
-            plain_duration: plain_duration(leg, travel),
-            exact: retrace(member, leg, travel, now),
-        });
+            departs: leg.departs,
+            lateness: Seconds::ZERO,
+            plain_duration: plain_duration(leg, ways.routes),
+            exact: retrace(member, leg, ways.live, now),
+        };
+        if leg.kind == HopKind::Out {
+            let ready_at = member.ready_at(leg.from, Some(leg.to), now);
+            put_off(&mut journey, ready_at, ways.routes);
+        }
+        trip.push(journey);
     }
     trip
 }
 
-fn plain_duration(planned: &PlannedLeg, travel: &impl Travel) -> Option<Seconds> {
+/// If they cannot set off in time. A rider then takes the next departure.
+fn put_off(journey: &mut Journey, ready_at: Timestamp, routes: &Transport<'_>) {
+    let Some((leave_by, due)) = journey.departs.zip(journey.arrives()) else {
+        return;
+    };
+    if ready_at <= leave_by {
+        return;
+    }
+    journey.departs = Some(ready_at);
+    journey.lateness = ready_at - leave_by;
+    if let Some(next) = routes.journey(
+        journey.profile,
+        journey.from,
+        journey.to,
+        LegTime::ReadyAt(ready_at),
+    ) {
+        journey.departs = Some(next.times.begins);
+        journey.lateness = (next.times.ends - due).max(Seconds::ZERO);
+        journey.leg = Leg {
+            duration: next.times.ends.max(due) - next.times.begins,
+            distance: next.distance(),
+        };
+    }
+}
+
+fn plain_duration(planned: &PlannedLeg, routes: &Transport<'_>) -> Option<Seconds> {
     let plain = planned.profile.without_preferences();
     if plain == planned.profile {
         return None;
     }
-    Some(travel.leg(plain, planned.from, planned.to)?.duration)
+    let leg = match planned.time() {
+        Some(time) => routes.timed_leg(plain, planned.from, planned.to, time),
+        None => routes.leg(plain, planned.from, planned.to),
+    };
+    Some(leg?.duration)
 }

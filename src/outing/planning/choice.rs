@@ -9,12 +9,12 @@ use crate::guide::{RoadProblem, pool_of};
 use crate::outing::stop::Stop;
 use crate::planner::{Itinerary, Objective, Planner};
 use crate::region::venues::{Venue, VenueId};
-use crate::travel::roads::Routes;
+use crate::travel::Transport;
 
 /// A charge so high that a venue changes only if it has to.
 const PROHIBITIVE: Seconds = Seconds(1e9);
 
-pub type RoadPlanner<'a> = Planner<'a, Routes<'a>>;
+pub type RoadPlanner<'a> = Planner<'a, Transport<'a>>;
 
 pub fn best_for(planner: &RoadPlanner<'_>, problem: &RoadProblem) -> Option<Itinerary> {
     planner.work_out(problem, &planner.choose(problem)?)

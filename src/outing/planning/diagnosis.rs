@@ -10,6 +10,7 @@ use crate::guide::{Context, LookupError};
 use crate::outing::conflict::is_private;
 use crate::outing::outcome::Stuck;
 use crate::planner::{Impasse, Member, PlannedLeg};
+use crate::travel::{Profile, Travel};
 
 pub fn diagnose(remaining: &RemainingTrip<'_>) -> Result<Stuck, LookupError> {
     let inputs = remaining.inputs;
@@ -55,14 +56,28 @@ fn private_impasse(planner: &RoadPlanner<'_>, remaining: &RemainingTrip<'_>) -> 
         plans.extend(best_for(planner, &problem.relaxed(remedy.iter().copied())));
     }
     for (index, traveller) in problem.members.iter().enumerate() {
-        if plans
-            .iter()
-            .all(|plan| keeps_limits(traveller, &plan.trips[index]))
-        {
+        let mut trips = plans.iter().map(|plan| &plan.trips[index]);
+        if trips.all(|trip| keeps_limits(traveller, trip) && has_rides(planner, traveller, trip)) {
             found.within_limits.push(remaining.members[index].id);
         }
     }
     found
+}
+
+/// Whether each leg could be made without giving up on rides.
+fn has_rides(planner: &RoadPlanner<'_>, traveller: &Member, trip: &[PlannedLeg]) -> bool {
+    trip.iter().all(|planned| {
+        let profile = Profile {
+            walks_any_distance: traveller.profile.walks_any_distance,
+            ..planned.profile
+        };
+        let leg = |time| {
+            planner
+                .travel
+                .timed_leg(profile, planned.from, planned.to, time)
+        };
+        planned.time().is_none_or(|time| leg(time).is_some())
+    })
 }
 
 fn keeps_limits(traveller: &Member, trip: &[PlannedLeg]) -> bool {

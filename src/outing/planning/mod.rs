@@ -20,7 +20,7 @@ mod warnings;
 
 pub use self::catching_up::{Sacrifice, catch_up};
 pub use self::inputs::{Keep, PlanningInputs};
-pub use self::modes::guess_modes;
+pub use self::modes::{check_timetables, guess_modes};
 pub use self::other_places::{OtherPlace, other_places};
 pub use self::prospects::weigh_times;
 pub use self::reasons::Reasons;

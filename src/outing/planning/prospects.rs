@@ -2,6 +2,7 @@
 
 use super::choice::best_for;
 use super::inputs::{Keep, PlanningInputs};
+use super::modes::check_timetables;
 use super::ordering::reorder;
 use super::remaining::{NextVenue, RemainingTrip};
 use crate::guide::{Context, LookupError, Slot};
@@ -35,6 +36,7 @@ fn prospect(
         trial.forget_ticks();
     }
     trial.agenda.fit_start(inputs.guide, inputs.now)?;
+    check_timetables(&mut trial, inputs.guide);
     reorder(&mut trial, inputs, &Keep::Nothing)?;
     let Some(remaining) = RemainingTrip::of(&trial, inputs, NextVenue::MayChange)? else {
         return Ok(Prospect::Untried);

@@ -2,12 +2,12 @@
 
 use rayon::prelude::*;
 
-use super::adopt::adopt;
+use super::adopt::{AdoptedWays, adopt};
 use super::alternatives::alternatives;
 use super::choice::{RoadPlanner, SteadyChoice, best_for, value};
 use super::diagnosis::diagnose;
 use super::inputs::{Keep, PlanningInputs};
-use super::modes::{guess_modes, guess_modes_again};
+use super::modes::{check_timetables, guess_modes, guess_modes_again};
 use super::ordering::{reorder, saving_by_order};
 use super::prospects::weigh_times;
 use super::remaining::{NextVenue, RemainingTrip};
@@ -39,6 +39,7 @@ pub fn replan(
     guess_modes(outing, inputs.guide)?;
     weigh_times(outing, inputs)?;
     outing.agenda.fit_start(inputs.guide, inputs.now)?;
+    check_timetables(outing, inputs.guide);
     reorder(outing, inputs, keep)?;
     lift_needless_waivers(outing, inputs)?;
     plan_as_it_stands(outing, inputs, keep)?;
@@ -106,7 +107,7 @@ pub(super) fn plan_as_it_stands(
     keep: &Keep,
 ) -> Result<(), LookupError> {
     let mut planned = plan_the_rest(outing, inputs, keep)?;
-    if guess_modes_again(outing, &planned, inputs.guide) {
+    if guess_modes_again(outing, &planned, inputs.guide)? {
         planned = plan_the_rest(outing, inputs, keep)?;
     }
     *outing = planned;
@@ -246,8 +247,11 @@ fn savings_by_unverified(
 fn with_solution(remaining: &RemainingTrip<'_>, solution: Solution) -> Result<Outing, LookupError> {
     let guide = remaining.inputs.guide;
     let context = Context::With(&remaining.outing.agenda.closures);
-    let mut outing =
-        guide.with_routes(context, |routes| adopt(remaining, &solution.chosen, routes))?;
+    let mut outing = guide.with_routes(context, |routes| {
+        guide.with_live_routes(context, remaining.inputs.now, |live| {
+            adopt(remaining, &solution.chosen, AdoptedWays { routes, live })
+        })
+    })??;
     let agenda = &outing.agenda;
     let mut plan = solution.plan;
     plan.context = guide.context_effect(&remaining.problem, &agenda.closures, &solution.best)?;
@@ -276,7 +280,13 @@ fn shown_way(outing: &Outing, stop: StopId) -> Option<Profile> {
     members
         .flat_map(|member| &member.trip)
         .filter(|journey| journey.kind == HopKind::Between && journey.stop == stop)
-        .map(|journey| journey.profile)
+        .map(|journey| match journey.time() {
+            Some(time) => Profile {
+                leaving: Some(time.instant()),
+                ..journey.profile
+            },
+            None => journey.profile,
+        })
         .min_by_key(|profile| profile.mode)
 }
 

@@ -12,8 +12,7 @@ use crate::outing::participant::{Here, Participant};
 use crate::outing::stop::Stop;
 use crate::planner::Member;
 use crate::region::venues::Need;
-use crate::travel::roads::Routes;
-use crate::travel::{Profile, Travel};
+use crate::travel::{Profile, Transport, Travel};
 
 /// A stop is worth going to if this much of it is left, or half of a shorter one.
 const WORTHWHILE: Seconds = Seconds::from_minutes(10.0);
@@ -72,6 +71,7 @@ fn add_preferences(traveller: &mut Member, member: &Participant, inputs: Plannin
     let catalogue = inputs.guide.catalogue();
     traveller.profile.step_free = prefs.needs.has(Need::StepFree);
     traveller.profile.avoid = prefs.avoid;
+    traveller.profile.walks_any_distance = member.finds_own_way;
     traveller.min_stars = prefs.min_stars;
     traveller.max_price = prefs.max_price;
     traveller.needs = prefs.needs;
@@ -113,7 +113,7 @@ fn can_reach(
     stop: &Stop,
     member: &Participant,
     traveller: &Member,
-    routes: &Routes<'_>,
+    routes: &Transport<'_>,
     inputs: PlanningInputs<'_>,
 ) -> bool {
     let Some((point, times)) = stop.point().zip(stop.times()) else {

@@ -20,6 +20,10 @@ pub struct Concerns {
     pub long_travel: Option<Seconds>,
     /// When they get to their own door, if that is later than they want.
     pub late_home: Option<Timestamp>,
+    /// They chose public transport for a time that no timetable covers.
+    pub lacks_timetable: bool,
+    /// Nothing runs for a leg from or to their very door.
+    pub lacks_a_ride: bool,
 }
 
 impl Concerns {
@@ -29,6 +33,7 @@ impl Concerns {
         if !outing.is_open() {
             return concerns;
         }
+        concerns.lacks_timetable = own.member.lacks_timetable;
         if let Some(conflict) = PrivateConflict::of(outing) {
             concerns.asked = conflict.asks_of(own.member);
         }
@@ -36,6 +41,7 @@ impl Concerns {
             return concerns;
         }
         concerns.waived = own.member.waived.clone();
+        concerns.lacks_a_ride = own.lacks_a_ride();
         let planned = own.member.as_planned();
         if let Some(limit) = planned.prefs.longest_travel
             && own.travel_time() >= limit.seconds() + NOTICEABLE
@@ -60,6 +66,8 @@ impl Concerns {
                 .any(|step| !earlier.waived.contains(step))
             || (self.long_travel.is_some() && earlier.long_travel.is_none())
             || (self.late_home.is_some() && earlier.late_home.is_none())
+            || (self.lacks_timetable && !earlier.lacks_timetable)
+            || (self.lacks_a_ride && !earlier.lacks_a_ride)
     }
 }
 

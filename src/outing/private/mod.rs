@@ -6,14 +6,18 @@
 
 mod concerns;
 mod exact_leg;
+mod own_rides;
 mod own_view;
 mod reminders;
 mod retrace;
+mod riding;
 mod value;
 
 pub use self::concerns::{Concerns, newly_concerned};
 pub use self::exact_leg::ExactLeg;
+pub use self::own_rides::OwnRides;
 pub use self::own_view::OwnView;
 pub use self::reminders::Reminders;
 pub use self::retrace::retrace;
+pub use self::riding::{follow_rides, has_a_ride_soon};
 pub use self::value::Private;

@@ -75,8 +75,23 @@ impl<'a> OwnView<'a> {
 
     /// Whether some time is only that of their neighbourhood, since no road leads to their door.
     pub fn lacks_a_road(&self) -> bool {
-        let mut exact_legs = self.member.trip.iter().flat_map(|journey| &journey.exact);
-        exact_legs.any(|exact| exact.0.leg.is_none())
+        self.without_a_way().any(|journey| journey.time().is_none())
+    }
+
+    /// The same for a leg still to come, since no ride or short walk serves their very door.
+    pub fn lacks_a_ride(&self) -> bool {
+        self.without_a_way()
+            .any(|journey| journey.time().is_some() && !journey.is_over_by(self.now))
+    }
+
+    fn without_a_way(&self) -> impl Iterator<Item = &Journey> {
+        let has_none = |journey: &&Journey| {
+            journey
+                .exact
+                .as_ref()
+                .is_some_and(|exact| exact.0.leg.is_none())
+        };
+        self.member.trip.iter().filter(has_none)
     }
 }
 

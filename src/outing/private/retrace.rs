@@ -2,18 +2,19 @@
 
 use super::exact_leg::ExactLeg;
 use super::own_view::as_travelled;
+use super::riding::{RideOut, ride_home};
 use super::value::Private;
 use crate::base::geo::Point;
 use crate::base::units::{Seconds, Timestamp};
 use crate::outing::participant::{Here, Participant};
 use crate::planner::{HopKind, PlannedLeg};
-use crate::travel::Travel;
+use crate::travel::{LegTime, Transport, Travel};
 
 /// `None` for a leg between two venues. `member` still has the trip of the plan before.
 pub fn retrace(
     member: &Participant,
     planned: &PlannedLeg,
-    travel: &impl Travel,
+    travel: &Transport<'_>,
     now: Timestamp,
 ) -> Option<Private<ExactLeg>> {
     let exact = match planned.kind {
@@ -24,8 +25,20 @@ pub fn retrace(
     Some(Private(exact))
 }
 
-fn way_home(member: &Participant, planned: &PlannedLeg, travel: &impl Travel) -> Option<ExactLeg> {
+fn way_home(
+    member: &Participant,
+    planned: &PlannedLeg,
+    travel: &Transport<'_>,
+) -> Option<ExactLeg> {
     let door = member.destination()?.0.point;
+    if let Some(LegTime::ReadyAt(leaves)) = planned.time() {
+        return Some(ride_home(
+            travel,
+            planned.profile,
+            [planned.from, door],
+            leaves,
+        ));
+    }
     Some(ExactLeg {
         from: planned.from,
         to: door,
@@ -39,7 +52,7 @@ fn way_home(member: &Participant, planned: &PlannedLeg, travel: &impl Travel) ->
 fn way_out(
     member: &Participant,
     planned: &PlannedLeg,
-    travel: &impl Travel,
+    travel: &Transport<'_>,
     now: Timestamp,
 ) -> Option<ExactLeg> {
     let door = match &member.here {
@@ -47,6 +60,24 @@ fn way_out(
         Some(Here::Venue(place)) => place.point,
         None => member.from.as_ref()?.0.point,
     };
+    // A delay is counted from the plan's time of leaving.
+    let ready_for = |leave_by: Timestamp| {
+        let ready_at = set_off_at(member, door, planned).map_or(now, |time| time.min(now));
+        match member.delayed_until.zip(planned.departs) {
+            Some((delayed_until, departs)) => ready_at.max(delayed_until + (leave_by - departs)),
+            None => ready_at,
+        }
+    };
+    if let Some((LegTime::DueBy(due), usual_departure)) = planned.time().zip(planned.departs) {
+        let ride = RideOut {
+            profile: planned.profile,
+            door,
+            venue: planned.to,
+            due,
+            usual_departure,
+        };
+        return Some(ride.traced(travel, ready_for));
+    }
     let leg = travel.leg(planned.profile, door, planned.to);
     let mut exact = ExactLeg {
         from: door,
@@ -58,11 +89,7 @@ fn way_out(
     if let Some(planned_departure) = planned.departs {
         let time_saved = planned.leg.duration - leg.unwrap_or(planned.leg).duration;
         let leave_by = planned_departure + time_saved;
-        let mut ready_at = set_off_at(member, door, planned).map_or(now, |time| time.min(now));
-        if let Some(delayed_until) = member.delayed_until {
-            // A delay is counted from the plan's time of leaving.
-            ready_at = ready_at.max(delayed_until + time_saved);
-        }
+        let ready_at = ready_for(leave_by);
         exact.departs = Some(leave_by.max(ready_at));
         exact.lateness = (ready_at - leave_by).max(Seconds::ZERO);
     }

@@ -1,6 +1,6 @@
 //! The next-best plans, against every plan that there is.
 
-use super::cases::{SeededCase, for_each_case};
+use super::cases::{SeededCase, for_each_case, with_riders};
 use super::oracle::ValidPlan;
 use crate::planner::layer::Layer;
 use crate::region::venues::VenueKey;
@@ -56,7 +56,7 @@ fn is_alternative(
 #[test]
 fn an_alternative_is_found_whenever_there_is_one_and_is_the_next_best() {
     let mut found = 0;
-    for_each_case(5000..5060, |case| {
+    for_each_case((5000..5060).chain(with_riders(15)), |case| {
         let seed = case.seed;
         let Ok(best) = case.planner.solve(case.problem, None) else {
             return;

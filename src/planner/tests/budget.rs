@@ -1,6 +1,6 @@
 //! A search that runs out of budget claims only what it has proved.
 
-use super::cases::for_each_case;
+use super::cases::{for_each_case, with_riders};
 use crate::base::geo::Point;
 use crate::planner::{Impasse, Planner, Problem};
 use crate::travel::{CostTable, Direction, Leg, Profile, Travel};
@@ -17,7 +17,7 @@ fn hurried<S: Clone>(problem: &Problem<S>, search_steps: u64) -> Problem<S> {
 #[test]
 fn a_spent_budget_is_never_called_optimal() {
     let mut unproved = 0;
-    for_each_case(4000..4100, |case| {
+    for_each_case((4000..4100).chain(with_riders(20)), |case| {
         let Some(choice) = case.planner.choose(&hurried(case.problem, 2500)) else {
             return;
         };

@@ -10,24 +10,46 @@ use super::random;
 use crate::base::geo::Point;
 use crate::base::hours::Calendar;
 use crate::planner::{Objective, Planner, Problem, Requirement};
+use crate::tests::conversations::rounds;
+use crate::travel::Transport;
 use crate::travel::roads::tests::{random_roads, rush_hours};
-use crate::travel::roads::{Router, Routes, Sites};
+use crate::travel::roads::{Router, Sites};
+use crate::travel::transit::LiveTimes;
+use crate::travel::transit::tests::random::{LIMITS, RandomTimetable};
+
+/// The cases from this seed on have a timetable, and riders.
+const FIRST_WITH_RIDERS: u64 = 1_000_000;
 
 pub struct SeededCase<'a> {
     pub seed: u64,
     pub problem: &'a Problem<Arc<Sites>>,
-    pub planner: Planner<'a, Routes<'a>>,
-    pub oracle: Oracle<'a, Routes<'a>>,
+    pub planner: Planner<'a, Transport<'a>>,
+    pub oracle: Oracle<'a, Transport<'a>>,
     pub plans: Vec<ValidPlan>,
 }
 
-pub fn for_each_case(seeds: Range<u64>, mut check: impl FnMut(&SeededCase<'_>)) {
+/// The seeds of so many cases with riders.
+pub fn with_riders(count: u64) -> Range<u64> {
+    FIRST_WITH_RIDERS..FIRST_WITH_RIDERS + rounds(count)
+}
+
+pub fn for_each_case(seeds: impl Iterator<Item = u64>, mut check: impl FnMut(&SeededCase<'_>)) {
     let calendar = Calendar::new(chrono_tz::UTC, None, Point::default());
     for seed in seeds {
         let rng = &mut Rng::with_seed(seed);
         let router = Router::new(random_roads(rng));
-        let travel = router.under(&rush_hours);
-        let problem = random::problem(rng, &travel);
+        let has_riders = seed >= FIRST_WITH_RIDERS;
+        let timetable = if has_riders {
+            RandomTimetable::new(rng)
+        } else {
+            RandomTimetable::empty()
+        };
+        let live = LiveTimes::default();
+        let travel = Transport::new(&router, &rush_hours, &timetable, LIMITS, live);
+        let mut problem = random::problem(rng, &travel);
+        if has_riders {
+            problem = random::with_riders(rng, problem);
+        }
         let oracle = Oracle::new(&travel, &calendar, &problem);
         check(&SeededCase {
             seed,

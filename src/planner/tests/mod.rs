@@ -1,4 +1,4 @@
-//! The planner against brute force, on seeded random networks with traffic and closures.
+//! The planner against brute force, on seeded random networks with traffic, closures and timetables.
 
 mod alternatives;
 mod budget;

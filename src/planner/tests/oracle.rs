@@ -9,11 +9,12 @@ use crate::base::hours::Calendar;
 use crate::base::units::{Seconds, Timestamp};
 use crate::planner::{Member, Problem, ProblemStop};
 use crate::region::venues::{Need, Venue};
-use crate::travel::{Leg, Mode, Profile, Travel};
+use crate::travel::{Leg, LegTime, Mode, Profile, Travel};
 
-/// These two are as in the rules of the random problems.
+/// These three are as in the rules of the random problems.
 const IMPORTED_VOTES: usize = 3;
 const EXPECTED_LEG: i64 = 900;
+const LONGEST_LEG: i64 = 3000;
 const UNRATED_STARS: f64 = 3.0;
 /// Every timetable in these tests changes on the hour or half hour, and no gap is shorter.
 const HALF_AN_HOUR: usize = 1800;
@@ -48,11 +49,13 @@ impl RoundTrip {
     }
 }
 
+type LegKey = (Profile, [Point; 2], Option<LegTime>);
+
 pub struct Oracle<'a, T: Travel> {
     pub travel: &'a T,
     pub calendar: &'a Calendar,
     problem: &'a Problem<T::Sites>,
-    legs: RefCell<HashMap<(Profile, Point, Point), Option<Leg>>>,
+    legs: RefCell<HashMap<LegKey, Option<Leg>>>,
 }
 
 impl<'a, T: Travel> Oracle<'a, T> {
@@ -185,17 +188,18 @@ impl<'a, T: Travel> Oracle<'a, T> {
             }
             venues.push(venue);
         }
+        let begins = self.timetable(&venues)?;
         let trips: Vec<RoundTrip> = problem
             .members
             .iter()
-            .map(|member| self.trip(member, &venues))
+            .map(|member| self.trip(member, &venues, &begins))
             .collect::<Option<_>>()?;
         let mut plan = ValidPlan {
             venues: choice,
             total: 0.0,
             worst: 0.0,
             rating: 0.0,
-            begins: self.timetable(&venues, &trips)?,
+            begins,
         };
         for (member, trip) in problem.members.iter().zip(&trips) {
             let cost: f64 = trip.legs().map(|leg| leg.cost(problem.measure)).sum();
@@ -215,37 +219,35 @@ impl<'a, T: Travel> Oracle<'a, T> {
         Some(plan)
     }
 
-    /// `None` if a leg has no way, or a walk or the whole is too long.
-    fn trip(&self, member: &Member, venues: &[&Venue]) -> Option<RoundTrip> {
+    /// `None` if a leg has no way, a walk or the whole is too long, or they are late home.
+    fn trip(&self, member: &Member, venues: &[&Venue], begins: &[i64]) -> Option<RoundTrip> {
         let walk_between = self.problem.walk_between;
-        let mut here = member.from;
-        let mut outward = Vec::new();
-        for (stop, venue) in venues.iter().enumerate() {
-            if stop < member.first || stop > member.last {
-                continue;
-            }
-            let is_first = stop == member.first;
-            let walks = if is_first {
-                member.parked_at.is_some()
-            } else {
-                walk_between.is_some()
-            };
-            let parked = self.leg(member, walks, stop, here, venue.point)?;
-            if !is_first && walk_between.is_some_and(|most| parked.leg.duration > most) {
+        let ends = |stop: usize| Some(begins.get(stop)? + stay(&self.problem.stops[stop]));
+        let ready_after = |stop: usize| ends(stop).map(Timestamp::from_unix).map(LegTime::ReadyAt);
+        let due = begins.get(member.first).copied().map(Timestamp::from_unix);
+        let mut outward =
+            vec![self.way_to(member, member.first, venues, due.map(LegTime::DueBy))?];
+        for stop in member.first + 1..=member.last {
+            let parked = self.way_to(member, stop, venues, ready_after(stop - 1))?;
+            if walk_between.is_some_and(|most| parked.leg.duration > most) {
                 return None;
             }
             outward.push(parked);
-            here = venue.point;
         }
 
+        let mut here = venues[member.last].point;
         let mut homeward = Vec::new();
         if walk_between.is_some() && member.profile.mode.facts().has_vehicle {
             let vehicle = member.parked_at.unwrap_or(venues[member.first].point);
-            homeward.push(self.leg(member, true, member.last + 1, here, vehicle)?.leg);
+            homeward.push(
+                self.leg(member, true, member.last + 1, [here, vehicle], None)?
+                    .leg,
+            );
             here = vehicle;
         }
+        let time = ready_after(member.last);
         homeward.push(
-            self.leg(member, false, member.last + 1, here, member.to)?
+            self.leg(member, false, member.last + 1, [here, member.to], time)?
                 .leg,
         );
 
@@ -254,16 +256,36 @@ impl<'a, T: Travel> Oracle<'a, T> {
         if member.longest_travel.is_some_and(|most| duration > most) {
             return None;
         }
+        if ends(member.last).is_some_and(|leaving| is_late(member, &trip, leaving)) {
+            return None;
+        }
         Some(trip)
     }
 
+    /// From their origin, or from the stop before.
+    fn way_to(
+        &self,
+        member: &Member,
+        stop: usize,
+        venues: &[&Venue],
+        time: Option<LegTime>,
+    ) -> Option<ParkedLeg> {
+        let (from, walks) = if stop == member.first {
+            (member.from, member.parked_at.is_some())
+        } else {
+            (venues[stop - 1].point, self.problem.walk_between.is_some())
+        };
+        self.leg(member, walks, stop, [from, venues[stop].point], time)
+    }
+
+    /// Only a rider's depends on `time`.
     fn leg(
         &self,
         member: &Member,
         walks: bool,
         stops_before: usize,
-        from: Point,
-        to: Point,
+        [from, to]: [Point; 2],
+        time: Option<LegTime>,
     ) -> Option<ParkedLeg> {
         let mut profile = Profile {
             measure: self.problem.measure,
@@ -273,10 +295,14 @@ impl<'a, T: Travel> Oracle<'a, T> {
         if walks {
             profile.mode = Mode::Walk;
         }
+        let time = time.filter(|_| profile.mode == Mode::Transit);
         let mut legs = self.legs.borrow_mut();
         let known = legs
-            .entry((profile, from, to))
-            .or_insert_with(|| self.travel.leg(profile, from, to));
+            .entry((profile, [from, to], time))
+            .or_insert_with(|| match time {
+                Some(time) => self.travel.timed_leg(profile, from, to, time),
+                None => self.travel.leg(profile, from, to),
+            });
         let leg = (*known)?;
         let parking = self.problem.rules.parking[profile.mode as usize].seconds();
         let whole_seconds = (leg.duration + parking).0.ceil() as i64;
@@ -297,8 +323,8 @@ impl<'a, T: Travel> Oracle<'a, T> {
         Some(Timestamp::from_unix(leaving))
     }
 
-    /// When each stop begins. `None` if a venue is shut then, or someone is late for a stop or home.
-    fn timetable(&self, venues: &[&Venue], trips: &[RoundTrip]) -> Option<Vec<i64>> {
+    /// When each stop begins. `None` if a venue is shut then, or someone is late for a stop.
+    fn timetable(&self, venues: &[&Venue]) -> Option<Vec<i64>> {
         let problem = self.problem;
         let mut timetable = Vec::new();
         let Some(start) = problem.start else {
@@ -306,7 +332,7 @@ impl<'a, T: Travel> Oracle<'a, T> {
         };
         let mut clock = start.unix();
         for (index, stop) in problem.stops.iter().enumerate() {
-            let arrived = self.all_arrived(index, clock, trips);
+            let arrived = self.all_arrived(index, clock, venues)?;
             let begins = stop.at.map_or(arrived, Timestamp::unix);
             if begins < arrived {
                 return None;
@@ -315,11 +341,6 @@ impl<'a, T: Travel> Oracle<'a, T> {
             if !self.is_open(venues[index], begins, clock) {
                 return None;
             }
-            for (member, trip) in problem.members.iter().zip(trips) {
-                if member.last == index && is_late(member, trip, clock) {
-                    return None;
-                }
-            }
             timetable.push(begins);
         }
         let is_over_in_time = problem.ends_by.is_none_or(|end| clock <= end.unix());
@@ -327,18 +348,29 @@ impl<'a, T: Travel> Oracle<'a, T> {
     }
 
     /// When everyone is at `stop`, if the one before ends at `clock`.
-    fn all_arrived(&self, stop: usize, clock: i64, trips: &[RoundTrip]) -> i64 {
+    fn all_arrived(&self, stop: usize, clock: i64, venues: &[&Venue]) -> Option<i64> {
+        let members = &self.problem.members;
+        let has_riders = members
+            .iter()
+            .any(|member| member.profile.mode == Mode::Transit);
         let mut latest = clock;
-        for (member, trip) in self.problem.members.iter().zip(trips) {
-            if member.first < stop && stop <= member.last {
-                latest = latest.max(clock + trip.outward[stop - member.first].whole_seconds);
+        for member in members {
+            let sets_off = if member.first < stop && stop <= member.last {
+                Timestamp::from_unix(clock)
             } else if stop == member.first
                 && let Some(ready) = member.ready_at
             {
-                latest = latest.max(ready.unix() + trip.outward[0].whole_seconds);
+                ready
+            } else {
+                continue;
+            };
+            let way = self.way_to(member, stop, venues, Some(LegTime::ReadyAt(sets_off)))?;
+            if has_riders && way.whole_seconds > LONGEST_LEG {
+                return None;
             }
+            latest = latest.max(sets_off.unix() + way.whole_seconds);
         }
-        latest
+        Some(latest)
     }
 
     fn is_open(&self, venue: &Venue, begins: i64, ends: i64) -> bool {

@@ -1,6 +1,6 @@
 //! The best order against every plan of every order.
 
-use super::cases::{Standing, for_each_case};
+use super::cases::{Standing, for_each_case, with_riders};
 use crate::planner::Objective;
 use crate::planner::order_bounds::bounds_of;
 use crate::planner::stop_order::{StopOrder, permutations};
@@ -10,7 +10,7 @@ use crate::travel::COST_SCALE;
 fn the_best_order_matches_brute_force() {
     let mut reordered = 0;
     let mut with_set_times = 0;
-    for_each_case(1000..1040, |case| {
+    for_each_case((1000..1040).chain(with_riders(10)), |case| {
         let mut standings: Vec<Standing> = Vec::new();
         let mut orders = Vec::new();
         let mut least_values = Vec::new();

@@ -1,12 +1,26 @@
 //! The best plan, the front, conflicts and the paper's heuristic, with no limit on the search.
 
-use super::cases::{for_each_case, thousandths};
+use std::ops::Range;
+
+use super::cases::{for_each_case, thousandths, with_riders};
 use crate::planner::Impasse;
 
 #[test]
 fn every_objective_and_constraint_matches_brute_force() {
+    let solved = solved_as_by_brute_force(0..600);
+    assert!(solved > 300, "only {solved} problems had a plan");
+}
+
+#[test]
+fn plans_with_riders_match_brute_force() {
+    let solved = solved_as_by_brute_force(with_riders(150));
+    assert!(solved > 50, "only {solved} problems had a plan");
+}
+
+/// Returns how many of the cases have a plan.
+fn solved_as_by_brute_force(seeds: Range<u64>) -> usize {
     let mut solved = 0;
-    for_each_case(0..600, |case| {
+    for_each_case(seeds, |case| {
         let seed = case.seed;
         let Some(choice) = case.planner.choose(case.problem) else {
             assert!(case.plans.is_empty(), "seed {seed}: a plan was missed");
@@ -27,7 +41,7 @@ fn every_objective_and_constraint_matches_brute_force() {
         assert_eq!(begins, ours.begins, "seed {seed}");
         solved += 1;
     });
-    assert!(solved > 300, "only {solved} problems had a plan");
+    solved
 }
 
 /// Less is better in both.
@@ -48,7 +62,7 @@ impl CostAndRating {
 
 #[test]
 fn the_front_is_every_undominated_pair() {
-    for_each_case(1000..1200, |case| {
+    for_each_case((1000..1200).chain(with_riders(30)), |case| {
         let mut undominated: Vec<_> = case
             .plans
             .iter()
@@ -69,7 +83,7 @@ fn the_front_is_every_undominated_pair() {
 #[test]
 fn a_conflict_is_minimal_and_each_remedy_works() {
     let mut conflicts = 0;
-    for_each_case(2000..2200, |case| {
+    for_each_case((2000..2200).chain(with_riders(30)), |case| {
         let seed = case.seed;
         let Err(Impasse::Conflict {
             requirements,

@@ -11,6 +11,7 @@ use crate::base::units::{Minutes, Seconds, Timestamp};
 use crate::planner::{CommonSense, Member, Objective, Pool, Problem, ProblemStop, Rules};
 use crate::region::venues::{Need, Needs, Stars, Venue, VenueId};
 use crate::travel::roads::tests::random_point;
+use crate::travel::transit::tests::random::LIMITS;
 use crate::travel::{Measure, Mode, Travel};
 
 /// Saturday 13 March 2027, 12:00 UTC.
@@ -26,9 +27,10 @@ const TIMETABLES: [&str; 4] = [
 const POOL_SIZES: [usize; 4] = [30, 22, 12, 7];
 const RULES: Rules = Rules {
     imported_rating_weight: 3.0,
-    parking: [Minutes::ZERO, Minutes(2), Minutes(5)],
+    parking: [Minutes::ZERO, Minutes(2), Minutes(5), Minutes::ZERO],
     expected_leg: Minutes(15),
     search_steps: u64::MAX,
+    rides: LIMITS,
 };
 
 fn one_in(rng: &mut Rng, chances: u8) -> bool {
@@ -93,7 +95,7 @@ fn venue(rng: &mut Rng, number: usize) -> Venue {
 fn member(rng: &mut Rng, stops: usize, venues: &[Venue], walks_between: bool) -> Member {
     let from = random_point(rng);
     let to = random_point(rng);
-    let mode = *pick(rng, &Mode::ALL);
+    let mode = *pick(rng, &Mode::BY_ROAD);
     let mut member = Member::new(from, to, mode, stops);
     if one_in(rng, 3) {
         member.weight = *pick(rng, &[0.0, 0.3, 2.0]);
@@ -221,4 +223,16 @@ pub fn problem<T: Travel>(rng: &mut Rng, travel: &T) -> Problem<T::Sites> {
         common_sense,
         rules: RULES,
     }
+}
+
+/// The same with a start, and with the first member and half of the others on public transport.
+pub fn with_riders<S>(rng: &mut Rng, mut problem: Problem<S>) -> Problem<S> {
+    problem.start = Some(NOON);
+    for (index, member) in problem.members.iter_mut().enumerate() {
+        if index == 0 || rng.bool() {
+            member.profile.mode = Mode::Transit;
+            member.parked_at = None;
+        }
+    }
+    problem
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::cases::{SeededCase, for_each_case, thousandths};
+use super::cases::{SeededCase, for_each_case, thousandths, with_riders};
 use crate::base::geo::{Bounds, Point};
 use crate::base::hours::Calendar;
 use crate::base::units::Meters;
@@ -55,7 +55,7 @@ fn ringed(case: &SeededCase<'_>) -> Problem<Arc<Sites>> {
 fn the_best_plan_and_the_front_are_those_of_all_the_venues() {
     let calendar = Calendar::new(chrono_tz::UTC, None, Point::default());
     let mut proved_in_the_first_ring = 0;
-    for_each_case(7000..7300, |case| {
+    for_each_case((7000..7300).chain(with_riders(30)), |case| {
         let stock = WholePools {
             problem: case.problem,
             was_asked: AtomicBool::new(false),

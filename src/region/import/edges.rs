@@ -152,7 +152,7 @@ impl Cutter<'_> {
         let rule = &road.rule;
         let shape = self.nodes.points(line);
         let length = line_length(&shape);
-        let time = Mode::ALL.map(|mode| {
+        let time = Mode::BY_ROAD.map(|mode| {
             let delay = self.delay(line, mode, rule.class);
             rule.kmh[mode as usize].map(|kmh| {
                 if kmh == 0.0 {
@@ -229,7 +229,7 @@ impl Cutter<'_> {
         let everyone: u16 = Network::ALL.into_iter().map(Network::bit).sum();
         let gate = Edge {
             ends: [own, shared],
-            time: [[0; 2]; Mode::COUNT],
+            time: [[0; 2]; Mode::BY_ROAD.len()],
             length: 0,
             name: 0,
             flags: edge.flags | flag::NO_STOPPING,

@@ -71,7 +71,7 @@ fn heights_along(
 
 /// `climb` is met on the way from `ends[side]` to the other end.
 fn add_climb(edge: &mut Edge, side: usize, climb: Meters) {
-    for mode in Mode::ALL {
+    for mode in Mode::BY_ROAD {
         let delay = mode.facts().roads.delay_per_meter_climbed * climb.0;
         let cost = (delay.0 * COST_SCALE) as Cost;
         let time = &mut edge.time[mode as usize][side];

@@ -126,7 +126,7 @@ fn narrowness(key: &str) -> (usize, usize) {
 
 fn is_of_access(key: &str) -> bool {
     let subject = subject_of(key);
-    let mut modes = Mode::ALL.iter();
+    let mut modes = Mode::BY_ROAD.iter();
     subject == "access" || modes.any(|mode| mode.facts().roads.access_keys.contains(&subject))
 }
 

@@ -23,7 +23,7 @@ impl RestrictionRule {
             return None;
         }
         let mut rule = Self::default();
-        for mode in Mode::ALL {
+        for mode in Mode::BY_ROAD {
             match value_for(mode, kind.trim_start_matches(':'), tags) {
                 Some(value) if value.ends_with("_on_red") => {}
                 Some(value) if value.starts_with("no_") => rule.banned |= mode.network().bit(),

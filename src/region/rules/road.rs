@@ -16,7 +16,7 @@ pub struct RoadRule {
     /// The [`Network`] bits of those who may use it only to leave or reach a place.
     pub ends_only: u16,
     /// By mode, then along and against the way; 0 where that is not allowed.
-    pub kmh: [[f32; 2]; Mode::COUNT],
+    pub kmh: [[f32; 2]; Mode::BY_ROAD.len()],
     crossing_seconds: Option<f32>,
 }
 
@@ -24,7 +24,7 @@ impl RoadRule {
     pub fn of(tags: Tags<'_>) -> Option<Self> {
         let highway = highway(tags)?;
         let class = class(highway)?;
-        let uses = Mode::ALL.map(|mode| way_use(mode, highway, class, tags));
+        let uses = Mode::BY_ROAD.map(|mode| way_use(mode, highway, class, tags));
         let mut open = 0;
         let mut ends_only = 0;
         for network in Network::ALL {

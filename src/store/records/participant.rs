@@ -25,6 +25,10 @@ pub struct ParticipantRecord {
     is_here_a_venue: bool,
     prefs: PrefsRecord,
     guessed_mode: Mode,
+    #[serde(default)]
+    lacks_timetable: bool,
+    #[serde(default)]
+    finds_own_way: bool,
     first: Option<StopId>,
     last: Option<StopId>,
     home_by: Option<Timestamp>,
@@ -60,6 +64,8 @@ impl Stored for Participant {
             is_here_a_venue: matches!(self.here, Some(Here::Venue(_))),
             prefs: self.prefs.to_record(),
             guessed_mode: self.guessed_mode,
+            lacks_timetable: self.lacks_timetable,
+            finds_own_way: self.finds_own_way,
             first: self.first,
             last: self.last,
             home_by: self.home_by,
@@ -87,6 +93,8 @@ impl Stored for Participant {
             here: record.here.map(|place| here(place, record.is_here_a_venue)),
             prefs: Stored::from_record(record.prefs),
             guessed_mode: record.guessed_mode,
+            lacks_timetable: record.lacks_timetable,
+            finds_own_way: record.finds_own_way,
             first: record.first,
             last: record.last,
             home_by: record.home_by,

@@ -124,6 +124,8 @@ pub struct ProfileRecord {
     step_free: bool,
     avoid: AvoidRecord,
     leaving: Option<Timestamp>,
+    #[serde(default)]
+    walks_any_distance: bool,
 }
 
 impl Stored for Profile {
@@ -136,6 +138,7 @@ impl Stored for Profile {
             step_free: self.step_free,
             avoid: self.avoid.to_record(),
             leaving: self.leaving,
+            walks_any_distance: self.walks_any_distance,
         }
     }
 
@@ -146,6 +149,7 @@ impl Stored for Profile {
             step_free: record.step_free,
             avoid: Stored::from_record(record.avoid),
             leaving: record.leaving,
+            walks_any_distance: record.walks_any_distance,
         }
     }
 }

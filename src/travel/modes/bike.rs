@@ -16,6 +16,7 @@ pub const FACTS: ModeFacts = ModeFacts {
     emoji: "🚲",
     has_vehicle: true,
     is_motorised: false,
+    is_timetabled: false,
     takes_steps: false,
     parking: |settings| settings.bike_parking_minutes,
     in_google_maps: "bicycling",

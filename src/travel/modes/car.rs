@@ -15,6 +15,7 @@ pub const FACTS: ModeFacts = ModeFacts {
     emoji: "🚗",
     has_vehicle: true,
     is_motorised: true,
+    is_timetabled: false,
     takes_steps: false,
     parking: |settings| settings.car_parking_minutes,
     in_google_maps: "driving",

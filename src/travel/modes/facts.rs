@@ -20,6 +20,8 @@ pub struct ModeFacts {
     pub has_vehicle: bool,
     /// Whether rush hours, measured speeds, tolls and motorways concern it.
     pub is_motorised: bool,
+    /// Whether it has departures to catch, so that a leg needs a time.
+    pub is_timetabled: bool,
     /// Whether its routes may have steps, so that needing none changes them.
     pub takes_steps: bool,
     pub parking: fn(&PlanningSettings) -> Minutes,

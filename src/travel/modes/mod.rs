@@ -1,7 +1,7 @@
 //! All that differs between ways of travelling. Code elsewhere asks a mode for its facts, and
 //! never matches on it.
 //!
-//! `walk`, `bike` and `car` each hold one mode's `ModeFacts`, with what OpenStreetMap's tags mean
+//! `walk`, `bike`, `car` and `transit` each hold one mode's `ModeFacts`, with what OpenStreetMap's tags mean
 //! for it. The other files are the vocabulary that those share. Tag rules are applied on import,
 //! so a change to one needs a new region format.
 
@@ -13,6 +13,7 @@ mod network;
 mod obstacles;
 mod permission;
 mod surface;
+mod transit;
 mod walk;
 mod way_use;
 

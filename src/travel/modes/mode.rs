@@ -4,10 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::facts::{ModeFacts, NetworkFacts};
 use super::network::Network;
-use super::{bike, car, walk};
+use super::{bike, car, transit, walk};
 use crate::base::units::Meters;
 
-/// In order of speed.
+/// Those that go by road are in order of speed.
 #[derive(
     Clone,
     Copy,
@@ -26,13 +26,15 @@ pub enum Mode {
     Walk,
     Bike,
     Car,
+    Transit,
 }
 
 impl Mode {
-    /// In the order of the enum, which is also that of the times stored in region files.
-    pub const ALL: [Self; 3] = [Self::Walk, Self::Bike, Self::Car];
+    /// In the order of the enum.
+    pub const ALL: [Self; 4] = [Self::Walk, Self::Bike, Self::Car, Self::Transit];
 
-    pub const COUNT: usize = Self::ALL.len();
+    /// The first of them, in the order of the times stored in region files.
+    pub const BY_ROAD: [Self; 3] = [Self::Walk, Self::Bike, Self::Car];
 
     /// How a member goes on once they have parked, and the guess for a short trip.
     pub const ON_FOOT: Self = Self::Walk;
@@ -42,6 +44,7 @@ impl Mode {
             Self::Walk => &walk::FACTS,
             Self::Bike => &bike::FACTS,
             Self::Car => &car::FACTS,
+            Self::Transit => &transit::FACTS,
         }
     }
 
@@ -68,6 +71,7 @@ impl Mode {
             Self::Walk => "on foot",
             Self::Bike => "by bike",
             Self::Car => "by car",
+            Self::Transit => "by public transport",
         }
     }
 
@@ -103,8 +107,8 @@ impl Network {
 const MODE_BY_NETWORK: [Mode; Network::ALL.len()] = {
     let mut modes = [Mode::ON_FOOT; Network::ALL.len()];
     let mut index = 0;
-    while index < Mode::COUNT {
-        let mode = Mode::ALL[index];
+    while index < Mode::BY_ROAD.len() {
+        let mode = Mode::BY_ROAD[index];
         let roads = &mode.facts().roads;
         modes[roads.network.id as usize] = mode;
         if let Some(step_free) = &roads.step_free_network {
@@ -131,7 +135,7 @@ mod tests {
         for network in Network::ALL {
             assert_eq!(network.facts().id, network);
         }
-        for mode in Mode::ALL {
+        for mode in Mode::BY_ROAD {
             assert_eq!(mode.network().mode(), mode);
             assert_eq!(mode.step_free_network().mode(), mode);
         }

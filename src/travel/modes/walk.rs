@@ -14,6 +14,7 @@ pub const FACTS: ModeFacts = ModeFacts {
     emoji: "🚶",
     has_vehicle: false,
     is_motorised: false,
+    is_timetabled: false,
     takes_steps: true,
     parking: |_| Minutes::ZERO,
     in_google_maps: "walking",

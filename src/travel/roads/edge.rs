@@ -31,7 +31,7 @@ pub struct Edge {
     pub way: i64,
     pub ends: [u32; 2],
     /// Time by mode, then along and against the edge; [`NO_WAY`] where that is not allowed.
-    pub time: [[Cost; 2]; Mode::COUNT],
+    pub time: [[Cost; 2]; Mode::BY_ROAD.len()],
     pub length: Cost,
     pub name: u32,
     pub class: u16,

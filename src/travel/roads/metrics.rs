@@ -133,10 +133,13 @@ fn is_too_large_for_memory(roads: &Roads) -> bool {
 
 /// In the order of their sections.
 fn stored_bases(rush_hours: &[Slowdowns]) -> Vec<Basis> {
-    let mut bases = Mode::ALL
+    let mut bases = Mode::BY_ROAD
         .map(|mode| Basis::by_time(mode.network()))
         .to_vec();
-    for mode in Mode::ALL.iter().filter(|mode| mode.facts().is_motorised) {
+    for mode in Mode::BY_ROAD
+        .iter()
+        .filter(|mode| mode.facts().is_motorised)
+    {
         bases.extend(rush_hours.iter().map(|slowdown_percent| Basis {
             slowdown_percent: *slowdown_percent,
             ..Basis::by_time(mode.network())

@@ -38,7 +38,7 @@ mod turn_rules;
 mod turns;
 mod weight;
 
-pub use costing::{Conditions, Slowdowns};
+pub use costing::{Conditions, Resolve, Slowdowns};
 pub use dijkstra::PlainRouter;
 pub use edge::{DirectedEdge, Edge, flag, junction_count};
 pub use graph::{RoadParts, Roads};

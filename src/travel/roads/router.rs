@@ -95,6 +95,33 @@ struct ClimbKey {
 }
 
 impl Routes<'_> {
+    pub fn roads(&self) -> &Roads {
+        self.roads
+    }
+
+    /// Equal for profiles whose legs all cost the same.
+    pub fn costing_id(&self, profile: Profile) -> u64 {
+        self.costings.of(profile).id
+    }
+
+    /// A row for each of `others`, and a lane for each of a few `doors`. A leg that costs more than
+    /// `most` may be given as less, though never as `most` or less.
+    pub fn legs_up_to(
+        &self,
+        profile: Profile,
+        direction: Direction,
+        doors: &Sites,
+        others: &Sites,
+        most: Cost,
+    ) -> CostTable {
+        let costing = &*self.costings.of(profile);
+        let seeds = CostTable::identity(doors.points.len());
+        let spread =
+            |metric: &Metric| self.spread_by(metric, costing, direction, (doors, &seeds), others);
+        self.coverages
+            .settle(costing, doors.bounds.union(others.bounds), spread, |_| most)
+    }
+
     /// The line that a leg follows, from door to door.
     pub fn line(&self, profile: Profile, from: Point, to: Point) -> Option<Vec<Point>> {
         self.with_route(profile, from, to, |route| route.line())
@@ -298,7 +325,7 @@ impl Travel for Routes<'_> {
     }
 
     fn prices_alike(&self, one: Profile, other: Profile) -> bool {
-        self.costings.of(one).id == self.costings.of(other).id
+        self.costing_id(one) == self.costing_id(other)
     }
 
     fn leg(&self, profile: Profile, from: Point, to: Point) -> Option<Leg> {

@@ -62,6 +62,14 @@ impl Sites {
         }
     }
 
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    pub fn bounds(&self) -> Bounds {
+        self.bounds
+    }
+
     pub fn joined(parts: Vec<Arc<Self>>) -> Self {
         let points = parts.iter().flat_map(|part| &part.points).copied();
         let whole = Self::new(points.collect());

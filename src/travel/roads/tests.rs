@@ -106,8 +106,8 @@ fn random_neighbours(rng: &mut Rng, junction: u32) -> Vec<u32> {
 
 fn random_edge(rng: &mut Rng, shape: &[Point], start: u32, end: u32) -> Edge {
     let length = line_length(shape).0 * COST_SCALE;
-    let mut time = Mode::ALL.map(|mode| [(length / random_speed(rng, mode)) as Cost; 2]);
-    for mode in Mode::ALL {
+    let mut time = Mode::BY_ROAD.map(|mode| [(length / random_speed(rng, mode)) as Cost; 2]);
+    for mode in Mode::BY_ROAD {
         if mode.facts().has_vehicle && one_in(rng, 5) {
             time[mode as usize][rng.usize(..2)] = NO_WAY;
         }
@@ -172,7 +172,7 @@ pub fn rush_hours(profile: Profile) -> Conditions {
 
 fn profiles() -> Vec<Profile> {
     let mut profiles = Vec::new();
-    for mode in Mode::ALL {
+    for mode in Mode::BY_ROAD {
         profiles.push(Profile::new(mode, Measure::Time));
         profiles.push(Profile::new(mode, Measure::Distance));
     }

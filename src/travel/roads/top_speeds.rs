@@ -24,7 +24,7 @@ const SAFE_SHARE: f64 = 0.98;
 struct Patch {
     bounds: Bounds,
     /// By mode, in metres a second.
-    top_speed: [f32; Mode::COUNT],
+    top_speed: [f32; Mode::BY_ROAD.len()],
 }
 
 impl Patch {
@@ -52,7 +52,7 @@ impl TopSpeeds {
     pub fn build(edges: &[Edge], shapes: &Lists<Point>, signs: &[SignDraft]) -> Self {
         let empty = Patch {
             bounds: Bounds::EMPTY,
-            top_speed: [WALKING_METERS_PER_SECOND as f32; Mode::COUNT],
+            top_speed: [WALKING_METERS_PER_SECOND as f32; Mode::BY_ROAD.len()],
         };
         let edges_per_patch = edges_per_patch(edges.len());
         let mut patches = vec![empty; edges.len().div_ceil(edges_per_patch)];
@@ -60,7 +60,7 @@ impl TopSpeeds {
             let patch = &mut patches[index / edges_per_patch];
             let bounds = Bounds::of(shapes.get(index).iter().copied());
             patch.bounds = patch.bounds.union(bounds);
-            for mode in Mode::ALL {
+            for mode in Mode::BY_ROAD {
                 if edge.is_open_to(mode.network()) || edge.is_open_to(mode.step_free_network()) {
                     patch.note(mode, edge.length, edge.time[mode as usize]);
                 }

@@ -1,0 +1,5 @@
+//! The searches against a plain scan, on seeded random timetables.
+
+mod journeys;
+mod plain;
+pub mod random;
