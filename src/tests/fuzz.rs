@@ -85,7 +85,7 @@ fn mutated(samples: &[&str], rng: &mut Rng) -> String {
 }
 
 /// `accepts` must accept every sample, refuse some mutations, and never panic.
-fn fuzz(usual_rounds: u64, samples: &[&str], accepts: impl Fn(&str) -> bool) {
+pub fn fuzz(usual_rounds: u64, samples: &[&str], accepts: impl Fn(&str) -> bool) {
     for sample in samples {
         assert!(accepts(sample), "{sample:?} was refused");
     }

@@ -3,6 +3,9 @@
 mod catalogue;
 pub mod conversations;
 mod fuzz;
+mod fuzz_feeds;
 mod layout;
+#[path = "../../tests/it/support/realtime.rs"]
+mod realtime;
 mod source;
 mod translations;

@@ -187,74 +187,74 @@ fn estimate(event: WireEvent) -> Option<Estimate> {
 // What follows is the part of gtfs-realtime.proto that is read, with its field numbers.
 
 const SCHEDULED: i32 = 0;
-pub const CANCELLED: i32 = 3;
+const CANCELLED: i32 = 3;
 const DELETED: i32 = 7;
 const SKIPPED: i32 = 1;
 const NO_DATA: i32 = 2;
 
 #[derive(Message)]
-pub struct WireMessage {
+struct WireMessage {
     #[prost(message, optional, tag = "1")]
-    pub header: Option<WireHeader>,
+    header: Option<WireHeader>,
     /// Each is a [`WireEntity`].
     #[prost(bytes = "vec", repeated, tag = "2")]
-    pub entities: Vec<Vec<u8>>,
+    entities: Vec<Vec<u8>>,
 }
 
 #[derive(Message)]
-pub struct WireHeader {
+struct WireHeader {
     #[prost(uint64, optional, tag = "3")]
-    pub timestamp: Option<u64>,
+    timestamp: Option<u64>,
 }
 
 #[derive(Message)]
-pub struct WireEntity {
+struct WireEntity {
     #[prost(bool, optional, tag = "2")]
-    pub is_deleted: Option<bool>,
+    is_deleted: Option<bool>,
     #[prost(message, optional, tag = "3")]
-    pub update: Option<WireTripUpdate>,
+    update: Option<WireTripUpdate>,
 }
 
 #[derive(Message)]
-pub struct WireTripUpdate {
+struct WireTripUpdate {
     #[prost(message, optional, tag = "1")]
-    pub trip: Option<WireTrip>,
+    trip: Option<WireTrip>,
     #[prost(message, repeated, tag = "2")]
-    pub calls: Vec<WireCall>,
+    calls: Vec<WireCall>,
     #[prost(int32, optional, tag = "5")]
-    pub delay: Option<i32>,
+    delay: Option<i32>,
 }
 
 #[derive(Message)]
-pub struct WireTrip {
+struct WireTrip {
     #[prost(string, optional, tag = "1")]
-    pub id: Option<String>,
+    id: Option<String>,
     #[prost(string, optional, tag = "2")]
-    pub start_time: Option<String>,
+    start_time: Option<String>,
     #[prost(string, optional, tag = "3")]
-    pub start_date: Option<String>,
+    start_date: Option<String>,
     #[prost(int32, optional, tag = "4")]
-    pub relationship: Option<i32>,
+    relationship: Option<i32>,
 }
 
 #[derive(Message)]
-pub struct WireCall {
+struct WireCall {
     #[prost(uint32, optional, tag = "1")]
-    pub sequence: Option<u32>,
+    sequence: Option<u32>,
     #[prost(message, optional, tag = "2")]
-    pub arrival: Option<WireEvent>,
+    arrival: Option<WireEvent>,
     #[prost(message, optional, tag = "3")]
-    pub departure: Option<WireEvent>,
+    departure: Option<WireEvent>,
     #[prost(string, optional, tag = "4")]
-    pub stop: Option<String>,
+    stop: Option<String>,
     #[prost(int32, optional, tag = "5")]
-    pub relationship: Option<i32>,
+    relationship: Option<i32>,
 }
 
 #[derive(Message)]
-pub struct WireEvent {
+struct WireEvent {
     #[prost(int32, optional, tag = "1")]
-    pub delay: Option<i32>,
+    delay: Option<i32>,
     #[prost(int64, optional, tag = "2")]
-    pub time: Option<i64>,
+    time: Option<i64>,
 }

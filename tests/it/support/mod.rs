@@ -4,8 +4,10 @@ mod asserts;
 pub mod database;
 pub mod discord;
 pub mod fixtures;
+pub mod gtfs;
 pub mod host;
 pub mod map;
+pub mod realtime;
 pub mod town;
 pub mod web;
 
