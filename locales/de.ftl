@@ -1205,8 +1205,8 @@ delivery-too-many-events = ⚠️ Dieser Server hat so viele Events, wie Discord
 
 ## The demo
 
-demo-caveat = Demo: Die Bewertungen sind erfunden
-demo-first-command = /outing new stops: Mittagessen, Park, Bar when: morgen 13 Uhr
+demo-caveat = Demo: Fahrplan und Bewertungen sind erfunden
+demo-first-command = /outing new stops: erst Mittagessen, dann in den Park und danach in eine Bar when: morgen 13 Uhr
 
 ## Riding
 

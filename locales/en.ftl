@@ -1163,9 +1163,9 @@ delivery-too-many-events = ⚠️ This server has as many events as Discord allo
 
 ## The demo
 
-demo-caveat = Demo: the ratings are made up
+demo-caveat = Demo: the timetable and the ratings are made up
 # The names of the command and its options stay in English.
-demo-first-command = /outing new stops: lunch, park, bar when: tomorrow 13:00
+demo-first-command = /outing new stops: a good lunch, then a walk in the park and drinks after when: tomorrow 13:00
 
 ## Riding
 

@@ -1214,8 +1214,8 @@ delivery-too-many-events = ⚠️ Este servidor ya tiene todos los eventos que p
 
 ## The demo
 
-demo-caveat = Demo: las valoraciones son inventadas
-demo-first-command = /outing new stops: almuerzo, parque, bar when: mañana a las 13:00
+demo-caveat = Demo: los horarios del tranvía y las valoraciones son inventados
+demo-first-command = /outing new stops: almorzar, luego un paseo por el parque y después unas copas when: mañana a las 13:00
 
 ## Riding
 

@@ -1207,8 +1207,8 @@ delivery-too-many-events = ⚠️ Ce serveur a déjà autant d'événements que 
 
 ## The demo
 
-demo-caveat = Démo : les notes sont inventées
-demo-first-command = /outing new stops: déjeuner, parc, bar when: demain 13h
+demo-caveat = Démo : les horaires du tram et les notes sont inventés
+demo-first-command = /outing new stops: déjeuner, puis une balade au parc et ensuite un verre when: demain 13h
 
 ## Riding
 

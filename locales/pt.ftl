@@ -1214,8 +1214,8 @@ delivery-too-many-events = ⚠️ Este servidor já tem o máximo de eventos que
 
 ## The demo
 
-demo-caveat = Demo: as notas são inventadas
-demo-first-command = /outing new stops: almoço, parque, bar when: amanhã às 13h
+demo-caveat = Demo: os horários do bonde e as notas são inventados
+demo-first-command = /outing new stops: almoço, depois um passeio no parque e depois um bar when: amanhã às 13h
 
 ## Riding
 

@@ -26,6 +26,10 @@ pub struct BenchCommand {
     /// Seeds the made-up members, venues and ratings
     #[arg(long, value_name = "N", default_value_t = 2020)]
     seed: u64,
+    /// Made-up venues for the bot's whole answer
+    #[arg(long, value_name = "N", default_value_t = 10_000)]
+    #[arg(value_parser = clap::value_parser!(u32).range(3..=1_000_000))]
+    venues: u32,
     /// Measure this GTFS feed instead, which needs no region
     #[arg(long, value_name = "FILE", conflicts_with = "parts")]
     feed: Option<PathBuf>,
@@ -69,6 +73,7 @@ impl BenchCommand {
             samples: self.samples.into(),
             patience: Duration::from_secs(self.seconds.into()),
             seed: self.seed,
+            venues: self.venues as usize,
         };
         note!(
             "{}: {} road segments. Members, venues and ratings are made up, from seed {}.",

@@ -79,8 +79,8 @@ impl DemoCommand {
 async fn play_conversation(regions: Regions) -> Result<()> {
     let chat = LocalChat::open(regions, demo::NOW, Some(demo::caveat())).await?;
     say!(
-        "The members and the ratings are made up. The streets and the places are real: \
-         © OpenStreetMap contributors, ODbL."
+        "The members, the tram timetable and the ratings are made up. The streets and the places \
+         are real: © OpenStreetMap contributors, ODbL."
     );
     let map = demo::play(&chat, &mut |text| say!("{text}")).await?;
     chat.bot.stop().await;

@@ -2,8 +2,8 @@
 
 use multiversion::multiversion;
 
-use crate::base::units::Seconds;
-use crate::travel::{COST_SCALE, Cost, CostTable, NO_WAY};
+use crate::base::units::{Meters, Seconds};
+use crate::travel::{COST_SCALE, Cost, CostTable, Leg, Measure, NO_WAY};
 
 /// So many rows stay in the nearest cache while their lanes are added up.
 const ROWS_AT_ONCE: usize = 256;
@@ -95,4 +95,23 @@ pub fn least_of(values: &[f64]) -> f64 {
         .chain(rest)
         .copied()
         .fold(f64::INFINITY, f64::min)
+}
+
+/// Rounded up, as a rider's legs are.
+pub fn in_whole_seconds(cost: Cost) -> Cost {
+    cost.next_multiple_of(COST_SCALE as Cost).min(NO_WAY)
+}
+
+/// A leg of which only the cost is known. `None` if that is no way.
+pub fn leg_costing(cost: Cost, measure: Measure) -> Option<Leg> {
+    if cost >= NO_WAY {
+        return None;
+    }
+    let amount = f64::from(cost) / COST_SCALE;
+    let mut leg = Leg::default();
+    match measure {
+        Measure::Time => leg.duration = Seconds(amount),
+        Measure::Distance => leg.distance = Meters(amount),
+    }
+    Some(leg)
 }

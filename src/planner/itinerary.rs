@@ -6,11 +6,12 @@ use super::leg_memo::LegMemo;
 use super::openings::{OpeningsCache, covering};
 use super::problem::Problem;
 use super::schedule::{Hop, HopKind};
+use super::score::{RATING_PER_STAR, Score};
 use super::selection::Selection;
 use crate::base::geo::Point;
 use crate::base::units::{Period, Timestamp};
 use crate::region::venues::{Stars, Venue};
-use crate::travel::{Leg, LegTime, Profile, Travel};
+use crate::travel::{COST_SCALE, Leg, LegTime, Profile, Travel};
 
 #[derive(Clone, Debug)]
 pub struct PlannedVisit {
@@ -79,6 +80,17 @@ pub struct Itinerary {
 }
 
 impl Itinerary {
+    /// By the objective of a problem with the same members.
+    pub(super) fn score<S>(&self, problem: &Problem<S>) -> Score {
+        let mut done = problem.begin();
+        for (travelled, trip) in done.travelled.iter_mut().zip(&self.trips) {
+            let costs = trip.iter().map(|planned| planned.leg.cost(problem.measure));
+            travelled.cost = costs.map(|cost| (cost * COST_SCALE).round()).sum();
+        }
+        let rating = (self.rating * f64::from(RATING_PER_STAR)).round();
+        Score::of(problem, &done, rating as i32)
+    }
+
     /// `None` if a leg has no way, or breaks a cap or a deadline.
     pub(super) fn work_out<T: Travel>(
         travel: &T,

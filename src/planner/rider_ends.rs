@@ -13,7 +13,7 @@ use super::problem::Problem;
 use super::schedule::HopKind;
 use crate::base::geo::Point;
 use crate::base::threads::map_on_threads;
-use crate::base::units::Period;
+use crate::base::units::{Period, Timestamp};
 use crate::travel::{Connections, Cost, CostTable, Direction, LegTime, NO_WAY, Profile, Travel};
 
 /// With more moments than this to try, what riders' waits add together is not worked out.
@@ -44,6 +44,8 @@ pub struct RiderEnds {
     /// Both are by member, and absent for those who do not ride.
     out: Vec<Option<RiderEnd>>,
     home: Vec<Option<RiderEnd>>,
+    /// Whether a slower ride to the last stop can only cost its riders more.
+    pub gain_nothing_by_delay: bool,
 }
 
 impl RiderEnds {
@@ -76,6 +78,7 @@ impl RiderEnds {
         let mut ends = Self {
             out: nobody(),
             home: nobody(),
+            gain_nothing_by_delay: gain_nothing_by_delay(problem),
         };
         for end in answers {
             let member = end.member;
@@ -90,15 +93,25 @@ impl RiderEnds {
     /// No way is given for a venue or a time that has been ruled out.
     #[inline]
     pub fn cost(&self, member: usize, venue: usize, time: LegTime) -> Cost {
+        self.connections(member, venue, time)
+            .map_or(NO_WAY, |connections| connections.cost_at(time))
+    }
+
+    /// As [`Connections::soonest_from`].
+    #[inline]
+    pub fn soonest_home(&self, member: usize, venue: usize, ready: Timestamp) -> Cost {
+        let connections = self.connections(member, venue, LegTime::ReadyAt(ready));
+        connections.map_or(NO_WAY, |connections| connections.soonest_from(ready))
+    }
+
+    #[inline]
+    fn connections(&self, member: usize, venue: usize, time: LegTime) -> Option<&Connections> {
         let end = match time {
-            LegTime::DueBy(_) => &self.out[member],
-            LegTime::ReadyAt(_) => &self.home[member],
+            LegTime::DueBy(_) => self.out[member].as_ref()?,
+            LegTime::ReadyAt(_) => self.home[member].as_ref()?,
         };
-        let in_window = end
-            .as_ref()
-            .filter(|end| (end.window.begins..=end.window.ends).contains(&time.instant()));
-        let connections = in_window.and_then(|end| end.connections[venue].as_ref());
-        connections.map_or(NO_WAY, |connections| connections.cost_at(time))
+        let is_in_window = (end.window.begins..=end.window.ends).contains(&time.instant());
+        end.connections[venue].as_ref().filter(|_| is_in_window)
     }
 
     /// `floors`, with each rider's legs at their least by the real departures.
@@ -127,6 +140,15 @@ impl RiderEnds {
         }
         ends
     }
+}
+
+/// Waiting for others costs a rider nothing, and may save them a wait for their ride home. So all
+/// riders must come to the last stop together.
+fn gain_nothing_by_delay<S>(problem: &Problem<S>) -> bool {
+    let last = problem.stops.len() - 1;
+    let riders = problem.members_where(|member| problem.rides(member));
+    problem.members.iter().all(|member| member.first < last)
+        && problem.parties(last, riders.into_iter()).len() <= 1
 }
 
 fn questions<T: Travel>(

@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use super::budget::{Budget, BudgetSpent};
-use super::costs::exceeds;
+use super::costs::{exceeds, in_whole_seconds, leg_costing};
 use super::ends::{EndLeg, Ends};
 use super::incumbents::Incumbents;
 use super::layer::Layer;
@@ -16,7 +16,6 @@ use super::score::{Score, Subtotal};
 use super::shortlist::Shortlist;
 use super::shortlisted_stop::ShortlistedStop;
 use crate::base::geo::Point;
-use crate::base::units::{Meters, Seconds};
 use crate::region::venues::VenueKey;
 use crate::travel::{COST_SCALE, Cost, CostTable, Leg, LegTime, Measure, NO_WAY, Profile, Travel};
 
@@ -65,6 +64,11 @@ impl SearchPath {
     fn visits(&self, list: &Shortlist, key: VenueKey) -> bool {
         let mut chosen = self.venues.iter().zip(&list.stops);
         chosen.any(|(venue, stop)| stop.keys[*venue] == key)
+    }
+
+    /// From a table of the legs to `stop`.
+    fn leg_to(&self, stop: usize, legs: &CostTable) -> Cost {
+        legs.row(self.venues[stop - 1])[self.venues[stop]]
     }
 
     fn cost_of(&self, list: &Shortlist, end: &EndLeg) -> Cost {
@@ -117,10 +121,13 @@ impl<T: Travel> Search<'_, T> {
             }
             path.venues.push(venue);
             path.points.push(here.points[venue]);
-            if let Some(next) = self.advance(list, path, progress)? {
+            let rating = so_far.rating + here.ratings[venue];
+            if self.riders_could_be_home_in_time(list, path, progress, rating)?
+                && let Some(next) = self.advance(list, path, progress)?
+            {
                 let mut with_venue = Subtotal {
                     value: branch.value_on_arrival + here.own[venue],
-                    rating: so_far.rating + here.ratings[venue],
+                    rating,
                 };
                 // Their legs so far are now known to cost more than the floors.
                 if self.rider_ends.is_some() {
@@ -195,6 +202,46 @@ impl<T: Travel> Search<'_, T> {
                 rating: branch.bound.rating + rest.rating,
             })
         })
+    }
+
+    /// Whether a whole `path` could be wanted if its riders got to its last venue by the floor, and
+    /// then home as soon as they could. That spares asking the timetable for most last legs.
+    fn riders_could_be_home_in_time(
+        &mut self,
+        list: &Shortlist,
+        path: &mut SearchPath,
+        progress: &PartialPlan,
+        rating: i32,
+    ) -> Result<bool, BudgetSpent> {
+        let problem = self.problem;
+        let is_whole = path.venues.len() == list.stops.len();
+        if !is_whole
+            || !self
+                .rider_ends
+                .as_ref()
+                .is_some_and(|ends| ends.gain_nothing_by_delay)
+        {
+            return Ok(true);
+        }
+        self.budget
+            .pay(problem.members.len() as u64 * STEPS_PER_MEMBER)?;
+        let points = path.points.clone();
+        let at_best = problem.advance(progress, &points, |hop| {
+            let cost = match (hop.kind, hop.time) {
+                (HopKind::Between, Some(_)) => {
+                    in_whole_seconds(path.leg_to(hop.stop, list.stops[hop.stop].legs(hop.profile)?))
+                }
+                (HopKind::Home, Some(time)) => {
+                    let venue = path.place_in_pool(list, hop.stop);
+                    self.rider_ends
+                        .as_ref()?
+                        .soonest_home(hop.member, venue, time.instant())
+                }
+                _ => return self.price(list, path, hop),
+            };
+            leg_costing(cost, problem.measure)
+        });
+        Ok(at_best.is_some_and(|plan| self.incumbents.admits(&Score::of(problem, &plan, rating))))
     }
 
     /// The plan after the last venue of `path`. `None` if going there breaks a rule.
@@ -301,21 +348,11 @@ impl<T: Travel> Search<'_, T> {
             (HopKind::Out, None) => path.cost_of(list, &self.ends.out[hop.member]),
             (HopKind::Home, None) => path.cost_of(list, &self.ends.home[hop.member]),
             (HopKind::Between, None) => {
-                let legs = list.stops[hop.stop].legs(hop.profile)?;
-                legs.row(path.venues[hop.stop - 1])[path.venues[hop.stop]]
+                path.leg_to(hop.stop, list.stops[hop.stop].legs(hop.profile)?)
             }
             (HopKind::BackToVehicle, None) => self.walk_back(list, path, hop),
         };
-        if cost >= NO_WAY {
-            return None;
-        }
-        let amount = f64::from(cost) / COST_SCALE;
-        let mut leg = Leg::default();
-        match self.problem.measure {
-            Measure::Time => leg.duration = Seconds(amount),
-            Measure::Distance => leg.distance = Meters(amount),
-        }
-        Some(leg)
+        leg_costing(cost, self.problem.measure)
     }
 
     /// The timetable is asked only where a ride could beat the walk.
@@ -327,13 +364,11 @@ impl<T: Travel> Search<'_, T> {
         time: LegTime,
     ) -> Option<Cost> {
         let party = list.stops[hop.stop].party(hop.profile)?;
-        let of_leg =
-            |table: &CostTable| table.row(path.venues[hop.stop - 1])[path.venues[hop.stop]];
-        let on_foot = of_leg(party.walks.as_ref()?);
+        let on_foot = path.leg_to(hop.stop, party.walks.as_ref()?);
         let is_a_short_walk =
             f64::from(on_foot) < self.problem.rules.rides.longest_walk.0 * COST_SCALE;
-        if is_a_short_walk && of_leg(&party.legs) == on_foot {
-            return Some(on_foot);
+        if is_a_short_walk && path.leg_to(hop.stop, &party.legs) == on_foot {
+            return Some(in_whole_seconds(on_foot));
         }
         Some(self.memo.timed_cost(self.travel, hop, time, on_foot))
     }

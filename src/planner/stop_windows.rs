@@ -1,11 +1,10 @@
 //! When each stop can begin, in any plan with riders that could still be the best.
 
-use super::costs::least_of;
 use super::ends::{EndLeg, Ends};
 use super::problem::{Objective, Problem};
 use super::score::Score;
 use crate::base::units::{Period, Seconds, Timestamp};
-use crate::travel::{COST_SCALE, NO_WAY};
+use crate::travel::{COST_SCALE, Cost, NO_WAY};
 
 /// Each leg ends on a whole second.
 const ROUNDING: Seconds = Seconds(2.0);
@@ -15,6 +14,8 @@ pub struct StopWindows<'a, S> {
     pub ends: &'a Ends,
     /// By stop and venue: the part of a plan's value that depends on it alone.
     pub own: &'a [Vec<f64>],
+    /// By stop: the venues that are still in.
+    pub promising: &'a [Vec<usize>],
     pub to_beat: Option<Score>,
 }
 
@@ -27,6 +28,9 @@ impl<S> StopWindows<'_, S> {
         let mut latest = start;
         for (stop, asked) in problem.stops.iter().enumerate() {
             latest = latest + self.longest_way_to(stop);
+            if let Some(most) = self.most_on_the_way_to(stop) {
+                latest = latest.min(earliest + most);
+            }
             let joining = problem.members.iter().filter(|member| member.first == stop);
             for ready in joining.filter_map(|member| member.ready_at) {
                 earliest = earliest.max(ready);
@@ -42,6 +46,28 @@ impl<S> StopWindows<'_, S> {
             latest = latest + asked.length;
         }
         windows
+    }
+
+    /// In all, since the start. Known only where one party makes every leg and nothing else holds a
+    /// stop up: what it has to spare is then spent only once.
+    fn most_on_the_way_to(&self, stop: usize) -> Option<Seconds> {
+        let problem = self.problem;
+        let everyone = 0..problem.members.len();
+        let is_held_up = problem.stops.iter().any(|stop| stop.at.is_some())
+            || problem
+                .members
+                .iter()
+                .any(|member| member.first > 0 || member.ready_at.is_some());
+        let [party] = &problem.parties(stop, everyone.clone())[..] else {
+            return None;
+        };
+        let is_alone = (1..stop).all(|earlier| {
+            let parties = problem.parties(earlier, everyone.clone());
+            parties.len() == 1 && parties[0].members == party.members
+        });
+        let spare = Seconds(self.most_to_spare(&party.members) / COST_SCALE);
+        let most = spare + (problem.parking_time(party.key) + ROUNDING) * stop as f64;
+        (is_alone && !is_held_up && most < Seconds::DAY).then_some(most)
     }
 
     /// The longest that the slowest party can take from the stop before.
@@ -63,7 +89,7 @@ impl<S> StopWindows<'_, S> {
             return f64::INFINITY;
         };
         if problem.objective != Objective::Fair {
-            let floor: f64 = self.own.iter().map(|own| least_of(own)).sum();
+            let floor: f64 = (0..self.own.len()).map(|stop| self.least_own(stop)).sum();
             return (to_beat.value - floor) / weight;
         }
         let counted = members
@@ -75,13 +101,17 @@ impl<S> StopWindows<'_, S> {
         to_beat.worst - ends.fold(0.0, f64::max)
     }
 
+    fn least_own(&self, stop: usize) -> f64 {
+        let values = self.promising[stop]
+            .iter()
+            .map(|venue| self.own[stop][*venue]);
+        values.fold(f64::INFINITY, f64::min)
+    }
+
     fn least(&self, end: &EndLeg) -> f64 {
-        let own = self.own[end.stop].iter().enumerate();
-        let still_in = own.filter(|(_, own)| own.is_finite());
-        still_in
-            .map(|(venue, _)| end.cost(venue))
-            .min()
-            .unwrap_or(NO_WAY)
-            .into()
+        let costs = self.promising[end.stop]
+            .iter()
+            .map(|venue| end.cost(*venue));
+        costs.fold(NO_WAY, Cost::min).into()
     }
 }

@@ -222,7 +222,7 @@ fn widen_with_riders<'a, T: Travel>(
         return false;
     };
     let wants_front = wanted == Wanted::Front;
-    if !wants_front {
+    if !wants_front && search.incumbents.to_beat.is_none() {
         let whole = search.budget.0;
         let steps_per_plan = 2 * problem.members.len() as u64 * STEPS_PER_JOURNEY;
         let allowed = whole.min(PLANS_TRIED_ON_FLOORS * steps_per_plan);
@@ -233,13 +233,6 @@ fn widen_with_riders<'a, T: Travel>(
             return is_complete;
         }
     }
-    let windows = StopWindows {
-        problem,
-        ends: &search.ends,
-        own: floors.own(),
-        to_beat: search.incumbents.best_score().filter(|_| !wants_front),
-    };
-    let windows = windows.from(start);
     if !floors.are_tight_up_to(search.incumbents.value_to_beat())
         && problem.objective != Objective::Fair
     {
@@ -252,6 +245,14 @@ fn widen_with_riders<'a, T: Travel>(
     if promising.iter().any(Vec::is_empty) {
         return true;
     }
+    let windows = StopWindows {
+        problem,
+        ends: &search.ends,
+        own: floors.own(),
+        promising: &promising,
+        to_beat: search.incumbents.best_score().filter(|_| !wants_front),
+    };
+    let windows = windows.from(start);
     let rider_ends = RiderEnds::new(search.travel, problem, &windows, &promising);
     search.ends = rider_ends.tightened(problem, &search.ends);
     search.rider_ends = Some(rider_ends);

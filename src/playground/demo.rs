@@ -1,12 +1,12 @@
-//! The first run: an embedded map with made-up ratings and a made-up timetable, and a short conversation between made-up
-//! members.
+//! The first run: an embedded map with made-up ratings and a made-up timetable, and a short
+//! conversation between made-up members.
 
 use std::path::Path;
 use std::sync::Arc;
 
 use fastrand::Rng;
 
-use super::local::{CHANNEL, LocalChat, PostedMessage};
+use super::local::{CHANNEL, LocalChat, LocalUser, PostedMessage};
 use super::made_up::{self, MEMBERS};
 use super::narrator::Narrator;
 use super::trams;
@@ -21,6 +21,7 @@ use crate::region::venues::Venue;
 const MAP: &[u8] = include_bytes!("../../assets/helsinki.osm.pbf");
 /// The name of its timetable.
 pub const TRAMS: &str = "made-up-trams";
+const REQUEST: &str = "a good lunch, then a walk in the park and drinks after";
 const SEED: u64 = 2020;
 /// A Wednesday in June, so that the conversation is the same on any day that it is played.
 pub const NOW: Timestamp = Timestamp::from_unix(1_812_531_600);
@@ -70,58 +71,75 @@ fn rng_for(venue: &Venue) -> Rng {
 pub async fn play(chat: &LocalChat, print: &mut dyn FnMut(&str)) -> Result<Arc<Vec<u8>>> {
     let aino = chat.user(CHANNEL, 1, MEMBERS[0]);
     let ben = chat.user(CHANNEL, 2, MEMBERS[1]);
-    let chloe = chat.user(CHANNEL, 3, MEMBERS[2]);
+    let mut chloe = chat.user(CHANNEL, 3, MEMBERS[2]);
     let mut narrator = Narrator::new(print);
 
-    let options = [
-        ("stops", "lunch 4+, park 45m, bar"),
-        ("when", "sat 1pm"),
-        ("title", "Saturday in town"),
-    ];
-    let reaction = aino.command("outing new", &options).await;
-    narrator.tell(
-        &aino,
-        "types /outing new stops: lunch 4+, park 45m, bar  when: sat 1pm",
-    );
-    narrator.show_public(&reaction);
-
-    let reaction = aino.fill("Join", &[("from", "unioninkatu 45")]).await?;
-    narrator.tell(&aino, "presses Join and types \"unioninkatu 45\"");
-    narrator.show_private(&aino, &reaction);
-
-    let options = [("from", "Bulevardi 7"), ("mode", "bike")];
-    ben.command("outing join", &options).await;
-    narrator.tell(&ben, "joins privately, by bike");
-
-    let options = [
-        ("from", "Rautatieasema"),
-        ("to", "Fabianinkatu 12"),
-        ("mode", "walk"),
-    ];
-    chloe.command("outing join", &options).await;
-    narrator.tell(
-        &chloe,
-        "joins privately, on foot, and is going somewhere else afterwards",
-    );
-
-    chloe.command("outing prefs", &[]).await;
-    chloe.choose(&["Vegetarian"]).await?;
-    narrator.tell(&chloe, "privately asks for vegetarian food");
+    gather([&aino, &ben, &chloe], &mut narrator).await?;
 
     let reaction = aino.press("Plan it").await?;
     narrator.tell(&aino, "presses Plan it");
     narrator.show_public(&reaction);
 
-    let reaction = ben.command("outing veto", &[("stop", "3")]).await;
-    narrator.tell(&ben, "changes his mind about the bar: /outing veto stop: 3");
-    narrator.show_public(&reaction);
+    choose_another_bar(&ben, &mut narrator).await?;
 
     let reaction = chloe.press("My route").await?;
     narrator.tell(&chloe, "presses My route");
     narrator.show_private(&chloe, &reaction);
 
+    chloe.locale = Some("fr".into());
+    let reaction = chloe.press("My route").await?;
+    narrator.tell(&chloe, "switches her app to French, and presses it again");
+    narrator.show_private(&chloe, &reaction);
+
     last_public_map(chat)
         .ok_or_else(|| refusal!("The demo found no plan. Please report this as a bug."))
+}
+
+async fn gather(
+    [aino, ben, chloe]: [&LocalUser<'_>; 3],
+    narrator: &mut Narrator<'_>,
+) -> Result<()> {
+    let options = [
+        ("stops", REQUEST),
+        ("when", "sat 1pm"),
+        ("title", "Saturday in town"),
+    ];
+    let reaction = aino.command("outing new", &options).await;
+    let deed = format!("types /outing new stops: {REQUEST}  when: sat 1pm");
+    narrator.tell(aino, &deed);
+    narrator.show_public(&reaction);
+
+    let reaction = aino.fill("Join", &[("from", "annankatu 12")]).await?;
+    narrator.tell(aino, "presses Join and types \"annankatu 12\"");
+    narrator.show_private(aino, &reaction);
+
+    let options = [("from", "Bulevardi 7"), ("mode", "bike")];
+    ben.command("outing join", &options).await;
+    narrator.tell(ben, "joins privately, by bike");
+
+    let options = [("from", "Siltasaarenkatu 4"), ("mode", "transit")];
+    chloe.command("outing join", &options).await;
+    chloe.command("outing prefs", &[]).await;
+    chloe.choose(&["Vegetarian"]).await?;
+    narrator.tell(
+        chloe,
+        "joins privately, by tram, and asks for vegetarian food",
+    );
+    Ok(())
+}
+
+async fn choose_another_bar(ben: &LocalUser<'_>, narrator: &mut Narrator<'_>) -> Result<()> {
+    ben.press("Change plan").await?;
+    ben.choose(&["3. "]).await?;
+    let reaction = ben.press("Other places").await?;
+    narrator.tell(ben, "is not keen on the bar, and presses Other places");
+    narrator.show_private(ben, &reaction);
+
+    // Every choice holds the empty text.
+    let reaction = ben.choose(&[""]).await?;
+    narrator.tell(ben, "picks the first");
+    narrator.show_public(&reaction);
+    Ok(())
 }
 
 fn last_public_map(chat: &LocalChat) -> Option<Arc<Vec<u8>>> {

@@ -86,6 +86,14 @@ impl Connections {
         least
     }
 
+    /// For someone who will wait for any length of time. Being ready later never makes it end sooner.
+    #[inline]
+    pub fn soonest_from(&self, ready: Timestamp) -> Cost {
+        let rides = self.rides.iter().filter(|ride| ride.begins >= ready);
+        let costs = rides.map(|ride| ((ride.ends - ready).0 * COST_SCALE) as Cost);
+        costs.fold(self.on_foot, Cost::min)
+    }
+
     /// The moments of `window` at which a ride is caught with no wait, and the one of its ends from
     /// which waits are shortest. The cost is least at one of them, as is any sum of such costs at one
     /// of all theirs. The leg is from a door to the venues if `Forward`.

@@ -2,11 +2,11 @@
 //!
 //! For a rider, spreads and matrices give only floors, which no journey beats at any time.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::roads::{Resolve, Router, Routes, Sites};
 use super::transit::{
-    DoorProfiles, JourneyStep, LastRide, LiveTimes, RideLimits, Rider, Transit, TransitJourney,
+    JourneyStep, LastRide, LiveTimes, RideLimits, Rider, RiderSearches, Transit, TransitJourney,
 };
 use super::{
     COST_SCALE, Connections, Cost, CostTable, Direction, Leg, LegTime, Measure, NO_WAY, Profile,
@@ -27,7 +27,7 @@ pub struct Transport<'a> {
     transit: &'a dyn TransitSource,
     limits: RideLimits,
     live: LiveTimes,
-    profiles: DoorProfiles,
+    searches: OnceLock<RiderSearches>,
 }
 
 /// Timetables are opened only once somebody rides.
@@ -56,7 +56,7 @@ impl<'a> Transport<'a> {
             transit,
             limits,
             live,
-            profiles: DoorProfiles::default(),
+            searches: OnceLock::new(),
         }
     }
 
@@ -133,6 +133,9 @@ impl<'a> Transport<'a> {
             roads: &self.roads,
             day: transit.day(profile.leaving?, &self.live),
             transfers: transit.transfers(self.router, profile.step_free),
+            searches: self
+                .searches
+                .get_or_init(|| RiderSearches::new(transit.timetable.stops.len())),
             profile,
             limits: self.limits,
         })
@@ -253,7 +256,7 @@ impl Travel for Transport<'_> {
         venues: &[(Point, Cost)],
     ) -> Vec<Connections> {
         match self.rider(profile) {
-            Some(rider) => rider.connections(&self.profiles, door, window, venues),
+            Some(rider) => rider.connections(door, window, venues),
             None => Connections::only_on_foot(venues),
         }
     }

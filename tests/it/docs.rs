@@ -147,7 +147,7 @@ fn its_example_request_is_planned_and_it_names_every_field() {
 fn the_settings_and_variables_in_the_docs_are_the_real_ones() {
     let defaults: toml::Table = read("config/default.toml").parse().unwrap();
     let manual: String = pages().iter().map(read).collect();
-    let setting_pattern = r"`((?:planning|traffic|outings|limits|hosting)\.[a-z_]+)`";
+    let setting_pattern = r"`((?:planning|traffic|outings|limits|hosting|transit)\.[a-z_]+)`";
     for setting in found(setting_pattern, &manual) {
         let (section, key) = setting.split_once('.').unwrap();
         assert!(defaults[section].get(key).is_some(), "{setting}");

@@ -23,6 +23,8 @@ pub struct Lab<'a> {
     /// How long one row may go on taking samples.
     pub patience: Duration,
     pub seed: u64,
+    /// For the bot's whole answer.
+    pub venues: usize,
 }
 
 impl Lab<'_> {

@@ -7,7 +7,7 @@ use chrono::NaiveDate;
 use fastrand::Rng;
 
 use super::lab::Lab;
-use super::report::BenchReport;
+use super::report::{BenchReport, STEP_HEADINGS, peak_megabytes, row};
 use super::times::Times;
 use super::timetable::morning_of;
 use crate::base::error::{FileContext, Result};
@@ -23,14 +23,12 @@ use crate::region::venues::{Listing, VenueId};
 use crate::travel::{Measure, Mode, Profile, TransitSource, Travel};
 
 const ACTIVITIES: [&str; 3] = ["restaurant", "park", "bar"];
-const VENUES: usize = 10_000;
 const MEMBERS: usize = 10;
 /// The first plan after a start, and one more to compare it with.
 const FEWEST_OUTINGS: u64 = 2;
 /// The name of the region's copy, which has the made-up venues.
 const COPY: &str = "copy";
 const CLOSURE_RADIUS: Meters = Meters(50.0);
-pub(super) const HEADINGS: &[&str] = &["Step", "Median", "99th percentile", "Samples"];
 
 /// Riders live no further than this from a stop.
 const NEAR_A_STOP: Meters = Meters(400.0);
@@ -89,7 +87,7 @@ async fn whole_answers(lab: &Lab<'_>, group: &BenchGroup) -> Result<BenchReport>
     let folder = scratch_folder()?;
     let regions = copy_region(lab.guide, folder.path())?;
     let guide = regions.fresh_guide(COPY)?;
-    add_made_up_venues(&guide, &mut Rng::with_seed(lab.seed))?;
+    add_made_up_venues(&guide, lab.venues, &mut Rng::with_seed(lab.seed))?;
     // It would count towards the peak of memory.
     drop(guide);
     regions.guide(COPY)?.warm_up()?;
@@ -107,7 +105,7 @@ async fn whole_answers(lab: &Lab<'_>, group: &BenchGroup) -> Result<BenchReport>
         members[0].command("outing cancel", &[]).await;
     }
     local_chat.bot.stop().await;
-    Ok(samples.report(group))
+    Ok(samples.report(group, lab.venues))
 }
 
 fn copy_region(guide: &Guide, folder: &Path) -> Result<Regions> {
@@ -122,8 +120,8 @@ fn copy_region(guide: &Guide, folder: &Path) -> Result<Regions> {
     Ok(regions)
 }
 
-fn add_made_up_venues(guide: &Guide, rng: &mut Rng) -> Result<()> {
-    let points = made_up::points(guide, VENUES, rng)?;
+fn add_made_up_venues(guide: &Guide, count: usize, rng: &mut Rng) -> Result<()> {
+    let points = made_up::points(guide, count, rng)?;
     let mut venues = Vec::new();
     for (index, point) in points.into_iter().enumerate() {
         venues.push(Listing {
@@ -188,9 +186,9 @@ impl BotSamples {
         self.vetoes.note(asked);
     }
 
-    fn report(&self, group: &BenchGroup) -> BenchReport {
+    fn report(&self, group: &BenchGroup, venues: usize) -> BenchReport {
         let mut title = format!(
-            "The bot's whole answer for {MEMBERS} people {}, among {VENUES} \
+            "The bot's whole answer for {MEMBERS} people {}, among {venues} \
              venues: plan, alternatives, database and map. {} of {} had a plan and a map.",
             group.described, self.outings_with_a_map, self.outings
         );
@@ -199,7 +197,7 @@ impl BotSamples {
         }
         BenchReport {
             title,
-            headings: HEADINGS,
+            headings: STEP_HEADINGS,
             rows: vec![
                 row("The first plan after a start", &self.first_plan),
                 row("A plan", &self.later_plans),
@@ -207,14 +205,6 @@ impl BotSamples {
             ],
         }
     }
-}
-
-/// The most memory that the process has held, where the system tells it.
-pub(super) fn peak_megabytes() -> Option<u64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let (_, peak) = status.split_once("VmHWM:")?;
-    let kilobytes: u64 = peak.split_whitespace().next()?.parse().ok()?;
-    Some(kilobytes / 1024)
 }
 
 pub fn region(lab: &Lab<'_>, regions: &Regions) -> Result<BenchReport> {
@@ -247,7 +237,7 @@ pub fn region(lab: &Lab<'_>, regions: &Regions) -> Result<BenchReport> {
             "The region's own steps. It has {} addresses.",
             guide.about().addresses
         ),
-        headings: HEADINGS,
+        headings: STEP_HEADINGS,
         rows: vec![
             row("Opening it", &opening),
             row("A closure's new metric, and one route", &closing),
@@ -260,13 +250,4 @@ fn partly_typed(address: &str, rng: &mut Rng) -> String {
     let length = address.chars().count().max(1);
     let typed = rng.usize(1..=length);
     address.chars().take(typed).collect()
-}
-
-pub(super) fn row(step: &str, times: &Times) -> Vec<String> {
-    vec![
-        step.into(),
-        times.median(),
-        times.percentile(99),
-        times.0.len().to_string(),
-    ]
 }

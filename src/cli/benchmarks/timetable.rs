@@ -6,8 +6,7 @@ use std::time::Instant;
 
 use chrono::{NaiveDate, NaiveTime};
 
-use super::product::{HEADINGS, peak_megabytes, row};
-use super::report::BenchReport;
+use super::report::{BenchReport, STEP_HEADINGS, peak_megabytes, row};
 use super::times::Times;
 use crate::base::error::{Result, refusal};
 use crate::base::geo::Bounds;
@@ -59,7 +58,7 @@ pub fn timetable(path: &Path, day: Option<NaiveDate>, samples: usize) -> Result<
     }
     Ok(BenchReport {
         title,
-        headings: HEADINGS,
+        headings: STEP_HEADINGS,
         rows: vec![
             row("Reading the feed", &importing),
             row("One stop to all", &searching),

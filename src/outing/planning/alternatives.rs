@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::choice::{RoadPlanner, best_for, longest_trip, value};
+use super::choice::{RoadPlanner, longest_trip, value};
 use super::other_places::plans_varying;
 use super::remaining::RemainingTrip;
 use crate::base::units::Seconds;
@@ -29,11 +29,12 @@ const AIMS: [Aim; 4] = [
 ];
 
 /// The best plan by each aim that really beats `chosen` by it, and failing those the next best. While
-/// a stop is put to the vote, they are its other places instead.
+/// a stop is put to the vote, they are its other places instead. `best` is by the outing's own aim.
 pub fn alternatives(
     planner: &RoadPlanner<'_>,
     remaining: &RemainingTrip<'_>,
     chosen: &Itinerary,
+    best: &Itinerary,
 ) -> Vec<Alternative> {
     let mut stops = remaining.stops.iter();
     if let Some(stop) =
@@ -47,7 +48,18 @@ pub fn alternatives(
     }
     let by_aim: Vec<Alternative> = AIMS
         .into_par_iter()
-        .filter_map(|aim| better_by(aim, planner, remaining, chosen))
+        .filter_map(|aim| {
+            if aim == remaining.outing.agenda.aim {
+                return if_better_by(aim, best, remaining, chosen);
+            }
+            // It is worth offering only to those whose aim it is.
+            if aim == Aim::Balanced {
+                return None;
+            }
+            let problem = remaining.aimed(aim);
+            let other = planner.work_out(&problem, &planner.choose_better(&problem, chosen)?)?;
+            if_better_by(aim, &other, remaining, chosen)
+        })
         .collect();
     let mut found: Vec<Alternative> = Vec::new();
     for alternative in by_aim {
@@ -69,14 +81,13 @@ pub fn alternatives(
     found
 }
 
-fn better_by(
+fn if_better_by(
     aim: Aim,
-    planner: &RoadPlanner<'_>,
+    other: &Itinerary,
     remaining: &RemainingTrip<'_>,
     chosen: &Itinerary,
 ) -> Option<Alternative> {
-    let other = best_for(planner, &remaining.aimed(aim))?;
-    let alternative = compared(Some(aim), &other, remaining, chosen);
+    let alternative = compared(Some(aim), other, remaining, chosen);
     let is_better = match aim {
         Aim::LeastTravel => alternative.more_travel <= -Seconds::MINUTE,
         Aim::Fairest => {
@@ -89,8 +100,8 @@ fn better_by(
                     && other.rating - chosen.rating >= NOTICEABLE_APPEAL * visits_in(remaining))
         }
         Aim::Balanced => {
-            let gain = value(&remaining.problem, chosen) - value(&remaining.problem, &other);
-            remaining.outing.agenda.aim == aim && gain >= Seconds::MINUTE
+            let gain = value(&remaining.problem, chosen) - value(&remaining.problem, other);
+            gain >= Seconds::MINUTE
         }
     };
     (is_better && is_within_reason(&alternative, remaining)).then_some(alternative)

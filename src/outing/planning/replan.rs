@@ -196,7 +196,7 @@ fn solve(
     };
     if afresh.outing.is_undecided() {
         (plan.alternatives, plan.walking_saves) = rayon::join(
-            || alternatives(planner, afresh, &chosen),
+            || alternatives(planner, afresh, &chosen, &best),
             || saving_by_walking(planner, afresh, &best),
         );
         plan.order_saves = saving_by_order(planner, afresh, &best);

@@ -9,7 +9,7 @@ use crate::outing::{Chat, ChatId};
 
 #[tokio::test]
 async fn the_demo_reads_as_it_should() {
-    let story = Scene::new(CHANNEL).await.play_demo().await;
+    let story = Scene::new(CHANNEL).await.with_trams().play_demo().await;
     insta::assert_snapshot!(story);
 }
 

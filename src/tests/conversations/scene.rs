@@ -16,6 +16,7 @@ pub use crate::playground::local::CHANNEL;
 use crate::playground::local::{
     LocalChat, LocalUser, PostedMessage, Reaction, scratch_folder, transcript,
 };
+use crate::region::gtfs::realtime::LiveSource;
 
 pub const GROUP_DM: Chat = Chat {
     id: ChatId(3),
@@ -69,6 +70,8 @@ pub const BEN: Persona = Persona::new(2, "Ben", "Bulevardi 7");
 pub const CHLOE: Persona = Persona::new(3, "Chloé", "Fabianinkatu 12");
 pub const DEV: Persona = Persona::new(4, "Dev", "Mikonkatu 25");
 pub const ELIF: Persona = Persona::new(5, "Elif", "Yrjönkatu 29");
+/// Across the map from [`BEN`], and near a tram stop.
+pub const FAR_FROM_BEN: &str = "Siltasaarenkatu 4";
 pub const EVERYONE: [Persona; 5] = [AINO, BEN, CHLOE, DEV, ELIF];
 /// Those who join in [`Scene::gather`].
 pub const FIRST_THREE: [Persona; 3] = [AINO, BEN, CHLOE];
@@ -77,12 +80,14 @@ pub const FIRST_THREE: [Persona; 3] = [AINO, BEN, CHLOE];
 struct DemoFiles {
     map: Vec<u8>,
     venues: Vec<u8>,
+    trams: Vec<u8>,
 }
 
 static DEMO_FILES: LazyLock<DemoFiles> = LazyLock::new(|| {
     let folder = scratch_folder().unwrap();
     let files = demo::helsinki(folder.path()).unwrap().files("helsinki");
     DemoFiles {
+        trams: fs::read(files.feed(demo::TRAMS)).unwrap(),
         map: fs::read(files.map).unwrap(),
         venues: fs::read(files.venues).unwrap(),
     }
@@ -135,6 +140,14 @@ impl Scene {
         let scene = Self::new(CHANNEL).await;
         scene.import_venues("");
         scene
+    }
+
+    /// With the demo's timetable. Its trams run every five minutes, from 05:30 to 23:30.
+    pub fn with_trams(self) -> Self {
+        let files = self.local_chat.bot.regions().files("helsinki");
+        fs::create_dir(&files.transit).unwrap();
+        fs::write(files.feed(demo::TRAMS), &DEMO_FILES.trams).unwrap();
+        self
     }
 
     /// Aino, Ben and Chloé have joined on foot, for 14:00.
@@ -192,6 +205,12 @@ impl Scene {
         fs::remove_file(self.region_file("helsinki.region")).unwrap();
     }
 
+    pub fn set_live_source(&self, url: &str) {
+        let guide = self.local_chat.bot.regions().guide("helsinki").unwrap();
+        let source = LiveSource::new(url, None).unwrap();
+        guide.set_live_source(demo::TRAMS, Some(&source)).unwrap();
+    }
+
     pub async fn metrics(&self) -> String {
         self.local_chat.bot.metrics().await.unwrap()
     }
@@ -229,6 +248,12 @@ impl Scene {
 
     pub async fn pass(&self, minutes: u32) {
         self.local_chat.pass(minutes).await;
+    }
+
+    /// Has the bot fetch live data, and act on it.
+    pub async fn watch_rides(&self) {
+        self.local_chat.bot.watch_rides().await;
+        self.local_chat.bot.tick().await;
     }
 
     /// Plays the demo's conversation, and returns what it printed.

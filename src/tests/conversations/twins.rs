@@ -103,17 +103,21 @@ fn closes_a_street(input: &Input) -> bool {
 }
 
 impl Twins {
-    async fn planned(chat: Chat, rng: &mut Rng) -> Self {
+    async fn planned(chat: Chat, mode: &str, rng: &mut Rng) -> Self {
+        let mut scenes = [Scene::planned(chat).await, Scene::planned(chat).await];
+        if mode == "transit" {
+            scenes = scenes.map(Scene::with_trams);
+        }
         let mut twins = Self {
-            scenes: [Scene::planned(chat).await, Scene::planned(chat).await],
+            scenes,
             moves: random_moves(rng),
             own_differences: 0,
         };
-        for (name, option, value) in [
-            ("outing join", "from", MOVER.home),
-            ("outing prefs", "max_minutes", "25"),
+        for (name, options) in [
+            ("outing join", vec![("from", MOVER.home), ("mode", mode)]),
+            ("outing prefs", vec![("max_minutes", "25")]),
         ] {
-            let values = Values::from_iter([(option, value)]);
+            let values = Values::from_iter(options);
             let input = Input::Command {
                 name: name.into(),
                 values,
@@ -209,11 +213,11 @@ impl Twins {
 }
 
 /// Set `GATHERWAY_TEST_ROUNDS` for a longer run.
-async fn others_cannot_tell(chat: Chat) {
+async fn others_cannot_tell(chat: Chat, mode: &str) {
     for round in 0..rounds(1) {
         let seed = round * 10 + chat.id.0;
         let mut rng = Rng::with_seed(seed);
-        let mut twins = Twins::planned(chat, &mut rng).await;
+        let mut twins = Twins::planned(chat, mode, &mut rng).await;
         for step in 0..STEPS {
             twins
                 .take_a_random_step(&mut rng, &format!("seed {seed}, step {step}"))
@@ -225,10 +229,15 @@ async fn others_cannot_tell(chat: Chat) {
 
 #[tokio::test]
 async fn a_move_within_a_neighbourhood_changes_nothing_that_others_see_in_a_server() {
-    others_cannot_tell(CHANNEL).await;
+    others_cannot_tell(CHANNEL, "walk").await;
 }
 
 #[tokio::test]
 async fn a_move_within_a_neighbourhood_changes_nothing_that_others_see_in_a_group_dm() {
-    others_cannot_tell(GROUP_DM).await;
+    others_cannot_tell(GROUP_DM, "walk").await;
+}
+
+#[tokio::test]
+async fn a_riders_move_within_a_neighbourhood_changes_nothing_that_others_see() {
+    others_cannot_tell(CHANNEL, "transit").await;
 }

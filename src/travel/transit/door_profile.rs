@@ -4,16 +4,12 @@
 //! keeps what the ones before found, and so visits only what leaving earlier gets to sooner. For
 //! journeys to the door it is the same in a mirror, and all times here are the search's own.
 
-use std::sync::{Arc, Mutex, PoisonError};
-
 use bytemuck::{Pod, Zeroable};
 
 use super::day::NEVER;
 use super::raptor::Raptor;
 use super::stop_walks::StopWalk;
 use crate::base::array_file::Lists;
-use crate::base::geo::Point;
-use crate::travel::{Direction, Profile};
 
 pub const MINUTE: i32 = 60;
 
@@ -26,7 +22,7 @@ pub struct ProfileEntry {
 
 pub struct DoorProfile {
     /// It has every journey that is worth making between these times.
-    span: [i32; 2],
+    pub span: [i32; 2],
     /// By stop, the latest first.
     entries: Lists<ProfileEntry>,
 }
@@ -92,31 +88,5 @@ impl DoorProfile {
             }
         }
         journeys
-    }
-}
-
-type ProfileKey = (Profile, Direction, Point);
-
-/// Those of one question. Its alternatives and variants want the same ones again.
-#[derive(Default)]
-pub struct DoorProfiles(Mutex<Vec<(ProfileKey, Arc<DoorProfile>)>>);
-
-impl DoorProfiles {
-    /// One that holds `span`, which `make` gives if there is none yet.
-    pub fn holding(
-        &self,
-        key: ProfileKey,
-        span: [i32; 2],
-        make: impl FnOnce() -> DoorProfile,
-    ) -> Arc<DoorProfile> {
-        let lock = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        for (its_key, known) in lock().iter() {
-            if *its_key == key && known.span[0] <= span[0] && span[1] <= known.span[1] {
-                return known.clone();
-            }
-        }
-        let made = Arc::new(make());
-        lock().push((key, made.clone()));
-        made
     }
 }

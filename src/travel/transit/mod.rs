@@ -13,6 +13,8 @@ mod live;
 mod raptor;
 mod region_transit;
 mod rider;
+mod rider_floors;
+mod searches;
 mod shapes;
 mod stop_walks;
 #[cfg(test)]
@@ -22,7 +24,6 @@ mod transfers;
 
 pub use day::{NEVER, ServiceDay};
 pub use directions::{JourneyStep, LastRide, Ride, TransitJourney, WalkStep};
-pub use door_profile::DoorProfiles;
 pub use feed::{
     CallTime, DayException, Feed, FeedAbout, FeedCall, FeedLine, FeedParts, FeedPattern, FeedStop,
     FeedTrip, ServiceDays, TransferRule, Vehicle, day_number,
@@ -31,5 +32,6 @@ pub use live::{CallUpdate, Estimate, LIVE_REACH, LiveFeed, LiveStatus, LiveTimes
 pub use raptor::Raptor;
 pub use region_transit::Transit;
 pub use rider::{RideLimits, Rider};
+pub use searches::RiderSearches;
 pub use timetable::Timetable;
 pub use transfers::{BOARDING, TransferFiles, Transfers};

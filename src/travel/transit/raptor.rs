@@ -109,6 +109,11 @@ impl<'a> Raptor<'a> {
         self.off[stop as usize]
     }
 
+    /// The same for every stop.
+    pub fn into_times_off(self) -> Vec<i32> {
+        self.off
+    }
+
     /// The stops that the last round got to sooner.
     pub fn reached(&self) -> &[u32] {
         &self.reached

@@ -7,17 +7,18 @@ use std::sync::Arc;
 
 use super::day::{NEVER, ServiceDay};
 use super::directions::{JourneyStep, LastRide, TransitJourney, WalkStep};
-use super::door_profile::{DoorProfile, DoorProfiles, MINUTE};
+use super::door_profile::{DoorProfile, MINUTE};
 use super::raptor::{Boarding, Raptor};
 use super::region_transit::Transit;
+use super::searches::RiderSearches;
 use super::stop_walks::{StopWalk, whole_seconds};
 use super::transfers::{BOARDING, Transfers};
 use crate::base::geo::Point;
 use crate::base::units::{Meters, Period, Seconds, Timestamp};
 use crate::travel::modes::WALKING_METERS_PER_SECOND;
-use crate::travel::roads::{Routes, Sites};
+use crate::travel::roads::Routes;
 use crate::travel::{
-    COST_SCALE, Connections, Cost, CostTable, Direction, LegTime, NO_WAY, Profile, Travel,
+    COST_SCALE, Connections, Cost, Direction, Leg, LegTime, NO_WAY, Profile, Travel,
 };
 
 /// Stretches of time are rounded out to this many seconds, so that similar ones share a profile.
@@ -38,6 +39,7 @@ pub struct Rider<'a> {
     pub roads: &'a Routes<'a>,
     pub day: Arc<ServiceDay>,
     pub transfers: &'a Transfers,
+    pub searches: &'a RiderSearches,
     pub profile: Profile,
     pub limits: RideLimits,
 }
@@ -57,24 +59,48 @@ fn in_mirror(direction: Direction, time: i32) -> i32 {
     }
 }
 
+/// A leg's two ends, as a search in this direction meets them.
+fn in_order_of(direction: Direction, [from, to]: [Point; 2]) -> [Point; 2] {
+    match direction {
+        Direction::Forward => [from, to],
+        Direction::Backward => [to, from],
+    }
+}
+
 fn up_to_a_multiple(time: i32, step: i32) -> i32 {
     -(-time).div_euclid(step) * step
 }
 
-fn as_cost(seconds: i32) -> Cost {
+pub(super) fn as_cost(seconds: i32) -> Cost {
     (seconds as Cost)
         .saturating_mul(COST_SCALE as Cost)
         .min(NO_WAY)
 }
 
 impl Rider<'_> {
-    /// `on_foot` is what walking all the way costs. [`NO_WAY`] if the leg cannot be made.
+    /// `on_foot` is what walking all the way costs. [`NO_WAY`] if the leg cannot be made. Legs that
+    /// are bound to one door and one time share their search.
     pub fn cost(&self, from: Point, to: Point, time: LegTime, on_foot: Cost) -> Cost {
         let on_foot = self.if_walkable(on_foot);
-        match self.rides_beating(on_foot, [from, to], time, false) {
-            Some((cost, _)) => cost,
-            None => on_foot,
-        }
+        let direction = time.direction();
+        let [door, far_door] = in_order_of(direction, [from, to]);
+        let begins = self.time_in_search(time);
+        let search_all = |reach: i32| {
+            let mut search = self.raptor(direction);
+            search.limit = begins + reach + 1;
+            for walk in self.walks(direction, door) {
+                search.start_at(walk.stop, begins + walk.seconds);
+            }
+            while search.ride_once_more() {}
+            search.into_times_off()
+        };
+        let key = (door, direction, self.profile);
+        let needed = self.reach_to_beat(on_foot);
+        let off = self.searches.times(key, Some(begins), needed, search_all);
+        let last_walks = self.walks(direction.opposite(), far_door).into_iter();
+        let ends = last_walks.map(|walk| off[walk.stop as usize] + walk.seconds);
+        self.cost_of_rides(begins, ends.fold(NEVER, i32::min))
+            .min(on_foot)
     }
 
     pub fn journey(&self, from: Point, to: Point, time: LegTime) -> Option<TransitJourney> {
@@ -83,13 +109,22 @@ impl Rider<'_> {
             (walk.duration.0 * COST_SCALE).round() as Cost
         });
         let on_foot = self.if_walkable(on_foot);
-        let Some((cost, found)) = self.rides_beating(on_foot, [from, to], time, true) else {
-            let walk = walk.filter(|_| on_foot < NO_WAY)?;
+        let begins = self.time_in_search(time);
+        let times = [begins, begins + self.reach_to_beat(on_foot) + 1];
+        let found = self.search([from, to], time.direction(), times, usize::MAX, true);
+        let cost = found
+            .as_ref()
+            .map_or(NO_WAY, |found| self.cost_of_rides(begins, found.time));
+        let Some(found) = found.filter(|_| cost < on_foot) else {
+            let walk = Leg {
+                duration: Seconds(f64::from(on_foot) / COST_SCALE),
+                ..walk.filter(|_| on_foot < NO_WAY)?
+            };
             return Some(TransitJourney::on_foot([from, to], walk, time));
         };
         // The same end is often reached by waiting less at the other. That takes no more rides.
         let back = time.direction().opposite();
-        let limit = -self.time_in_search(time) + 1;
+        let limit = -begins + 1;
         let most_rides = found.boardings.len();
         let tidied = self.search([from, to], back, [-found.time, limit], most_rides, true);
         let boardings = tidied.map_or(found.boardings, |tidied| tidied.boardings);
@@ -122,7 +157,6 @@ impl Rider<'_> {
     /// As [`Travel::connections`].
     pub fn connections(
         &self,
-        profiles: &DoorProfiles,
         (door, direction): (Point, Direction),
         window: Period,
         venues: &[(Point, Cost)],
@@ -131,13 +165,15 @@ impl Rider<'_> {
             [window.begins, window.ends].map(|time| in_mirror(direction, self.day.clock(time)));
         due.sort_unstable();
         let span = [due[0] - self.longest_leg(), due[1]];
-        let profile = profiles.holding((self.profile, direction, door), span, || {
-            let length = up_to_a_multiple(due[1] - due[0], PROFILE_STEP);
-            let span = [due[1] - length - self.longest_leg(), due[1]];
-            let stops = self.day.timetable.stops.len();
-            let walks = &self.walks(direction, &[door])[0];
-            DoorProfile::new(self.raptor(direction), stops, walks, span)
-        });
+        let profile = self
+            .searches
+            .profile((door, direction, self.profile), span, || {
+                let length = up_to_a_multiple(due[1] - due[0], PROFILE_STEP);
+                let span = [due[1] - length - self.longest_leg(), due[1]];
+                let stops = self.day.timetable.stops.len();
+                let walks = &self.walks(direction, door);
+                DoorProfile::new(self.raptor(direction), stops, walks, span)
+            });
         let points: Vec<Point> = venues.iter().map(|(point, _)| *point).collect();
         let walks = self.walks_as_measured(direction.opposite(), &points);
         // Where the search ends, the rider may be about to board.
@@ -162,106 +198,61 @@ impl Rider<'_> {
         connections
     }
 
-    /// Lowers `out`, which has the costs on foot, to what no ride can beat. Any that is not below
-    /// `limit` may be given as that. The rest is as for [`Travel::spread`].
-    pub fn lower_to_floors(
-        &self,
-        direction: Direction,
-        (seeded, seeds): (&Arc<Sites>, &CostTable),
-        others: &Arc<Sites>,
-        limit: Cost,
-        out: &mut CostTable,
-    ) {
-        let on_foot = self.profile.on_foot();
-        let [near, far] = [seeded, others]
-            .map(|sites| self.transit.walks.stops_round(self.roads, sites.bounds()));
-        if near.stops.is_empty() || far.stops.is_empty() {
-            return;
-        }
-        let at_stops = self
-            .roads
-            .spread(on_foot, direction, seeded, seeds, &near.sites);
-        let mut by_rides = CostTable::new(far.stops.len(), seeds.lanes());
-        for lane in 0..seeds.lanes() {
-            let walked = out.cells().iter().skip(lane).step_by(seeds.lanes());
-            let limit = whole_seconds(walked.copied().fold(0, Cost::max).min(limit));
-            let starts = near.stops.iter().enumerate().map(|(row, stop)| {
-                let seconds = at_stops.row(row)[lane] / COST_SCALE as Cost;
-                (*stop, seconds as i32 + BOARDING)
-            });
-            let floors = self.day.floors(self.transfers, direction, starts, limit);
-            for (row, stop) in far.stops.iter().enumerate() {
-                by_rides.row_mut(row)[lane] = as_cost(floors[*stop as usize]);
-            }
-        }
-        let ridden = self
-            .roads
-            .spread(on_foot, direction, &far.sites, &by_rides, others);
-        for (cost, ridden) in out.cells_mut().iter_mut().zip(ridden.cells()) {
-            *cost = (*cost).min(*ridden);
-        }
-    }
-
-    fn longest_leg(&self) -> i32 {
+    pub(super) fn longest_leg(&self) -> i32 {
         self.limits.longest_leg.0 as i32
     }
 
+    /// In whole seconds, as the clock of a plan goes.
     fn if_walkable(&self, on_foot: Cost) -> Cost {
         let is_too_far = f64::from(on_foot) > self.limits.longest_walk.0 * COST_SCALE;
         if is_too_far && !self.profile.walks_any_distance {
             return NO_WAY;
         }
-        on_foot
+        as_cost(whole_seconds(on_foot))
     }
 
     fn time_in_search(&self, time: LegTime) -> i32 {
         in_mirror(time.direction(), self.day.clock(time.instant()))
     }
 
-    /// With their cost, if that is less than `to_beat`.
-    fn rides_beating(
-        &self,
-        to_beat: Cost,
-        doors: [Point; 2],
-        time: LegTime,
-        keeps_rides: bool,
-    ) -> Option<(Cost, FoundRides)> {
-        let begins = self.time_in_search(time);
-        let most = whole_seconds(to_beat).min(self.longest_leg());
-        let times = [begins, begins + most + 1];
-        let found = self.search(doors, time.direction(), times, usize::MAX, keeps_rides)?;
+    /// No longer journey is worth finding.
+    fn reach_to_beat(&self, on_foot: Cost) -> i32 {
+        whole_seconds(on_foot).min(self.longest_leg())
+    }
+
+    fn cost_of_rides(&self, begins: i32, ends: i32) -> Cost {
         let step = if self.limits.counts_whole_minutes {
             MINUTE
         } else {
             1
         };
-        let seconds = up_to_a_multiple(found.time, step) - begins;
-        let cost = as_cost(seconds);
-        (cost < to_beat && seconds <= self.longest_leg()).then_some((cost, found))
+        let seconds = up_to_a_multiple(ends, step) - begins;
+        if seconds > self.longest_leg() {
+            return NO_WAY;
+        }
+        as_cost(seconds)
     }
 
     /// From the first of `doors` if `Forward`, and otherwise from the second. It begins at one time
     /// and ends before the other. Of equally good ways it has one with the fewest rides.
     fn search(
         &self,
-        mut doors: [Point; 2],
+        doors: [Point; 2],
         direction: Direction,
         [begins, limit]: [i32; 2],
         most_rides: usize,
         keeps_rides: bool,
     ) -> Option<FoundRides> {
-        if direction == Direction::Backward {
-            doors.reverse();
-        }
+        let doors = in_order_of(direction, doors);
         let mut search = self.raptor(direction);
         if keeps_rides {
             search = search.keeping_rides();
         }
         search.limit = limit.min(NEVER);
-        for walk in &self.walks(direction, &doors[..1])[0] {
+        for walk in self.walks(direction, doors[0]) {
             search.start_at(walk.stop, begins + walk.seconds);
         }
-        let last_walks = &self.walks(direction.opposite(), &doors[1..])[0];
+        let last_walks = self.walks(direction.opposite(), doors[1]);
         let mut best = None;
         for _ in 0..most_rides {
             if !search.ride_once_more() {
@@ -293,23 +284,25 @@ impl Rider<'_> {
         Raptor::new(&self.day, self.transfers, has_steps, direction)
     }
 
-    fn walks_as_measured(&self, direction: Direction, doors: &[Point]) -> Vec<Arc<[StopWalk]>> {
+    pub(super) fn walks_as_measured(
+        &self,
+        direction: Direction,
+        doors: &[Point],
+    ) -> Vec<Arc<[StopWalk]>> {
         let on_foot = self.profile.on_foot();
         self.transit
             .walks
             .of_doors(self.roads, on_foot, direction, doors)
     }
 
-    /// From the doors, with the time to board, if `Forward`. Otherwise to them.
-    fn walks(&self, direction: Direction, doors: &[Point]) -> Vec<Vec<StopWalk>> {
+    /// From the door, with the time to board, if `Forward`. Otherwise to it.
+    fn walks(&self, direction: Direction, door: Point) -> Vec<StopWalk> {
         let with_boarding = |walk: &StopWalk| StopWalk {
             stop: walk.stop,
             seconds: walk.seconds + boarding_after(direction),
         };
-        let measured = self.walks_as_measured(direction, doors).into_iter();
-        measured
-            .map(|walks| walks.iter().map(with_boarding).collect())
-            .collect()
+        let measured = self.walks_as_measured(direction, &[door]);
+        measured[0].iter().map(with_boarding).collect()
     }
 
     fn directions(

@@ -21,6 +21,7 @@ mod private_answers;
 mod refusals;
 mod remarks;
 mod render;
+mod riding;
 mod script;
 mod sharing;
 mod typed_input;

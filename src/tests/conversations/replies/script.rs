@@ -124,14 +124,17 @@ impl Script {
 
     pub async fn pass(&mut self, minutes: u32) {
         self.written.push(format!("\n▶ {minutes} minutes pass"));
-        let versions = self.scene.entries().into_iter().map(|entry| entry.version);
-        let latest = versions.max().unwrap_or(0);
+        let latest = self.latest_version();
         self.scene.pass(minutes).await;
-        for entry in self.scene.entries() {
-            if entry.version > latest {
-                self.write_entry(&entry);
-            }
-        }
+        self.write_entries_after(latest);
+    }
+
+    /// `news` is what the source of live data now says.
+    pub async fn watch_rides(&mut self, news: &str) {
+        self.written.push(format!("\n▶ {news}"));
+        let latest = self.latest_version();
+        self.scene.watch_rides().await;
+        self.write_entries_after(latest);
     }
 
     /// Writes down the whole of the outing's card.
@@ -158,6 +161,19 @@ impl Script {
 
     fn step(&mut self, persona: Persona, deed: &str) {
         self.written.push(format!("\n▶ {} {deed}", persona.name));
+    }
+
+    fn latest_version(&self) -> u64 {
+        let versions = self.scene.entries().into_iter().map(|entry| entry.version);
+        versions.max().unwrap_or(0)
+    }
+
+    fn write_entries_after(&mut self, version: u64) {
+        for entry in self.scene.entries() {
+            if entry.version > version {
+                self.write_entry(&entry);
+            }
+        }
     }
 
     fn write_reaction(&mut self, reaction: &Reaction) {

@@ -11,7 +11,8 @@ use crate::travel::roads::Router;
 use crate::travel::roads::tests::{random_point, random_roads, rush_hours};
 use crate::travel::transit::{JourneyStep, LiveTimes, Ride};
 use crate::travel::{
-    COST_SCALE, CostTable, Direction, LegTime, Measure, Mode, NO_WAY, Profile, Transport, Travel,
+    COST_SCALE, Cost, CostTable, Direction, LegTime, Measure, Mode, NO_WAY, Profile, Transport,
+    Travel,
 };
 
 const LEGS_PER_TIMETABLE: usize = 8;
@@ -70,7 +71,20 @@ fn for_each_leg(mut check: impl FnMut(&RandomLeg<'_>)) {
     }
 }
 
+fn seconds_of(cost: Cost) -> Option<f64> {
+    (cost < NO_WAY).then(|| f64::from(cost) / COST_SCALE)
+}
+
 impl RandomLeg<'_> {
+    fn on_foot(&self) -> Cost {
+        let walk = self
+            .transport
+            .leg(self.profile.on_foot(), self.from, self.to);
+        walk.map_or(NO_WAY, |walk| {
+            (walk.duration.0 * COST_SCALE).round() as Cost
+        })
+    }
+
     #[track_caller]
     fn assert_costs(&self, seconds: Option<f64>) {
         let hundredths = |seconds: f64| (seconds * COST_SCALE).round();
@@ -106,6 +120,10 @@ fn a_journey_costs_what_the_plain_scan_finds() {
             .transport
             .timed_leg(leg.profile, leg.from, leg.to, leg.time);
         leg.assert_costs(ours.map(|ours| ours.duration.0));
+        let cost =
+            leg.transport
+                .timed_cost(leg.profile, [leg.from, leg.to], leg.time, leg.on_foot());
+        leg.assert_costs(seconds_of(cost));
         stranded += usize::from(ours.is_none());
     });
     assert!(stranded > 10, "{stranded}");
@@ -148,15 +166,13 @@ fn a_doors_connections_give_the_same_cost() {
             LegTime::DueBy(_) => ((leg.from, Direction::Forward), leg.to),
             LegTime::ReadyAt(_) => ((leg.to, Direction::Backward), leg.from),
         };
-        let walk = leg.transport.leg(leg.profile.on_foot(), leg.from, leg.to);
-        let on_foot = walk.map_or(NO_WAY, |walk| (walk.duration.0 * COST_SCALE).round() as u32);
         let before = Seconds((leg.seed % 4 * 500) as f64);
         let window = Period::new(leg.time.instant() - before, Seconds(1500.0));
-        let connections = leg
-            .transport
-            .connections(leg.profile, door, window, &[(venue, on_foot)]);
+        let connections =
+            leg.transport
+                .connections(leg.profile, door, window, &[(venue, leg.on_foot())]);
         let cost = connections[0].cost_at(leg.time);
-        leg.assert_costs((cost < NO_WAY).then(|| f64::from(cost) / COST_SCALE));
+        leg.assert_costs(seconds_of(cost));
     });
 }
 

@@ -74,7 +74,9 @@ impl<'a> PlainLeg<'a> {
         Self {
             timetable,
             step_free: profile.step_free,
-            on_foot: on_foot.filter(|seconds| *seconds <= LIMITS.longest_walk.0),
+            on_foot: on_foot
+                .filter(|seconds| *seconds <= LIMITS.longest_walk.0)
+                .map(|seconds| (seconds - 1e-6).ceil()),
             to_stops,
             from_stops,
             changes,
