@@ -1215,7 +1215,6 @@ relax-own-way = selbst sehen, wie du fährst, wenn nichts geht
 refusal-never-a-ride = Selbst mit nur einer Station kommst du nicht hin und wieder heim. Wähl ein anderes Verkehrsmittel oder bitte um eine andere Zeit.
 concern-no-ride = ⚠️ Für einen Abschnitt finde ich keine Verbindung von oder zu deiner Haustür, und zu Fuß ist es zu weit. Unter Mein Weg siehst du, für welchen. Geh früher oder wähl ein anderes Verkehrsmittel.
 concern-no-timetable = ⚠️ Für diesen Tag habe ich keinen Fahrplan, darum plane ich deinen Weg { $mode }. Wähl etwas anderes, wenn das nicht passt.
-concern-ride-needs-time = ⚠️ Für Bus und Bahn brauche ich eine Uhrzeit. Bis der Ausflug eine hat, plane ich deinen Weg { $mode }.
 travel-rides-changed = 🚦 **{ $outing }**: Deine Verbindung hat sich geändert.
 ride-walk-to = 🚶 { $time } Geh { $duration } bis **{ $stop }**
 ride-walk-on = 🚶 { $time } Noch { $duration } zu Fuß

@@ -1165,7 +1165,7 @@ delivery-too-many-events = ⚠️ This server has as many events as Discord allo
 
 demo-caveat = Demo: the timetable and the ratings are made up
 # The names of the command and its options stay in English.
-demo-first-command = /outing new stops: a good lunch, then a walk in the park and drinks after when: tomorrow 13:00
+demo-first-command = /outing new stops: lunch, then an hour in the park and drinks after when: tomorrow 13:00
 
 ## Riding
 
@@ -1174,7 +1174,6 @@ relax-own-way = find your own way where nothing runs
 refusal-never-a-ride = Even with one stop, nothing gets you there and home. Pick another way of travelling, or ask for another time.
 concern-no-ride = ⚠️ For one leg I find no ride to or from your very door, and it's too far to walk. My route shows which. Leave earlier, or pick another way of travelling.
 concern-no-timetable = ⚠️ I have no public transport timetable for that day, so I plan your trip { $mode }. Pick another way if that's wrong.
-concern-ride-needs-time = ⚠️ Public transport needs a time. Until the outing has one, I plan your trip { $mode }.
 travel-rides-changed = 🚦 **{ $outing }**: your connection has changed.
 ride-walk-to = 🚶 { $time } Walk { $duration } to **{ $stop }**
 ride-walk-on = 🚶 { $time } Walk the last { $duration }

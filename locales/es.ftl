@@ -1224,7 +1224,6 @@ relax-own-way = ir por tu cuenta cuando no pase nada
 refusal-never-a-ride = Ni con una sola parada hay cómo ir y volver. Elige otra forma de moverte o pide otra hora.
 concern-no-ride = ⚠️ Para un tramo no encuentro transporte desde o hasta tu puerta, y queda lejos para ir a pie. En Mi ruta ves cuál. Sal antes o elige otra forma de moverte.
 concern-no-timetable = ⚠️ No tengo horarios de transporte público para ese día, así que planeo tu viaje { $mode }. Elige otra forma si no te sirve.
-concern-ride-needs-time = ⚠️ Para el transporte público necesito una hora. Hasta que la salida tenga una, planeo tu viaje { $mode }.
 travel-rides-changed = 🚦 **{ $outing }**: tu conexión cambió.
 ride-walk-to = 🚶 { $time } Camina { $duration } hasta **{ $stop }**
 ride-walk-on = 🚶 { $time } Camina { $duration } más

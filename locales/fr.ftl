@@ -1217,7 +1217,6 @@ relax-own-way = te débrouiller quand rien ne circule
 refusal-never-a-ride = Même avec une seule étape, rien ne te permet d'y aller et de rentrer. Choisis un autre moyen de transport, ou demande une autre heure.
 concern-no-ride = ⚠️ Pour un tronçon, je ne trouve aucun transport depuis ou vers ta porte, et c'est trop loin à pied. Mon trajet te montre lequel. Pars plus tôt, ou choisis un autre moyen de transport.
 concern-no-timetable = ⚠️ Je n'ai pas d'horaires de transports pour ce jour-là, alors je prévois ton trajet { $mode }. Choisis autre chose si ça ne va pas.
-concern-ride-needs-time = ⚠️ Pour les transports, il me faut une heure. Tant que la sortie n'en a pas, je prévois ton trajet { $mode }.
 travel-rides-changed = 🚦 **{ $outing }** : ton itinéraire a changé.
 ride-walk-to = 🚶 { $time } Marche { $duration } jusqu'à **{ $stop }**
 ride-walk-on = 🚶 { $time } Encore { $duration } à pied

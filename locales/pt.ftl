@@ -1224,7 +1224,6 @@ relax-own-way = ir por conta própria quando não passar nada
 refusal-never-a-ride = Mesmo com uma parada só, não tem como ir e voltar. Escolha outro meio de transporte ou peça outro horário.
 concern-no-ride = ⚠️ Num trecho, não acho condução de ou até a sua porta, e é longe demais para ir a pé. Minha rota mostra qual. Saia mais cedo ou escolha outro meio de transporte.
 concern-no-timetable = ⚠️ Não tenho horários do transporte público para esse dia, então planejo seu trajeto { $mode }. Escolha outro meio se não servir.
-concern-ride-needs-time = ⚠️ Para o transporte público preciso de um horário. Até o passeio ter um, planejo seu trajeto { $mode }.
 travel-rides-changed = 🚦 **{ $outing }**: sua condução mudou.
 ride-walk-to = 🚶 { $time } Caminhe { $duration } até **{ $stop }**
 ride-walk-on = 🚶 { $time } Caminhe mais { $duration }

@@ -21,7 +21,7 @@ use crate::region::venues::Venue;
 const MAP: &[u8] = include_bytes!("../../assets/helsinki.osm.pbf");
 /// The name of its timetable.
 pub const TRAMS: &str = "made-up-trams";
-const REQUEST: &str = "a good lunch, then a walk in the park and drinks after";
+const REQUEST: &str = "lunch, then an hour in the park and drinks after";
 const SEED: u64 = 2020;
 /// A Wednesday in June, so that the conversation is the same on any day that it is played.
 pub const NOW: Timestamp = Timestamp::from_unix(1_812_531_600);

@@ -18,8 +18,8 @@ const LINES: [[&str; 3]; 3] = [
     ["C", "Lasipalatsi", "Eteläranta"],
 ];
 const METERS_PER_SECOND: f64 = 6.0;
-/// A stop this near the track is on it.
-const BESIDE_THE_TRACK: Meters = Meters(25.0);
+/// A stop this near one of a track's points is on it. They are few where it runs straight.
+const BESIDE_THE_TRACK: Meters = Meters(60.0);
 
 const AGENCY: &str = "agency_name,agency_url,agency_timezone
 Made-up Trams,https://example.org,Europe/Helsinki
@@ -104,8 +104,7 @@ impl TramFeed {
         for (sequence, point) in track.iter().enumerate() {
             self.shapes += &format!("{trip},{sequence},{point}\n");
             along += point.distance_to(track[sequence.saturating_sub(1)]);
-            let mut stops = network.stops.iter();
-            let beside = stops.find(|stop| stop.point.distance_to(*point) <= BESIDE_THE_TRACK);
+            let beside = network.stop_beside(*point);
             if let Some(stop) = beside.filter(|stop| !called.contains(&stop.name.as_str())) {
                 let minutes = (along.0 / METERS_PER_SECOND / 60.0).round();
                 let time = format!("00:{minutes:02}:00");
@@ -152,6 +151,14 @@ impl TramNetwork {
         });
         read.map_err(|cause| Error::Fault(format!("Cannot read the demo's map: {cause}.")))?;
         Ok(network)
+    }
+
+    /// The nearest, if there are several.
+    fn stop_beside(&self, point: Point) -> Option<&TramStop> {
+        let distance = |stop: &TramStop| stop.point.distance_to(point);
+        let stops = self.stops.iter();
+        let beside = stops.filter(|stop| distance(stop) <= BESIDE_THE_TRACK);
+        beside.min_by(|one, other| distance(one).0.total_cmp(&distance(other).0))
     }
 
     /// The shortest, between any two stops of these names.

@@ -5,6 +5,7 @@ pub mod conversations;
 mod fuzz;
 mod fuzz_feeds;
 mod layout;
+pub mod operator;
 #[path = "../../tests/it/support/realtime.rs"]
 mod realtime;
 mod source;

@@ -53,10 +53,7 @@ impl ConcernsView {
         }
         if concerns.lacks_timetable {
             let mode = names::by_mode(own.member.mode());
-            lines.push(match own.outing.agenda.start {
-                Some(_) => tr!(language, "concern-no-timetable", mode = mode),
-                None => tr!(language, "concern-ride-needs-time", mode = mode),
-            });
+            lines.push(tr!(language, "concern-no-timetable", mode = mode));
         }
         let text = lines.join("\n");
         (!text.is_empty()).then_some(Self { text, buttons })

@@ -41,3 +41,38 @@ fn warn(guide: &Guide, now: Timestamp) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::look_after_feeds;
+    use crate::base::units::Seconds;
+    use crate::playground::demo::NOW;
+    use crate::tests::conversations::scene::helsinki;
+    use crate::tests::operator::{Publisher, night_buses};
+
+    #[tokio::test]
+    async fn a_feed_from_a_url_is_fetched_again_once_it_is_old_and_kept_if_that_is_bad() {
+        let publisher = Publisher::start().await;
+        let test = move || {
+            let (_folder, regions) = helsinki("");
+            let guide = || regions.guide("helsinki").unwrap();
+            publisher.publish(night_buses("First"));
+            guide()
+                .add_feed(&publisher.url, None, NOW, &|_| ())
+                .unwrap();
+            for (days, published, operator) in [
+                (6.0, night_buses("Second"), "First"),
+                (7.0, night_buses("Second"), "Second"),
+                (14.0, b"Down for repairs".to_vec(), "Second"),
+                (15.0, night_buses("Third"), "Third"),
+            ] {
+                publisher.publish(published);
+                look_after_feeds(&regions, NOW + Seconds::from_days(days));
+                let guide = guide();
+                let (_, about) = guide.feeds().next().unwrap();
+                assert_eq!(about.operators, [operator]);
+            }
+        };
+        tokio::task::spawn_blocking(test).await.unwrap();
+    }
+}

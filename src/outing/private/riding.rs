@@ -55,13 +55,15 @@ impl RideOut {
             self.venue,
             LegTime::ReadyAt(ready_at),
         );
-        exact.leg = next.as_ref().map(|next| Leg {
-            duration: next.times.ends.max(self.due) - next.times.begins,
-            distance: next.distance(),
-        });
+        exact.leg = None;
         if let Some(next) = next {
+            let minutes_late = (next.times.ends - self.due).as_minutes().ceil();
+            exact.lateness = Seconds::from_minutes(minutes_late.max(0.0));
             exact.departs = Some(next.times.begins);
-            exact.lateness = (next.times.ends - self.due).max(Seconds::ZERO);
+            exact.leg = Some(Leg {
+                duration: self.due + exact.lateness - next.times.begins,
+                distance: next.distance(),
+            });
         }
         exact
     }

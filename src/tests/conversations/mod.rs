@@ -11,7 +11,7 @@ mod monkey;
 mod needs;
 mod released;
 mod replies;
-mod scene;
+pub mod scene;
 mod twins;
 
 pub use self::scene::{helsinki, rounds};

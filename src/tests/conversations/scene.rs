@@ -205,6 +205,14 @@ impl Scene {
         fs::remove_file(self.region_file("helsinki.region")).unwrap();
     }
 
+    pub fn add_feed(&self, zip: &[u8]) {
+        let path = self.data_folder.path().join("buses.zip");
+        fs::write(&path, zip).unwrap();
+        let guide = self.local_chat.bot.regions().guide("helsinki").unwrap();
+        let source = path.to_str().unwrap();
+        guide.add_feed(source, None, demo::NOW, &|_| ()).unwrap();
+    }
+
     pub fn set_live_source(&self, url: &str) {
         let guide = self.local_chat.bot.regions().guide("helsinki").unwrap();
         let source = LiveSource::new(url, None).unwrap();

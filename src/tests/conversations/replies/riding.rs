@@ -1,15 +1,12 @@
 //! Going by public transport, on the demo's made-up trams.
 
-use std::sync::{Arc, Mutex};
-
-use axum::routing::get;
-use tokio::net::TcpListener;
-
 use super::script::Script;
+use crate::base::units::Minutes;
 use crate::playground::demo;
 use crate::tests::conversations::scene::{
-    AINO, BEN, CHANNEL, FAR_FROM_BEN, Scene, assert_has, assert_lacks,
+    AINO, BEN, CHANNEL, FAR_FROM_BEN, HOUR, Scene, assert_has, assert_lacks,
 };
+use crate::tests::operator::{Publisher, night_buses};
 use crate::tests::realtime::{Mishap, trip_updates};
 
 /// The map is small, so without this anyone could walk home.
@@ -89,24 +86,45 @@ async fn a_rider_is_told_when_there_is_no_timetable() {
     script.snapshot("rider_without_timetable");
 }
 
-/// Serves whatever is put in it as live data.
-async fn publish_for(scene: &Scene) -> Arc<Mutex<Vec<u8>>> {
-    let published = Arc::new(Mutex::new(Vec::new()));
-    let served = published.clone();
-    let answer = async move || served.lock().unwrap().clone();
-    let router = axum::Router::new().route("/", get(answer));
-    let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
-    scene.set_live_source(&format!("http://{}", listener.local_addr().unwrap()));
-    tokio::spawn(axum::serve(listener, router).into_future());
-    published
+#[tokio::test]
+async fn a_headway_a_platform_and_a_night_service_are_told_and_a_feeds_names_stay_text() {
+    let scene = started("", "today 23:45").await;
+    scene.add_feed(&night_buses("Made-up Buses"));
+    scene.member(AINO).command("outing join", &BY_TRAM).await;
+    let mut script = Script::new(scene.plan().await);
+    script.press(AINO, "My route").await;
+    script.snapshot("rider_at_night");
+}
+
+#[tokio::test]
+async fn a_rider_whose_last_trams_are_cancelled_is_warned() {
+    let mut script = Script::new(planned(SHORT_WALKS, "today 21:15").await);
+    let publisher = Publisher::start().await;
+    script.scene.set_live_source(&publisher.url);
+    script.scene.pass(9 * HOUR).await;
+    let mut trips = Vec::new();
+    for line in ["A to Hakaniemi", "B to Kansallisarkisto", "C to Eteläranta"] {
+        trips.extend(["20", "25"].map(|minute| format!("{line}@23:{minute}:00")));
+    }
+    let cancelled: Vec<_> = trips
+        .iter()
+        .map(|trip| (trip.as_str(), Mishap::Cancelled))
+        .collect();
+    let now = demo::NOW + Minutes(9 * HOUR);
+    publisher.publish(trip_updates(now.unix(), &cancelled));
+    script.watch_rides("The last trams are cancelled").await;
+    script.press(AINO, "My route").await;
+    script.press(AINO, "My settings").await;
+    script.snapshot("rider_loses_last_ride");
 }
 
 #[tokio::test]
 async fn delays_and_cancellations_move_the_time_to_leave() {
     let mut script = Script::new(planned("", "today 13:00").await);
-    let published = publish_for(&script.scene).await;
+    let publisher = Publisher::start().await;
+    script.scene.set_live_source(&publisher.url);
     let publish = |mishaps: &[(&str, Mishap)]| {
-        *published.lock().unwrap() = trip_updates(demo::NOW.unix(), mishaps);
+        publisher.publish(trip_updates(demo::NOW.unix(), mishaps));
     };
     publish(&[]);
     script.watch_rides("All is on time").await;
