@@ -1,11 +1,15 @@
 //! A rider's steps in words, as the command line prints them.
 
+use std::collections::BTreeSet;
+
 use super::output::{self, LONGEST_VENUE_NAME, say};
 use crate::base::units::{Seconds, Timestamp};
 use crate::base::words;
 use crate::guide::Guide;
 use crate::language::{Language, Text};
 use crate::travel::transit::{JourneyStep, Ride, TransitJourney};
+
+const LONGEST_CREDIT: usize = 200;
 
 pub fn say_steps(guide: &Guide, journey: &TransitJourney, indent: &str) {
     let english = Language::english();
@@ -27,6 +31,15 @@ pub fn say_steps(guide: &Guide, journey: &TransitJourney, indent: &str) {
                 );
             }
         }
+    }
+    let operators = journey.rides().map(|ride| ride.operator.as_str());
+    let operators: BTreeSet<&str> = operators.filter(|name| !name.is_empty()).collect();
+    if !operators.is_empty() {
+        let names = Vec::from_iter(operators).join(", ");
+        say!(
+            "{indent}Timetable: {}",
+            words::clipped(&names, LONGEST_CREDIT)
+        );
     }
 }
 

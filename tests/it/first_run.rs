@@ -19,7 +19,9 @@ fn the_demo_needs_nothing_and_leaves_only_its_map() {
         "ratings are made up",
         "vegetarian",
         "Proved best",
-        "vetoed",
+        "Instead of",
+        "Take A towards",
+        "TON TRAJET",
         "Leave by",
         "To go live",
     ] {

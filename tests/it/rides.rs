@@ -186,7 +186,10 @@ fn a_plan_goes_where_the_rider_can_get_home_from() {
 #[test]
 fn a_plan_that_strands_a_rider_is_no_plan() {
     let town = DrawnFeed::of(&["A 19:30, B 19:40", "B 20:30, A 20:40"]).install();
-    assert_has(&town.venues(&evening(&town)), "a ride there and home");
+    assert_has(
+        &town.venues(&evening(&town)),
+        "No plan gets every rider there and home",
+    );
 }
 
 #[test]

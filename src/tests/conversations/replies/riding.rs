@@ -103,8 +103,15 @@ async fn a_rider_whose_last_trams_are_cancelled_is_warned() {
     script.scene.set_live_source(&publisher.url);
     script.scene.pass(9 * HOUR).await;
     let mut trips = Vec::new();
-    for line in ["A to Hakaniemi", "B to Kansallisarkisto", "C to Eteläranta"] {
-        trips.extend(["20", "25"].map(|minute| format!("{line}@23:{minute}:00")));
+    for line in [
+        "A to Hakaniemi",
+        "A to Fredrikinkatu",
+        "B to Kansallisarkisto",
+        "B to Simonkatu",
+        "C to Eteläranta",
+        "C to Lasipalatsi",
+    ] {
+        trips.extend(["15", "20", "25"].map(|minute| format!("{line}@23:{minute}:00")));
     }
     let cancelled: Vec<_> = trips
         .iter()
