@@ -120,6 +120,11 @@ impl Layer {
         }
     }
 
+    /// Whether [`Self::likely_open`] leaves anything out.
+    pub fn has_a_guess_to_drop(&self) -> bool {
+        self.is_usually_shut && self.likely_open().passes != self.passes
+    }
+
     /// Without the venues that are likely to be shut, unless those are all that it has.
     pub fn likely_open(&self) -> Self {
         let mut layer = self.clone();

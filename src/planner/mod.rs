@@ -40,6 +40,7 @@ mod solver;
 mod start_windows;
 mod stop_order;
 mod stop_windows;
+mod suggestions;
 mod sweeper;
 #[cfg(test)]
 mod tests;

@@ -341,10 +341,10 @@ impl<T: Travel> Search<'_, T> {
         }
         let cost = match (hop.kind, hop.time) {
             (HopKind::Between, Some(time)) => self.ride_between(list, path, hop, time)?,
-            (_, Some(time)) => {
-                let venue = path.place_in_pool(list, hop.stop);
-                self.rider_ends.as_ref()?.cost(hop.member, venue, time)
-            }
+            (_, Some(time)) => match &self.rider_ends {
+                Some(ends) => ends.cost(hop.member, path.place_in_pool(list, hop.stop), time),
+                None => self.memo.end_cost(self.travel, hop, time),
+            },
             (HopKind::Out, None) => path.cost_of(list, &self.ends.out[hop.member]),
             (HopKind::Home, None) => path.cost_of(list, &self.ends.home[hop.member]),
             (HopKind::Between, None) => {
@@ -382,7 +382,7 @@ impl<T: Travel> Search<'_, T> {
             || problem.walk_between.is_some()
             || member.longest_travel.is_some();
         let is_only_bounded = match hop.time {
-            Some(_) => self.rider_ends.is_none() || hop.is_a_trial(),
+            Some(_) => hop.is_a_trial(),
             None => self.ends.are_only_bounds,
         };
         (problem.measure == Measure::Distance && time_matters)

@@ -16,9 +16,6 @@ use crate::base::units::{Period, Timestamp};
 use crate::region::venues::{Venue, VenueKey};
 use crate::travel::Travel;
 
-/// With riders, a suggestion gets one part in so many of the budget.
-const SUGGESTION_SHARE: u64 = 100;
-
 /// `S` is always its default. Naming it lets a planner be lent for less than it lives.
 pub struct Planner<'a, T: Travel, S = <T as Travel>::Sites> {
     pub travel: &'a T,
@@ -88,21 +85,6 @@ impl<'a, T: Travel> Planner<'a, T> {
     /// The best plan found. `None` does not prove that there is none: the budget may have run out.
     pub fn choose(&self, problem: &Problem<T::Sites>) -> Option<Selection> {
         self.search(problem, Wanted::Best).plans.pop()
-    }
-
-    /// The best plan, unless it is no better than `rival`. It is for suggestions, so with riders it
-    /// may be only the best of a short search.
-    pub fn choose_better(
-        &self,
-        problem: &Problem<T::Sites>,
-        rival: &Itinerary,
-    ) -> Option<Selection> {
-        let mut problem = problem.clone();
-        if problem.has_riders() {
-            problem.rules.search_steps /= SUGGESTION_SHARE;
-        }
-        let wanted = Wanted::BetterThan(rival.score(&problem));
-        self.search(&problem, wanted).plans.pop()
     }
 
     pub fn work_out(&self, problem: &Problem<T::Sites>, choice: &Selection) -> Option<Itinerary> {

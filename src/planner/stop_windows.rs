@@ -36,6 +36,12 @@ impl<S> StopWindows<'_, S> {
                 earliest = earliest.max(ready);
                 latest = latest.max(ready + problem.rules.rides.longest_leg);
             }
+            if let Some(end) = problem.ends_by {
+                let stays = problem.stops[stop..]
+                    .iter()
+                    .map(|stop| stop.length.seconds());
+                latest = latest.min(end - stays.sum::<Seconds>()).max(earliest);
+            }
             earliest = asked.at.unwrap_or(earliest);
             latest = asked.at.unwrap_or(latest);
             windows.push(Period {

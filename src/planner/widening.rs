@@ -5,7 +5,7 @@ use super::budget::{Budget, BudgetSpent};
 use super::ends::Ends;
 use super::incumbents::{Incumbent, Incumbents};
 use super::layer::Layer;
-use super::leg_memo::{LegMemo, STEPS_PER_JOURNEY};
+use super::leg_memo::{LegMemo, STEPS_PER_END_COST};
 use super::narrowing::Narrowed;
 use super::openings::OpeningsCache;
 use super::problem::{Objective, Problem};
@@ -103,7 +103,7 @@ pub fn find_in_pools<T: Travel>(
     wanted: Wanted,
 ) -> Findings {
     let layers = Layer::all(openings, problem);
-    if layers.iter().any(|layer| layer.is_usually_shut) {
+    if layers.iter().any(Layer::has_a_guess_to_drop) {
         let likely_open: Vec<Layer> = layers.iter().map(Layer::likely_open).collect();
         // The guess is dropped only if it leaves no plan at all, good or bad.
         let among_open = match wanted {
@@ -224,7 +224,7 @@ fn widen_with_riders<'a, T: Travel>(
     let wants_front = wanted == Wanted::Front;
     if !wants_front && search.incumbents.to_beat.is_none() {
         let whole = search.budget.0;
-        let steps_per_plan = 2 * problem.members.len() as u64 * STEPS_PER_JOURNEY;
+        let steps_per_plan = 2 * problem.members.len() as u64 * STEPS_PER_END_COST;
         let allowed = whole.min(PLANS_TRIED_ON_FLOORS * steps_per_plan);
         search.budget = Budget(allowed);
         let is_complete = widen(search, floors, Wanted::Any);
@@ -324,7 +324,7 @@ fn were_all_searched(picks: &[Vec<usize>], searched: &[Vec<usize>]) -> bool {
 }
 
 /// The `size` of the `venues` with the best scores, in order of venue.
-fn best_of(venues: &[usize], scores: &[Score], size: usize) -> Vec<usize> {
+pub fn best_of(venues: &[usize], scores: &[Score], size: usize) -> Vec<usize> {
     if venues.len() <= size {
         return venues.into();
     }

@@ -57,7 +57,7 @@ pub fn alternatives(
                 return None;
             }
             let problem = remaining.aimed(aim);
-            let other = planner.work_out(&problem, &planner.choose_better(&problem, chosen)?)?;
+            let other = planner.work_out(&problem, &planner.suggest_better(&problem, chosen)?)?;
             if_better_by(aim, &other, remaining, chosen)
         })
         .collect();
@@ -67,14 +67,13 @@ pub fn alternatives(
             found.push(alternative);
         }
     }
-    if found.is_empty() {
-        for next_best in planner.alternatives(&remaining.problem, chosen, 1) {
-            if let Some(other) = planner.work_out(&remaining.problem, &next_best) {
-                let next_best = compared(None, &other, remaining, chosen);
-                if is_within_reason(&next_best, remaining) {
-                    found.push(next_best);
-                }
-            }
+    if found.is_empty()
+        && let Some(choice) = planner.suggest_next_best(&remaining.problem, chosen)
+        && let Some(other) = planner.work_out(&remaining.problem, &choice)
+    {
+        let next_best = compared(None, &other, remaining, chosen);
+        if is_within_reason(&next_best, remaining) {
+            found.push(next_best);
         }
     }
     found.truncate(MOST_ALTERNATIVES);

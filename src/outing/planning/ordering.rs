@@ -6,7 +6,7 @@ use super::remaining::{NextVenue, RemainingTrip};
 use crate::base::units::Seconds;
 use crate::guide::{Context, LookupError, OrderChooser, Wish};
 use crate::outing::{Agenda, Outing, Participant, StopId};
-use crate::planner::Itinerary;
+use crate::planner::{HopKind, Itinerary};
 
 /// Another order is offered if it saves both this much and this share of everyone's travel.
 const LEAST_SAVING: Seconds = Seconds::from_minutes(15.0);
@@ -69,9 +69,26 @@ pub fn saving_by_order(
     if best.cost < LEAST_SAVING.0 || remaining.stops.iter().any(|stop| stop.wish.is_movable) {
         return None;
     }
+    // Riders' orders are slow to search, and one that hardly moves between stops cannot double back.
+    if remaining.problem.has_riders() && share_between_stops(best) < LEAST_SHARE {
+        return None;
+    }
     let other = other_order(planner, remaining, |_| true)?;
     let saving = Seconds(best.cost - other.itinerary.cost);
     (saving >= LEAST_SAVING && saving.0 >= best.cost * LEAST_SHARE).then_some(saving)
+}
+
+/// Of everyone's travel.
+fn share_between_stops(itinerary: &Itinerary) -> f64 {
+    let mut between = Seconds::ZERO;
+    let mut all = Seconds::ZERO;
+    for planned in itinerary.trips.iter().flatten() {
+        all += planned.leg.duration;
+        if planned.kind == HopKind::Between {
+            between += planned.leg.duration;
+        }
+    }
+    between / all
 }
 
 /// `None` if the present order is the best, or none has a plan.
