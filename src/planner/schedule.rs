@@ -157,7 +157,7 @@ impl<S> Problem<S> {
         member.profile.mode.facts().is_timetabled && self.start.is_some()
     }
 
-    pub(super) fn has_riders(&self) -> bool {
+    pub fn has_riders(&self) -> bool {
         self.members.iter().any(|member| self.rides(member))
     }
 

@@ -8,7 +8,7 @@ use super::remaining::RemainingTrip;
 use crate::base::units::Seconds;
 use crate::outing::aim::Aim;
 use crate::outing::outcome::{Alternative, OfferedVenue};
-use crate::planner::Itinerary;
+use crate::planner::{Itinerary, Suggester};
 use crate::region::venues::Stars;
 
 const MOST_ALTERNATIVES: usize = 3;
@@ -46,6 +46,7 @@ pub fn alternatives(
             .map(|other| compared(None, other, remaining, chosen))
             .collect();
     }
+    let suggester = Suggester::new(planner, &remaining.problem, chosen);
     let by_aim: Vec<Alternative> = AIMS
         .into_par_iter()
         .filter_map(|aim| {
@@ -56,8 +57,7 @@ pub fn alternatives(
             if aim == Aim::Balanced {
                 return None;
             }
-            let problem = remaining.aimed(aim);
-            let other = planner.work_out(&problem, &planner.suggest_better(&problem, chosen)?)?;
+            let other = suggester.better(&remaining.aimed(aim))?;
             if_better_by(aim, &other, remaining, chosen)
         })
         .collect();
@@ -68,8 +68,7 @@ pub fn alternatives(
         }
     }
     if found.is_empty()
-        && let Some(choice) = planner.suggest_next_best(&remaining.problem, chosen)
-        && let Some(other) = planner.work_out(&remaining.problem, &choice)
+        && let Some(other) = suggester.next_best(&remaining.problem)
     {
         let next_best = compared(None, &other, remaining, chosen);
         if is_within_reason(&next_best, remaining) {

@@ -7,6 +7,7 @@ use super::rider::{Rider, as_cost};
 use super::stop_walks::whole_seconds;
 use super::transfers::BOARDING;
 use crate::base::geo::Point;
+use crate::base::threads::map_on_threads;
 use crate::travel::roads::Sites;
 use crate::travel::{COST_SCALE, Cost, CostTable, Direction, NO_WAY, Travel};
 
@@ -58,19 +59,16 @@ impl Rider<'_> {
         limits: &[i32],
     ) -> Vec<Arc<Vec<i32>>> {
         let walks = self.walks_as_measured(direction, doors);
-        let mut by_door = Vec::new();
-        for ((door, walks), limit) in doors.iter().zip(walks).zip(limits) {
+        let by_door = doors.iter().zip(walks).zip(limits);
+        map_on_threads(by_door.collect(), |((door, walks), limit)| {
             let starts = walks
                 .iter()
                 .map(|walk| (walk.stop, walk.seconds + BOARDING));
             let find = |reach| self.day.floors(self.transfers, direction, starts, reach);
             let needed = self.longest_leg().min(*limit);
-            by_door.push(
-                self.searches
-                    .times((*door, direction, self.profile), None, needed, find),
-            );
-        }
-        by_door
+            let key = (*door, direction, self.profile);
+            self.searches.times(key, None, needed, find)
+        })
     }
 
     /// By lane and stop.
