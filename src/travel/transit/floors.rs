@@ -4,6 +4,10 @@ use super::day::{NEVER, ServiceDay};
 use super::transfers::Transfers;
 use crate::travel::Direction;
 
+/// In seconds. Stops are gone on from in bands of this width, the earliest first, so that few are
+/// gone on from twice.
+const BAND: i32 = 180;
+
 impl ServiceDay {
     /// A row for each call of a pattern. Past its own position it has the quickest ride to each later
     /// call, and before it the quickest from each earlier one.
@@ -43,14 +47,14 @@ impl ServiceDay {
         let timetable = &self.timetable;
         let mut ready = vec![limit; timetable.stops.len()];
         let mut off = ready.clone();
-        let mut marked = Vec::new();
+        let mut waiting = MarkedStops::new(ready.len());
         for (stop, time) in starts.filter(|(_, time)| *time < limit) {
             ready[stop as usize] = time;
-            marked.push(stop);
+            waiting.add(stop);
         }
-        let mut reached = Vec::new();
-        while !marked.is_empty() {
-            for stop in marked.drain(..) {
+        let mut reached = MarkedStops::new(ready.len());
+        while let Some(earliest) = waiting.stops.iter().map(|stop| ready[*stop as usize]).min() {
+            for stop in waiting.take(|stop| ready[stop as usize] < earliest + BAND) {
                 for call in timetable.calls_at.get(stop as usize) {
                     let calls = timetable.calls.get(call.pattern as usize);
                     let position = call.position as usize;
@@ -63,28 +67,51 @@ impl ServiceDay {
                     for (other, ride) in calls[others.clone()].iter().zip(&row[others]) {
                         if ready + ride < off[other.stop as usize] {
                             off[other.stop as usize] = ready + ride;
-                            reached.push(other.stop);
+                            reached.add(other.stop);
                         }
                     }
                 }
             }
-            keep_once(&mut reached, off.len());
-            for stop in reached.drain(..) {
+            for stop in reached.take(|_| true) {
                 for transfer in transfers.at(stop, direction) {
                     let time = off[stop as usize] + transfer.seconds;
                     if time < ready[transfer.stop as usize] {
                         ready[transfer.stop as usize] = time;
-                        marked.push(transfer.stop);
+                        waiting.add(transfer.stop);
                     }
                 }
             }
-            keep_once(&mut marked, off.len());
         }
         off
     }
 }
 
-fn keep_once(stops: &mut Vec<u32>, count: usize) {
-    let mut is_kept = vec![false; count];
-    stops.retain(|stop| !std::mem::replace(&mut is_kept[*stop as usize], true));
+struct MarkedStops {
+    stops: Vec<u32>,
+    /// By stop.
+    holds: Vec<bool>,
+}
+
+impl MarkedStops {
+    fn new(stops: usize) -> Self {
+        Self {
+            stops: Vec::new(),
+            holds: vec![false; stops],
+        }
+    }
+
+    #[inline]
+    fn add(&mut self, stop: u32) {
+        if !std::mem::replace(&mut self.holds[stop as usize], true) {
+            self.stops.push(stop);
+        }
+    }
+
+    fn take(&mut self, is_wanted: impl Fn(u32) -> bool) -> Vec<u32> {
+        let taken: Vec<u32> = self.stops.extract_if(.., |stop| is_wanted(*stop)).collect();
+        for stop in &taken {
+            self.holds[*stop as usize] = false;
+        }
+        taken
+    }
 }

@@ -4,6 +4,7 @@
 //! What runs round one day is laid out on first use (`day.rs`), and searched in rounds (`raptor.rs`).
 //! Start reading at `rider.rs`. `docs/model.md` has the rules.
 
+mod aboard;
 mod day;
 mod directions;
 mod door_profile;

@@ -4,7 +4,8 @@
 //! A search backwards is the same search in a mirror: its times are negated, its patterns are run
 //! from their ends, and it "boards" where the rider gets off. So less is always better.
 
-use super::day::{NEVER, PatternRuns, RunGroup, RunTime, ServiceDay, VehicleRun};
+use super::aboard::{Aboard, mirrored, offsets};
+use super::day::{NEVER, PatternRuns, ServiceDay, VehicleRun};
 use super::feed::FeedCall;
 use super::transfers::Transfers;
 use crate::travel::Direction;
@@ -30,16 +31,6 @@ struct FoundRide {
     after: u32,
 }
 
-/// The run that the search is on, while it goes along a pattern.
-#[derive(Clone, Copy)]
-struct Aboard<'a> {
-    run: &'a VehicleRun,
-    times: &'a [RunTime],
-    start: i32,
-    position: usize,
-    after: u32,
-}
-
 pub struct Raptor<'a> {
     day: &'a ServiceDay,
     transfers: &'a Transfers,
@@ -59,6 +50,9 @@ pub struct Raptor<'a> {
     is_reached: Vec<bool>,
     /// By pattern: its first and last marked call, in the order of the search.
     stretches: Vec<Option<[u32; 2]>>,
+    /// By pattern, once it has been followed, and then by group and call: only someone who is ready
+    /// by this time catches an earlier run than the search has ridden from there.
+    worth_boarding_by: Vec<Vec<i32>>,
     rides: Vec<FoundRide>,
     /// By stop: the rides that gave its times. Empty unless the rides are kept.
     ready_by: Vec<u32>,
@@ -86,6 +80,7 @@ impl<'a> Raptor<'a> {
             reached: Vec::new(),
             is_reached: vec![false; stops],
             stretches: vec![None; day.timetable.patterns.len()],
+            worth_boarding_by: vec![Vec::new(); day.timetable.patterns.len()],
             rides: Vec::new(),
             ready_by: Vec::new(),
             off_by: Vec::new(),
@@ -183,13 +178,16 @@ impl<'a> Raptor<'a> {
         let mut patterns = Vec::new();
         for stop in &self.marked {
             for call in timetable.calls_at.get(*stop as usize) {
+                let count = timetable.calls.range(call.pattern as usize).len();
+                let deadlines = &self.worth_boarding_by[call.pattern as usize];
+                let ready = self.ready[*stop as usize];
+                let is_too_late = |of_group: &[i32]| ready > of_group[call.position as usize];
+                if !deadlines.is_empty() && deadlines.chunks(count).all(is_too_late) {
+                    continue;
+                }
                 let step = match self.direction {
                     Direction::Forward => call.position,
-                    Direction::Backward => {
-                        timetable.calls.range(call.pattern as usize).len() as u32
-                            - 1
-                            - call.position
-                    }
+                    Direction::Backward => count as u32 - 1 - call.position,
                 };
                 let stretch = self.stretches[call.pattern as usize].get_or_insert_with(|| {
                     patterns.push(call.pattern);
@@ -205,26 +203,29 @@ impl<'a> Raptor<'a> {
         let day = self.day;
         let runs = day.runs(pattern);
         let calls = day.timetable.calls.get(pattern as usize);
-        let steps = stretch[0] as usize..=stretch[1] as usize;
-        let stops = steps.map(|step| calls[in_order::<BACK>(step, calls.len())].stop as usize);
-        let marked = stops.filter(|stop| self.is_marked[*stop]);
-        let earliest = marked.map(|stop| self.ready[stop]).min().unwrap_or(NEVER);
-        for (index, group) in runs.groups.iter().enumerate() {
-            let [first, last] = mirrored::<BACK>(group.span);
-            let is_barred = group.has_steps && !self.has_steps.is_empty();
-            if last >= earliest && first < self.limit && !is_barred {
-                self.follow_group::<BACK>(pattern, runs, index, calls, stretch);
+        let mut deadlines = std::mem::take(&mut self.worth_boarding_by[pattern as usize]);
+        if deadlines.is_empty() {
+            for group in &runs.groups {
+                let [first, last] = mirrored::<BACK>(group.span);
+                let is_barred = group.has_steps && !self.has_steps.is_empty();
+                let is_of_use = first < self.limit && !is_barred;
+                let deadline = if is_of_use { last } else { -NEVER };
+                deadlines.extend(calls.iter().map(|_| deadline));
             }
         }
+        for (group, deadlines) in deadlines.chunks_exact_mut(calls.len()).enumerate() {
+            self.follow_group::<BACK>((pattern, group), runs, calls, stretch, deadlines);
+        }
+        self.worth_boarding_by[pattern as usize] = deadlines;
     }
 
     fn follow_group<const BACK: bool>(
         &mut self,
-        pattern: u32,
+        (pattern, index): (u32, usize),
         runs: &'a PatternRuns,
-        index: usize,
         calls: &[FeedCall],
         [first, last]: [u32; 2],
+        deadlines: &mut [i32],
     ) {
         let group = &runs.groups[index];
         let mut aboard: Option<Aboard<'a>> = None;
@@ -241,15 +242,15 @@ impl<'a> Raptor<'a> {
             } else {
                 [call.takes_on, call.sets_down]
             };
-            let mut catch_by = NEVER;
+            let deadline = &mut deadlines[position];
             let mut leaves = NEVER;
             if let Some(aboard) = aboard {
-                let [boards, arrives] = offsets::<BACK>(aboard.times[position]);
-                catch_by = aboard.start + boards;
+                let [_, arrives] = offsets::<BACK>(aboard.times[position]);
                 leaves = aboard.start + arrives;
                 if may_leave != 0 && leaves < self.off[stop] && leaves < self.limit {
                     self.get_off::<BACK>(call.stop, leaves, (pattern, index), aboard, position);
                 }
+                *deadline = aboard.beaten_by::<BACK>(runs, position).min(*deadline);
             }
             if step > last as usize {
                 if leaves >= self.limit {
@@ -258,20 +259,16 @@ impl<'a> Raptor<'a> {
                 continue;
             }
             let ready = self.ready[stop];
-            if self.is_marked[stop]
-                && may_board != 0
-                && ready <= catch_by
-                && let Some((run, start)) = first_run::<BACK>(runs, group, position, ready)
-                && aboard
-                    .is_none_or(|aboard| !std::ptr::eq(run, aboard.run) || start < aboard.start)
+            if !self.is_marked[stop] || ready > *deadline {
+                continue;
+            }
+            *deadline = ready - 1;
+            let after = self.ready_by.get(stop).copied().unwrap_or(NO_RIDE);
+            if may_board != 0
+                && let Some(caught) = Aboard::first::<BACK>(runs, group, position, ready, after)
             {
-                aboard = Some(Aboard {
-                    run,
-                    times: &runs.times[run.times as usize..][..calls.len()],
-                    start,
-                    position,
-                    after: self.ready_by.get(stop).copied().unwrap_or(NO_RIDE),
-                });
+                *deadline = caught.beaten_by::<BACK>(runs, position);
+                aboard = Some(caught);
             }
         }
     }
@@ -311,38 +308,4 @@ impl<'a> Raptor<'a> {
 #[inline]
 fn in_order<const BACK: bool>(step: usize, count: usize) -> usize {
     if BACK { count - 1 - step } else { step }
-}
-
-#[inline]
-fn mirrored<const BACK: bool>([first, last]: [i32; 2]) -> [i32; 2] {
-    if BACK { [-last, -first] } else { [first, last] }
-}
-
-/// From a run's start: when the search must be at a call to board, and when it can leave there.
-#[inline]
-fn offsets<const BACK: bool>(time: RunTime) -> [i32; 2] {
-    mirrored::<BACK>([time.boards, time.arrives])
-}
-
-/// The first that can be caught at a call, with its start.
-#[inline]
-fn first_run<'a, const BACK: bool>(
-    runs: &PatternRuns,
-    group: &'a RunGroup,
-    position: usize,
-    ready: i32,
-) -> Option<(&'a VehicleRun, i32)> {
-    let start_needed = |run: &VehicleRun| {
-        let [boards, _] = offsets::<BACK>(runs.times[run.times as usize + position]);
-        ready - boards
-    };
-    let starts = |run: &VehicleRun| mirrored::<BACK>([run.first_start, run.last_start]);
-    let is_caught = |run: &VehicleRun| starts(run)[1] >= start_needed(run);
-    let index = if BACK {
-        group.runs.partition_point(is_caught).checked_sub(1)?
-    } else {
-        group.runs.partition_point(|run| !is_caught(run))
-    };
-    let run = group.runs.get(index)?;
-    Some((run, starts(run)[0].max(start_needed(run))))
 }
