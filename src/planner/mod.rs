@@ -60,4 +60,4 @@ pub use self::rings::{FIRST_MARGIN, Stock};
 pub use self::schedule::HopKind;
 pub use self::selection::Selection;
 pub use self::solver::Planner;
-pub use self::suggestions::Suggester;
+pub use self::suggestions::OtherPlans;

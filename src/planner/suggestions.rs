@@ -21,7 +21,7 @@ const SHARE_OF_THE_BUDGET: u64 = 100;
 /// How much later than the chosen plan a suggestion may end.
 const MOST_DELAY: Minutes = Minutes(20);
 
-pub struct Suggester<'a, T: Travel> {
+pub struct OtherPlans<'a, T: Travel> {
     planner: &'a Planner<'a, T>,
     chosen: &'a Itinerary,
     /// By stop, with a row for each venue and a lane for each member: the least that it costs to come
@@ -30,7 +30,7 @@ pub struct Suggester<'a, T: Travel> {
     round_trips: Vec<Option<CostTable>>,
 }
 
-impl<'a, T: Travel> Suggester<'a, T> {
+impl<'a, T: Travel> OtherPlans<'a, T> {
     /// The problems that it is then given may differ from this one only in their aims.
     pub fn new(
         planner: &'a Planner<'a, T>,

@@ -1,4 +1,4 @@
-// One whole outing in the playground, in headless Chromium at phone width. `.ci/browser` runs it.
+// Whole outings in the playground, in headless Chromium at phone width. `.ci/browser` runs them.
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { test } from "node:test";
 import { chromium } from "playwright-core";
 
-test("a group plans an outing, changes it on the day and rates it", async (t) => {
+async function openPlayground(t) {
   const bot = spawn(process.env.GATHERWAY_BINARY, ["demo", "--web", "--port", "0"], {
     stdio: ["ignore", "pipe", "inherit"],
   });
@@ -36,7 +36,11 @@ test("a group plans an outing, changes it on the day and rates it", async (t) =>
   const [line, card, chat] = [page.locator("#line"), page.locator(".public .card").last(), page.locator("#messages")];
   await page.goto(url);
   await page.getByRole("button", { name: "Aino", pressed: true }).waitFor();
+  return { page, line, card, chat, problems, settled, press, type };
+}
 
+test("a group plans an outing, changes it on the day and rates it", async (t) => {
+  const { page, line, card, chat, problems, settled, press, type } = await openPlayground(t);
   const title = "<img src=x onerror=alert(1)> **x**";
   await line.focus();
   await type("/outing ne");
@@ -98,5 +102,33 @@ test("a group plans an outing, changes it on the day and rates it", async (t) =>
   await type("Bulevardi 7", "Enter");
   assert.match(await chat.textContent(), /Tu en es/);
   assert.match(await card.textContent(), /Dabei \(1\)/);
+  assert.deepEqual(problems, []);
+});
+
+test("a member asks in everyday words, comes by tram and chooses among places", async (t) => {
+  const { page, line, card, chat, problems, press, type } = await openPlayground(t);
+  await line.fill("/outing new stops: drinks at Bulevardi 7, then an hour in the park when: tomorrow 2pm");
+  await type("Enter");
+  assert.match(await card.textContent(), /Bulevardi 7.*Park · 1 h/s);
+
+  await press("Join");
+  await type("Siltasaarenkatu 4", "Enter");
+  await press("Transit");
+  await press("Plan it");
+  await press("My route");
+  assert.match(await chat.textContent(), /Walk .* to Hakaniemi.*Take A towards Fredrikinkatu.*Made-up Trams/s);
+
+  await press("More");
+  await press("Change plan");
+  await page.getByText("Swap, pin, move or remove a stop").last().press("Enter");
+  await press("2. ");
+  await press("Other places");
+  await page.getByText("Go to…").last().press("Enter");
+  const other = await page.locator("details[open] button").last().textContent();
+  await press(other);
+  assert.ok((await card.textContent()).includes(`${other} 📌`));
+
+  await press("Ben");
+  assert.doesNotMatch(await chat.textContent(), /Hakaniemi|Siltasaarenkatu/);
   assert.deepEqual(problems, []);
 });

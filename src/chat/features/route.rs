@@ -135,10 +135,11 @@ fn leg(view: &RidesView<'_>, index: usize, is_brief: bool) -> String {
         facts.push(names::time(locale, departs));
     }
     let duration = ridden.map_or(journey.leg.duration, |ridden| ridden.times.length());
-    facts.push(duration.max(Seconds::MINUTE).into());
-    if let Some(locale) = locale {
+    let lacks_a_ride = ridden.is_none() && journey.time().is_some();
+    if !lacks_a_ride {
+        facts.push(duration.max(Seconds::MINUTE).into());
         let distance = ridden.map_or(journey.leg.distance, TransitJourney::distance);
-        facts.push(Text::distance(distance, locale.units));
+        facts.extend(locale.map(|locale| Text::distance(distance, locale.units)));
     }
     facts.push(msg!(
         "route-navigate",
@@ -151,7 +152,7 @@ fn leg(view: &RidesView<'_>, index: usize, is_brief: bool) -> String {
     match ridden {
         Some(ridden) if is_brief => lines.extend(view.brief_steps(ridden)),
         Some(ridden) => lines.extend(view.steps(ridden)),
-        None if journey.time().is_some() => lines.push(tr!(language, "ride-none")),
+        None if lacks_a_ride => lines.push(tr!(language, "ride-none")),
         None => {}
     }
     if journey.profile.walks_any_distance && first_ride.is_none() && duration > LONG_WALK {

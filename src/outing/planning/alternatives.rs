@@ -8,7 +8,7 @@ use super::remaining::RemainingTrip;
 use crate::base::units::Seconds;
 use crate::outing::aim::Aim;
 use crate::outing::outcome::{Alternative, OfferedVenue};
-use crate::planner::{Itinerary, Suggester};
+use crate::planner::{Itinerary, OtherPlans};
 use crate::region::venues::Stars;
 
 const MOST_ALTERNATIVES: usize = 3;
@@ -46,7 +46,7 @@ pub fn alternatives(
             .map(|other| compared(None, other, remaining, chosen))
             .collect();
     }
-    let suggester = Suggester::new(planner, &remaining.problem, chosen);
+    let other_plans = OtherPlans::new(planner, &remaining.problem, chosen);
     let by_aim: Vec<Alternative> = AIMS
         .into_par_iter()
         .filter_map(|aim| {
@@ -57,7 +57,7 @@ pub fn alternatives(
             if aim == Aim::Balanced {
                 return None;
             }
-            let other = suggester.better(&remaining.aimed(aim))?;
+            let other = other_plans.better(&remaining.aimed(aim))?;
             if_better_by(aim, &other, remaining, chosen)
         })
         .collect();
@@ -68,7 +68,7 @@ pub fn alternatives(
         }
     }
     if found.is_empty()
-        && let Some(other) = suggester.next_best(&remaining.problem)
+        && let Some(other) = other_plans.next_best(&remaining.problem)
     {
         let next_best = compared(None, &other, remaining, chosen);
         if is_within_reason(&next_best, remaining) {

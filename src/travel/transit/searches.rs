@@ -15,18 +15,18 @@ const MOST_KEPT: usize = 512;
 const SHORTEST_REACH: i32 = 600;
 
 /// Where a search begins, for whom, and which way it runs.
-pub type Door = (Point, Direction, Profile);
+pub type SearchStart = (Point, Direction, Profile);
 
 #[derive(PartialEq)]
 struct SearchKey {
-    door: Door,
+    door: SearchStart,
     /// Absent for floors, which hold at any time.
     begins: Option<i32>,
     reach: i32,
 }
 
 pub struct RiderSearches {
-    profiles: Mutex<Vec<(Door, Arc<DoorProfile>)>>,
+    profiles: Mutex<Vec<(SearchStart, Arc<DoorProfile>)>>,
     /// By stop.
     times: Cache<SearchKey, Vec<i32>>,
 }
@@ -43,7 +43,7 @@ impl RiderSearches {
     /// One that holds `span`, which `make` gives if there is none yet.
     pub fn profile(
         &self,
-        door: Door,
+        door: SearchStart,
         span: [i32; 2],
         make: impl FnOnce() -> DoorProfile,
     ) -> Arc<DoorProfile> {
@@ -61,7 +61,7 @@ impl RiderSearches {
     /// The time at each stop, up to at least `needed` seconds on. `make` is told how far to go.
     pub fn times(
         &self,
-        door: Door,
+        door: SearchStart,
         begins: Option<i32>,
         needed: i32,
         make: impl FnOnce(i32) -> Vec<i32>,
