@@ -34,11 +34,7 @@ impl Journey {
     /// What binds it, if it is a rider's.
     pub fn time(&self) -> Option<LegTime> {
         let period = Period::new(self.departs?, self.leg.duration);
-        self.profile
-            .mode
-            .facts()
-            .is_timetabled
-            .then(|| self.kind.time(period))
+        self.kind.time(self.profile, period)
     }
 
     pub fn is_over_by(&self, now: Timestamp) -> bool {

@@ -59,11 +59,7 @@ impl PlannedLeg {
     /// What binds it, if it is a rider's.
     pub fn time(&self) -> Option<LegTime> {
         let period = Period::new(self.departs?, self.leg.duration);
-        self.profile
-            .mode
-            .facts()
-            .is_timetabled
-            .then(|| self.kind.time(period))
+        self.kind.time(self.profile, period)
     }
 }
 

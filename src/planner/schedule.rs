@@ -21,11 +21,12 @@ pub enum HopKind {
 }
 
 impl HopKind {
-    /// What binds a rider's leg of this kind, which is planned to take `period`.
-    pub fn time(self, period: Period) -> LegTime {
+    /// What binds a leg of this kind that is planned to take `period`, if it is a rider's.
+    pub fn time(self, profile: Profile, period: Period) -> Option<LegTime> {
         match self {
-            Self::Out => LegTime::DueBy(period.ends),
-            _ => LegTime::ReadyAt(period.begins),
+            _ if !profile.mode.facts().is_timetabled => None,
+            Self::Out => Some(LegTime::DueBy(period.ends)),
+            _ => Some(LegTime::ReadyAt(period.begins)),
         }
     }
 

@@ -15,6 +15,7 @@ mod raptor;
 mod region_transit;
 mod rider;
 mod rider_floors;
+mod rider_steps;
 mod searches;
 mod shapes;
 mod stop_walks;
