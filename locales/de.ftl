@@ -594,6 +594,7 @@ concern-insist = Wenn du darauf bestehst, sieht die Gruppe, dass eine private An
 concern-long-travel = ⚠️ Von deiner Haustür aus wärst du insgesamt { $duration } unterwegs, mehr als deine Grenze. Der Plan der Gruppe kennt nur dein Viertel. Mit einer niedrigeren Grenze suche ich einen näheren Plan.
 concern-late-home = ⚠️ Du wärst um { $time } an deiner Haustür, später als gewünscht. Der Plan der Gruppe kennt nur dein Viertel. Mit einer früheren Zeit suche ich einen anderen Plan.
 concern-direct = **{ $outing }**, in { $chat }
+concern-direct-answer-awaited = Zum Antworten drück auf der Karte auf **Liegt's an mir?**
 concern-direct-answer = Zum Antworten drück auf der Karte auf **Meine Angaben**.
 concern-none = ✅ Ich warte auf nichts von dir.
 concern-conceded = ✅ Du hast { $did }, nur für diesen Ausflug. Niemand sieht, dass du es warst.
@@ -1211,9 +1212,9 @@ demo-first-command = /outing new stops: erst Mittagessen, dann in den Park und d
 ## Riding
 
 requirement-rides = eine Verbindung hin und zurück
-relax-own-way = selbst sehen, wie du fährst, wenn nichts geht
+relax-own-way = notfalls selbst hin- und heimkommen
 refusal-never-a-ride = Selbst mit nur einer Station kommst du nicht hin und wieder heim. Wähl ein anderes Verkehrsmittel oder bitte um eine andere Zeit.
-concern-no-ride = ⚠️ Für einen Abschnitt finde ich keine Verbindung von oder zu deiner Haustür, und zu Fuß ist es zu weit. Unter Mein Weg siehst du, für welchen. Geh früher oder wähl ein anderes Verkehrsmittel.
+concern-no-ride = ⚠️ Für einen Abschnitt finde ich keine Verbindung, und zu Fuß ist es zu weit. Unter Mein Weg siehst du, für welchen. Geh früher oder wähl ein anderes Verkehrsmittel.
 concern-no-timetable = ⚠️ Für diesen Tag habe ich keinen Fahrplan, darum plane ich deinen Weg { $mode }. Wähl etwas anderes, wenn das nicht passt.
 travel-rides-changed = 🚦 **{ $outing }**: Deine Verbindung hat sich geändert.
 ride-walk-to = 🚶 { $time } Geh { $duration } bis **{ $stop }**

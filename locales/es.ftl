@@ -603,6 +603,7 @@ concern-insist = Si insistes, el grupo verá que se espera una respuesta privada
 concern-long-travel = ⚠️ Desde tu puerta viajarías { $duration } en total, más que tu límite. El plan del grupo solo conoce tu barrio. Con un límite más bajo busco un plan más cercano.
 concern-late-home = ⚠️ Llegarías a tu puerta a las { $time }, más tarde de lo que pediste. El plan del grupo solo conoce tu barrio. Con una hora más temprana busco otro plan.
 concern-direct = **{ $outing }**, en { $chat }
+concern-direct-answer-awaited = Para responder, pulsa **¿Soy yo?** en su tarjeta.
 concern-direct-answer = Para responder, pulsa **Mis ajustes** en su tarjeta.
 concern-none = ✅ No espero nada de ti.
 concern-conceded = ✅ Has { $did }, solo para esta salida. Nadie ve que fuiste tú.
@@ -1220,9 +1221,9 @@ demo-first-command = /outing new stops: almorzar, luego un paseo por el parque y
 ## Riding
 
 requirement-rides = transporte de ida y vuelta
-relax-own-way = ir por tu cuenta cuando no pase nada
+relax-own-way = ir por tu cuenta cuando no haya transporte
 refusal-never-a-ride = Ni con una sola parada hay cómo ir y volver. Elige otra forma de moverte o pide otra hora.
-concern-no-ride = ⚠️ Para un tramo no encuentro transporte desde o hasta tu puerta, y queda lejos para ir a pie. En Mi ruta ves cuál. Sal antes o elige otra forma de moverte.
+concern-no-ride = ⚠️ Para un tramo no encuentro transporte, y queda lejos para ir a pie. En Mi ruta ves cuál. Sal antes o elige otra forma de moverte.
 concern-no-timetable = ⚠️ No tengo horarios de transporte público para ese día, así que planeo tu viaje { $mode }. Elige otra forma si no te sirve.
 travel-rides-changed = 🚦 **{ $outing }**: tu conexión cambió.
 ride-walk-to = 🚶 { $time } Camina { $duration } hasta **{ $stop }**

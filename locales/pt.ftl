@@ -603,6 +603,7 @@ concern-insist = Se você insistir, o grupo vê que falta uma resposta privada, 
 concern-long-travel = ⚠️ Da sua porta, seriam { $duration } de trajeto no total, acima do seu limite. O plano do grupo só conhece o seu bairro. Com um limite menor, procuro um plano mais perto.
 concern-late-home = ⚠️ Você chegaria à sua porta às { $time }, mais tarde do que pediu. O plano do grupo só conhece o seu bairro. Com um horário mais cedo, procuro outro plano.
 concern-direct = **{ $outing }**, em { $chat }
+concern-direct-answer-awaited = Para responder, toque em **Sou eu?** no cartão.
 concern-direct-answer = Para responder, toque em **Meus ajustes** no cartão.
 concern-none = ✅ Não estou esperando nada de você.
 concern-conceded = ✅ Você { $did }, só neste passeio. Ninguém vê que foi você.
@@ -1220,9 +1221,9 @@ demo-first-command = /outing new stops: almoço, depois um passeio no parque e d
 ## Riding
 
 requirement-rides = condução na ida e na volta
-relax-own-way = ir por conta própria quando não passar nada
+relax-own-way = ir por conta própria quando não houver condução
 refusal-never-a-ride = Mesmo com uma parada só, não tem como ir e voltar. Escolha outro meio de transporte ou peça outro horário.
-concern-no-ride = ⚠️ Num trecho, não acho condução de ou até a sua porta, e é longe demais para ir a pé. Minha rota mostra qual. Saia mais cedo ou escolha outro meio de transporte.
+concern-no-ride = ⚠️ Num trecho, não acho condução, e é longe demais para ir a pé. Minha rota mostra qual. Saia mais cedo ou escolha outro meio de transporte.
 concern-no-timetable = ⚠️ Não tenho horários do transporte público para esse dia, então planejo seu trajeto { $mode }. Escolha outro meio se não servir.
 travel-rides-changed = 🚦 **{ $outing }**: sua condução mudou.
 ride-walk-to = 🚶 { $time } Caminhe { $duration } até **{ $stop }**

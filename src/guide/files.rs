@@ -57,7 +57,7 @@ impl RegionFiles {
     }
 
     /// Differs once the map or one of these feeds has been replaced.
-    pub(super) fn stamp_of_feeds(&self, names: &[&str]) -> String {
+    pub fn stamp_of_feeds(&self, names: &[&str]) -> String {
         let feeds = names
             .iter()
             .map(|name| (name, FileStamp::of(&self.feed(name))));

@@ -33,6 +33,7 @@ impl TracedLeg {
             line: stretch.line,
             colour: self.colour,
             is_on_foot: stretch.is_on_foot,
+            is_a_ride: stretch.is_a_ride,
         })
     }
 }

@@ -51,7 +51,8 @@ pub use self::planning::{
     guess_modes, has_a_plan, other_places, replan, waive, weigh_times,
 };
 pub use self::private::{
-    Concerns, ExactLeg, OwnRides, OwnView, Private, follow_rides, has_a_ride_soon, newly_concerned,
+    Concerns, ExactLeg, OwnRides, OwnView, Private, awaits_riders, follow_rides, has_a_ride_soon,
+    newly_concerned,
 };
 pub use self::recent::RecentVisits;
 pub use self::relax::{concede, relax};

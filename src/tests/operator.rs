@@ -8,8 +8,16 @@ use tokio::net::TcpListener;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-/// One line across the demo's map, about every ten minutes all day and night.
-pub fn night_buses(operator: &str) -> Vec<u8> {
+pub const ALL_NIGHT: [[&str; 2]; 1] = [["00:00", "24:00"]];
+
+/// One line across the demo's map, about every ten minutes from and until each of `hours`.
+pub fn buses(operator: &str, hours: &[[&str; 2]]) -> Vec<u8> {
+    let mut frequencies = String::from("trip_id,start_time,end_time,headway_secs\n");
+    for [from, until] in hours {
+        for trip in ["down", "up"] {
+            frequencies += &format!("{trip},{from}:00,{until}:00,600\n");
+        }
+    }
     let agency = format!(
         "agency_name,agency_url,agency_timezone
 {operator},https://example.org,Europe/Helsinki"
@@ -40,12 +48,7 @@ down,2,south,00:04:00,00:04:00
 up,1,south,00:00:00,00:00:00
 up,2,north,00:04:00,00:04:00",
         ),
-        (
-            "frequencies.txt",
-            "trip_id,start_time,end_time,headway_secs
-down,00:00:00,24:00:00,600
-up,00:00:00,24:00:00,600",
-        ),
+        ("frequencies.txt", frequencies.as_str()),
     ];
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, text) in files {

@@ -40,6 +40,8 @@ pub trait TransitSource: Sync {
 pub struct TracedStretch {
     pub line: Vec<Point>,
     pub is_on_foot: bool,
+    /// On public transport.
+    pub is_a_ride: bool,
 }
 
 impl<'a> Transport<'a> {
@@ -94,7 +96,11 @@ impl<'a> Transport<'a> {
         let Some((rider, time)) = self.rider(profile).zip(time) else {
             let is_on_foot = !profile.mode.facts().has_vehicle;
             let line = self.roads.line(profile.on_roads(), from, to);
-            return Vec::from_iter(line.map(|line| TracedStretch { line, is_on_foot }));
+            return Vec::from_iter(line.map(|line| TracedStretch {
+                line,
+                is_on_foot,
+                is_a_ride: false,
+            }));
         };
         let steps = rider
             .journey(from, to, time)
@@ -104,6 +110,7 @@ impl<'a> Transport<'a> {
             JourneyStep::Ride(ride) => TracedStretch {
                 line: rider.day.line_of(&ride),
                 is_on_foot: false,
+                is_a_ride: true,
             },
             JourneyStep::Walk(walk) => {
                 let by_streets = self.roads.line(profile.on_foot(), walk.from, walk.to);
@@ -111,6 +118,7 @@ impl<'a> Transport<'a> {
                 TracedStretch {
                     line: by_streets.unwrap_or(vec![walk.from, walk.to]),
                     is_on_foot: true,
+                    is_a_ride: false,
                 }
             }
         });

@@ -14,19 +14,18 @@ use crate::chat::outgoing::{OutboxItem, Outgoing, Placement, ReplyAccess};
 use crate::chat::protocol::message::Message;
 use crate::chat::services::{Services, wait_for};
 use crate::chat::views::{ratings, travel};
-use crate::guide::Context;
 use crate::language::Language;
 use crate::outing::{
     Chat, Happening, Keep, Locale, Outcome, Outing, OutingId, Overview, OwnRides, OwnView,
     PlanningInputs, PrivateConflict, Reminder, Stage, Timekeeper, UserId, Waivable, catch_up,
-    check_timetables, follow_rides, newly_concerned, replan, waive, weigh_times,
+    check_timetables, newly_concerned, replan, waive, weigh_times,
 };
 use crate::store::{Commit, OutingUpdate};
 
 /// How long each kind of message is still worth delivering.
 const NEWS_LIFE: Seconds = Seconds::from_hours(6.0);
 const INVITATION_LIFE: Seconds = Seconds::from_days(3.0);
-const REMINDER_LIFE: Seconds = Seconds::HOUR;
+pub(super) const REMINDER_LIFE: Seconds = Seconds::HOUR;
 
 pub struct Changeset {
     pub services: Arc<Services>,
@@ -41,7 +40,7 @@ pub struct Changeset {
     /// Whether nothing may be posted with a member's token.
     is_unattributed: bool,
     stored: Vec<Outing>,
-    outgoing: Vec<Outgoing>,
+    pub(super) outgoing: Vec<Outgoing>,
     deleted: Vec<OutingId>,
 }
 
@@ -107,44 +106,8 @@ impl Changeset {
         }
     }
 
-    /// Brings riders' own times into line with the timetable and the live data, and tells each whose
-    /// time to leave has moved. Only those who asked for a reminder get a direct message.
-    pub fn follow_rides(&mut self, mut outing: Outing) {
-        let Ok(guide) = self.services.guide(outing.locale.as_ref()) else {
-            return;
-        };
-        let closures = outing.agenda.closures.clone();
-        let now = self.now;
-        let changed = guide.with_live_routes(Context::With(&closures), now, |routes| {
-            follow_rides(&mut outing, routes, now)
-        });
-        for user in changed.unwrap_or_default() {
-            let Some(message) = self.about_setting_off(&outing, user, travel::rides_changed) else {
-                continue;
-            };
-            let until = now + REMINDER_LIFE;
-            let member = outing.roster.get(user);
-            self.outgoing.push(
-                if member.is_some_and(|member| member.reminder == Reminder::Off) {
-                    Outgoing::AtNextPress {
-                        user,
-                        message,
-                        until,
-                    }
-                } else {
-                    Outgoing::Direct {
-                        user,
-                        message,
-                        until,
-                    }
-                },
-            );
-        }
-        self.save(outing);
-    }
-
     #[expect(clippy::disallowed_methods, reason = "it is sent to that member")]
-    fn about_setting_off(
+    pub(super) fn about_setting_off(
         &self,
         outing: &Outing,
         user: UserId,
@@ -310,13 +273,18 @@ impl Changeset {
         self.plan(outing, &Keep::UnlessMuchWorse, None)?;
         let revision = Revision::between(before, outing);
         if revision.is_noticeable {
-            self.spread_unexplained(&revision, outing, user);
+            self.spread_unexplained(&revision, outing, Some(user));
         }
         Ok(revision.changes(self.language))
     }
 
     /// Where the bot cannot post, any post names someone, so each of the others is told privately.
-    fn spread_unexplained(&mut self, revision: &Revision, outing: &Outing, by: UserId) {
+    pub(super) fn spread_unexplained(
+        &mut self,
+        revision: &Revision,
+        outing: &Outing,
+        by: Option<UserId>,
+    ) {
         if self.chat.can_post {
             self.announce(revision.unexplained_news(outing.language, outing.roster.travellers()));
             return;
@@ -325,7 +293,7 @@ impl Changeset {
             .roster
             .members
             .iter()
-            .filter(|member| member.id != by)
+            .filter(|member| Some(member.id) != by)
         {
             if member.reminder == Reminder::Off {
                 self.outgoing.push(Outgoing::AtNextPress {

@@ -6,6 +6,7 @@ mod context;
 mod outing_choice;
 mod request;
 mod revision;
+mod riders;
 
 pub use self::cause::Cause;
 pub use self::changeset::Changeset;

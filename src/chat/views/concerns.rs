@@ -69,7 +69,9 @@ impl ConcernsView {
         let chat = format!("<#{}>", own.outing.chat.id.0);
         let heading = tr!(language, "concern-direct", outing = name, chat = chat);
         let mut lines = vec![heading, self.text];
-        if !self.buttons.is_empty() {
+        if !Concerns::of(own).asked.is_empty() {
+            lines.push(tr!(language, "concern-direct-answer-awaited"));
+        } else if !self.buttons.is_empty() {
             lines.push(tr!(language, "concern-direct-answer"));
         }
         Message::text(lines.join("\n"))

@@ -48,7 +48,7 @@ mod tests {
     use crate::base::units::Seconds;
     use crate::playground::demo::NOW;
     use crate::tests::conversations::scene::helsinki;
-    use crate::tests::operator::{Publisher, night_buses};
+    use crate::tests::operator::{ALL_NIGHT, Publisher, buses};
 
     #[tokio::test]
     async fn a_feed_from_a_url_is_fetched_again_once_it_is_old_and_kept_if_that_is_bad() {
@@ -56,15 +56,15 @@ mod tests {
         let test = move || {
             let (_folder, regions) = helsinki("");
             let guide = || regions.guide("helsinki").unwrap();
-            publisher.publish(night_buses("First"));
+            publisher.publish(buses("First", &ALL_NIGHT));
             guide()
                 .add_feed(&publisher.url, None, NOW, &|_| ())
                 .unwrap();
             for (days, published, operator) in [
-                (6.0, night_buses("Second"), "First"),
-                (7.0, night_buses("Second"), "Second"),
+                (6.0, buses("Second", &ALL_NIGHT), "First"),
+                (7.0, buses("Second", &ALL_NIGHT), "Second"),
                 (14.0, b"Down for repairs".to_vec(), "Second"),
-                (15.0, night_buses("Third"), "Third"),
+                (15.0, buses("Third", &ALL_NIGHT), "Third"),
             ] {
                 publisher.publish(published);
                 look_after_feeds(&regions, NOW + Seconds::from_days(days));

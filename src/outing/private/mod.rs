@@ -19,5 +19,5 @@ pub use self::own_rides::OwnRides;
 pub use self::own_view::OwnView;
 pub use self::reminders::Reminders;
 pub use self::retrace::retrace;
-pub use self::riding::{follow_rides, has_a_ride_soon};
+pub use self::riding::{awaits_riders, follow_rides, has_a_ride_soon};
 pub use self::value::Private;

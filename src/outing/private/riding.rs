@@ -5,6 +5,7 @@ use crate::base::geo::Point;
 use crate::base::units::{Period, Seconds, Timestamp};
 use crate::outing::ids::UserId;
 use crate::outing::journey::Journey;
+use crate::outing::outcome::Outcome;
 use crate::outing::state::Outing;
 use crate::planner::HopKind;
 use crate::travel::transit::LIVE_REACH;
@@ -90,6 +91,15 @@ pub fn has_a_ride_soon(outing: &Outing, now: Timestamp) -> bool {
     outing.is_open()
         && outing.plan().is_some()
         && journeys.any(|journey| is_ridden_soon(journey, now))
+}
+
+/// Whether it has been planned, is still to begin, and has a member who rides or would like to.
+pub fn awaits_riders(outing: &Outing, now: Timestamp) -> bool {
+    let mut members = outing.roster.members.iter();
+    outing.is_open()
+        && outing.outcome != Outcome::Unplanned
+        && outing.agenda.start.is_some_and(|start| start > now)
+        && members.any(|member| member.rides() || member.lacks_timetable)
 }
 
 /// Works riders' ways out and home out again. Returns those whose time to leave has changed.

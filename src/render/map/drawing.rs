@@ -21,6 +21,8 @@ const DOT_SIZE: f32 = 0.42;
 const DOT_GAP: f32 = 1.4;
 /// A dash this short, with round ends, is a dot.
 const DOT_DASH: f32 = 0.1;
+/// The ring where a rider gets on or off: its outer and inner widths.
+const STOP_RING: [f32; 2] = [19.0, 11.0];
 
 impl Picture {
     pub fn draw(&self, region: &Region, language: Language) -> Result<Vec<u8>> {
@@ -34,6 +36,9 @@ impl Picture {
             let line = view.line(&trail.line);
             paint_trail(&mut canvas, trail, &line);
             labels.keep_off(&line);
+        }
+        for ride in self.trails.iter().filter(|trail| trail.is_a_ride) {
+            paint_ends_of_ride(&mut canvas, ride, &view.line(&ride.line));
         }
 
         // In order of importance, since each takes its room from those after it.
@@ -71,5 +76,14 @@ fn paint_trail(canvas: &mut Canvas, trail: &Trail, line: &[Pixel]) {
             width * DOT_SIZE,
             [DOT_DASH, width * DOT_GAP],
         );
+    }
+}
+
+fn paint_ends_of_ride(canvas: &mut Canvas, ride: &Trail, line: &[Pixel]) {
+    let [outer, inner] = STOP_RING;
+    for &[x, y] in [line.first(), line.last()].into_iter().flatten() {
+        let dot = [[x, y], [x + DOT_DASH, y]];
+        stroke(canvas, &dot, traveller_colour(ride.colour), outer);
+        stroke(canvas, &dot, WHITE, inner);
     }
 }

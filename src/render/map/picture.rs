@@ -28,4 +28,6 @@ pub struct Trail {
     pub line: Vec<Point>,
     pub colour: usize,
     pub is_on_foot: bool,
+    /// On public transport. Its ends are marked.
+    pub is_a_ride: bool,
 }

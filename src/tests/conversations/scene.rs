@@ -213,6 +213,11 @@ impl Scene {
         guide.add_feed(source, None, demo::NOW, &|_| ()).unwrap();
     }
 
+    pub fn remove_feed(&self, name: &str) {
+        let guide = self.local_chat.bot.regions().guide("helsinki").unwrap();
+        guide.remove_feed(name).unwrap();
+    }
+
     pub fn set_live_source(&self, url: &str) {
         let guide = self.local_chat.bot.regions().guide("helsinki").unwrap();
         let source = LiveSource::new(url, None).unwrap();

@@ -22,6 +22,8 @@ use crate::travel::{
 
 /// Stretches of time are rounded out to this many seconds, so that similar ones share a profile.
 const PROFILE_STEP: i32 = 15 * MINUTE;
+/// The end of a night, in seconds.
+const SMALL_HOURS: i32 = 240 * MINUTE;
 
 #[derive(Clone, Copy, Debug)]
 pub struct RideLimits {
@@ -132,24 +134,31 @@ impl Rider<'_> {
     }
 
     /// The last journey with a ride in it that sets off within `night` and ends in it too, unless
-    /// whoever misses that still gets there.
+    /// whoever misses that still gets there. One in the small hours counts only if nobody would have
+    /// to wait too long for it.
     pub fn last_ride(&self, from: Point, to: Point, night: Period) -> Option<LastRide> {
         let [earliest, latest] = [night.begins, night.ends].map(|time| self.day.clock(time));
-        let doors = [from, to];
-        let last = self.search(
-            doors,
-            Direction::Backward,
-            [-latest, 1 - earliest],
-            usize::MAX,
-            false,
-        )?;
-        let leaves = -last.time;
+        let search =
+            |direction, times| self.search([from, to], direction, times, usize::MAX, false);
+        let last_to_arrive_by =
+            |due: i32| Some(-search(Direction::Backward, [-due, 1 - earliest])?.time);
+        let mut leaves = last_to_arrive_by(latest)?;
         let soon_after = [leaves + 1, leaves + self.longest_leg()];
-        let next = self.search(doors, Direction::Forward, soon_after, usize::MAX, false);
-        if next.is_some() {
-            return Some(LastRide::RunsAllNight);
+        let mut last = search(Direction::Forward, soon_after)
+            .is_none()
+            .then_some(leaves);
+        while leaves > latest - SMALL_HOURS
+            && let Some(earlier) = last_to_arrive_by(leaves - 1)
+        {
+            if leaves - earlier > self.longest_leg() {
+                last = Some(earlier);
+            }
+            leaves = earlier;
         }
-        let minute = leaves.div_euclid(MINUTE) * MINUTE;
+        let Some(last) = last else {
+            return Some(LastRide::RunsAllNight);
+        };
+        let minute = last.div_euclid(MINUTE) * MINUTE;
         Some(LastRide::LeaveBy(self.day.instant(minute)))
     }
 

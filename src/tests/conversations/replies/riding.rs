@@ -6,7 +6,7 @@ use crate::playground::demo;
 use crate::tests::conversations::scene::{
     AINO, BEN, CHANNEL, FAR_FROM_BEN, HOUR, Scene, assert_has, assert_lacks,
 };
-use crate::tests::operator::{Publisher, night_buses};
+use crate::tests::operator::{ALL_NIGHT, Publisher, buses};
 use crate::tests::realtime::{Mishap, trip_updates};
 
 /// The map is small, so without this anyone could walk home.
@@ -89,11 +89,37 @@ async fn a_rider_is_told_when_there_is_no_timetable() {
 #[tokio::test]
 async fn a_headway_a_platform_and_a_night_service_are_told_and_a_feeds_names_stay_text() {
     let scene = started("", "today 23:45").await;
-    scene.add_feed(&night_buses("Made-up Buses"));
+    scene.add_feed(&buses("Made-up Buses", &ALL_NIGHT));
     scene.member(AINO).command("outing join", &BY_TRAM).await;
     let mut script = Script::new(scene.plan().await);
     script.press(AINO, "My route").await;
     script.snapshot("rider_at_night");
+}
+
+#[tokio::test]
+async fn a_lone_ride_before_dawn_is_no_night_service() {
+    let scene = started("", "today 19:00").await;
+    let hours = [["03:30", "03:40"], ["04:30", "22:00"]];
+    scene.add_feed(&buses("Made-up Buses", &hours));
+    scene.remove_feed(demo::TRAMS);
+    scene.member(AINO).command("outing join", &BY_TRAM).await;
+    let route = scene.plan().await.route(AINO).await;
+    assert_has(&route, "For the last ride home, leave by 21:");
+}
+
+#[tokio::test]
+async fn a_new_timetable_or_none_revises_the_plan_and_tells_the_rider() {
+    let mut script = Script::new(planned("", "sat 14:00").await);
+    script.press(BEN, "Confirm").await;
+    script.open(AINO, "My route").await;
+    script.open(AINO, "Remind me to leave").await;
+    script.watch_rides("The timetable is as it was").await;
+    script.scene.add_feed(&buses("Made-up Buses", &ALL_NIGHT));
+    script.scene.remove_feed(demo::TRAMS);
+    script.watch_rides("Buses take the trams' place").await;
+    script.scene.remove_feed("buses");
+    script.watch_rides("The buses go too").await;
+    script.snapshot("rider_with_new_timetable");
 }
 
 #[tokio::test]
