@@ -39,3 +39,15 @@ pub fn map_on_threads<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + S
     results.sort_by_key(|(index, _)| *index);
     results.into_iter().map(|(_, result)| result).collect()
 }
+
+/// Does `work`, while another thread does `preparation` for what comes after it.
+pub fn while_preparing<R>(preparation: impl FnOnce() + Send, work: impl FnOnce() -> R) -> R {
+    thread::scope(|scope| {
+        let helper = thread::Builder::new().spawn_scoped(scope, preparation);
+        let result = work();
+        if let Ok(Err(cause)) = helper.map(|helper| helper.join()) {
+            panic::resume_unwind(cause);
+        }
+        result
+    })
+}

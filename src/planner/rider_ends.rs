@@ -13,7 +13,7 @@ use super::problem::Problem;
 use super::schedule::HopKind;
 use crate::base::geo::Point;
 use crate::base::threads::map_on_threads;
-use crate::base::units::{Period, Timestamp};
+use crate::base::units::{Period, Seconds, Timestamp};
 use crate::travel::{Connections, Cost, CostTable, Direction, LegTime, NO_WAY, Profile, Travel};
 
 /// With more moments than this to try, what riders' waits add together is not worked out.
@@ -139,6 +139,21 @@ impl RiderEnds {
             }
         }
         ends
+    }
+}
+
+/// Has the journeys to the first stop searched, which need not wait for its venues to be known.
+pub fn prepare_ways_out<T: Travel>(travel: &T, problem: &Problem<T::Sites>) {
+    let Some(start) = problem.start else {
+        return;
+    };
+    let window = Period::new(start, Seconds::ZERO);
+    for index in problem.members_where(|member| problem.rides(member)) {
+        let member = &problem.members[index];
+        if member.first == 0 && member.ready_at.is_none() {
+            let profile = problem.profile(member, HopKind::Out, 0);
+            travel.connections(profile, (member.from, Direction::Forward), window, &[]);
+        }
     }
 }
 

@@ -9,13 +9,14 @@ use super::leg_memo::{LegMemo, STEPS_PER_END_COST};
 use super::narrowing::Narrowed;
 use super::openings::OpeningsCache;
 use super::problem::{Objective, Problem};
-use super::rider_ends::RiderEnds;
+use super::rider_ends::{RiderEnds, prepare_ways_out};
 use super::rings::{RingOutcome, RingSearch};
 use super::score::Score;
 use super::search::Search;
 use super::selection::Selection;
 use super::shortlist::Shortlist;
 use super::stop_windows::StopWindows;
+use crate::base::threads::while_preparing;
 use crate::travel::{Measure, Travel};
 
 /// Venues for each stop in the first shortlist, and how many times more each next one has.
@@ -174,8 +175,17 @@ fn search_pools<T: Travel>(
     layers: &[Layer],
     wanted: Wanted,
 ) -> Searched {
-    let ends = Ends::new(travel, problem, problem.measure);
-    let mut bounds = LowerBounds::new(travel, problem, layers, &ends, wanted == Wanted::Front);
+    let first_bounds = || {
+        let ends = Ends::new(travel, problem, problem.measure);
+        let bounds = LowerBounds::new(travel, problem, layers, &ends, wanted == Wanted::Front);
+        (ends, bounds)
+    };
+    let has_real_departures = needs_real_departures(problem, layers);
+    let (ends, mut bounds) = if has_real_departures {
+        while_preparing(|| prepare_ways_out(travel, problem), first_bounds)
+    } else {
+        first_bounds()
+    };
     let mut search = Search {
         travel,
         problem,
@@ -189,7 +199,7 @@ fn search_pools<T: Travel>(
     if let Wanted::BetterThan(score) = wanted {
         search.incumbents.to_beat = Some(score);
     }
-    let is_complete = if needs_real_departures(problem, layers) {
+    let is_complete = if has_real_departures {
         widen_with_riders(&mut search, &mut bounds, wanted)
     } else {
         widen(&mut search, &mut bounds, wanted)

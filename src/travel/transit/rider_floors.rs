@@ -86,20 +86,13 @@ impl Rider<'_> {
                 .roads
                 .spread(on_foot, direction, seeded, seeds, &near.sites);
         }
-        let mut by_lane = Vec::new();
-        for (lane, limit) in limits.iter().enumerate() {
+        map_on_threads(limits.iter().enumerate().collect(), |(lane, limit)| {
             let starts = near.stops.iter().enumerate().map(|(row, stop)| {
                 let seconds = at_stops.row(row)[lane] / COST_SCALE as Cost;
                 (*stop, seconds as i32 + BOARDING)
             });
-            by_lane.push(Arc::new(self.day.floors(
-                self.transfers,
-                direction,
-                starts,
-                *limit,
-            )));
-        }
-        by_lane
+            Arc::new(self.day.floors(self.transfers, direction, starts, *limit))
+        })
     }
 }
 
