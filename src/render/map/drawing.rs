@@ -2,7 +2,7 @@
 
 use super::labels::Labels;
 use super::palette::{GROUP_COLOUR, LAND, WHITE, traveller_colour};
-use super::pen::{stroke, stroke_dashed};
+use super::pen::{dot, stroke, stroke_dotted};
 use super::picture::{Picture, Trail};
 use super::view::{HEIGHT, Pixel, View, WIDTH};
 use super::{ground, markers, names, scale, streets};
@@ -19,8 +19,6 @@ const TRAIL_CASING: f32 = 6.0;
 /// The dots along a walk, in widths of its trail.
 const DOT_SIZE: f32 = 0.42;
 const DOT_GAP: f32 = 1.4;
-/// A dash this short, with round ends, is a dot.
-const DOT_DASH: f32 = 0.1;
 /// The ring where a rider gets on or off: its outer and inner widths.
 const STOP_RING: [f32; 2] = [19.0, 11.0];
 
@@ -69,21 +67,14 @@ fn paint_trail(canvas: &mut Canvas, trail: &Trail, line: &[Pixel]) {
     stroke(canvas, line, WHITE, width + TRAIL_CASING);
     stroke(canvas, line, traveller_colour(trail.colour), width);
     if trail.is_on_foot {
-        stroke_dashed(
-            canvas,
-            line,
-            WHITE,
-            width * DOT_SIZE,
-            [DOT_DASH, width * DOT_GAP],
-        );
+        stroke_dotted(canvas, line, WHITE, width * DOT_SIZE, width * DOT_GAP);
     }
 }
 
 fn paint_ends_of_ride(canvas: &mut Canvas, ride: &Trail, line: &[Pixel]) {
     let [outer, inner] = STOP_RING;
-    for &[x, y] in [line.first(), line.last()].into_iter().flatten() {
-        let dot = [[x, y], [x + DOT_DASH, y]];
-        stroke(canvas, &dot, traveller_colour(ride.colour), outer);
-        stroke(canvas, &dot, WHITE, inner);
+    for end in [line.first(), line.last()].into_iter().flatten() {
+        dot(canvas, *end, traveller_colour(ride.colour), outer);
+        dot(canvas, *end, WHITE, inner);
     }
 }

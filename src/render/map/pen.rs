@@ -9,6 +9,8 @@ use crate::render::canvas::{Canvas, colour};
 
 /// Round ends cost several times as much, and show only on lines wider than this.
 const WIDEST_SQUARE_LINE: f32 = 3.5;
+/// A dash this short, with round ends, is a dot.
+const DOT: f32 = 0.1;
 
 pub fn fill(canvas: &mut Canvas, rings: &[Vec<Pixel>], rgb: u32) {
     if let Some(path) = path(rings) {
@@ -38,6 +40,20 @@ pub fn stroke_dashed(
         ..solid(width)
     };
     stroke_with(canvas, line, rgb, &dashed);
+}
+
+/// `gap` is from one dot's middle to the next.
+pub fn stroke_dotted(canvas: &mut Canvas, line: &[Pixel], rgb: u32, width: f32, gap: f32) {
+    let dotted = Stroke {
+        dash: StrokeDash::new(vec![DOT, gap], 0.0),
+        line_cap: LineCap::Round,
+        ..solid(width)
+    };
+    stroke_with(canvas, line, rgb, &dotted);
+}
+
+pub fn dot(canvas: &mut Canvas, [x, y]: Pixel, rgb: u32, width: f32) {
+    stroke_dotted(canvas, &[[x, y], [x + DOT, y]], rgb, width, width);
 }
 
 fn stroke_with(canvas: &mut Canvas, line: &[Pixel], rgb: u32, stroke: &Stroke) {
